@@ -1,0 +1,42 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+/** The folders of `src` that each one may import. Only `pipeline` knows the order of the stages. */
+const MAY_IMPORT = {
+  model: [],
+  locale: ['model'],
+  intake: ['model', 'locale'],
+  vision: ['model'],
+  ocr: ['model', 'locale'],
+  layout: ['model', 'locale'],
+  propose: ['model', 'locale'],
+  decide: ['model', 'locale'],
+  export: ['model'],
+  pipeline: ['model', 'locale', 'intake', 'vision', 'ocr', 'layout', 'propose', 'decide'],
+  ui: ['model', 'locale', 'pipeline', 'export'],
+};
+
+const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const message = `src/${folder} may import only from: ${allowed.join(', ') || 'itself'}.`;
+  return {
+    files: [`src/${folder}/**`],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message }] }],
+    },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'build', 'test-results', 'playwright-report', '**/.venv'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
+  { files: ['**/*.js'], rules: { 'no-undef': 'off' } },
+  { files: ['**/*.test.ts', 'e2e/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },
+  boundaries,
+);
