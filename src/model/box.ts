@@ -1,0 +1,63 @@
+/** A rectangle in its page's own units (points for a PDF's text, pixels for a picture), with y growing downwards. */
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Left, top, width and height as shares of the page as shown. Results hold only these. */
+export type ShareBox = readonly [number, number, number, number] & { readonly space?: 'share' };
+
+/** A projective map as a 3×3 matrix, row by row, that multiplies the column (x, y, 1). */
+export type Homography = readonly [number, number, number, number, number, number, number, number, number];
+
+export const width = (box: Box): number => box.right - box.left;
+export const height = (box: Box): number => box.bottom - box.top;
+export const area = (box: Box): number => width(box) * height(box);
+export const centreX = (box: Box): number => (box.left + box.right) / 2;
+export const centreY = (box: Box): number => (box.top + box.bottom) / 2;
+
+/** The length that two boxes share from left to right; where they share none, minus the gap between them. */
+export const overlapX = (a: Box, b: Box): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
+export const overlapY = (a: Box, b: Box): number => Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+export const sharedArea = (a: Box, b: Box): number => Math.max(0, overlapX(a, b)) * Math.max(0, overlapY(a, b));
+
+export function holdsCentre(outer: Box, inner: Box): boolean {
+  const [x, y] = [centreX(inner), centreY(inner)];
+  return x >= outer.left && x <= outer.right && y >= outer.top && y <= outer.bottom;
+}
+
+/** The smallest box around all of `items`, which must not be empty. */
+export function boxAround(items: readonly { box: Box }[]): Box {
+  const around = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { box } of items) {
+    around.left = Math.min(around.left, box.left);
+    around.top = Math.min(around.top, box.top);
+    around.right = Math.max(around.right, box.right);
+    around.bottom = Math.max(around.bottom, box.bottom);
+  }
+  return around;
+}
+
+export function toShares(box: Box, page: Size): ShareBox {
+  const share = (length: number, whole: number): number => Math.min(1, Math.max(0, length / whole));
+  const round = (value: number): number => Math.round(value * 1e4) / 1e4;
+  const [left, top] = [share(box.left, page.width), share(box.top, page.height)];
+  const [right, bottom] = [share(box.right, page.width), share(box.bottom, page.height)];
+  return [round(left), round(top), round(right - left), round(bottom - top)];
+}
+
+export function fromShares([left, top, across, down]: ShareBox, page: Size): Box {
+  return {
+    left: left * page.width,
+    top: top * page.height,
+    right: (left + across) * page.width,
+    bottom: (top + down) * page.height,
+  };
+}

@@ -1,0 +1,100 @@
+/** How a field's text is read and written. */
+export type FieldKind =
+  | 'text'
+  | 'code'
+  | 'date'
+  | 'amount'
+  | 'number'
+  | 'currency'
+  | 'documentType'
+  | 'iban'
+  | 'bic'
+  | 'taxId'
+  | 'uuid'
+  | 'email'
+  | 'phone'
+  | 'website';
+
+export const DOCUMENT_TYPES = ['invoice', 'credit-note', 'receipt'] as const;
+export type DocumentType = (typeof DOCUMENT_TYPES)[number];
+
+/** The fields of an invoice, in the order of every export. */
+export const FIELDS = {
+  documentType: 'documentType',
+  invoiceNumber: 'code',
+  orderNumber: 'code',
+  customerNumber: 'code',
+  uuid: 'uuid',
+  issueDate: 'date',
+  dueDate: 'date',
+  deliveryDate: 'date',
+  paymentDate: 'date',
+  servicePeriod: 'text',
+  currency: 'currency',
+  subtotal: 'amount',
+  taxTotal: 'amount',
+  total: 'amount',
+  discount: 'amount',
+  shipping: 'amount',
+  rounding: 'amount',
+  stampDuty: 'amount',
+  withholding: 'amount',
+  previousBalance: 'amount',
+  amountPaid: 'amount',
+  amountDue: 'amount',
+  iban: 'iban',
+  bic: 'bic',
+  accountNumber: 'code',
+  paymentReference: 'code',
+  paymentMethod: 'text',
+  paymentTerms: 'text',
+  'seller.name': 'text',
+  'seller.address': 'text',
+  'seller.vatId': 'taxId',
+  'seller.companyId': 'taxId',
+  'seller.activityCode': 'code',
+  'seller.registry': 'text',
+  'seller.contact': 'text',
+  'seller.email': 'email',
+  'seller.phone': 'phone',
+  'seller.fax': 'phone',
+  'seller.website': 'website',
+  'buyer.name': 'text',
+  'buyer.address': 'text',
+  'buyer.vatId': 'taxId',
+  'buyer.companyId': 'taxId',
+  'buyer.contact': 'text',
+  'buyer.email': 'email',
+  'buyer.phone': 'phone',
+  'delivery.name': 'text',
+  'delivery.address': 'text',
+} as const satisfies Record<string, FieldKind>;
+
+export const LINE_FIELDS = {
+  code: 'code',
+  gtin: 'code',
+  description: 'text',
+  quantity: 'number',
+  unit: 'text',
+  unitPrice: 'amount',
+  discount: 'number',
+  taxRate: 'number',
+  taxAmount: 'amount',
+  netAmount: 'amount',
+  amount: 'amount',
+} as const satisfies Record<string, FieldKind>;
+
+export const TAX_FIELDS = {
+  rate: 'number',
+  base: 'amount',
+  amount: 'amount',
+} as const satisfies Record<string, FieldKind>;
+
+export type FieldName = keyof typeof FIELDS;
+export type LineField = keyof typeof LINE_FIELDS;
+export type TaxField = keyof typeof TAX_FIELDS;
+export type AmountField = { [Name in FieldName]: (typeof FIELDS)[Name] extends 'amount' ? Name : never }[FieldName];
+
+export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
+export const LINE_FIELD_NAMES = Object.keys(LINE_FIELDS) as LineField[];
+export const TAX_FIELD_NAMES = Object.keys(TAX_FIELDS) as TaxField[];

@@ -1,0 +1,66 @@
+import type { ShareBox } from './box';
+import type { FieldName, LineField, TaxField } from './fields';
+
+export const LANGUAGE_CODES = ['en', 'fr', 'de', 'cs', 'tr', 'es', 'it', 'nl', 'pl'] as const;
+export type LanguageCode = (typeof LANGUAGE_CODES)[number];
+
+export type Status = 'verified' | 'likely' | 'check' | 'edited';
+export type Source = 'text' | 'ocr' | 'xml' | 'qr' | 'user';
+
+/** A value and where it comes from. */
+export interface Finding {
+  /** Normalised: a plain decimal, an ISO date, an ISO currency, an identifier without spaces. */
+  value: string;
+  /** As printed or typed. */
+  text: string;
+  source: Source;
+  /** Both are absent where the value has no place on a page. */
+  page?: number;
+  box?: ShareBox;
+}
+
+export interface Value extends Finding {
+  status: Status;
+  confidence: number;
+  /** Why it has this status, in words for a bookkeeper. */
+  reason: string;
+  /** Other values that were considered, best first. */
+  runnersUp?: Finding[];
+}
+
+export type Fields = Partial<Record<FieldName, Value>>;
+export type LineItem = Partial<Record<LineField, Value>>;
+export type TaxRow = Partial<Record<TaxField, Value>>;
+
+export interface Warning {
+  code: string;
+  message: string;
+}
+
+/** How one document writes numbers and dates. */
+export interface Conventions {
+  decimalMark: '.' | ',';
+  /** Absent where nothing in the document settles it. */
+  dateOrder?: 'day-first' | 'month-first';
+}
+
+export interface Invoice {
+  pages: number[];
+  language: LanguageCode;
+  conventions: Conventions;
+  fields: Fields;
+  lines: LineItem[];
+  taxes: TaxRow[];
+  warnings: Warning[];
+}
+
+/** Names one value of an invoice. */
+export type Slot =
+  | { part: 'fields'; field: FieldName }
+  | { part: 'lines'; row: number; field: LineField }
+  | { part: 'taxes'; row: number; field: TaxField };
+
+export function valueAt(invoice: Invoice, slot: Slot): Value | undefined {
+  if (slot.part === 'fields') return invoice.fields[slot.field];
+  return slot.part === 'lines' ? invoice.lines[slot.row]?.[slot.field] : invoice.taxes[slot.row]?.[slot.field];
+}

@@ -1,0 +1,61 @@
+import type { Box, Homography, Size } from './box';
+
+export interface Word {
+  text: string;
+  /** As tall as the word's line of type, ascender to descender, whatever its own letters. */
+  box: Box;
+  source: 'text' | 'ocr';
+  /** From 0 to 1: that of the least certain character. A sound text layer has 1. */
+  confidence: number;
+  bold?: boolean;
+  /** Printed sideways, as in a margin. Such words follow each other in reading order. */
+  sideways?: boolean;
+  /** What the other OCR reader made of the same place, where it was asked. */
+  second?: { text: string; confidence: number };
+}
+
+/** A page as shown: upright, and straightened where it came from a picture. */
+export interface Page extends Size {
+  /** Counted from 1 within the file. */
+  number: number;
+  words: Word[];
+  /** Ruled lines and the edges of filled areas, as thin level or upright boxes. */
+  rules: Box[];
+  /** Maps shares of the source picture to shares of this page. Absent where they are the same. */
+  fromSource?: Homography;
+}
+
+/** Words that follow each other with no wide gap or rule between them. A printed row may hold several lines. */
+export interface Line {
+  words: Word[];
+  /** The words, joined by single spaces. */
+  text: string;
+  box: Box;
+}
+
+export type BlockType = 'title' | 'general' | 'seller' | 'buyer' | 'delivery' | 'bank' | 'page-number';
+
+/** Lines that stand close under each other. */
+export interface Block {
+  lines: Line[];
+  box: Box;
+  type?: BlockType;
+}
+
+export interface Cell {
+  box: Box;
+  row: number;
+  column: number;
+}
+
+export interface Table {
+  box: Box;
+  cells: Cell[];
+}
+
+export interface PageLayout extends Page {
+  /** Top to bottom; in each row, left to right. */
+  rows: Line[][];
+  blocks: Block[];
+  tables: Table[];
+}

@@ -1,0 +1,34 @@
+import type { Invoice } from './invoice';
+import type { PageLayout } from './page';
+
+export type ErrorCode = 'empty' | 'damaged' | 'password' | 'unsupported' | 'too-large';
+
+/** Why a file is refused. The message is a clause that follows the file's name: "is empty". */
+export class ReadError extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** All that was read from one file. */
+export interface Reading {
+  name: string;
+  pages: PageLayout[];
+  /** Empty for a refused file, and for a document that is no invoice. */
+  invoices: Invoice[];
+  /** The message is a sentence that names the file and the cause. */
+  error?: { code: ErrorCode; message: string };
+}
+
+export interface Progress {
+  stage: 'opening' | 'reading' | 'checking';
+  /** Of the whole file, from 0 to 1. */
+  share: number;
+}
+
+export function refusal(name: string, { code, message }: ReadError): Reading {
+  return { name, pages: [], invoices: [], error: { code, message: `${name} ${message}.` } };
+}

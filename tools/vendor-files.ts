@@ -1,0 +1,50 @@
+import { createReadStream, readdirSync, readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'vite';
+
+const MODULES = fileURLToPath(new URL('../node_modules', import.meta.url));
+const TESSERACT_LANGUAGES = ['eng', 'fra', 'deu', 'ces', 'tur', 'spa', 'ita', 'nld', 'pol'];
+
+/** Files that the engines fetch at run time: the folder under `vendor/`, the package's folder, and which of its files. */
+const FOLDERS: [string, string, RegExp][] = [
+  ['pdfjs/cmaps', 'pdfjs-dist/cmaps', /./],
+  ['pdfjs/fonts', 'pdfjs-dist/standard_fonts', /./],
+  ['pdfjs/iccs', 'pdfjs-dist/iccs', /./],
+  ['pdfjs/wasm', 'pdfjs-dist/wasm', /^(?!quickjs)/],
+  ['opencv', '@techstark/opencv-js/dist', /^opencv\.js$/],
+  ['tesseract', 'tesseract.js/dist', /^worker\.min\.js$/],
+  ['tesseract', 'tesseract.js-core', /simd-lstm\.wasm\.js$/],
+  ...TESSERACT_LANGUAGES.map((code): [string, string, RegExp] => [
+    'tesseract',
+    `@tesseract.js-data/${code}/4.0.0_best_int`,
+    /traineddata/,
+  ]),
+];
+
+const TYPES: Record<string, string> = { '.js': 'text/javascript', '.wasm': 'application/wasm' };
+
+/** Serves and ships the engines' own files, so that none is fetched from another origin. */
+export function vendorFiles(): Plugin {
+  const files = new Map(
+    FOLDERS.flatMap(([target, folder, pattern]) =>
+      readdirSync(join(MODULES, folder))
+        .filter((name) => pattern.test(name))
+        .map((name) => [`vendor/${target}/${name}`, join(MODULES, folder, name)] as const),
+    ),
+  );
+  return {
+    name: 'vendor-files',
+    configureServer(server) {
+      server.middlewares.use((request, response, next) => {
+        const path = files.get((request.url ?? '').replace(/^\/|\?.*/g, ''));
+        if (!path) return next();
+        response.setHeader('Content-Type', TYPES[extname(path)] ?? 'application/octet-stream');
+        createReadStream(path).pipe(response);
+      });
+    },
+    generateBundle() {
+      for (const [fileName, path] of files) this.emitFile({ type: 'asset', fileName, source: readFileSync(path) });
+    },
+  };
+}

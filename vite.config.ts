@@ -1,0 +1,16 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+import { vendorFiles } from './tools/vendor-files.ts';
+
+export default defineConfig(({ isSsrBuild }) =>
+  // The server-side build is the `tallyproof` command, which Node 20 cannot run as TypeScript.
+  isSsrBuild
+    ? { publicDir: false, build: { outDir: 'build' } }
+    : {
+        base: './',
+        plugins: [react(), vendorFiles()],
+        worker: { format: 'es' },
+        build: { chunkSizeWarningLimit: 4000, reportCompressedSize: false },
+        test: { include: ['{src,tools}/**/*.test.ts'], testTimeout: 60_000 },
+      },
+);
