@@ -26,7 +26,7 @@ const TYPES: Record<string, string> = { '.js': 'text/javascript', '.wasm': 'appl
 
 /** Serves and ships the engines' own files, so that none is fetched from another origin. */
 export function vendorFiles(): Plugin {
-  const files = new Map(
+  const files = new Map<string, string>(
     FOLDERS.flatMap(([target, folder, pattern]) =>
       readdirSync(join(MODULES, folder))
         .filter((name) => pattern.test(name))

@@ -1,0 +1,32 @@
+import type { Box, Size } from '../model/box';
+import type { Page } from '../model/page';
+
+/** A bitmap on a page: where it lies, and its own size in pixels. */
+export interface PlacedPicture extends Size {
+  box: Box;
+}
+
+/** What a page holds without OCR. */
+export interface TextLayer {
+  page: Page;
+  /** Whether the words can be trusted to be what the page shows. */
+  sound: boolean;
+  pictures: PlacedPicture[];
+}
+
+/** An opened file. Pages count from 1. */
+export interface OpenDocument {
+  pageCount: number;
+  /** Undefined for a format that has only pictures. */
+  textLayer(page: number): Promise<TextLayer | undefined>;
+  /** The page as a viewer shows it, on white. With no `longSide` (in pixels), at the size that suits OCR. */
+  picture(page: number, longSide?: number): Promise<OffscreenCanvas>;
+  close(): Promise<void>;
+}
+
+export interface Format {
+  /** Decides from the file's first bytes; a name proves nothing. */
+  matches(head: string): boolean;
+  /** Throws a `ReadError` for a file that it refuses. */
+  open(file: Blob): Promise<OpenDocument>;
+}

@@ -1,0 +1,20 @@
+import { ReadError } from '../model/reading';
+import type { Format, OpenDocument } from './format';
+import { image } from './image';
+import { refuseAbove } from './limits';
+import { pdf } from './pdf/pdf';
+
+const FORMATS: Format[] = [image, pdf];
+
+/** PDF readers accept a header anywhere in the first kilobyte. */
+const HEAD_BYTES = 1024;
+
+/** Opens a file as what its bytes say it is, or throws a `ReadError`. */
+export async function openFile(file: Blob): Promise<OpenDocument> {
+  if (file.size === 0) throw new ReadError('empty', 'is empty');
+  refuseAbove(file.size / 1e6, 'MB');
+  const head = String.fromCharCode(...new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
+  const format = FORMATS.find((candidate) => candidate.matches(head));
+  if (!format) throw new ReadError('unsupported', 'is not a PDF or a PNG, JPEG or WebP picture');
+  return format.open(file);
+}

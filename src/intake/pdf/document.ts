@@ -1,0 +1,53 @@
+// Importing pdf.js's parser makes it run in this thread, which already is a worker.
+import 'pdfjs-dist/legacy/build/pdf.worker.mjs';
+import { getDocument, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { assetUrl } from '../../model/assets';
+import { ReadError } from '../../model/reading';
+import type { OpenDocument, PlacedPicture } from '../format';
+import { refuseAbove } from '../limits';
+import { NoFilters, OffscreenCanvases, renderPage } from './render';
+import { readTextLayer } from './text-layer';
+
+function refuse(error: unknown): never {
+  if (error instanceof ReadError) throw error;
+  if (error instanceof Error && error.name === 'PasswordException')
+    throw new ReadError('password', 'is locked with a password');
+  throw new ReadError('damaged', 'is a damaged or incomplete PDF');
+}
+
+export async function openPdf(file: Blob): Promise<OpenDocument> {
+  const task = getDocument({
+    data: await file.arrayBuffer(),
+    cMapUrl: assetUrl('vendor/pdfjs/cmaps/'),
+    standardFontDataUrl: assetUrl('vendor/pdfjs/fonts/'),
+    iccUrl: assetUrl('vendor/pdfjs/iccs/'),
+    wasmUrl: assetUrl('vendor/pdfjs/wasm/'),
+    // A worker has no DOM: glyphs are drawn as paths, on offscreen canvases.
+    useWorkerFetch: true,
+    disableFontFace: true,
+    CanvasFactory: OffscreenCanvases,
+    FilterFactory: NoFilters,
+    verbosity: VerbosityLevel.ERRORS,
+  });
+  try {
+    const document = await task.promise;
+    refuseAbove(document.numPages, 'pages');
+    const picturesOn = new Map<number, PlacedPicture[]>();
+    return {
+      pageCount: document.numPages,
+      async textLayer(number) {
+        const layer = await document.getPage(number).then(readTextLayer).catch(refuse);
+        picturesOn.set(number, layer.pictures);
+        return layer;
+      },
+      async picture(number, longSide) {
+        const page = await document.getPage(number).catch(refuse);
+        return renderPage(page, picturesOn.get(number) ?? [], longSide).catch(refuse);
+      },
+      close: () => task.destroy(),
+    };
+  } catch (error) {
+    await task.destroy();
+    return refuse(error);
+  }
+}

@@ -1,0 +1,63 @@
+import type { PDFPageProxy } from 'pdfjs-dist';
+import { area } from '../../model/box';
+import type { PlacedPicture } from '../format';
+import { blankSheet } from '../sheet';
+
+/** Pixels per point for a page that is drawn, not scanned: 216 dpi. */
+const DRAWN_SCALE = 3;
+/** A picture that covers this share of its page is a scan, and is rendered at its own resolution. */
+const SCAN_COVER = 0.5;
+/** A page is rendered for OCR with a number of pixels between these. */
+const [FEWEST_PIXELS, MOST_PIXELS] = [1.5e6, 9e6];
+
+interface Surface {
+  canvas: OffscreenCanvas;
+  context: OffscreenCanvasRenderingContext2D | null;
+}
+
+/** pdf.js's canvas factory, for a worker. */
+export class OffscreenCanvases {
+  create(width: number, height: number): Surface {
+    const canvas = new OffscreenCanvas(width, height);
+    return { canvas, context: canvas.getContext('2d', { willReadFrequently: true }) };
+  }
+  reset({ canvas }: Surface, width: number, height: number): void {
+    Object.assign(canvas, { width, height });
+  }
+  destroy(surface: Surface): void {
+    this.reset(surface, 0, 0);
+  }
+}
+
+const noFilter = (): string => 'none';
+
+/** pdf.js's filter factory. Its own builds SVG elements, which a worker cannot. */
+export class NoFilters {
+  addFilter = noFilter;
+  addAlphaFilter = noFilter;
+  addLuminosityFilter = noFilter;
+  addKnockoutFilter = noFilter;
+  destroy = noFilter;
+}
+
+function scaleForOcr(pageArea: number, pictures: PlacedPicture[]): number {
+  const scans = pictures.filter(({ box }) => area(box) > SCAN_COVER * pageArea);
+  const native = scans.map(({ box, width, height }) => Math.sqrt((width * height) / area(box)));
+  const scale = scans.length ? Math.max(...native) : DRAWN_SCALE;
+  return Math.min(Math.max(scale, Math.sqrt(FEWEST_PIXELS / pageArea)), Math.sqrt(MOST_PIXELS / pageArea));
+}
+
+export async function renderPage(
+  page: PDFPageProxy,
+  pictures: PlacedPicture[],
+  longSide?: number,
+): Promise<OffscreenCanvas> {
+  const { width, height } = page.getViewport({ scale: 1 });
+  const scale = longSide ? longSide / Math.max(width, height) : scaleForOcr(width * height, pictures);
+  const viewport = page.getViewport({ scale });
+  const { canvas } = blankSheet(viewport);
+  // The print intent does not wait for animation frames.
+  await page.render({ canvas: canvas as unknown as HTMLCanvasElement, viewport, intent: 'print' }).promise;
+  page.cleanup();
+  return canvas;
+}

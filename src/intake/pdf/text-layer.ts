@@ -1,0 +1,61 @@
+import type { PDFPageProxy } from 'pdfjs-dist';
+import { area, holdsCentre } from '../../model/box';
+import type { Page, Word } from '../../model/page';
+import type { TextLayer } from '../format';
+import { quarterTurns, wordsOfGlyphs } from './glyphs';
+import { traceMarks, type Marks } from './marks';
+
+/** Characters that no invoice prints: what a font without a Unicode map turns into. */
+const UNMAPPED = /[\p{Cc}\p{Co}\p{Cn}\ufffd]/u;
+/** Above this share of odd words, the layer is garbled. */
+const GARBLED_SHARE = 0.12;
+/** Over a picture that covers most of the page, fewer words than this are a copier's stamp. */
+const STAMP_WORDS = 25;
+const SCAN_COVER = 0.5;
+/** With this many filled curves for each word of real text, the page's text is drawn as outlines. */
+const OUTLINE_CURVES = 150;
+/** The confidence of a word that has lost a character. */
+const MAIMED = 0.3;
+
+/** Unmapped characters, or letters of the wrong code page: symbols and capitals in the middle of a word. */
+const isOdd = ({ text }: Word): boolean =>
+  (text.length > 1 && UNMAPPED.test(text)) ||
+  /[\p{L}\d][$^`{}[\]\\<>~!?;=][\p{L}\d]|^[^\p{L}\d.\-_*=•·–—…]{4,}$/u.test(text);
+
+/** A scrambled alphabet loses its vowels. */
+function lacksVowels(words: Word[]): boolean {
+  const letters = words.flatMap(({ text }) => text.normalize('NFD').match(/[a-z]/gi) ?? []);
+  return letters.length > 100 && letters.filter((letter) => /[aeiouy]/i.test(letter)).length < 0.22 * letters.length;
+}
+
+function isSound({ words, width, height }: Page, { glyphs, pictures, curves }: Marks): boolean {
+  const scanned = pictures.reduce((sum, { box }) => sum + area(box), 0) > SCAN_COVER * width * height;
+  const hidden = glyphs.filter((glyph) => !glyph.visible).length;
+  const turned = glyphs.filter((glyph) => quarterTurns(glyph) !== 0).length;
+  if (words.length === 0 || (scanned && words.length < STAMP_WORDS)) return false;
+  if (Math.max(hidden, turned) > glyphs.length / 2 || curves > OUTLINE_CURVES * words.length) return false;
+  return words.filter(isOdd).length <= GARBLED_SHARE * words.length && !lacksVowels(words);
+}
+
+/** Icons from symbol fonts are dropped. A word that lost a letter is kept, but never trusted. */
+function withoutUnmapped(word: Word): Word[] {
+  if (!UNMAPPED.test(word.text)) return [word];
+  const text = word.text.replace(new RegExp(UNMAPPED, 'gu'), '');
+  return text ? [{ ...word, text, confidence: MAIMED }] : [];
+}
+
+export async function readTextLayer(source: PDFPageProxy): Promise<TextLayer> {
+  const { width, height } = source.getViewport({ scale: 1 });
+  const marks = await traceMarks(source);
+  source.cleanup();
+  const sheet = { left: 0, top: 0, right: width, bottom: height };
+  const words = wordsOfGlyphs(marks.glyphs.filter((glyph) => glyph.visible)).filter(({ box }) =>
+    holdsCentre(sheet, box),
+  );
+  const page = { number: source.pageNumber, width, height, words, rules: marks.rules };
+  return {
+    page: { ...page, words: words.flatMap(withoutUnmapped) },
+    sound: isSound(page, marks),
+    pictures: marks.pictures,
+  };
+}

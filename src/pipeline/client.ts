@@ -1,0 +1,63 @@
+import { proxy, wrap, type Remote } from 'comlink';
+import { ReadError, refusal, type Reading } from '../model/reading';
+import { Pool, type Hand } from './pool';
+import type { OnProgress } from './read-file';
+import type { Engine } from './worker';
+
+/** What one worker may need at its peak, in gigabytes, with room left for the rest of the computer. */
+const WORKER_MEMORY = 1.5;
+const MOST_WORKERS = 6;
+
+function startWorker(): Hand<Remote<Engine>> {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const died = new Promise<never>((_, reject) =>
+    worker.addEventListener('error', (event) => reject(new Error(event.message || 'the reader did not start'))),
+  );
+  return { api: wrap<Engine>(worker), died, end: () => worker.terminate() };
+}
+
+function suitableWorkers(): number {
+  const { hardwareConcurrency: cores = 2, deviceMemory = 8 } = navigator as Navigator & { deviceMemory?: number };
+  // Beyond two cores, one is left for the page.
+  const byCores = cores > 2 ? cores - 1 : cores;
+  return Math.max(1, Math.min(byCores, Math.floor(deviceMemory / WORKER_MEMORY), MOST_WORKERS));
+}
+
+/** The page's way to the workers. Both calls reject with the signal's reason when it is aborted. */
+export class Client {
+  private readonly readers: Pool<Remote<Engine>>;
+  /** Pages are drawn by a worker of their own, so that a review never waits for the queue. */
+  private readonly painter = new Pool(1, startWorker);
+  private readonly keys = new WeakMap<File, string>();
+  private keysGiven = 0;
+
+  constructor(readonly workers = suitableWorkers()) {
+    this.readers = new Pool(workers, startWorker);
+  }
+
+  /** Waits its turn, then reads. A file that cannot be read gives a reading with an error. */
+  async read(file: File, onProgress: OnProgress = () => undefined, signal?: AbortSignal): Promise<Reading> {
+    // Progress travels on a channel of its own, and may arrive after the result.
+    let running = true;
+    const report: OnProgress = (progress) => running && onProgress(progress);
+    try {
+      return await this.readers.run((engine) => engine.readFile(file, proxy(report)), signal);
+    } catch (error) {
+      signal?.throwIfAborted();
+      const cause = error instanceof Error ? error.message.replace(/\.$/, '') : String(error);
+      return refusal(file.name, new ReadError('damaged', `could not be read: ${cause}`));
+    } finally {
+      running = false;
+    }
+  }
+
+  /** A page's source picture, at most `longSide` pixels long. The page's `fromSource` straightens it. */
+  draw(file: File, page: number, longSide: number, signal?: AbortSignal): Promise<Blob> {
+    const key = this.keys.get(file) ?? String(this.keysGiven++);
+    this.keys.set(file, key);
+    // Drawing is brief, so a page that is no longer wanted is skipped, and the worker is kept.
+    return this.painter
+      .run(async (engine) => (signal?.aborted ? undefined : engine.drawPage(key, file, page, longSide)))
+      .then((picture) => (picture && !signal?.aborted ? picture : Promise.reject(signal?.reason)));
+  }
+}

@@ -1,0 +1,17 @@
+import type { OpenDocument } from '../intake/format';
+import { openFile } from '../intake/open';
+
+/** The pages of one file are asked for in turn, so the last file stays open. */
+let last: { key: string; document: OpenDocument } | undefined;
+
+/** A page's source picture. `key` names the file: a `File` is a new object each time it reaches a worker. */
+export async function drawPage(key: string, file: File, page: number, longSide: number): Promise<Blob> {
+  if (last?.key !== key) {
+    const previous = last;
+    last = undefined;
+    await previous?.document.close();
+    last = { key, document: await openFile(file) };
+  }
+  const canvas = await last.document.picture(page, longSide);
+  return canvas.convertToBlob({ type: 'image/jpeg', quality: 0.92 });
+}

@@ -1,0 +1,36 @@
+import { openFile } from '../intake/open';
+import type { OpenDocument } from '../intake/format';
+import { ReadError, refusal, type Progress, type Reading } from '../model/reading';
+import { extract } from './extract';
+import { readPages } from './read-pages';
+
+export type OnProgress = (progress: Progress) => void;
+
+/** The share of the time that passes before the first page is read, and after the last. */
+const [OPENED, READ] = [0.05, 0.9];
+
+async function readDocument(name: string, document: OpenDocument, onProgress: OnProgress): Promise<Reading> {
+  const reader = await readPages(document, (share) =>
+    onProgress({ stage: 'reading', share: OPENED + (READ - OPENED) * share }),
+  );
+  onProgress({ stage: 'checking', share: READ });
+  const first = extract(reader.pages);
+  const again = await reader.readAgain(first.doubts);
+  const { pages, invoices } = again ? extract(again) : first;
+  return { name, pages, invoices };
+}
+
+/** A file from its bytes to its invoices. A file that is refused gives a reading with an error. */
+export async function readFile(file: File, onProgress: OnProgress): Promise<Reading> {
+  onProgress({ stage: 'opening', share: 0 });
+  let document: OpenDocument | undefined;
+  try {
+    document = await openFile(file);
+    return await readDocument(file.name, document, onProgress);
+  } catch (error) {
+    if (error instanceof ReadError) return refusal(file.name, error);
+    throw error;
+  } finally {
+    await document?.close();
+  }
+}

@@ -1,0 +1,40 @@
+import { readdirSync, statSync } from 'node:fs';
+import { basename, join, relative, resolve } from 'node:path';
+import { CommandError } from './command-error';
+
+export interface Input {
+  path: string;
+  /** The result's file, relative to the output folder. */
+  resultName: string;
+}
+
+function filesIn(folder: string, out: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith('.'))
+    .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return path === out ? [] : filesIn(path, out);
+      // A link that leads nowhere is kept, to be reported; a link to a folder could lead in circles.
+      const isFile = statSync(path, { throwIfNoEntry: false })?.isFile() ?? true;
+      return isFile && !/\.(json|md)$/i.test(entry.name) ? [path] : [];
+    });
+}
+
+/** The files that the arguments name. The results of a sub-folder go to a sub-folder of the same name. */
+export function listInputs(paths: string[], out: string): Input[] {
+  const inputs = new Map<string, Input>();
+  for (const given of paths.map((path) => resolve(path))) {
+    const isFolder = statSync(given, { throwIfNoEntry: false })?.isDirectory();
+    for (const path of isFolder ? filesIn(given, resolve(out)) : [given]) {
+      const resultName = `${isFolder ? relative(given, path) : basename(path)}.json`;
+      const rival = inputs.get(resultName)?.path;
+      if (rival && rival !== path)
+        throw new CommandError(
+          `${rival} and ${path} would both be written to ${resultName}. Extract them to different folders.`,
+        );
+      inputs.set(resultName, { path, resultName });
+    }
+  }
+  return [...inputs.values()];
+}

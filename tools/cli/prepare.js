@@ -1,0 +1,5 @@
+import { buildApp, buildCommand, install } from './checkout.js';
+
+install();
+buildCommand();
+buildApp();
