@@ -1,0 +1,50 @@
+import { expand, PhraseBook } from './phrase-book';
+import type { CaptionKey, ColumnKey, TitleKey, Vocabulary } from './vocabulary';
+
+/** A title with a word for "number" is a sure caption of the invoice number; alone it is a weak one. */
+function numberCaptions({ titles, numberWords, captions }: Vocabulary): string {
+  const names = [titles.invoice, titles['credit-note'], titles.receipt]
+    .flatMap(expand)
+    .map((title) => title.replace('~', ''));
+  const numbered = names.flatMap((name) =>
+    expand(numberWords).flatMap((word) => [`${name} ${word}`, `${word} ${name}`]),
+  );
+  return [captions.invoiceNumber, ...numbered, ...names.map((name) => `~${name}`)].join(',');
+}
+
+export const CAPTIONS = new PhraseBook<CaptionKey>((vocabulary) => ({
+  ...vocabulary.captions,
+  invoiceNumber: numberCaptions(vocabulary),
+}));
+export const TITLES = new PhraseBook<TitleKey>(({ titles }) => titles);
+export const COLUMNS = new PhraseBook<ColumnKey>(({ columns }) => columns);
+export const MONTHS = new PhraseBook(({ months }) =>
+  Object.fromEntries(months.map((forms, at) => [String(at + 1), forms])),
+);
+export const CURRENCY_WORDS = new PhraseBook(({ currencies }) => currencies);
+export const COUNTRIES = new PhraseBook(({ countries }) => countries);
+
+const listOf = (part: keyof Vocabulary & ListName): PhraseBook<'listed'> =>
+  new PhraseBook((vocabulary) => ({ listed: vocabulary[part] }));
+type ListName =
+  | 'dateLeads'
+  | 'days'
+  | 'units'
+  | 'paymentMethods'
+  | 'legalForms'
+  | 'trades'
+  | 'salutations'
+  | 'streets'
+  | 'streetEndings'
+  | 'prose';
+
+export const DATE_LEADS = listOf('dateLeads');
+export const DAYS = listOf('days');
+export const UNITS = listOf('units');
+export const PAYMENT_METHODS = listOf('paymentMethods');
+export const LEGAL_FORMS = listOf('legalForms');
+export const TRADES = listOf('trades');
+export const SALUTATIONS = listOf('salutations');
+export const STREETS = listOf('streets');
+export const STREET_ENDINGS = listOf('streetEndings');
+export const PROSE = listOf('prose');

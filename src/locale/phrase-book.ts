@@ -1,0 +1,137 @@
+import type { LanguageCode } from '../model/invoice';
+import { VOCABULARIES } from './languages';
+import { fold, ocrDistance, silhouette, type Stretch } from './text';
+import type { Phrases, Vocabulary } from './vocabulary';
+
+export interface Meaning<Key> {
+  key: Key;
+  language: LanguageCode;
+  /** The phrase often means something else. */
+  weak: boolean;
+}
+
+export interface PhraseHit<Key> extends Stretch {
+  meanings: Meaning<Key>[];
+  /** Whether the text differs from the phrase. */
+  approximate: boolean;
+}
+
+export interface Search {
+  /** All of them, where absent. */
+  languages?: readonly LanguageCode[];
+  /** Allow for OCR's slips. */
+  tolerant?: boolean;
+}
+
+/** A text matches a phrase within this share of the phrase's length in edits (OCRMiner's threshold). */
+const TOLERANCE = 0.15;
+/** In shorter phrases even a cheap slip makes another word. */
+const SHORTEST_TOLERANT = 4;
+const MOST_TOKENS = 8;
+
+/** A run of letters, which may hold a digit that OCR put for a letter; or a sign for "number". */
+const TOKEN = /(?:[\p{L}\p{M}]|(?<=\p{L})[015](?=\p{L}{2}|\p{L}\b)|\b[015](?=\p{L}{4})|(?<=\b[nN])0\b)+°?|[#№]/gu;
+
+export function expand(phrases: Phrases): string[] {
+  const choices = (phrase: string): string[] => {
+    const group = /\(([^()]*)\)/.exec(phrase);
+    return group
+      ? (group[1] ?? '').split('|').flatMap((choice) => choices(phrase.replace(group[0], choice)))
+      : [phrase];
+  };
+  return phrases.split(',').flatMap((phrase) => choices(phrase.trim()));
+}
+
+const withOneLetterLess = (text: string): string[] => [...text].map((_, at) => text.slice(0, at) + text.slice(at + 1));
+
+/** Finds the phrases of one part of the vocabularies in a text. Indexes are built on first use. */
+export class PhraseBook<Key extends string> {
+  private exact?: Map<string, Meaning<Key>[]>;
+  /** By language: from a silhouette, whole or with one letter left out, to the phrases that have it. */
+  private readonly near = new Map<LanguageCode, Map<string, string[]>>();
+
+  constructor(private readonly part: (vocabulary: Vocabulary) => Partial<Record<Key, Phrases>>) {}
+
+  /** The longest phrases, from left to right, without overlaps. A phrase never spans a digit or a colon. */
+  find(text: string, search: Search = {}): PhraseHit<Key>[] {
+    const tokens = [...text.matchAll(TOKEN)].map((token) => ({
+      start: token.index,
+      end: token.index + token[0].length,
+      folded: fold(token[0]),
+    }));
+    const hits: PhraseHit<Key>[] = [];
+    tokens.forEach(({ start }, first) => {
+      if (start < (hits.at(-1)?.end ?? 0) || /[\d@]/.test(text.charAt(start - 1))) return;
+      let [folded, reached] = ['', start];
+      let best: PhraseHit<Key> | undefined;
+      let bestLength = 0;
+      for (const token of tokens.slice(first, first + MOST_TOKENS)) {
+        if (/[\d:|•·]/.test(text.slice(reached, token.start))) break;
+        [folded, reached] = [folded + token.folded, token.end];
+        const exact = this.meanings(folded, search);
+        // A stray letter after a phrase is not a slip in it.
+        const tolerant = search.tolerant && exact.length === 0 && folded.length > bestLength + 1;
+        const meanings = tolerant ? this.nearMeanings(folded, search) : exact;
+        if (meanings.length === 0) continue;
+        [best, bestLength] = [{ start, end: reached, meanings, approximate: exact.length === 0 }, folded.length];
+      }
+      if (best) hits.push(best);
+    });
+    return hits;
+  }
+
+  /** What the whole text means, if it is a phrase. */
+  lookUp(text: string, search: Search = {}): Meaning<Key>[] {
+    return this.meanings(fold(text), search);
+  }
+
+  private meanings(folded: string, { languages }: Search): Meaning<Key>[] {
+    const all = this.phrases().get(folded) ?? [];
+    return languages && all.length > 0 ? all.filter(({ language }) => languages.includes(language)) : all;
+  }
+
+  private nearMeanings(folded: string, search: Search): Meaning<Key>[] {
+    if (folded.length < SHORTEST_TOLERANT) return [];
+    const shape = silhouette(folded);
+    const shapes = [shape, ...withOneLetterLess(shape)];
+    const indexes = (search.languages ?? VOCABULARIES.map(({ code }) => code)).map((code) => this.nearIndex(code));
+    const [closest] = [...new Set(indexes.flatMap((index) => shapes.flatMap((key) => index.get(key) ?? [])))]
+      .map((phrase) => ({ phrase, distance: ocrDistance(folded, phrase) }))
+      .filter(({ phrase, distance }) => distance <= TOLERANCE * phrase.length)
+      .sort((a, b) => a.distance - b.distance);
+    return closest ? this.meanings(closest.phrase, search) : [];
+  }
+
+  private phrases(): Map<string, Meaning<Key>[]> {
+    if (this.exact) return this.exact;
+    const exact = new Map<string, Meaning<Key>[]>();
+    for (const vocabulary of VOCABULARIES)
+      for (const [key, phrases] of Object.entries(this.part(vocabulary)) as [Key, Phrases][])
+        for (const phrase of expand(phrases)) {
+          const meaning = { key, language: vocabulary.code, weak: phrase.startsWith('~') };
+          const folded = fold(phrase);
+          if (folded) exact.set(folded, [...(exact.get(folded) ?? []), meaning]);
+        }
+    return (this.exact = exact);
+  }
+
+  private nearIndex(code: LanguageCode): Map<string, string[]> {
+    const known = this.near.get(code);
+    if (known) return known;
+    const index = new Map<string, string[]>();
+    for (const [phrase, meanings] of this.phrases()) {
+      if (phrase.length < SHORTEST_TOLERANT || !meanings.some(({ language }) => language === code)) continue;
+      const shape = silhouette(phrase);
+      const shapes = TOLERANCE * phrase.length >= 1 ? [shape, ...withOneLetterLess(shape)] : [shape];
+      for (const key of shapes) index.set(key, [...(index.get(key) ?? []), phrase]);
+    }
+    this.near.set(code, index);
+    return index;
+  }
+}
+
+/** The hit's meaning under one of `keys`, a strong one if it has any. */
+export function meaningOf<Key>(hit: PhraseHit<Key>, ...keys: NoInfer<Key>[]): Meaning<Key> | undefined {
+  const fitting = hit.meanings.filter(({ key }) => keys.includes(key));
+  return fitting.find(({ weak }) => !weak) ?? fitting[0];
+}

@@ -1,0 +1,76 @@
+/** A stretch of a string. */
+export interface Stretch {
+  start: number;
+  end: number;
+}
+
+/** A typed value found in a string, normalised. */
+export interface Match extends Stretch {
+  value: string;
+}
+
+const PLAIN: Record<string, string> = {
+  ı: 'i',
+  ł: 'l',
+  ß: 'ss',
+  œ: 'oe',
+  æ: 'ae',
+  ø: 'o',
+  đ: 'd',
+  '°': 'o',
+  '#': 'no',
+};
+
+/** Only the letters and digits, in lower case and without accents. */
+export function fold(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^a-z0-9]/g, (other) => PLAIN[other] ?? '');
+}
+
+export const overlaps = (a: Stretch, b: Stretch): boolean => a.start < b.end && b.start < a.end;
+
+/** The text with the stretches overwritten, so that offsets stay the same. */
+export function blankOut(text: string, stretches: Stretch[], filler = '\u2063'): string {
+  return stretches.reduce(
+    (rest, { start, end }) => rest.slice(0, start) + filler.repeat(end - start) + rest.slice(end),
+    text,
+  );
+}
+
+/** Every match of a global pattern for which `read` gives a value. */
+export function findAll(
+  text: string,
+  pattern: RegExp,
+  read: (match: RegExpExecArray) => string | undefined = ([all]) => all,
+): Match[] {
+  return [...text.matchAll(pattern)].flatMap((match) => {
+    const value = read(match);
+    return value === undefined ? [] : [{ start: match.index, end: match.index + match[0].length, value }];
+  });
+}
+
+/** Pairs of letters that OCR takes for each other, and what such a slip costs beside any other edit. */
+const LOOKALIKES = ['il1', 'o0', 's5', 'tf', 'uv', 'ce', 'gq', 'hb'];
+const SLIP_COST = 0.1;
+const SHAPE = new Map(LOOKALIKES.flatMap((group) => [...group].map((letter) => [letter, group.charAt(0)])));
+
+/** Folded text with each letter replaced by the first of its lookalikes. */
+export const silhouette = (folded: string): string =>
+  folded.replaceAll('rn', 'm').replace(/./g, (letter) => SHAPE.get(letter) ?? letter);
+
+/** Edit distance between folded texts, in which OCR's usual slips are cheap. */
+export function ocrDistance(first: string, second: string): number {
+  const [a, b] = [first.replaceAll('rn', 'm'), second.replaceAll('rn', 'm')];
+  let row = Array.from({ length: b.length + 1 }, (_, at) => at);
+  [...a].forEach((letter, down) => {
+    const next = [down + 1];
+    [...b].forEach((other, at) => {
+      const swap = letter === other ? 0 : (SHAPE.get(letter) ?? letter) === SHAPE.get(other) ? SLIP_COST : 1;
+      next.push(Math.min((row[at + 1] ?? 0) + 1, (next[at] ?? 0) + 1, (row[at] ?? 0) + swap));
+    });
+    row = next;
+  });
+  return row.at(-1) ?? 0;
+}

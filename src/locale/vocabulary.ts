@@ -1,0 +1,86 @@
+import type { AmountField, LineField } from '../model/fields';
+import type { LanguageCode } from '../model/invoice';
+
+export type PartyRole = 'seller' | 'buyer' | 'delivery';
+
+export type CaptionKey =
+  | AmountField
+  | PartyRole
+  | 'invoiceNumber'
+  | 'orderNumber'
+  | 'customerNumber'
+  | 'uuid'
+  | 'issueDate'
+  | 'dueDate'
+  | 'deliveryDate'
+  | 'paymentDate'
+  | 'servicePeriod'
+  | 'currency'
+  | 'iban'
+  | 'bic'
+  | 'accountNumber'
+  | 'paymentReference'
+  | 'paymentMethod'
+  | 'paymentTerms'
+  // What is said of a party, whichever it is.
+  | 'name'
+  | 'address'
+  | 'vatId'
+  | 'companyId'
+  | 'activityCode'
+  | 'registry'
+  | 'contact'
+  | 'email'
+  | 'phone'
+  | 'fax'
+  | 'website'
+  | 'buyerVatId'
+  | 'accountHolder'
+  | 'bank'
+  // Words that turn a total into one with or without tax.
+  | 'including'
+  | 'excluding'
+  | 'carryForward'
+  | 'page'
+  // Captions of what is not wanted. They keep their values from being taken for a field.
+  | 'otherAmount'
+  | 'other';
+
+export type TitleKey = 'invoice' | 'credit-note' | 'receipt' | 'other';
+export type ColumnKey = LineField | 'position' | 'date';
+
+/**
+ * Phrases separated by commas. `(a|b)` stands for each of its choices, and a choice may be empty. Case, accents,
+ * spaces and punctuation do not count. A leading `~` marks a phrase that often means something else.
+ */
+export type Phrases = string;
+
+export interface Vocabulary {
+  code: LanguageCode;
+  decimalMark: '.' | ',';
+  /** The words for "number". A title with one of them before or after it is a caption of the invoice number. */
+  numberWords: Phrases;
+  titles: Record<TitleKey, Phrases>;
+  captions: Partial<Record<CaptionKey, Phrases>>;
+  columns: Record<ColumnKey, Phrases>;
+  /** Twelve entries, each with all the forms of that month. */
+  months: Phrases[];
+  /** What stands between a place and its date, or between a number and its date. */
+  dateLeads: Phrases;
+  days: Phrases;
+  units: Phrases;
+  paymentMethods: Phrases;
+  /** By ISO 4217 code. */
+  currencies: Record<string, Phrases>;
+  legalForms: Phrases;
+  /** Words that make a name that of a business. */
+  trades: Phrases;
+  salutations: Phrases;
+  streets: Phrases;
+  /** Endings of streets whose name is one word. */
+  streetEndings?: Phrases;
+  /** By ISO 3166 code. */
+  countries: Record<string, Phrases>;
+  /** Frequent words of sentences, which tell the language and tell prose from a name. */
+  prose: Phrases;
+}
