@@ -1,0 +1,101 @@
+import type { Faker } from '@faker-js/faker';
+
+/**
+ * Wordings separated by `|` or a line break. `{name}` is a slot that `content/slots.ts` fills; in patterns and
+ * descriptions `#` is a digit, `!` a digit other than 0 and `?` a capital.
+ */
+export type Phrases = string;
+
+export type LanguageCode = 'en' | 'fr' | 'de' | 'cs' | 'tr' | 'es' | 'it' | 'nl' | 'pl';
+
+export type Country =
+  | 'GB' | 'US' | 'IN' | 'AU' | 'MY' | 'SG' | 'IE' | 'FR' | 'BE' | 'CH' | 'TN' | 'DE' | 'AT' | 'CZ' | 'SK' | 'TR'
+  | 'ES' | 'IT' | 'NL' | 'PL';
+
+/** Captions of the result's fields, then of values that compete with them, then headings. */
+export type CaptionKey =
+  | 'invoiceNumber' | 'orderNumber' | 'customerNumber' | 'uuid' | 'issueDate' | 'dueDate' | 'deliveryDate'
+  | 'paymentDate' | 'servicePeriod' | 'currency' | 'subtotal' | 'taxTotal' | 'total' | 'discount' | 'shipping'
+  | 'rounding' | 'stampDuty' | 'withholding' | 'previousBalance' | 'amountPaid' | 'amountDue' | 'iban' | 'bic'
+  | 'accountNumber' | 'paymentReference' | 'paymentMethod' | 'paymentTerms' | 'vatId' | 'companyId' | 'activityCode'
+  | 'registry' | 'contact' | 'email' | 'phone' | 'fax' | 'website'
+  | 'creditNumber' | 'number' | 'numberAndDate' | 'orderDate' | 'otherDate' | 'otherNumber' | 'bank' | 'holder'
+  | 'buyerVatId' | 'carrier' | 'itemsTotal' | 'taxAtRate' | 'taxBase' | 'sectionTotal' | 'carried' | 'page'
+  | 'placeAndDate' | 'signature'
+  | 'seller' | 'buyer' | 'delivery' | 'payment';
+
+export type ColumnKey =
+  | 'position' | 'code' | 'gtin' | 'description' | 'quantity' | 'unit' | 'unitPrice' | 'discount' | 'taxRate'
+  | 'taxAmount' | 'netAmount' | 'grossAmount' | 'amount' | 'date';
+
+export type DocumentKind = 'invoice' | 'credit-note' | 'receipt' | 'quote' | 'order' | 'statement' | 'letter';
+
+export interface Region {
+  country: Country;
+  countryName: Phrases;
+  /** The source of people, streets and towns. */
+  faker: Faker;
+  /** Streets and towns, for a country that Faker lacks or invents badly. */
+  places?: { streets: Phrases; cities: Phrases; surnames?: Phrases };
+  currency: string;
+  /** `n` stands for the number. */
+  money: Phrases;
+  /** How 1234.56 is written; `_` is a space. `1,23,4.56` groups by lakhs. */
+  numbers: Phrases;
+  /** With the tokens D, DD, Do, M, MM, MMM, MMMM, YY and YYYY. */
+  dates: Phrases;
+  taxName: string;
+  /** The standard rate comes first. */
+  taxRates: number[];
+  legalForms: Phrases;
+  /** `;` ends a line. */
+  addresses: Phrases;
+  postcode: Phrases;
+  phones: Phrases;
+  domain: string;
+  banks: Phrases;
+  registry?: Phrases;
+  captions?: Partial<Record<CaptionKey, Phrases>>;
+  columns?: Partial<Record<ColumnKey, Phrases>>;
+  titles?: Partial<Record<DocumentKind, Phrases>>;
+  months?: Phrases;
+  /** Goods and notes added to those of the language. */
+  groceries?: Phrases;
+  notes?: Phrases;
+}
+
+export interface Language {
+  code: LanguageCode;
+  regions: Region[];
+  /** In the form that a date takes. */
+  months: Phrases;
+  titles: Record<DocumentKind, Phrases>;
+  captions: Record<CaptionKey, Phrases>;
+  columns: Record<ColumnKey, Phrases>;
+  /** Words of company names. */
+  trades: Phrases;
+  goods: Phrases;
+  services: Phrases;
+  groceries: Phrases;
+  /** Further lines of a description. */
+  details: Phrases;
+  sections: Phrases;
+  goodsUnits: Phrases;
+  serviceUnits: Phrases;
+  terms: Phrases;
+  methods: Phrases;
+  greetings: Phrases;
+  notes: Phrases;
+  legal: Phrases;
+  /** Sentences with an amount that is not one of the invoice's. */
+  decoys: Phrases;
+  /** The sentences of a letter. */
+  letter: Phrases;
+  closings: Phrases;
+  paidStamp: Phrases;
+  copyStamp: Phrases;
+  specimen: Phrases;
+  annex: Phrases;
+  usage: Phrases;
+  till: Record<'number' | 'total' | 'cash' | 'card' | 'change' | 'info' | 'thanks', Phrases>;
+}
