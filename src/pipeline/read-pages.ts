@@ -1,6 +1,7 @@
 import type { OpenDocument } from '../intake/format';
 import type { Doubts } from '../model/doubts';
 import type { Page } from '../model/page';
+import { readPicture } from './read-picture';
 
 export interface PageReader {
   pages: Page[];
@@ -12,7 +13,7 @@ export async function readPages(document: OpenDocument, onShare: (share: number)
   const pages: Page[] = [];
   for (let number = 1; number <= document.pageCount; number++) {
     const layer = await document.textLayer(number);
-    if (layer) pages.push(layer.page);
+    pages.push(layer?.sound ? layer.page : await readPicture(await document.picture(number), number));
     onShare(number / document.pageCount);
   }
   return { pages, readAgain: async () => undefined };

@@ -1,0 +1,109 @@
+import type { Box, Homography, Size } from '../model/box';
+import { cv, withMats, type Mat } from './opencv';
+
+/** A picture of one byte a pixel, row by row. It lives outside OpenCV's memory, so nothing has to free it. */
+export interface Grey extends Size {
+  data: Uint8Array;
+}
+
+/** Pixels are read from a canvas this many at a time, so that a large photo is never held twice in colour. */
+const STRIP_PIXELS = 1 << 20;
+
+export const blank = ({ width, height }: Size, level = 0): Grey => ({
+  width,
+  height,
+  data: new Uint8Array(width * height).fill(level),
+});
+
+/** The canvas's brightness. The canvas is emptied, which frees its memory at once. */
+export function takeGrey(canvas: OffscreenCanvas): Grey {
+  const context = canvas.getContext('2d');
+  if (!context) throw new Error('the browser gave no canvas to read');
+  const { width, height, data } = blank(canvas);
+  const rows = Math.ceil(STRIP_PIXELS / width);
+  for (let top = 0; top < height; top += rows) {
+    const colours = new Uint32Array(context.getImageData(0, top, width, Math.min(rows, height - top)).data.buffer);
+    for (let from = 0, to = top * width; from < colours.length; from++, to++) {
+      const colour = colours[from] ?? 0;
+      data[to] = (77 * (colour & 255) + 150 * ((colour >> 8) & 255) + 29 * ((colour >> 16) & 255)) >> 8;
+    }
+  }
+  canvas.width = canvas.height = 0;
+  return { width, height, data };
+}
+
+export function toMat({ width, height, data }: Grey): Mat {
+  const mat = new cv.Mat(height, width, cv.CV_8UC1);
+  mat.data.set(data);
+  return mat;
+}
+
+/** The result of an OpenCV operation on a picture. */
+export function through(source: Grey, operation: (from: Mat, to: Mat) => void): Grey {
+  return withMats((own) => {
+    const result = own(new cv.Mat());
+    operation(own(toMat(source)), result);
+    return { width: result.cols, height: result.rows, data: result.data.slice() };
+  });
+}
+
+export function resized(source: Grey, { width, height }: Size): Grey {
+  const size = new cv.Size(Math.max(1, Math.round(width)), Math.max(1, Math.round(height)));
+  if (size.width === source.width && size.height === source.height) return source;
+  return through(source, (from, to) =>
+    cv.resize(from, to, size, 0, 0, size.width < source.width ? cv.INTER_AREA : cv.INTER_LINEAR),
+  );
+}
+
+export const scaled = (source: Grey, scale: number): Grey =>
+  resized(source, { width: source.width * scale, height: source.height * scale });
+
+const odd = (length: number): number => 2 * Math.floor(length / 2) + 1;
+
+/** `DILATE` spreads the light and `ERODE` the dark; `CLOSE` removes dark things smaller than the window, `OPEN` light. */
+export function morph(source: Grey, kind: 'ERODE' | 'DILATE' | 'OPEN' | 'CLOSE', across: number, down = across): Grey {
+  return through(source, (from, to) =>
+    withMats((own) => {
+      const window = own(cv.getStructuringElement(cv.MORPH_RECT, new cv.Size(odd(across), odd(down))));
+      cv.morphologyEx(from, to, cv[`MORPH_${kind}`], window);
+    }),
+  );
+}
+
+export const inverted = (source: Grey): Grey => through(source, (from, to) => cv.bitwise_not(from, to));
+
+/** Turned clockwise by one, two or three quarters. */
+export const turned = (source: Grey, quarters: number): Grey =>
+  through(source, (from, to) => cv.rotate(from, to, quarters - 1));
+
+export const transposed = (source: Grey): Grey => through(source, (from, to) => cv.transpose(from, to));
+
+/** `source` seen through `map`, which takes its pixels to those of the result. */
+export function warped(source: Grey, map: Homography, { width, height }: Size, enlarging: boolean): Grey {
+  return through(source, (from, to) =>
+    withMats((own) => {
+      const matrix = own(cv.matFromArray(3, 3, cv.CV_64F, [...map]));
+      const smoothing = enlarging ? cv.INTER_CUBIC : cv.INTER_LINEAR;
+      cv.warpPerspective(from, to, matrix, new cv.Size(width, height), smoothing, cv.BORDER_REPLICATE);
+    }),
+  );
+}
+
+/** Sets the pixels of `box` that lie in the picture to `level`. */
+export function fillBox({ width, height, data }: Grey, box: Box, level: number): void {
+  const [left, right] = [Math.max(0, Math.floor(box.left)), Math.min(width, Math.ceil(box.right))];
+  if (right <= left) return;
+  for (let y = Math.max(0, Math.floor(box.top)); y < Math.min(height, box.bottom); y++)
+    data.fill(level, y * width + left, y * width + right);
+}
+
+/** For each of `shares`, the level that this share of the pixels does not exceed. Every `step`th pixel counts. */
+export function percentiles(data: Uint8Array, shares: number[], step = 1): number[] {
+  const counts = new Uint32Array(256);
+  for (let at = 0; at < data.length; at += step) counts[data[at] ?? 0] = (counts[data[at] ?? 0] ?? 0) + 1;
+  return shares.map((share) => {
+    let left = (share * data.length) / step;
+    const level = counts.findIndex((count) => (left -= count) < 0);
+    return level < 0 ? 255 : level;
+  });
+}

@@ -1,0 +1,39 @@
+import type * as OpenCv from '@techstark/opencv-js';
+import { assetUrl } from '../model/assets';
+
+export type Mat = OpenCv.Mat;
+
+/** OpenCV, once `loadOpenCv` has resolved. */
+export let cv: typeof OpenCv;
+
+let loading: Promise<void> | undefined;
+
+/** Takes the module that OpenCV's script exports, and waits until it has started. */
+export function startOpenCv(module: unknown): Promise<void> {
+  cv = module as typeof OpenCv;
+  // The module is a thenable that resolves to itself, so awaiting it would never end.
+  return new Promise((resolve) => (module as { then(started: () => void): void }).then(() => resolve()));
+}
+
+async function fetchAndStart(): Promise<void> {
+  const response = await fetch(assetUrl('vendor/opencv/opencv.js'));
+  if (!response.ok) throw new Error('OpenCV could not be loaded');
+  // The script is not a module, and a module worker has no `importScripts`.
+  const module = { exports: {} };
+  new Function('module', await response.text())(module);
+  await startOpenCv(module.exports);
+}
+
+export function loadOpenCv(): Promise<void> {
+  return cv && !loading ? Promise.resolve() : (loading ??= fetchAndStart());
+}
+
+/** Runs `work`, then frees all that it passed through `own`: WebAssembly memory is not collected. */
+export function withMats<Result>(work: (own: <Item extends { delete(): void }>(item: Item) => Item) => Result): Result {
+  const owned: { delete(): void }[] = [];
+  try {
+    return work((item) => (owned.push(item), item));
+  } finally {
+    for (const item of owned) item.delete();
+  }
+}
