@@ -21,6 +21,9 @@ export class OffscreenCanvases {
     const canvas = new OffscreenCanvas(width, height);
     return { canvas, context: canvas.getContext('2d', { willReadFrequently: true }) };
   }
+  getNoAlphaContext(canvas: OffscreenCanvas): Surface['context'] {
+    return canvas.getContext('2d', { alpha: false, willReadFrequently: true });
+  }
   reset({ canvas }: Surface, width: number, height: number): void {
     Object.assign(canvas, { width, height });
   }
