@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { browserPath, QUIET_FLAGS } from '../tools/cli/browser';
+
+export default defineConfig({
+  globalSetup: './serve-app.ts',
+  outputDir: '../test-results',
+  reporter: 'list',
+  workers: 1,
+  // The limits only end a test that hangs. They leave room for OCR on a busy machine.
+  timeout: 300_000,
+  expect: { timeout: 30_000 },
+  use: {
+    // Playwright's workers load this file again, after the global set-up has set the variable.
+    baseURL: process.env.TALLYPROOF_TEST_URL,
+    viewport: { width: 1366, height: 768 },
+    actionTimeout: 60_000,
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: browserPath(), args: QUIET_FLAGS },
+  },
+});
