@@ -3,7 +3,7 @@ import type { Reading } from '../model/reading';
 
 const FORMAT_VERSION = 1;
 
-type ResultValue = Omit<Value, 'runnersUp'>;
+type ResultValue = Omit<Value, 'own' | 'runnersUp'>;
 type ResultValues = Record<string, ResultValue>;
 
 export interface Result {

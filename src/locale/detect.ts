@@ -28,7 +28,7 @@ export function detectLanguages(words: readonly { text: string }[]): [LanguageCo
       for (const code of languages) scores.set(code, (scores.get(code) ?? 0) + weight);
     }
   }
-  const [[main, best] = ['en', 0], ...others] = [...scores].sort((a, b) => b[1] - a[1]);
+  const [[main, best] = ['en' as const, 0], ...others] = [...scores].sort((a, b) => b[1] - a[1]);
   const second = others.filter(([, score]) => score > SECOND_SHARE * best).map(([code]) => code);
   return [main, ...new Set([...second.slice(0, 2), 'en' as const].filter((code) => code !== main))];
 }

@@ -37,6 +37,8 @@ export type CaptionKey =
   | 'buyerVatId'
   | 'accountHolder'
   | 'bank'
+  // An account named after one of these is the buyer's.
+  | 'directDebit'
   // Words that turn a total into one with or without tax.
   | 'including'
   | 'excluding'

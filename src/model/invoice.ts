@@ -19,11 +19,19 @@ export interface Finding {
   box?: ShareBox;
 }
 
-export interface Value extends Finding {
+export interface Standing {
   status: Status;
   confidence: number;
   /** Why it has this status, in words for a bookkeeper. */
   reason: string;
+}
+
+export interface Value extends Finding, Standing {
+  /** Its standing before the checks across values, which start from this each time they run. */
+  own?: Standing & {
+    /** Whether arithmetic may verify it: false for what was derived or repaired, or has a rival that adds up too. */
+    provable: boolean;
+  };
   /** Other values that were considered, best first. */
   runnersUp?: Finding[];
 }

@@ -1,6 +1,12 @@
+import { decide, isInvoice } from '../decide/decide';
+import { doubtsOf } from '../decide/doubts';
+import { layOut } from '../layout/lay-out';
+import type { Proposal } from '../model/candidate';
 import type { Doubts } from '../model/doubts';
 import type { Invoice } from '../model/invoice';
 import type { Page, PageLayout } from '../model/page';
+import { annotate } from '../propose/document';
+import { PROPOSERS } from '../propose/proposers';
 
 export interface Extraction {
   pages: PageLayout[];
@@ -8,10 +14,30 @@ export interface Extraction {
   doubts: Doubts;
 }
 
-export function extract(pages: Page[]): Extraction {
+export function proposeAndDecide(pages: PageLayout[]): { invoice: Invoice; proposals: Proposal[] } {
+  const printed = pages.filter(({ words }) => words.length > 0);
+  const document = annotate(printed);
+  const proposals = PROPOSERS.map((propose) => propose(document));
+  const { decimalMark, dateOrder } = document.usage;
+  const about = {
+    pages: pages.map(({ number }) => number),
+    language: document.languages[0],
+    conventions: { decimalMark, dateOrder },
+  };
+  return { invoice: decide(proposals, about), proposals };
+}
+
+/** From words to invoices: lay out, propose, decide. */
+export function extract(read: Page[]): Extraction {
+  const pages = read.map(layOut);
+  const { invoice, proposals } = proposeAndDecide(pages);
+  const types = new Map(proposals.flatMap(({ blockTypes = [] }) => blockTypes));
   return {
-    pages: pages.map((page) => ({ ...page, rows: [], blocks: [], tables: [] })),
-    invoices: [],
-    doubts: { language: 'en', places: [], lacksMainField: false },
+    pages: pages.map((page) => ({
+      ...page,
+      blocks: page.blocks.map((block) => ({ ...block, type: types.get(block) })),
+    })),
+    invoices: isInvoice(invoice, proposals) ? [invoice] : [],
+    doubts: doubtsOf(invoice, pages),
   };
 }

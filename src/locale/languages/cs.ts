@@ -69,6 +69,7 @@ export const cs: Vocabulary = {
     website: 'web, internet',
     accountHolder: '(majitel|název) účtu',
     bank: 'banka, (bankovní|bankové) (spojení|spojenie|údaje), kód banky, peněžní ústav, platební údaje',
+    directDebit: 'z (vašeho|vášho) účtu, váš účet',
     page: 'strana, stránka, list',
     other: `(konstantní|konštantný|konst|specifický|špecifický|spec) (symbol|sym), ks, (datum|dátum) (objednávky|tisku), (číslo|č) (smlouvy|zakázky|dodacího listu), dodací list (|č),
       (způsob|spôsob) (dopravy|dodání), (poznámka|razítko|podpis|převzal|pokladna|pokladní|čas|zakázka), (ne|)plátce dph`,

@@ -74,9 +74,11 @@ export const de: Vocabulary = {
     website: 'internet, web, webseite, homepage',
     accountHolder: '(konto|kto) (inhaber|inh), zahlungsempfänger, begünstigter, zugunsten',
     bank: 'bank (|verbindung|name|daten), blz, bankleitzahl, kreditinstitut',
+    directDebit:
+      '(von ihrem|vom) konto, ihre (iban|bankverbindung), ihrem konto, abgebucht, eingezogen, mandatsreferenz',
     page: 'seite, blatt',
     other: `(bestell|auftrags|druck|geburts|lieferschein|angebots) datum, (lieferschein|angebots|vertrags|projekt|serien|artikel|steuer|st|lieferanten|zähler|kassen|tisch|transaktions|sendungs|weee reg) (nr|nummer),
-      (geschäftsführer|geschäftsführung|inhaber|vorstand|aufsichtsrat|betreff|bemerkung|hinweis|uhrzeit|kasse|leitweg id|mandatsreferenz|gläubiger id|bezeichnung), zur rechnung (|nr), gültig bis`,
+      (geschäftsführer|geschäftsführung|inhaber|vorstand|aufsichtsrat|betreff|bemerkung|hinweis|uhrzeit|kasse|leitweg id|gläubiger id|bezeichnung), zur rechnung (|nr), gültig bis`,
   },
   columns: {
     position: 'pos, position, nr, lfd nr',

@@ -87,6 +87,8 @@ export const en: Vocabulary = {
     accountHolder:
       '(account|a c) (holder|name|holder name|owner), beneficiary (|name), payee, (checks|cheques|check|cheque) payable to, in favour of',
     bank: 'bank (|name|details|address|information), payment (details|information|info|instructions), sort code, routing (|no|number), ifsc (|code), bsb, branch',
+    directDebit:
+      '(|will be) (debited|collected) from (|your) (|account), from your (|bank) account, your (iban|bank account), mandate (reference|id)',
     page: 'page (|no)',
     other: `(order|po|purchase|print|printed|start|end|expiry|birth|quote|contract|arrival|departure|check in|check out|ack|next bill|next billing|reading|delivery note|lr|challan) date,
       date of (birth|order), valid (until|till|through), (delivery note|delivery|tracking|contract|quote|project|job|item|part|serial|table|room|vehicle|meter|policy|card|licence|license|dl|pan|ack|eway bill|e way bill|challan|lr|vendor|supplier|sales order|booking|terminal|batch|approval|fssai) (no|number|id),

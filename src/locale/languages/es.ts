@@ -63,6 +63,7 @@ export const es: Vocabulary = {
     website: '(|sitio|página) web',
     accountHolder: 'titular (|de la cuenta), beneficiario',
     bank: 'banco, entidad, datos bancarios',
+    directDebit: 'cuenta de cargo, (en|de) su cuenta, referencia del mandato',
     page: 'página, pág, hoja',
     other:
       'fecha (|de|del) (pedido|albarán), (no|número) (|de) (albarán|contrato|serie|operación), albarán, observaciones, hora, caja, mesa, firma, concepto',

@@ -74,6 +74,8 @@ export const fr: Vocabulary = {
     website: 'site (|web|internet)',
     accountHolder: "titulaire (|du compte), bénéficiaire, à l'ordre de",
     bank: 'banque, (coordonnées|références|informations) bancaires, domiciliation, code (banque|guichet)',
+    directDebit:
+      '(prélevé|prélevée|prélèvement) sur (|votre|le) compte, votre (iban|compte), référence (|unique) (de|du) mandat, rum',
     page: 'page',
     other: `date (|de|de la|du) (commande|devis|naissance|début|fin|validité), (no|n|numéro) (|de|du) (devis|contrat|livraison|bl|série|suivi|dossier|table|chambre|caisse), (bon de livraison|bl|devis|contrat) no,
       facture d'origine, (objet|remarques|signature|caissier|heure|désignation), arrêtée la présente facture`,

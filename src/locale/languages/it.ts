@@ -65,6 +65,7 @@ export const it: Vocabulary = {
     website: 'sito (|web|internet)',
     accountHolder: 'intestato a, beneficiario',
     bank: "banca (|d'appoggio), coordinate bancarie, istituto, abi, cab",
+    directDebit: '(sul|dal) (suo|vostro) conto, conto di addebito',
     page: 'pagina, pag',
     other:
       'data (ordine|ddt), ddt (|n), codice (destinatario|sdi|univoco), cig, cup, regime fiscale, note, oggetto, firma, ora, descrizione',

@@ -63,6 +63,7 @@ export const nl: Vocabulary = {
     website: 'website, internet',
     accountHolder: 't n v, ten name van, rekeninghouder, begunstigde',
     bank: 'bank (|gegevens|relatie)',
+    directDebit: 'van (uw|je) (rekening|rekeningnummer), (uw|je) (iban|rekeningnummer), afgeschreven',
     page: 'pagina, blad',
     other:
       '(order|bestel|offerte) datum, (pakbon|offerte|contract|project|serie|artikel) (nr|nummer), betreft, opmerkingen, tijd, tafel, kassa, omschrijving',

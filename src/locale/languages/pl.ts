@@ -60,6 +60,7 @@ export const pl: Vocabulary = {
     website: 'strona (www|internetowa)',
     accountHolder: 'właściciel (konta|rachunku), odbiorca przelewu',
     bank: 'bank, nazwa banku',
+    directDebit: 'z (twojego|państwa) (konta|rachunku)',
     page: 'strona, str',
     other:
       'miejsce wystawienia, data zamówienia, (numer|nr) (ksef|umowy|wz), bdo, słownie, uwagi, podpis, kasjer, dane (identyfikacyjne|kontaktowe)',

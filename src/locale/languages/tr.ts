@@ -61,6 +61,7 @@ export const tr: Vocabulary = {
     website: 'web (|sitesi|adresi), internet adresi',
     accountHolder: 'hesap (sahibi|adı)',
     bank: 'banka (|adı|bilgileri|hesap bilgileri), şube',
+    directDebit: 'hesabınızdan',
     page: 'sayfa',
     other:
       '(özelleştirme|irsaliye|z|eku|kasa|işlem|tesisat) no, sipariş tarihi, senaryo, fatura (tipi|saati), (düzenleme|oluşma) (saati|zamanı), saat, kasiyer, not, yalnız, açıklama',

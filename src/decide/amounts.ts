@@ -1,0 +1,103 @@
+import type { Candidate, LineCandidate, TaxCandidate } from '../model/candidate';
+import { FIELD_NAMES, FIELDS, type AmountField } from '../model/fields';
+import type { Fields, Invoice, Value } from '../model/invoice';
+import { absolute, canonical, equal, negate, sum } from '../model/money';
+import { CAPTIONED, lineSums, pools, solve, type Evidence, type Solution } from './solver';
+import { toValue } from './standing';
+
+const AMOUNT_FIELDS = FIELD_NAMES.filter((field): field is AmountField => FIELDS[field] === 'amount');
+const SOLVED: AmountField[] = ['total', 'subtotal', 'taxTotal'];
+/** A solution within this much of the best one's score is a rival to it. */
+const CLOSE_SOLUTION = 0.25;
+/** An amount outside every sum is reported only with a caption as good as this. */
+const WELL_CAPTIONED = 0.75;
+/** What an amount inside the item table keeps of its score as a total. */
+const IN_ITEMS = 0.1;
+
+const placeOf = ({ page, box }: Candidate): string => `${page} ${box}`;
+const valuesOf = <Key extends string>(row: Partial<Record<Key, Candidate>>): Partial<Record<Key, Value>> =>
+  Object.fromEntries(
+    Object.entries<Candidate | undefined>(row).flatMap(([field, candidate]) =>
+      candidate ? [[field, toValue(candidate)]] : [],
+    ),
+  ) as Partial<Record<Key, Value>>;
+
+/** What stands in an item's row is not a total, whatever heading stands over it. */
+function outsideItems(evidence: Evidence): Evidence {
+  const inItems = new Set((evidence.lineSets[0] ?? []).flatMap((line) => Object.values(line).map(placeOf)));
+  return {
+    ...evidence,
+    candidates: evidence.candidates.map((candidate) =>
+      inItems.has(placeOf(candidate))
+        ? { ...candidate, score: candidate.score * IN_ITEMS, sureRole: false }
+        : candidate,
+    ),
+    taxes: evidence.taxes.filter((row) => !Object.values(row).some((candidate) => inItems.has(placeOf(candidate)))),
+  };
+}
+
+/** The reading of the items that adds up to one of the totals, or else the likeliest. */
+function chooseLines(lineSets: LineCandidate[][], { subtotal, total, discount, shipping }: Fields): LineCandidate[] {
+  const adjustments = [
+    [],
+    ...(discount ? [[absolute(discount.value)]] : []),
+    ...(shipping ? [[negate(absolute(shipping.value))]] : []),
+  ];
+  const targets = [subtotal, total].flatMap((amount) =>
+    amount ? adjustments.map((more) => canonical(sum([absolute(amount.value), ...more]))) : [],
+  );
+  return lineSets.find((lines) => lineSums(lines).some((lineSum) => targets.includes(lineSum))) ?? lineSets[0] ?? [];
+}
+
+/** The rows of the tax summary, once each. Two equal rows are both kept where they make the tax, as India's halves do. */
+function chooseTaxes(rows: TaxCandidate[], taxTotal?: Value): TaxCandidate[] {
+  const key = ({ rate, amount }: TaxCandidate): string =>
+    [rate, amount].map((part) => canonical(part?.value ?? '0')).join();
+  const fullest = rows.toSorted((a, b) => Number(!a.base) - Number(!b.base));
+  const distinct = rows.filter((row) => fullest.find((other) => key(other) === key(row)) === row);
+  const addsUp = (set: TaxCandidate[]): boolean =>
+    taxTotal !== undefined &&
+    equal(absolute(sum(set.flatMap(({ amount }) => amount?.value ?? []))), absolute(taxTotal.value));
+  return (
+    [
+      distinct,
+      rows,
+      rows.filter(({ base }) => base),
+      rows.filter(({ base }) => !base),
+      ...distinct.map((row) => [row]),
+    ].find((set) => set.length > 0 && addsUp(set)) ?? distinct
+  );
+}
+
+function amountValue(field: AmountField, [best, ...more]: Solution[], pool: Candidate[]): Value | undefined {
+  const chosen =
+    best?.amounts[field] ??
+    (SOLVED.includes(field) && best ? undefined : pool.find(({ score }) => score >= WELL_CAPTIONED));
+  if (!chosen) return undefined;
+  const others = pool.filter((other) => other !== chosen && other.score > 0.1);
+  if (!best?.amounts[field]) return toValue(chosen, others);
+  const rival = more.find(
+    (other) => other.score > best.score - CLOSE_SOLUTION && other.amounts[field] && other.amounts[field] !== chosen,
+  )?.amounts[field];
+  // A sum that holds speaks for its terms' roles. Without one, a caption proves a role only if no other amount has it.
+  const score = best.addsUp ? Math.max(chosen.score, CAPTIONED) : chosen.score;
+  const sureRole = chosen.sureRole && !others.some((other) => other.sureRole);
+  return toValue({ ...chosen, score, sureRole }, others, rival ? [{ ...rival, score }] : []);
+}
+
+/** The amounts, items and taxes, chosen together so that they add up where the document does. */
+export function chooseAmounts(all: Evidence): Pick<Invoice, 'fields' | 'lines' | 'taxes'> {
+  const evidence = outsideItems(all);
+  const pool = pools(evidence);
+  const solutions = solve(evidence, pool);
+  const fields: Fields = {};
+  for (const field of AMOUNT_FIELDS) {
+    const value = amountValue(field, solutions, pool(field));
+    if (value) fields[field] = value;
+  }
+  return {
+    fields,
+    lines: chooseLines(all.lineSets, fields).map(valuesOf),
+    taxes: chooseTaxes(evidence.taxes, fields.taxTotal).map(valuesOf),
+  };
+}

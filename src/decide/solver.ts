@@ -1,0 +1,202 @@
+import type { Candidate, FieldCandidate, LineCandidate, TaxCandidate } from '../model/candidate';
+import type { AmountField } from '../model/fields';
+import { absolute, canonical, compare, isZero, multiply, percentOf, subtract, sum, within } from '../model/money';
+import { EXTRAS, SETTLEMENTS, termSets, written, type Term } from './equations';
+import { rank } from './rank';
+
+export interface Evidence {
+  candidates: FieldCandidate[];
+  lineSets: LineCandidate[][];
+  taxes: TaxCandidate[];
+  rates: string[];
+}
+
+export interface Solution {
+  amounts: Partial<Record<AmountField, Candidate>>;
+  score: number;
+  addsUp: boolean;
+}
+
+/** What each thing adds to a solution's score, beside the scores of its own captions. */
+const WEIGHT = {
+  totalCaption: 1.6,
+  /** Net and tax make the total. */
+  equation: 1.2,
+  /** The same with no tax, which is far less of a coincidence. */
+  untaxedEquation: 0.3,
+  /** The tax is a printed rate of the net amount, or of the total less the tax. */
+  rate: 0.4,
+  linesAddUp: 0.5,
+  leadsToAmountDue: 0.35,
+  /** A larger amount is captioned as the total or as due, and nothing explains the difference. */
+  outbid: -1.1,
+  /** A caption that no arithmetic bears out counts for this share. */
+  unproven: 0.45,
+};
+/** A total is what is left after rounding and stamp duty; a subtotal is best taken after discount and shipping. */
+const TERM_WEIGHT: Partial<Record<AmountField, number>> = {
+  rounding: 0.45,
+  stampDuty: 0.45,
+  discount: -0.2,
+  shipping: -0.2,
+  withholding: -0.5,
+};
+/** A candidate with at least this score has a caption of its own role. */
+export const CAPTIONED = 0.55;
+const [MOST_TOTALS, MOST_TAXES, MOST_OF_A_TERM, MOST_PARTS] = [10, 16, 2, 4];
+const HIGHEST_TAX_SHARE = '0.35';
+/** Tax that was rounded line by line may stray this far from its rate of the base. */
+const TAX_TOLERANCE = '0.05';
+
+const keyOf = (value: string): string => canonical(absolute(value));
+
+/** The sums of a set of lines: of their amounts, and of their net amounts where they have both. */
+export const lineSums = (lines: Partial<Record<'amount' | 'netAmount', { value: string }>>[]): string[] =>
+  (['amount', 'netAmount'] as const).flatMap((field) =>
+    lines.some((line) => line[field]) ? [keyOf(sum(lines.flatMap((line) => line[field]?.value ?? [])))] : [],
+  );
+
+/** A tax or a base that is printed only in parts, by rate or by authority: the sums of neighbouring parts. */
+function sumsOfParts(parts: Candidate[]): Candidate[] {
+  const inOrder = parts.filter(({ value }) => !isZero(value)).slice(-4 * MOST_PARTS);
+  return inOrder.flatMap((first, start) =>
+    Array.from({ length: Math.min(MOST_PARTS, inOrder.length - start) - 1 }, (_, more) => {
+      const run = inOrder.slice(start, start + more + 2);
+      const value = sum(run.map((part) => part.value));
+      const evidence = `Printed only in parts: ${written(
+        run.map((part) => part.value),
+        value,
+      )}`;
+      const legibility = Math.min(...run.map((part) => part.legibility));
+      return {
+        ...first,
+        value,
+        text: run.map(({ text }) => text).join(' + '),
+        evidence,
+        legibility,
+        derived: true,
+        score: 0.75 * Math.min(...run.map(({ score }) => score)),
+      };
+    }),
+  );
+}
+
+/** The candidates of each amount, best first, one for each value. */
+export function pools({ candidates, taxes }: Evidence): (field: AmountField) => Candidate[] {
+  const of = (field: AmountField): Candidate[] => candidates.filter((candidate) => candidate.field === field);
+  const summary = (field: 'base' | 'amount'): Candidate[] =>
+    taxes.flatMap((row) => row[field] ?? []).map((part) => ({ ...part, score: taxes.length > 1 ? 0.6 : part.score }));
+  const extra: Partial<Record<AmountField, Candidate[]>> = {
+    taxTotal: [
+      ...summary('amount'),
+      ...sumsOfParts(summary('amount')),
+      ...sumsOfParts(of('taxTotal').filter(({ score }) => score >= CAPTIONED)),
+    ],
+    subtotal: [...summary('base'), ...sumsOfParts(summary('base'))],
+  };
+  const known = new Map<AmountField, Candidate[]>();
+  return (field) =>
+    known.get(field) ?? known.set(field, rank([...of(field), ...(extra[field] ?? [])], keyOf)).get(field) ?? [];
+}
+
+/** The ways to read the amounts together, best first. Signs are left aside: a credit note may print them either way. */
+export function solve(evidence: Evidence, pool: (field: AmountField) => Candidate[]): Solution[] {
+  const captioned = (field: AmountField): Candidate[] => pool(field).filter(({ score }) => score >= CAPTIONED);
+  const terms = (field: AmountField): Candidate[] =>
+    pool(field)
+      .filter(({ score }) => score >= CAPTIONED * 0.8)
+      .slice(0, MOST_OF_A_TERM);
+  const [extraSets, settlementSets] = [termSets(EXTRAS, terms), termSets(SETTLEMENTS, terms)];
+  const subtotals = new Map(pool('subtotal').map((candidate) => [keyOf(candidate.value), candidate]));
+  const sums = new Set(evidence.lineSets.flatMap(lineSums));
+  const byValue = (a: Candidate, b: Candidate): number => compare(absolute(b.value), absolute(a.value));
+  const totals = [...new Set([...pool('total').slice(0, MOST_TOTALS), ...pool('total').toSorted(byValue).slice(0, 2)])];
+  const taxes = [
+    ...new Set([...pool('taxTotal').slice(0, MOST_TAXES), ...pool('taxTotal').filter(({ derived }) => derived)]),
+  ];
+  const isRateOf = (tax: string, base: string): boolean =>
+    evidence.rates.some((rate) => !isZero(rate) && within(percentOf(base, rate), tax, TAX_TOLERANCE));
+  const named = (set: Term<Candidate>[]): Solution['amounts'] =>
+    Object.fromEntries(set.map(({ field, amount }) => [field, amount]));
+
+  const solutions = totals.flatMap((total): Solution[] => {
+    const gross = absolute(total.value);
+    const [settled] = captioned('amountDue').flatMap((due) =>
+      settlementSets
+        .filter((set) => keyOf(sum([gross, ...set.map(({ signed }) => signed)])) === keyOf(due.value))
+        .map((set) => ({ due, set })),
+    );
+    const explained = (other: Candidate): boolean =>
+      settled !== undefined &&
+      keyOf(settled.due.value) === keyOf(other.value) &&
+      settled.set.some(({ field }) => field === 'previousBalance');
+    const outbid = pool('total').some(
+      (other) =>
+        other.score >= 0.75 &&
+        byValue(other, total) < 0 &&
+        !within(absolute(other.value), gross, '1') &&
+        !explained(other),
+    );
+    const base =
+      WEIGHT.totalCaption * total.score +
+      (settled ? WEIGHT.leadsToAmountDue * (settled.set.length > 0 ? 2 : 1) : 0) +
+      (outbid ? WEIGHT.outbid : 0) +
+      (isZero(gross) ? WEIGHT.outbid : 0);
+    const common = { total, ...(settled && { amountDue: settled.due, ...named(settled.set) }) };
+    const linesAddUp = (...amounts: string[]): number =>
+      amounts.some((amount) => sums.has(keyOf(amount))) ? WEIGHT.linesAddUp : 0;
+
+    const proven = [undefined, ...taxes].flatMap((taxTotal) =>
+      extraSets.flatMap((set): Solution[] => {
+        const tax = absolute(taxTotal?.value ?? '0');
+        const net = subtract(gross, sum([tax, ...set.map(({ signed }) => signed)]));
+        const subtotal = subtotals.get(canonical(net));
+        if (
+          !subtotal ||
+          isZero(net) ||
+          compare(tax, multiply(gross, HIGHEST_TAX_SHARE)) > 0 ||
+          (taxTotal && isZero(tax) && taxTotal.score < CAPTIONED)
+        )
+          return [];
+        const trivial = isZero(tax) && set.length === 0;
+        if (
+          trivial &&
+          (subtotal.score < 0.4 || (subtotal.page === total.page && String(subtotal.box) === String(total.box)))
+        )
+          return [];
+        const fit =
+          (trivial ? WEIGHT.untaxedEquation : WEIGHT.equation) +
+          (!isZero(tax) && (isRateOf(tax, subtract(gross, tax)) || isRateOf(tax, net) || taxTotal?.derived)
+            ? WEIGHT.rate
+            : 0);
+        const score =
+          base +
+          subtotal.score +
+          (taxTotal?.score ?? 0) +
+          fit +
+          linesAddUp(net, gross) +
+          set.reduce((more, { field }) => more + (TERM_WEIGHT[field] ?? 0), 0);
+        return [{ amounts: { ...common, ...named(set), subtotal, taxTotal }, score, addsUp: true }];
+      }),
+    );
+    // Till receipts print the tax that the total includes, and no net amount.
+    const included = taxes.find(
+      ({ value, score }) =>
+        score >= 0.3 && !isZero(value) && isRateOf(absolute(value), subtract(gross, absolute(value))),
+    );
+    const taxTotal = included ?? captioned('taxTotal').find(({ value }) => compare(absolute(value), gross) < 0);
+    const subtotal = included ? undefined : captioned('subtotal').find(({ derived }) => !derived);
+    const loose =
+      (included ? included.score + 2 * WEIGHT.rate : WEIGHT.unproven * (taxTotal?.score ?? 0)) +
+      WEIGHT.unproven * (subtotal?.score ?? 0);
+    return [
+      ...proven,
+      {
+        amounts: { ...common, subtotal, taxTotal },
+        score: base + loose + linesAddUp(gross, subtotal?.value ?? gross),
+        addsUp: false,
+      },
+    ];
+  });
+  return solutions.sort((a, b) => b.score - a.score);
+}

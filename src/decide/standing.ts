@@ -1,0 +1,40 @@
+import type { Candidate } from '../model/candidate';
+import type { Finding, Standing, Value } from '../model/invoice';
+
+/** A rival within this much of the winner's score is close. */
+export const CLOSE = 0.06;
+/** A rival with at least this share of the winner's score keeps it from being verified. */
+const SERIOUS = 0.8;
+/** Below these, a reading is poor and a role is a guess. */
+const [LEGIBLE, GROUNDED] = [0.5, 0.35];
+const MOST_RUNNERS_UP = 4;
+
+const finding = ({ value, text, source, page, box }: Finding): Finding => ({ value, text, source, page, box });
+const rounded = (confidence: number): number => Math.round(confidence * 1000) / 1000;
+
+export const VERIFIED = 0.999;
+
+function standingOf(best: Candidate, rival?: Candidate): Standing {
+  const confidence = rounded(Math.min(0.97, (0.6 + 0.38 * best.score) * (0.7 + 0.3 * best.legibility)));
+  const check = (reason: string): Standing => ({ status: 'check', confidence: rounded(confidence * 0.6), reason });
+  if (best.doubt) return check(best.doubt);
+  if (rival && rival.score > best.score - CLOSE)
+    return check(`${best.evidence}, but “${rival.text || rival.value}” fits as well`);
+  if (!best.proof && best.legibility < LEGIBLE) return check(`${best.evidence}, but it is hard to read`);
+  if (best.score < GROUNDED) return check(`${best.evidence}; little else speaks for it`);
+  const rivalled = rival && (rival.sureRole || rival.score >= SERIOUS * best.score);
+  if (best.proof && best.sureRole && !best.derived && !rivalled)
+    return { status: 'verified', confidence: VERIFIED, reason: `${best.evidence}; ${best.proof}` };
+  return { status: 'likely', confidence, reason: best.evidence };
+}
+
+/**
+ * The value that a candidate makes by its own evidence. `others` are offered as runners-up; `rivals` are those of them
+ * that could really be the value instead, best first.
+ */
+export function toValue(best: Candidate, others: Candidate[] = [], rivals = others): Value {
+  const standing = standingOf(best, rivals[0]);
+  const provable = !best.derived && !(rivals[0] && rivals[0].score > best.score - CLOSE);
+  const runnersUp = others.slice(0, MOST_RUNNERS_UP).map(finding);
+  return { ...finding(best), ...standing, own: { ...standing, provable }, ...(runnersUp.length > 0 && { runnersUp }) };
+}

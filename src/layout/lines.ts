@@ -1,0 +1,85 @@
+import { boxAround, centreX, centreY, height, overlapX, overlapY, width, type Box } from '../model/box';
+import type { Line, Page, Word } from '../model/page';
+
+// Distances are shares of the text's height.
+/** A wider gap ends a line. */
+const LINE_GAP = 1;
+/** Words share a line when they share this much of the smaller one's height. */
+const SAME_LINE = 0.55;
+/** A word this many times as tall as its neighbour belongs to other text. */
+const OTHER_SIZE = 1.9;
+
+const lineOf = (words: Word[]): Line => ({
+  words,
+  text: words.map((word) => word.text).join(' '),
+  box: boxAround(words),
+});
+
+function continues(last: Box, next: Box, uprights: Box[]): boolean {
+  const [small, large] = [Math.min(height(last), height(next)), Math.max(height(last), height(next))];
+  const gap = next.left - last.right;
+  if (
+    gap > LINE_GAP * small ||
+    gap < -small / 2 ||
+    overlapY(last, next) < SAME_LINE * small ||
+    large > OTHER_SIZE * small
+  )
+    return false;
+  const y = centreY(next);
+  return !uprights.some(
+    (rule) => centreX(rule) >= last.right - 1 && centreX(rule) <= next.left + 1 && rule.top < y && rule.bottom > y,
+  );
+}
+
+function levelLines(words: Word[], rules: Box[]): Line[] {
+  const uprights = rules.filter((rule) => height(rule) > width(rule));
+  const lines: Word[][] = [];
+  let open: Word[][] = [];
+  for (const word of words.toSorted((a, b) => a.box.left - b.box.left)) {
+    const end = (line: Word[]): Box => (line.at(-1) ?? word).box;
+    open = open.filter((line) => word.box.left - end(line).right <= LINE_GAP * height(end(line)));
+    const [line] = open
+      .filter((candidate) => continues(end(candidate), word.box, uprights))
+      .sort((a, b) => overlapY(end(b), word.box) - overlapY(end(a), word.box));
+    if (line) line.push(word);
+    else {
+      const started = [word];
+      lines.push(started);
+      open.push(started);
+    }
+  }
+  return lines.map(lineOf);
+}
+
+function sidewaysLines(words: Word[]): Line[] {
+  const lines: Word[][] = [];
+  words.forEach((word, at) => {
+    const before = words[at - 1]?.box;
+    const size = width(word.box);
+    const follows =
+      before && overlapX(before, word.box) > SAME_LINE * size && -overlapY(before, word.box) < LINE_GAP * size;
+    if (follows) lines.at(-1)?.push(word);
+    else lines.push([word]);
+  });
+  return lines.map(lineOf);
+}
+
+/** A page's lines as printed rows, top to bottom and left to right. Sideways lines come last, each as a row. */
+export function rowsOf({ words, rules }: Page): Line[][] {
+  const rows: Line[][] = [];
+  const level = levelLines(
+    words.filter((word) => !word.sideways),
+    rules,
+  );
+  for (const line of level.sort((a, b) => centreY(a.box) - centreY(b.box))) {
+    const row = rows.at(-1) ?? [];
+    const fits = ({ box }: Line): boolean => {
+      const small = Math.min(height(box), height(line.box));
+      return overlapY(box, line.box) >= SAME_LINE * small && overlapX(box, line.box) < small;
+    };
+    if (row.length > 0 && row.every(fits)) row.push(line);
+    else rows.push([line]);
+  }
+  const sideways = sidewaysLines(words.filter((word) => word.sideways));
+  return [...rows.map((row) => row.sort((a, b) => a.box.left - b.box.left)), ...sideways.map((line) => [line])];
+}

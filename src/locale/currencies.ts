@@ -1,0 +1,94 @@
+import type { LanguageCode } from '../model/invoice';
+import { CURRENCY_WORDS } from './books';
+import { findAll, overlaps, type Match } from './text';
+
+const SIGNS: Record<string, string> = {
+  '€': 'EUR',
+  '£': 'GBP',
+  '₺': 'TRY',
+  '₹': 'INR',
+  '₨': 'INR',
+  '¥': 'JPY',
+  '₽': 'RUB',
+  '₩': 'KRW',
+  '₪': 'ILS',
+  '₦': 'NGN',
+  '₱': 'PHP',
+  '฿': 'THB',
+  '₴': 'UAH',
+  '₫': 'VND',
+  US$: 'USD',
+  A$: 'AUD',
+  AU$: 'AUD',
+  C$: 'CAD',
+  CA$: 'CAD',
+  NZ$: 'NZD',
+  S$: 'SGD',
+  HK$: 'HKD',
+  R$: 'BRL',
+  MX$: 'MXN',
+  $: '$',
+};
+
+/** What a bare dollar sign means in each country. Anywhere else it is the US dollar. */
+const DOLLARS: Record<string, string> = {
+  CA: 'CAD',
+  AU: 'AUD',
+  NZ: 'NZD',
+  SG: 'SGD',
+  HK: 'HKD',
+  MX: 'MXN',
+  AR: 'ARS',
+  CO: 'COP',
+  CL: 'CLP',
+};
+
+/** Codes that are also words or abbreviations on invoices, far more often than they are currencies. */
+const WORDS = [
+  'ALL',
+  'TOP',
+  'CUP',
+  'PEN',
+  'GEL',
+  'SOS',
+  'BOB',
+  'MOP',
+  'BAM',
+  'AMD',
+  'RSD',
+  'SAR',
+  'PHP',
+  'SDG',
+  'STN',
+  'TMT',
+  'MRU',
+  'CVE',
+  'ERN',
+  'BTN',
+  'BSD',
+  'SVC',
+  'ANG',
+  'KGS',
+  'MTL',
+  'STD',
+  'CDF',
+  'SRD',
+  'AWG',
+];
+
+export const isCurrencyCode = (code: string): boolean => CODES.has(code);
+const CODES = new Set(Intl.supportedValuesOf('currency'));
+
+/** Currency codes, signs and names. A bare dollar sign has the value `$`, for `dollarOf` to settle. */
+export function findCurrencies(text: string, languages?: readonly LanguageCode[]): Match[] {
+  const codes = findAll(text, /(?<!\p{L})[A-Z]{3}(?!\p{L})/gu, ([code]) =>
+    CODES.has(code) && !WORDS.includes(code) ? code : undefined,
+  );
+  const signs = findAll(text, /(?:\b[A-Z]{1,2})?\$|\p{Sc}/gu, ([sign]) => SIGNS[sign] ?? SIGNS[sign.slice(-1)]);
+  const words = CURRENCY_WORDS.find(text, { languages }).flatMap(({ start, end, meanings: [meaning] }) =>
+    meaning && !codes.some((code) => overlaps(code, { start, end })) ? [{ start, end, value: meaning.key }] : [],
+  );
+  return [...codes, ...signs, ...words].sort((a, b) => a.start - b.start);
+}
+
+export const dollarOf = (country = ''): string => DOLLARS[country] ?? 'USD';

@@ -1,0 +1,73 @@
+import type { Conventions } from '../model/invoice';
+import { MONTHS } from './books';
+import { overlaps, type Match } from './text';
+
+type DateOrder = Conventions['dateOrder'];
+
+export interface DateMatch extends Match {
+  /** The date with day and month swapped, where that is a date too and no order was given. */
+  swapped?: string;
+  /** The order that this date proves, where it can be read in only one. */
+  proves?: DateOrder;
+  /** Written with points, as only day-first countries do. */
+  dotted?: boolean;
+}
+
+const [FIRST_YEAR, LAST_YEAR] = [1970, 2069];
+const ORDINAL = String.raw`(?:st|nd|rd|th|er|ᵉʳ|e|[º°"”™'’*]{1,2})?`;
+const NAME = String.raw`(\p{L}{3,12})\.?`;
+const YEAR = String.raw`((?:19|20)\d\d|['’]?\d\d(?![:.,]\d))(?!\d)`;
+
+const YEAR_FIRST = /(?<![\d.,/-])((?:19|20)\d\d) ?([-/.]) ?(\d\d?) ?\2 ?(\d\d?)(?![\d/-]?\d)/g;
+const YEAR_LAST =
+  /(?<!\d|\d[.,-]|(?<!\d{3})\d\/)(\d\d?) ?([-/.]) ?(\d\d?) ?(?:\2|[.,](?<=\.\s?\d+.)) ?((?:19|20)\d\d(?=\d\d:|\D|$)|\d\d(?![.,/-]?\d))/g;
+const DAY_NAME = new RegExp(
+  String.raw`(?<![\d.,])(\d\d?)${ORDINAL}[-./ ]{0,2}(?:(?:of|de) )?${NAME}[-/, ]{0,3}(?:del? )?${YEAR}`,
+  'giu',
+);
+const NAME_DAY = new RegExp(String.raw`${NAME}[-/ ]?(\d\d?)${ORDINAL}[-/,. ]{1,3}${YEAR}`, 'giu');
+const YEAR_NAME = new RegExp(String.raw`(?<!\d)((?:19|20)\d\d)[-/ ]${NAME}[-/ ](\d\d?)(?!\d)`, 'giu');
+
+export function isoDate(yearText = '', month = '', day = ''): string | undefined {
+  const digits = yearText.replace(/\D/g, '');
+  const year = digits.length === 2 ? FIRST_YEAR + ((Number(digits) + 100 - (FIRST_YEAR % 100)) % 100) : Number(digits);
+  const date = new Date(Date.UTC(year, Number(month) - 1, Number(day)));
+  const real = date.getUTCMonth() === Number(month) - 1 && date.getUTCDate() === Number(day);
+  return real && year >= FIRST_YEAR && year <= LAST_YEAR ? date.toISOString().slice(0, 10) : undefined;
+}
+
+export const daysBetween = (from: string, to: string): number =>
+  Math.round((Date.parse(to) - Date.parse(from)) / 86_400_000);
+
+const monthNumber = (name = ''): string | undefined => MONTHS.lookUp(name)[0]?.key;
+
+type Read = Pick<DateMatch, 'swapped' | 'proves' | 'dotted'> & { value?: string };
+
+function readNumeric([, first, separator, second, year]: RegExpExecArray, order: DateOrder): Read {
+  const [dayFirst, monthFirst] = [isoDate(year, second, first), isoDate(year, first, second)];
+  const dotted = separator === '.';
+  if (!dayFirst || !monthFirst)
+    return { value: dayFirst ?? monthFirst, proves: dayFirst ? 'day-first' : 'month-first', dotted };
+  if (order || dayFirst === monthFirst) return { value: order === 'month-first' ? monthFirst : dayFirst, dotted };
+  return { value: dayFirst, swapped: monthFirst, dotted };
+}
+
+/** The dates in a text, from left to right. With no order given, a date that can be read both ways says so. */
+export function findDates(text: string, order?: DateOrder): DateMatch[] {
+  if (!/\d\d/.test(text)) return [];
+  const shapes: [RegExp, (match: RegExpExecArray) => Read][] = [
+    [YEAR_FIRST, ([, year, , month, day]) => ({ value: isoDate(year, month, day) })],
+    [YEAR_LAST, (match) => readNumeric(match, order)],
+    [YEAR_NAME, ([, year, name, day]) => ({ value: isoDate(year, monthNumber(name), day) })],
+    [DAY_NAME, ([, day, name, year]) => ({ value: isoDate(year, monthNumber(name), day) })],
+    [NAME_DAY, ([, name, day, year]) => ({ value: isoDate(year, monthNumber(name), day) })],
+  ];
+  const dates: DateMatch[] = [];
+  for (const [pattern, read] of shapes)
+    for (const match of text.matchAll(pattern)) {
+      const { value, ...more } = read(match);
+      const stretch = { start: match.index, end: match.index + match[0].length };
+      if (value && !dates.some((date) => overlaps(date, stretch))) dates.push({ ...stretch, value, ...more });
+    }
+  return dates.sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,41 @@
+import type { FieldName, LineField, TaxField } from './fields';
+import type { Finding, Warning } from './invoice';
+import type { Block, BlockType } from './page';
+
+/** A value that a proposer puts forward. */
+export interface Candidate extends Finding {
+  /** From 0 to 1: how well it fits its role. */
+  score: number;
+  /** Why it was proposed: "Beside “Invoice no”". */
+  evidence: string;
+  /** From 0 to 1: how sure the reader is of its characters. */
+  legibility: number;
+  /** What makes its characters certain, if anything does: "in the PDF's own text". */
+  proof?: string;
+  /** Its role is certain unless a rival turns up. */
+  sureRole?: boolean;
+  /** Worked out, repaired or guessed rather than read. It is never verified. */
+  derived?: boolean;
+  /** What speaks against it. It is then for a person to check. */
+  doubt?: string;
+}
+
+export interface FieldCandidate extends Candidate {
+  field: FieldName;
+}
+
+export type LineCandidate = Partial<Record<LineField, Candidate>>;
+export type TaxCandidate = Partial<Record<TaxField, Candidate>>;
+
+export interface Proposal {
+  fields?: FieldCandidate[];
+  /** Rival readings of the line items, each whole, the likeliest first. */
+  lineSets?: LineCandidate[][];
+  taxes?: TaxCandidate[];
+  /** The percentages that the document prints. */
+  rates?: string[];
+  blockTypes?: [Block, BlockType][];
+  warnings?: Warning[];
+  /** The document calls itself something other than an invoice. */
+  notAnInvoice?: boolean;
+}

@@ -1,0 +1,31 @@
+import Big from 'big.js';
+
+// Money is a plain decimal string such as "-1234.50", and is never a floating-point number.
+
+export const decimals = (amount: string): number => amount.split('.')[1]?.length ?? 0;
+
+/** The sum, with as many decimals as the most precise term. */
+export function sum(terms: readonly string[]): string {
+  const total = terms.reduce((soFar, term) => soFar.plus(term), Big(0));
+  return total.toFixed(terms.reduce((most, term) => Math.max(most, decimals(term)), 0));
+}
+
+export const isZero = (amount: string): boolean => !/[1-9]/.test(amount);
+export const isNegative = (amount: string): boolean => amount.startsWith('-') && !isZero(amount);
+export const absolute = (amount: string): string => amount.replace('-', '');
+export const negate = (amount: string): string =>
+  amount.startsWith('-') || isZero(amount) ? absolute(amount) : `-${amount}`;
+export const subtract = (from: string, amount: string): string => sum([from, negate(amount)]);
+export const multiply = (a: string, b: string): string => Big(a).times(b).toFixed();
+export const percentOf = (amount: string, rate: string): string => Big(amount).times(rate).times('0.01').toFixed();
+export const compare = (a: string, b: string): number => Big(a).cmp(b);
+
+/** The same string for equal amounts, however many zeros they end in. */
+export const canonical = (amount: string): string =>
+  isZero(amount) ? '0' : amount.includes('.') ? amount.replace(/\.?0*$/, '') : amount;
+export const equal = (a: string, b: string): boolean => canonical(a) === canonical(b);
+
+export const within = (a: string, b: string, tolerance: string): boolean => Big(a).minus(b).abs().lte(tolerance);
+
+/** The most that rounding to the amount's printed decimals can have changed it. */
+export const halfUnit = (amount: string): string => `0.${'0'.repeat(decimals(amount))}5`;

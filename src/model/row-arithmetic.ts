@@ -1,0 +1,56 @@
+import type { LineField } from './fields';
+import { absolute, halfUnit, isZero, multiply, percentOf, subtract, sum, within } from './money';
+
+type RowFigures = Partial<Record<LineField, string>>;
+
+/** What rounding the product to a cent may change. */
+const CENT = '0.011';
+
+interface RowProof {
+  /** "3 × 4.50 = 13.50" */
+  sum: string;
+  fields: LineField[];
+  /** It holds to the last printed digit, not only within what rounding the price allows. */
+  exact: boolean;
+}
+
+export function rowProof(row: RowFigures): RowProof | undefined {
+  const { quantity, unitPrice, discount, taxRate } = row;
+  if (!quantity || !unitPrice) return undefined;
+  const product = absolute(multiply(quantity, unitPrice));
+  const steps = [
+    { value: product, text: `${quantity} × ${unitPrice}`, fields: ['quantity', 'unitPrice'] as LineField[] },
+  ];
+  const extend = (field: LineField, options: (value: string) => [string, string][]): unknown =>
+    steps.push(
+      ...steps.flatMap((step) =>
+        options(step.value).map(([value, text]) => ({
+          value,
+          text: `${step.text} ${text}`,
+          fields: [...step.fields, field],
+        })),
+      ),
+    );
+  if (discount && !isZero(discount)) {
+    const off = absolute(discount);
+    extend('discount', (value) => [
+      [subtract(value, percentOf(value, off)), `− ${off}%`],
+      [subtract(value, off), `− ${off}`],
+    ]);
+  }
+  if (taxRate && !isZero(taxRate))
+    extend('taxRate', (value) => [[sum([value, percentOf(value, taxRate)]), `+ ${taxRate}%`]]);
+  // A price printed to the cent may have had more decimals: 1024 at a printed 0.01 may cost 12.44.
+  const tolerance = unitPrice.includes('.') ? sum([CENT, multiply(absolute(quantity), halfUnit(unitPrice))]) : CENT;
+  for (const field of ['netAmount', 'amount'] as const) {
+    const amount = row[field];
+    const step = amount && steps.find(({ value }) => within(value, absolute(amount), tolerance));
+    if (step)
+      return {
+        sum: `${step.text} = ${amount}`,
+        fields: [...step.fields, field],
+        exact: within(step.value, absolute(amount), halfUnit(amount)),
+      };
+  }
+  return undefined;
+}

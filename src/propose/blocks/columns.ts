@@ -1,0 +1,73 @@
+import { centreX, height } from '../../model/box';
+import type { TextLine, TextPage } from '../document';
+import { above, below, gapDown, rightOf } from '../neighbours';
+import { piecesOfLine, type Piece } from './pieces';
+
+// Distances are in heights of the text.
+/** A wider gap ends a column; a heading may stand further from what it heads. */
+const [COLUMN_GAP, HEADING_GAP] = [1.9, 3.2];
+const ALIGNED = 1.5;
+/** How far to the right of a heading or lead its value may start. */
+const VALUE_REACH = 14;
+
+const aligned = ({ box: a }: TextLine, { box: b }: TextLine): boolean =>
+  [a.left - b.left, a.right - b.right, centreX(a) - centreX(b)].some(
+    (offset) => Math.abs(offset) <= ALIGNED * Math.min(height(a), height(b)),
+  );
+
+/** A page's lines as runs of pieces in reading order. A run goes down its column, looser than a block. */
+export function columnsOf(page: TextPage): Piece[][] {
+  const lines = page.rows.flat();
+  const pieces = new Map(lines.map((line) => [line, piecesOfLine(line)]));
+  const kindOf = (line: TextLine | undefined, at: number): Piece['kind'] | undefined =>
+    line && pieces.get(line)?.at(at)?.kind;
+  const used = new Set<TextLine>();
+
+  const under = (line: TextLine): TextLine | undefined => {
+    const heading = kindOf(line, -1) === 'heading';
+    const reach = heading ? { ...line.box, right: line.box.right + 2 * height(line.box) } : line.box;
+    const [nearest, ...more] = below(line, reach);
+    const next = [nearest, ...more.filter(({ row }) => row === nearest?.row)].find(
+      (other) => other && (heading || aligned(line, other)),
+    );
+    if (!next || used.has(next) || gapDown(line, next) > (heading ? HEADING_GAP : COLUMN_GAP)) return undefined;
+    return heading || !above(next).some((other) => other.row > line.row && aligned(other, next)) ? next : undefined;
+  };
+
+  /** The line that holds the value of a caption which ends its own line. */
+  const valueBeside = (line: TextLine): TextLine | undefined => {
+    const kind = kindOf(line, -1);
+    const next = rightOf(line).find((other) => /[\p{L}\d]/u.test(other.text));
+    if (
+      !next ||
+      used.has(next) ||
+      (kind !== 'heading' && kind !== 'lead') ||
+      next.box.left - line.box.right > VALUE_REACH * height(line.box)
+    )
+      return undefined;
+    const isValue = (other?: TextLine): boolean =>
+      ['organisation', 'words', 'street', 'place', 'hint', 'country'].includes(kindOf(other, 0) ?? '');
+    const lower = under(line);
+    return isValue(next) &&
+      (kind === 'lead' ||
+        !(lower && (isValue(lower) || kindOf(lower, 0) === 'lead') && gapDown(line, lower) < COLUMN_GAP))
+      ? next
+      : undefined;
+  };
+
+  const follow = (line: TextLine | undefined, above: number): TextLine[] => {
+    const run: TextLine[] = [];
+    for (let current = line; current && !used.has(current) && current.box.bottom < above;) {
+      used.add(current);
+      run.push(current);
+      const [beside, next] = [valueBeside(current), under(current)];
+      run.push(...follow(beside, Math.min(above, next ? next.box.top + height(next.box) / 2 : Infinity)));
+      current = next;
+    }
+    return run;
+  };
+
+  return lines
+    .map((line) => follow(line, Infinity).flatMap((member) => pieces.get(member) ?? []))
+    .filter((column) => column.length > 0);
+}

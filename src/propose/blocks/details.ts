@@ -1,0 +1,151 @@
+import { isCheckedId, repairSlip } from '../../locale/check-digits';
+import { compact, findPhones, findTaxIds, isPlaceholder } from '../../locale/identifiers';
+import { findAll, overlaps } from '../../locale/text';
+import { height, overlapX } from '../../model/box';
+import type { Candidate, FieldCandidate } from '../../model/candidate';
+import { FIELDS, type FieldName } from '../../model/fields';
+import type { Document, TextLine } from '../document';
+import { captioned, findText, inText, type Finder } from '../search';
+import { candidateAt, spanOf, type Span } from '../span';
+import type { Casting } from './roles';
+
+type DetailKey =
+  'vatId' | 'companyId' | 'activityCode' | 'registry' | 'contact' | 'email' | 'phone' | 'fax' | 'website';
+
+interface Detail {
+  key: DetailKey;
+  span: Span;
+  /** The line that says whose it is: its caption's, where it has one. */
+  anchor: TextLine;
+  candidate: Candidate;
+  buyers?: boolean;
+}
+
+const FINDERS: Partial<Record<DetailKey, Finder>> = {
+  vatId: inText(findTaxIds),
+  companyId: inText(findTaxIds),
+  activityCode: inText((text) =>
+    findAll(text, /\b\d\d\.?\d\d ?\.?(?:[A-Z]|\d\d)\b/g, ([all]) => all.replaceAll(' ', '')),
+  ),
+  registry: findText,
+  contact: (span) => findText(span).filter(({ value }) => !/[\d@]/.test(value)),
+  phone: inText(findPhones),
+  fax: inText(findPhones),
+};
+
+/** The score of a detail that only its shape gives away. */
+const BY_SHAPE = 0.75;
+/** Factors by how a detail is tied to its party: in its block, near it, or not at all. */
+const [INSIDE, NEAR, LOOSE, LEFT_OVER] = [1, 0.85, 0.7, 0.5];
+/** In heights of the text: how far under a party's block its details may still stand. */
+const REACH = 7;
+
+function withCheckDigits(detail: Detail, country?: string): Detail {
+  const { candidate, key } = detail;
+  if (key !== 'vatId' && key !== 'companyId') return detail;
+  const id = compact(candidate.value);
+  const passes = (text: string): boolean => isCheckedId(text, country);
+  // One check digit lets one misreading in ten through, so it proves a scan's characters only where they are legible.
+  if (passes(id))
+    return candidate.legibility < 0.9
+      ? detail
+      : { ...detail, candidate: { ...candidate, proof: 'its check digits hold', doubt: undefined } };
+  const repaired = candidate.source === 'ocr' && /[OQILZSB]/.test(id.slice(2)) ? repairSlip(id, passes) : undefined;
+  return repaired
+    ? {
+        ...detail,
+        candidate: {
+          ...candidate,
+          value: repaired,
+          derived: true,
+          evidence: `${candidate.evidence}; repaired by its check digits`,
+        },
+      }
+    : detail;
+}
+
+function detailsOf(document: Document): Detail[] {
+  const named = (key: DetailKey, find: Finder, buyers = false): Detail[] =>
+    captioned(document, buyers ? 'buyerVatId' : key, find).map(({ span, caption, match, score, evidence, sure }) => ({
+      key,
+      span,
+      buyers,
+      anchor: caption.line,
+      candidate: candidateAt([span], match.value, { score, evidence, sureRole: sure }),
+    }));
+  const found = [
+    ...(Object.entries(FINDERS) as [DetailKey, Finder][]).flatMap(([key, find]) => named(key, find)),
+    ...named('vatId', inText(findTaxIds), true),
+  ];
+  const shapes = [
+    ['vatId', 'vatNumbers', 'a VAT number'],
+    ['email', 'emails', 'an e-mail address'],
+    ['website', 'websites', 'a web address'],
+  ] as const;
+  const shaped = document.lines.flatMap((line) =>
+    shapes.flatMap(([key, annotation, name]) =>
+      line[annotation].flatMap((match): Detail[] => {
+        const caption = found.find(
+          (detail) => detail.key === key && detail.span.line === line && overlaps(detail.span, match),
+        );
+        // The shape bears out a caption that is weak by itself.
+        if (caption) caption.candidate.score = Math.max(caption.candidate.score, 0.9);
+        const span = spanOf(line, match);
+        return caption
+          ? []
+          : [
+              {
+                key,
+                span,
+                anchor: line,
+                candidate: candidateAt([span], match.value, {
+                  score: BY_SHAPE,
+                  evidence: `It has the form of ${name}`,
+                  sureRole: key !== 'vatId',
+                }),
+              },
+            ];
+      }),
+    ),
+  );
+  return [...found, ...shaped]
+    .filter(({ candidate }) => !isPlaceholder(candidate.value))
+    .map((detail) => withCheckDigits(detail, document.usage.country));
+}
+
+function ownerOf({ anchor, span }: Detail, castings: Casting[]): { casting?: Casting; tie: number } {
+  const inside = castings.find(({ party }) =>
+    party.pieces.some((piece) => piece.line === anchor && (piece.line !== span.line || piece.end > span.start)),
+  );
+  if (inside) return { casting: inside, tie: INSIDE };
+  const distances = castings.flatMap((casting) => {
+    const lines = casting.party.pieces.map(({ line }) => line).filter(({ page }) => page === anchor.page);
+    const [top, last] = [lines[0], lines.findLast(({ box }) => box.top <= anchor.box.top)];
+    const reach = { ...anchor.box, left: anchor.box.left - 2 * height(anchor.box) };
+    return top && last && lines.some(({ box }) => overlapX(box, reach) > 0)
+      ? [{ casting, gap: (anchor.box.top - last.box.bottom) / height(anchor.box) }]
+      : [];
+  });
+  const [nearest] = distances.filter(({ gap }) => gap < REACH).sort((a, b) => a.gap - b.gap);
+  return nearest ? { casting: nearest.casting, tie: NEAR } : { tie: LOOSE };
+}
+
+/** Tax numbers, addresses and the like, each given to the party that it stands with. A loose one is the seller's. */
+export function details(document: Document, castings: Casting[]): FieldCandidate[] {
+  return detailsOf(document).flatMap((detail, order) => {
+    const { key, candidate, buyers } = detail;
+    const { casting, tie } = ownerOf(detail, castings);
+    const owner = buyers || (casting && casting.role !== 'seller') ? 'buyer' : 'seller';
+    const sureRole =
+      candidate.sureRole && (buyers || (tie === INSIDE && casting?.sure === true && casting.role === owner));
+    const score = candidate.score * (buyers ? INSIDE : tie) - order / 1e4;
+    const evidence = casting && !buyers ? `${candidate.evidence}, with the ${owner}’s address` : candidate.evidence;
+    const own = { field: `${owner}.${key}`, ...candidate, score, evidence, sureRole };
+    // A tax number that the seller's own one displaces is the buyer's.
+    const spare =
+      owner === 'seller' && key === 'vatId' && tie !== INSIDE
+        ? [{ ...own, field: 'buyer.vatId', score: candidate.score * LEFT_OVER, sureRole: false }]
+        : [];
+    return [own, ...spare].filter((option): option is typeof option & { field: FieldName } => option.field in FIELDS);
+  });
+}

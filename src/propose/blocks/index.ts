@@ -1,0 +1,83 @@
+import { height } from '../../model/box';
+import type { FieldCandidate } from '../../model/candidate';
+import type { Document, Proposer } from '../document';
+import { candidateAt, letterCount, textOf } from '../span';
+import { blockTypes } from './block-types';
+import { columnsOf } from './columns';
+import { details } from './details';
+import { partiesIn, type Party } from './parties';
+import type { Piece } from './pieces';
+import { castParties, type Casting } from './roles';
+
+/** Parties are sought on the first pages and the last. */
+const FIRST_PAGES = 2;
+/** The share of the first page's height in which a name by itself may be the letterhead. */
+const LETTERHEAD = 0.2;
+/** A casting with a lower score only offers a runner-up. */
+const CAST = 0.55;
+/** Factors on the score of a name or address that is less complete than it could be. */
+const [WITHOUT_FORM, ALONE, WITHOUT_PLACE, UNHEADED] = [0.9, 0.88, 0.85, 0.95];
+
+/** The largest words near the top that no party has claimed: a name or a logo. */
+function letterhead({ pages: [page] }: Document, columns: Piece[][], parties: Party[]): Party[] {
+  const claimed = new Set(parties.flatMap(({ pieces }) => pieces));
+  const top = page?.rows[0]?.[0]?.box.top ?? 0;
+  const [name] = columns
+    .flat()
+    .filter((piece) => piece.line.page === page && piece.line.box.top - top < LETTERHEAD * page.height)
+    .filter((piece) => piece.kind === 'words' && !claimed.has(piece) && letterCount(textOf(piece)) >= 3)
+    .sort((a, b) => Math.round((height(b.line.box) / height(a.line.box)) * 4 - 4) || a.line.row - b.line.row);
+  return name ? [{ name: [name], address: [], pieces: [name] }] : [];
+}
+
+function nameAndAddress({ party, role, score, evidence, sure }: Casting): FieldCandidate[] {
+  const {
+    name: [first, ...wrapped],
+    address: [street, ...rest],
+    pieces,
+  } = party;
+  const found: FieldCandidate[] = [];
+  const base = score * (party.heading ? 1 : UNHEADED);
+  // Only a block that holds nothing but a name and then its address leaves no doubt where each ends.
+  const plain = first !== undefined && street !== undefined && pieces[1] === first && pieces[2] === street;
+  if (first) {
+    const formal = party.name.some(({ kind }) => kind === 'organisation');
+    const value = party.name.map(textOf).join(' ');
+    const sureRole = sure && pieces[1] === first && wrapped.length === 0 && (plain || formal);
+    found.push({
+      field: `${role}.name`,
+      ...candidateAt([first, ...wrapped], value, {
+        score: base * (formal ? 1 : WITHOUT_FORM) * (street ? 1 : ALONE),
+        evidence,
+        sureRole,
+      }),
+    });
+  }
+  if (street) {
+    const placed = party.address.some(({ kind }) => kind === 'place');
+    const after = pieces[pieces.indexOf(rest.at(-1) ?? street) + 1];
+    const sureRole = sure && plain && placed && rest.length > 0 && (after === undefined || after.kind === 'detail');
+    found.push({
+      field: `${role}.address`,
+      ...candidateAt([street, ...rest], party.address.map(textOf).join(', '), {
+        score: base * (placed ? 1 : WITHOUT_PLACE) * (first ? 1 : ALONE),
+        evidence,
+        sureRole,
+      }),
+    });
+  }
+  return found;
+}
+
+/** The seller, the buyer and the delivery address, from annotated blocks and role rules (OCRMiner). */
+export const blocks: Proposer = (document) => {
+  const pages = document.pages.filter((_, at, all) => at < FIRST_PAGES || at === all.length - 1);
+  const columns = pages.flatMap(columnsOf);
+  const parties = columns.flatMap(partiesIn);
+  const castings = castParties(document, [...parties, ...letterhead(document, columns, parties)]);
+  const cast = castings.filter(({ score }) => score >= CAST);
+  return {
+    fields: [...castings.flatMap(nameAndAddress), ...details(document, cast)],
+    blockTypes: blockTypes(document, cast),
+  };
+};

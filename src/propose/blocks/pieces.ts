@@ -1,0 +1,192 @@
+import { addressPart } from '../../locale/addresses';
+import { COLUMNS, COUNTRIES, LEGAL_FORMS, PROSE, SALUTATIONS, TITLES } from '../../locale/books';
+import { meaningOf } from '../../locale/phrase-book';
+import { blankOut, fold, type Stretch } from '../../locale/text';
+import type { CaptionKey, PartyRole } from '../../locale/vocabulary';
+import type { Caption, TextLine } from '../document';
+import { isMoney } from '../money';
+import { isCaption } from '../search';
+import { letterCount, textOf, trimmed, type Span } from '../span';
+
+export type PieceKind =
+  | 'heading'
+  | 'organisation'
+  /** Words that could be a name, a department or a town. */
+  | 'words'
+  | 'street'
+  | 'place'
+  | 'hint'
+  | 'country'
+  /** A phone number, tax number or the like, with its caption. */
+  | 'detail'
+  /** A caption of a name or an address, whose value follows. */
+  | 'lead'
+  | 'other';
+
+/** A part of a line, annotated with what it may be in a party's block. */
+export interface Piece extends Span {
+  kind: PieceKind;
+  heading?: { role: PartyRole | 'bank'; weak: boolean };
+}
+
+const DETAILS: CaptionKey[] = [
+  'vatId',
+  'buyerVatId',
+  'companyId',
+  'activityCode',
+  'registry',
+  'contact',
+  'email',
+  'phone',
+  'fax',
+  'website',
+  'customerNumber',
+];
+const SEPARATOR = /\s*[•·∙|●▪■♦◦;]\s*|\s[-–—*/]\s|,\s*/g;
+/** A name has at most this many words. */
+const LONGEST_NAME = 12;
+
+/** Whether a text ends in a legal form, or starts with one as French names may. */
+export function hasLegalForm(text: string): boolean {
+  const bare = text.replace(/\s*\(.*\)?$/, '');
+  return LEGAL_FORMS.find(bare).some(({ start, end, meanings }) => {
+    const form = bare.slice(start, end);
+    const last = letterCount(bare.slice(end)) === 0 && !/\d/.test(bare.slice(end));
+    const length = fold(form).length;
+    if (length <= 2)
+      return (
+        last &&
+        start > 0 &&
+        (/[./]/.test(bare.slice(start)) ||
+          (form === form.toUpperCase() && (bare !== bare.toUpperCase() || /^(SA|AG|KG|BV|NV|SL|AŞ)$/.test(form))))
+      );
+    return last || length >= 4 || (start === 0 && meanings.some(({ language }) => language === 'fr'));
+  });
+}
+
+const isLegalFormAlone = (text: string): boolean => LEGAL_FORMS.lookUp(text).length > 0 && !/^[A-Z]{2}$/.test(text);
+
+function isProse(span: Span): boolean {
+  const text = textOf(span);
+  const words = text.split(' ');
+  const frequent = PROSE.find(text, { languages: span.line.search.languages }).length;
+  const lowerCase = words.filter((word) => /^\p{Ll}/u.test(word)).length;
+  return (
+    words.length > LONGEST_NAME ||
+    /[!?]$/.test(text) ||
+    (frequent >= 2 && (lowerCase >= 3 || frequent >= words.length / 2)) ||
+    (lowerCase >= 4 && frequent >= 1)
+  );
+}
+
+function kindOf(span: Span): PieceKind {
+  const { line } = span;
+  const text = textOf(span);
+  const inside = ({ start, end }: Stretch): boolean => start >= span.start && end <= span.end;
+  if (/^[+(]?[\d ().-]{9,}$/.test(text) && !/^\d{5}-\d{4}$/.test(text)) return 'detail';
+  if (
+    line.dates.some(inside) ||
+    line.numbers.some((number) => inside(number) && isMoney(line, number)) ||
+    isProse(span)
+  )
+    return 'other';
+  if (COUNTRIES.lookUp(text).length > 0) return 'country';
+  const part = addressPart(text, line.search.languages ?? []);
+  if (hasLegalForm(text) && part !== 'place') return 'organisation';
+  if (part && !TITLES.find(text, line.search).some(({ start }) => start === 0)) return part;
+  const covered = (hits: Stretch[]): boolean =>
+    hits.reduce((count, { start, end }) => count + letterCount(text.slice(start, end)), 0) >= 0.75 * letterCount(text);
+  const wording = [
+    TITLES.find(text, line.search),
+    COLUMNS.find(text, line.search),
+    SALUTATIONS.find(text),
+    line.captions.filter(inside).map(({ start, end }) => ({ start: start - span.start, end: end - span.start })),
+  ];
+  return letterCount(text) < 2 || wording.some(covered) || /\d{4}|:/.test(text) || line.text.charAt(span.end) === ':'
+    ? 'other'
+    : 'words';
+}
+
+/** The free text of a line, cut at its separators. A legal form stays with the name before its comma. */
+function cutUp(span: Span): Piece[] {
+  const { line } = span;
+  const spans: Span[] = [];
+  let start = span.start;
+  for (const { index, 0: separator } of [
+    ...textOf(span).matchAll(SEPARATOR),
+    { index: span.end - span.start, 0: '' },
+  ]) {
+    const part = trimmed({ line, start, end: span.start + index });
+    const last = spans.at(-1);
+    if (last && isLegalFormAlone(textOf(part))) last.end = part.end;
+    else if (part.end > part.start) spans.push(part);
+    start = span.start + index + separator.length;
+  }
+  if (isProse(span) && spans.filter(isProse).length > 0 && spans.length < 3) return [{ ...span, kind: 'other' }];
+  return spans.map((part) => ({ ...part, kind: kindOf(part) }));
+}
+
+/** What a caption opens in a line, where it is one that structures a party's block. */
+function opening(line: TextLine, hit: Caption): Pick<Piece, 'kind' | 'heading'> | undefined {
+  const [before, after] = [line.text.slice(0, hit.start), line.text.slice(hit.end)];
+  const first = !/[\p{L}\d]/u.test(
+    blankOut(
+      before,
+      line.captions.filter(({ end }) => end <= hit.start),
+    ),
+  );
+  const colon = /^[ .)]*:/.test(after);
+  const closed = colon || !/[\p{L}\d]/u.test(blankOut(line.text, line.captions).slice(hit.end));
+  const valued = /^[ .#°-]*(?:[A-Z]{1,3}[ -]?)?[+(\d]/.test(after);
+  const role = meaningOf(hit, 'seller', 'buyer', 'delivery', 'bank', 'accountHolder');
+  if (!isCaption(line, hit)) return undefined;
+  if (
+    role &&
+    first &&
+    (closed ||
+      (!role.weak &&
+        hit.end - hit.start > 6 &&
+        /\s/.test(line.text.slice(hit.start, hit.end)) &&
+        /^ \p{Lu}/u.test(after)))
+  )
+    return {
+      kind: 'heading',
+      heading: { role: role.key === 'accountHolder' ? 'bank' : (role.key as PartyRole | 'bank'), weak: role.weak },
+    };
+  if (meaningOf(hit, 'name', 'address') && ((first && closed) || colon)) return { kind: 'lead' };
+  if (meaningOf(hit, ...DETAILS) && (colon || valued || (first && (closed || meaningOf(hit, 'registry', 'contact')))))
+    return { kind: 'detail' };
+  const strong = hit.meanings.some(({ weak }) => !weak);
+  return strong && (colon || (valued && addressPart(line.text.slice(hit.start), []) !== 'street'))
+    ? { kind: 'other' }
+    : undefined;
+}
+
+/** A line as pieces, from left to right. */
+export function piecesOfLine(line: TextLine): Piece[] {
+  const typed = [...line.emails, ...line.websites, ...line.vatNumbers].map((match) => ({
+    ...match,
+    kind: 'detail' as const,
+    heading: undefined,
+  }));
+  const openings = line.captions.flatMap((hit) => {
+    const opened = opening(line, hit);
+    return opened ? [{ start: hit.start, end: hit.end, ...opened }] : [];
+  });
+  const marks = [
+    ...typed,
+    ...line.ibans.map((match) => ({ ...match, kind: 'other' as const, heading: undefined })),
+    ...openings,
+  ].sort((a, b) => a.start - b.start);
+  const pieces = cutUp({ line, start: 0, end: marks[0]?.start ?? line.text.length });
+  marks.forEach(({ start, end, kind, heading }, at) => {
+    const next = marks[at + 1]?.start ?? line.text.length;
+    // A detail's value runs to the next separator; after a heading or a lead, the text is free.
+    const value =
+      kind === 'heading' || kind === 'lead'
+        ? 0
+        : line.text.slice(end, next).search(/[•·∙|●▪]|(?<=[\p{L}\d].*)\s[-–—]\s|$/u);
+    pieces.push({ line, start, end: end + value, kind, heading }, ...cutUp({ line, start: end + value, end: next }));
+  });
+  return pieces;
+}

@@ -1,0 +1,247 @@
+import { LEGAL_FORMS, SALUTATIONS } from '../../locale/books';
+import { meaningOf } from '../../locale/phrase-book';
+import { blankOut, fold, ocrDistance } from '../../locale/text';
+import type { CaptionKey, PartyRole } from '../../locale/vocabulary';
+import { height } from '../../model/box';
+import type { Document, TextLine } from '../document';
+import { captioned, findText } from '../search';
+import { quoted, textOf } from '../span';
+import type { Party } from './parties';
+
+export interface Casting {
+  party: Party;
+  role: PartyRole;
+  /** From 0 to 1: how clearly the cues give it this role. */
+  score: number;
+  evidence: string;
+  /** A heading that can mean nothing else gives it the role. */
+  sure: boolean;
+}
+
+interface Scene {
+  /** The names in the document's e-mail and web addresses, with the line of each. */
+  domains: { name: string; line: TextLine; website: boolean }[];
+  holders: string[];
+  usualHeight: number;
+  first?: Party;
+}
+
+/** A cue speaks for the seller where its weight is positive, and for the buyer where it is negative. */
+interface Cue {
+  weight: number;
+  says: string;
+  holds(party: Party, scene: Scene): boolean;
+}
+
+/** The share of a page's height above which its letterhead ends, and below which its footer starts. */
+const [LETTERHEAD, FOOTER] = [0.12, 0.84];
+const [HEADING_WEIGHT, WEAK_HEADING_WEIGHT] = [6, 3];
+
+export const lineOf = ({ name, address, heading }: Party): TextLine | undefined =>
+  (name[0] ?? address[0] ?? heading)?.line;
+const nameOf = (party: Party): string => party.name.map(textOf).join(' ');
+const depth = (party: Party): number => (lineOf(party)?.box.top ?? 0) / (lineOf(party)?.page.height ?? 1);
+const gist = (name: string): string =>
+  fold(
+    blankOut(
+      name,
+      LEGAL_FORMS.find(name).filter(({ start, end }) => end - start > 2 || start > 0),
+    ),
+  );
+
+function alike(a: string, b: string): boolean {
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  return (
+    short.length >= 3 &&
+    (long.startsWith(short) || (short.length >= 5 && long.includes(short)) || ocrDistance(a, b) <= 0.15 * long.length)
+  );
+}
+
+const ownsDomain = (party: Party, name: string): boolean =>
+  alike(gist(nameOf(party)), name) ||
+  nameOf(party)
+    .split(' ')
+    .map(fold)
+    .some((word) => word.length >= 5 && name.startsWith(word));
+const hasDetail = (party: Party, ...keys: CaptionKey[]): boolean =>
+  party.pieces.some(({ line, kind }) => kind === 'detail' && line.captions.some((hit) => meaningOf(hit, ...keys)));
+
+const CUES: Cue[] = [
+  {
+    weight: 2.5,
+    says: 'it holds the bank account',
+    holds: (party, { holders }) => holders.some((holder) => alike(holder, gist(nameOf(party)))),
+  },
+  {
+    weight: 2,
+    says: 'the website bears its name',
+    holds: (party, { domains }) => domains.some(({ name, website }) => website && ownsDomain(party, name)),
+  },
+  {
+    weight: 1,
+    says: 'an e-mail address bears its name',
+    holds: (party, { domains }) => domains.some(({ name, website }) => !website && ownsDomain(party, name)),
+  },
+  {
+    weight: 2,
+    says: 'it stands in the footer or margin',
+    holds: (party) => depth(party) > FOOTER || Boolean(lineOf(party)?.words[0]?.sideways),
+  },
+  {
+    weight: 1.5,
+    says: 'it is the sender’s line',
+    holds: ({ name, address }) => address.length > 1 && name[0]?.line === address.at(-1)?.line,
+  },
+  { weight: 1, says: 'it stands in the letterhead', holds: (party) => depth(party) < LETTERHEAD },
+  { weight: 1, says: 'it is the first party on the page', holds: (party, { first }) => party === first },
+  {
+    weight: 0.8,
+    says: 'its name is set large',
+    holds: ({ name: [piece] }, { usualHeight }) => piece !== undefined && height(piece.line.box) > 1.35 * usualHeight,
+  },
+  {
+    weight: 0.8,
+    says: 'its phone or register is given',
+    holds: (party) => hasDetail(party, 'phone', 'fax', 'registry', 'website'),
+  },
+  { weight: -1.5, says: 'the customer’s tax number stands with it', holds: (party) => hasDetail(party, 'buyerVatId') },
+  {
+    weight: -1,
+    says: 'it is addressed to a person',
+    holds: ({ pieces }) =>
+      pieces
+        .slice(0, 3)
+        .some((piece) =>
+          SALUTATIONS.find(textOf(piece), { languages: piece.line.search.languages }).some(
+            ({ start, end }) => start === 0 && end > 1,
+          ),
+        ),
+  },
+  {
+    weight: -0.7,
+    says: 'it stands where a letter is addressed',
+    holds: (party) =>
+      depth(party) > LETTERHEAD && depth(party) < 0.4 && new Set(party.address.map(({ line }) => line)).size > 1,
+  },
+];
+
+function sceneOf(document: Document, parties: Party[]): Scene {
+  const domain = (address: string): string => fold(/^(?:.*@|https?:\/\/)?(?:www\.)?([^./]+)/i.exec(address)?.[1] ?? '');
+  const heights = document.lines.map((line) => height(line.box)).sort((a, b) => a - b);
+  return {
+    domains: document.lines.flatMap((line) =>
+      [...line.emails, ...line.websites].map(({ value }) => ({
+        name: domain(value),
+        line,
+        website: !value.includes('@'),
+      })),
+    ),
+    holders: captioned(document, 'accountHolder', findText).map(({ match }) => gist(match.value)),
+    usualHeight: heights[heights.length >> 1] ?? 1,
+    first: parties.filter((party) => lineOf(party)?.page === document.pages[0]).sort((a, b) => depth(a) - depth(b))[0],
+  };
+}
+
+function sameParty(a: Party, b: Party): boolean {
+  if (a.heading && b.heading && a.heading.heading?.role !== b.heading.heading?.role) return false;
+  const street = (party: Party): string =>
+    party.address
+      .slice(0, 2)
+      .map((piece) => fold(textOf(piece)))
+      .join('');
+  return a.name.length > 0 && b.name.length > 0
+    ? alike(gist(nameOf(a)), gist(nameOf(b)))
+    : street(a).length > 8 && alike(street(a), street(b));
+}
+
+/** All the places where one party is printed, and what they say together. */
+interface Entity {
+  parties: Party[];
+  heading?: Party['heading'];
+  cues: Cue[];
+  /** Positive for the seller, negative for the buyer. */
+  lean: number;
+}
+
+function entitiesOf(parties: Party[], scene: Scene): Entity[] {
+  const groups: Party[][] = [];
+  for (const party of parties.toSorted((a, b) => Number(!a.heading) - Number(!b.heading))) {
+    const group = groups.find(([first]) => first && sameParty(first, party));
+    if (group) group.push(party);
+    else groups.push([party]);
+  }
+  return groups.map((members) => {
+    const heading = members[0]?.heading;
+    const cues = CUES.filter((cue) => members.some((party) => cue.holds(party, scene)));
+    const headed = heading?.heading
+      ? (heading.heading.role === 'seller' ? 1 : -1) * (heading.heading.weak ? WEAK_HEADING_WEIGHT : HEADING_WEIGHT)
+      : 0;
+    return { parties: members, heading, cues, lean: cues.reduce((sum, cue) => sum + cue.weight, headed) };
+  });
+}
+
+function cast({ parties, heading, cues }: Entity, role: PartyRole, score: number): Casting[] {
+  const telling = cues
+    .filter((cue) => cue.weight > 0 === (role === 'seller'))
+    .map((cue) => cue.says)
+    .slice(0, 2);
+  const unheaded =
+    telling.length > 0
+      ? `Taken as the ${role}: ${telling.join(', and ')}`
+      : `Taken as the ${role}, being the other party`;
+  const evidence = heading?.heading?.role === role ? `Under ${quoted(heading)}` : unheaded;
+  return parties.map((party) => ({
+    party,
+    role,
+    score,
+    evidence,
+    sure: party.heading?.heading?.role === role && !party.heading.heading.weak,
+  }));
+}
+
+/** How sure a choice is that leads the next best by `margin`. */
+const certainty = (margin: number): number => Math.min(0.95, 0.6 + margin / 10);
+
+/** Gives each party its role. Those that are neither seller nor buyer come last, with low scores, for a person to pick. */
+export function castParties(document: Document, found: Party[]): Casting[] {
+  const parties = found.filter(
+    (party) => party.heading?.heading?.role !== 'bank' && party.name.length + party.address.length > 0,
+  );
+  const entities = entitiesOf(parties, sceneOf(document, parties));
+  const headed = (entity: Entity, role: PartyRole): boolean => entity.heading?.heading?.role === role;
+  const complete = (entity: Entity): number =>
+    Number(entity.parties.some(({ name }) => name.length > 0)) +
+    Number(entity.parties.some(({ address }) => address.length > 0));
+  const deliveries = entities.filter((entity) => headed(entity, 'delivery'));
+  const sellers = entities
+    .filter((entity) => !headed(entity, 'buyer') && !headed(entity, 'delivery'))
+    .sort((a, b) => b.lean + complete(b) / 2 - a.lean - complete(a) / 2);
+  const [seller, nextSeller] = sellers;
+  const addressed = (entity: Entity): boolean =>
+    entity.lean < 1.5 &&
+    entity.parties.some(
+      (party) =>
+        party.name.length > 0 &&
+        party.address.length > 0 &&
+        lineOf(party)?.page === document.pages[0] &&
+        depth(party) < 0.6,
+    );
+  const buyers = entities
+    .filter((entity) => entity !== seller && (headed(entity, 'buyer') || (!entity.heading && addressed(entity))))
+    .sort((a, b) => a.lean - complete(a) - b.lean + complete(b));
+  const [buyer] = buyers;
+  const rival =
+    sellers.find((entity) => entity !== seller && entity !== buyer && complete(entity) === 2) ??
+    (nextSeller === buyer ? buyer : undefined);
+  return [
+    ...(seller ? cast(seller, 'seller', certainty(seller.lean - (rival?.lean ?? 0))) : []),
+    ...(buyer ? cast(buyer, 'buyer', certainty((seller?.lean ?? 0) - buyer.lean)) : []),
+    ...deliveries.slice(0, 1).flatMap((entity) => [...cast(entity, 'delivery', 0.9), ...cast(entity, 'buyer', 0.45)]),
+    // A name in the letterhead and an address in the footer are found apart, and both are the seller's.
+    ...sellers
+      .filter((entity) => entity !== seller && entity !== buyer)
+      .flatMap((entity) => cast(entity, 'seller', 0.42 + Math.max(-0.2, Math.min(0.1, entity.lean / 30)))),
+    ...(buyer ? cast(buyer, 'seller', 0.15) : []),
+    ...(seller ? cast(seller, 'buyer', 0.15) : []),
+  ];
+}

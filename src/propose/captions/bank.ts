@@ -1,0 +1,81 @@
+import { isIban, repairSlip } from '../../locale/check-digits';
+import { findBics } from '../../locale/identifiers';
+import { meaningOf } from '../../locale/phrase-book';
+import type { Match } from '../../locale/text';
+import type { Candidate, FieldCandidate } from '../../model/candidate';
+import type { Document, TextLine } from '../document';
+import { above, gapDown, leftOf } from '../neighbours';
+import { annotated, captioned, inText } from '../search';
+import { candidateAt, spanOf, type Span } from '../span';
+
+const SCORE = { captioned: 0.95, checked: 0.85, failing: 0.6, debited: 0.1, nearIban: 0.6 };
+/** Of several accounts, the first printed is the one to pay. */
+const EACH_LATER = 0.02;
+
+/** Whether the lines that lead to an account say that money is taken from it. */
+function isDebited(line: TextLine): boolean {
+  const leading = [
+    line,
+    ...leftOf(line).slice(0, 1),
+    ...above(line)
+      .slice(0, 1)
+      .filter((upper) => gapDown(upper, line) < 1),
+  ];
+  return leading.some(({ captions }) => captions.some((hit) => meaningOf(hit, 'directDebit')));
+}
+
+function iban(span: Span, { value }: Match, evidence: string | undefined): Candidate[] {
+  if (isDebited(span.line))
+    return [
+      candidateAt([span], value, {
+        score: SCORE.debited,
+        evidence: 'The account that is debited, which is the buyer’s',
+      }),
+    ];
+  const claim = {
+    score: evidence ? SCORE.captioned : SCORE.checked,
+    evidence: evidence ?? 'It has the form of an IBAN',
+  };
+  if (isIban(value)) return [candidateAt([span], value, { ...claim, sureRole: true, proof: 'its check digits hold' })];
+  const repaired = span.line.search.tolerant ? repairSlip(value, isIban) : undefined;
+  if (repaired)
+    return [
+      candidateAt([span], repaired, {
+        ...claim,
+        evidence: `${claim.evidence}; one misread character was repaired by its check digits`,
+        derived: true,
+      }),
+    ];
+  return evidence || !span.line.search.tolerant ? [candidateAt([span], value, { ...claim, score: SCORE.failing })] : [];
+}
+
+export function bank(document: Document): FieldCandidate[] {
+  const captions = new Map(
+    captioned(
+      document,
+      'iban',
+      annotated((line) => line.ibans),
+    ).map(({ match, evidence }) => [match, evidence]),
+  );
+  const ibans = document.lines.flatMap((line) =>
+    line.ibans.flatMap((match) => iban(spanOf(line, match), match, captions.get(match))),
+  );
+  const named = captioned(document, 'bic', inText(findBics)).map(({ span, match, score, evidence, sure }) =>
+    candidateAt([span], match.value, { score, evidence, sureRole: sure }),
+  );
+  const beside = document.lines.flatMap((line) =>
+    line.ibans.flatMap(({ value, end }) =>
+      inText(findBics)({ line, start: end, end: line.text.length })
+        .filter((bic) => bic.value.slice(4, 6) === value.slice(0, 2))
+        .map((bic) =>
+          candidateAt([spanOf(line, bic)], bic.value, {
+            score: SCORE.nearIban,
+            evidence: 'It follows the IBAN, and is of the same country',
+          }),
+        ),
+    ),
+  );
+  const inOrder = (field: 'iban' | 'bic', candidates: Candidate[]): FieldCandidate[] =>
+    candidates.map((candidate, at) => ({ field, ...candidate, score: candidate.score - EACH_LATER * Math.min(at, 5) }));
+  return [...inOrder('iban', ibans), ...inOrder('bic', [...named, ...beside])];
+}

@@ -1,0 +1,50 @@
+import { dollarOf, findCurrencies } from '../../locale/currencies';
+import type { Match } from '../../locale/text';
+import type { FieldCandidate } from '../../model/candidate';
+import type { Document, TextLine } from '../document';
+import { captioned, inText } from '../search';
+import { candidateAt, letterCount, quoted, spanOf, textOf } from '../span';
+
+/** What one mention weighs: beside an amount, in a heading or cell of its own, and in a sentence. */
+const WEIGHT = { amount: 1, heading: 0.6, sentence: 0.15 };
+const DOLLARS = /D$|MXN|ARS|COP|CLP/;
+
+function weight(line: TextLine, { start, end }: Match): number {
+  const short = letterCount(line.text) < 30;
+  if (line.numbers.some((number) => Math.abs(number.start - end) <= 2 || Math.abs(start - number.end) <= 1))
+    return short ? WEIGHT.amount : WEIGHT.heading;
+  return short ? WEIGHT.heading : WEIGHT.sentence;
+}
+
+/** Each currency that is printed, scored by its share of all mentions. */
+export function currency(document: Document): FieldCandidate[] {
+  const find = (text: string): Match[] => findCurrencies(text, document.languages);
+  const mentions = document.lines.flatMap((line) =>
+    find(line.text).map((match) => ({ span: spanOf(line, match), sign: match.value, weight: weight(line, match) })),
+  );
+  const dollar =
+    mentions.find(({ sign }) => DOLLARS.test(sign) && sign !== 'TND' && sign !== 'MAD')?.sign ??
+    dollarOf(document.usage.country);
+  const codeOf = (sign: string): string => (sign === '$' ? dollar : sign);
+  const all = mentions.reduce((sum, mention) => sum + mention.weight, 0);
+  const printed = [...new Set(mentions.map(({ sign }) => codeOf(sign)))].flatMap((code) => {
+    const own = mentions.filter(({ sign }) => codeOf(sign) === code);
+    const total = own.reduce((sum, mention) => sum + mention.weight, 0);
+    const [best] = own.sort((a, b) => Number(a.sign === '$') - Number(b.sign === '$') || b.weight - a.weight);
+    if (!best) return [];
+    const score = (total / all) * Math.min(0.9, 0.4 + total / 4);
+    // A sign or word that several currencies share proves none of them.
+    const shared = /^(\$|¥|rs|fr|dinars?|dirhams|dhs?)$/i.test(textOf(best.span));
+    return [
+      candidateAt([best.span], code, {
+        score,
+        evidence: `Amounts are marked ${quoted(best.span)}`,
+        sureRole: !shared && total === all && total >= WEIGHT.amount,
+      }),
+    ];
+  });
+  const named = captioned(document, 'currency', inText(find)).map(({ span, match, score, evidence, sure }) =>
+    candidateAt([span], codeOf(match.value), { score, evidence, sureRole: sure && match.value !== '$' }),
+  );
+  return [...printed, ...named].map((candidate) => ({ field: 'currency', ...candidate }));
+}

@@ -1,0 +1,74 @@
+import { DATE_LEADS } from '../../locale/books';
+import { findDates, type DateMatch } from '../../locale/dates';
+import { meaningOf } from '../../locale/phrase-book';
+import type { Candidate, FieldCandidate } from '../../model/candidate';
+import type { Document, TextLine } from '../document';
+import { annotated, captioned } from '../search';
+import { candidateAt, letterCount, spanOf, textOf, type Span } from '../span';
+
+const DATE_FIELDS = ['issueDate', 'dueDate', 'deliveryDate', 'paymentDate'] as const;
+
+/** The scores of a date with no caption, as the issue date. */
+const UNCAPTIONED = { afterNumber: 0.8, afterPlace: 0.55, alone: 0.42, inText: 0.3 };
+/** What a date loses from the top of the first page to its bottom. */
+const LOWER_DOWN = 0.08;
+
+const findDate = annotated((line) => line.dates);
+
+function dateCandidates(
+  { usage, lines }: Document,
+  span: Span,
+  date: DateMatch,
+  claim: Pick<Candidate, 'score' | 'evidence' | 'sureRole'>,
+): Candidate[] {
+  const depth = span.line.page.number - (lines[0]?.page.number ?? 1) + span.line.box.top / span.line.page.height;
+  const score = claim.score - LOWER_DOWN * Math.min(depth, 2) * (claim.sureRole ? 0.2 : 1);
+  if (!date.swapped) {
+    const guessed = !usage.dateOrderShown && findDates(textOf(span))[0]?.swapped !== undefined;
+    return [candidateAt([span], date.value, { ...claim, score, derived: guessed })];
+  }
+  const doubt = `Nothing says whether ${textOf(span)} has the day or the month first`;
+  const readings = lines.some(({ text }) => text.includes('$'))
+    ? [date.swapped, date.value]
+    : [date.value, date.swapped];
+  return readings.map((value, rank) => candidateAt([span], value, { ...claim, score: score - rank / 100, doubt }));
+}
+
+function uncaptioned(line: TextLine, date: DateMatch): Pick<Candidate, 'score' | 'evidence'> {
+  const before = line.text.slice(0, date.start).trimEnd();
+  const last = line.captions.findLast((hit) => hit.end <= date.start);
+  const lead = DATE_LEADS.find(before).at(-1);
+  const led = before.endsWith('/') || (lead !== undefined && lead.end >= before.length - 1);
+  if (led && last && meaningOf(last, 'invoiceNumber') && !meaningOf(last, 'orderNumber', 'other'))
+    return { score: UNCAPTIONED.afterNumber, evidence: 'It follows the invoice number' };
+  if (!last && /^\p{Lu}[\p{L} .-]{2,25},(?: \p{L}{1,4})?$/u.test(before))
+    return { score: UNCAPTIONED.afterPlace, evidence: 'It follows the name of a place' };
+  return {
+    score: letterCount(before) === 0 && line.dates.length === 1 ? UNCAPTIONED.alone : UNCAPTIONED.inText,
+    evidence: 'A date with no caption',
+  };
+}
+
+export function dates(document: Document): FieldCandidate[] {
+  const named = DATE_FIELDS.flatMap((field) =>
+    captioned(document, field, findDate).map((found) => ({ field, ...found })),
+  );
+  const others = (['other', 'servicePeriod'] as const).flatMap((key) => captioned(document, key, findDate));
+  const taken = new Set(
+    [...named, ...others].filter(({ score }) => score > UNCAPTIONED.afterPlace).map(({ match }) => match),
+  );
+  const loose = document.lines.flatMap((line) =>
+    line.dates
+      .filter((date) => !taken.has(date))
+      .flatMap((date) => dateCandidates(document, spanOf(line, date), date, uncaptioned(line, date))),
+  );
+  return [
+    ...named.flatMap(({ field, span, match, score, evidence, sure }) =>
+      dateCandidates(document, span, match, { score, evidence, sureRole: sure }).map((candidate) => ({
+        field,
+        ...candidate,
+      })),
+    ),
+    ...loose.map((candidate) => ({ field: 'issueDate' as const, ...candidate })),
+  ];
+}

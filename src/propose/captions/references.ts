@@ -1,0 +1,97 @@
+import { isCheckedReference } from '../../locale/check-digits';
+import { findUuids, isTurkishInvoiceId } from '../../locale/identifiers';
+import { findAll } from '../../locale/text';
+import type { FieldCandidate } from '../../model/candidate';
+import type { Document, TextLine } from '../document';
+import { captioned, findText, inText, type Captioned } from '../search';
+import { candidateAt, spanOf } from '../span';
+import { findCode, runsOn } from './codes';
+
+const CODE_FIELDS = ['invoiceNumber', 'orderNumber', 'customerNumber', 'accountNumber', 'paymentReference'] as const;
+const TEXT_FIELDS = ['paymentMethod', 'paymentTerms', 'servicePeriod'] as const;
+
+/** Factors on a code's score. */
+const RUNS_ON = 0.6;
+const LATER_PAGE = 0.9;
+/** A code that only a weak caption names, and that has fewer characters than this, is more likely a row or house number. */
+const SHORT = 3;
+/** The score of a value that only its shape gives away. */
+const BY_SHAPE = 0.7;
+
+function codeCandidate(field: (typeof CODE_FIELDS)[number], found: Captioned, firstPage: number): FieldCandidate {
+  const { match, span, evidence } = found;
+  const loose = runsOn(span.line, match);
+  const slight = !found.sure && (loose || match.value.length < SHORT);
+  const score = found.score * (slight ? RUNS_ON : 1) * (span.line.page.number === firstPage ? 1 : LATER_PAGE);
+  // Where a code has spaces, its end is a judgement.
+  const sureRole = found.sure && !loose && !match.value.includes(' ');
+  const value =
+    field === 'paymentReference' || field === 'accountNumber' ? match.value.replaceAll(' ', '') : match.value;
+  const proof = field === 'paymentReference' && isCheckedReference(value) ? 'its check digits hold' : undefined;
+  return {
+    field,
+    ...candidateAt([span], value, { score, evidence, sureRole: sureRole || proof !== undefined, proof }),
+  };
+}
+
+function byShape(line: TextLine): FieldCandidate[] {
+  const references = findAll(
+    line.text,
+    /\bRF\d\d(?: ?[A-Z\d]{1,4}){1,6}\b|\b\d\d(?: ?\d{5}){5}\b|[+*]{3}[\d/ ]{14,18}[+*]{3}/g,
+    ([all]) => all.replaceAll(' ', ''),
+  );
+  const shapes = [
+    ...references
+      .filter(({ value }) => isCheckedReference(value))
+      .map((match) => ({
+        field: 'paymentReference' as const,
+        match,
+        evidence: 'A structured reference whose check digits hold',
+      })),
+    ...findAll(line.text, /\b[A-Z][A-Z\d]{15}\b/g)
+      .filter(({ value }) => isTurkishInvoiceId(value))
+      .map((match) => ({
+        field: 'invoiceNumber' as const,
+        match,
+        evidence: 'It has the form of a Turkish invoice number',
+      })),
+  ];
+  return shapes.map(({ field, match, evidence }) => ({
+    field,
+    ...candidateAt([spanOf(line, match)], match.value, { score: BY_SHAPE, evidence }),
+  }));
+}
+
+function uuids(document: Document): FieldCandidate[] {
+  const found = captioned(document, 'uuid', inText(findUuids)).map(({ span, match, score, evidence, sure }) =>
+    candidateAt([span], match.value, { score, evidence, sureRole: sure }),
+  );
+  const loose = document.languages.includes('tr')
+    ? document.lines.flatMap((line) =>
+        findUuids(line.text).map((match) =>
+          candidateAt([spanOf(line, match)], match.value, { score: BY_SHAPE, evidence: 'It has the form of an ETTN' }),
+        ),
+      )
+    : [];
+  return [...found, ...loose].map((candidate) => ({ field: 'uuid', ...candidate }));
+}
+
+/** Numbers, references and short texts that a caption names. */
+export function references(document: Document): FieldCandidate[] {
+  const firstPage = document.pages[0]?.number ?? 1;
+  return [
+    ...CODE_FIELDS.flatMap((field) =>
+      captioned(document, field, findCode).map((found) => codeCandidate(field, found, firstPage)),
+    ),
+    ...TEXT_FIELDS.flatMap((field) =>
+      captioned(document, field, findText)
+        .filter(({ match }) => field !== 'servicePeriod' || /\d/.test(match.value))
+        .map(({ span, match, score, evidence }) => ({
+          field,
+          ...candidateAt([span], match.value, { score, evidence }),
+        })),
+    ),
+    ...document.lines.flatMap(byShape),
+    ...uuids(document),
+  ];
+}

@@ -1,0 +1,88 @@
+import { CAPTIONS } from '../locale/books';
+import { usageOf, type Usage } from '../locale/conventions';
+import { findDates, type DateMatch } from '../locale/dates';
+import { detectLanguages } from '../locale/detect';
+import { findEmails, findIbans, findVatNumbers, findWebsites } from '../locale/identifiers';
+import { findNumbers, type NumberMatch } from '../locale/numbers';
+import type { PhraseHit, Search } from '../locale/phrase-book';
+import { blankOut, type Match } from '../locale/text';
+import type { CaptionKey } from '../locale/vocabulary';
+import type { Proposal } from '../model/candidate';
+import type { LanguageCode } from '../model/invoice';
+import type { Line, PageLayout } from '../model/page';
+
+export type Caption = PhraseHit<CaptionKey>;
+
+/** A line with OCRMiner's keyword and data-type annotations. Their offsets are those of `text`. */
+export interface TextLine extends Line {
+  page: TextPage;
+  /** Its index in `page.rows`. */
+  row: number;
+  /** How to look for phrases in it. */
+  search: Search;
+  captions: Caption[];
+  dates: DateMatch[];
+  /** Those that are no part of a date or an identifier. */
+  numbers: NumberMatch[];
+  ibans: Match[];
+  vatNumbers: Match[];
+  emails: Match[];
+  websites: Match[];
+}
+
+export interface TextPage extends Omit<PageLayout, 'rows'> {
+  rows: TextLine[][];
+}
+
+/** One invoice's pages, as every proposer sees them. */
+export interface Document {
+  pages: TextPage[];
+  lines: TextLine[];
+  languages: [LanguageCode, ...LanguageCode[]];
+  usage: Usage;
+}
+
+export type Proposer = (document: Document) => Proposal;
+
+/** Letters that OCR puts for digits, in what is otherwise a number or a date. */
+const mendDigits = (text: string): string =>
+  text.replace(/(?<![\p{L}\d])[\dOoIl]+(?:[.,/][\dOoIl]+)+(?![\p{L}\d])/gu, (token) =>
+    /\d.*\d/.test(token) ? token.replace(/[Oo]/g, '0').replace(/[Il]/g, '1') : token,
+  );
+
+function annotateLine(
+  line: Line,
+  page: TextPage,
+  row: number,
+  { languages, usage }: Pick<Document, 'languages' | 'usage'>,
+): TextLine {
+  const search = { languages, tolerant: line.words.some((word) => word.confidence < 1 || word.source === 'ocr') };
+  const { text } = line;
+  const [emails, websites, ibans, vatNumbers] = [
+    findEmails(text),
+    findWebsites(text),
+    findIbans(text),
+    findVatNumbers(text),
+  ];
+  const words = blankOut(text, [...emails, ...websites, ...ibans, ...vatNumbers], '|');
+  const figures = search.tolerant ? mendDigits(words) : words;
+  const dates = findDates(figures, usage.dateOrder);
+  const numbers = findNumbers(blankOut(figures, dates), usage.decimalMark);
+  const captions = CAPTIONS.find(blankOut(words, dates, '|'), search);
+  return { ...line, page, row, search, captions, dates, numbers, ibans, vatNumbers, emails, websites };
+}
+
+export function annotate(layouts: PageLayout[]): Document {
+  const plain = layouts.flatMap((page) => page.rows.flat());
+  const languages = detectLanguages(plain.flatMap((line) => line.words));
+  const usage = usageOf(
+    plain.map((line) => line.text),
+    languages,
+  );
+  const pages = layouts.map((layout) => {
+    const page: TextPage = { ...layout, rows: [] };
+    page.rows = layout.rows.map((row, at) => row.map((line) => annotateLine(line, page, at, { languages, usage })));
+    return page;
+  });
+  return { pages, lines: pages.flatMap((page) => page.rows.flat()), languages, usage };
+}

@@ -1,0 +1,157 @@
+import { meaningOf } from '../../locale/phrase-book';
+import { height, overlapX } from '../../model/box';
+import type { LineCandidate } from '../../model/candidate';
+import { rowProof } from '../../model/row-arithmetic';
+import type { Document, Proposer } from '../document';
+import { findColumns, type Column } from './columns';
+import { findHeaders, type Heading } from './header';
+import { delimit, itemOf, type Grid } from './items';
+import { tagRow, type Row } from './tokens';
+
+/** The rows under one header on one page, or those of a page that has none. */
+interface Section {
+  headings: Heading[];
+  rows: Row[];
+}
+
+/** A run of items that no total interrupts. */
+interface Run {
+  items: LineCandidate[];
+  /** Runs under the same headings have the same signature. */
+  signature: string;
+  /** A total stands between it and the run before. */
+  afterTotal: boolean;
+}
+
+/** In text heights: after a wider gap than this, a table has ended. */
+const TABLE_GAP = 8;
+
+function multipliesOut({ figures }: Row): boolean {
+  const values = figures
+    .filter(({ number }) => !number.percent)
+    .map(({ number }) => number.value)
+    .slice(-5);
+  return values.some((quantity, q) =>
+    values.some(
+      (unitPrice, p) =>
+        p > q &&
+        values.slice(p + 1).some((amount) => /[1-9]/.test(amount) && rowProof({ quantity, unitPrice, amount })),
+    ),
+  );
+}
+
+const isSummary = (row: Row): boolean => row.summary !== undefined && !multipliesOut(row);
+const hasFigures = (row: Row): boolean => row.figures.some(({ money, free }) => money || free);
+
+/** The rows of a section, cut at each total and at each wide gap. */
+function stretchesOf(rows: Row[]): { rows: Row[]; afterTotal: boolean }[] {
+  const stretches = [{ rows: [] as Row[], afterTotal: false }];
+  rows.forEach((row, at) => {
+    const before = rows[at - 1];
+    const apart = before && row.box.top - before.box.bottom > TABLE_GAP * height(row.lines[0]?.box ?? row.box);
+    const summary = isSummary(row) && (hasFigures(row) || row.lines.length === 1);
+    if (apart || summary) stretches.push({ rows: [], afterTotal: !summary || row.summary === 'total' });
+    if (!summary) stretches.at(-1)?.rows.push(row);
+  });
+  return stretches;
+}
+
+function gridOf(headings: Heading[], columns: Column[], rows: Row[]): Grid {
+  const columnOf = new Map(columns.flatMap((column) => column.figures.map((figure) => [figure, column] as const)));
+  for (const figure of rows.flatMap((row) => row.figures)) {
+    const column = columns.find(({ box }) => overlapX(box, figure.box) > 0);
+    if (column && !columnOf.has(figure) && (figure.free || figure.money)) columnOf.set(figure, column);
+  }
+  return { headings, columns, columnOf };
+}
+
+function readSection(
+  document: Document,
+  { headings, rows }: Section,
+  inherited?: Column[],
+): { runs: Run[]; columns?: Column[] } {
+  const stretches = stretchesOf(rows);
+  const priced = (stretch: Row[]): Row[] => {
+    const money = stretch.filter((row) => row.figures.some((figure) => figure.money));
+    return money.length > 0
+      ? money
+      : stretch.filter((row) => headings.length > 0 && row.figures.some(({ free }) => free));
+  };
+  const first = stretches.find((stretch) => priced(stretch.rows).length > 0);
+  if (!first || (headings.length > 0 && !inherited && stretches.indexOf(first) > 2)) return { runs: [] };
+  const columns = inherited ?? findColumns(priced(first.rows), headings);
+  const grid = gridOf(headings, columns, rows);
+  const fieldsOf = (row: Row): (string | undefined)[] => row.figures.map((figure) => grid.columnOf.get(figure)?.field);
+  const wanted = ['quantity', 'unitPrice'].filter((field) => columns.some((column) => column.field === field));
+  const signature = headings.map(({ key }) => key).join();
+  const runs = stretches.slice(stretches.indexOf(first)).flatMap((stretch) => {
+    // Away from its header, a row must fill the table's columns to count as an item.
+    const strict = stretch !== first || inherited !== undefined;
+    const isMain = (row: Row): boolean =>
+      fieldsOf(row).includes('amount') && (!strict || wanted.every((field) => fieldsOf(row).includes(field)));
+    const items = delimit(stretch.rows, isMain)
+      .map((item) => itemOf(document, item, grid))
+      .filter((item) => item.description ?? item.code ?? item.quantity);
+    return items.length > 0 ? [{ items, signature, afterTotal: stretch !== first && stretch.afterTotal }] : [];
+  });
+  return { runs, columns };
+}
+
+/** With no header, the items start at the first row that has words and an amount, and no caption of another field. */
+function headerless(rows: Row[]): Row[] {
+  const isItem = (row: Row): boolean =>
+    row.figures.some(({ money }) => money) &&
+    !isSummary(row) &&
+    !row.lines.some(({ captions }) =>
+      captions.some(
+        (hit) => hit.start === 0 && meaningOf(hit, 'issueDate', 'dueDate', 'phone', 'invoiceNumber', 'previousBalance'),
+      ),
+    );
+  const start = rows.findIndex(isItem);
+  return start < 0 ? [] : rows.slice(start > 0 && rows[start]?.letters === 0 ? start - 1 : start);
+}
+
+function runsOf(document: Document): Run[] {
+  const pages = document.pages.map((page) => page.rows.filter(([line]) => !line?.words[0]?.sideways).map(tagRow));
+  const runs: Run[] = [];
+  let last: { headings: Heading[]; columns?: Column[] } | undefined;
+  for (const rows of pages) {
+    const headers = findHeaders(rows);
+    if (last?.columns && headers.length === 0)
+      runs.push(...readSection(document, { headings: last.headings, rows }, last.columns).runs);
+    for (const [at, { headings, end }] of headers.entries()) {
+      const { runs: found, columns } = readSection(document, {
+        headings,
+        rows: rows.slice(end, headers[at + 1]?.start),
+      });
+      runs.push(...found);
+      if (found.length > 0) last = { headings, columns };
+    }
+  }
+  return runs.length > 0 ? runs : readSection(document, { headings: [], rows: headerless(pages[0] ?? []) }).runs;
+}
+
+/**
+ * Line items, after the morphological tagging paper. Which runs of rows are the billed items is left to the totals:
+ * each plausible choice is offered.
+ */
+export const lineItems: Proposer = (document) => {
+  const runs = runsOf(document);
+  const alike = runs.filter(({ signature }) => signature === runs[0]?.signature);
+  const filled = (run: Run): boolean => run.items.every(({ quantity, unitPrice }) => quantity && unitPrice);
+  const prefixes = (list: Run[]): Run[][] => list.slice(0, 12).map((_, at) => list.slice(0, at + 1));
+  const choices = [
+    alike.filter((run) => !run.afterTotal || filled(run)),
+    alike,
+    runs,
+    ...prefixes(alike),
+    ...prefixes(runs),
+    ...runs.slice(1, 6).map((run) => [run]),
+  ];
+  const distinct = new Map(choices.map((choice) => [choice.map((run) => runs.indexOf(run)).join(), choice]));
+  return {
+    lineSets: [...distinct.values()]
+      .map((choice) => choice.flatMap(({ items }) => items))
+      .filter((items) => items.length > 0),
+  };
+};

@@ -1,0 +1,146 @@
+import { isGtin } from '../../locale/check-digits';
+import { findCurrencies } from '../../locale/currencies';
+import { overlaps } from '../../locale/text';
+import { centreY, height, overlapX, width } from '../../model/box';
+import type { LineCandidate } from '../../model/candidate';
+import type { Document } from '../document';
+import { numberCandidate } from '../money';
+import { boxOf, candidateAt, piecesOf, spanOf, textOf, type Span } from '../span';
+import { headingOver, type Column } from './columns';
+import type { Heading } from './header';
+import type { Figure, Row } from './tokens';
+
+export interface Grid {
+  headings: Heading[];
+  columns: Column[];
+  /** The column of each figure that is in one. */
+  columnOf: Map<Figure, Column>;
+}
+
+// Distances are in text heights.
+/** A row further than this from the one above it does not continue its description. */
+const CONTINUES = 1;
+/** A gap that is wider than all the others by this much parts two items. */
+const DISTINCT = 0.2;
+
+const size = (row: Row): number => height(row.lines[0]?.box ?? row.box);
+const gap = (upper: Row, lower: Row): number => (lower.box.top - upper.box.bottom) / Math.min(size(upper), size(lower));
+
+function isRuledBetween(upper: Row, lower: Row): boolean {
+  const rules = upper.lines[0]?.page.rules ?? [];
+  return rules.some(
+    (rule) =>
+      width(rule) > 8 * size(upper) &&
+      centreY(rule) > centreY(upper.box) &&
+      centreY(rule) < centreY(lower.box) &&
+      overlapX(rule, lower.box) > 0 &&
+      overlapX(rule, upper.box) > 0,
+  );
+}
+
+/** How many of the rows between two main rows belong to the upper one. */
+function cutBetween(rows: Row[], figuresLast: boolean): number {
+  const pairs = rows.slice(1).map((lower, at) => [rows[at] ?? lower, lower] as const);
+  const ruled = pairs.findIndex(([upper, lower]) => isRuledBetween(upper, lower));
+  if (ruled >= 0) return ruled;
+  const gaps = pairs.map(([upper, lower]) => gap(upper, lower));
+  const widest = gaps.indexOf(Math.max(...gaps));
+  if (gaps.every((other, at) => at === widest || other < (gaps[widest] ?? 0) - DISTINCT)) return widest;
+  return figuresLast ? 0 : rows.length - 2;
+}
+
+/**
+ * Shares a table's rows out among its main rows, those that hold an amount. The figures may stand on the first, a
+ * middle or the last line of an item: rules and gaps say which, and failing them the first and last items do.
+ */
+export function delimit(rows: Row[], isMain: (row: Row) => boolean): { main: Row; rows: Row[] }[] {
+  const mains = rows.flatMap((row, at) => (isMain(row) ? [at] : []));
+  const near = (at: number): boolean => {
+    const [upper, lower] = [rows[at], rows[at + 1]];
+    return upper !== undefined && lower !== undefined && gap(upper, lower) < CONTINUES && !isRuledBetween(upper, lower);
+  };
+  const [first = 0, last = 0] = [mains[0], mains.at(-1)];
+  const figuresLast = near(first - 1) && (rows[first]?.letters === 0 || !near(last));
+  let start = first;
+  while (near(start - 1)) start--;
+  return mains.flatMap((at, order) => {
+    const next = mains[order + 1];
+    let end = at + 1;
+    if (next !== undefined) end += cutBetween(rows.slice(at, next + 1), figuresLast);
+    else while (near(end - 1)) end++;
+    const [main, own] = [rows[at], rows.slice(start, end)];
+    start = end;
+    return main ? [{ main, rows: own }] : [];
+  });
+}
+
+/** The stretches of a row that are neither figures of a column nor their units and currencies. */
+function wordsOf(row: Row, { columnOf }: Grid): Span[] {
+  return row.lines.flatMap((line) => {
+    const figures = row.figures.filter((figure) => figure.line === line && columnOf.has(figure));
+    if (figures.some(({ free }) => free)) return [];
+    const marks = figures.length > 0 || line.text.length <= 4 ? findCurrencies(line.text, line.search.languages) : [];
+    const taken = [
+      ...figures.map(({ number }) => number),
+      ...marks,
+      ...row.units.filter((unit) => unit.line === line && (figures.length > 0 || unit.start === 0)),
+    ];
+    const kept = piecesOf(spanOf(line)).filter((piece) => !taken.some((stretch) => overlaps(stretch, piece)));
+    const [first, last] = [kept[0], kept.at(-1)];
+    return first && last && /[\p{L}\d]/u.test(line.text.slice(first.start, last.end))
+      ? [{ line, start: first.start, end: last.end }]
+      : [];
+  });
+}
+
+/** Which field a stretch of words fills, by the heading over it or by its own shape. */
+function textField(
+  span: Span,
+  { headings, columns }: Grid,
+  first: boolean,
+): 'description' | 'code' | 'gtin' | 'unit' | undefined {
+  const [text, box] = [textOf(span), boxOf(span)];
+  if (text.length >= 12 && isGtin(text)) return 'gtin';
+  const description = headings.find(({ key }) => key === 'description');
+  if (description && overlapX(description.box, box) > 0) return 'description';
+  const key = headingOver(box, headings)?.key;
+  const short = text.split(' ').length <= 2;
+  if (
+    short &&
+    (key === 'code' || key === 'gtin' || key === 'unit') &&
+    (key === 'unit' ? text.length <= 8 : description !== undefined || /\d/.test(text))
+  )
+    return key;
+  if (!/\p{L}{2}/u.test(text) && (first || key))
+    return key === 'position' || key === 'date' || text.length < 4 ? undefined : 'code';
+  if (short && (key === 'date' || columns.some((column) => column.field && overlapX(column.box, box) > width(box) / 2)))
+    return undefined;
+  return 'description';
+}
+
+/** One item from its rows. A figure that the main row lacks may stand on another of them. */
+export function itemOf(document: Document, { main, rows }: { main: Row; rows: Row[] }, grid: Grid): LineCandidate {
+  const claim = {
+    score: grid.headings.length > 0 ? 0.85 : 0.7,
+    evidence: grid.headings.length > 0 ? 'In its column of the item table' : 'In a row of items with no header',
+  };
+  const item: LineCandidate = {};
+  for (const figure of [main, ...rows].flatMap((row) => row.figures)) {
+    const field = grid.columnOf.get(figure)?.field;
+    if (!field || item[field]) continue;
+    item[field] = numberCandidate(document, figure.line, figure.number, claim);
+    const unit = rows
+      .flatMap(({ units }) => units)
+      .find(({ line, start }) => (line === figure.line ? start >= figure.number.end : start === 0));
+    if (field === 'quantity' && unit) item.unit = candidateAt([unit], textOf(unit), claim);
+  }
+  const words = rows.flatMap((row) =>
+    wordsOf(row, grid).map((span, at) => ({ span, field: textField(span, grid, at === 0) })),
+  );
+  for (const field of ['description', 'code', 'gtin', 'unit'] as const) {
+    const [first, ...more] = words.filter((word) => word.field === field).map(({ span }) => span);
+    const spans: [Span, ...Span[]] | undefined = first && (field === 'description' ? [first, ...more] : [first]);
+    if (spans) item[field] ??= candidateAt(spans, spans.map(textOf).join(' '), claim);
+  }
+  return item;
+}

@@ -1,0 +1,28 @@
+import { findCurrencies } from '../locale/currencies';
+import type { NumberMatch } from '../locale/numbers';
+import type { Candidate } from '../model/candidate';
+import { decimals } from '../model/money';
+import type { Document, TextLine } from './document';
+import { candidateAt, spanOf } from './span';
+
+/** Whether a number looks like money by itself: it has decimals, or a currency beside it. */
+export function isMoney(line: TextLine, number: NumberMatch): boolean {
+  if (number.percent) return false;
+  if (decimals(number.value) >= 2) return true;
+  return findCurrencies(line.text, line.search.languages).some(
+    ({ start, end }) => Math.abs(number.start - end) <= 1 || Math.abs(start - number.end) <= 1,
+  );
+}
+
+/** A number as a candidate. Where its thousands could be decimals and the document does not say, it is a guess. */
+export function numberCandidate(
+  { usage }: Document,
+  line: TextLine,
+  number: NumberMatch,
+  claim: Pick<Candidate, 'score' | 'evidence' | 'sureRole'>,
+): Candidate {
+  return candidateAt([spanOf(line, number)], number.value, {
+    ...claim,
+    derived: number.ambiguous && !usage.decimalMarkShown,
+  });
+}

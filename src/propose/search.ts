@@ -1,0 +1,232 @@
+import { PAYMENT_METHODS } from '../locale/books';
+import { meaningOf } from '../locale/phrase-book';
+import type { Match } from '../locale/text';
+import type { CaptionKey } from '../locale/vocabulary';
+import { centreX, height, overlapX } from '../model/box';
+import type { Caption, Document, TextLine } from './document';
+import { above, below, gapDown, rightOf } from './neighbours';
+import { boxOf, letterCount, quoted, spanOf, textOf, trimmed, type Span } from './span';
+
+/** Finds the values of one type in a span. Offsets are those of the span's line. */
+export type Finder<Found extends Match = Match> = (span: Span) => Found[];
+
+export interface Captioned<Found extends Match = Match> {
+  match: Found;
+  span: Span;
+  caption: Span;
+  score: number;
+  evidence: string;
+  /** The caption can mean nothing else, and the value can belong to no other. */
+  sure: boolean;
+}
+
+const SCORE = {
+  sameLine: 1,
+  right: 0.95,
+  below: 0.88,
+  /** Factors. */
+  weak: 0.6,
+  approximate: 0.92,
+  /** An unknown word before the caption may change its meaning, as "Ship" does to "Date". */
+  qualified: 0.8,
+  qualifiedWeak: 0.45,
+  /** Words stand between the caption and the value, or run on after it. */
+  loose: 0.7,
+  /** The value stands as well beside or under another caption. */
+  claimed: 0.55,
+};
+
+// Distances are in heights of the text.
+/** A value further to the right than this may be another column's. */
+const FAR_RIGHT = 22;
+const FAR_BELOW = 2.6;
+/** More letters than this between a caption and a value make them unrelated. */
+const MOST_FILLER = 24;
+/** Captions that only modify another do not end its value. */
+const MODIFIERS: CaptionKey[] = ['including', 'excluding'];
+
+/** Adapts a search in plain text to spans. */
+export const inText =
+  <Found extends Match>(find: (text: string) => Found[]): Finder<Found> =>
+  (span) =>
+    find(textOf(span)).map((match) => ({ ...match, start: match.start + span.start, end: match.end + span.start }));
+
+/** Adapts one of a line's annotations to spans. */
+export const annotated =
+  <Found extends Match>(pick: (line: TextLine) => Found[]): Finder<Found> =>
+  ({ line, start, end }) =>
+    pick(line).filter((match) => match.start >= start && match.end <= end);
+
+/** Whether a hit really captions something, rather than being a word of a value or a sentence. */
+export function isCaption(line: TextLine, hit: Caption): boolean {
+  const [before, after] = [line.text.slice(0, hit.start), line.text.slice(hit.end)];
+  if (hit.meanings.every(({ key }) => MODIFIERS.includes(key))) return false;
+  // The letters that start a code, as in INV-2041, are no caption.
+  if (
+    /^[-/_]?[A-Z]*\d/.test(after) &&
+    hit.end - hit.start <= 4 &&
+    !/(no|nr|[°º#№])$/i.test(line.text.slice(hit.start, hit.end))
+  )
+    return false;
+  if (
+    /[\p{L}\d][-/_]$/u.test(before) &&
+    /^[-/_]?\d/.test(after) &&
+    !line.captions.some(({ end }) => end === hit.start - 1)
+  )
+    return false;
+  return true;
+}
+
+const captionsOf = (line: TextLine): Caption[] => line.captions.filter((hit) => isCaption(line, hit));
+
+/** The stretch from `start` up to the next caption. */
+function upToCaption(line: TextLine, start: number, skip: CaptionKey): Span {
+  const ends = (hit: Caption): boolean =>
+    hit.start >= start &&
+    (/^[ .]*:/.test(line.text.slice(hit.end)) ||
+      (hit.meanings.some(({ weak }) => !weak) &&
+        !meaningOf(hit, skip, 'paymentTerms') &&
+        /^[ .#]*[A-Z]{0,3}[ -]?\d|^\W*$/.test(line.text.slice(hit.end))));
+  return { line, start, end: captionsOf(line).find(ends)?.start ?? line.text.length };
+}
+
+/** A line that holds nothing but captions, such as one waiting for its value. */
+export function isBareCaption(line: TextLine): boolean {
+  const covered = captionsOf(line).reduce((count, hit) => count + letterCount(line.text.slice(hit.start, hit.end)), 0);
+  return (
+    !/\d/.test(line.text) &&
+    (line.text.endsWith(':') || (captionsOf(line).length > 0 && covered >= 0.8 * letterCount(line.text)))
+  );
+}
+
+/** All the text up to the next caption. */
+export const findText: Finder = (span) => {
+  const value = trimmed(span);
+  const bare = span.start === 0 && isBareCaption(span.line) && PAYMENT_METHODS.lookUp(span.line.text).length === 0;
+  return !bare && /[\p{L}\d]{2}/u.test(textOf(value))
+    ? [{ start: value.start, end: value.end, value: textOf(value) }]
+    : [];
+};
+
+interface Placed<Found extends Match> {
+  match: Found;
+  line: TextLine;
+  score: number;
+  where: 'Beside' | 'Under';
+}
+
+function firstIn<Found extends Match>(
+  span: Span,
+  find: Finder<Found>,
+  score: number,
+  where: 'Beside' | 'Under',
+): Placed<Found> | undefined {
+  const [match] = find(span);
+  if (!match) return undefined;
+  const filler = letterCount(span.line.text.slice(span.start, match.start).replace(/\(.*?\)/g, ''));
+  return filler > MOST_FILLER
+    ? undefined
+    : { match, line: span.line, score: score * (filler > 3 ? SCORE.loose : 1), where };
+}
+
+function toTheRight<Found extends Match>(
+  line: TextLine,
+  key: CaptionKey,
+  find: Finder<Found>,
+): Placed<Found> | undefined {
+  // A colon may stand apart, and a caption may be repeated in a second language.
+  const next = rightOf(line).find(
+    (other) =>
+      /[\p{L}\d]/u.test(other.text) && !(isBareCaption(other) && other.captions.some((hit) => meaningOf(hit, key))),
+  );
+  const placed = next && firstIn(upToCaption(next, 0, key), find, SCORE.right, 'Beside');
+  if (!placed) return undefined;
+  const [over] = above(next);
+  const far = next.box.left - line.box.right > FAR_RIGHT * height(next.box);
+  const claimed =
+    over && isBareCaption(over) && gapDown(over, next) < 1 && !line.text.endsWith(':') && over.row < line.row;
+  return { ...placed, score: placed.score * (far ? SCORE.loose : 1) * (claimed ? SCORE.claimed : 1) };
+}
+
+function underneath<Found extends Match>(
+  caption: Span,
+  key: CaptionKey,
+  find: Finder<Found>,
+): Placed<Found> | undefined {
+  const box = boxOf(caption);
+  const reach = { ...box, left: box.left - height(box), right: box.right + height(box) };
+  const [first, second] = below(caption.line, reach);
+  if (!first || gapDown(caption.line, first) > FAR_BELOW) return undefined;
+  const translated = isBareCaption(first) && first.captions.some((hit) => meaningOf(hit, key));
+  const line = translated && second && gapDown(first, second) <= FAR_BELOW ? second : first;
+  const span = upToCaption(line, 0, key);
+  // The sweep of the local-structure paper starts from the token nearest to the caption.
+  const distance = (match: Match): number => Math.abs(centreX(boxOf(spanOf(line, match))) - centreX(box));
+  const [match] = find(span)
+    .filter((found) => overlapX(boxOf(spanOf(line, found)), reach) > 0)
+    .sort((a, b) => distance(a) - distance(b));
+  if (!match) return undefined;
+  const before = line.page.rows[line.row]?.findLast((other) => other.box.right < line.box.left);
+  const claimed = before?.text.endsWith(':') && before.captions.length > 0;
+  const loose = letterCount(line.text.slice(0, match.start)) > 3;
+  return {
+    match,
+    line,
+    score: SCORE.below * (claimed ? SCORE.claimed : 1) * (loose ? SCORE.loose : 1),
+    where: 'Under',
+  };
+}
+
+function place<Found extends Match>(caption: Span, key: CaptionKey, find: Finder<Found>): Placed<Found> | undefined {
+  const { line } = caption;
+  const rest = upToCaption(line, caption.end, key);
+  const own = firstIn(rest, find, SCORE.sameLine, 'Beside');
+  if (own) return own;
+  const after = textOf(trimmed(rest)).replace(/\(.*?\)?$/, '');
+  if (/\d/.test(after) || letterCount(after) > MOST_FILLER) return undefined;
+  const right = rest.end === line.text.length ? toTheRight(line, key, find) : undefined;
+  const [best] = [right, underneath(caption, key, find)]
+    .filter((placed) => placed !== undefined)
+    .sort((a, b) => b.score - a.score);
+  const translated = line.captions.some((hit) => hit.start >= caption.end && meaningOf(hit, key));
+  return best && { ...best, score: best.score * (letterCount(after) > 3 && !translated ? SCORE.loose : 1) };
+}
+
+/**
+ * The value of each caption of one kind: on its line, else to the right, else below. An empty caption has no value,
+ * since the search stops at the next caption.
+ */
+export function captioned<Found extends Match>(
+  { lines }: Pick<Document, 'lines'>,
+  key: CaptionKey,
+  find: Finder<Found>,
+): Captioned<Found>[] {
+  return lines.flatMap((line) =>
+    line.captions.flatMap((hit, at) => {
+      const meaning = meaningOf(hit, key);
+      const caption = spanOf(line, hit);
+      const placed = meaning && isCaption(line, hit) && place(caption, key, find);
+      if (!placed) return [];
+      const previous = line.captions[at - 1];
+      const qualified =
+        /\p{L}{2}[ -]$/u.test(line.text.slice(0, hit.start)) &&
+        !(previous && previous.end === hit.start - 1 && meaningOf(previous, key));
+      const score =
+        placed.score *
+        (meaning.weak ? SCORE.weak : 1) *
+        (hit.approximate ? SCORE.approximate : 1) *
+        (qualified ? (meaning.weak ? SCORE.qualifiedWeak : SCORE.qualified) : 1);
+      const sure = !meaning.weak && !qualified && placed.score >= SCORE.below;
+      return [
+        {
+          match: placed.match,
+          span: spanOf(placed.line, placed.match),
+          caption,
+          score,
+          sure,
+          evidence: `${placed.where} ${quoted(caption)}`,
+        },
+      ];
+    }),
+  );
+}

@@ -1,0 +1,99 @@
+import { TITLES } from '../locale/books';
+import { meaningOf, type PhraseHit } from '../locale/phrase-book';
+import type { TitleKey } from '../locale/vocabulary';
+import { height } from '../model/box';
+import type { Document, Proposer, TextLine } from './document';
+import { candidateAt, letterCount, quoted, spanOf, type Span } from './span';
+
+export interface Title {
+  kind: TitleKey;
+  span: Span;
+  score: number;
+}
+
+/** The score of a title that stands alone in its line, that starts it, and that is only mentioned. */
+const [ALONE, LEADING, MENTIONED] = [0.7, 0.5, 0.2];
+/** Added for type that is twice the page's usual size. */
+const LARGE = 0.3;
+const WEAK = 0.7;
+/** Credit notes mention the invoice that they correct, so their own title counts for more. */
+const CREDIT_BONUS = 0.1;
+
+function scoreOf(line: TextLine, hit: PhraseHit<TitleKey>, usualHeight: number): number {
+  const others = TITLES.find(line.text, line.search).reduce(
+    (count, { start, end }) => count - letterCount(line.text.slice(start, end)),
+    letterCount(line.text),
+  );
+  const captioned = line.captions.some(
+    (caption) => caption.start <= hit.start && caption.end > hit.end && !meaningOf(caption, 'invoiceNumber'),
+  );
+  const alone = others <= 3 && !line.text.endsWith(':');
+  const size = Math.min(1, Math.max(0, height(line.box) / usualHeight - 1));
+  const leads = hit.start === 0 || others <= 12;
+  return (alone ? ALONE : leads && others <= 25 && !captioned ? LEADING : MENTIONED) + (leads ? LARGE * size : 0);
+}
+
+/** What the first page calls itself, likeliest first. */
+export function titlesOf({ pages: [page] }: Document): Title[] {
+  const lines = page?.rows.flat() ?? [];
+  const usualHeight = lines.map((line) => height(line.box)).sort((a, b) => a - b)[lines.length >> 1] ?? 1;
+  const titles = lines.flatMap((line) =>
+    TITLES.find(line.text, line.search).flatMap((hit) => {
+      const meaning = meaningOf(hit, 'credit-note', 'invoice', 'receipt', 'other');
+      if (!meaning) return [];
+      const base = scoreOf(line, hit, usualHeight);
+      const score =
+        base * (meaning.weak ? WEAK : 1) + (meaning.key === 'credit-note' && base >= LEADING ? CREDIT_BONUS : 0);
+      return [
+        { kind: meaning.key, span: spanOf(line, hit), score: score * (1 - (0.2 * line.box.top) / line.page.height) },
+      ];
+    }),
+  );
+  return titles.sort((a, b) => b.score - a.score);
+}
+
+/** A till roll holds at most this many characters across. */
+const ROLL_CHARACTERS = 56;
+
+function isTillRoll({ pages: [page] }: Document): boolean {
+  const words = page?.words ?? [];
+  const across = Math.max(...words.map(({ box }) => box.right)) - Math.min(...words.map(({ box }) => box.left));
+  const characterWidth =
+    words.reduce((sum, { box }) => sum + box.right - box.left, 0) /
+    words.reduce((sum, { text }) => sum + text.length, 0);
+  return across / characterWidth <= ROLL_CHARACTERS;
+}
+
+/** The kind of document, from its title and its shape. */
+export const title: Proposer = (document) => {
+  const titles = titlesOf(document);
+  const roll = isTillRoll(document);
+  const fields = titles.flatMap(({ kind, span, score }) =>
+    kind === 'other'
+      ? []
+      : [
+          {
+            field: 'documentType' as const,
+            ...candidateAt([span], kind, {
+              score: Math.min(1, score),
+              evidence: `The document is titled ${quoted(span)}`,
+              sureRole: score >= LEADING * 0.9 && !roll,
+            }),
+          },
+        ],
+  );
+  const guess = {
+    field: 'documentType' as const,
+    text: '',
+    source: document.lines[0]?.words[0]?.source ?? 'text',
+    legibility: 1,
+    derived: true,
+  };
+  const byShape = roll
+    ? { ...guess, value: 'receipt', score: 0.45, evidence: 'It is printed on a till roll' }
+    : { ...guess, value: 'invoice', score: 0.36, evidence: 'No title says otherwise' };
+  const [best] = titles;
+  const rival = titles.find(({ kind }) => kind !== 'other');
+  const notAnInvoice = best?.kind === 'other' && best.score > LEADING && (rival?.score ?? 0) < best.score - 0.1;
+  return { fields: [...fields, byShape], notAnInvoice };
+};
