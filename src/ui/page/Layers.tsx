@@ -1,0 +1,48 @@
+import { toShares, type Box } from '../../model/box';
+import type { PageLayout } from '../../model/page';
+import { BLOCK_LABELS, slotLabel } from '../labels';
+import { sameSlot, slotKey } from '../slots';
+import { useStore } from '../state/store';
+import { placed } from './geometry';
+import type { Place } from './places';
+
+/** What was found, drawn over the page. The selected value's place shows even with its layer off. */
+export function Layers({ page, places }: { page: PageLayout; places: Place[] }) {
+  const layers = useStore((state) => state.layers);
+  const selected = useStore((state) => state.selection?.slot);
+  const openIndex = useStore((state) => state.invoiceIndex);
+  const over = (box: Box) => placed(toShares(box, page));
+  return (
+    <>
+      {layers.blocks &&
+        page.blocks.map(({ box, type }, index) => (
+          <div key={index} className="block" style={over(box)}>
+            {type && <span>{BLOCK_LABELS[type]}</span>}
+          </div>
+        ))}
+      {layers.cells &&
+        page.tables
+          .flatMap(({ cells }) => cells)
+          .map(({ box }, index) => <div key={index} className="cell" style={over(box)} />)}
+      {layers.tables && page.tables.map(({ box }, index) => <div key={index} className="table" style={over(box)} />)}
+      {places.map(({ invoiceIndex, slot, status, shares }) => {
+        const isSelected = invoiceIndex === openIndex && sameSlot(selected, slot);
+        if (!layers.fields && !isSelected) return null;
+        return (
+          <div
+            key={`${invoiceIndex} ${slotKey(slot)}`}
+            className="place"
+            data-slot={slotKey(slot)}
+            data-status={status}
+            data-selected={isSelected}
+            data-side={shares[0] < 0.5 ? 'left' : 'right'}
+            title={slotLabel(slot)}
+            style={placed(shares)}
+          >
+            {isSelected && <span>{slotLabel(slot)}</span>}
+          </div>
+        );
+      })}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import { useEffect, useState } from 'react';
+import type { Size } from '../../model/box';
+import type { PageLayout } from '../../model/page';
+import { client } from '../state/client';
+import { straightening } from './geometry';
+
+/** The long sides that pictures are drawn with, in pixels. Few steps, so that most zooms need no new picture. */
+const [SIDES, LARGEST] = [[1200, 1800, 2600], 3600];
+/** A photo shows more than its page, so it needs this many times the pixels. */
+const PHOTO_SURPLUS = 1.4;
+
+export function PagePicture({ file, page, size }: { file: File; page: PageLayout; size: Size }) {
+  const { number, fromSource } = page;
+  const [url, setUrl] = useState<string>();
+  const [failed, setFailed] = useState(false);
+  const needed = Math.max(size.width, size.height) * devicePixelRatio * (fromSource ? PHOTO_SURPLUS : 1);
+  const longSide = SIDES.find((side) => side >= needed) ?? LARGEST;
+
+  useEffect(() => {
+    const wanted = new AbortController();
+    client.draw(file, number, longSide, wanted.signal).then(
+      (picture) => setUrl(URL.createObjectURL(picture)),
+      () => setFailed(!wanted.signal.aborted),
+    );
+    return () => wanted.abort();
+  }, [file, number, longSide]);
+
+  useEffect(() => (url ? () => URL.revokeObjectURL(url) : undefined), [url]);
+
+  if (!url)
+    return (
+      <p className="no-picture">
+        {failed ? `Page ${number} could not be drawn. Was the file moved or changed?` : `Drawing page ${number}…`}
+      </p>
+    );
+  const transform = fromSource && `matrix3d(${straightening(fromSource, size, size).join()})`;
+  return <img src={url} alt={`Page ${number}`} draggable={false} style={{ ...size, transform }} />;
+}

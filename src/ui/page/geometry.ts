@@ -1,0 +1,49 @@
+import { area, holdsCentre, height, type Box, type Homography, type ShareBox, type Size } from '../../model/box';
+import type { PageLayout, Word } from '../../model/page';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** A click this many text heights outside a word or a place still hits it. */
+const CLICK_SLACK = 0.3;
+
+export const boxBetween = (a: Point, b: Point): Box => ({
+  left: Math.min(a.x, b.x),
+  top: Math.min(a.y, b.y),
+  right: Math.max(a.x, b.x),
+  bottom: Math.max(a.y, b.y),
+});
+
+/** What lies under a point, smallest first. Failing that, what lies just beside it. */
+export function itemsAt<Item extends { box: Box }>(items: Item[], { x, y }: Point): Item[] {
+  const within = (slack: number): Item[] =>
+    items.filter(({ box }) => {
+      const margin = slack * Math.min(height(box), box.right - box.left);
+      return x >= box.left - margin && x <= box.right + margin && y >= box.top - margin && y <= box.bottom + margin;
+    });
+  const under = within(0);
+  return (under.length > 0 ? under : within(CLICK_SLACK)).sort((a, b) => area(a.box) - area(b.box));
+}
+
+/** The words whose centres a box holds, in reading order. */
+export function wordsIn(page: PageLayout, box: Box): Word[] {
+  const ordered = new Set([...page.rows.flat().flatMap((line) => line.words), ...page.words]);
+  return [...ordered].filter((word) => holdsCentre(box, word.box));
+}
+
+/** Positions an element over its page. */
+export function placed(shares: ShareBox): Record<'left' | 'top' | 'width' | 'height', string> {
+  const percent = (share: number): string => `${share * 100}%`;
+  return { left: percent(shares[0]), top: percent(shares[1]), width: percent(shares[2]), height: percent(shares[3]) };
+}
+
+/** The sixteen numbers of the CSS `matrix3d` that lays a source picture of one size onto a page of another. */
+export function straightening([a, b, c, d, e, f, g, h, i]: Homography, source: Size, page: Size): number[] {
+  // A homography means the same when negated, but CSS draws nothing where the divisor is negative.
+  const divisor = (g + h) / 2 + i;
+  const column = (x: number, y: number, w: number, length: number): number[] =>
+    [x * page.width, y * page.height, 0, w].map((term) => term / length / divisor);
+  return [...column(a, d, g, source.width), ...column(b, e, h, source.height), 0, 0, 1, 0, ...column(c, f, i, 1)];
+}

@@ -1,0 +1,56 @@
+import { Minus, Plus } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import type { FieldName } from '../../model/fields';
+import type { Fields, Slot, Value } from '../../model/invoice';
+import { MAIN_FIELDS, type FieldGroup } from '../field-groups';
+import { FIELD_LABELS } from '../labels';
+import { useStore, type Selection } from '../state/store';
+import { ValueDetails } from '../values/ValueDetails';
+import { inputId, ValueInput } from '../values/ValueInput';
+
+function FieldRow({ field, value, selection }: { field: FieldName; value?: Value; selection?: Selection }) {
+  const slot: Slot = { part: 'fields', field };
+  const row = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (selection) row.current?.scrollIntoView({ block: 'nearest' });
+  }, [selection]);
+
+  return (
+    <div ref={row} className="field" data-field={field} data-selected={selection !== undefined}>
+      <label htmlFor={inputId(slot)}>{FIELD_LABELS[field]}</label>
+      <ValueInput slot={slot} value={value} selection={selection} />
+      {selection && <ValueDetails slot={slot} value={value} />}
+    </div>
+  );
+}
+
+/** A group of fields, with its empty optional ones folded away. */
+export function FieldSection({ group: { title, fields: names }, fields }: { group: FieldGroup; fields: Fields }) {
+  const [unfolded, setUnfolded] = useState(false);
+  const selection = useStore((state) => state.selection);
+  const selected = selection?.slot.part === 'fields' ? selection.slot.field : undefined;
+  const folded = names.filter((name) => !fields[name] && !MAIN_FIELDS.has(name) && name !== selected);
+  return (
+    <section className="field-section">
+      <div className="section-head">
+        <h3>{title}</h3>
+        {folded.length > 0 && (
+          <button className="button quiet" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+            {unfolded ? <Minus /> : <Plus />} {unfolded ? 'Fewer' : `${folded.length} more`}
+            <span className="unseen"> fields of {title}</span>
+          </button>
+        )}
+      </div>
+      {names
+        .filter((name) => unfolded || !folded.includes(name))
+        .map((name) => (
+          <FieldRow
+            key={name}
+            field={name}
+            value={fields[name]}
+            selection={name === selected ? selection : undefined}
+          />
+        ))}
+    </section>
+  );
+}

@@ -1,0 +1,26 @@
+import { TriangleAlert } from 'lucide-react';
+import { useEffect } from 'react';
+import { setState, useStore, type Notice } from '../state/store';
+
+/** How long a notice stays, in milliseconds. */
+const STAY: Record<Notice['tone'], number> = { plain: 4000, spoken: 4000, problem: 9000 };
+
+export function Notices() {
+  const notice = useStore((state) => state.notice);
+  useEffect(() => {
+    if (!notice) return;
+    const timer = setTimeout(() => setState({ notice: undefined }), STAY[notice.tone]);
+    return () => clearTimeout(timer);
+  }, [notice]);
+
+  return (
+    <div role="status">
+      {notice && (
+        <p className={notice.tone === 'spoken' ? 'unseen' : 'notice'}>
+          {notice.tone === 'problem' && <TriangleAlert />}
+          {notice.text}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import { Camera, FileText, FileUp, ListChecks, Lock, Sheet } from 'lucide-react';
+import { assetUrl } from '../../model/assets';
+import { addFiles } from '../state/queue';
+import { notify } from '../state/store';
+import { PickFiles } from './PickFiles';
+import './welcome.css';
+
+const SAMPLES = [
+  { name: 'invoice.pdf', label: 'Sample PDF', Icon: FileText },
+  { name: 'photo.jpg', label: 'Sample photo', Icon: Camera },
+];
+
+const PROMISES = [
+  {
+    Icon: Lock,
+    title: 'Nothing leaves this computer',
+    text: 'Your files are read here, in the browser. There is no upload and no account.',
+  },
+  {
+    Icon: ListChecks,
+    title: 'Check only what is in doubt',
+    text: 'Sums and check digits prove what they can. Each value says why it can be trusted, or why not.',
+  },
+  {
+    Icon: Sheet,
+    title: 'Ready for the books',
+    text: 'Correct a value on the page, then download the fields and line items as CSV or JSON.',
+  },
+];
+
+async function addSample(name: string): Promise<void> {
+  const response = await fetch(assetUrl(`samples/${name}`)).catch(() => undefined);
+  if (response?.ok) addFiles([new File([await response.blob()], `sample-${name}`)]);
+  else notify("The sample could not be loaded. Check that the app's server still runs.", 'problem');
+}
+
+export function Welcome() {
+  return (
+    <main className="welcome">
+      <h2>Invoices in, proven figures out</h2>
+      <p className="lead">
+        Tallyproof reads the number, dates, amounts, parties and line items from PDFs, scans and photos.
+      </p>
+      <div className="drop-zone">
+        <FileUp />
+        <p>
+          <strong>Drop or paste invoices here</strong>
+          PDF, PNG, JPEG or WebP, as many as you like
+        </p>
+        <PickFiles className="button primary large">Choose files</PickFiles>
+      </div>
+      <p className="samples">
+        Or try a made-up invoice:
+        {SAMPLES.map(({ name, label, Icon }) => (
+          <button key={name} className="button" onClick={() => void addSample(name)}>
+            <Icon /> {label}
+          </button>
+        ))}
+      </p>
+      <ul className="promises">
+        {PROMISES.map(({ Icon, title, text }) => (
+          <li key={title}>
+            <h3>
+              <Icon /> {title}
+            </h3>
+            {text}
+          </li>
+        ))}
+      </ul>
+    </main>
+  );
+}

@@ -1,0 +1,4 @@
+import { Client } from '../../pipeline/client';
+
+/** Its workers start with the first file. */
+export const client = new Client();

@@ -1,0 +1,57 @@
+import { valueAt, type Slot } from '../../model/invoice';
+import type { PageLayout, Word } from '../../model/page';
+import { addLine, correct, readAsInvoice, removeLine, type Correction } from '../../pipeline/correct';
+import { slotLabel } from '../labels';
+import { commit } from './history';
+import { getState, notify, openInvoice } from './store';
+import { select, setPointing } from './view';
+
+/** Corrects a value of the open invoice. Where that is refused, gives the sentence that says why. */
+export function correctValue(slot: Slot, correction: Correction): string | undefined {
+  const invoice = openInvoice(getState());
+  if (!invoice) return undefined;
+  const outcome = correct(invoice, slot, correction);
+  if ('problem' in outcome) return outcome.problem;
+  const act = correction.by === 'confirming' ? 'confirming' : 'the change to';
+  commit(outcome.invoice, `${act} ${slotLabel(slot)}`, slot);
+  notify(`${slotLabel(slot)}: ${valueAt(outcome.invoice, slot)?.value || 'cleared'}`, 'spoken');
+  return undefined;
+}
+
+/** The same, for a control with no room of its own for a refusal. Says whether the value was corrected. */
+export function correctOrTell(slot: Slot, correction: Correction): boolean {
+  const problem = correctValue(slot, correction);
+  if (problem) notify(`${slotLabel(slot)} is unchanged. ${problem}`, 'problem');
+  return !problem;
+}
+
+/** Gives the selected value the words that the user pointed at. After a miss, pointing stays on for another try. */
+export function takeWords(page: PageLayout, words: Word[], focus: boolean): void {
+  const slot = getState().selection?.slot;
+  if (!slot) return;
+  if (words.length === 0) notify('No words were read there. Try again, or type the value.', 'problem');
+  else if (correctOrTell(slot, { by: 'pointing', page, words })) {
+    setPointing(false);
+    select(slot, focus);
+  }
+}
+
+export function insertLine(row: number): void {
+  const invoice = openInvoice(getState());
+  if (!invoice) return;
+  const slot: Slot = { part: 'lines', row, field: 'description' };
+  commit(addLine(invoice, row), `adding line ${row + 1}`, slot);
+  select(slot, true);
+}
+
+export function deleteLine(row: number): void {
+  const invoice = openInvoice(getState());
+  if (!invoice) return;
+  commit(removeLine(invoice, row), `deleting line ${row + 1}`, { part: 'lines', row, field: 'description' });
+  select(undefined);
+  notify(`Deleted line ${row + 1}.`);
+}
+
+export function overrule(pages: PageLayout[]): void {
+  commit(readAsInvoice(pages), 'reading it as an invoice');
+}

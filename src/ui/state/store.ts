@@ -1,0 +1,88 @@
+import { create } from 'zustand';
+import type { Invoice, Slot } from '../../model/invoice';
+import type { Progress, Reading } from '../../model/reading';
+
+/** A file in the queue. */
+export type Entry = { id: number; file: File } & (
+  | { stage: 'waiting' | 'cancelled' }
+  | { stage: 'reading'; progress: Progress }
+  | {
+      stage: 'read';
+      /** Its invoices hold the corrections. */
+      reading: Reading;
+      /** The invoices as they were read or last downloaded. */
+      saved: Invoice[];
+    }
+);
+export type ReadEntry = Extract<Entry, { stage: 'read' }>;
+
+/** Each act of selecting makes a new one, so selecting the same value again shows it again. */
+export interface Selection {
+  slot: Slot;
+  /** Whether the value's input takes the keyboard. */
+  focus: boolean;
+}
+
+/** One change to one file's invoices. */
+export interface Step {
+  /** What was done, as it follows "Undo": "the change to Total". */
+  label: string;
+  entryId: number;
+  invoiceIndex: number;
+  slot?: Slot;
+  before: Invoice[];
+  after: Invoice[];
+}
+
+export interface Notice {
+  text: string;
+  /** A `spoken` notice repeats for screen readers what the screen already shows. */
+  tone: 'plain' | 'problem' | 'spoken';
+}
+
+export const LAYERS = ['blocks', 'tables', 'cells', 'fields'] as const;
+export type Layer = (typeof LAYERS)[number];
+
+export interface State {
+  entries: Entry[];
+  openId?: number;
+  /** Whether the user chose the open file. Until then, the first file with an invoice takes the screen. */
+  chosen: boolean;
+  invoiceIndex: number;
+  selection?: Selection;
+  /** While set, a click or a box on the page corrects the selected value. Otherwise a click only selects. */
+  pointing: boolean;
+  layers: Record<Layer, boolean>;
+  done: Step[];
+  undone: Step[];
+  notice?: Notice;
+}
+
+export const useStore = create<State>(() => ({
+  entries: [],
+  chosen: false,
+  invoiceIndex: 0,
+  pointing: false,
+  layers: { blocks: true, tables: true, cells: true, fields: true },
+  done: [],
+  undone: [],
+}));
+
+export const { getState, setState } = useStore;
+
+export const isRead = (entry: Entry | undefined): entry is ReadEntry => entry?.stage === 'read';
+export const isBusy = ({ stage }: Entry): boolean => stage === 'waiting' || stage === 'reading';
+export const hasUnsaved = (entry: Entry): boolean => isRead(entry) && entry.reading.invoices !== entry.saved;
+
+export const openEntry = ({ entries, openId }: State): Entry | undefined => entries.find(({ id }) => id === openId);
+
+export function openInvoice(state: State): Invoice | undefined {
+  const entry = openEntry(state);
+  return isRead(entry) ? entry.reading.invoices[state.invoiceIndex] : undefined;
+}
+
+export function updateEntry(id: number, update: (entry: Entry) => Entry): void {
+  setState(({ entries }) => ({ entries: entries.map((entry) => (entry.id === id ? update(entry) : entry)) }));
+}
+
+export const notify = (text: string, tone: Notice['tone'] = 'plain'): void => setState({ notice: { text, tone } });

@@ -1,0 +1,21 @@
+import { CircleCheck, CircleDashed, Pencil, TriangleAlert, type LucideIcon } from 'lucide-react';
+import type { Status } from '../../model/invoice';
+import { STATUS_LABELS } from '../labels';
+
+/** Each status has a shape of its own, so colour is never the only sign. */
+const ICONS: Record<Status, LucideIcon> = {
+  verified: CircleCheck,
+  likely: CircleDashed,
+  check: TriangleAlert,
+  edited: Pencil,
+};
+
+export function StatusMark({ status, id }: { status: Status; id: string }) {
+  const Icon = ICONS[status];
+  return (
+    <span id={id} className={`status-mark ${status}`} title={STATUS_LABELS[status]}>
+      <Icon />
+      <span className="unseen">{STATUS_LABELS[status]}</span>
+    </span>
+  );
+}

@@ -1,0 +1,105 @@
+import { useEffect, useRef, useState, type ChangeEvent, type KeyboardEvent } from 'react';
+import { DOCUMENT_TYPES } from '../../model/fields';
+import type { Slot, Value } from '../../model/invoice';
+import { DOCUMENT_TYPE_LABELS, slotLabel } from '../labels';
+import { isNumeric, kindOf, slotKey } from '../slots';
+import { correctOrTell, correctValue } from '../state/edits';
+import type { Selection } from '../state/store';
+import { select } from '../state/view';
+import { StatusMark } from './StatusMark';
+import { reasonId } from './ValueDetails';
+import './values.css';
+
+export const inputId = (slot: Slot): string => `value-${slotKey(slot)}`;
+
+type Control = HTMLInputElement & HTMLTextAreaElement & HTMLSelectElement;
+
+interface Props {
+  slot: Slot;
+  value?: Value;
+  /** Given only while this value is the selected one. */
+  selection?: Selection;
+}
+
+/** One value and its status. What is typed counts on Enter or on leaving; Enter alone confirms; Escape reverts. */
+export function ValueInput({ slot, value, selection }: Props) {
+  const control = useRef<Control>(null);
+  const [draft, setDraft] = useState<{ text: string; problem?: string }>();
+  const [id, kind, stored] = [inputId(slot), kindOf(slot), value?.value ?? ''];
+
+  useEffect(() => {
+    if (!selection?.focus) return;
+    control.current?.focus({ preventScroll: true });
+    control.current?.select?.();
+  }, [selection]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Escape') setDraft(undefined);
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    if (draft) {
+      const problem = correctValue(slot, { by: 'typing', text: draft.text });
+      setDraft(problem ? { ...draft, problem } : undefined);
+    } else if (value && value.status !== 'edited') correctOrTell(slot, { by: 'confirming' });
+  }
+
+  function onBlur(): void {
+    // A look at another window is no reason to settle a half-typed value.
+    if (!draft || !document.hasFocus()) return;
+    correctOrTell(slot, { by: 'typing', text: draft.text });
+    setDraft(undefined);
+  }
+
+  const shared = {
+    id,
+    value: draft?.text ?? stored,
+    'aria-label': slotLabel(slot),
+    'aria-describedby': selection ? reasonId(slot) : value && `${id}-status`,
+    onFocus: () => selection || select(slot),
+    onClick: () => select(slot),
+  };
+  const typed = {
+    ...shared,
+    autoComplete: 'off',
+    // A browser's spelling service may send the text away.
+    spellCheck: false,
+    placeholder: slot.part === 'fields' ? '—' : undefined,
+    'aria-invalid': draft?.problem !== undefined,
+    'data-typing': draft && '',
+    onChange: ({ target }: ChangeEvent<{ value: string }>) =>
+      setDraft(target.value === stored ? undefined : { text: target.value }),
+    onKeyDown,
+    onBlur,
+  };
+
+  return (
+    <>
+      <div className="value" data-status={value?.status} data-numeric={isNumeric(slot)}>
+        {kind === 'documentType' ? (
+          <select
+            ref={control}
+            {...shared}
+            onChange={({ target }) => correctOrTell(slot, { by: 'typing', text: target.value })}
+          >
+            {!stored && <option value="">—</option>}
+            {DOCUMENT_TYPES.map((type) => (
+              <option key={type} value={type}>
+                {DOCUMENT_TYPE_LABELS[type]}
+              </option>
+            ))}
+          </select>
+        ) : slot.part === 'fields' ? (
+          <textarea ref={control} rows={1} {...typed} />
+        ) : (
+          <input ref={control} {...typed} />
+        )}
+        {value && <StatusMark status={value.status} id={`${id}-status`} />}
+      </div>
+      {draft?.problem && (
+        <p className="typing-problem" role="alert">
+          {draft.problem}
+        </p>
+      )}
+    </>
+  );
+}
