@@ -33,6 +33,6 @@ export function PagePicture({ file, page, size }: { file: File; page: PageLayout
         {failed ? `Page ${number} could not be drawn. Was the file moved or changed?` : `Drawing page ${number}…`}
       </p>
     );
-  const transform = fromSource && `matrix3d(${straightening(fromSource, size, size).join()})`;
+  const transform = fromSource && `matrix3d(${straightening(fromSource, size).join()})`;
   return <img src={url} alt={`Page ${number}`} draggable={false} style={{ ...size, transform }} />;
 }

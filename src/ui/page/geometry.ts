@@ -39,11 +39,11 @@ export function placed(shares: ShareBox): Record<'left' | 'top' | 'width' | 'hei
   return { left: percent(shares[0]), top: percent(shares[1]), width: percent(shares[2]), height: percent(shares[3]) };
 }
 
-/** The sixteen numbers of the CSS `matrix3d` that lays a source picture of one size onto a page of another. */
-export function straightening([a, b, c, d, e, f, g, h, i]: Homography, source: Size, page: Size): number[] {
+/** The sixteen numbers of the CSS `matrix3d` that straightens a source picture, once stretched to the page's size. */
+export function straightening([a, b, c, d, e, f, g, h, i]: Homography, page: Size): number[] {
   // A homography means the same when negated, but CSS draws nothing where the divisor is negative.
   const divisor = (g + h) / 2 + i;
   const column = (x: number, y: number, w: number, length: number): number[] =>
     [x * page.width, y * page.height, 0, w].map((term) => term / length / divisor);
-  return [...column(a, d, g, source.width), ...column(b, e, h, source.height), 0, 0, 1, 0, ...column(c, f, i, 1)];
+  return [...column(a, d, g, page.width), ...column(b, e, h, page.height), 0, 0, 1, 0, ...column(c, f, i, 1)];
 }
