@@ -5,7 +5,7 @@ import { sameSlot } from '../slots';
 import { takeWords } from '../state/edits';
 import { getState, useStore } from '../state/store';
 import { open, select } from '../state/view';
-import { boxBetween, itemsAt, placed, wordsIn, type Point } from './geometry';
+import { boxBetween, itemsAt, placed, type Point } from './geometry';
 import type { Place } from './places';
 
 /** A press that travels further than this many pixels is a drag. */
@@ -73,7 +73,10 @@ export function PointerSurface({ page, places, view, children }: Props) {
     // A touch screen would answer the focus with its keyboard, which hides the page.
     const focus = event.pointerType === 'mouse';
     if (pointing) {
-      const words = isDrag ? wordsIn(page, boxBetween(start, onPage(event))) : itemsAt(page.words, start).slice(0, 1);
+      const dragged = boxBetween(start, onPage(event));
+      const words = isDrag
+        ? page.words.filter(({ box }) => holdsCentre(dragged, box))
+        : itemsAt(page.words, start).slice(0, 1);
       takeWords(page, words, focus);
     } else if (!isDrag) {
       const boxed = places.map((place) => ({ ...place, box: fromShares(place.shares, page) }));

@@ -1,5 +1,4 @@
-import { area, holdsCentre, height, type Box, type Homography, type ShareBox, type Size } from '../../model/box';
-import type { PageLayout, Word } from '../../model/page';
+import { area, height, width, type Box, type Homography, type ShareBox, type Size } from '../../model/box';
 
 export interface Point {
   x: number;
@@ -20,17 +19,11 @@ export const boxBetween = (a: Point, b: Point): Box => ({
 export function itemsAt<Item extends { box: Box }>(items: Item[], { x, y }: Point): Item[] {
   const within = (slack: number): Item[] =>
     items.filter(({ box }) => {
-      const margin = slack * Math.min(height(box), box.right - box.left);
+      const margin = slack * Math.min(height(box), width(box));
       return x >= box.left - margin && x <= box.right + margin && y >= box.top - margin && y <= box.bottom + margin;
     });
   const under = within(0);
   return (under.length > 0 ? under : within(CLICK_SLACK)).sort((a, b) => area(a.box) - area(b.box));
-}
-
-/** The words whose centres a box holds, in reading order. */
-export function wordsIn(page: PageLayout, box: Box): Word[] {
-  const ordered = new Set([...page.rows.flat().flatMap((line) => line.words), ...page.words]);
-  return [...ordered].filter((word) => holdsCentre(box, word.box));
 }
 
 /** Positions an element over its page. */

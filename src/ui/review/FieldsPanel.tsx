@@ -1,4 +1,4 @@
-import { ArrowRight, TriangleAlert } from 'lucide-react';
+import { ArrowRight, Plus, TriangleAlert } from 'lucide-react';
 import { Fragment } from 'react';
 import { TAX_FIELD_NAMES } from '../../model/fields';
 import type { Invoice } from '../../model/invoice';
@@ -6,6 +6,7 @@ import { COMMANDS, shortcutHint } from '../commands';
 import { FIELD_GROUPS } from '../field-groups';
 import { TAX_LABELS } from '../labels';
 import { nextToCheck } from '../slots';
+import { appendTaxRow } from '../state/edits';
 import { useStore } from '../state/store';
 import { open } from '../state/view';
 import { Tally } from '../values/Tally';
@@ -34,13 +35,17 @@ function InvoiceChoice({ invoices }: { invoices: Invoice[] }) {
 }
 
 function TaxSummary({ invoice }: { invoice: Invoice }) {
-  if (invoice.taxes.length === 0) return null;
   return (
     <section className="field-section">
       <div className="section-head">
         <h3>Tax summary</h3>
+        <button className="button quiet" onClick={appendTaxRow}>
+          <Plus /> Add rate
+        </button>
       </div>
-      <ValueGrid label="Tax summary" invoice={invoice} part="taxes" columns={TAX_COLUMNS} />
+      {invoice.taxes.length > 0 && (
+        <ValueGrid label="Tax summary" invoice={invoice} part="taxes" columns={TAX_COLUMNS} />
+      )}
     </section>
   );
 }

@@ -52,6 +52,14 @@ export function deleteLine(row: number): void {
   notify(`Deleted line ${row + 1}.`);
 }
 
+export function appendTaxRow(): void {
+  const invoice = openInvoice(getState());
+  if (!invoice) return;
+  const slot: Slot = { part: 'taxes', row: invoice.taxes.length, field: 'rate' };
+  commit({ ...invoice, taxes: [...invoice.taxes, {}] }, 'adding a tax row', slot);
+  select(slot, true);
+}
+
 export function overrule(pages: PageLayout[]): void {
   commit(readAsInvoice(pages), 'reading it as an invoice');
 }
