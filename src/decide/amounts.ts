@@ -1,7 +1,7 @@
 import type { Candidate, LineCandidate, TaxCandidate } from '../model/candidate';
 import { FIELD_NAMES, FIELDS, type AmountField } from '../model/fields';
 import type { Fields, Invoice, Value } from '../model/invoice';
-import { absolute, canonical, equal, negate, sum } from '../model/money';
+import { absolute, canonical, equal, negate, subtract, sum } from '../model/money';
 import { CAPTIONED, lineSums, pools, solve, type Evidence, type Solution } from './solver';
 import { toValue } from './standing';
 
@@ -11,10 +11,7 @@ const SOLVED: AmountField[] = ['total', 'subtotal', 'taxTotal'];
 const CLOSE_SOLUTION = 0.25;
 /** An amount outside every sum is reported only with a caption as good as this. */
 const WELL_CAPTIONED = 0.75;
-/** What an amount inside the item table keeps of its score as a total. */
-const IN_ITEMS = 0.1;
 
-const placeOf = ({ page, box }: Candidate): string => `${page} ${box}`;
 const valuesOf = <Key extends string>(row: Partial<Record<Key, Candidate>>): Partial<Record<Key, Value>> =>
   Object.fromEntries(
     Object.entries<Candidate | undefined>(row).flatMap(([field, candidate]) =>
@@ -22,28 +19,18 @@ const valuesOf = <Key extends string>(row: Partial<Record<Key, Candidate>>): Par
     ),
   ) as Partial<Record<Key, Value>>;
 
-/** What stands in an item's row is not a total, whatever heading stands over it. */
-function outsideItems(evidence: Evidence): Evidence {
-  const inItems = new Set((evidence.lineSets[0] ?? []).flatMap((line) => Object.values(line).map(placeOf)));
-  return {
-    ...evidence,
-    candidates: evidence.candidates.map((candidate) =>
-      inItems.has(placeOf(candidate))
-        ? { ...candidate, score: candidate.score * IN_ITEMS, sureRole: false }
-        : candidate,
-    ),
-    taxes: evidence.taxes.filter((row) => !Object.values(row).some((candidate) => inItems.has(placeOf(candidate)))),
-  };
-}
-
 /** The reading of the items that adds up to one of the totals, or else the likeliest. */
-function chooseLines(lineSets: LineCandidate[][], { subtotal, total, discount, shipping }: Fields): LineCandidate[] {
+function chooseLines(
+  lineSets: LineCandidate[][],
+  { subtotal, taxTotal, total, discount, shipping }: Fields,
+): LineCandidate[] {
   const adjustments = [
     [],
     ...(discount ? [[absolute(discount.value)]] : []),
     ...(shipping ? [[negate(absolute(shipping.value))]] : []),
   ];
-  const targets = [subtotal, total].flatMap((amount) =>
+  const net = total && taxTotal && { value: subtract(absolute(total.value), absolute(taxTotal.value)) };
+  const targets = [subtotal, total, net].flatMap((amount) =>
     amount ? adjustments.map((more) => canonical(sum([absolute(amount.value), ...more]))) : [],
   );
   return lineSets.find((lines) => lineSums(lines).some((lineSum) => targets.includes(lineSum))) ?? lineSets[0] ?? [];
@@ -82,12 +69,15 @@ function amountValue(field: AmountField, [best, ...more]: Solution[], pool: Cand
   // A sum that holds speaks for its terms' roles. Without one, a caption proves a role only if no other amount has it.
   const score = best.addsUp ? Math.max(chosen.score, CAPTIONED) : chosen.score;
   const sureRole = chosen.sureRole && !others.some((other) => other.sureRole);
-  return toValue({ ...chosen, score, sureRole }, others, rival ? [{ ...rival, score }] : []);
+  return toValue(
+    { ...chosen, score, sureRole, derived: chosen.derived || best.coincidental },
+    others,
+    rival ? [{ ...rival, score }] : [],
+  );
 }
 
 /** The amounts, items and taxes, chosen together so that they add up where the document does. */
-export function chooseAmounts(all: Evidence): Pick<Invoice, 'fields' | 'lines' | 'taxes'> {
-  const evidence = outsideItems(all);
+export function chooseAmounts(evidence: Evidence): Pick<Invoice, 'fields' | 'lines' | 'taxes'> {
   const pool = pools(evidence);
   const solutions = solve(evidence, pool);
   const fields: Fields = {};
@@ -97,7 +87,7 @@ export function chooseAmounts(all: Evidence): Pick<Invoice, 'fields' | 'lines' |
   }
   return {
     fields,
-    lines: chooseLines(all.lineSets, fields).map(valuesOf),
+    lines: chooseLines(evidence.lineSets, fields).map(valuesOf),
     taxes: chooseTaxes(evidence.taxes, fields.taxTotal).map(valuesOf),
   };
 }

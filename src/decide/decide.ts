@@ -3,28 +3,35 @@ import { FIELD_NAMES } from '../model/fields';
 import type { Invoice } from '../model/invoice';
 import { chooseAmounts } from './amounts';
 import { chooseFields } from './fields';
+import { outsideItems } from './item-rows';
 import { prove } from './prove';
 
 /** Picks among all the proposals together, and gives each value its status. */
 export function decide(proposals: Proposal[], about: Pick<Invoice, 'pages' | 'language' | 'conventions'>): Invoice {
-  const candidates = proposals.flatMap(({ fields = [] }) => fields);
-  const {
-    fields: amounts,
-    lines,
-    taxes,
-  } = chooseAmounts({
-    candidates,
+  const evidence = outsideItems({
+    candidates: proposals.flatMap(({ fields = [] }) => fields),
     lineSets: proposals.flatMap(({ lineSets = [] }) => lineSets),
-    taxes: proposals.flatMap(({ taxes: rows = [] }) => rows),
+    taxes: proposals.flatMap(({ taxes = [] }) => taxes),
     rates: proposals.flatMap(({ rates = [] }) => rates),
   });
-  const chosen = { ...chooseFields(candidates), ...amounts };
+  const { fields: amounts, lines, taxes } = chooseAmounts(evidence);
+  const chosen = { ...chooseFields(evidence.candidates), ...amounts };
   const fields = Object.fromEntries(FIELD_NAMES.flatMap((field) => (chosen[field] ? [[field, chosen[field]]] : [])));
   return prove({ ...about, fields, lines, taxes, warnings: proposals.flatMap(({ warnings = [] }) => warnings) });
 }
 
-/** A document is an invoice unless it calls itself something else, or has neither a total nor a title and number. */
-export function isInvoice({ fields }: Invoice, proposals: Proposal[]): boolean {
-  if (proposals.some(({ notAnInvoice }) => notAnInvoice)) return false;
-  return fields.total !== undefined || (Boolean(fields.documentType?.box) && fields.invoiceNumber !== undefined);
+/** A document is an invoice if it has two of an invoice's marks, and does not call itself something else. */
+export function isInvoice(
+  { fields: { documentType, invoiceNumber, total, taxTotal, amountDue }, lines }: Invoice,
+  proposals: Proposal[],
+): boolean {
+  const itemised = lines.some(({ quantity, unitPrice }) => quantity && unitPrice);
+  const marks = [
+    documentType?.box ?? documentType?.value === 'receipt',
+    invoiceNumber,
+    total,
+    taxTotal ?? amountDue,
+    itemised || total?.status === 'verified',
+  ];
+  return !proposals.some(({ notAnInvoice }) => notAnInvoice) && marks.filter(Boolean).length >= 2;
 }

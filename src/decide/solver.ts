@@ -15,6 +15,8 @@ export interface Solution {
   amounts: Partial<Record<AmountField, Candidate>>;
   score: number;
   addsUp: boolean;
+  /** It adds up, but that may be chance. */
+  coincidental?: boolean;
 }
 
 /** What each thing adds to a solution's score, beside the scores of its own captions. */
@@ -27,6 +29,11 @@ const WEIGHT = {
   /** The tax is a printed rate of the net amount, or of the total less the tax. */
   rate: 0.4,
   linesAddUp: 0.5,
+  /** The tax is that of all the summary's rates, or of only one of several. */
+  wholeSummary: 0.6,
+  partOfSummary: -0.8,
+  /** Neither a caption nor a rate speaks for the tax. */
+  bareTax: -0.7,
   leadsToAmountDue: 0.35,
   /** A larger amount is captioned as the total or as due, and nothing explains the difference. */
   outbid: -1.1,
@@ -43,6 +50,8 @@ const TERM_WEIGHT: Partial<Record<AmountField, number>> = {
 };
 /** A candidate with at least this score has a caption of its own role. */
 export const CAPTIONED = 0.55;
+/** And with at least this one, some caption speaks for it. */
+const GROUNDED = 0.3;
 const [MOST_TOTALS, MOST_TAXES, MOST_OF_A_TERM, MOST_PARTS] = [10, 16, 2, 4];
 const HIGHEST_TAX_SHARE = '0.35';
 /** Tax that was rounded line by line may stray this far from its rate of the base. */
@@ -116,6 +125,17 @@ export function solve(evidence: Evidence, pool: (field: AmountField) => Candidat
   ];
   const isRateOf = (tax: string, base: string): boolean =>
     evidence.rates.some((rate) => !isZero(rate) && within(percentOf(base, rate), tax, TAX_TOLERANCE));
+  const parts = [
+    ...new Set(evidence.taxes.flatMap(({ amount }) => (amount && !isZero(amount.value) ? keyOf(amount.value) : []))),
+  ];
+  const bySummary = (tax: string): number =>
+    parts.length < 2
+      ? 0
+      : keyOf(sum(parts)) === keyOf(tax)
+        ? WEIGHT.wholeSummary
+        : parts.includes(keyOf(tax))
+          ? WEIGHT.partOfSummary
+          : 0;
   const named = (set: Term<Candidate>[]): Solution['amounts'] =>
     Object.fromEntries(set.map(({ field, amount }) => [field, amount]));
 
@@ -164,11 +184,18 @@ export function solve(evidence: Evidence, pool: (field: AmountField) => Candidat
           (subtotal.score < 0.4 || (subtotal.page === total.page && String(subtotal.box) === String(total.box)))
         )
           return [];
+        const rated = !isZero(tax) && (isRateOf(tax, subtract(gross, tax)) || isRateOf(tax, net) || taxTotal?.derived);
+        const bare = !isZero(tax) && !rated && (taxTotal?.score ?? 0) < GROUNDED;
         const fit =
           (trivial ? WEIGHT.untaxedEquation : WEIGHT.equation) +
-          (!isZero(tax) && (isRateOf(tax, subtract(gross, tax)) || isRateOf(tax, net) || taxTotal?.derived)
-            ? WEIGHT.rate
-            : 0);
+          (rated ? WEIGHT.rate : 0) +
+          (bare ? WEIGHT.bareTax : 0) +
+          bySummary(tax);
+        // Where discount or shipping come before the tax, the subtotal is the amount after them, if that is printed.
+        const taxed =
+          !isZero(tax) && set.every(({ field }) => field === 'discount' || field === 'shipping')
+            ? subtotals.get(keyOf(subtract(gross, tax)))
+            : undefined;
         const score =
           base +
           subtotal.score +
@@ -176,13 +203,20 @@ export function solve(evidence: Evidence, pool: (field: AmountField) => Candidat
           fit +
           linesAddUp(net, gross) +
           set.reduce((more, { field }) => more + (TERM_WEIGHT[field] ?? 0), 0);
-        return [{ amounts: { ...common, ...named(set), subtotal, taxTotal }, score, addsUp: true }];
+        return [
+          {
+            amounts: { ...common, ...named(set), subtotal: taxed ?? subtotal, taxTotal },
+            score,
+            addsUp: true,
+            coincidental: bare,
+          },
+        ];
       }),
     );
     // Till receipts print the tax that the total includes, and no net amount.
     const included = taxes.find(
       ({ value, score }) =>
-        score >= 0.3 && !isZero(value) && isRateOf(absolute(value), subtract(gross, absolute(value))),
+        score >= GROUNDED && !isZero(value) && isRateOf(absolute(value), subtract(gross, absolute(value))),
     );
     const taxTotal = included ?? captioned('taxTotal').find(({ value }) => compare(absolute(value), gross) < 0);
     const subtotal = included ? undefined : captioned('subtotal').find(({ derived }) => !derived);

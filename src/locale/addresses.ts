@@ -17,9 +17,13 @@ const NATIONAL_POSTCODES: [string, RegExp][] = [
 
 const POSTCODE_FIRST = /(?:^|[ ,])(?:[A-Z]{1,2}[- ]{1,3})?(?:\d{4,6}|\d{3} \d\d|\d{4}-\d{3})[ -]{1,3}\p{Lu}[\p{L}.'’]/u;
 const POSTCODE_LAST = /\p{L}\p{L}[.)]?[ -]{1,3}(?:\d{5,6}|\d{3} \d{2,3}|\d{5}-\d{4})\.?$/u;
-const BARE_POSTCODE = /^(?:\d{4,6}|\d{3} \d\d|\d{5}-\d{4}|\d{4} ?[A-Z]{2})\.?$/;
+const BARE_POSTCODE = /^(?:\d{4,6}|\d{3} \d\d|\d{5}-\d{4}|\d\d-\d{3}|\d{4} ?[A-Z]{2})\.?$/;
 const HOUSE = String.raw`\d{1,5} ?[A-Za-z]?(?: ?[-/] ?\d{1,4}[A-Za-z]?)*`;
-const NUMBERED = new RegExp(String.raw`^(?:#?${HOUSE} \p{L}[\p{L}\d .'’-]{2,}|\p{L}[\p{L} .'’-]{2,} ?${HOUSE})$`, 'u');
+const NUMBERED = new RegExp(
+  String.raw`^(?:#?${HOUSE} \p{L}[\p{L}\d .'’-]{2,}|\p{L}[\p{L} .'’-]{2,}[ .]${HOUSE})$`,
+  'u',
+);
+const BARE_HOUSE = new RegExp(`^#?${HOUSE}$`);
 const LONGEST_ENDING = 8;
 
 export const countryOfPostcode = (text: string): string | undefined =>
@@ -45,16 +49,18 @@ function hasStreetWord(text: string, languages: readonly LanguageCode[]): boolea
 }
 
 /**
- * What a piece of text may be in an address: the `place` with its postcode, a `street`, or a `hint` of either that
- * counts only beside the others.
+ * What a piece of text may be in an address: a `place` with its postcode, a bare `postcode`, a `street`, or a `hint`
+ * of a street that counts only beside the others.
  */
-export function addressPart(text: string, languages: readonly LanguageCode[]): 'place' | 'street' | 'hint' | undefined {
+export function addressPart(
+  text: string,
+  languages: readonly LanguageCode[],
+): 'place' | 'postcode' | 'street' | 'hint' | undefined {
   const street = hasStreetWord(text, languages);
   if (countryOfPostcode(text)) return 'place';
-  if (street && /^\d{4,5} [^\d]*$|^[^\d]*\d+$/.test(text)) return 'street';
+  if (street && /^\d{4,5} [^\d]*$|^[^\d]*\d+$/.test(text) && !/cedex/i.test(text)) return 'street';
   if (POSTCODE_FIRST.test(text) || POSTCODE_LAST.test(text)) return 'place';
   if (street && /\d/.test(text)) return 'street';
-  return street || NUMBERED.test(text) || BARE_POSTCODE.test(text) || new RegExp(`^#?${HOUSE}$`).test(text)
-    ? 'hint'
-    : undefined;
+  if (BARE_POSTCODE.test(text)) return 'postcode';
+  return street || NUMBERED.test(text) || BARE_HOUSE.test(text) ? 'hint' : undefined;
 }

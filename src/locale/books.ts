@@ -12,6 +12,18 @@ function numberCaptions({ titles, numberWords, captions }: Vocabulary): string {
   return [captions.invoiceNumber, ...numbered, ...names.map((name) => `~${name}`)].join(',');
 }
 
+/** Every country's name as the browser knows it in that language, with the vocabulary's other names for it. */
+function countryNames({ code, countries }: Vocabulary): Record<string, string> {
+  const names = new Intl.DisplayNames(code, { type: 'region', fallback: 'none' });
+  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  const regions = letters.flatMap((first) => letters.map((second) => first + second));
+  // A code that was replaced, such as UK by GB, still has a name.
+  const current = regions.filter((region) => names.of(region) && new Intl.Locale('und', { region }).region === region);
+  return Object.fromEntries(
+    current.map((region) => [region, [names.of(region)?.replace(/[,(].*/, ''), countries[region]].join()]),
+  );
+}
+
 export const CAPTIONS = new PhraseBook<CaptionKey>((vocabulary) => ({
   ...vocabulary.captions,
   invoiceNumber: numberCaptions(vocabulary),
@@ -22,12 +34,14 @@ export const MONTHS = new PhraseBook(({ months }) =>
   Object.fromEntries(months.map((forms, at) => [String(at + 1), forms])),
 );
 export const CURRENCY_WORDS = new PhraseBook(({ currencies }) => currencies);
-export const COUNTRIES = new PhraseBook(({ countries }) => countries);
+export const COUNTRIES = new PhraseBook(countryNames);
 
 const listOf = (part: keyof Vocabulary & ListName): PhraseBook<'listed'> =>
   new PhraseBook((vocabulary) => ({ listed: vocabulary[part] }));
 type ListName =
   | 'dateLeads'
+  | 'until'
+  | 'paying'
   | 'days'
   | 'units'
   | 'paymentMethods'
@@ -39,6 +53,8 @@ type ListName =
   | 'prose';
 
 export const DATE_LEADS = listOf('dateLeads');
+export const UNTIL = listOf('until');
+export const PAYING = listOf('paying');
 export const DAYS = listOf('days');
 export const UNITS = listOf('units');
 export const PAYMENT_METHODS = listOf('paymentMethods');

@@ -106,7 +106,7 @@ export class PhraseBook<Key extends string> {
     if (this.exact) return this.exact;
     const exact = new Map<string, Meaning<Key>[]>();
     for (const vocabulary of VOCABULARIES)
-      for (const [key, phrases = ''] of Object.entries(this.part(vocabulary)) as [Key, Phrases?][])
+      for (const [key, phrases = ''] of Object.entries(this.part(vocabulary)) as [Key, Phrases | undefined][])
         for (const phrase of expand(phrases)) {
           const meaning = { key, language: vocabulary.code, weak: phrase.startsWith('~') };
           const folded = fold(phrase);

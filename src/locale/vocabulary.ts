@@ -69,6 +69,9 @@ export interface Vocabulary {
   months: Phrases[];
   /** What stands between a place and its date, or between a number and its date. */
   dateLeads: Phrases;
+  /** A sentence gives the due date when it has a word of paying, and one of `until` just before the date. */
+  until: Phrases;
+  paying: Phrases;
   days: Phrases;
   units: Phrases;
   paymentMethods: Phrases;
@@ -81,7 +84,7 @@ export interface Vocabulary {
   streets: Phrases;
   /** Endings of streets whose name is one word. */
   streetEndings?: Phrases;
-  /** By ISO 3166 code. */
+  /** By ISO 3166 code: names other than the standard one, which the browser knows. */
   countries: Record<string, Phrases>;
   /** Frequent words of sentences, which tell the language and tell prose from a name. */
   prose: Phrases;

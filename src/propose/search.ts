@@ -124,7 +124,8 @@ function firstIn<Found extends Match>(
   const [match] = find(span);
   if (!match) return undefined;
   const filler = letterCount(span.line.text.slice(span.start, match.start).replace(/\(.*?\)/g, ''));
-  return filler > MOST_FILLER
+  const labelled = /^[^:]{0,70}: ?$/.test(span.line.text.slice(span.start, match.start)) && span.start > 0;
+  return filler > MOST_FILLER && !labelled
     ? undefined
     : { match, line: span.line, score: score * (filler > 3 ? SCORE.loose : 1), where };
 }
@@ -156,7 +157,8 @@ function underneath<Found extends Match>(
   const box = boxOf(caption);
   const reach = { ...box, left: box.left - height(box), right: box.right + height(box) };
   const [first, second] = below(caption.line, reach);
-  if (!first || gapDown(caption.line, first) > FAR_BELOW) return undefined;
+  const inHeader = (caption.line.page.rows[caption.line.row] ?? []).filter(isBareCaption).length > 2;
+  if (!first || gapDown(caption.line, first) > (inHeader ? 2 : 1) * FAR_BELOW) return undefined;
   const translated = isBareCaption(first) && first.captions.some((hit) => meaningOf(hit, key));
   const line = translated && second && gapDown(first, second) <= FAR_BELOW ? second : first;
   const span = upToCaption(line, 0, key);
@@ -183,7 +185,7 @@ function place<Found extends Match>(caption: Span, key: CaptionKey, find: Finder
   const own = firstIn(rest, find, SCORE.sameLine, 'Beside');
   if (own) return own;
   const after = textOf(trimmed(rest)).replace(/\(.*?\)?$/, '');
-  if (/\d/.test(after) || letterCount(after) > MOST_FILLER) return undefined;
+  if (/\d/.test(after) || (letterCount(after) > MOST_FILLER && !line.text.endsWith(':'))) return undefined;
   const right = rest.end === line.text.length ? toTheRight(line, key, find) : undefined;
   const [best] = [right, underneath(caption, key, find)]
     .filter((placed) => placed !== undefined)
@@ -209,7 +211,7 @@ export function captioned<Found extends Match>(
       if (!placed) return [];
       const previous = line.captions[at - 1];
       const qualified =
-        /\p{L}{2}[ -]$/u.test(line.text.slice(0, hit.start)) &&
+        (meaning.weak ? /\p{L}{2}[.,]?[ -]$/u : /\p{L}{2}[ -]$/u).test(line.text.slice(0, hit.start)) &&
         !(previous && previous.end === hit.start - 1 && meaningOf(previous, key));
       const score =
         placed.score *

@@ -34,6 +34,8 @@ const IDENTITY = [1, 0, 0, 1, 0, 0];
 const INVISIBLE_MODES = [3, 7];
 /** A typical glyph's advance as a share of the font size. */
 const USUAL_ADVANCE = 0.52;
+/** TeX's euro fonts keep their one sign in the place of the letter e. */
+const TEX_EURO = /fey[mb][rol]/i;
 const STROKES = [
   OPS.stroke,
   OPS.closeStroke,
@@ -155,7 +157,7 @@ class Tracer {
       }
       const length = Math.abs(glyph.width * unit * stretch * along);
       this.marks.glyphs.push({
-        text: glyph.unicode,
+        text: glyph.unicode === 'e' && TEX_EURO.test(font.name ?? '') ? '€' : glyph.unicode,
         x: a * this.advance + c * rise + e,
         y: b * this.advance + d * rise + f,
         angle: Math.atan2(sign * b, sign * a),

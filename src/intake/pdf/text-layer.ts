@@ -11,6 +11,8 @@ const UNMAPPED = /[\p{Cc}\p{Co}\p{Cn}\ufffd]/u;
 const GARBLED_SHARE = 0.12;
 /** Over a picture that covers most of the page, fewer words than this are a copier's stamp. */
 const STAMP_WORDS = 25;
+/** A page with fewer words than this shows whatever else it holds in some other way. */
+const FEWEST_WORDS = 3;
 const SCAN_COVER = 0.5;
 /** With this many filled curves for each word of real text, the page's text is drawn as outlines. */
 const OUTLINE_CURVES = 150;
@@ -32,7 +34,7 @@ function isSound({ words, width, height }: Page, { glyphs, pictures, curves }: M
   const scanned = pictures.reduce((sum, { box }) => sum + area(box), 0) > SCAN_COVER * width * height;
   const hidden = glyphs.filter((glyph) => !glyph.visible).length;
   const turned = glyphs.filter((glyph) => quarterTurns(glyph) !== 0).length;
-  if (words.length === 0 || (scanned && words.length < STAMP_WORDS)) return false;
+  if (words.length < (scanned ? STAMP_WORDS : FEWEST_WORDS)) return false;
   if (Math.max(hidden, turned) > glyphs.length / 2 || curves > OUTLINE_CURVES * words.length) return false;
   return words.filter(isOdd).length <= GARBLED_SHARE * words.length && !lacksVowels(words);
 }

@@ -106,6 +106,8 @@ export const cs: Vocabulary = {
     'prosinec, prosince, decembra',
   ],
   dateLeads: 'dne, dňa, ze dne',
+  until: 'do, nejpozději, do dne',
+  paying: 'uhraďte, uhradit, zaplaťte, zaplatit, splatná, splatné, úhradu',
   days: 'dní, dnů, dny',
   units: 'ks, kus, kusů, hod, hodin, den, měs, měsíc, bal, kpl, sada, bm',
   paymentMethods:
@@ -116,13 +118,7 @@ export const cs: Vocabulary = {
   salutations: 'pan, paní, ing, mgr, bc, mudr, judr',
   streets: 'ulice, ul, ulica, náměstí, nám, námestie, třída, tř, nábřeží, sídliště, cesta, č p',
   streetEndings: 'ova, ská, cká, ého, ní, ná',
-  countries: {
-    CZ: 'česká republika, česko, čr',
-    SK: 'slovensko, slovenská republika',
-    DE: 'německo',
-    AT: 'rakousko',
-    PL: 'polsko',
-  },
+  countries: { CZ: 'česká republika, čr', SK: 'slovenská republika' },
   prose:
     'vám, vás, za, na, je, se, si, že, jsme, děkujeme, ďakujeme, prosím, fakturujeme, dovolujeme, případě, bude, pro, při, nebo, podle, vedeném, soudem',
 };

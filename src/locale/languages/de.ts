@@ -8,7 +8,7 @@ export const de: Vocabulary = {
   titles: {
     invoice:
       '(|handels|schluss|abschlags|teil|anzahlungs|honorar|jahres|sammel|kosten|ihre|e)rechnung, faktura, honorarnote, ~abrechnung',
-    'credit-note': 'gutschrift, (storno|korrektur)rechnung, rechnungskorrektur, stornobeleg',
+    'credit-note': `gutschrift, (storno|korrektur)rechnung, rechnungskorrektur, stornobeleg, rechnungs korrektur`,
     receipt: 'quittung, kassenbon, kassenbeleg, kassenzettel, kaufbeleg, bewirtungsbeleg, ~beleg, ~bon',
     other:
       'angebot, offerte, kostenvoranschlag, auftragsbestätigung, bestellung, lieferschein, kontoauszug, mahnung, zahlungserinnerung, gehaltsabrechnung, preisliste',
@@ -17,18 +17,18 @@ export const de: Vocabulary = {
     invoiceNumber: '(re|rg|rech|rechn|beleg|dokument|dokumenten) (nr|nummer), ~nr, ~nummer',
     orderNumber:
       '(|ihre) (bestell|bestellung|best) (nr|nummer), ihre bestellung, ihr auftrag, ihre auftrags (nr|nummer), ~(auftrags|auftrag) (nr|nummer), ~bestellung, ~auftrag, ~ihre referenz',
-    customerNumber: '(|ihre) (kunden|kd|knd|debitoren|debitor|mitglieds|mandanten) (nr|nummer), kunden (id|konto)',
+    customerNumber: `(|ihre) (kunden|kd|knd|debitoren|debitor|mitglieds|mandanten) (nr|nummer), kunden (id|konto), ~kunde`,
     issueDate:
       '(rechnungs|beleg|ausstellungs|gutschrifts|gutschrift|re|rg|dokument|rechn) datum, (rechnung|gutschrift) vom, (ausgestellt|erstellt) am, datum der rechnung, rechnungs (|und) (liefer|leistungs) datum, ~datum',
     dueDate:
-      'fälligkeit, fälligkeits (datum|tag), fällig (|am|bis|zum|bis zum), (zahlbar|zahlung|zu zahlen|ohne abzug|netto|zahlbar ohne abzug) bis (|zum|spätestens), zahlungstermin, ~zahlungsziel, ~bis (zum|spätestens|spätestens zum)',
+      'fälligkeit, fälligkeits (datum|tag), fällig (|am|bis|zum|bis zum), (zahlbar|zahlung|zu zahlen|ohne abzug|netto|zahlbar ohne abzug) bis (|zum|spätestens), zahlungstermin, ~zahlungsziel',
     deliveryDate:
       '(liefer|leistungs|versand) (datum|termin|tag), liefer (|und) leistungsdatum, geliefert am, lieferung (am|vom)',
     paymentDate: 'zahlungsdatum, bezahlt am',
     servicePeriod: '(leistungs|abrechnungs|liefer|rechnungs) (zeitraum|periode), ~zeitraum',
     currency: '(|rechnungs)währung, (|alle) (beträge|preise) in',
     subtotal: `zwischen (summe|total) (|netto), netto (betrag|summe|wert|gesamt|warenwert|umsatz), (summe|gesamt|total|betrag|gesamtbetrag|gesamtsumme|rechnungsbetrag|rechnungssumme|gesamtpreis) netto,
-      (bemessungs|steuer) (grundlage|basis), basisbetrag, ~warenwert, ~positionssumme, ~summe (|der|aller) positionen, ~netto`,
+      (bemessungs|steuer) (grundlage|basis), basisbetrag, ~warenwert, ~positionssumme, ~summe (|der|aller) positionen, ~netto, positionen netto`,
     taxTotal:
       '(|summe|gesamt|enthaltene|zzgl|davon|betrag|total) (mwst|ust|mehrwertsteuer|umsatzsteuer|steuer|steuern) (|betrag|gesamt|summe)',
     total: `(gesamt|rechnungs|end|brutto|gutschrifts|gutschrift|total) (betrag|summe), (gesamt|end) preis, (summe|gesamt|total|betrag|gesamtbetrag|gesamtsumme|rechnungsbetrag|rechnungssumme) brutto,
@@ -78,7 +78,7 @@ export const de: Vocabulary = {
       '(von ihrem|vom) konto, ihre (iban|bankverbindung), ihrem konto, abgebucht, eingezogen, mandatsreferenz',
     page: 'seite, blatt',
     other: `(bestell|auftrags|druck|geburts|lieferschein|angebots) datum, (lieferschein|angebots|vertrags|projekt|serien|artikel|steuer|st|lieferanten|zähler|kassen|tisch|transaktions|sendungs|weee reg) (nr|nummer),
-      (geschäftsführer|geschäftsführung|inhaber|vorstand|aufsichtsrat|betreff|bemerkung|hinweis|uhrzeit|kasse|leitweg id|gläubiger id|bezeichnung), zur rechnung (|nr), gültig bis`,
+      (geschäftsführer|geschäftsführung|inhaber|vorstand|aufsichtsrat|betreff|bemerkung|hinweis|uhrzeit|kasse|leitweg id|gläubiger id|bezeichnung), zur rechnung (|nr), gültig bis, (ursprungs|referenz) (beleg|rechnung|rechnungs) (nr|nummer), gln`,
   },
   columns: {
     position: 'pos, position, nr, lfd nr',
@@ -95,7 +95,7 @@ export const de: Vocabulary = {
     taxRate: '(mwst|ust|steuer) satz, ~mwst, ~ust, ~steuer, ~st',
     taxAmount: '(mwst|ust|steuer) betrag',
     netAmount: 'netto (|betrag|summe|wert), (gesamt|betrag|summe|gesamtpreis) netto',
-    amount: '(gesamt|g) (preis|betrag), (gesamt|betrag|summe|total) (|brutto), brutto (|betrag), gp, wert',
+    amount: `(gesamt|g) (preis|betrag), (gesamt|betrag|summe|total) (|brutto), brutto (|betrag), gp, wert, (zeilen|positions) (betrag|summe|preis)`,
   },
   months: [
     'januar, jänner, jän',
@@ -112,9 +112,10 @@ export const de: Vocabulary = {
     'dezember, dez',
   ],
   dateLeads: 'vom, den, am',
+  until: 'bis, bis zum, bis spätestens, spätestens, spätestens am, spätestens zum',
+  paying: 'zahlbar, zahlen, zahlung, überweisen, überweisung, begleichen, fällig, abzug',
   days: 'tage, tagen',
-  units:
-    'stk, stck, st, stück, std, stunde, stunden, tag, tage, monat, monate, psch, pauschal, pauschale, liter, paket, karton, lfm, qm',
+  units: `stk, stck, st, stück, std, stunde, stunden, tag, tage, monat, monate, psch, pauschal, pauschale, liter, paket, karton, lfm, qm, meter`,
   paymentMethods:
     '(|bank)überweisung, (|sepa) lastschrift, bankeinzug, kreditkarte, ec karte, girocard, barzahlung, vorkasse, nachnahme',
   currencies: { EUR: 'euro', CHF: 'fr, sfr, franken' },
@@ -124,19 +125,7 @@ export const de: Vocabulary = {
   salutations: 'herr, herrn, frau, familie, z hd',
   streets: 'straße, str, weg, platz, gasse, allee, ring, damm, ufer, postfach, chaussee, gewerbegebiet',
   streetEndings: 'straße, str, weg, platz, gasse, allee, ring, damm, ufer, markt, steig, graben, hof, berg, park',
-  countries: {
-    DE: 'deutschland',
-    AT: 'österreich',
-    CH: 'schweiz',
-    LI: 'liechtenstein',
-    FR: 'frankreich',
-    IT: 'italien',
-    NL: 'niederlande',
-    BE: 'belgien',
-    PL: 'polen',
-    CZ: 'tschechien',
-    ES: 'spanien',
-  },
+  countries: { DE: 'brd', CZ: 'tschechische republik' },
   prose:
     'der, die, das, und, sie, wir, ihnen, ihren, ihre, bitte, vielen, dank, für, mit, auf, ist, sind, bei, nach, wird, den, dem, uns, sehr, geehrte',
 };

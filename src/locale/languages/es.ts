@@ -98,6 +98,8 @@ export const es: Vocabulary = {
     'diciembre, dic',
   ],
   dateLeads: 'a, de, del',
+  until: 'antes del, hasta el',
+  paying: 'pagar, pago, abonar, pagadero',
   days: 'días',
   units: 'ud, uds, unidad, unidades, hora, horas, día, días, mes, caja, pza',
   paymentMethods:
@@ -108,15 +110,6 @@ export const es: Vocabulary = {
   salutations: 'sr, sra, sres, don, doña',
   streets:
     'calle, avenida, avda, av, plaza, pza, paseo, carretera, ctra, camino, polígono, pol, ronda, rambla, carrer, travesía, urbanización, piso, planta, nave, local, apartado, colonia',
-  countries: {
-    ES: 'españa',
-    MX: 'méxico',
-    AR: 'argentina',
-    CO: 'colombia',
-    CL: 'chile',
-    PE: 'perú',
-    FR: 'francia',
-    DE: 'alemania',
-  },
+  countries: { US: 'ee uu' },
   prose: 'el, los, las, del, y, por, para, con, su, sus, gracias, que, es, una, este, esta, usted, puede',
 };

@@ -18,8 +18,7 @@ export const fr: Vocabulary = {
       '(réf|référence) (|de|de la) facture, (no|numéro) (|de|du) (pièce|document), (pièce|document) no, fact no, ~no, ~numéro, ~référence, ~réf',
     orderNumber: `(no|n|numéro|réf|référence) (|de|de la|du) (commande|cde|bon de commande|bc), (|votre) (commande|cde|bon de commande|bc) (no|n|numéro), votre commande,
       bon de commande, ~commande, ~(votre|vos|v) (réf|référence|références)`,
-    customerNumber:
-      "(no|n|numéro|code|réf|référence|compte|identifiant) (|de|du) client, client (no|n|numéro), (no|numéro) d'abonné",
+    customerNumber: `(no|n|numéro|code|réf|référence|compte|identifiant) (|de|du) client, client (no|n|numéro), (no|numéro) d'abonné, ~client`,
     issueDate: `date (|de|de la|d|de l) (facture|facturation|émission|avoir|création|établissement|édition), date du document, (émise|émis|établie|établi|facturé|éditée|fait) le,
       (facture|avoir) du, en date du, ~date`,
     dueDate: `(|date|date d|date de l) échéance (|le|au|de paiement), date limite (|de) (|paiement|règlement), (à payer|à régler|payable|paiement|règlement) (avant le|au plus tard le|jusqu'au),
@@ -55,7 +54,7 @@ export const fr: Vocabulary = {
     paymentReference: 'référence (de|du) (paiement|virement), communication (|structurée)',
     paymentMethod: '(mode|moyen|type) (|de) (paiement|règlement), (payé|réglé|paiement|règlement) par',
     paymentTerms: '(conditions|condition|délai|modalités) (|de) (paiement|règlement)',
-    seller: '(vendeur|fournisseur|émetteur|prestataire|expéditeur), (émis|émise|vendu|facturé) par, ~de, ~payable à',
+    seller: `(vendeur|fournisseur|émetteur|prestataire|expéditeur), (émis|émise|vendu|facturé) par, ~de, ~payable à, au nom et pour le compte de`,
     buyer:
       '(client|acheteur|destinataire|patient), (facturé|facturée|facturer|facture|adressé|adressée|vendu) à, adresse (|de) facturation, (nom|adresse|coordonnées|informations) (|du) client, doit, ~à, ~pour, ~facturation, ~payable par',
     delivery: '(adresse|lieu) (|de) livraison, (livré|livrée|livrer|expédié|expédier) à, ~livraison',
@@ -78,7 +77,7 @@ export const fr: Vocabulary = {
       '(prélevé|prélevée|prélèvement) sur (|votre|le) compte, votre (iban|compte), référence (|unique) (de|du) mandat, rum',
     page: 'page',
     other: `date (|de|de la|du) (commande|devis|naissance|début|fin|validité), (no|n|numéro) (|de|du) (devis|contrat|livraison|bl|série|suivi|dossier|table|chambre|caisse), (bon de livraison|bl|devis|contrat) no,
-      facture d'origine, (objet|remarques|signature|caissier|heure|désignation), arrêtée la présente facture`,
+      facture d'origine, (objet|remarques|signature|caissier|heure|désignation), arrêtée la présente facture, facture (liée|initiale|de référence), référence (du|de) (marché|contrat|devis)`,
   },
   columns: {
     position: 'no, pos, ligne',
@@ -111,6 +110,8 @@ export const fr: Vocabulary = {
     'décembre, déc',
   ],
   dateLeads: 'le, du',
+  until: 'avant le, au plus tard le, jusqu au, pour le',
+  paying: 'payer, payable, paiement, régler, règlement, virement',
   days: 'jours, jour',
   units:
     'pce, pces, pièce, pièces, u, unité, unités, heure, heures, j, jour, jours, mois, forfait, lot, litre, litres, nuit, nuits',
@@ -129,21 +130,7 @@ export const fr: Vocabulary = {
   salutations: 'm, mme, mlle, monsieur, madame, me',
   streets:
     'rue, avenue, av, boulevard, bd, bld, chemin, route, rte, allée, allées, impasse, place, quai, cours, chaussée, faubourg, zi, za, zac, zone, bp, cs, cedex, bâtiment, bât, immeuble, imm, résidence, étage, cité, lieu dit, parc',
-  countries: {
-    FR: 'france',
-    BE: 'belgique',
-    CH: 'suisse',
-    LU: 'luxembourg',
-    TN: 'tunisie',
-    MA: 'maroc',
-    DZ: 'algérie',
-    DE: 'allemagne',
-    ES: 'espagne',
-    IT: 'italie',
-    NL: 'pays bas',
-    GB: 'royaume uni',
-    US: 'états unis',
-  },
+  countries: { CZ: 'république tchèque' },
   prose:
     'le, les, des, du, et, pour, vous, votre, nous, merci, est, sont, en, cas, sur, par, au, aux, une, pas, sera, tout',
 };

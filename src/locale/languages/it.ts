@@ -18,7 +18,7 @@ export const it: Vocabulary = {
       "(numero|n|nr|no|rif) (|d) ordine, (|vostro|vs) ordine (|n|nr|no|numero), ordine d'acquisto, ~(vostro|vs) (rif|riferimento)",
     customerNumber: '(codice|cod|numero|n|nr|id) cliente',
     issueDate: 'data (|di|della|del) (fattura|emissione|documento|doc), emessa il, ~data',
-    dueDate: '(|data|data di) scadenza (|pagamento), scadenze, (da pagare|pagamento|pagare) entro (|il), ~entro il',
+    dueDate: '(|data|data di) scadenza (|pagamento), scadenze, (da pagare|pagamento|pagare) entro (|il)',
     deliveryDate: 'data (|di) (consegna|spedizione|prestazione)',
     paymentDate: 'data (|di|del) pagamento, (pagato|pagata) il',
     servicePeriod: 'periodo (|di riferimento|di fatturazione|di competenza)',
@@ -46,7 +46,7 @@ export const it: Vocabulary = {
     paymentReference: 'causale (|pagamento|del bonifico), riferimento (|di) pagamento',
     paymentMethod: '(modalità|metodo|tipo|forma) (|di) pagamento, ~pagamento',
     paymentTerms: '(condizioni|termini) (|di) pagamento',
-    seller: 'fornitore, cedente (|prestatore), mittente, venditore, emittente, ~da',
+    seller: `fornitore, cedente (|prestatore), mittente, venditore, emittente, ~da, dati (|del) (fornitore|cedente|mittente|venditore)`,
     buyer:
       '(|dati) (cliente|destinatario|acquirente|intestatario), cessionario (|committente), committente, spett le, spettabile, (fatturare|fatturato|intestata) a, indirizzo di fatturazione',
     delivery: '(luogo|indirizzo) di (consegna|spedizione|destinazione), destinazione (|merce), spedire a',
@@ -100,6 +100,8 @@ export const it: Vocabulary = {
     'dicembre',
   ],
   dateLeads: 'del, il, lì',
+  until: 'entro, entro il',
+  paying: 'pagare, pagamento, versare, saldare',
   days: 'giorni, gg',
   units: 'pz, pezzi, nr, n, ora, ore, gg, giorni, mese, mesi, cad, conf, mq',
   paymentMethods: 'bonifico (|bancario), rimessa diretta, ri ba, carta di credito, contanti, assegno, addebito diretto',
@@ -109,6 +111,6 @@ export const it: Vocabulary = {
   salutations: 'sig, sig ra, dott, dott ssa, egr, gent, avv',
   streets:
     'via, viale, v le, piazza, p zza, piazzale, corso, c so, largo, vicolo, strada, località, loc, frazione, contrada, lungomare',
-  countries: { IT: 'italia', CH: 'svizzera', DE: 'germania', SM: 'san marino' },
+  countries: { SM: 'repubblica di san marino' },
   prose: 'il, di, della, dei, delle, per, con, che, non, sono, grazie, ai, sensi, dal, alla, nel, si, presente',
 };

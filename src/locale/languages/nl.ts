@@ -14,9 +14,8 @@ export const nl: Vocabulary = {
   },
   captions: {
     invoiceNumber: '(document|fact) (nr|nummer), ~nummer, ~nr, ~kenmerk',
-    orderNumber:
-      '(|uw) (order|bestel|inkooporder|opdracht) (nr|nummer), uw (order|bestelling), ~bestelling, ~uw (referentie|kenmerk)',
-    customerNumber: '(|uw) (klant|klanten|debiteur|debiteuren|relatie) (nr|nummer|code)',
+    orderNumber: `(|uw) (order|bestel|inkooporder|opdracht) (nr|nummer), uw (order|bestelling), ~bestelling, ~uw (referentie|kenmerk), ~order`,
+    customerNumber: `(|uw) (klant|klanten|debiteur|debiteuren|relatie) (nr|nummer|code), ~klant, ~debiteur`,
     issueDate: '(factuur|nota|document|uitgifte) datum, datum (|van) (factuur|uitgifte), ~datum',
     dueDate:
       'verval (datum|dag), (uiterste|uiterlijke) betaaldatum, (te betalen|betalen|te voldoen|betaling) (voor|uiterlijk), vervalt op',
@@ -98,6 +97,8 @@ export const nl: Vocabulary = {
     'december',
   ],
   dateLeads: 'van, op, d d',
+  until: 'voor, uiterlijk, uiterlijk op',
+  paying: 'betalen, betaling, voldoen, overmaken, maken',
   days: 'dagen',
   units: 'st, stuk, stuks, uur, uren, dag, dagen, maand, maanden, doos',
   paymentMethods:
@@ -108,7 +109,7 @@ export const nl: Vocabulary = {
   salutations: 'dhr, mevr, mw, de heer, mevrouw, t a v',
   streets: 'straat, laan, weg, plein, postbus, kade, singel, bus',
   streetEndings: 'straat, laan, weg, plein, kade, singel, gracht, dijk, dreef, baan, lei, pad, hof, haven, markt',
-  countries: { NL: 'nederland', BE: 'belgië', DE: 'duitsland', FR: 'frankrijk' },
+  countries: { NL: 'holland' },
   prose:
     'het, een, van, en, voor, uw, u, wij, je, op, te, met, binnen, bedankt, graag, zijn, onze, deze, gelieve, naar',
 };

@@ -96,6 +96,8 @@ export const pl: Vocabulary = {
     'grudzień, grudnia, gru',
   ],
   dateLeads: 'dnia, z dnia, dn',
+  until: 'do, do dnia, najpóźniej',
+  paying: 'zapłacić, zapłaty, płatne, płatność, wpłatę',
   days: 'dni',
   units: 'szt, sztuk, godz, usł, usługa, kpl, op, opak, mies, mb',
   paymentMethods: 'przelew (|bankowy), przelewem, gotówka, karta (|płatnicza), za pobraniem, blik',
@@ -105,6 +107,6 @@ export const pl: Vocabulary = {
   trades: 'przedsiębiorstwo, zakład, firma, phu, fhu, pphu, hurtownia, sklep, usługi, biuro',
   salutations: 'pan, pani, sz p',
   streets: 'ul, ulica, al, aleja, aleje, pl, plac, os, osiedle, lok, rynek',
-  countries: { PL: 'polska', DE: 'niemcy', CZ: 'czechy' },
+  countries: { PL: 'rzeczpospolita polska' },
   prose: 'w, z, do, na, się, jest, oraz, dla, lub, dziękujemy, prosimy, przez, nie, osoby, upoważnionej',
 };

@@ -97,6 +97,8 @@ export const tr: Vocabulary = {
     'aralık, ara',
   ],
   dateLeads: 'tarihli',
+  until: 'en geç',
+  paying: 'ödeme, ödeyiniz, ödenmelidir',
   days: 'gün',
   units: 'adet, ad, saat, gün, ay, paket, kutu, koli, lt, litre, ton, metre, takım',
   paymentMethods: 'havale, eft, havale eft, (kredi|banka) kartı, nakit, çek, kapıda ödeme',
@@ -106,7 +108,7 @@ export const tr: Vocabulary = {
   salutations: 'bay, bayan',
   streets:
     'mah, mahallesi, mh, cad, caddesi, cd, sok, sokak, sokağı, sk, bulvarı, bulv, blv, kat, daire, apt, sitesi, osb, plaza, iş merkezi, kapı no',
-  countries: { TR: 'türkiye', DE: 'almanya' },
+  countries: { TR: 'türkiye cumhuriyeti' },
   prose:
     've, ile, için, bu, bir, olarak, teşekkür, ederiz, teşekkürler, yerine, geçer, kapsamında, edilmiştir, lütfen, içinde',
 };

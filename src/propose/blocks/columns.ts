@@ -4,11 +4,11 @@ import { above, below, gapDown, rightOf } from '../neighbours';
 import { piecesOfLine, type Piece } from './pieces';
 
 // Distances are in heights of the text.
-/** A wider gap ends a column; a heading may stand further from what it heads. */
-const [COLUMN_GAP, HEADING_GAP] = [1.9, 3.2];
+/** A wider gap ends a column; the loose one holds under a heading, and above a part of an address. */
+const [COLUMN_GAP, LOOSE_GAP] = [1.9, 3.4];
 const ALIGNED = 1.5;
 /** How far to the right of a heading or lead its value may start. */
-const VALUE_REACH = 14;
+const [HEADING_REACH, LEAD_REACH] = [14, 32];
 
 const aligned = ({ box: a }: TextLine, { box: b }: TextLine): boolean =>
   [a.left - b.left, a.right - b.right, centreX(a) - centreX(b)].some(
@@ -30,7 +30,8 @@ export function columnsOf(page: TextPage): Piece[][] {
     const next = [nearest, ...more.filter(({ row }) => row === nearest?.row)].find(
       (other) => other && (heading || aligned(line, other)),
     );
-    if (!next || used.has(next) || gapDown(line, next) > (heading ? HEADING_GAP : COLUMN_GAP)) return undefined;
+    const expected = heading || ['lead', 'street', 'place'].includes(kindOf(next, 0) ?? '');
+    if (!next || used.has(next) || gapDown(line, next) > (expected ? LOOSE_GAP : COLUMN_GAP)) return undefined;
     return heading || !above(next).some((other) => other.row > line.row && aligned(other, next)) ? next : undefined;
   };
 
@@ -42,11 +43,11 @@ export function columnsOf(page: TextPage): Piece[][] {
       !next ||
       used.has(next) ||
       (kind !== 'heading' && kind !== 'lead') ||
-      next.box.left - line.box.right > VALUE_REACH * height(line.box)
+      next.box.left - line.box.right > (kind === 'lead' ? LEAD_REACH : HEADING_REACH) * height(line.box)
     )
       return undefined;
     const isValue = (other?: TextLine): boolean =>
-      ['organisation', 'words', 'street', 'place', 'hint', 'country'].includes(kindOf(other, 0) ?? '');
+      ['organisation', 'words', 'street', 'place', 'postcode', 'hint', 'country'].includes(kindOf(other, 0) ?? '');
     const lower = under(line);
     return isValue(next) &&
       (kind === 'lead' ||
@@ -55,13 +56,13 @@ export function columnsOf(page: TextPage): Piece[][] {
       : undefined;
   };
 
-  const follow = (line: TextLine | undefined, above: number): TextLine[] => {
+  const follow = (line: TextLine | undefined, floor: number): TextLine[] => {
     const run: TextLine[] = [];
-    for (let current = line; current && !used.has(current) && current.box.bottom < above;) {
+    for (let current = line; current && !used.has(current) && current.box.bottom < floor;) {
       used.add(current);
       run.push(current);
       const [beside, next] = [valueBeside(current), under(current)];
-      run.push(...follow(beside, Math.min(above, next ? next.box.top + height(next.box) / 2 : Infinity)));
+      run.push(...follow(beside, Math.min(floor, next ? next.box.top + height(next.box) / 2 : Infinity)));
       current = next;
     }
     return run;

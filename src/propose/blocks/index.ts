@@ -5,7 +5,8 @@ import { candidateAt, letterCount, textOf } from '../span';
 import { blockTypes } from './block-types';
 import { columnsOf } from './columns';
 import { details } from './details';
-import { partiesIn, type Party } from './parties';
+import { nameText } from './name';
+import { partiesIn, stitch, type Party } from './parties';
 import type { Piece } from './pieces';
 import { castParties, type Casting } from './roles';
 
@@ -42,7 +43,7 @@ function nameAndAddress({ party, role, score, evidence, sure }: Casting): FieldC
   const plain = first !== undefined && street !== undefined && pieces[1] === first && pieces[2] === street;
   if (first) {
     const formal = party.name.some(({ kind }) => kind === 'organisation');
-    const value = party.name.map(textOf).join(' ');
+    const value = nameText(party.name);
     const sureRole = sure && pieces[1] === first && wrapped.length === 0 && (plain || formal);
     found.push({
       field: `${role}.name`,
@@ -54,7 +55,7 @@ function nameAndAddress({ party, role, score, evidence, sure }: Casting): FieldC
     });
   }
   if (street) {
-    const placed = party.address.some(({ kind }) => kind === 'place');
+    const placed = party.address.some(({ kind }) => kind === 'place' || kind === 'postcode');
     const after = pieces[pieces.indexOf(rest.at(-1) ?? street) + 1];
     const sureRole = sure && plain && placed && rest.length > 0 && (after === undefined || after.kind === 'detail');
     found.push({
@@ -74,7 +75,7 @@ export const blocks: Proposer = (document) => {
   const pages = document.pages.filter((_, at, all) => at < FIRST_PAGES || at === all.length - 1);
   const columns = pages.flatMap(columnsOf);
   const parties = columns.flatMap(partiesIn);
-  const castings = castParties(document, [...parties, ...letterhead(document, columns, parties)]);
+  const castings = castParties(document, stitch([...parties, ...letterhead(document, columns, parties)]));
   const cast = castings.filter(({ score }) => score >= CAST);
   return {
     fields: [...castings.flatMap(nameAndAddress), ...details(document, cast)],

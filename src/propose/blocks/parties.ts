@@ -1,8 +1,8 @@
-import { LEGAL_FORMS, SALUTATIONS, TRADES } from '../../locale/books';
-import { height } from '../../model/box';
-import { gapDown } from '../neighbours';
+import { height, overlapX } from '../../model/box';
 import { textOf } from '../span';
-import { hasLegalForm, type Piece } from './pieces';
+import { addressFrom, close } from './address';
+import { couldName, nameAmong } from './name';
+import { is, type Piece } from './pieces';
 
 /** One place where a party is printed. */
 export interface Party {
@@ -13,92 +13,52 @@ export interface Party {
   pieces: Piece[];
 }
 
-/** How many pieces may stand between a name and its address: a department, a person, a building. */
+/** How many pieces may stand between a name and its address: a department, a person, a register number. */
 const NAME_REACH = 5;
-/** How many pieces of plain words may stand in a row inside an address. */
-const PLAIN_REACH = 3;
+/** In text heights: how far above an address without a name its name may stand. */
+const STITCH_REACH = 7;
 
-const is = (piece: Piece | undefined, ...kinds: Piece['kind'][]): boolean =>
-  piece !== undefined && kinds.includes(piece.kind);
-const isAddress = (piece?: Piece): boolean => is(piece, 'street', 'place', 'hint');
-const close = (a: Piece, b: Piece): boolean => a.line === b.line || gapDown(a.line, b.line) < 1.2;
+/** The pieces that lead up to the end of `pieces` and could hold a name. */
+function leadIn(pieces: Piece[], next: Piece): Piece[] {
+  const lead: Piece[] = [];
+  for (const piece of pieces.slice(-NAME_REACH).reverse()) {
+    const named =
+      lead.some((other) => is(other, 'organisation')) || (lead.some(couldName) && !is(piece, 'organisation'));
+    if (named && (is(piece, 'other', 'detail') || !close(piece, lead[0] ?? next))) break;
+    lead.unshift(piece);
+  }
+  return lead;
+}
 
-/** Where the address that starts at `start` ends. */
-function addressEnd(pieces: Piece[], start: number): number {
-  let end = start + 1;
-  for (let at = end; at < pieces.length; at++) {
-    const [piece, last] = [pieces[at], pieces[end - 1]];
-    const sofar = pieces.slice(start, end);
-    const placed = sofar.some((part) => is(part, 'place'));
-    if (!piece || !last || is(last, 'country') || at - end > PLAIN_REACH) break;
-    if (is(piece, 'lead')) continue;
-    const streetAgain =
-      placed &&
-      sofar.some((part) => is(part, 'street', 'hint')) &&
-      piece.line !== last.line &&
-      isAddress(piece) &&
-      (at > end || !is(piece, 'place'));
-    if (streetAgain && (at > end || sofar.length > 1) && !/^\d{4,6}$|^\D*$/.test(textOf(piece))) break;
-    if (streetAgain && at > end) break;
-    if (isAddress(piece) || is(piece, 'country')) end = at + 1;
-    else if (!is(piece, 'words')) break;
-    else if (
-      at === end &&
-      (piece.line === last.line || (close(last, piece) && (!placed || last.line.text.endsWith(','))))
+/** A party whose address starts at `at`, and whose name stands between `floor` and there. */
+function partyAt(section: Piece[], floor: number, at: number, heading?: Piece): Party | undefined {
+  const [piece, before] = [section[at], section.slice(floor, at)];
+  if (!piece || !is(piece, 'street', 'place', 'hint', 'postcode')) return undefined;
+  const expected = heading !== undefined || is(before.at(-1), 'lead');
+  // What comes first under a heading is the name, even if it has the look of a street.
+  const couldBeName = is(piece, 'hint') && !before.some((other) => couldName(other) || is(other, 'hint', 'lead'));
+  if (couldBeName && (couldName(piece) || (heading && is(section[at + 1], 'street', 'hint')))) return undefined;
+  const address = addressFrom(section, at, expected);
+  if (address.length === 0) return undefined;
+  // Words just before a postcode or a bare house number are the town or the street, if a name is left without them.
+  while (
+    is(before.at(-1), 'words') &&
+    (is(address[0], 'place', 'postcode') ||
+      before.at(-1)?.line === address[0]?.line ||
+      /^\d+\w?$/.test(textOf(address[0] ?? piece)))
+  ) {
+    const [last, lead] = [before.at(-1), heading ? before.slice(0, -1) : leadIn(before, piece).slice(0, -1)];
+    const town = last?.line === piece.line && is(piece, 'place', 'postcode');
+    if (
+      !last ||
+      (!town && !lead.some((other) => couldName(other) && (other.line !== last.line || is(other, 'organisation'))))
     )
-      end = at + 1;
+      break;
+    address.unshift(...before.splice(-1));
+    if (address.length > 1 && address[0]?.line !== piece.line) break;
   }
-  return end;
-}
-
-function isRealAddress(parts: Piece[], headed: boolean): boolean {
-  const count = (...kinds: Piece['kind'][]): number => parts.filter((part) => is(part, ...kinds)).length;
-  if (count('place') > 0)
-    return parts.length > 1 || headed || parts.some((part) => /\d.*\p{L}.*\d|\p{L}.*\d.*\p{L}/u.test(textOf(part)));
-  return count('street') > 0
-    ? parts.length > 1 || headed
-    : parts.length > 1 && (headed || count('country') > 0 || count('hint') > 1);
-}
-
-/** Whether a name goes on in the next piece: it breaks off at a joining word, or what follows is only its trade and form. */
-function wraps(first: Piece, second: Piece): boolean {
-  const [head, tail] = [textOf(first), textOf(second)];
-  if (!is(second, 'words', 'organisation') || !close(first, second)) return false;
-  const generic = [...LEGAL_FORMS.find(tail), ...TRADES.find(tail)].some(({ start }) => start === 0);
-  if (
-    /(?:[&+-]| and| und| et| ve| de| of| für)$/i.test(first.line === second.line ? head : first.line.text) ||
-    /^(?:&|and |und |ve )/i.test(tail)
-  )
-    return true;
-  if (first.line === second.line) return is(first, 'words') && is(second, 'organisation');
-  const sameType = Math.abs(height(first.line.box) / height(second.line.box) - 1) < 0.2;
-  return !hasLegalForm(head) && is(second, 'organisation') && generic && sameType;
-}
-
-const isPerson = (piece: Piece): boolean => SALUTATIONS.find(textOf(piece)).some(({ start }) => start === 0);
-
-/** The name among the pieces before an address: an organisation if there is one, else the first words. */
-function nameAmong(pieces: Piece[]): Piece[] {
-  const named = pieces.filter(
-    (piece) => is(piece, 'organisation', 'words') || (is(piece, 'hint') && !/\d/.test(textOf(piece))),
-  );
-  const first = named.find((piece) => is(piece, 'organisation')) ?? named.find((piece) => !isPerson(piece)) ?? named[0];
-  if (!first) return [];
-  const at = pieces.indexOf(first);
-  const [before, after] = [pieces[at - 1], pieces[at + 1]];
-  if (before && is(before, 'words') && wraps(before, first)) return [before, first];
-  return after && wraps(first, after) ? [first, after] : [first];
-}
-
-/** The pieces that lead up to `end` and could hold a name. */
-function leadingUpTo(pieces: Piece[], floor: number, end: number, headed: boolean): Piece[] {
-  let start = end;
-  for (; start > floor && (headed || end - start < NAME_REACH); start--) {
-    const [piece, next] = [pieces[start - 1], pieces[start]];
-    const found = pieces.slice(start, end).some((other) => is(other, 'organisation', 'words'));
-    if (!headed && found && piece && next && (is(piece, 'other', 'detail') || !close(piece, next))) break;
-  }
-  return pieces.slice(start, end);
+  const name = nameAmong(heading ? before : leadIn(before, piece));
+  return address.length > 1 || name.length > 0 ? { heading, name, address, pieces: [] } : undefined;
 }
 
 /** The parties under one heading, or in a stretch that has none. */
@@ -107,50 +67,28 @@ function partiesInSection(section: Piece[]): Party[] {
   const parties: Party[] = [];
   let floor = heading ? 1 : 0;
   for (let at = floor; at < section.length; at++) {
-    const headed = heading !== undefined && parties.length === 0;
-    const piece = section[at];
-    const before = section.slice(floor, at);
-    const unnamed = !before.some((other) => is(other, 'organisation', 'words', 'hint'));
-    // A name may hold a street's word or a number, so a mere hint starts an address only after a name.
-    if (
-      !piece ||
-      !isAddress(piece) ||
-      (is(piece, 'hint') && unnamed && (!/\d/.test(textOf(piece)) || (headed && is(section[at + 1], 'street', 'hint'))))
-    )
-      continue;
-    const end = addressEnd(section, at);
-    const address = section.slice(at, end).filter((part) => !is(part, 'lead'));
-    if (!isRealAddress(address, headed)) continue;
-    const leading = leadingUpTo(section, floor, at, headed);
-    const name = nameAmong(leading);
-    const [fallback] = leading.filter((other) => is(other, 'hint'));
-    if (name.length === 0 && fallback) name.push(fallback);
-    // Words between the name and a bare postcode or house number are the address's first line.
-    const previous = section[at - 1];
-    if (
-      previous &&
-      name.length > 0 &&
-      is(previous, 'words') &&
-      !name.includes(previous) &&
-      leading.indexOf(previous) > leading.indexOf(name[0] ?? previous) &&
-      (previous.line === piece.line || is(piece, 'place'))
-    )
-      address.unshift(previous);
-    parties.push({ heading: headed ? heading : undefined, name, address, pieces: [] });
-    [floor, at] = [end, end - 1];
+    const party = partyAt(section, floor, at, parties.length === 0 ? heading : undefined);
+    const last = party?.address.at(-1);
+    if (!party || !last) continue;
+    parties.push(party);
+    at = section.indexOf(last);
+    floor = at + 1;
   }
   if (heading && parties.length === 0)
-    parties.push({ heading, name: nameAmong(section.slice(1, 1 + NAME_REACH - 2)), address: [], pieces: [] });
-  const named = new Set(parties.flatMap(({ name, address }) => [...name, ...address]));
-  for (const [at, piece] of section.entries())
-    if (is(piece, 'organisation') && !named.has(piece) && !(heading && at < floor))
+    parties.push({ heading, name: nameAmong(section.slice(1, NAME_REACH)), address: [], pieces: [] });
+  const startOf = ({ heading: head, name, address }: Party): number =>
+    section.findIndex((piece) => piece === (head ?? name[0] ?? address[0]));
+  const endOf = ({ name, address }: Party): number =>
+    section.findIndex((piece) => piece === (address.at(-1) ?? name.at(-1)));
+  section.forEach((piece, at) => {
+    const taken = (index: number): boolean => parties.some((party) => index >= startOf(party) && index <= endOf(party));
+    if (is(piece, 'organisation') && !taken(at))
       parties.push({
-        name: nameAmong(section.slice(Math.max(0, at - 1), at + 1).filter((other) => !named.has(other))),
+        name: nameAmong(section.slice(at > 0 && !taken(at - 1) ? at - 1 : at, at + 1)),
         address: [],
         pieces: [],
       });
-  const startOf = (party: Party): number =>
-    section.indexOf(party.heading ?? party.name[0] ?? party.address[0] ?? (section[0] as Piece));
+  });
   parties.sort((a, b) => startOf(a) - startOf(b));
   return parties.map((party, at) => {
     const next = parties[at + 1];
@@ -165,7 +103,36 @@ export function partiesIn(column: Piece[]): Party[] {
     const current = sections.at(-1) ?? [];
     // A heading repeated at once, as in a second language, opens nothing new.
     if (!is(piece, 'heading')) current.push(piece);
-    else if (!(current.length === 1 && is(current[0], 'heading'))) sections.push([piece]);
+    else if (!(current.length === 1 && is(current[0], 'heading') && current[0]?.heading?.role === piece.heading?.role))
+      sections.push([piece]);
   }
   return sections.flatMap(partiesInSection);
+}
+
+/** Joins each party that has no address to the address without a name that stands under it. */
+export function stitch(parties: Party[]): Party[] {
+  const joined = new Map<Party, Party>();
+  for (const lower of parties.filter(({ heading, name }) => !heading && name.length === 0)) {
+    const top = lower.address[0]?.line;
+    const gapTo = ({ pieces, name, heading }: Party): number => {
+      const lines = pieces
+        .map(({ line }) => line)
+        .filter(({ page, box }) => top && page === top.page && box.top < top.box.top);
+      const [first, last] = [(name[0] ?? heading)?.line, lines.at(-1)];
+      return top && first && last && overlapX(first.box, top.box) > 0
+        ? (top.box.top - last.box.bottom) / height(top.box)
+        : Infinity;
+    };
+    const [upper] = parties
+      .filter((party) => party !== lower && gapTo(party) < STITCH_REACH)
+      .sort((a, b) => gapTo(a) - gapTo(b));
+    if (upper && upper.address.length === 0 && !joined.has(upper)) joined.set(upper, lower);
+  }
+  const absorbed = new Set(joined.values());
+  return parties
+    .filter((party) => !absorbed.has(party))
+    .map((party) => {
+      const lower = joined.get(party);
+      return lower ? { ...party, address: lower.address, pieces: [...party.pieces, ...lower.pieces] } : party;
+    });
 }

@@ -1,7 +1,7 @@
 import { addressPart } from '../../locale/addresses';
 import { COLUMNS, COUNTRIES, LEGAL_FORMS, PROSE, SALUTATIONS, TITLES } from '../../locale/books';
 import { meaningOf } from '../../locale/phrase-book';
-import { blankOut, fold, type Stretch } from '../../locale/text';
+import { blankOut, fold, overlaps, type Stretch } from '../../locale/text';
 import type { CaptionKey, PartyRole } from '../../locale/vocabulary';
 import type { Caption, TextLine } from '../document';
 import { isMoney } from '../money';
@@ -15,6 +15,7 @@ export type PieceKind =
   | 'words'
   | 'street'
   | 'place'
+  | 'postcode'
   | 'hint'
   | 'country'
   /** A phone number, tax number or the like, with its caption. */
@@ -29,6 +30,9 @@ export interface Piece extends Span {
   heading?: { role: PartyRole | 'bank'; weak: boolean };
 }
 
+export const is = (piece: Piece | undefined, ...kinds: PieceKind[]): boolean =>
+  piece !== undefined && kinds.includes(piece.kind);
+
 const DETAILS: CaptionKey[] = [
   'vatId',
   'buyerVatId',
@@ -42,9 +46,10 @@ const DETAILS: CaptionKey[] = [
   'website',
   'customerNumber',
 ];
-const SEPARATOR = /\s*[•·∙|●▪■♦◦;]\s*|\s[-–—*/]\s|,\s*/g;
+const SEPARATOR = /\s*[•·∙|●▪■♦◦;]\s*|\s[-–—*/]\s|,\s+|(?<!\d),|,(?!\d{2,3}\b)/g;
 /** A name has at most this many words. */
 const LONGEST_NAME = 12;
+const LONGEST_LABEL = 5;
 
 /** Whether a text ends in a legal form, or starts with one as French names may. */
 export function hasLegalForm(text: string): boolean {
@@ -82,7 +87,7 @@ function isProse(span: Span): boolean {
 function kindOf(span: Span): PieceKind {
   const { line } = span;
   const text = textOf(span);
-  const inside = ({ start, end }: Stretch): boolean => start >= span.start && end <= span.end;
+  const inside = (stretch: Stretch): boolean => overlaps(stretch, span);
   if (/^[+(]?[\d ().-]{9,}$/.test(text) && !/^\d{5}-\d{4}$/.test(text)) return 'detail';
   if (
     line.dates.some(inside) ||
@@ -93,7 +98,12 @@ function kindOf(span: Span): PieceKind {
   if (COUNTRIES.lookUp(text).length > 0) return 'country';
   const part = addressPart(text, line.search.languages ?? []);
   if (hasLegalForm(text) && part !== 'place') return 'organisation';
-  if (part && !TITLES.find(text, line.search).some(({ start }) => start === 0)) return part;
+  const titled = TITLES.find(text, line.search).some(
+    ({ start, end, meanings }) =>
+      (start === 0 || end === text.length) && meanings.some(({ weak }) => !weak || start > 0),
+  );
+  if (titled && part !== 'place' && part !== 'street') return 'other';
+  if (part) return part;
   const covered = (hits: Stretch[]): boolean =>
     hits.reduce((count, { start, end }) => count + letterCount(text.slice(start, end)), 0) >= 0.75 * letterCount(text);
   const wording = [
@@ -113,7 +123,7 @@ function cutUp(span: Span): Piece[] {
   const spans: Span[] = [];
   let start = span.start;
   for (const { index, 0: separator } of [
-    ...textOf(span).matchAll(SEPARATOR),
+    ...blankOut(line.text, line.dates).slice(span.start, span.end).matchAll(SEPARATOR),
     { index: span.end - span.start, 0: '' },
   ]) {
     const part = trimmed({ line, start, end: span.start + index });
@@ -122,12 +132,47 @@ function cutUp(span: Span): Piece[] {
     else if (part.end > part.start) spans.push(part);
     start = span.start + index + separator.length;
   }
-  if (isProse(span) && spans.filter(isProse).length > 0 && spans.length < 3) return [{ ...span, kind: 'other' }];
+  if (isProse(span) && spans.some(isProse)) return [{ ...span, kind: 'other' }];
   return spans.map((part) => ({ ...part, kind: kindOf(part) }));
+}
+
+const ROLES = ['seller', 'buyer', 'delivery', 'bank', 'accountHolder'] as const;
+type Mark = Stretch & Pick<Piece, 'kind' | 'heading'>;
+
+function headingOf(hit: Caption): Piece['heading'] {
+  const meaning = meaningOf(hit, ...ROLES);
+  return (
+    meaning && {
+      role: meaning.key === 'accountHolder' ? 'bank' : (meaning.key as PartyRole | 'bank'),
+      weak: meaning.weak,
+    }
+  );
+}
+
+/** A label of a few words that starts a line and ends in a colon is read as a whole: "Name of the buyer:". */
+function leadingLabel(line: TextLine): Mark | undefined {
+  const end = /^[^\d:,|]{2,40}?(?= ?:)/.exec(line.text)?.[0].length;
+  if (
+    end === undefined ||
+    line.text.slice(0, end).split(' ').length > LONGEST_LABEL ||
+    hasLegalForm(line.text.slice(0, line.captions[0]?.start).trim())
+  )
+    return undefined;
+  const hits = line.captions.filter((hit) => hit.end <= end);
+  const whole = hits.length === 1 && hits[0]?.start === 0;
+  const has = (...keys: CaptionKey[]): boolean =>
+    hits.some((hit) => meaningOf(hit, ...keys)?.weak === false || (whole && meaningOf(hit, ...keys)));
+  const heading = hits.map(headingOf).find((role) => role && (whole || !role.weak));
+  const named = hits.every(
+    (hit) => meaningOf(hit, ...ROLES, 'name', 'address') ?? hit.meanings.every(({ weak }) => weak),
+  );
+  if (heading && named) return { start: 0, end, kind: 'heading', heading };
+  return { start: 0, end, kind: has(...DETAILS) ? 'detail' : has('name', 'address') && named ? 'lead' : 'other' };
 }
 
 /** What a caption opens in a line, where it is one that structures a party's block. */
 function opening(line: TextLine, hit: Caption): Pick<Piece, 'kind' | 'heading'> | undefined {
+  if (!isCaption(line, hit)) return undefined;
   const [before, after] = [line.text.slice(0, hit.start), line.text.slice(hit.end)];
   const first = !/[\p{L}\d]/u.test(
     blankOut(
@@ -138,45 +183,49 @@ function opening(line: TextLine, hit: Caption): Pick<Piece, 'kind' | 'heading'> 
   const colon = /^[ .)]*:/.test(after);
   const closed = colon || !/[\p{L}\d]/u.test(blankOut(line.text, line.captions).slice(hit.end));
   const valued = /^[ .#°-]*(?:[A-Z]{1,3}[ -]?)?[+(\d]/.test(after);
-  const role = meaningOf(hit, 'seller', 'buyer', 'delivery', 'bank', 'accountHolder');
-  if (!isCaption(line, hit)) return undefined;
-  if (
-    role &&
-    first &&
-    (closed ||
-      (!role.weak &&
-        hit.end - hit.start > 6 &&
-        /\s/.test(line.text.slice(hit.start, hit.end)) &&
-        /^ \p{Lu}/u.test(after)))
-  )
-    return {
-      kind: 'heading',
-      heading: { role: role.key === 'accountHolder' ? 'bank' : (role.key as PartyRole | 'bank'), weak: role.weak },
-    };
+  const heading = headingOf(hit);
+  // "Bill to" may run straight into a name; a single word such as "Customer" may be part of one.
+  const phrase = /\s/.test(line.text.slice(hit.start, hit.end)) && /^ \p{Lu}/u.test(after);
+  if (heading && first && (closed || (!heading.weak && phrase))) return { kind: 'heading', heading };
   if (meaningOf(hit, 'name', 'address') && ((first && closed) || colon)) return { kind: 'lead' };
-  if (meaningOf(hit, ...DETAILS) && (colon || valued || (first && (closed || meaningOf(hit, 'registry', 'contact')))))
+  const detail = meaningOf(hit, ...DETAILS);
+  if (
+    detail &&
+    (colon ||
+      (valued && !(detail.weak && heading)) ||
+      (first && (closed || (!detail.weak && (detail.key !== 'website' || after.length < 4)))))
+  )
     return { kind: 'detail' };
-  const strong = hit.meanings.some(({ weak }) => !weak);
-  return strong && (colon || (valued && addressPart(line.text.slice(hit.start), []) !== 'street'))
+  const strong = !heading && hit.meanings.some(({ weak }) => !weak);
+  return strong &&
+    (colon || (valued && addressPart(line.text.slice(hit.start), line.search.languages ?? []) !== 'street'))
     ? { kind: 'other' }
     : undefined;
 }
 
+/** A row with this many cells of bare figures belongs to a table, and holds no party. */
+const TABLE_FIGURES = 2;
+
+function isInTable(line: TextLine): boolean {
+  const figures =
+    line.page.rows[line.row]?.filter((other) => other.numbers.length > 0 && letterCount(other.text) <= 3) ?? [];
+  return (
+    figures.length >= TABLE_FIGURES && figures.some((other) => other.numbers.some((number) => isMoney(other, number)))
+  );
+}
+
 /** A line as pieces, from left to right. */
 export function piecesOfLine(line: TextLine): Piece[] {
-  const typed = [...line.emails, ...line.websites, ...line.vatNumbers].map((match) => ({
-    ...match,
-    kind: 'detail' as const,
-    heading: undefined,
-  }));
-  const openings = line.captions.flatMap((hit) => {
-    const opened = opening(line, hit);
-    return opened ? [{ start: hit.start, end: hit.end, ...opened }] : [];
-  });
-  const marks = [
-    ...typed,
-    ...line.ibans.map((match) => ({ ...match, kind: 'other' as const, heading: undefined })),
-    ...openings,
+  if (isInTable(line)) return [{ line, start: 0, end: line.text.length, kind: 'other' }];
+  const label = leadingLabel(line);
+  const marks: Mark[] = [
+    ...(label ? [label] : []),
+    ...[...line.emails, ...line.websites, ...line.vatNumbers].map((match) => ({ ...match, kind: 'detail' as const })),
+    ...line.ibans.map((match) => ({ ...match, kind: 'other' as const })),
+    ...line.captions.flatMap((hit) => {
+      const opened = hit.start >= (label?.end ?? 0) && opening(line, hit);
+      return opened ? [{ start: hit.start, end: hit.end, ...opened }] : [];
+    }),
   ].sort((a, b) => a.start - b.start);
   const pieces = cutUp({ line, start: 0, end: marks[0]?.start ?? line.text.length });
   marks.forEach(({ start, end, kind, heading }, at) => {

@@ -1,4 +1,4 @@
-import { LEGAL_FORMS, SALUTATIONS } from '../../locale/books';
+import { LEGAL_FORMS } from '../../locale/books';
 import { meaningOf } from '../../locale/phrase-book';
 import { blankOut, fold, ocrDistance } from '../../locale/text';
 import type { CaptionKey, PartyRole } from '../../locale/vocabulary';
@@ -6,6 +6,7 @@ import { height } from '../../model/box';
 import type { Document, TextLine } from '../document';
 import { captioned, findText } from '../search';
 import { quoted, textOf } from '../span';
+import { isPerson, nameText } from './name';
 import type { Party } from './parties';
 
 export interface Casting {
@@ -39,7 +40,7 @@ const [HEADING_WEIGHT, WEAK_HEADING_WEIGHT] = [6, 3];
 
 export const lineOf = ({ name, address, heading }: Party): TextLine | undefined =>
   (name[0] ?? address[0] ?? heading)?.line;
-const nameOf = (party: Party): string => party.name.map(textOf).join(' ');
+const nameOf = (party: Party): string => nameText(party.name);
 const depth = (party: Party): number => (lineOf(party)?.box.top ?? 0) / (lineOf(party)?.page.height ?? 1);
 const gist = (name: string): string =>
   fold(
@@ -108,14 +109,7 @@ const CUES: Cue[] = [
   {
     weight: -1,
     says: 'it is addressed to a person',
-    holds: ({ pieces }) =>
-      pieces
-        .slice(0, 3)
-        .some((piece) =>
-          SALUTATIONS.find(textOf(piece), { languages: piece.line.search.languages }).some(
-            ({ start, end }) => start === 0 && end > 1,
-          ),
-        ),
+    holds: ({ pieces }) => pieces.slice(0, 3).some(isPerson),
   },
   {
     weight: -0.7,
@@ -149,9 +143,10 @@ function sameParty(a: Party, b: Party): boolean {
       .slice(0, 2)
       .map((piece) => fold(textOf(piece)))
       .join('');
-  return a.name.length > 0 && b.name.length > 0
-    ? alike(gist(nameOf(a)), gist(nameOf(b)))
-    : street(a).length > 8 && alike(street(a), street(b));
+  const [first, second] = [gist(nameOf(a)), gist(nameOf(b))];
+  // A delivery address stays apart, so that the same name elsewhere can be the buyer.
+  if (a.heading?.heading?.role === 'delivery') return false;
+  return first && second ? alike(first, second) : street(a).length > 8 && alike(street(a), street(b));
 }
 
 /** All the places where one party is printed, and what they say together. */

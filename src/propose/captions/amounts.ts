@@ -22,6 +22,8 @@ const UNNAMED = 0.05;
 
 /** Factors on a label's score. */
 const [UNDER_HEADING, FURTHER_UNDER, NOT_LAST, WHOLE_NUMBER] = [0.85, 0.55, 0.65, 0.85];
+/** A label with a lower score than this gives way to a heading. */
+const IN_DOUBT = 0.5;
 /** In heights of the text: how far above an amount its heading may stand. */
 const HEADING_GAP = 2.6;
 /** More digits than this make an identifier. */
@@ -66,7 +68,10 @@ function columnLabel(line: TextLine, number: NumberMatch): Label | undefined {
     if (upper.row === lower.row) continue;
     if (gapDown(upper, lower) > HEADING_GAP) return undefined;
     if (!isFigures(upper)) {
-      const label = moneyIn(upper).length === 0 ? labelOf(spanOf(upper)) : undefined;
+      const label =
+        moneyIn(upper).length === 0 && (isMoney(line, number) || !/\d/.test(upper.text))
+          ? labelOf(spanOf(upper))
+          : undefined;
       return label && { ...label, score: label.score * (lower === line ? UNDER_HEADING : FURTHER_UNDER) };
     }
     lower = upper;
@@ -86,7 +91,8 @@ function isFollowed(line: TextLine, number: NumberMatch): boolean {
 
 function labelsOf(line: TextLine, number: NumberMatch): (Label & { where: string })[] {
   const [row, column] = [rowLabel(line, number), isFigures(line) ? columnLabel(line, number) : undefined];
-  if (!row) return column ? [{ ...column, where: 'Under' }] : [];
+  // Words of a sentence to the left say less than a heading above.
+  if (!row || (column && row.score < IN_DOUBT)) return column ? [{ ...column, where: 'Under' }] : [];
   const followed = isFollowed(line, number);
   const beside = { ...row, score: row.score * (followed ? NOT_LAST : 1), where: 'Beside' };
   // In a row of totals, each column's heading says which total it is.

@@ -1,10 +1,10 @@
 import { isIban, repairSlip } from '../../locale/check-digits';
-import { findBics } from '../../locale/identifiers';
+import { findBics, findIbans } from '../../locale/identifiers';
 import { meaningOf } from '../../locale/phrase-book';
 import type { Match } from '../../locale/text';
 import type { Candidate, FieldCandidate } from '../../model/candidate';
 import type { Document, TextLine } from '../document';
-import { above, gapDown, leftOf } from '../neighbours';
+import { above, below, gapDown, leftOf } from '../neighbours';
 import { annotated, captioned, inText } from '../search';
 import { candidateAt, spanOf, type Span } from '../span';
 
@@ -49,6 +49,26 @@ function iban(span: Span, { value }: Match, evidence: string | undefined): Candi
   return evidence || !span.line.search.tolerant ? [candidateAt([span], value, { ...claim, score: SCORE.failing })] : [];
 }
 
+/** An IBAN that a narrow column has broken over two lines. */
+function wrapped(line: TextLine): Candidate[] {
+  const start = line.text.search(/\b[A-Z]{2} ?\d\d[A-Z\d ]*$/);
+  const [next] = start >= 0 && line.ibans.length === 0 ? below(line) : [];
+  const [match] = next && gapDown(line, next) < 1 ? findIbans(`${line.text.slice(start)} ${next.text}`) : [];
+  if (!next || !match || match.start > 0 || !isIban(match.value)) return [];
+  const spans: [Span, Span] = [
+    { line, start, end: line.text.length },
+    { line: next, start: 0, end: match.end - (line.text.length - start) - 1 },
+  ];
+  return [
+    candidateAt(spans, match.value, {
+      score: SCORE.checked,
+      evidence: 'It has the form of an IBAN',
+      sureRole: true,
+      proof: 'its check digits hold',
+    }),
+  ];
+}
+
 export function bank(document: Document): FieldCandidate[] {
   const captions = new Map(
     captioned(
@@ -77,5 +97,5 @@ export function bank(document: Document): FieldCandidate[] {
   );
   const inOrder = (field: 'iban' | 'bic', candidates: Candidate[]): FieldCandidate[] =>
     candidates.map((candidate, at) => ({ field, ...candidate, score: candidate.score - EACH_LATER * Math.min(at, 5) }));
-  return [...inOrder('iban', ibans), ...inOrder('bic', [...named, ...beside])];
+  return [...inOrder('iban', [...ibans, ...document.lines.flatMap(wrapped)]), ...inOrder('bic', [...named, ...beside])];
 }

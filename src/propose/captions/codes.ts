@@ -12,7 +12,7 @@ const CODE = new RegExp(
   'u',
 );
 /** What may stand between a caption and its code. */
-const LEAD = /^(?:[\s:.#=°º№*–-]|\(.*?\)|(?:n[or]?|num)(?=[\s.:°º]))*/i;
+const LEAD = /^(?:[\s:.#=°º№*–—-]|\(.*?\)|(?:n[or]?|num)(?=[\s.:°º]))*/i;
 
 /** Whether the line goes on in words after a code, as an address does after its house number. */
 export function runsOn(line: TextLine, { end }: Match): boolean {

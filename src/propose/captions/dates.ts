@@ -1,17 +1,35 @@
-import { DATE_LEADS } from '../../locale/books';
+import { DATE_LEADS, PAYING, UNTIL } from '../../locale/books';
 import { findDates, type DateMatch } from '../../locale/dates';
 import { meaningOf } from '../../locale/phrase-book';
 import type { Candidate, FieldCandidate } from '../../model/candidate';
 import type { Document, TextLine } from '../document';
+import { above, gapDown } from '../neighbours';
 import { annotated, captioned } from '../search';
 import { candidateAt, letterCount, spanOf, textOf, type Span } from '../span';
 
 const DATE_FIELDS = ['issueDate', 'dueDate', 'deliveryDate', 'paymentDate'] as const;
 
 /** The scores of a date with no caption, as the issue date. */
-const UNCAPTIONED = { afterNumber: 0.8, afterPlace: 0.55, alone: 0.42, inText: 0.3 };
+const UNCAPTIONED = { afterNumber: 0.8, afterPlace: 0.55, alone: 0.5, inText: 0.3 };
 /** What a date loses from the top of the first page to its bottom. */
 const LOWER_DOWN = 0.08;
+
+/** A line with more letters than this is a sentence. */
+const SENTENCE = 45;
+const IN_REQUEST = 0.7;
+
+/** Whether a sentence asks for payment by this date, and not for a discount's sake. */
+function isDeadline(line: TextLine, date: DateMatch): boolean {
+  const before = line.text.slice(0, date.start).trimEnd();
+  const search = { languages: line.search.languages };
+  const sentence = `${above(line).find((upper) => gapDown(upper, line) < 1)?.text ?? ''} ${before}`;
+  const discounted = line.numbers.some((number) => number.percent && number.start < date.start);
+  return (
+    (UNTIL.find(sentence, search).at(-1)?.end ?? 0) >= sentence.trimEnd().length - 1 &&
+    PAYING.find(`${sentence} ${line.text}`, search).length > 0 &&
+    !discounted
+  );
+}
 
 const findDate = annotated((line) => line.dates);
 
@@ -39,7 +57,13 @@ function uncaptioned(line: TextLine, date: DateMatch): Pick<Candidate, 'score' |
   const last = line.captions.findLast((hit) => hit.end <= date.start);
   const lead = DATE_LEADS.find(before).at(-1);
   const led = before.endsWith('/') || (lead !== undefined && lead.end >= before.length - 1);
-  if (led && last && meaningOf(last, 'invoiceNumber') && !meaningOf(last, 'orderNumber', 'other'))
+  if (
+    led &&
+    last &&
+    letterCount(line.text) < SENTENCE &&
+    meaningOf(last, 'invoiceNumber') &&
+    !meaningOf(last, 'orderNumber', 'other')
+  )
     return { score: UNCAPTIONED.afterNumber, evidence: 'It follows the invoice number' };
   if (!last && /^\p{Lu}[\p{L} .-]{2,25},(?: \p{L}{1,4})?$/u.test(before))
     return { score: UNCAPTIONED.afterPlace, evidence: 'It follows the name of a place' };
@@ -57,6 +81,10 @@ export function dates(document: Document): FieldCandidate[] {
   const taken = new Set(
     [...named, ...others].filter(({ score }) => score > UNCAPTIONED.afterPlace).map(({ match }) => match),
   );
+  const deadlines = document.lines.flatMap((line) =>
+    line.dates.filter((date) => isDeadline(line, date)).map((date) => ({ line, date })),
+  );
+  for (const { date } of deadlines) taken.add(date);
   const loose = document.lines.flatMap((line) =>
     line.dates
       .filter((date) => !taken.has(date))
@@ -69,6 +97,14 @@ export function dates(document: Document): FieldCandidate[] {
         ...candidate,
       })),
     ),
+    ...deadlines
+      .flatMap(({ line, date }) =>
+        dateCandidates(document, spanOf(line, date), date, {
+          score: IN_REQUEST,
+          evidence: 'Payment is asked for by this date',
+        }),
+      )
+      .map((candidate) => ({ field: 'dueDate' as const, ...candidate })),
     ...loose.map((candidate) => ({ field: 'issueDate' as const, ...candidate })),
   ];
 }

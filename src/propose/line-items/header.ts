@@ -1,4 +1,4 @@
-import { COLUMNS } from '../../locale/books';
+import { CAPTIONS, COLUMNS } from '../../locale/books';
 import { meaningOf } from '../../locale/phrase-book';
 import type { ColumnKey } from '../../locale/vocabulary';
 import { boxAround, height, overlapX, type Box } from '../../model/box';
@@ -42,14 +42,21 @@ const PRECEDENCE: ColumnKey[] = [
 const ESSENTIAL: ColumnKey[][] = [['description', 'code'], ['quantity'], ['unitPrice'], ['amount', 'netAmount']];
 
 function keyOf(text: string, line: TextLine): ColumnKey | undefined {
-  const hits = COLUMNS.find(text, line.search);
-  const key = PRECEDENCE.find((candidate) => hits.some((hit) => meaningOf(hit, candidate)));
+  // "Amount excl. VAT" is an amount: what follows such a word does not name the column.
+  const modifier = CAPTIONS.find(text, line.search).find(
+    (hit) => hit.start > 0 && meaningOf(hit, 'including', 'excluding'),
+  );
+  const hits = COLUMNS.find(text, line.search).filter(({ start }) => start <= (modifier?.start ?? Infinity));
+  const key = PRECEDENCE.find((candidate) => hits.some((hit) => meaningOf(hit, candidate))) ?? (modifier && 'amount');
   const taxed = hits[0] && meaningOf(hits[0], 'taxRate');
-  return text.includes('%') && (taxed || key === 'unitPrice')
-    ? 'taxRate'
-    : key === 'amount' && taxed
+  if (text.includes('%') && (taxed || key === 'unitPrice')) return 'taxRate';
+  return key !== 'amount'
+    ? key
+    : taxed
       ? 'taxAmount'
-      : key;
+      : modifier && meaningOf(modifier, 'excluding')
+        ? 'netAmount'
+        : key;
 }
 
 /** A line cut between its headings, which a narrow table sets close together. */

@@ -1,8 +1,10 @@
 import { meaningOf } from '../../locale/phrase-book';
 import { height, overlapX } from '../../model/box';
 import type { LineCandidate } from '../../model/candidate';
+import { equal, sum } from '../../model/money';
 import { rowProof } from '../../model/row-arithmetic';
 import type { Document, Proposer } from '../document';
+import { letterCount } from '../span';
 import { findColumns, type Column } from './columns';
 import { findHeaders, type Heading } from './header';
 import { delimit, itemOf, type Grid } from './items';
@@ -25,6 +27,7 @@ interface Run {
 
 /** In text heights: after a wider gap than this, a table has ended. */
 const TABLE_GAP = 8;
+const LONGEST_UNIT = 10;
 
 function multipliesOut({ figures }: Row): boolean {
   const values = figures
@@ -60,9 +63,30 @@ function gridOf(headings: Heading[], columns: Column[], rows: Row[]): Grid {
   const columnOf = new Map(columns.flatMap((column) => column.figures.map((figure) => [figure, column] as const)));
   for (const figure of rows.flatMap((row) => row.figures)) {
     const column = columns.find(({ box }) => overlapX(box, figure.box) > 0);
-    if (column && !columnOf.has(figure) && (figure.free || figure.money)) columnOf.set(figure, column);
+    if (
+      column &&
+      !columnOf.has(figure) &&
+      (figure.free ||
+        figure.money ||
+        (column.field === 'quantity' && figure.number.start === 0 && letterCount(figure.line.text) <= LONGEST_UNIT))
+    )
+      columnOf.set(figure, column);
   }
   return { headings, columns, columnOf };
+}
+
+/** A row with only an amount, which is the sum of the rows above it, is a total whatever it is called. */
+function cutAtOwnSum(items: LineCandidate[]): LineCandidate[][] {
+  const parts: LineCandidate[][] = [[]];
+  let soFar = '0';
+  for (const item of items) {
+    const [part = [], amount = '0'] = [parts.at(-1), item.amount?.value];
+    const total = !item.unitPrice && equal(amount, soFar) && (part.length > 1 || part[0]?.unitPrice !== undefined);
+    soFar = total ? '0' : sum([soFar, amount]);
+    if (total) parts.push([]);
+    else part.push(item);
+  }
+  return parts.filter((part) => part.length > 0);
 }
 
 function readSection(
@@ -72,7 +96,11 @@ function readSection(
 ): { runs: Run[]; columns?: Column[] } {
   const stretches = stretchesOf(rows);
   const priced = (stretch: Row[]): Row[] => {
-    const money = stretch.filter((row) => row.figures.some((figure) => figure.money));
+    const money = stretch.filter(
+      ({ figures }) =>
+        figures.some((figure) => figure.money) ||
+        (headings.length > 0 && figures.filter(({ free }) => free).length > 1),
+    );
     return money.length > 0
       ? money
       : stretch.filter((row) => headings.length > 0 && row.figures.some(({ free }) => free));
@@ -92,7 +120,11 @@ function readSection(
     const items = delimit(stretch.rows, isMain)
       .map((item) => itemOf(document, item, grid))
       .filter((item) => item.description ?? item.code ?? item.quantity);
-    return items.length > 0 ? [{ items, signature, afterTotal: stretch !== first && stretch.afterTotal }] : [];
+    return cutAtOwnSum(items).map((part, at) => ({
+      items: part,
+      signature,
+      afterTotal: at > 0 || (stretch !== first && stretch.afterTotal),
+    }));
   });
   return { runs, columns };
 }
@@ -117,8 +149,12 @@ function runsOf(document: Document): Run[] {
   let last: { headings: Heading[]; columns?: Column[] } | undefined;
   for (const rows of pages) {
     const headers = findHeaders(rows);
-    if (last?.columns && headers.length === 0)
-      runs.push(...readSection(document, { headings: last.headings, rows }, last.columns).runs);
+    // A table may go on at the top of the next page without its header.
+    if (last?.columns)
+      runs.push(
+        ...readSection(document, { headings: last.headings, rows: rows.slice(0, headers[0]?.start) }, last.columns)
+          .runs,
+      );
     for (const [at, { headings, end }] of headers.entries()) {
       const { runs: found, columns } = readSection(document, {
         headings,

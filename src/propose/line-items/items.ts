@@ -23,6 +23,9 @@ const CONTINUES = 1;
 /** A gap that is wider than all the others by this much parts two items. */
 const DISTINCT = 0.2;
 
+/** More rows than this before the first item's figures are a preamble, not its description. */
+const LONGEST_LEAD = 4;
+
 const size = (row: Row): number => height(row.lines[0]?.box ?? row.box);
 const gap = (upper: Row, lower: Row): number => (lower.box.top - upper.box.bottom) / Math.min(size(upper), size(lower));
 
@@ -62,7 +65,7 @@ export function delimit(rows: Row[], isMain: (row: Row) => boolean): { main: Row
   const [first = 0, last = 0] = [mains[0], mains.at(-1)];
   const figuresLast = near(first - 1) && (rows[first]?.letters === 0 || !near(last));
   let start = first;
-  while (near(start - 1)) start--;
+  while (near(start - 1) && first - start < LONGEST_LEAD) start--;
   return mains.flatMap((at, order) => {
     const next = mains[order + 1];
     let end = at + 1;
@@ -103,6 +106,10 @@ function textField(
   if (text.length >= 12 && isGtin(text)) return 'gtin';
   const description = headings.find(({ key }) => key === 'description');
   if (description && overlapX(description.box, box) > 0) return 'description';
+  // Words beyond the first column of figures after the description are remarks.
+  const beyond =
+    description &&
+    columns.some((column) => column.field && column.box.left > description.box.right && column.box.left < box.left);
   const key = headingOver(box, headings)?.key;
   const short = text.split(' ').length <= 2;
   if (
@@ -111,6 +118,8 @@ function textField(
     (key === 'unit' ? text.length <= 8 : description !== undefined || /\d/.test(text))
   )
     return key;
+  if (beyond) return undefined;
+  if (first && key === 'position' && /^\S*\p{L}\S*\d\S*$/u.test(text)) return 'code';
   if (!/\p{L}{2}/u.test(text) && (first || key))
     return key === 'position' || key === 'date' || text.length < 4 ? undefined : 'code';
   if (short && (key === 'date' || columns.some((column) => column.field && overlapX(column.box, box) > width(box) / 2)))

@@ -1,0 +1,60 @@
+import { gapDown } from '../neighbours';
+import { letterCount, textOf } from '../span';
+import { is, type Piece } from './pieces';
+
+/** How many pieces of plain words may stand in a row inside an address: a district, a town, a county. */
+const PLAIN_REACH = 3;
+/** In text heights: lines closer than this plainly belong together. */
+const CLOSE = 1.2;
+
+export const close = (a: Piece, b: Piece): boolean => a.line === b.line || gapDown(a.line, b.line) < CLOSE;
+
+/** Whether a piece goes on with an address, after `skipped` pieces of plain words. */
+function continues(parts: Piece[], piece: Piece, skipped: number): boolean {
+  const last = parts.at(-1);
+  const sameLine = piece.line === last?.line && skipped === 0;
+  const has = (...kinds: Piece['kind'][]): boolean => parts.some((part) => is(part, ...kinds));
+  const placed = has('place', 'postcode');
+  if (is(last, 'country')) return is(piece, 'postcode') && !placed && skipped === 0;
+  if (is(piece, 'country')) return true;
+  if (is(piece, 'words'))
+    return (
+      sameLine ||
+      (skipped === 0 &&
+        last !== undefined &&
+        close(last, piece) &&
+        (last.line.text.endsWith(',') || (is(last, 'postcode') && parts.at(-2)?.line !== last.line)))
+    );
+  if (is(piece, 'postcode')) return !placed || skipped <= 1;
+  // A long house number looks like a postcode, and some countries put the street after the town.
+  return (
+    !placed ||
+    sameLine ||
+    (!has('street', 'hint') && skipped <= (is(piece, 'place') ? 1 : 0)) ||
+    (skipped === 0 && is(last, 'postcode') && is(piece, 'place'))
+  );
+}
+
+/** The address that starts at `start`, or nothing where what starts there is too slight to be one. */
+export function addressFrom(pieces: Piece[], start: number, expected: boolean): Piece[] {
+  const parts = pieces.slice(start, start + 1);
+  let pending: Piece[] = [];
+  for (const piece of pieces.slice(start + 1).filter((next) => !is(next, 'lead'))) {
+    if (!is(piece, 'street', 'place', 'postcode', 'hint', 'country', 'words')) break;
+    if (continues(parts, piece, pending.length)) {
+      parts.push(...pending, piece);
+      pending = [];
+    } else if (!is(piece, 'words') || pending.push(piece) > PLAIN_REACH) break;
+  }
+  const count = (...kinds: Piece['kind'][]): number => parts.filter((part) => is(part, ...kinds)).length;
+  // With no postcode, the words after the street are its town.
+  if (count('place', 'postcode', 'country') === 0)
+    for (const piece of pending) if (close(parts.at(-1) ?? piece, piece)) parts.push(piece);
+  const firm =
+    count('street', 'place') * 2 +
+    count('postcode', 'country', 'hint') +
+    Number(count('words') > 0 && count('street', 'postcode') > 0) +
+    Number(expected);
+  const worded = parts.some((part) => letterCount(textOf(part)) > 2);
+  return worded && (count('place') > 0 || (firm >= 3 && (expected || count('hint') < parts.length))) ? parts : [];
+}
