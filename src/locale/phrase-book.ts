@@ -27,7 +27,10 @@ export interface Search {
 const TOLERANCE = 0.15;
 /** In shorter phrases even a cheap slip makes another word. */
 const SHORTEST_TOLERANT = 4;
+const LONGEST_TOLERANT = 28;
 const MOST_TOKENS = 8;
+/** An exact search gives up where no phrase starts with these first letters. */
+const OPENING = 6;
 
 /** A run of letters, which may hold a digit that OCR put for a letter; or a sign for "number". */
 const TOKEN = /(?:[\p{L}\p{M}]|(?<=\p{L})[015](?=\p{L}{2}|\p{L}\b)|\b[015](?=\p{L}{4})|(?<=\b[nN])0\b)+°?|[#№]/gu;
@@ -47,6 +50,7 @@ const withOneLetterLess = (text: string): string[] => [...text].map((_, at) => t
 /** Finds the phrases of one part of the vocabularies in a text. Indexes are built on first use. */
 export class PhraseBook<Key extends string> {
   private exact?: Map<string, Meaning<Key>[]>;
+  private starts?: Set<string>;
   /** By language: from a silhouette, whole or with one letter left out, to the phrases that have it. */
   private readonly near = new Map<LanguageCode, Map<string, string[]>>();
 
@@ -68,6 +72,7 @@ export class PhraseBook<Key extends string> {
       for (const token of tokens.slice(first, first + MOST_TOKENS)) {
         if (/[\d:|•·]/.test(text.slice(reached, token.start))) break;
         [folded, reached] = [folded + token.folded, token.end];
+        if (!search.tolerant && !this.openings().has(folded.slice(0, OPENING))) break;
         const exact = this.meanings(folded, search);
         // A stray letter after a phrase is not a slip in it.
         const tolerant = search.tolerant && exact.length === 0 && folded.length > bestLength + 1;
@@ -91,7 +96,7 @@ export class PhraseBook<Key extends string> {
   }
 
   private nearMeanings(folded: string, search: Search): Meaning<Key>[] {
-    if (folded.length < SHORTEST_TOLERANT) return [];
+    if (folded.length < SHORTEST_TOLERANT || folded.length > LONGEST_TOLERANT) return [];
     const shape = silhouette(folded);
     const shapes = [shape, ...withOneLetterLess(shape)];
     const indexes = (search.languages ?? VOCABULARIES.map(({ code }) => code)).map((code) => this.nearIndex(code));
@@ -100,6 +105,14 @@ export class PhraseBook<Key extends string> {
       .filter(({ phrase, distance }) => distance <= TOLERANCE * phrase.length)
       .sort((a, b) => a.distance - b.distance);
     return closest ? this.meanings(closest.phrase, search) : [];
+  }
+
+  private openings(): Set<string> {
+    return (this.starts ??= new Set(
+      [...this.phrases().keys()].flatMap((phrase) =>
+        Array.from({ length: OPENING }, (_, at) => phrase.slice(0, at + 1)),
+      ),
+    ));
   }
 
   private phrases(): Map<string, Meaning<Key>[]> {

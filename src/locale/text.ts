@@ -23,6 +23,7 @@ const PLAIN: Record<string, string> = {
 
 /** Only the letters and digits, in lower case and without accents. */
 export function fold(text: string): string {
+  if (/^[a-z\d]*$/i.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()

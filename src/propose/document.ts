@@ -1,5 +1,6 @@
 import { CAPTIONS } from '../locale/books';
 import { usageOf, type Usage } from '../locale/conventions';
+import { findCurrencies } from '../locale/currencies';
 import { findDates, type DateMatch } from '../locale/dates';
 import { detectLanguages } from '../locale/detect';
 import { findEmails, findIbans, findVatNumbers, findWebsites } from '../locale/identifiers';
@@ -24,6 +25,7 @@ export interface TextLine extends Line {
   dates: DateMatch[];
   /** Those that are no part of a date or an identifier. */
   numbers: NumberMatch[];
+  currencies: Match[];
   ibans: Match[];
   vatNumbers: Match[];
   emails: Match[];
@@ -69,7 +71,20 @@ function annotateLine(
   const dates = findDates(figures, usage.dateOrder);
   const numbers = findNumbers(blankOut(figures, dates), usage.decimalMark);
   const captions = CAPTIONS.find(blankOut(words, dates, '|'), search);
-  return { ...line, page, row, search, captions, dates, numbers, ibans, vatNumbers, emails, websites };
+  return {
+    ...line,
+    page,
+    row,
+    search,
+    captions,
+    dates,
+    numbers,
+    currencies: findCurrencies(words, languages),
+    ibans,
+    vatNumbers,
+    emails,
+    websites,
+  };
 }
 
 export function annotate(layouts: PageLayout[]): Document {

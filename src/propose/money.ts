@@ -1,4 +1,3 @@
-import { findCurrencies } from '../locale/currencies';
 import type { NumberMatch } from '../locale/numbers';
 import type { Candidate } from '../model/candidate';
 import { decimals } from '../model/money';
@@ -9,7 +8,7 @@ import { candidateAt, spanOf } from './span';
 export function isMoney(line: TextLine, number: NumberMatch): boolean {
   if (number.percent) return false;
   if (decimals(number.value) >= 2) return true;
-  return findCurrencies(line.text, line.search.languages).some(
+  return line.currencies.some(
     ({ start, end }) => Math.abs(number.start - end) <= 1 || Math.abs(start - number.end) <= 1,
   );
 }

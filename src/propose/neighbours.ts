@@ -6,11 +6,19 @@ const BESIDE = 0.4;
 /** How many rows up or down a neighbour is sought. Columns with their own spacing make many rows. */
 const REACH = 12;
 
-const near = ({ page, row }: TextLine): TextLine[] =>
-  page.rows
-    .slice(Math.max(0, row - REACH), row + REACH + 1)
-    .flat()
-    .filter((line) => !line.words[0]?.sideways);
+const nearRow = new WeakMap<object, TextLine[]>();
+
+function near({ page, row }: TextLine): TextLine[] {
+  const key = page.rows[row] ?? page;
+  const lines =
+    nearRow.get(key) ??
+    page.rows
+      .slice(Math.max(0, row - REACH), row + REACH + 1)
+      .flat()
+      .filter((line) => !line.words[0]?.sideways);
+  nearRow.set(key, lines);
+  return lines;
+}
 
 function beside(line: TextLine): TextLine[] {
   const level = near(line).filter(

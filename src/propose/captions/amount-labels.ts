@@ -1,4 +1,3 @@
-import { findCurrencies } from '../../locale/currencies';
 import { meaningOf } from '../../locale/phrase-book';
 import { blankOut } from '../../locale/text';
 import type { CaptionKey } from '../../locale/vocabulary';
@@ -51,7 +50,7 @@ export function labelOf(span: Span): Label | undefined {
     (key === 'taxTotal' || key === 'total' || key === 'subtotal' || key === 'shipping' || key === 'discount')
   )
     key = meaningOf(modifier, 'excluding') ? 'subtotal' : 'total';
-  const known = [...hits, ...findCurrencies(line.text, line.search.languages), ...line.dates];
+  const known = [...hits, ...line.currencies, ...line.dates];
   const unknown = letterCount(blankOut(line.text, known).slice(span.start, span.end));
   const score =
     (strong || modifier ? 1 : WEAK) * (unknown > MANY_UNKNOWN ? IN_SENTENCE : unknown > FEW_UNKNOWN ? WITH_UNKNOWN : 1);

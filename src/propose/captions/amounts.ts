@@ -1,4 +1,3 @@
-import { findCurrencies } from '../../locale/currencies';
 import type { NumberMatch } from '../../locale/numbers';
 import { blankOut } from '../../locale/text';
 import { height } from '../../model/box';
@@ -30,8 +29,7 @@ const HEADING_GAP = 2.6;
 const MOST_DIGITS = 9;
 
 /** A line that holds only figures, currencies and marks. */
-const isFigures = (line: TextLine): boolean =>
-  letterCount(blankOut(line.text, findCurrencies(line.text, line.search.languages))) <= 1;
+const isFigures = (line: TextLine): boolean => letterCount(blankOut(line.text, line.currencies)) <= 1;
 const moneyIn = (line: TextLine): NumberMatch[] => line.numbers.filter((number) => isMoney(line, number));
 
 /** The label that ends before `end` in a line: the words since the last amount, or failing that the earlier ones. */

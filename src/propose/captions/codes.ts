@@ -1,5 +1,4 @@
 import { DATE_LEADS } from '../../locale/books';
-import { findCurrencies } from '../../locale/currencies';
 import { blankOut, type Match } from '../../locale/text';
 import type { TextLine } from '../document';
 import { isCaption, type Finder } from '../search';
@@ -22,7 +21,7 @@ export function runsOn(line: TextLine, { end }: Match): boolean {
 }
 
 function isMoney(span: Span, code: string): boolean {
-  return /^[\d., ]*\d[.,]\d\d$/.test(code) && (findCurrencies(span.line.text).length > 0 || /[.,]00$/.test(code));
+  return /^[\d., ]*\d[.,]\d\d$/.test(code) && (span.line.currencies.length > 0 || /[.,]00$/.test(code));
 }
 
 /** The identifier that a span starts with. A date glued to it by a slash is not part of it. */

@@ -20,7 +20,7 @@ function weight(line: TextLine, { start, end }: Match): number {
 export function currency(document: Document): FieldCandidate[] {
   const find = (text: string): Match[] => findCurrencies(text, document.languages);
   const mentions = document.lines.flatMap((line) =>
-    find(line.text).map((match) => ({ span: spanOf(line, match), sign: match.value, weight: weight(line, match) })),
+    line.currencies.map((match) => ({ span: spanOf(line, match), sign: match.value, weight: weight(line, match) })),
   );
   const dollar =
     mentions.find(({ sign }) => DOLLARS.test(sign) && sign !== 'TND' && sign !== 'MAD')?.sign ??

@@ -1,5 +1,4 @@
 import { isGtin } from '../../locale/check-digits';
-import { findCurrencies } from '../../locale/currencies';
 import { overlaps } from '../../locale/text';
 import { centreY, height, overlapX, width } from '../../model/box';
 import type { LineCandidate } from '../../model/candidate';
@@ -82,7 +81,7 @@ function wordsOf(row: Row, { columnOf }: Grid): Span[] {
   return row.lines.flatMap((line) => {
     const figures = row.figures.filter((figure) => figure.line === line && columnOf.has(figure));
     if (figures.some(({ free }) => free)) return [];
-    const marks = figures.length > 0 || line.text.length <= 4 ? findCurrencies(line.text, line.search.languages) : [];
+    const marks = figures.length > 0 || line.text.length <= 4 ? line.currencies : [];
     const taken = [
       ...figures.map(({ number }) => number),
       ...marks,

@@ -1,5 +1,4 @@
 import { UNITS } from '../../locale/books';
-import { findCurrencies } from '../../locale/currencies';
 import type { NumberMatch } from '../../locale/numbers';
 import { meaningOf } from '../../locale/phrase-book';
 import { blankOut } from '../../locale/text';
@@ -46,13 +45,12 @@ const TOTALS: CaptionKey[] = [
 const MOST_UNKNOWN = 14;
 
 function tag(line: TextLine): Pick<Row, 'figures' | 'units' | 'letters'> {
-  const currencies = findCurrencies(line.text, line.search.languages);
   const units = UNITS.find(line.text).filter(
     ({ start, end }) =>
       end - start >= line.text.length - 1 ||
       line.numbers.some((number) => start - number.end <= 1 && start >= number.end),
   );
-  const words = blankOut(line.text, [...currencies, ...units]).replace(/(?<!\p{L})[xX×àaA-DT](?!\p{L})/gu, ' ');
+  const words = blankOut(line.text, [...line.currencies, ...units]).replace(/(?<!\p{L})[xX×àaA-DT](?!\p{L})/gu, ' ');
   const letters = letterCount(words);
   const figures = line.numbers
     .filter((number) => number.start === 0 || letterCount(words.slice(number.end)) === 0 || letters <= 3)
@@ -73,9 +71,7 @@ function tag(line: TextLine): Pick<Row, 'figures' | 'units' | 'letters'> {
 }
 
 function summaryOf(line: TextLine): Row['summary'] {
-  const unknown = letterCount(
-    blankOut(line.text, [...line.captions, ...findCurrencies(line.text, line.search.languages)]),
-  );
+  const unknown = letterCount(blankOut(line.text, [...line.captions, ...line.currencies]));
   const leading = line.captions.filter(
     (hit) => letterCount(blankOut(line.text, line.captions).slice(0, hit.start)) <= (unknown > 8 ? 0 : 8),
   );

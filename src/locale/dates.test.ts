@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { LANGUAGE_CODES } from '../model/invoice';
+import { findDates } from './dates';
+
+const dates = (text, order?) => findDates(text, order).map(({ value }) => value);
+
+describe('findDates', () => {
+  it.each([
+    ['1er janvier 2022', '2022-01-01'],
+    ['July 14th, 2022', '2022-07-14'],
+    ['9" June 2021', '2021-06-09'],
+    ['20- 08- 2024', '2024-08-20'],
+    ['Lyon, le 3 mars 2024', '2024-03-03'],
+    ['15. 4. 2023', '2023-04-15'],
+    ['05-Nov-23', '2023-11-05'],
+    ['3 de mayo de 2020', '2020-05-03'],
+    ['70412233/26.06.2025', '2025-06-26'],
+    ['18/03/2018 14:02', '2018-03-18'],
+  ])('reads %s', (text, value) => {
+    expect(dates(text, 'day-first')).toEqual([value]);
+  });
+
+  it('never swaps a date that starts with its year', () => {
+    expect([dates('2024-03-10', 'month-first'), dates('2024/03/10', 'day-first')]).toEqual([
+      ['2024-03-10'],
+      ['2024-03-10'],
+    ]);
+  });
+
+  it('gives both readings where no order is known', () => {
+    expect(findDates('3/10/2016')).toMatchObject([{ value: '2016-10-03', swapped: '2016-03-10' }]);
+    expect(findDates('3/25/2016')).toMatchObject([{ value: '2016-03-25', proves: 'month-first' }]);
+  });
+
+  it('takes neither impossible days nor amounts nor phone numbers', () => {
+    expect(dates('31.02.2024 1.234.56 01.23.45.67.89 12,50')).toEqual([]);
+  });
+
+  it('reads back any day as each language writes it', () => {
+    const day = fc.date({ min: new Date('1995-01-01'), max: new Date('2060-01-01'), noInvalidDate: true });
+    const property = fc.property(
+      day,
+      fc.constantFrom(...LANGUAGE_CODES),
+      fc.constantFrom('long', 'short', '2-digit'),
+      (date, code, month) => {
+        const printed = new Intl.DateTimeFormat(code, {
+          day: 'numeric',
+          month,
+          year: 'numeric',
+          timeZone: 'UTC',
+        }).format(date);
+        expect(dates(printed, code === 'en' ? 'month-first' : 'day-first'), printed).toEqual([
+          date.toISOString().slice(0, 10),
+        ]);
+      },
+    );
+    fc.assert(property, { seed: 3, numRuns: 600 });
+  });
+});

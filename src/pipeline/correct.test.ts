@@ -1,0 +1,56 @@
+import { expect, it } from 'vitest';
+import { layOut } from '../layout/lay-out';
+import { lineValues, page, read, scanned, statuses, values, warnings } from '../testing/drawn-page';
+import { addLine, correct, removeLine } from './correct';
+
+const drawn = scanned(page`
+  Rechnung Nr. 2041                         Datum: 03.04.2024
+
+  Bezeichnung          Menge     Preis     Betrag
+  Eichenbrett              2     30,00      60,00
+  Winkel                   4     10,00      40,00
+
+                       Nettobetrag         100,00
+                       MwSt. 19%            19,00
+                       Gesamtbetrag        179,00`);
+const misread = read(drawn);
+const field = (name) => ({ part: 'fields', field: name });
+const typed = (invoice, name, text) => correct(invoice, field(name), { by: 'typing', text });
+
+it('runs the checks again after each correction', () => {
+  expect([statuses(misread).subtotal, warnings(misread)]).toEqual(['check', ['totals']]);
+  const { invoice } = typed(misread, 'total', '119,00');
+  expect(statuses(invoice)).toMatchObject({ total: 'edited', subtotal: 'verified', taxTotal: 'verified' });
+  expect(warnings(invoice)).toEqual([]);
+  expect(statuses(typed(invoice, 'total', '120').invoice)).toMatchObject({ total: 'edited', subtotal: 'check' });
+});
+
+it('keeps what was read on offer', () => {
+  expect(typed(misread, 'total', '119').invoice.fields.total.runnersUp[0].value).toBe('179.00');
+});
+
+it('reads typed dates in the document’s order', () => {
+  expect(values(typed(misread, 'dueDate', '2.5.24').invoice).dueDate).toBe('2024-05-02');
+});
+
+it('says why a text is no value of the field', () => {
+  expect(typed(misread, 'dueDate', 'soon')).toEqual({ problem: '“soon” is not a date, such as 2025-03-31.' });
+});
+
+it('takes the value, without its caption, from words that are pointed at', () => {
+  const words = drawn.words.filter(({ text }) => ['Datum:', '03.04.2024'].includes(text));
+  const { invoice } = correct(misread, field('deliveryDate'), { by: 'pointing', page: layOut(drawn), words });
+  expect(invoice.fields.deliveryDate).toMatchObject({ value: '2024-04-03', status: 'edited', page: 1 });
+});
+
+it('leaves a cleared value out of the checks', () => {
+  expect(warnings(typed(misread, 'total', '').invoice)).toEqual([]);
+});
+
+it('warns when a removed line breaks the sum', () => {
+  const invoice = removeLine(addLine(typed(misread, 'total', '119').invoice, 2), 0);
+  expect([lineValues(invoice).map(({ amount }) => amount), warnings(invoice)]).toEqual([
+    ['40.00', undefined],
+    ['lines-sum'],
+  ]);
+});
