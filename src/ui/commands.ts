@@ -1,3 +1,4 @@
+import { CHOICES_ID } from './element-ids';
 import { nextToCheck } from './slots';
 import { redo, undo } from './state/history';
 import { getState, openInvoice } from './state/store';
@@ -16,6 +17,7 @@ export const COMMANDS = {
   redo: { keys: ['Control+Shift+Z', 'Control+Y'], yieldsToTyping: true, run: () => redo(true) },
   point: { keys: ['Alt+P'], run: () => setPointing(!getState().pointing) },
   stopPointing: { keys: ['Escape'], run: () => setPointing(false) },
+  otherChoices: { keys: ['Alt+O'], run: () => document.querySelector<HTMLElement>(`#${CHOICES_ID} :enabled`)?.focus() },
   nextToCheck: {
     keys: ['Alt+N'],
     run() {

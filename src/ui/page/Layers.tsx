@@ -35,12 +35,9 @@ export function Layers({ page, places }: { page: PageLayout; places: Place[] }) 
             data-slot={slotKey(slot)}
             data-status={status}
             data-selected={isSelected}
-            data-side={shares[0] < 0.5 ? 'left' : 'right'}
             title={slotLabel(slot)}
             style={placed(shares)}
-          >
-            {isSelected && <span>{slotLabel(slot)}</span>}
-          </div>
+          />
         );
       })}
     </>

@@ -10,7 +10,7 @@ const STAGE_LABELS: Record<Progress['stage'], string> = {
 export function ReadingProgress({ entry }: { entry: Entry }) {
   const progress = entry.stage === 'reading' ? entry.progress : undefined;
   return (
-    <span className="reading-progress">
+    <span className="reading-progress" data-running={progress !== undefined}>
       <span className="muted">{progress ? `${STAGE_LABELS[progress.stage]}…` : 'Waiting'}</span>
       <progress value={progress?.share ?? 0} aria-label={`Progress of ${entry.file.name}`} />
     </span>

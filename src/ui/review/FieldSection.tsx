@@ -2,11 +2,11 @@ import { Minus, Plus } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import type { FieldName } from '../../model/fields';
 import type { Fields, Slot, Value } from '../../model/invoice';
+import { inputId } from '../element-ids';
 import { MAIN_FIELDS, type FieldGroup } from '../field-groups';
 import { FIELD_LABELS } from '../labels';
 import { useStore, type Selection } from '../state/store';
-import { ValueDetails } from '../values/ValueDetails';
-import { inputId, ValueInput } from '../values/ValueInput';
+import { ValueInput } from '../values/ValueInput';
 
 function FieldRow({ field, value, selection }: { field: FieldName; value?: Value; selection?: Selection }) {
   const slot: Slot = { part: 'fields', field };
@@ -19,7 +19,6 @@ function FieldRow({ field, value, selection }: { field: FieldName; value?: Value
     <div ref={row} className="field" data-field={field} data-selected={selection !== undefined}>
       <label htmlFor={inputId(slot)}>{FIELD_LABELS[field]}</label>
       <ValueInput slot={slot} value={value} selection={selection} />
-      {selection && <ValueDetails slot={slot} value={value} />}
     </div>
   );
 }

@@ -12,6 +12,7 @@ import { open } from '../state/view';
 import { Tally } from '../values/Tally';
 import { ValueGrid, type Column } from '../values/ValueGrid';
 import { FieldSection } from './FieldSection';
+import { Inspector } from './Inspector';
 
 const TAX_COLUMNS = TAX_FIELD_NAMES.map((field): Column => ({
   label: TAX_LABELS[field],
@@ -85,6 +86,7 @@ export function FieldsPanel({ invoices, invoice }: { invoices: Invoice[]; invoic
           </Fragment>
         ))}
       </div>
+      <Inspector invoice={invoice} />
     </section>
   );
 }

@@ -30,7 +30,7 @@ function Review({ entry: { file, reading } }: { entry: ReadEntry }) {
             <LinesPanel invoice={invoice} />
           </>
         ) : (
-          <div className="fields-panel message">
+          <div className="no-invoice message">
             <FileQuestion />
             <h2>This does not look like an invoice</h2>
             <p>No values were taken from it. If it is one, have it read anyway.</p>

@@ -1,11 +1,11 @@
-import { CircleCheck, CircleDashed, Pencil, TriangleAlert, type LucideIcon } from 'lucide-react';
+import { CircleCheck, EqualApproximately, Pencil, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { Status } from '../../model/invoice';
 import { STATUS_LABELS } from '../labels';
 
 /** Each status has a shape of its own, so colour is never the only sign. */
 const ICONS: Record<Status, LucideIcon> = {
   verified: CircleCheck,
-  likely: CircleDashed,
+  likely: EqualApproximately,
   check: TriangleAlert,
   edited: Pencil,
 };
@@ -17,5 +17,15 @@ export function StatusMark({ status, id }: { status: Status; id: string }) {
       <Icon />
       <span className="unseen">{STATUS_LABELS[status]}</span>
     </span>
+  );
+}
+
+export function StatusName({ status }: { status: Status }) {
+  const Icon = ICONS[status];
+  return (
+    <strong className={`status-name ${status}`}>
+      <Icon />
+      {STATUS_LABELS[status]}
+    </strong>
   );
 }

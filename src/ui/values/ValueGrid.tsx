@@ -4,7 +4,6 @@ import { isNumeric, sameSlot } from '../slots';
 import { useStore } from '../state/store';
 import { select } from '../state/view';
 import { ROW_HEIGHT, useRowsInView } from './use-rows-in-view';
-import { ValueDetails } from './ValueDetails';
 import { ValueInput } from './ValueInput';
 import './grid.css';
 
@@ -27,7 +26,7 @@ const ROW_STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 }
 /** A column that is not wide fits its longest value, up to this many characters. */
 const MOST_CHARACTERS = 18;
 
-/** Rows of values, with the selected one's details beneath. */
+/** Rows of values. Only those near the view are drawn, so a long invoice costs little more than a short one. */
 export function ValueGrid({ label, invoice, part, columns, rowAction }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   const selection = useStore((state) => (state.selection?.slot.part === part ? state.selection : undefined));
@@ -56,49 +55,46 @@ export function ValueGrid({ label, invoice, part, columns, rowAction }: Props) {
   const gridTemplateColumns = [...columns.map(track), ...(rowAction ? ['auto'] : [])].join(' ');
 
   return (
-    <>
-      <div ref={scroller} className="grid-scroller">
-        <div
-          className="grid"
-          role="table"
-          aria-label={label}
-          aria-rowcount={count + 1}
-          style={{ gridTemplateColumns, gridTemplateRows: `repeat(${count + 1}, ${ROW_HEIGHT}px)` }}
-          onKeyDown={moveByArrow}
-        >
-          <div role="row" aria-rowindex={1} className="grid-head">
-            {columns.map(({ label, slotIn }) => (
-              <div key={label} role="columnheader" data-numeric={isNumeric(slotIn(0))}>
-                {label}
-              </div>
-            ))}
-            {rowAction && (
-              <div role="columnheader">
-                <span className="unseen">Actions</span>
-              </div>
-            )}
-          </div>
-          {rows.map((row) => (
-            <div key={row} role="row" aria-rowindex={row + 2} style={{ gridRow: row + 2 }}>
-              {columns.map(({ label, slotIn }) => {
-                const slot = slotIn(row);
-                const isSelected = sameSlot(selected, slot);
-                return (
-                  <div key={label} role="cell" data-selected={isSelected}>
-                    <ValueInput
-                      slot={slot}
-                      value={valueAt(invoice, slot)}
-                      selection={isSelected ? selection : undefined}
-                    />
-                  </div>
-                );
-              })}
-              {rowAction && <div role="cell">{rowAction(row)}</div>}
+    <div ref={scroller} className="grid-scroller">
+      <div
+        className="grid"
+        role="table"
+        aria-label={label}
+        aria-rowcount={count + 1}
+        style={{ gridTemplateColumns, gridTemplateRows: `repeat(${count + 1}, ${ROW_HEIGHT}px)` }}
+        onKeyDown={moveByArrow}
+      >
+        <div role="row" aria-rowindex={1} className="grid-head">
+          {columns.map(({ label, slotIn }) => (
+            <div key={label} role="columnheader" data-numeric={isNumeric(slotIn(0))}>
+              {label}
             </div>
           ))}
+          {rowAction && (
+            <div role="columnheader">
+              <span className="unseen">Actions</span>
+            </div>
+          )}
         </div>
+        {rows.map((row) => (
+          <div key={row} role="row" aria-rowindex={row + 2} style={{ gridRow: row + 2 }}>
+            {columns.map(({ label, slotIn }) => {
+              const slot = slotIn(row);
+              const isSelected = sameSlot(selected, slot);
+              return (
+                <div key={label} role="cell" data-selected={isSelected}>
+                  <ValueInput
+                    slot={slot}
+                    value={valueAt(invoice, slot)}
+                    selection={isSelected ? selection : undefined}
+                  />
+                </div>
+              );
+            })}
+            {rowAction && <div role="cell">{rowAction(row)}</div>}
+          </div>
+        ))}
       </div>
-      {selected && <ValueDetails slot={selected} value={valueAt(invoice, selected)} />}
-    </>
+    </div>
   );
 }

@@ -1,16 +1,14 @@
 import { useEffect, useRef, useState, type ChangeEvent, type KeyboardEvent } from 'react';
 import { DOCUMENT_TYPES } from '../../model/fields';
 import type { Slot, Value } from '../../model/invoice';
+import { inputId, REASON_ID } from '../element-ids';
 import { DOCUMENT_TYPE_LABELS, slotLabel } from '../labels';
-import { isNumeric, kindOf, slotKey } from '../slots';
+import { isNumeric, kindOf } from '../slots';
 import { correctOrTell, correctValue } from '../state/edits';
 import type { Selection } from '../state/store';
 import { select } from '../state/view';
 import { StatusMark } from './StatusMark';
-import { reasonId } from './ValueDetails';
 import './values.css';
-
-export const inputId = (slot: Slot): string => `value-${slotKey(slot)}`;
 
 type Control = HTMLInputElement & HTMLTextAreaElement & HTMLSelectElement;
 
@@ -54,9 +52,10 @@ export function ValueInput({ slot, value, selection }: Props) {
     id,
     value: draft?.text ?? stored,
     'aria-label': slotLabel(slot),
-    'aria-describedby': selection ? reasonId(slot) : value && `${id}-status`,
+    'aria-describedby': selection ? REASON_ID : value && `${id}-status`,
     onFocus: () => selection || select(slot),
     onClick: () => select(slot),
+    onKeyDown,
   };
   const typed = {
     ...shared,
@@ -68,7 +67,6 @@ export function ValueInput({ slot, value, selection }: Props) {
     'data-typing': draft && '',
     onChange: ({ target }: ChangeEvent<{ value: string }>) =>
       setDraft(target.value === stored ? undefined : { text: target.value }),
-    onKeyDown,
     onBlur,
   };
 

@@ -1,0 +1,103 @@
+import { Check, Crosshair, Eraser } from 'lucide-react';
+import { valueAt, type Invoice, type Slot, type Status, type Value } from '../../model/invoice';
+import type { Correction } from '../../pipeline/correct';
+import { COMMANDS, shortcutHint } from '../commands';
+import { CHOICES_ID, REASON_ID } from '../element-ids';
+import { slotLabel, SOURCE_LABELS, STATUS_LABELS } from '../labels';
+import { correctOrTell } from '../state/edits';
+import { useStore } from '../state/store';
+import { select } from '../state/view';
+import { StatusName } from '../values/StatusMark';
+import './inspector.css';
+
+function Details({ slot, value }: { slot: Slot; value?: Value }) {
+  const pointing = useStore((state) => state.pointing);
+  const runnersUp = value?.runnersUp ?? [];
+
+  function apply(correction: Correction): void {
+    correctOrTell(slot, correction);
+    // The button that was pressed is now gone or disabled. A touch screen would answer the focus with its keyboard.
+    select(slot, !matchMedia('(pointer: coarse)').matches);
+  }
+
+  return (
+    <>
+      <div className="inspector-head">
+        <h2>{slotLabel(slot)}</h2>
+        {value?.value && value.text !== value.value && (
+          <span className="muted" title={value.text}>
+            {SOURCE_LABELS[value.source]} “{value.text}”
+          </span>
+        )}
+      </div>
+      <p id={REASON_ID} className="reason">
+        {value && <StatusName status={value.status} />}{' '}
+        {value?.reason ?? 'Not found. Type it, or take it from the page.'}
+      </p>
+      <div id={CHOICES_ID} className="choices">
+        {runnersUp.length > 0 && (
+          <div className="runners-up" role="group" aria-label="Other candidates">
+            <span className="muted">Or use</span>
+            {runnersUp.map((finding, index) => (
+              <button
+                key={index}
+                className="button"
+                onClick={() => apply({ by: 'picking', finding })}
+                {...shortcutHint(`${SOURCE_LABELS[finding.source]} “${finding.text}”`, COMMANDS.otherChoices)}
+              >
+                <span>{finding.value}</span>
+              </button>
+            ))}
+          </div>
+        )}
+        <div>
+          <button
+            className="button"
+            title="Confirm this value (Enter)"
+            disabled={!value || value.status === 'edited'}
+            onClick={() => apply({ by: 'confirming' })}
+          >
+            <Check /> Confirm
+          </button>
+          <button
+            className="button"
+            aria-pressed={pointing}
+            onClick={COMMANDS.point.run}
+            {...shortcutHint('Click a word or drag a box on the page', COMMANDS.point)}
+          >
+            <Crosshair /> Take from page
+          </button>
+          <button className="button" disabled={!value?.value} onClick={() => apply({ by: 'typing', text: '' })}>
+            <Eraser /> Clear
+          </button>
+        </div>
+      </div>
+    </>
+  );
+}
+
+/**
+ * Why the selected value has its status, and the ways to correct it.
+ * It has a place of its own, so that selecting moves no field from under the pointer.
+ */
+export function Inspector({ invoice }: { invoice: Invoice }) {
+  const slot = useStore((state) => state.selection?.slot);
+  return (
+    <section className="inspector" aria-label="Selected value" data-empty={!slot}>
+      {slot ? (
+        <Details slot={slot} value={valueAt(invoice, slot)} />
+      ) : (
+        <>
+          <p className="muted">
+            Select a value, here or on the page, to see the reason for its status or to correct it.
+          </p>
+          <p className="legend">
+            {(Object.keys(STATUS_LABELS) as Status[]).map((status) => (
+              <StatusName key={status} status={status} />
+            ))}
+          </p>
+        </>
+      )}
+    </section>
+  );
+}
