@@ -1,19 +1,7 @@
 import type { Worker } from 'tesseract.js';
 import { assetUrl } from '../model/assets';
-import type { Box, Size } from '../model/box';
 import type { LanguageCode } from '../model/invoice';
-
-/** One byte a pixel, row by row: dark print on light paper. */
-export interface Picture extends Size {
-  data: Uint8Array;
-}
-
-export interface ReadWord {
-  text: string;
-  box: Box;
-  /** From 0 to 1: that of the least certain character. */
-  confidence: number;
-}
+import type { Picture, ReadWord } from './reading';
 
 const MODELS: Record<LanguageCode, string> = {
   en: 'eng',
@@ -58,16 +46,24 @@ async function workerFor(language: LanguageCode): Promise<Worker> {
 const encoded = ({ width, height, data }: Picture): Blob =>
   new Blob([`P5\n${width} ${height}\n255\n`, data as Uint8Array<ArrayBuffer>]);
 
-/** The words that tesseract.js reads in a picture, line by line. */
-export async function readWithTesseract(picture: Picture, language: LanguageCode): Promise<ReadWord[][]> {
+/** Typographic dashes and quotes in the plain forms that our reader writes. */
+const plain = (text: string): string => text.replace(/[–—−]/g, '-').replace(/[‘’]/g, "'").replace(/[“”„]/g, '"');
+
+/** The words that tesseract.js reads in a picture, each with the height of its middle. */
+export async function readWithTesseract(
+  picture: Picture,
+  language: LanguageCode,
+): Promise<(ReadWord & { y: number })[]> {
   const worker = await workerFor(language);
   const { data } = await worker.recognize(encoded(picture), {}, { text: false, blocks: true });
   const lines = (data.blocks ?? []).flatMap((block) => block.paragraphs).flatMap((paragraph) => paragraph.lines);
-  return lines.map(({ words }) =>
+  return lines.flatMap(({ words }) =>
     words.map(({ text, bbox, confidence }) => ({
-      text,
-      box: { left: bbox.x0, top: bbox.y0, right: bbox.x1, bottom: bbox.y1 },
+      text: plain(text),
       confidence: confidence / 100,
+      left: bbox.x0,
+      right: bbox.x1,
+      y: (bbox.y0 + bbox.y1) / 2,
     })),
   );
 }

@@ -1,7 +1,10 @@
-import type { OpenDocument } from '../intake/format';
+import type { OpenDocument, TextLayer } from '../intake/format';
 import type { Doubts } from '../model/doubts';
 import type { Page } from '../model/page';
-import { readPicture } from './read-picture';
+import { askSecondReader } from './read-again';
+import { readLetterheads } from './read-letterheads';
+import type { ReadLine } from './read-lines';
+import { pageOf, readPicture } from './read-picture';
 
 export interface PageReader {
   pages: Page[];
@@ -9,12 +12,44 @@ export interface PageReader {
   readAgain(doubts: Doubts): Promise<Page[] | undefined>;
 }
 
+/** The lines' pictures are kept for the second reader up to this many bytes, which is about 150 full pages. */
+const KEPT_BYTES = 120e6;
+/** A letterhead is sought on this many text pages with pictures. Later ones repeat it. */
+const LETTERHEAD_PAGES = 2;
+
+/** Each page's words and rules: from its text layer where that is sound, else by OCR. */
 export async function readPages(document: OpenDocument, onShare: (share: number) => void): Promise<PageReader> {
   const pages: Page[] = [];
+  const linesByPage = new Map<number, ReadLine[]>();
+  const illustrated: TextLayer[] = [];
+  let keptBytes = 0;
   for (let number = 1; number <= document.pageCount; number++) {
     const layer = await document.textLayer(number);
-    pages.push(layer?.sound ? layer.page : await readPicture(await document.picture(number), number));
+    if (layer?.sound) {
+      pages.push(layer.page);
+      if (layer.pictures.length > 0 && illustrated.length < LETTERHEAD_PAGES) illustrated.push(layer);
+    } else {
+      const read = await readPicture(await document.picture(number));
+      pages.push(pageOf(number, read));
+      keptBytes += read.lines.reduce((sum, { crop }) => sum + crop.data.length, 0);
+      if (read.lines.length > 0 && keptBytes <= KEPT_BYTES) linesByPage.set(number, read.lines);
+    }
     onShare(number / document.pageCount);
   }
-  return { pages, readAgain: async () => undefined };
+
+  async function readAgain(doubts: Doubts): Promise<Page[] | undefined> {
+    const changed = new Map<number, Page>();
+    if (await askSecondReader(linesByPage, doubts))
+      for (const page of pages) {
+        const lines = linesByPage.get(page.number);
+        if (lines) changed.set(page.number, pageOf(page.number, { ...page, lines }));
+      }
+    for (const layer of doubts.lacksMainField ? illustrated : []) {
+      const { page } = layer;
+      const words = await readLetterheads(document, layer);
+      if (words.length > 0) changed.set(page.number, { ...page, words: [...page.words, ...words] });
+    }
+    return changed.size > 0 ? pages.map((page) => changed.get(page.number) ?? page) : undefined;
+  }
+  return { pages, readAgain };
 }

@@ -1,38 +1,81 @@
-import { centreY, height } from '../model/box';
-import type { Page, Word } from '../model/page';
-import { readWithTesseract } from '../ocr/tesseract';
-import { faintestInk, groundOf, inkOf } from '../vision/flatten';
-import { inverted, takeGrey } from '../vision/grey';
+import { width } from '../model/box';
+import type { Page } from '../model/page';
+import { loadLineReader, type LineReader } from '../ocr/line-reader';
+import { meanConfidence } from '../ocr/reading';
+import { findPrint, type Print } from '../vision/find-print';
+import { takeGrey, type Grey } from '../vision/grey';
 import { chain, scaling } from '../vision/homography';
-import { median, quantile } from '../vision/marks';
+import type { TextLine } from '../vision/lines';
 import { loadOpenCv } from '../vision/opencv';
-import { liftRules } from '../vision/rules';
-import { straighten } from '../vision/straighten';
+import { straighten, turnedBy, type Straightened } from '../vision/straighten';
+import { readLine, readLines, upsideDown, wordsOfLine, type ReadLine } from './read-lines';
+import { withSidewaysLines } from './read-sideways';
 
-export async function readPicture(canvas: OffscreenCanvas, number: number): Promise<Page> {
-  await loadOpenCv();
-  const source = takeGrey(canvas);
-  const straight = straighten(source);
-  if (!straight) return { number, width: source.width, height: source.height, words: [], rules: [] };
-  const { picture, map, letter } = straight;
-  const ink = inkOf(picture, groundOf(picture, letter));
-  const rules = liftRules(ink, letter, faintestInk(ink));
-  const words = (await readWithTesseract(inverted(ink), 'en')).flatMap((line) => {
-    const middle = median(line.map(({ box }) => centreY(box)));
-    const half =
-      0.6 *
-      quantile(
-        line.map(({ box }) => height(box)),
-        0.5,
-      );
-    return line
-      .filter(({ text, confidence }) => confidence > 0.15 && !/^[|_]+$/.test(text))
-      .map((word): Word => ({
-        ...word,
-        source: 'ocr',
-        box: { ...word.box, top: middle - half, bottom: middle + half },
-      }));
-  });
-  const fromSource = chain(scaling(source.width, source.height), map, scaling(1 / ink.width, 1 / ink.height));
-  return { number, width: ink.width, height: ink.height, words, rules, fromSource };
+/** A page that OCR read, before its lines become words. */
+export interface ReadPicture extends Omit<Page, 'number' | 'words'> {
+  lines: ReadLine[];
 }
+
+/** One way to lay a page, and how well a few of its lines read that way. */
+interface Trial {
+  straight: Straightened;
+  print: Print;
+  sample: Map<TextLine, ReadLine>;
+  confidence: number;
+}
+
+/** Which way is up is tried on this many lines: those nearest to this length, in their own heights. */
+const [SAMPLE_LINES, SAMPLE_LENGTH] = [10, 14];
+/** A sample read with this confidence is upright. Below the second, the lines may run the other way altogether. */
+const [SURELY_UPRIGHT, UNREADABLE] = [0.75, 0.35];
+/** A page is turned only where its sample then reads this many times better. */
+const TURNING_GAIN = 1.25;
+
+async function tried(reader: LineReader, straight: Straightened): Promise<Trial> {
+  const print = findPrint(straight);
+  const oddness = (line: TextLine): number =>
+    Math.abs(Math.log(width(line) / line.letter / SAMPLE_LENGTH)) +
+    2 * Math.abs(Math.log(line.letter / straight.letter));
+  const sample = new Map<TextLine, ReadLine>();
+  for (const line of print.lines.toSorted((a, b) => oddness(a) - oddness(b)).slice(0, SAMPLE_LINES))
+    sample.set(line, await readLine(reader, print.ink, line));
+  return { straight, print, sample, confidence: meanConfidence([...sample.values()].flatMap(({ words }) => words)) };
+}
+
+async function rightWayUp(reader: LineReader, straight: Straightened): Promise<Trial> {
+  const trial = await tried(reader, straight);
+  if (trial.confidence >= SURELY_UPRIGHT) return trial;
+  const words = [];
+  for (const { crop } of trial.sample.values()) words.push(...(await reader.read(upsideDown(crop))));
+  return meanConfidence(words) > TURNING_GAIN * trial.confidence ? tried(reader, turnedBy(2, straight)) : trial;
+}
+
+export async function readGrey(source: Grey, lineReader: () => Promise<LineReader>): Promise<ReadPicture> {
+  const likely = straighten(source);
+  if (!likely) return { width: source.width, height: source.height, rules: [], lines: [] };
+  const reader = await lineReader();
+  let trial = await rightWayUp(reader, likely);
+  const crosswise = trial.confidence < UNREADABLE && straighten(source, true);
+  if (crosswise) {
+    const other = await rightWayUp(reader, crosswise);
+    if (other.confidence > Math.max(UNREADABLE, TURNING_GAIN * trial.confidence)) trial = other;
+  }
+  const { straight, print, sample } = trial;
+  const { width, height } = print.ink;
+  const fromSource = chain(scaling(source.width, source.height), straight.map, scaling(1 / width, 1 / height));
+  const level = await readLines(reader, print, straight.letter, sample);
+  const lines = await withSidewaysLines(reader, print.ink, level, straight.letter);
+  return { width, height, fromSource, rules: print.rules, lines };
+}
+
+/** Straightens a picture and reads it with our own reader. The canvas is used up. */
+export async function readPicture(canvas: OffscreenCanvas): Promise<ReadPicture> {
+  await loadOpenCv();
+  return readGrey(takeGrey(canvas), loadLineReader);
+}
+
+export const pageOf = (number: number, { lines, ...page }: ReadPicture): Page => ({
+  ...page,
+  number,
+  words: lines.flatMap(wordsOfLine),
+});

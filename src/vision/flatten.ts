@@ -1,9 +1,7 @@
-import { blank, morph, percentiles, resized, scaled, type Grey } from './grey';
+import { blank, blurred, morph, percentiles, shrunk, type Grey } from './grey';
 
 /** In letter heights: darker areas wider than this both ways are ground (shadows, panels), and thinner ones ink. */
 const GROUND_WINDOW = 1.4;
-/** The ground is found in a copy whose letters are about this many pixels high. */
-const GROUND_LETTER = 7;
 /** A darker ground counts as this bright, since dividing by it would turn its noise into ink. */
 const DARKEST_GROUND = 70;
 /** The faintest ink, above the paper's own level; and the same in multiples of the paper's grain. */
@@ -12,22 +10,31 @@ const [FAINTEST_INK, INK_OVER_GRAIN] = [22, 4];
 const INK_SHARE = 0.42;
 /** In pixels: the side of the tiles in which the darkest ink is sought. */
 const TILE = 8;
+/** Ink that covers this many tiles both ways is a texture, and print must be this many times darker than it. */
+const [GRAIN_TILES, INK_OVER_TEXTURE] = [11, 3.2];
 
-/** The picture without its print. */
-export function groundOf(picture: Grey, letter: number): Grey {
-  const shrink = Math.max(1, Math.round(letter / GROUND_LETTER));
-  return morph(scaled(picture, 1 / shrink), 'CLOSE', (GROUND_WINDOW * letter) / shrink);
-}
+/** The picture without its print. Blurring keeps grain and halos from passing for the paper's level. */
+export const groundOf = (picture: Grey, letter: number): Grey =>
+  morph(blurred(picture, 3), 'CLOSE', GROUND_WINDOW * letter);
 
-/** How much darker than its ground each pixel is: 0 for paper, in light or shade, and 255 for black. */
-export function inkOf(picture: Grey, ground: Grey): Grey {
+/**
+ * How much darker than its ground each pixel is: 0 for paper, in light or shade, and 255 for black.
+ * `ground` is `shrink` times smaller than the picture.
+ */
+export function inkOf(picture: Grey, ground: Grey, shrink: number): Grey {
   const ink = blank(picture);
-  const [levels, grounds, { data }] = [picture.data, resized(ground, picture).data, ink];
+  const { width, height, data } = ink;
+  // At a panel's edge the darker side counts, so that the edge leaves no ink.
+  const [levels, grounds] = [picture.data, (shrink > 1 ? morph(ground, 'ERODE', 3) : ground).data];
   const gains = Int32Array.from({ length: 256 }, (_, level) => (255 << 8) / Math.max(level, DARKEST_GROUND));
-  for (let at = 0; at < data.length; at++) {
-    const paper = grounds[at] ?? 0;
-    const depth = paper - (levels[at] ?? 0);
-    if (depth > 0) data[at] = (depth * (gains[paper] ?? 0)) >> 8;
+  const columns = Int32Array.from({ length: width }, (_, x) => Math.min(ground.width - 1, x / shrink));
+  for (let y = 0, at = 0; y < height; y++) {
+    const row = Math.min(ground.height - 1, Math.floor(y / shrink)) * ground.width;
+    for (let x = 0; x < width; x++, at++) {
+      const paper = grounds[row + (columns[x] ?? 0)] ?? 0;
+      const depth = paper - (levels[at] ?? 0);
+      if (depth > 0) data[at] = (depth * (gains[paper] ?? 0)) >> 8;
+    }
   }
   return ink;
 }
@@ -39,7 +46,8 @@ export function faintestInk(ink: Grey): number {
 }
 
 /** 255 where there is ink. The threshold follows the ink nearby, so faint and bold print both keep their shapes. */
-export function maskOf({ width, height, data }: Grey, faintest: number): Grey {
+export function maskOf(ink: Grey, faintest: number): Grey {
+  const { width, height, data } = ink;
   const tiles = blank({ width: Math.ceil(width / TILE), height: Math.ceil(height / TILE) });
   const darkest = tiles.data;
   for (let y = 0; y < height; y++)
@@ -50,12 +58,21 @@ export function maskOf({ width, height, data }: Grey, faintest: number): Grey {
       if (level > (darkest[tile] ?? 0)) darkest[tile] = level;
     }
   const nearby = morph(tiles, 'DILATE', 3).data;
-  const mask = blank({ width, height });
+  const grain = morph(shrunk(ink, TILE), 'OPEN', GRAIN_TILES);
+  const thresholds = nearby.map((level, tile) => {
+    const x = Math.min(grain.width - 1, tile % tiles.width);
+    const y = Math.min(grain.height - 1, Math.floor(tile / tiles.width));
+    return Math.min(
+      255,
+      Math.max(faintest, INK_SHARE * level, INK_OVER_TEXTURE * (grain.data[y * grain.width + x] ?? 0)),
+    );
+  });
+  const mask = blank(ink);
   const inked = mask.data;
   for (let y = 0; y < height; y++)
     for (let x = 0, row = y * width, tileRow = ((y / TILE) | 0) * tiles.width; x < width; x++) {
       const level = data[row + x] ?? 0;
-      if (level >= faintest && level >= INK_SHARE * (nearby[tileRow + ((x / TILE) | 0)] ?? 0)) inked[row + x] = 255;
+      if (level >= faintest && level >= (thresholds[tileRow + ((x / TILE) | 0)] ?? 0)) inked[row + x] = 255;
     }
   return mask;
 }

@@ -47,16 +47,15 @@ export function through(source: Grey, operation: (from: Mat, to: Mat) => void): 
   });
 }
 
-export function resized(source: Grey, { width, height }: Size): Grey {
-  const size = new cv.Size(Math.max(1, Math.round(width)), Math.max(1, Math.round(height)));
-  if (size.width === source.width && size.height === source.height) return source;
+/** Smaller by a whole factor, which OpenCV does several times faster than by any other. Odd pixels are left off. */
+export function shrunk(source: Grey, by: number): Grey {
+  if (by === 1) return source;
+  const [width = 1, height = 1] = [source.width, source.height].map((length) => Math.max(1, Math.floor(length / by)));
+  const whole = new cv.Rect(0, 0, Math.min(source.width, width * by), Math.min(source.height, height * by));
   return through(source, (from, to) =>
-    cv.resize(from, to, size, 0, 0, size.width < source.width ? cv.INTER_AREA : cv.INTER_LINEAR),
+    withMats((own) => cv.resize(own(from.roi(whole)), to, new cv.Size(width, height), 0, 0, cv.INTER_AREA)),
   );
 }
-
-export const scaled = (source: Grey, scale: number): Grey =>
-  resized(source, { width: source.width * scale, height: source.height * scale });
 
 const odd = (length: number): number => 2 * Math.floor(length / 2) + 1;
 
@@ -69,6 +68,9 @@ export function morph(source: Grey, kind: 'ERODE' | 'DILATE' | 'OPEN' | 'CLOSE',
     }),
   );
 }
+
+export const blurred = (source: Grey, window: number): Grey =>
+  through(source, (from, to) => cv.blur(from, to, new cv.Size(window, window)));
 
 export const inverted = (source: Grey): Grey => through(source, (from, to) => cv.bitwise_not(from, to));
 
@@ -84,17 +86,30 @@ export function warped(source: Grey, map: Homography, { width, height }: Size, e
     withMats((own) => {
       const matrix = own(cv.matFromArray(3, 3, cv.CV_64F, [...map]));
       const smoothing = enlarging ? cv.INTER_CUBIC : cv.INTER_LINEAR;
-      cv.warpPerspective(from, to, matrix, new cv.Size(width, height), smoothing, cv.BORDER_REPLICATE);
+      const around = new cv.Scalar(percentiles(source.data, [0.5], 101)[0] ?? 255);
+      cv.warpPerspective(from, to, matrix, new cv.Size(width, height), smoothing, cv.BORDER_CONSTANT, around);
     }),
   );
 }
 
-/** Sets the pixels of `box` that lie in the picture to `level`. */
-export function fillBox({ width, height, data }: Grey, box: Box, level: number): void {
-  const [left, right] = [Math.max(0, Math.floor(box.left)), Math.min(width, Math.ceil(box.right))];
-  if (right <= left) return;
-  for (let y = Math.max(0, Math.floor(box.top)); y < Math.min(height, box.bottom); y++)
-    data.fill(level, y * width + left, y * width + right);
+/** A copy of the pixels in `box`. Where it reaches beyond the picture, the picture's edge is repeated. */
+export function cut({ width, height, data }: Grey, box: Box): Grey {
+  const [left, top] = [Math.round(box.left), Math.round(box.top)];
+  const part = blank({ width: Math.round(box.right) - left, height: Math.round(box.bottom) - top });
+  for (let y = 0, to = 0; y < part.height; y++) {
+    const row = Math.min(height - 1, Math.max(0, top + y)) * width;
+    for (let x = left; x < left + part.width; x++)
+      part.data[to++] = data[row + Math.min(width - 1, Math.max(0, x))] ?? 0;
+  }
+  return part;
+}
+
+/** Writes `part` back where `cut` took `box` from. */
+export function paste({ width, height, data }: Grey, part: Grey, box: Box): void {
+  const [left, top] = [Math.round(box.left), Math.round(box.top)];
+  const [from, to] = [Math.max(0, -left), Math.min(part.width, width - left)];
+  for (let y = Math.max(0, -top); y < Math.min(part.height, height - top) && from < to; y++)
+    data.set(part.data.subarray(y * part.width + from, y * part.width + to), (top + y) * width + left + from);
 }
 
 /** For each of `shares`, the level that this share of the pixels does not exceed. Every `step`th pixel counts. */
@@ -102,7 +117,7 @@ export function percentiles(data: Uint8Array, shares: number[], step = 1): numbe
   const counts = new Uint32Array(256);
   for (let at = 0; at < data.length; at += step) counts[data[at] ?? 0] = (counts[data[at] ?? 0] ?? 0) + 1;
   return shares.map((share) => {
-    let left = (share * data.length) / step;
+    let left = Math.min(share * data.length, data.length - 1) / step;
     const level = counts.findIndex((count) => (left -= count) < 0);
     return level < 0 ? 255 : level;
   });

@@ -1,5 +1,6 @@
 import type { Box } from '../model/box';
-import { transposed, type Grey } from './grey';
+import { blank, transposed, type Grey } from './grey';
+import { flipped } from './homography';
 
 /** Ink along one row of pixels. */
 interface Run {
@@ -23,6 +24,8 @@ const [SHORTEST_RUN, SHORTEST_FREE] = [1.1, 3.5];
 const PINHOLE = 2;
 /** In letter heights: a stroke that ends this near a rule meets it. */
 const REACH = 0.3;
+/** The least step in the ground's brightness, as a share of it, that is the edge of a panel. */
+const PANEL_STEP = 0.035;
 
 function runsOf({ width, height, data }: Grey, letter: number, faintest: number): Run[] {
   const side = Math.round(SIDE * letter) * width;
@@ -63,8 +66,6 @@ function strokesOf(runs: Run[]): Stroke[] {
   }
   return [...strokes];
 }
-
-const flipped = ({ left, top, right, bottom }: Box): Box => ({ left: top, top: left, right: bottom, bottom: right });
 
 /** Long strokes, and short ones that run from one long `crossing` stroke to another. */
 function rulesAmong(strokes: Stroke[], crossing: Stroke[], letter: number): Stroke[] {
@@ -110,5 +111,23 @@ export function liftRules(ink: Grey, letter: number, faintest: number): Box[] {
   const [level, upright] = [rulesAmong(across, down, letter), rulesAmong(down, across, letter)];
   for (const stroke of level) erase(stroke, ink, 1, ink.width);
   for (const stroke of upright) erase(stroke, ink, ink.width, 1);
+  return [...level.map(centreLine), ...upright.map(centreLine).map(flipped)];
+}
+
+function levelEdges(ground: Grey, letter: number): Stroke[] {
+  const { width: stride, data } = ground;
+  const steps = blank(ground);
+  for (let at = stride; at < data.length - stride; at++) {
+    const [above = 0, below = 0] = [data[at - stride], data[at + stride]];
+    const step = Math.abs(above - below);
+    if (step > 3 + PANEL_STEP * Math.max(above, below)) steps.data[at] = step;
+  }
+  return strokesOf(runsOf(steps, letter, 1));
+}
+
+/** The edges of filled panels and stripes, in a picture without its print. */
+export function panelEdges(ground: Grey, letter: number): Box[] {
+  const [across, down] = [levelEdges(ground, letter), levelEdges(transposed(ground), letter)];
+  const [level, upright] = [rulesAmong(across, down, letter), rulesAmong(down, across, letter)];
   return [...level.map(centreLine), ...upright.map(centreLine).map(flipped)];
 }

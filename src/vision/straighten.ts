@@ -1,11 +1,9 @@
-import { centreX, centreY, height, width, type Homography } from '../model/box';
-import { faintestInk, groundOf, inkOf, maskOf } from './flatten';
-import { inverted, percentiles, scaled, warped, type Grey } from './grey';
-import { chain, mapBox, mapPoint, rotating, scaling, shifting, wholeOf, IDENTITY } from './homography';
-import { couldBeLetter, marksOf, quantile } from './marks';
-import { findSheet, squaring } from './sheet';
-import { skewOf } from './skew';
+import { area, height, width, type Homography } from '../model/box';
+import { inverted, shrunk, turned, warped, type Grey } from './grey';
+import { chain, scaling, shifting, turning } from './homography';
+import { survey } from './survey';
 
+/** A page with level lines of dark print, at the size that suits reading. */
 export interface Straightened {
   picture: Grey;
   /** From the source's pixels to the picture's. */
@@ -14,28 +12,27 @@ export interface Straightened {
   letter: number;
 }
 
-const SURVEY_PIXELS = 1.2e6;
-const LETTER = 20;
+/** In pixels: smaller letters are enlarged, and larger ones reduced, to these heights. */
+const [SMALLEST_LETTER, LARGEST_LETTER] = [16, 24];
+const MOST_PIXELS = 8e6;
 
-export function straighten(source: Grey): Straightened | undefined {
-  const shrink = Math.ceil(Math.sqrt(source.data.length / SURVEY_PIXELS));
-  let small = scaled(source, 1 / shrink);
-  const sheet = findSheet(small);
-  const dark = !sheet && (percentiles(small.data, [0.8])[0] ?? 0) < 90;
-  if (dark) small = inverted(small);
-  const ink = inkOf(small, groundOf(small, 10));
-  const marks = marksOf(maskOf(ink, faintestInk(ink))).filter(couldBeLetter);
-  if (marks.length < 5) return undefined;
-  const squared = sheet ? squaring(sheet) : { map: IDENTITY, ...small };
-  const size = quantile(
-    marks.map((mark) => Math.min(height(mark), 2 * width(mark))),
-    0.7,
-  );
-  const centres = marks.map((mark) => mapPoint(squared.map, { x: centreX(mark), y: centreY(mark) }));
-  const turn = rotating(-skewOf(centres, size));
-  const frame = mapBox(turn, wholeOf(squared));
-  const scale = Math.min(LETTER / size, Math.sqrt(8e6 / (width(frame) * height(frame))));
-  const map = chain(scaling(1 / shrink), squared.map, turn, shifting(-frame.left, -frame.top), scaling(scale));
-  const page = { width: Math.round(width(frame) * scale), height: Math.round(height(frame) * scale) };
-  return { picture: warped(dark ? inverted(source) : source, map, page, scale > shrink), map, letter: size * scale };
+/** Undoes perspective and skew, and scales by the height of the text, in one warp. Undefined for a blank page. */
+export function straighten(source: Grey, crosswise = false): Straightened | undefined {
+  const found = survey(source, crosswise);
+  if (!found) return undefined;
+  const { frame, letter, negative } = found;
+  const wanted = Math.min(LARGEST_LETTER, Math.max(SMALLEST_LETTER, letter)) / letter;
+  const scale = Math.min(wanted, Math.sqrt(MOST_PIXELS / area(frame)));
+  const map = chain(found.map, shifting(-frame.left, -frame.top), scaling(scale));
+  const size = { width: Math.ceil(width(frame) * scale), height: Math.ceil(height(frame) * scale) };
+  // A warp samples without averaging, so a much larger source is shrunk first.
+  const shrink = Math.max(1, Math.floor(1.2 / scale));
+  // OpenCV counts from the middle of a pixel, and boxes from its corner.
+  const ofCentres = chain(shifting(0.5, 0.5), scaling(shrink), map, shifting(-0.5, -0.5));
+  const picture = warped(shrunk(source, shrink), ofCentres, size, scale > 1.4);
+  return { picture: negative ? inverted(picture) : picture, map, letter: letter * scale };
+}
+
+export function turnedBy(quarters: number, { picture, map, letter }: Straightened): Straightened {
+  return { picture: turned(picture, quarters), map: chain(map, turning(quarters, picture)), letter };
 }

@@ -1,0 +1,75 @@
+import type { ReadWord } from './reading';
+
+/** A character that the network writes, at the steps from `first` to `last`. */
+export interface Character {
+  text: string;
+  first: number;
+  last: number;
+  confidence: number;
+}
+
+/** In line heights: the farthest that a word's ink reaches beyond the step that wrote its first or last character. */
+const OVERHANG = 0.6;
+/** A column with more ink than this, at its darkest, is part of a letter. */
+const INKED = 0.4;
+
+/**
+ * The likeliest class of each step, without repeats and blanks (class 0). A character's confidence also falls where
+ * another one was nearly written beside it, since a lost decimal point is as wrong as a misread digit.
+ */
+export function decode(probabilities: Float32Array, alphabet: readonly string[]): Character[] {
+  const classes = alphabet.length + 1;
+  const characters: Character[] = [];
+  const nearMisses: { text: string; chance: number; before: number }[] = [];
+  for (let step = 0; step * classes < probabilities.length; step++) {
+    const row = probabilities.subarray(step * classes, (step + 1) * classes);
+    let best = 1;
+    for (let index = 2; index < classes; index++) if ((row[index] ?? 0) > (row[best] ?? 0)) best = index;
+    const [text = '', chance = 0, previous] = [alphabet[best - 1], row[best], characters.at(-1)];
+    if (chance <= (row[0] ?? 0)) nearMisses.push({ text, chance, before: characters.length });
+    else if (previous?.text === text && previous.last === step - 1)
+      Object.assign(previous, { last: step, confidence: Math.max(previous.confidence, chance) });
+    else characters.push({ text, first: step, last: step, confidence: chance });
+  }
+  for (const { text, chance, before } of nearMisses) {
+    const beside = [characters[before - 1], characters[before]].filter((character) => character !== undefined);
+    if (text === ' ' || beside.some((character) => character.text === text)) continue;
+    for (const character of beside) character.confidence = Math.min(character.confidence, 1 - chance);
+  }
+  return characters;
+}
+
+/** The middle of the widest run of bare columns between two places, or of the two where there is none. */
+function widestGap(columns: Float32Array, from: number, to: number): number {
+  let [middle, widest, run] = [(from + to) / 2, 0, 0];
+  for (let x = Math.floor(from); x < to; x++) {
+    run = (columns[x] ?? 0) < INKED ? run + 1 : 0;
+    if (run > widest) [middle, widest] = [x + 1 - run / 2, run];
+  }
+  return middle;
+}
+
+/** Parts characters at their spaces, and fits each word to its ink. `columns` has each column's darkest ink. */
+export function wordsOf(characters: Character[], columns: Float32Array, stride: number, height: number): ReadWord[] {
+  const groups: Character[][] = [[]];
+  for (const character of characters)
+    if (character.text === ' ') groups.push([]);
+    else groups.at(-1)?.push(character);
+  const spans = groups
+    .filter((group) => group.length > 0)
+    .map((group) => ({
+      text: group.map(({ text }) => text).join(''),
+      confidence: Math.min(...group.map(({ confidence }) => confidence)),
+      from: ((group[0]?.first ?? 0) + 0.5) * stride,
+      to: ((group.at(-1)?.last ?? 0) + 0.5) * stride,
+    }));
+  return spans.map(({ text, confidence, from, to }, index) => {
+    const [before, after] = [spans[index - 1], spans[index + 1]];
+    const start = Math.max(from - OVERHANG * height, before ? widestGap(columns, before.to, from) : 0);
+    const end = Math.min(to + OVERHANG * height, after ? widestGap(columns, to, after.from) : columns.length);
+    let [left, right] = [Math.floor(start), Math.ceil(end)];
+    while (left < right && (columns[left] ?? 0) < INKED) left++;
+    while (right > left && (columns[right - 1] ?? 0) < INKED) right--;
+    return left < right ? { text, confidence, left, right } : { text, confidence, left: start, right: end };
+  });
+}

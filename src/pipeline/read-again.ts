@@ -1,0 +1,84 @@
+import { holdsCentre } from '../model/box';
+import type { Doubts } from '../model/doubts';
+import { alignWords } from '../ocr/align';
+import { meanConfidence, type Picture, type ReadWord } from '../ocr/reading';
+import { partOf, readSecond } from '../ocr/second-reader';
+import { isLegible, type ReadLine } from './read-lines';
+
+/** A picture for the second reader, and what to do with its answer. */
+interface Question {
+  picture: Picture;
+  take(answer: ReadWord[]): void;
+}
+
+/** In line heights, for each page that OCR read: how much doubtful values, and poorly read lines, are read again. */
+const [PLACES_LENGTH, POOR_LENGTH] = [70, 50];
+/** A longer document gets no more than this many pages' worth. */
+const MOST_PAGES = 30;
+/** A line read with less confidence than this is poor, if it has this many characters. */
+const [POOR, POOR_CHARACTERS] = [0.5, 4];
+/** The second reading replaces a poor one when it has this confidence. */
+const CONVINCING = 0.8;
+/** In line heights: the paper that is left beside the words of a place. */
+const MARGIN = 0.25;
+
+/** The first of the questions that fit into a length. */
+function within(length: number, questions: Question[]): Question[] {
+  let left = length;
+  return questions.filter(({ picture }) => {
+    const fits = picture.width / picture.height <= left;
+    if (fits) left -= picture.width / picture.height;
+    return fits;
+  });
+}
+
+function askAbout({ crop, words: all }: ReadLine, words: ReadWord[]): Question[] {
+  const [first, last] = [words[0], words.at(-1)];
+  if (!first || !last) return [];
+  const left = Math.max(first.left - MARGIN * crop.height, (all[all.indexOf(first) - 1]?.right ?? -1) + 1);
+  const right = Math.min(last.right + MARGIN * crop.height, (all[all.indexOf(last) + 1]?.left ?? Infinity) - 1);
+  const take = (answer: ReadWord[]): void =>
+    alignWords(words, answer).forEach((second, index) => second.text && Object.assign(words[index] ?? {}, { second }));
+  return right > left ? [{ picture: partOf(crop, left, right), take }] : [];
+}
+
+function askAgain(line: ReadLine): Question {
+  const take = (answer: ReadWord[]): void => {
+    const isBetter = meanConfidence(answer) >= CONVINCING;
+    const [kept, other] = isBetter ? [answer, line.words] : [line.words, answer];
+    const seconds = alignWords(kept, other);
+    line.words = kept.map((word, index) => (seconds[index]?.text ? { ...word, second: seconds[index] } : word));
+  };
+  return { picture: line.crop, take };
+}
+
+/**
+ * Has tesseract.js read the doubtful places and the poorly read lines, and writes its answers into the lines.
+ * Tells whether there was anything to ask.
+ */
+export async function askSecondReader(linesByPage: Map<number, ReadLine[]>, doubts: Doubts): Promise<boolean> {
+  const asked = new Set<ReadWord>();
+  const places = doubts.places.flatMap(({ page, box }) =>
+    (linesByPage.get(page) ?? []).filter(isLegible).flatMap((line) => {
+      const words = line.words.filter((word) => {
+        const place = line.place(word.left, word.right);
+        return !asked.has(word) && (holdsCentre(box, place) || holdsCentre(place, box));
+      });
+      for (const word of words) asked.add(word);
+      return askAbout(line, words);
+    }),
+  );
+  const poor = [...linesByPage.values()]
+    .flat()
+    .filter(({ words }) => meanConfidence(words) < POOR)
+    .filter(({ words }) => words.reduce((sum, { text }) => sum + text.length, 0) >= POOR_CHARACTERS)
+    .sort((a, b) => meanConfidence(b.words) - meanConfidence(a.words));
+  const pages = Math.min(MOST_PAGES, linesByPage.size);
+  const questions = [...within(pages * PLACES_LENGTH, places), ...within(pages * POOR_LENGTH, poor.map(askAgain))];
+  const answers = await readSecond(
+    questions.map(({ picture }) => picture),
+    doubts.language,
+  );
+  questions.forEach((question, index) => question.take(answers[index] ?? []));
+  return questions.length > 0;
+}

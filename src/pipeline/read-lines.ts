@@ -1,0 +1,74 @@
+import type { Box } from '../model/box';
+import type { Word } from '../model/page';
+import type { LineReader } from '../ocr/line-reader';
+import { meanConfidence, type ReadWord } from '../ocr/reading';
+import { cropLine, typeBox, type Crop } from '../vision/crop';
+import type { Print } from '../vision/find-print';
+import type { Grey } from '../vision/grey';
+import type { TextLine } from '../vision/lines';
+
+/** A line of print with what was read in it. It keeps its picture for the second reader, but not the page's. */
+export interface ReadLine {
+  crop: Crop;
+  words: ReadWord[];
+  /** The box on the page of what lies between two columns of the crop. */
+  place(left: number, right: number): Box;
+  sideways?: true;
+}
+
+/** A line of at least this many characters may be read with this confidence, and a shorter one needs that. */
+const [SHORT_LINE, LEAST_IN_LONG, LEAST_IN_SHORT] = [4, 0.2, 0.5];
+/** In letter heights: a lone character is no lower than the first, and no higher than the second. */
+const [LOWEST_LONE, HIGHEST_LONE] = [0.55, 2.6];
+
+export const textOf = (words: ReadWord[]): string => words.map(({ text }) => text).join('');
+
+export const upsideDown = (crop: Crop): Crop => ({ ...crop, data: crop.data.toReversed() });
+
+export async function readLine(reader: LineReader, ink: Grey, line: TextLine): Promise<ReadLine> {
+  const crop = cropLine(ink, line, reader.height);
+  const words = await reader.read(crop);
+  const [bare, text] = [{ ...line, marks: [], parts: [] }, textOf(words)];
+  const place = (left: number, right: number): Box =>
+    typeBox(bare, crop.left + left * crop.step, crop.left + right * crop.step, text);
+  return { crop, words, place };
+}
+
+/** Whether a line is print, rather than dust, a logo, a code or handwriting. */
+export function isLegible({ words }: ReadLine): boolean {
+  const text = textOf(words);
+  const least = text.length >= SHORT_LINE ? LEAST_IN_LONG : LEAST_IN_SHORT;
+  return /[\p{L}\p{N}\p{Sc}%#&]/u.test(text) && meanConfidence(words) >= least;
+}
+
+function hasPlausibleSize(line: TextLine, { words }: ReadLine, letter: number): boolean {
+  const { length } = textOf(words);
+  return length > 2 || (line.letter > LOWEST_LONE * letter && (length > 1 || line.letter < HIGHEST_LONE * letter));
+}
+
+/** Reads the level lines of a page. `known` holds those that have been read already. */
+export async function readLines(
+  reader: LineReader,
+  { ink, lines }: Print,
+  letter: number,
+  known: Map<TextLine, ReadLine>,
+): Promise<Map<TextLine, ReadLine>> {
+  const read = new Map<TextLine, ReadLine>();
+  for (const line of lines) {
+    const found = known.get(line) ?? (await readLine(reader, ink, line));
+    read.set(line, hasPlausibleSize(line, found, letter) ? found : { ...found, words: [] });
+  }
+  return read;
+}
+
+export function wordsOfLine(line: ReadLine): Word[] {
+  if (!isLegible(line)) return [];
+  return line.words
+    .filter(({ text }) => !/^(\|+|[._=~*-]{3,})$/.test(text))
+    .map(({ left, right, ...said }) => ({
+      ...said,
+      box: line.place(left, right),
+      source: 'ocr',
+      ...(line.sideways && { sideways: true }),
+    }));
+}

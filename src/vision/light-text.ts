@@ -1,0 +1,84 @@
+import { height, width, type Box } from '../model/box';
+import { blank, cut, morph, paste, percentiles, type Grey } from './grey';
+import { findLines } from './lines';
+import { marksOf } from './marks';
+
+/** In letter heights: light strokes up to this wide are print. */
+const STROKE_WINDOW = 0.9;
+/** In grey levels: the least by which light print stands out from its ground. */
+const LEAST_CONTRAST = 35;
+/** The share of the row above a light line, and of the row below it, that is ground. */
+const GROUND_SHARE = 0.88;
+/** In line heights: the margin within which a light line's accents and punctuation lie. */
+const [MARGIN, END_MARGIN] = [0.35, 0.9];
+
+/** Whether `box` is light print: the rows that border it, and most of the box itself, are far darker than its peak. */
+function standsOnDark(picture: Grey, box: Box, groundShare: number): boolean {
+  const [darkest = 0, middle = 0, peak = 0] = percentiles(cut(picture, box).data, [0.05, 0.35, 0.97]);
+  const [left, right] = [box.left - height(box) / 2, box.right + height(box) / 2];
+  const grounds = [box.top - 2, box.bottom + 1].map((top) => {
+    const [dark = 0, light = 0] = percentiles(cut(picture, { left, top, right, bottom: top + 1 }).data, [
+      0.3,
+      groundShare,
+    ]);
+    return { dark, light };
+  });
+  const ground = Math.max(...grounds.map(({ dark }) => dark));
+  const limit = ground + 0.45 * (peak - ground);
+  // Sharpening leaves light halos around dark print, which is then the greater departure from the ground.
+  const standsOut = peak - ground >= Math.max(LEAST_CONTRAST, 2 * (ground - darkest));
+  return standsOut && middle < limit && grounds.every(({ light }) => light < limit);
+}
+
+/** The boxes of the lines that are printed light on a dark panel. `letter` is in the pixels of `picture`. */
+export function findLightText(picture: Grey, letter: number): Box[] {
+  const [levels, grounds] = [picture.data, morph(picture, 'OPEN', STROKE_WINDOW * letter).data];
+  const mask = blank(picture);
+  for (let at = 0; at < levels.length; at++) {
+    const ground = grounds[at] ?? 0;
+    if ((levels[at] ?? 0) - ground > LEAST_CONTRAST / 2 + (255 - ground) / 6) mask.data[at] = 255;
+  }
+  // The gaps in dark print are light marks too, but they have paper above and below them.
+  const isEnclosed = ({ left, top, right, bottom }: Box): boolean => {
+    let [inside, above, below] = [0, 0, 0];
+    const [from, to] = [left - (bottom - top), right + (bottom - top)];
+    for (let x = left; x < right; x++) inside = Math.max(inside, levels[((top + bottom) >> 1) * mask.width + x] ?? 0);
+    for (let x = from; x < to; x++) {
+      if ((levels[(top - 2) * mask.width + x] ?? 255) < inside - LEAST_CONTRAST) above++;
+      if ((levels[(bottom + 1) * mask.width + x] ?? 255) < inside - LEAST_CONTRAST) below++;
+    }
+    return Math.min(above, below) > 0.6 * (to - from);
+  };
+  return findLines(marksOf(mask).filter(isEnclosed), letter)
+    .filter((line) => height(line) > letter / 2)
+    .filter((line) => standsOnDark(picture, line, width(line) > 2 * height(line) ? GROUND_SHARE : 1))
+    .map((line) => {
+      const [across, down] = [END_MARGIN * height(line), MARGIN * height(line)];
+      return { left: line.left - across, top: line.top - down, right: line.right + across, bottom: line.bottom + down };
+    });
+}
+
+/** Gives the light print at `place` as ink, and paints it over with its ground in `copy`. */
+export function liftLightText(picture: Grey, copy: Grey, place: Box): Grey {
+  const box = {
+    left: Math.round(place.left),
+    top: Math.round(place.top),
+    right: Math.round(place.right),
+    bottom: Math.round(place.bottom),
+  };
+  // The window must see the paper beyond a panel's edge whole, or it takes a sliver of it for print.
+  const window = Math.ceil(height(box) / 3);
+  const wider = {
+    left: box.left - window,
+    top: box.top - window,
+    right: box.right + window,
+    bottom: box.bottom + window,
+  };
+  const inner = { left: window, top: window, right: window + width(box), bottom: window + height(box) };
+  const [print, ground] = [cut(picture, box), cut(morph(cut(picture, wider), 'OPEN', window), inner)];
+  const ink = { ...print, data: print.data.map((level, at) => level - (ground.data[at] ?? 0)) };
+  const [paper = 0, peak = 0] = percentiles(ink.data, [0.5, 0.99]);
+  const gain = 230 / Math.max(peak - paper, LEAST_CONTRAST);
+  paste(copy, ground, box);
+  return { ...ink, data: ink.data.map((level) => Math.min(255, Math.max(0, (level - paper) * gain))) };
+}

@@ -1,0 +1,132 @@
+import { centreX, centreY, height, holdsCentre, width, type Box, type Homography } from '../model/box';
+import { faintestInk, groundOf, inkOf, maskOf } from './flatten';
+import { blurred, inverted, percentiles, shrunk, type Grey } from './grey';
+import { chain, IDENTITY, mapBox, mapPoint, rotating, scaling, wholeOf, type Point } from './homography';
+import { findLines, type TextLine } from './lines';
+import { couldBeLetter, marksOf, quantile, type Mark } from './marks';
+
+import { findSheets, squaring } from './sheet';
+import { levelling, skewOf } from './skew';
+
+/** What a small copy of a picture tells of it. */
+export interface Survey {
+  /** From the picture's pixels to a plane in which its lines are level. They may still be upside down. */
+  map: Homography;
+  /** The page within that plane, and the height there of a capital or digit of its body text. */
+  frame: Box;
+  letter: number;
+  /** The print is light on dark. */
+  negative: boolean;
+}
+
+/** The copy has at most this many pixels, unless its letters would then be lower than this many. */
+const [SURVEY_PIXELS, LOWEST_LETTER] = [1.5e6, 5];
+/** In pixels of the copy: the letter height that is assumed until it is known. */
+const USUAL_LETTER = 10;
+/** In letter heights: the widest gap between the letters of a word. */
+const LETTER_GAP = 0.35;
+/** Paper darker than this was photographed, not scanned, so its columns may lean apart from its rows. */
+const SCANNED_PAPER = 225;
+/** An outline with more than this share of the print outside it is a panel on the page, not the sheet. */
+const STRAY_PRINT = 0.02;
+/** Rows, and columns, are taken to fan out when correcting for it makes them this many times as sharp. */
+const [ROW_GAIN, COLUMN_GAIN] = [1.12, 1.45];
+
+const QUARTER_TURN = rotating(Math.PI / 2);
+const SWAP: Homography = [0, 1, 0, 1, 0, 0, 0, 0, 1];
+
+/** Print is the rarer and sharper departure from its surroundings, so it decides the sign of their third moment. */
+function isNegative(picture: Grey): boolean {
+  if ((percentiles(picture.data, [0.5], 7)[0] ?? 0) > 128) return false;
+  const around = blurred(picture, 15).data;
+  let moment = 0;
+  for (let at = 0; at < around.length; at += 3) moment += ((picture.data[at] ?? 0) - (around[at] ?? 0)) ** 3;
+  return moment > 0;
+}
+
+const centreOf = (box: Box): Point => ({ x: centreX(box), y: centreY(box) });
+
+/** Marks at their places under `map`. They keep their size, which a box around a turned box would not. */
+function moved(marks: Mark[], map: Homography): Mark[] {
+  return marks.map((mark) => {
+    const { x, y } = mapPoint(map, centreOf(mark));
+    const [across, down] = [width(mark) / 2, height(mark) / 2];
+    return { left: x - across, top: y - down, right: x + across, bottom: y + down, pixels: mark.pixels };
+  });
+}
+
+/** The lines that are long enough to be print for sure. */
+const printIn = (marks: Mark[], letter: number): TextLine[] =>
+  findLines(marks, letter).filter((line) => line.marks.length >= 3 && width(line) > 3 * line.letter);
+
+/** How much like print lines are: the length of their words, since letters stand closer together than lines do. */
+function closeness(lines: TextLine[]): number {
+  let sum = 0;
+  for (const { marks, letter } of lines)
+    marks.forEach((mark, index) => {
+      const isClose = mark.left - (marks[index - 1]?.right ?? -Infinity) < LETTER_GAP * letter;
+      sum += isClose ? width(mark) : Math.max(0, width(mark) - 2 * letter);
+    });
+  return sum;
+}
+
+function surveyCopy(copy: Grey, crosswise: boolean): Omit<Survey, 'negative'> | undefined {
+  const ink = inkOf(copy, groundOf(copy, USUAL_LETTER), 1);
+  const marks = marksOf(maskOf(ink, faintestInk(ink))).filter(couldBeLetter);
+  const size = quantile(
+    marks.map((mark) => Math.min(Math.max(width(mark), height(mark)), 1.6 * Math.min(width(mark), height(mark)))),
+    0.6,
+  );
+
+  const lay = (sheet?: Point[]): { map: Homography; frame: Box; lines: TextLine[] } => {
+    const squared = sheet ? squaring(sheet) : { ...copy, map: IDENTITY };
+    const skew = skewOf(moved(marks, squared.map).map(centreOf), size);
+    const turn = rotating(-skew);
+    const level = moved(marks, chain(squared.map, turn));
+    const sideways = level.map((mark) => ({ ...mapBox(QUARTER_TURN, mark), pixels: mark.pixels }));
+    const [across, down] = [printIn(level, size), printIn(sideways, size)];
+    const [lines, upright] =
+      closeness(down) > closeness(across) !== crosswise ? [down, chain(turn, QUARTER_TURN)] : [across, turn];
+    return { map: chain(squared.map, upright), frame: mapBox(upright, wholeOf(squared)), lines };
+  };
+  const holdsPrint = ({ frame, lines }: ReturnType<typeof lay>): boolean =>
+    closeness(lines.filter((line) => !holdsCentre(frame, line) && line.marks.length > 5)) <
+    STRAY_PRINT * closeness(lines);
+
+  if (marks.length === 0) return undefined;
+  const [sheet] = findSheets(copy);
+  const onSheet = sheet && lay(sheet);
+  const isSquared = onSheet && holdsPrint(onSheet);
+  const { map, frame, lines } = isSquared ? onSheet : lay();
+  if (lines.length === 0) return undefined;
+  const letter = quantile(
+    lines.flatMap((line) => line.marks.map(() => line.letter)),
+    0.5,
+  );
+  const feet = lines.flatMap((line) => line.marks.map((mark) => ({ x: centreX(mark), y: mark.bottom })));
+  const rows = levelling(feet, letter, ROW_GAIN);
+  const ends = lines.flatMap((line) => [line.left, line.right].map((x) => ({ x, y: centreY(line) })));
+  const mayLean = !isSquared && (percentiles(copy.data, [0.7], 7)[0] ?? 0) < SCANNED_PAPER;
+  const swapped = ends.map((end) => mapPoint(chain(rows, SWAP), end));
+  const columns = mayLean ? levelling(swapped, letter, COLUMN_GAIN) : IDENTITY;
+  const unfan = chain(rows, SWAP, columns, SWAP);
+  return { map: chain(map, unfan), frame: mapBox(unfan, frame), letter };
+}
+
+/**
+ * Finds the sheet, the lean of the print and its size. Undefined for a picture without print.
+ * `crosswise` takes the less likely of the two directions in which the lines may run.
+ */
+export function survey(picture: Grey, crosswise: boolean): Survey | undefined {
+  const inCopy = (shrink: number): Survey | undefined => {
+    const copy = shrunk(picture, shrink);
+    const negative = isNegative(copy);
+    const found = surveyCopy(negative ? inverted(copy) : copy, crosswise);
+    if (!found) return undefined;
+    const map = chain(scaling(1 / shrink), found.map, scaling(shrink));
+    return { map, frame: mapBox(scaling(shrink), found.frame), letter: found.letter * shrink, negative };
+  };
+  const shrink = Math.ceil(Math.sqrt(picture.data.length / SURVEY_PIXELS));
+  const first = inCopy(shrink);
+  return first && shrink > 1 && first.letter < LOWEST_LETTER * shrink ? inCopy(shrink >> 1) : first;
+}
