@@ -4,7 +4,10 @@ const variantCache = new Map<string, string[]>();
 export function variants(phrases: string): string[] {
   let list = variantCache.get(phrases);
   if (!list) {
-    list = phrases.split(/[|\n]/).map((phrase) => phrase.trim()).filter(Boolean);
+    list = phrases
+      .split(/[|\n]/)
+      .map((phrase) => phrase.trim())
+      .filter(Boolean);
     variantCache.set(phrases, list);
   }
   return list;
@@ -69,7 +72,10 @@ export class Random {
   }
 
   shuffle<T>(items: readonly T[]): T[] {
-    return items.map((item) => ({ item, order: this.next() })).sort((a, b) => a.order - b.order).map(({ item }) => item);
+    return items
+      .map((item) => ({ item, order: this.next() }))
+      .sort((a, b) => a.order - b.order)
+      .map(({ item }) => item);
   }
 
   phrase(phrases: string): string {

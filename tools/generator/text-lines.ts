@@ -1,5 +1,23 @@
-import { currencyMark, formatAmount, formatDate, formatPercent, formatQuantity, formatTime, pickDate, pickFormat, upper } from './content/format';
-import { articleCode, documentNumber, gtin, numberShape, paymentReference, reference, uuid } from './content/identifiers';
+import {
+  currencyMark,
+  formatAmount,
+  formatDate,
+  formatPercent,
+  formatQuantity,
+  formatTime,
+  pickDate,
+  pickFormat,
+  upper,
+} from './content/format';
+import {
+  articleCode,
+  documentNumber,
+  gtin,
+  numberShape,
+  paymentReference,
+  reference,
+  uuid,
+} from './content/identifiers';
 import { makeBank, makeParty, type Bank, type Party } from './content/parties';
 import { fill, say, type Voice } from './content/slots';
 import { pickLocale } from './languages';
@@ -19,7 +37,12 @@ interface Source extends Voice {
 }
 
 function caption(source: Source, key: CaptionKey): string {
-  const values = { rate: rate(source), page: String(source.random.int(1, 3)), pages: String(source.random.int(3, 9)), value: date(source) };
+  const values = {
+    rate: rate(source),
+    page: String(source.random.int(1, 3)),
+    pages: String(source.random.int(3, 9)),
+    value: date(source),
+  };
   return fill(source, source.random.phrase(source.locale.captions[key]), values);
 }
 
@@ -50,15 +73,42 @@ const number = ({ random, locale }: Source) =>
 const keyed = (source: Source, keys: CaptionKey[], value: string | undefined) =>
   captioned(source, caption(source, source.random.pick(keys)), value);
 
-const AMOUNT_KEYS: CaptionKey[] = ['subtotal', 'taxTotal', 'total', 'total', 'discount', 'shipping', 'rounding', 'stampDuty', 'withholding', 'previousBalance', 'amountPaid', 'amountDue', 'taxAtRate', 'itemsTotal', 'carried'];
-const DATE_KEYS: CaptionKey[] = ['issueDate', 'issueDate', 'dueDate', 'deliveryDate', 'paymentDate', 'orderDate', 'otherDate'];
+const AMOUNT_KEYS: CaptionKey[] = [
+  'subtotal',
+  'taxTotal',
+  'total',
+  'total',
+  'discount',
+  'shipping',
+  'rounding',
+  'stampDuty',
+  'withholding',
+  'previousBalance',
+  'amountPaid',
+  'amountDue',
+  'taxAtRate',
+  'itemsTotal',
+  'carried',
+];
+const DATE_KEYS: CaptionKey[] = [
+  'issueDate',
+  'issueDate',
+  'dueDate',
+  'deliveryDate',
+  'paymentDate',
+  'orderDate',
+  'otherDate',
+];
 
 /** Each kind of line, with how often it is drawn. */
 const LINES: [weight: number, write: (source: Source) => string][] = [
   [14, amount],
   [10, (s) => keyed(s, AMOUNT_KEYS, amount(s))],
   [6, (s) => keyed(s, DATE_KEYS, date(s))],
-  [2, (s) => `${date(s)} ${formatTime(s.random)}${s.locale.code === 'en' ? s.random.pick(['', '', ' AM', ' PM']) : ''}`],
+  [
+    2,
+    (s) => `${date(s)} ${formatTime(s.random)}${s.locale.code === 'en' ? s.random.pick(['', '', ' AM', ' PM']) : ''}`,
+  ],
   [0.5, (s) => keyed(s, ['servicePeriod'], `${date(s)} ${s.random.pick(['-', '–'])} ${date(s)}`)],
   [4, (s) => keyed(s, ['invoiceNumber', 'invoiceNumber', 'creditNumber'], number(s))],
   [3, (s) => keyed(s, ['orderNumber', 'customerNumber', 'otherNumber'], reference(s.random))],
@@ -69,29 +119,89 @@ const LINES: [weight: number, write: (source: Source) => string][] = [
   [4, (s) => (s.random.chance(0.5) ? s.party.name : fill(s, s.random.pick(['{company}', '{person}'])))],
   [7, (s) => s.random.pick(say(s, s.locale.region.addresses).split(';'))],
   [1, (s) => [s.party.name, ...s.party.address].join(s.random.pick([', ', ' - ', ' · ', ' | ', ' • ']))],
-  [8, (s) => {
-    const key = s.random.pick(['vatId', 'vatId', 'companyId', 'activityCode', 'registry', 'contact', 'email', 'phone', 'fax', 'website'] as const);
-    return keyed(s, [key], s.party[key]);
-  }],
-  [3, (s) => {
-    const key = s.random.pick(['iban', 'iban', 'bic', 'accountNumber'] as const);
-    return keyed(s, [key], s.bank[key]);
-  }],
-  [2, (s) => caption(s, s.random.pick(['seller', 'buyer', 'delivery', 'payment', 'page', 'placeAndDate', 'signature', 'taxBase']))],
+  [
+    8,
+    (s) => {
+      const key = s.random.pick([
+        'vatId',
+        'vatId',
+        'companyId',
+        'activityCode',
+        'registry',
+        'contact',
+        'email',
+        'phone',
+        'fax',
+        'website',
+      ] as const);
+      return keyed(s, [key], s.party[key]);
+    },
+  ],
+  [
+    3,
+    (s) => {
+      const key = s.random.pick(['iban', 'iban', 'bic', 'accountNumber'] as const);
+      return keyed(s, [key], s.bank[key]);
+    },
+  ],
+  [
+    2,
+    (s) =>
+      caption(
+        s,
+        s.random.pick(['seller', 'buyer', 'delivery', 'payment', 'page', 'placeAndDate', 'signature', 'taxBase']),
+      ),
+  ],
   [1.5, (s) => s.random.phrase(s.random.pick(Object.values(s.locale.titles)))],
-  [4, (s) => fill(s, s.random.phrase(s.random.pick(Object.values(s.locale.columns)))) + (s.random.chance(0.1) ? ` (${currencyMark(s.format)})` : '')],
-  [9, (s) => say(s, s.random.pick([s.locale.goods, s.locale.goods, s.locale.services, s.locale.groceries, s.locale.details]))],
-  [3, (s) => `${s.random.pick([quantity(s), articleCode(s.random), `${quantity(s)} x`])} ${say(s, s.random.pick([s.locale.goods, s.locale.groceries]))}${s.random.chance(0.4) ? ` ${amount(s)}` : ''}`],
-  [3, (s) => quantity(s) + (s.random.chance(0.4) ? ` ${s.random.phrase(`${s.locale.goodsUnits}|${s.locale.serviceUnits}`)}` : '')],
-  [2, (s) => `${quantity(s)} ${s.random.pick(['x', 'X', '@', '*', '×'])} ${amount(s)}${s.random.chance(0.4) ? ` ${amount(s)}` : ''}`],
+  [
+    4,
+    (s) =>
+      fill(s, s.random.phrase(s.random.pick(Object.values(s.locale.columns)))) +
+      (s.random.chance(0.1) ? ` (${currencyMark(s.format)})` : ''),
+  ],
+  [
+    9,
+    (s) =>
+      say(s, s.random.pick([s.locale.goods, s.locale.goods, s.locale.services, s.locale.groceries, s.locale.details])),
+  ],
+  [
+    3,
+    (s) =>
+      `${s.random.pick([quantity(s), articleCode(s.random), `${quantity(s)} x`])} ${say(s, s.random.pick([s.locale.goods, s.locale.groceries]))}${s.random.chance(0.4) ? ` ${amount(s)}` : ''}`,
+  ],
+  [
+    3,
+    (s) =>
+      quantity(s) +
+      (s.random.chance(0.4) ? ` ${s.random.phrase(`${s.locale.goodsUnits}|${s.locale.serviceUnits}`)}` : ''),
+  ],
+  [
+    2,
+    (s) =>
+      `${quantity(s)} ${s.random.pick(['x', 'X', '@', '*', '×'])} ${amount(s)}${s.random.chance(0.4) ? ` ${amount(s)}` : ''}`,
+  ],
   [1.5, (s) => `${amount(s)}${s.random.pick([' ', ' ', ''])}${s.random.phrase('A|B|T|S|Z|SR|ZR|*|#')}`],
   [1.5, rate],
   [3, (s) => (s.random.chance(0.4) ? gtin(s.random) : articleCode(s.random))],
   [5, (s) => say(s, s.random.pick([s.locale.notes, s.locale.legal, s.locale.legal, s.locale.decoys, s.locale.letter]))],
-  [3, (s) => captioned(s, fill(s, s.random.phrase(s.locale.till[s.random.pick(['total', 'cash', 'card', 'change'] as const)])), amount(s))],
+  [
+    3,
+    (s) =>
+      captioned(
+        s,
+        fill(s, s.random.phrase(s.locale.till[s.random.pick(['total', 'cash', 'card', 'change'] as const)])),
+        amount(s),
+      ),
+  ],
   [0.7, (s) => captioned(s, s.random.phrase(s.locale.till.number), number(s))],
   [4, (s) => say(s, s.random.pick([s.locale.till.info, s.locale.till.thanks]))],
-  [0.5, (s) => s.random.phrase('*** x ***|(x)|[x]|- x -|== x ==|<x>|"x"|x;|# x|x_1').replace('x', () => say(s, s.locale.groceries))],
+  [
+    0.5,
+    (s) =>
+      s.random
+        .phrase('*** x ***|(x)|[x]|- x -|== x ==|<x>|"x"|x;|# x|x_1')
+        .replace('x', () => say(s, s.locale.groceries)),
+  ],
 ];
 const TOTAL_WEIGHT = LINES.reduce((sum, [weight]) => sum + weight, 0);
 
@@ -107,7 +217,7 @@ function shorten(random: Random, line: string): string {
 /** Runs of the text that invoices and till rolls hold, for training a line reader. */
 export function* textLines(count: number, seed: number | string, language?: LanguageCode): Generator<string> {
   const random = new Random(seed);
-  for (let written = 0; written < count; ) {
+  for (let written = 0; written < count;) {
     const locale = pickLocale(random, language);
     const voice = { random, locale, format: pickFormat(random, locale) };
     const source = { ...voice, party: makeParty(voice), bank: makeBank(voice) };

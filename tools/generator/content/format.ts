@@ -22,7 +22,11 @@ export interface Format {
 
 export function numberMarks(sample: string): Pick<Format, 'group' | 'point' | 'lakhs'> {
   const group = sample.charAt(1);
-  return { group: group === '2' ? '' : group.replace('_', ' '), point: sample.charAt(sample.length - 3), lakhs: sample.includes(',23,') };
+  return {
+    group: group === '2' ? '' : group.replace('_', ' '),
+    point: sample.charAt(sample.length - 3),
+    lakhs: sample.includes(',23,'),
+  };
 }
 
 export function pickFormat(random: Random, { code, region }: Locale): Format {
@@ -96,8 +100,15 @@ export function formatDate(date: string, pattern: string, locale: Locale): strin
   const [year = '', month = '', day = ''] = date.split('-');
   const name = variants(locale.months)[Number(month) - 1] ?? month;
   const tokens: Record<string, string> = {
-    YYYY: year, YY: year.slice(2), MMMM: name, MMM: name.slice(0, 3), MM: month, M: String(Number(month)),
-    DD: day, Do: ordinal(Number(day), locale), D: String(Number(day)),
+    YYYY: year,
+    YY: year.slice(2),
+    MMMM: name,
+    MMM: name.slice(0, 3),
+    MM: month,
+    M: String(Number(month)),
+    DD: day,
+    Do: ordinal(Number(day), locale),
+    D: String(Number(day)),
   };
   return pattern.replace(/YYYY|YY|M{1,4}|DD|Do|D/g, (token) => tokens[token] ?? token);
 }

@@ -80,7 +80,10 @@ const COMPANY_IDS: Record<Country, (random: Random) => CompanyIds> = {
     vatId: spaced(standard(r, 'DE', 'vat', '!########'), r.pick(['DExxxxxxxxx', 'DExxxxxxxxx', 'DE xxx xxx xxx'])),
     companyId: r.pattern('HRB !####'),
   }),
-  AT: (r) => ({ vatId: `AT${standard(r, 'AT', 'uid', 'U!#######')}`, companyId: standard(r, 'AT', 'businessid', 'FN !#####a') }),
+  AT: (r) => ({
+    vatId: `AT${standard(r, 'AT', 'uid', 'U!#######')}`,
+    companyId: standard(r, 'AT', 'businessid', 'FN !#####a'),
+  }),
   CZ: (r) => {
     const body = r.pattern(`${r.int(1, 7)}######`);
     const ico = body + String((11 - (weightedSum(body, [8, 7, 6, 5, 4, 3, 2]) % 11)) % 10);
@@ -99,7 +102,10 @@ const COMPANY_IDS: Record<Country, (random: Random) => CompanyIds> = {
     return { vatId, companyId: r.pattern(`0${vatId}000!#`) };
   },
   ES: (r) => ({ vatId: r.pick(['', '', 'ES']) + standard(r, 'ES', 'cif', 'B!#######') }),
-  IT: (r) => ({ vatId: r.pick(['', 'IT']) + standard(r, 'IT', 'iva', '0!#####0!##'), companyId: r.pattern('MI-!######') }),
+  IT: (r) => ({
+    vatId: r.pick(['', 'IT']) + standard(r, 'IT', 'iva', '0!#####0!##'),
+    companyId: r.pattern('MI-!######'),
+  }),
   NL: (r) => {
     const isValid = (value: string) => weightedSum(value, [9, 8, 7, 6, 5, 4, 3, 2, -1]) % 11 === 0;
     return { vatId: `NL${drawValid(r, '8########', isValid)}B01`, companyId: r.pattern('!#######') };
@@ -132,7 +138,10 @@ function spanishAccount(random: Random): string {
 function italianAccount(random: Random): string {
   const oddPlaces = [1, 0, 5, 7, 9, 13, 15, 17, 19, 21];
   const body = random.pattern('0!########0000########');
-  const sum = [...body].reduce((total, digit, place) => total + (place % 2 ? Number(digit) : (oddPlaces[Number(digit)] ?? 0)), 0);
+  const sum = [...body].reduce(
+    (total, digit, place) => total + (place % 2 ? Number(digit) : (oddPlaces[Number(digit)] ?? 0)),
+    0,
+  );
   return String.fromCharCode(65 + (sum % 26)) + body;
 }
 
@@ -156,7 +165,8 @@ const ACCOUNTS: Partial<Record<Country, (random: Random) => string>> = {
   IT: italianAccount,
   NL: (r) => r.pattern('????') + elevenProof(r, '0!########', [10, 9, 8, 7, 6, 5, 4, 3, 2, 1]),
   PL: (r) =>
-    drawValid(r, '1#######', (value) => weightedSum(value, [3, 9, 7, 1, 3, 9, 7, 1]) % 10 === 0) + r.pattern('0000############'),
+    drawValid(r, '1#######', (value) => weightedSum(value, [3, 9, 7, 1, 3, 9, 7, 1]) % 10 === 0) +
+    r.pattern('0000############'),
 };
 
 export interface BankAccount {

@@ -23,13 +23,19 @@ const SYLLABLES = 'al|ver|no|ta|lu|mi|kor|zen|bra|vi|sol|ex|or|ka|del|pri|qua|ro
 
 function slug(text: string): string {
   const plain = text.toLowerCase().normalize('NFD').replaceAll('ł', 'l').replaceAll('ı', 'i').replaceAll('ß', 'ss');
-  return plain.replace(/[^a-z ]/g, '').trim().split(/ +/).slice(0, 2).join('-');
+  return plain
+    .replace(/[^a-z ]/g, '')
+    .trim()
+    .split(/ +/)
+    .slice(0, 2)
+    .join('-');
 }
 
 function brandName(voice: Voice): string {
   const { random, locale } = voice;
   const coined = Array.from({ length: random.int(2, 3) }, () => random.phrase(SYLLABLES)).join('');
-  const shapes = '{surname} {trade}|{surname} {trade}|{trade} {surname}|{coined}|{coined} {trade}|{surname} & {surname}|{surname}|{initials} {trade}';
+  const shapes =
+    '{surname} {trade}|{surname} {trade}|{trade} {surname}|{coined}|{coined} {trade}|{surname} & {surname}|{surname}|{initials} {trade}';
   return fill(voice, random.phrase(shapes), {
     trade: random.phrase(locale.trades),
     coined: coined.charAt(0).toUpperCase() + coined.slice(1),

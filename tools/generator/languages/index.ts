@@ -13,7 +13,17 @@ import type { Random } from '../random';
 export const LANGUAGES: Record<LanguageCode, Language> = { en, fr, de, cs, tr, es, it, nl, pl };
 
 /** How often each language is drawn when none is asked for. English has the most regions to cover. */
-const LANGUAGE_WEIGHTS: Record<LanguageCode, number> = { en: 30, fr: 13, de: 12, cs: 11, tr: 11, es: 6, it: 5, nl: 5, pl: 7 };
+const LANGUAGE_WEIGHTS: Record<LanguageCode, number> = {
+  en: 30,
+  fr: 13,
+  de: 12,
+  cs: 11,
+  tr: 11,
+  es: 6,
+  it: 5,
+  nl: 5,
+  pl: 7,
+};
 /** The share of documents that come from a language's first region before the draw among all of them. */
 const HOME_SHARE = { en: 0, other: 0.55 };
 

@@ -9,24 +9,103 @@ export type Phrases = string;
 export type LanguageCode = 'en' | 'fr' | 'de' | 'cs' | 'tr' | 'es' | 'it' | 'nl' | 'pl';
 
 export type Country =
-  | 'GB' | 'US' | 'IN' | 'AU' | 'MY' | 'SG' | 'IE' | 'FR' | 'BE' | 'CH' | 'TN' | 'DE' | 'AT' | 'CZ' | 'SK' | 'TR'
-  | 'ES' | 'IT' | 'NL' | 'PL';
+  | 'GB'
+  | 'US'
+  | 'IN'
+  | 'AU'
+  | 'MY'
+  | 'SG'
+  | 'IE'
+  | 'FR'
+  | 'BE'
+  | 'CH'
+  | 'TN'
+  | 'DE'
+  | 'AT'
+  | 'CZ'
+  | 'SK'
+  | 'TR'
+  | 'ES'
+  | 'IT'
+  | 'NL'
+  | 'PL';
 
 /** Captions of the result's fields, then of values that compete with them, then headings. */
 export type CaptionKey =
-  | 'invoiceNumber' | 'orderNumber' | 'customerNumber' | 'uuid' | 'issueDate' | 'dueDate' | 'deliveryDate'
-  | 'paymentDate' | 'servicePeriod' | 'currency' | 'subtotal' | 'taxTotal' | 'total' | 'discount' | 'shipping'
-  | 'rounding' | 'stampDuty' | 'withholding' | 'previousBalance' | 'amountPaid' | 'amountDue' | 'iban' | 'bic'
-  | 'accountNumber' | 'paymentReference' | 'paymentMethod' | 'paymentTerms' | 'vatId' | 'companyId' | 'activityCode'
-  | 'registry' | 'contact' | 'email' | 'phone' | 'fax' | 'website'
-  | 'creditNumber' | 'number' | 'numberAndDate' | 'orderDate' | 'otherDate' | 'otherNumber' | 'bank' | 'holder'
-  | 'buyerVatId' | 'carrier' | 'itemsTotal' | 'taxAtRate' | 'taxBase' | 'sectionTotal' | 'carried' | 'page'
-  | 'placeAndDate' | 'signature'
-  | 'seller' | 'buyer' | 'delivery' | 'payment';
+  | 'invoiceNumber'
+  | 'orderNumber'
+  | 'customerNumber'
+  | 'uuid'
+  | 'issueDate'
+  | 'dueDate'
+  | 'deliveryDate'
+  | 'paymentDate'
+  | 'servicePeriod'
+  | 'currency'
+  | 'subtotal'
+  | 'taxTotal'
+  | 'total'
+  | 'discount'
+  | 'shipping'
+  | 'rounding'
+  | 'stampDuty'
+  | 'withholding'
+  | 'previousBalance'
+  | 'amountPaid'
+  | 'amountDue'
+  | 'iban'
+  | 'bic'
+  | 'accountNumber'
+  | 'paymentReference'
+  | 'paymentMethod'
+  | 'paymentTerms'
+  | 'vatId'
+  | 'companyId'
+  | 'activityCode'
+  | 'registry'
+  | 'contact'
+  | 'email'
+  | 'phone'
+  | 'fax'
+  | 'website'
+  | 'creditNumber'
+  | 'number'
+  | 'numberAndDate'
+  | 'orderDate'
+  | 'otherDate'
+  | 'otherNumber'
+  | 'bank'
+  | 'holder'
+  | 'buyerVatId'
+  | 'carrier'
+  | 'itemsTotal'
+  | 'taxAtRate'
+  | 'taxBase'
+  | 'sectionTotal'
+  | 'carried'
+  | 'page'
+  | 'placeAndDate'
+  | 'signature'
+  | 'seller'
+  | 'buyer'
+  | 'delivery'
+  | 'payment';
 
 export type ColumnKey =
-  | 'position' | 'code' | 'gtin' | 'description' | 'quantity' | 'unit' | 'unitPrice' | 'discount' | 'taxRate'
-  | 'taxAmount' | 'netAmount' | 'grossAmount' | 'amount' | 'date';
+  | 'position'
+  | 'code'
+  | 'gtin'
+  | 'description'
+  | 'quantity'
+  | 'unit'
+  | 'unitPrice'
+  | 'discount'
+  | 'taxRate'
+  | 'taxAmount'
+  | 'netAmount'
+  | 'grossAmount'
+  | 'amount'
+  | 'date';
 
 export type DocumentKind = 'invoice' | 'credit-note' | 'receipt' | 'quote' | 'order' | 'statement' | 'letter';
 
@@ -87,6 +166,8 @@ export interface Language {
   greetings: Phrases;
   notes: Phrases;
   legal: Phrases;
+  /** Announces the buyer's own account. */
+  debit: Phrases;
   /** Sentences with an amount that is not one of the invoice's. */
   decoys: Phrases;
   /** The sentences of a letter. */

@@ -1,0 +1,191 @@
+import { pickFormat, type Format } from './content/format';
+import { makeInvoice, makeSupplier, type Item, type Supplier } from './content/invoice';
+import { isInvoice, type GeneratedDocument, type Page, type Values } from './document';
+import { pickLocale } from './languages';
+import type { Country, DocumentKind, LanguageCode } from './languages/language';
+import { composeBill } from './layout/bill';
+import { familyOf, pickLayout, type Layout, type Split } from './layout/choices';
+import { composeLetter, composeStatement } from './layout/correspondence';
+import { addOverlays, drawOverlay, restyleRules } from './layout/finishing';
+import { Scene } from './layout/scene';
+import { composeTillRoll } from './layout/till-roll';
+import { Random } from './random';
+import { drawTraps, TRAPS, type TrapName } from './traps';
+
+export interface DocumentOptions {
+  /** Decides the number, dates and rows; and everything else, unless the next two are given. */
+  seed: number | string;
+  /** Decides the region, the parties, the formats and the supplier's traps. */
+  supplierSeed?: number | string;
+  /** Decides the layout and the captions. It follows the supplier unless given. */
+  layoutSeed?: number | string;
+  language?: LanguageCode;
+  country?: Country;
+  /** An invoice unless given. */
+  kind?: DocumentKind;
+  /** Exactly these traps; `[]` gives a plain document. Unless given, traps occur at their own rates. */
+  traps?: readonly TrapName[];
+  rows?: number;
+  /** These rows in place of made-up ones, with prices in minor units. */
+  items?: Item[];
+  /** ISO 8601. */
+  issueDate?: string;
+  layout?: Partial<Layout>;
+  format?: Partial<Format>;
+  /** Replaces made-up particulars, such as the parties. */
+  supplier?: Partial<Supplier>;
+  /** Draws only from one side of the fixed split of layout families, or of captions. */
+  families?: Split;
+  captions?: Split;
+}
+
+const COMPOSERS: Record<DocumentKind, (scene: Scene, values: Values) => Page[]> = {
+  invoice: composeBill,
+  'credit-note': composeBill,
+  quote: composeBill,
+  order: composeBill,
+  receipt: composeTillRoll,
+  letter: composeLetter,
+  statement: composeStatement,
+};
+
+/** The traps that occur by chance on a till roll. */
+const TILL_TRAPS: TrapName[] = ['rounding', 'no-tax', 'tax-by-rate', 'stamp', 'trailing-minus'];
+
+const noValues = (): Values => ({ fields: {}, lines: [], taxes: [] });
+
+/** What the first trap that cares asks of a setting. */
+function needed<K extends 'language' | 'country' | 'kind' | 'rows'>(traps: readonly TrapName[], key: K) {
+  return traps.map((name) => TRAPS[name][key]).find((value) => value !== undefined);
+}
+
+function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] } {
+  const { seed, supplierSeed = seed, layoutSeed = supplierSeed, traps: asked = [] } = options;
+  const [content, supplier, habits] = [
+    new Random(`content ${seed}`),
+    new Random(`supplier ${supplierSeed}`),
+    new Random(`layout ${layoutSeed}`),
+  ];
+  // A trap's own region only suits it best: one that the caller names comes first.
+  const home =
+    options.language || options.country
+      ? options
+      : { language: needed(asked, 'language'), country: needed(asked, 'country') };
+  const locale = pickLocale(supplier.fork('locale'), home.language, home.country);
+  const { country } = locale.region;
+  const kind = options.kind ?? needed(asked, 'kind') ?? 'invoice';
+  const drawn = drawTraps(supplier, content, { language: locale.code, country, kind }).filter(
+    (name) => kind !== 'receipt' || TILL_TRAPS.includes(name),
+  );
+  const traps = [...(options.traps ?? drawn)];
+  const overrides = <K extends 'layout' | 'format'>(key: K): NonNullable<DocumentOptions[K]> =>
+    Object.assign({}, ...traps.map((name) => TRAPS[name][key]), options[key]);
+  const layout = pickLayout(habits.fork('choices'), country, overrides('layout'), options.families ?? 'all');
+  const format = { ...pickFormat(supplier.fork('format'), locale), ...overrides('format') };
+  const active = new Set(traps);
+  const invoice = makeInvoice(
+    { random: content.fork('invoice'), locale, format },
+    { ...makeSupplier(supplier.fork('parties'), locale, format, active), ...options.supplier },
+    {
+      kind,
+      rows: options.rows ?? needed(traps, 'rows'),
+      items: options.items,
+      issueDate: options.issueDate,
+      traps: active,
+      details: kind === 'receipt' ? 0 : layout.details,
+      rowDiscounts: kind !== 'receipt' && layout.columns.includes('discount'),
+      showsRates: layout.taxSummary || layout.columns.includes('taxRate'),
+    },
+  );
+  return {
+    traps,
+    scene: new Scene({
+      invoice,
+      locale,
+      format,
+      layout,
+      traps: active,
+      captions: options.captions ?? 'all',
+      habits,
+      chances: content,
+    }),
+  };
+}
+
+/** Words that look like an invoice's values and are none. */
+function unlabelled(page: Page): Page {
+  return {
+    ...page,
+    words: page.words.map(({ text, box, overlay }) => ({ text, box, overlay, label: 'other' })),
+    marks: page.marks.map((mark) => (mark.type === 'text' ? { ...mark, label: 'other' } : mark)),
+  };
+}
+
+function extraPages(scene: Scene, options: DocumentOptions): Page[] {
+  const compose = COMPOSERS[scene.invoice.kind];
+  const marked = (page: Page, phrases: string, look: { y: number; width: number; angle: number; opacity: number }) => {
+    drawOverlay(scene, page, {
+      ...look,
+      words: scene.say(phrases),
+      centre: [page.width / 2, look.y],
+      colour: '#c62828',
+    });
+    return page;
+  };
+  const pages: Page[] = [];
+  if (scene.has('second-copy')) {
+    pages.push(
+      ...compose(scene, noValues()).map((page) =>
+        marked(page, scene.locale.copyStamp, { y: 14, width: 40, angle: 0, opacity: 1 }),
+      ),
+    );
+  }
+  if (scene.has('specimen-page')) {
+    const other = setScene({
+      ...options,
+      supplierSeed: options.supplierSeed ?? options.seed,
+      seed: `${options.seed} specimen`,
+      rows: 2,
+      items: undefined,
+    });
+    const specimen = compose(other.scene, noValues()).slice(0, 1).map(unlabelled);
+    pages.push(
+      ...specimen.map((page) =>
+        marked(page, scene.locale.specimen, { y: page.height / 2, width: page.width * 0.9, angle: -35, opacity: 0.45 }),
+      ),
+    );
+  }
+  return pages;
+}
+
+/** The same options always give the same document. */
+export function generateDocument(options: DocumentOptions): GeneratedDocument {
+  const { scene, traps } = setScene(options);
+  const { invoice, locale, layout } = scene;
+  const { kind } = invoice;
+  const values = noValues();
+  const pages = [...COMPOSERS[kind](scene, values), ...extraPages(scene, options)];
+  pages.forEach((page, index) => {
+    if (index === 0) addOverlays(scene, page);
+    restyleRules(scene, page);
+  });
+  const common = {
+    seed: options.seed,
+    kind,
+    language: locale.code,
+    country: locale.region.country,
+    traps,
+    layout,
+    family: kind === 'receipt' ? 'till-roll' : familyOf(layout),
+  };
+  if (!isInvoice(kind)) return { ...common, ...noValues(), pages: pages.map(unlabelled) };
+  // Under a single rate, the tax total is also that rate's amount.
+  const [onlyTax] = values.taxes;
+  if (onlyTax && invoice.totals.taxes.length === 1) onlyTax.amount ??= values.fields.taxTotal;
+  return {
+    ...common,
+    ...values,
+    fields: { documentType: kind, currency: locale.region.currency, ...values.fields },
+    pages,
+  };
+}

@@ -1,0 +1,161 @@
+import type { FieldName } from '../../../src/model/fields';
+import { decimal, formatAmount, formatDate, upper, type Format } from '../content/format';
+import type { Invoice } from '../content/invoice';
+import { fill, say, type Voice } from '../content/slots';
+import type { Rules, TableKind, WordLabel } from '../document';
+import type { Locale } from '../languages';
+import type { CaptionKey, ColumnKey } from '../languages/language';
+import { variants, type Random } from '../random';
+import type { TrapName } from '../traps';
+import { tint, type Pen } from './blocks';
+import { inSplit, type Layout, type Split } from './choices';
+import type { Grid, GridRow } from './grid';
+import type { Paragraph, Run, TextStyle } from './text';
+
+/** A caption and its value. */
+export interface Pair {
+  caption: Paragraph;
+  value: Paragraph;
+}
+
+interface Parts {
+  invoice: Invoice;
+  locale: Locale;
+  format: Format;
+  layout: Layout;
+  traps: ReadonlySet<TrapName>;
+  captions: Split;
+  /** The supplier's habits, and this document's own chances. */
+  habits: Random;
+  chances: Random;
+}
+
+/** One document in the making: what it says, how it looks, and its supplier's wording. */
+export class Scene {
+  readonly invoice: Invoice;
+  readonly locale: Locale;
+  readonly format: Format;
+  readonly layout: Layout;
+  readonly style: TextStyle;
+  readonly pen: Pen;
+
+  constructor(private readonly parts: Parts) {
+    ({ invoice: this.invoice, locale: this.locale, format: this.format, layout: this.layout } = parts);
+    const { font, fontSize, leading, ruleColour, ruleThickness } = parts.layout;
+    this.style = { font, size: fontSize, leading, weight: 'regular', colour: '#111111' };
+    this.pen = { colour: ruleColour, thickness: ruleThickness };
+  }
+
+  has(trap: TrapName): boolean {
+    return this.parts.traps.has(trap);
+  }
+
+  /** The same choices for the same name on every document of this layout. */
+  habit(name: string): Random {
+    return this.parts.habits.fork(name);
+  }
+
+  voice(name: string, varies = false): Voice {
+    return {
+      random: varies ? this.parts.chances.fork(name) : this.habit(name),
+      locale: this.locale,
+      format: this.format,
+    };
+  }
+
+  say(phrases: string, name = phrases): string {
+    return say(this.voice(name), phrases);
+  }
+
+  /** The supplier's choice among wordings. Earlier ones are more common; a list with none in the split ignores it. */
+  wording(phrases: string, values?: Record<string, string>): string {
+    const all = variants(phrases);
+    const allowed = all.filter((phrase) => inSplit(phrase, this.parts.captions));
+    const choices = allowed.length ? allowed : all;
+    const voice = this.voice(phrases);
+    return fill(voice, voice.random.pick(choices.slice(0, voice.random.chance(0.3) ? 2 : undefined)), values);
+  }
+
+  cased(text: string): string {
+    return this.layout.capitals ? upper(text, this.locale) : text;
+  }
+
+  caption(key: CaptionKey, captionOf?: WordLabel, values?: Record<string, string>): Run {
+    const text = this.cased(this.wording(this.locale.captions[key], values));
+    return { text, captionOf, weight: this.layout.boldCaptions ? 'bold' : undefined };
+  }
+
+  column(key: ColumnKey): string {
+    return this.cased(this.wording(this.locale.columns[key]));
+  }
+
+  withColon(caption: Paragraph): Paragraph {
+    return caption.map((run, index) =>
+      index === caption.length - 1 ? { ...run, text: run.text + this.layout.colon } : run,
+    );
+  }
+
+  inline({ caption, value }: Pair): Paragraph {
+    return [...this.withColon(caption), ...value];
+  }
+
+  /** `wording` replaces the caption's usual words. */
+  pair(key: CaptionKey, value: Run, wording?: string): Pair {
+    const caption = this.caption(key, value.label === 'other' ? undefined : value.label);
+    return { caption: [wording ? { ...caption, text: this.cased(wording) } : caption], value: [value] };
+  }
+
+  date(label: WordLabel, date: string): Run {
+    return { text: formatDate(date, this.format.date, this.locale), label, value: date, unbroken: true };
+  }
+
+  amount(label: WordLabel, minor: number, withCurrency: boolean, format = this.format): Run {
+    return {
+      text: formatAmount(minor, format, withCurrency),
+      label,
+      value: decimal(minor, format.decimals),
+      unbroken: true,
+    };
+  }
+
+  grid(kind: TableKind, rules: Rules, widths: number[]): Grid {
+    const { fontSize, padding, accent } = this.layout;
+    return {
+      kind,
+      rules,
+      widths,
+      pen: this.pen,
+      style: this.style,
+      padX: fontSize / 2,
+      padY: fontSize * padding,
+      stripe: tint(accent, 0.08),
+    };
+  }
+
+  /** The look of a table's header row. */
+  headerRow(cells: GridRow['cells']): GridRow {
+    const { tableHeader, accent } = this.layout;
+    const fill = { dark: accent, tint: tint(accent, 0.14), plain: undefined, none: undefined }[tableHeader];
+    const weight = this.habit('bold header').chance(0.85) ? 'bold' : 'regular';
+    return {
+      cells,
+      fill,
+      isHeader: true,
+      anchor: 'middle',
+      style: { weight, colour: tableHeader === 'dark' ? '#ffffff' : this.style.colour },
+    };
+  }
+}
+
+/** Identifiers whose value has no spaces, however they are printed. */
+const COMPACT = /Id$|^iban$|^paymentReference$/;
+
+export function field(label: FieldName, text: string): Run {
+  const isCompact = COMPACT.test(label);
+  return {
+    text,
+    label,
+    value: isCompact ? text.replaceAll(' ', '') : text,
+    unbroken: isCompact || /phone|fax/.test(label),
+  };
+}
