@@ -3,7 +3,7 @@ import { FIELD_NAMES, FIELDS, type AmountField } from '../model/fields';
 import type { Fields, Invoice, Value } from '../model/invoice';
 import { absolute, canonical, equal, negate, subtract, sum } from '../model/money';
 import { CAPTIONED, lineSums, pools, solve, type Evidence, type Solution } from './solver';
-import { toValue } from './standing';
+import { toValue, valuesOf } from './standing';
 
 const AMOUNT_FIELDS = FIELD_NAMES.filter((field): field is AmountField => FIELDS[field] === 'amount');
 const SOLVED: AmountField[] = ['total', 'subtotal', 'taxTotal'];
@@ -11,13 +11,6 @@ const SOLVED: AmountField[] = ['total', 'subtotal', 'taxTotal'];
 const CLOSE_SOLUTION = 0.25;
 /** An amount outside every sum is reported only with a caption as good as this. */
 const WELL_CAPTIONED = 0.75;
-
-const valuesOf = <Key extends string>(row: Partial<Record<Key, Candidate>>): Partial<Record<Key, Value>> =>
-  Object.fromEntries(
-    Object.entries<Candidate | undefined>(row).flatMap(([field, candidate]) =>
-      candidate ? [[field, toValue(candidate)]] : [],
-    ),
-  ) as Partial<Record<Key, Value>>;
 
 /** The reading of the items that adds up to one of the totals, or else the likeliest. */
 function chooseLines(

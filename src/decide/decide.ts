@@ -1,13 +1,21 @@
-import type { Proposal } from '../model/candidate';
+import type { Proposal, Testimony } from '../model/candidate';
 import { FIELD_NAMES } from '../model/fields';
 import type { Invoice } from '../model/invoice';
 import { chooseAmounts } from './amounts';
 import { chooseFields } from './fields';
 import { outsideItems } from './item-rows';
 import { prove } from './prove';
+import { reconcile, sworn } from './testimony';
+
+type About = Pick<Invoice, 'pages' | 'language' | 'conventions'>;
+
+function finish(invoice: Invoice): Invoice {
+  const inOrder = FIELD_NAMES.flatMap((field) => (invoice.fields[field] ? [[field, invoice.fields[field]]] : []));
+  return prove({ ...invoice, fields: Object.fromEntries(inOrder) });
+}
 
 /** Picks among all the proposals together, and gives each value its status. */
-export function decide(proposals: Proposal[], about: Pick<Invoice, 'pages' | 'language' | 'conventions'>): Invoice {
+export function decide(proposals: Proposal[], about: About): Invoice {
   const evidence = outsideItems({
     candidates: proposals.flatMap(({ fields = [] }) => fields),
     lineSets: proposals.flatMap(({ lineSets = [] }) => lineSets),
@@ -15,10 +23,13 @@ export function decide(proposals: Proposal[], about: Pick<Invoice, 'pages' | 'la
     rates: proposals.flatMap(({ rates = [] }) => rates),
   });
   const { fields: amounts, lines, taxes } = chooseAmounts(evidence);
-  const chosen = { ...chooseFields(evidence.candidates), ...amounts };
-  const fields = Object.fromEntries(FIELD_NAMES.flatMap((field) => (chosen[field] ? [[field, chosen[field]]] : [])));
-  return prove({ ...about, fields, lines, taxes, warnings: proposals.flatMap(({ warnings = [] }) => warnings) });
+  const read = { ...about, fields: { ...chooseFields(evidence.candidates), ...amounts }, lines, taxes, warnings: [] };
+  return finish(proposals.flatMap(({ testimonies = [] }) => testimonies).reduce(reconcile, read));
 }
+
+/** An invoice that is nothing but its XML. */
+export const decideStated = (testimony: Testimony, about: About): Invoice =>
+  finish({ ...about, ...sworn(testimony), warnings: [] });
 
 /** A document is an invoice if it has two of an invoice's marks, and does not call itself something else. */
 export function isInvoice(
@@ -33,5 +44,8 @@ export function isInvoice(
     taxTotal ?? amountDue,
     itemised || total?.status === 'verified',
   ];
-  return !proposals.some(({ notAnInvoice }) => notAnInvoice) && marks.filter(Boolean).length >= 2;
+  return (
+    total?.source === 'xml' ||
+    (!proposals.some(({ notAnInvoice }) => notAnInvoice) && marks.filter(Boolean).length >= 2)
+  );
 }

@@ -1,5 +1,5 @@
 import type { Candidate } from '../model/candidate';
-import type { Finding, Standing, Value } from '../model/invoice';
+import { findingOf, type Standing, type Value } from '../model/invoice';
 
 /** A rival within this much of the winner's score is close. */
 export const CLOSE = 0.06;
@@ -9,7 +9,6 @@ const SERIOUS = 0.8;
 const [LEGIBLE, GROUNDED] = [0.5, 0.35];
 const MOST_RUNNERS_UP = 4;
 
-const finding = ({ value, text, source, page, box }: Finding): Finding => ({ value, text, source, page, box });
 const rounded = (confidence: number): number => Math.round(confidence * 1000) / 1000;
 
 export const VERIFIED = 0.999;
@@ -35,6 +34,17 @@ function standingOf(best: Candidate, rival?: Candidate): Standing {
 export function toValue(best: Candidate, others: Candidate[] = [], rivals = others): Value {
   const standing = standingOf(best, rivals[0]);
   const provable = !best.derived && !(rivals[0] && rivals[0].score > best.score - CLOSE);
-  const runnersUp = others.slice(0, MOST_RUNNERS_UP).map(finding);
-  return { ...finding(best), ...standing, own: { ...standing, provable }, ...(runnersUp.length > 0 && { runnersUp }) };
+  const runnersUp = others.slice(0, MOST_RUNNERS_UP).map(findingOf);
+  return {
+    ...findingOf(best),
+    ...standing,
+    own: { ...standing, provable },
+    ...(runnersUp.length > 0 && { runnersUp }),
+  };
+}
+
+export function valuesOf<Key extends string>(row: Partial<Record<Key, Candidate>>): Partial<Record<Key, Value>> {
+  const values: Partial<Record<Key, Value>> = {};
+  for (const [field, candidate] of Object.entries(row) as [Key, Candidate][]) values[field] = toValue(candidate);
+  return values;
 }

@@ -1,5 +1,6 @@
 import type { Box, Size } from '../model/box';
 import type { Page } from '../model/page';
+import type { Statement } from '../model/statement';
 
 /** A bitmap on a page: where it lies, and its own size in pixels. */
 export interface PlacedPicture extends Size {
@@ -21,6 +22,8 @@ export interface OpenDocument {
   textLayer(page: number): Promise<TextLayer | undefined>;
   /** The page as a viewer shows it, on white. With no `longSide` (in pixels), at the size that suits OCR. */
   picture(page: number, longSide?: number): Promise<OffscreenCanvas>;
+  /** The e-invoices that the file is, or has attached. */
+  statements?(): Promise<Statement[]>;
   close(): Promise<void>;
 }
 

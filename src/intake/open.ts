@@ -1,10 +1,11 @@
 import { ReadError } from '../model/reading';
+import { xml } from './e-invoice/format';
 import type { Format, OpenDocument } from './format';
 import { image } from './image';
 import { refuseAbove } from './limits';
 import { pdf } from './pdf/pdf';
 
-const FORMATS: Format[] = [image, pdf];
+const FORMATS: Format[] = [image, xml, pdf];
 
 /** PDF readers accept a header anywhere in the first kilobyte. */
 const HEAD_BYTES = 1024;
@@ -15,6 +16,6 @@ export async function openFile(file: Blob): Promise<OpenDocument> {
   refuseAbove(file.size / 1e6, 'MB');
   const head = String.fromCharCode(...new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
   const format = FORMATS.find((candidate) => candidate.matches(head));
-  if (!format) throw new ReadError('unsupported', 'is not a PDF or a PNG, JPEG or WebP picture');
+  if (!format) throw new ReadError('unsupported', 'is not a PDF, a picture (PNG, JPEG, WebP) or an e-invoice');
   return format.open(file);
 }

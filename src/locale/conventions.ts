@@ -1,4 +1,4 @@
-import type { Conventions, LanguageCode } from '../model/invoice';
+import { LANGUAGE_CODES, type Conventions, type LanguageCode } from '../model/invoice';
 import { countryOfPostcode } from './addresses';
 import { COUNTRIES, DAYS } from './books';
 import { findCurrencies } from './currencies';
@@ -25,6 +25,11 @@ const HOME: Partial<Record<LanguageCode, string>> = {
   nl: 'NL',
   pl: 'PL',
 };
+const ALSO_SPOKEN: Record<string, LanguageCode> = { AT: 'de', CH: 'de', LU: 'fr', TN: 'fr', BE: 'nl', SK: 'cs' };
+
+export const languageOf = (country = ''): LanguageCode =>
+  LANGUAGE_CODES.find((code) => HOME[code] === country) ?? ALSO_SPOKEN[country] ?? 'en';
+
 const CURRENCY_HOME: Record<string, string> = {
   GBP: 'GB',
   INR: 'IN',

@@ -1,6 +1,7 @@
 import type { FieldName, LineField, TaxField } from './fields';
-import type { Finding, Warning } from './invoice';
+import type { Finding } from './invoice';
 import type { Block, BlockType } from './page';
+import type { Statement } from './statement';
 
 /** A value that a proposer puts forward. */
 export interface Candidate extends Finding {
@@ -27,7 +28,16 @@ export interface FieldCandidate extends Candidate {
 export type LineCandidate = Partial<Record<LineField, Candidate>>;
 export type TaxCandidate = Partial<Record<TaxField, Candidate>>;
 
+/** A statement's values as candidates. Those that were found on a page have a box and the text printed there. */
+export interface Testimony extends Pick<Statement, 'source' | 'name' | 'place'> {
+  fields: Partial<Record<FieldName, Candidate>>;
+  lines: LineCandidate[];
+  taxes: TaxCandidate[];
+}
+
 export interface Proposal {
+  /** These outrank what is read from the page, and are checked against it. */
+  testimonies?: Testimony[];
   fields?: FieldCandidate[];
   /** Rival readings of the line items, each whole, the likeliest first. */
   lineSets?: LineCandidate[][];
@@ -35,7 +45,6 @@ export interface Proposal {
   /** The percentages that the document prints. */
   rates?: string[];
   blockTypes?: [Block, BlockType][];
-  warnings?: Warning[];
   /** The document calls itself something other than an invoice. */
   notAnInvoice?: boolean;
 }

@@ -19,6 +19,8 @@ export interface Finding {
   box?: ShareBox;
 }
 
+export const findingOf = ({ value, text, source, page, box }: Finding): Finding => ({ value, text, source, page, box });
+
 export interface Standing {
   status: Status;
   confidence: number;

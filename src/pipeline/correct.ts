@@ -3,7 +3,7 @@ import { rowsOf } from '../layout/lines';
 import { parseValue } from '../locale/parse-value';
 import { boxAround, toShares } from '../model/box';
 import { FIELDS, LINE_FIELDS, TAX_FIELDS, type FieldKind } from '../model/fields';
-import { valueAt, type Finding, type Invoice, type Slot, type Value } from '../model/invoice';
+import { findingOf, valueAt, type Finding, type Invoice, type Slot, type Value } from '../model/invoice';
 import type { PageLayout, Word } from '../model/page';
 import { proposeAndDecide } from './extract';
 
@@ -26,8 +26,6 @@ const kindOf = (slot: Slot): FieldKind =>
     : slot.part === 'lines'
       ? LINE_FIELDS[slot.field]
       : TAX_FIELDS[slot.field];
-
-const findingOf = ({ value, text, source, page, box }: Finding): Finding => ({ value, text, source, page, box });
 
 function put(invoice: Invoice, slot: Slot, value: Value): Invoice {
   if (slot.part === 'fields') return { ...invoice, fields: { ...invoice.fields, [slot.field]: value } };

@@ -1,22 +1,29 @@
-import { decide, isInvoice } from '../decide/decide';
+import { decide, decideStated, isInvoice } from '../decide/decide';
 import { doubtsOf } from '../decide/doubts';
 import { layOut } from '../layout/lay-out';
 import type { Proposal } from '../model/candidate';
 import type { Doubts } from '../model/doubts';
 import type { Invoice } from '../model/invoice';
 import type { Page, PageLayout } from '../model/page';
+import type { Statement } from '../model/statement';
 import { annotate } from '../propose/document';
 import { PROPOSERS } from '../propose/proposers';
+import { asTypeset } from '../propose/statements';
 
 export interface Extraction {
   pages: PageLayout[];
   invoices: Invoice[];
-  doubts: Doubts;
+  doubts?: Doubts;
 }
 
-export function proposeAndDecide(pages: PageLayout[]): { invoice: Invoice; proposals: Proposal[] } {
-  const printed = pages.filter(({ words }) => words.length > 0);
-  const document = annotate(printed);
+export function proposeAndDecide(
+  pages: PageLayout[],
+  statements: Statement[] = [],
+): { invoice: Invoice; proposals: Proposal[] } {
+  const document = annotate(
+    pages.filter(({ words }) => words.length > 0),
+    statements,
+  );
   const proposals = PROPOSERS.map((propose) => propose(document));
   const { decimalMark, dateOrder } = document.usage;
   const about = {
@@ -28,9 +35,15 @@ export function proposeAndDecide(pages: PageLayout[]): { invoice: Invoice; propo
 }
 
 /** From words to invoices: lay out, propose, decide. */
-export function extract(read: Page[]): Extraction {
+export function extract(read: Page[], statements: Statement[] = []): Extraction {
   const pages = read.map(layOut);
-  const { invoice, proposals } = proposeAndDecide(pages);
+  const stated = statements.flatMap(({ typeset, ...statement }) =>
+    typeset
+      ? decideStated(asTypeset(statement), { ...typeset, conventions: { decimalMark: '.', dateOrder: 'day-first' } })
+      : [],
+  );
+  if (stated.length > 0) return { pages, invoices: stated };
+  const { invoice, proposals } = proposeAndDecide(pages, statements);
   const types = new Map(proposals.flatMap(({ blockTypes = [] }) => blockTypes));
   return {
     pages: pages.map((page) => ({

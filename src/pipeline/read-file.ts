@@ -14,9 +14,10 @@ async function readDocument(name: string, document: OpenDocument, onProgress: On
     onProgress({ stage: 'reading', share: OPENED + (READ - OPENED) * share }),
   );
   onProgress({ stage: 'checking', share: READ });
-  const first = extract(reader.pages);
-  const again = await reader.readAgain(first.doubts);
-  const { pages, invoices } = again ? extract(again) : first;
+  const statements = (await document.statements?.()) ?? [];
+  const first = extract(reader.pages, statements);
+  const again = first.doubts && (await reader.readAgain(first.doubts));
+  const { pages, invoices } = again ? extract(again, statements) : first;
   return { name, pages, invoices };
 }
 

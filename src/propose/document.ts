@@ -11,6 +11,7 @@ import type { CaptionKey } from '../locale/vocabulary';
 import type { Proposal } from '../model/candidate';
 import type { LanguageCode } from '../model/invoice';
 import type { Line, PageLayout } from '../model/page';
+import type { Statement } from '../model/statement';
 
 export type Caption = PhraseHit<CaptionKey>;
 
@@ -42,6 +43,7 @@ export interface Document {
   lines: TextLine[];
   languages: [LanguageCode, ...LanguageCode[]];
   usage: Usage;
+  statements: Statement[];
 }
 
 export type Proposer = (document: Document) => Proposal;
@@ -87,7 +89,7 @@ function annotateLine(
   };
 }
 
-export function annotate(layouts: PageLayout[]): Document {
+export function annotate(layouts: PageLayout[], statements: Statement[] = []): Document {
   const plain = layouts.flatMap((page) => page.rows.flat());
   const languages = detectLanguages(plain.flatMap((line) => line.words));
   const usage = usageOf(
@@ -99,5 +101,5 @@ export function annotate(layouts: PageLayout[]): Document {
     page.rows = layout.rows.map((row, at) => row.map((line) => annotateLine(line, page, at, { languages, usage })));
     return page;
   });
-  return { pages, lines: pages.flatMap((page) => page.rows.flat()), languages, usage };
+  return { pages, lines: pages.flatMap((page) => page.rows.flat()), languages, usage, statements };
 }

@@ -14,7 +14,8 @@ export const rows: Check = ({ lines }) =>
     const { quantity, unitPrice, gtin } = line;
     const amount = line.netAmount ?? line.amount;
     const code: Verdict[] = gtin && isGtin(gtin.value) ? [{ proves: [gtin], reason: 'Its check digit holds' }] : [];
-    if (!quantity || !unitPrice || !amount) return code;
+    // XML may give a price for several units, and charges that the row does not show.
+    if (!quantity || !unitPrice || !amount || amount.source === 'xml') return code;
     const proof = rowProof(figuresOf(line));
     if (proof)
       return proof.exact && !isZero(amount.value)

@@ -5,6 +5,7 @@ import { assetUrl } from '../../model/assets';
 import { ReadError } from '../../model/reading';
 import type { OpenDocument, PlacedPicture } from '../format';
 import { refuseAbove } from '../limits';
+import { attachedInvoices } from './attachments';
 import { NoFilters, OffscreenCanvases, renderPage } from './render';
 import { readTextLayer } from './text-layer';
 
@@ -44,6 +45,7 @@ export async function openPdf(file: Blob): Promise<OpenDocument> {
         const page = await document.getPage(number).catch(refuse);
         return renderPage(page, picturesOn.get(number) ?? [], longSide).catch(refuse);
       },
+      statements: () => attachedInvoices(document),
       close: () => task.destroy(),
     };
   } catch (error) {

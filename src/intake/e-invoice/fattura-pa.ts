@@ -1,0 +1,87 @@
+import { joined } from '../stated';
+import { inRole, totalOf, unlessZero, type Party, type Syntax } from './syntax';
+import type { Node } from './xml';
+
+const CREDIT_NOTES = ['TD04', 'TD08'];
+const PAYMENT_METHODS: Record<string, string> = {
+  MP01: 'Cash',
+  MP02: 'Cheque',
+  MP05: 'Bank transfer',
+  MP08: 'Card',
+  MP12: 'Ri.Ba.',
+  MP19: 'SEPA direct debit',
+};
+
+function party(node?: Node): Party {
+  const data = (path: string): string | undefined => node?.text(`DatiAnagrafici/${path}`);
+  const seat = (name: string): string | undefined => node?.text(`Sede/${name}`);
+  return {
+    name: data('Anagrafica/Denominazione') ?? joined(' ', data('Anagrafica/Nome'), data('Anagrafica/Cognome')),
+    address: joined(
+      ', ',
+      joined(' ', seat('Indirizzo'), seat('NumeroCivico')),
+      joined(' ', seat('CAP'), seat('Comune')),
+    ),
+    vatId: joined('', data('IdFiscaleIVA/IdPaese'), data('IdFiscaleIVA/IdCodice')),
+    companyId: data('CodiceFiscale'),
+    registry: joined(' ', node?.text('IscrizioneREA/Ufficio'), node?.text('IscrizioneREA/NumeroREA')),
+    email: node?.text('Contatti/Email'),
+    phone: node?.text('Contatti/Telefono'),
+    fax: node?.text('Contatti/Fax'),
+  };
+}
+
+/** The Italian FatturaPA. One file may hold a lot of several invoices between the same parties. */
+export const fatturaPa: Syntax = (root) => {
+  const header = root.name === 'FatturaElettronica' ? root.one('FatturaElettronicaHeader') : undefined;
+  if (!header) return [];
+  return root.all('FatturaElettronicaBody').map((body) => {
+    const general = body.one('DatiGenerali/DatiGeneraliDocumento');
+    const payments = body.all('DatiPagamento/DettaglioPagamento');
+    const payment = (name: string): string | undefined => body.text(`DatiPagamento/DettaglioPagamento/${name}`);
+    const summary = body.all('DatiBeniServizi/DatiRiepilogo');
+    return {
+      name: 'FatturaPA XML',
+      country: 'IT',
+      fields: {
+        documentType: CREDIT_NOTES.includes(general?.text('TipoDocumento') ?? '') ? 'credit-note' : 'invoice',
+        invoiceNumber: general?.text('Numero'),
+        orderNumber: body.text('DatiGenerali/DatiOrdineAcquisto/IdDocumento'),
+        issueDate: general?.text('Data'),
+        dueDate: payment('DataScadenzaPagamento'),
+        currency: general?.text('Divisa'),
+        subtotal: totalOf(summary.map((row) => row.one('ImponibileImporto'))),
+        taxTotal: totalOf(summary.map((row) => row.one('Imposta'))),
+        total: general?.text('ImportoTotaleDocumento'),
+        rounding: unlessZero(general?.text('Arrotondamento')),
+        stampDuty: general?.text('DatiBollo/ImportoBollo'),
+        withholding: totalOf(general?.all('DatiRitenuta/ImportoRitenuta') ?? []),
+        amountDue: totalOf(payments.map((entry) => entry.one('ImportoPagamento'))),
+        iban: payment('IBAN'),
+        bic: payment('BIC'),
+        paymentReference: payment('CodicePagamento'),
+        paymentMethod: PAYMENT_METHODS[payment('ModalitaPagamento') ?? ''],
+        ...inRole('seller', party(header.one('CedentePrestatore'))),
+        ...inRole('buyer', party(header.one('CessionarioCommittente'))),
+      },
+      lines: body.all('DatiBeniServizi/DettaglioLinee').map((item) => ({
+        code: item.text('CodiceArticolo/CodiceValore'),
+        description: item.text('Descrizione'),
+        quantity: item.text('Quantita'),
+        unit: item.text('UnitaMisura'),
+        unitPrice: item.text('PrezzoUnitario'),
+        discount: item
+          .all('ScontoMaggiorazione')
+          .find((entry) => entry.text('Tipo') === 'SC')
+          ?.text('Percentuale', 'Importo'),
+        taxRate: item.text('AliquotaIVA'),
+        amount: item.text('PrezzoTotale'),
+      })),
+      taxes: summary.map((row) => ({
+        rate: row.text('AliquotaIVA'),
+        base: row.text('ImponibileImporto'),
+        amount: row.text('Imposta'),
+      })),
+    };
+  });
+};

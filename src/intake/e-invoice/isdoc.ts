@@ -1,0 +1,89 @@
+import { absolute, isZero } from '../../model/money';
+import { joined } from '../stated';
+import { gtinOf, inRole, paymentMethodOf, totalOf, unitOf, unlessZero, type Party, type Syntax } from './syntax';
+import { addressOf, contactOf } from './ubl';
+import type { Node } from './xml';
+
+const DOCUMENT_TYPES: Record<string, string> = { 2: 'credit-note', 6: 'credit-note', 7: 'receipt' };
+
+const party = (node?: Node): Party => ({
+  name: node?.text('PartyName/Name'),
+  address: addressOf(node?.one('PostalAddress')),
+  vatId: node?.text('PartyTaxScheme/CompanyID'),
+  companyId: node?.text('PartyIdentification/ID'),
+  registry:
+    node?.text('RegisterIdentification/Preformatted') ??
+    joined(
+      ', ',
+      node?.text('RegisterIdentification/RegisterKeptAt'),
+      node?.text('RegisterIdentification/RegisterFileRef'),
+    ),
+  ...contactOf(node),
+});
+
+/** The Czech ISDOC. An invoice in a foreign currency gives each amount twice, and is owed in the foreign one. */
+export const isdoc: Syntax = (root) => {
+  if (root.name !== 'Invoice' || !root.one('LocalCurrencyCode')) return [];
+  const foreign = root.text('ForeignCurrencyCode');
+  const named = (name: string): string => (foreign ? `${name}Curr` : name);
+  const total = (name: string): string | undefined => root.text(`LegalMonetaryTotal/${named(name)}`);
+  const payment = (name: string): string | undefined => root.text(`PaymentMeans/Payment/Details/${name}`);
+  const deposits = totalOf(
+    ['AlreadyClaimedTaxInclusiveAmount', 'PaidDepositsAmount'].map((name) =>
+      root.one(`LegalMonetaryTotal/${named(name)}`),
+    ),
+  );
+  const lines = root.all('InvoiceLines/InvoiceLine').map((item) => ({
+    code: item.text('Item/SellersItemIdentification/ID'),
+    gtin: gtinOf(item.text('Item/CatalogueItemIdentification/ID')),
+    description: item.text('Item/Description', 'Note'),
+    quantity: item.text('InvoicedQuantity'),
+    unit: unitOf(item.one('InvoicedQuantity')),
+    // Prices and a line's tax exist in the local currency only.
+    unitPrice: foreign ? undefined : item.text('UnitPrice'),
+    taxAmount: foreign ? undefined : item.text('LineExtensionTaxAmount'),
+    taxRate: item.text('ClassifiedTaxCategory/Percent'),
+    amount: item.text(named('LineExtensionAmount')),
+  }));
+  return [
+    {
+      name: 'ISDOC XML',
+      country: 'CZ',
+      fields: {
+        documentType: DOCUMENT_TYPES[root.text('DocumentType') ?? ''] ?? 'invoice',
+        invoiceNumber: root.text('ID'),
+        orderNumber: root.text(
+          'OrderReferences/OrderReference/ExternalOrderID',
+          'OrderReferences/OrderReference/SalesOrderID',
+        ),
+        customerNumber: root.text('AccountingCustomerParty/Party/PartyIdentification/UserID'),
+        uuid: root.text('UUID'),
+        issueDate: root.text('IssueDate'),
+        dueDate: payment('PaymentDueDate'),
+        deliveryDate: root.text('TaxPointDate'),
+        currency: foreign ?? root.text('LocalCurrencyCode'),
+        subtotal: total('TaxExclusiveAmount'),
+        taxTotal: root.text(`TaxTotal/${named('TaxAmount')}`),
+        total: total('TaxInclusiveAmount'),
+        rounding: unlessZero(total('PayableRoundingAmount')),
+        amountPaid: unlessZero(deposits && absolute(deposits)),
+        amountDue: total('PayableAmount'),
+        iban: payment('IBAN'),
+        bic: payment('BIC'),
+        accountNumber: joined('/', payment('ID'), payment('BankCode')),
+        paymentReference: payment('VariableSymbol'),
+        paymentMethod: paymentMethodOf(root.text('PaymentMeans/Payment/PaymentMeansCode')),
+        ...inRole('seller', party(root.one('AccountingSupplierParty/Party'))),
+        ...inRole('buyer', party(root.one('AccountingCustomerParty/Party'))),
+        ...inRole('delivery', party(root.one('Delivery/Party'))),
+      },
+      // Headings and empty roundings are written as lines of nothing.
+      lines: lines.filter(({ quantity = '', amount = '' }) => !isZero(quantity) || !isZero(amount)),
+      taxes: root.all('TaxTotal/TaxSubTotal').map((row) => ({
+        rate: row.text('TaxCategory/Percent'),
+        base: row.text(named('TaxableAmount')),
+        amount: row.text(named('TaxAmount')),
+      })),
+    },
+  ];
+};

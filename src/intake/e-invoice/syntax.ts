@@ -1,0 +1,75 @@
+import { isGtin } from '../../locale/check-digits';
+import type { FieldName } from '../../model/fields';
+import { isZero, sum } from '../../model/money';
+import { date, decimal, joined, type Raw, type RawStatement } from '../stated';
+import type { Node } from './xml';
+
+/** One way to write an invoice in XML. Gives each invoice in the document: none, where the root is not its own. */
+export type Syntax = (root: Node) => RawStatement[];
+
+type PartyKey =
+  'name' | 'address' | 'vatId' | 'companyId' | 'registry' | 'contact' | 'email' | 'phone' | 'fax' | 'website';
+export type Party = Raw<PartyKey>;
+
+/** A party's values under its role's field names. Those that the role does not have are dropped later. */
+export const inRole = (role: 'seller' | 'buyer' | 'delivery', party: Party): Raw<FieldName> =>
+  Object.fromEntries(Object.entries(party).map(([key, value]) => [`${role}.${key}`, value]));
+
+/** The UNTDID 1001 codes of credit notes. */
+const CREDIT_NOTES = ['81', '83', '261', '262', '296', '308', '381', '396', '420', '458', '532'];
+/** A corrected invoice with a negative total credits too. */
+export const typeOf = (code = '', total = ''): string =>
+  CREDIT_NOTES.includes(code) || total.startsWith('-') ? 'credit-note' : 'invoice';
+
+/** The usual UNTDID 4461 codes. */
+const PAYMENT_MEANS: Record<string, string> = {
+  10: 'Cash',
+  20: 'Cheque',
+  30: 'Bank transfer',
+  31: 'Bank transfer',
+  42: 'Bank transfer',
+  48: 'Card',
+  49: 'Direct debit',
+  54: 'Card',
+  55: 'Card',
+  58: 'SEPA transfer',
+  59: 'SEPA direct debit',
+};
+export const paymentMethodOf = (code = ''): string | undefined => PAYMENT_MEANS[code];
+
+/** The usual unit codes of UN/ECE Recommendation 20. Others are given as they are. */
+const UNITS: Record<string, string> = {
+  C62: 'pc',
+  H87: 'pc',
+  EA: 'pc',
+  NIU: 'pc',
+  HUR: 'h',
+  MIN: 'min',
+  DAY: 'day',
+  WEE: 'week',
+  MON: 'month',
+  ANN: 'year',
+  KGM: 'kg',
+  GRM: 'g',
+  TNE: 't',
+  LTR: 'l',
+  MTR: 'm',
+  MTK: 'm²',
+  MTQ: 'm³',
+  KMT: 'km',
+  KWH: 'kWh',
+  LS: 'lump sum',
+};
+export const unitOf = (quantity?: Node): string | undefined =>
+  UNITS[quantity?.attribute('unitCode') ?? ''] ?? quantity?.attribute('unitCode');
+
+export const gtinOf = (id = ''): string | undefined => (isGtin(id) ? id : undefined);
+export const periodOf = (start?: string, end?: string): string | undefined => joined(' – ', date(start), date(end));
+
+/** Formats write zero for an amount that does not apply. */
+export const unlessZero = (text?: string): string | undefined => (isZero(text ?? '') ? undefined : text);
+
+export function totalOf(nodes: (Node | undefined)[]): string | undefined {
+  const amounts = nodes.flatMap((node) => decimal(node?.value) ?? []);
+  return amounts.length > 0 ? sum(amounts) : undefined;
+}

@@ -1,0 +1,21 @@
+import type { FieldName, LineField, TaxField } from './fields';
+import type { Finding, LanguageCode } from './invoice';
+
+export type Place = Required<Pick<Finding, 'page' | 'box'>>;
+
+/** A value in its normal form, with its place where that is known. */
+export type Stated = Pick<Finding, 'value' | 'page' | 'box'>;
+
+/** What a file says of its invoice in a form made for machines: an e-invoice's XML, or a payment code. */
+export interface Statement {
+  source: 'xml' | 'qr';
+  /** For a person: "UBL XML", "Swiss QR code". */
+  name: string;
+  fields: Partial<Record<FieldName, Stated>>;
+  lines: Partial<Record<LineField, Stated>>[];
+  taxes: Partial<Record<TaxField, Stated>>[];
+  /** Where a code is printed. */
+  place?: Place;
+  /** The pages that were typeset from this statement, and so have nothing else to tell. */
+  typeset?: { pages: number[]; language: LanguageCode };
+}
