@@ -7,6 +7,7 @@ import { composeBill } from './layout/bill';
 import { familyOf, pickLayout, type Layout, type Split } from './layout/choices';
 import { composeLetter, composeStatement } from './layout/correspondence';
 import { addOverlays, drawOverlay, restyleRules } from './layout/finishing';
+import { blankPage, PAPERS } from './layout/flow';
 import { Scene } from './layout/scene';
 import { composeTillRoll } from './layout/till-roll';
 import { Random } from './random';
@@ -49,8 +50,22 @@ const COMPOSERS: Record<DocumentKind, (scene: Scene, values: Values) => Page[]> 
   statement: composeStatement,
 };
 
-/** The traps that occur by chance on a till roll. */
-const TILL_TRAPS: TrapName[] = ['rounding', 'no-tax', 'tax-by-rate', 'stamp', 'trailing-minus'];
+const HEAD_TRAPS: TrapName[] = [
+  'place-and-date',
+  'bare-date',
+  'seller-in-footer',
+  'seller-in-logo',
+  'wrapped-names',
+  'stamp',
+];
+/** The only traps that occur by chance on kinds without a full item table. */
+const FEW_TRAPS: Partial<Record<DocumentKind, TrapName[]>> = {
+  receipt: ['rounding', 'no-tax', 'tax-by-rate', 'stamp', 'trailing-minus'],
+  letter: HEAD_TRAPS,
+  statement: HEAD_TRAPS,
+};
+/** A letter has no need to say which address is whose. */
+const LETTER: Partial<Layout> = { sellerHeading: false, buyerHeading: false, titleScale: 1.2 };
 
 const noValues = (): Values => ({ fields: {}, lines: [], taxes: [] });
 
@@ -75,12 +90,17 @@ function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] }
   const { country } = locale.region;
   const kind = options.kind ?? needed(asked, 'kind') ?? 'invoice';
   const drawn = drawTraps(supplier, content, { language: locale.code, country, kind }).filter(
-    (name) => kind !== 'receipt' || TILL_TRAPS.includes(name),
+    (name) => FEW_TRAPS[kind]?.includes(name) ?? true,
   );
   const traps = [...(options.traps ?? drawn)];
   const overrides = <K extends 'layout' | 'format'>(key: K): NonNullable<DocumentOptions[K]> =>
     Object.assign({}, ...traps.map((name) => TRAPS[name][key]), options[key]);
-  const layout = pickLayout(habits.fork('choices'), country, overrides('layout'), options.families ?? 'all');
+  const layout = pickLayout(
+    habits.fork('choices'),
+    country,
+    { ...(kind === 'letter' && LETTER), ...overrides('layout') },
+    options.families ?? 'all',
+  );
   const format = { ...pickFormat(supplier.fork('format'), locale), ...overrides('format') };
   const active = new Set(traps);
   const invoice = makeInvoice(
@@ -155,6 +175,7 @@ function extraPages(scene: Scene, options: DocumentOptions): Page[] {
       ),
     );
   }
+  if (scene.has('blank-page')) pages.push(blankPage(PAPERS[scene.layout.paper]));
   return pages;
 }
 

@@ -183,7 +183,21 @@ const LINES: [weight: number, write: (source: Source) => string][] = [
   [1.5, (s) => `${amount(s)}${s.random.pick([' ', ' ', ''])}${s.random.phrase('A|B|T|S|Z|SR|ZR|*|#')}`],
   [1.5, rate],
   [3, (s) => (s.random.chance(0.4) ? gtin(s.random) : articleCode(s.random))],
-  [5, (s) => say(s, s.random.pick([s.locale.notes, s.locale.legal, s.locale.legal, s.locale.decoys, s.locale.letter]))],
+  [
+    5,
+    (s) =>
+      say(
+        s,
+        s.random.pick([
+          s.locale.notes,
+          s.locale.legal,
+          s.locale.legal,
+          s.locale.decoys,
+          s.locale.letter,
+          s.locale.debit,
+        ]),
+      ),
+  ],
   [
     3,
     (s) =>

@@ -74,6 +74,8 @@ const PRICE_LEVELS: Record<string, number> = { CZK: 25, TRY: 30, INR: 80, PLN: 4
 /** Traps that show only on amounts of four digits or more. */
 const LARGE_AMOUNTS: TrapName[] = ['apostrophe-groups', 'space-groups', 'lakh-groups', 'dotted-thousands'];
 const NEGATIVE_STYLES: TrapName[] = ['trailing-minus', 'bracket-negatives', 'credit-suffix'];
+/** Some traps rule each other out (whole prices need no rounding), so the search for fitting figures has to end. */
+const MAX_FIGURE_DRAWS = 60;
 
 export function makeSupplier(random: Random, locale: Locale, format: Format, traps: ReadonlySet<TrapName>): Supplier {
   const voice = (name: string): Voice => ({ random: random.fork(name), locale, format });
@@ -172,6 +174,24 @@ function makeLines(voice: Voice, supplier: Supplier, order: Order): Line[] {
   });
 }
 
+/** Whether the figures show those traps that depend on their luck. */
+function showsTraps(lines: Line[], { rounding, taxes }: Totals, { traps }: Order): boolean {
+  const isOffByRounding = taxes.some(({ rate, base, amount }) => amount !== Math.round((base * rate) / 100));
+  return (
+    (!traps.has('rounding') || rounding !== 0) &&
+    (!traps.has('tax-per-row') || isOffByRounding) &&
+    (!NEGATIVE_STYLES.some((trap) => traps.has(trap)) || lines.length > 1)
+  );
+}
+
+function makeFigures(voice: Voice, supplier: Supplier, order: Order): Pick<Invoice, 'lines' | 'totals'> {
+  for (let draw = 0; ; draw++) {
+    const lines = makeLines({ ...voice, random: voice.random.fork(`lines${draw || ''}`) }, supplier, order);
+    const totals = addUp({ ...voice, random: voice.random.fork('totals') }, lines, order);
+    if (draw === MAX_FIGURE_DRAWS || showsTraps(lines, totals, order)) return { lines, totals };
+  }
+}
+
 function issueDate(random: Random, traps: ReadonlySet<TrapName>): string {
   const date = pickDate(random);
   if (traps.has('first-of-month')) return `${date.slice(0, 8)}01`;
@@ -185,7 +205,7 @@ export function makeInvoice(voice: Voice, supplier: Supplier, order: Order): Inv
   const date = order.issueDate ?? issueDate(random, order.traps);
   const number = documentNumber(random, supplier.numberShape, Number(date.slice(0, 4)));
   const { country } = locale.region;
-  const lines = makeLines({ ...voice, random: random.fork('lines') }, supplier, order);
+  const { lines, totals } = makeFigures(voice, supplier, order);
   const delivery = makeParty({ ...voice, random: random.fork('delivery') }, true);
   return {
     ...supplier,
@@ -200,6 +220,6 @@ export function makeInvoice(voice: Voice, supplier: Supplier, order: Order): Inv
     deliveryDate: addDays(date, -random.int(0, 6)),
     delivery: random.chance(0.5) ? delivery : { ...delivery, name: supplier.buyer.name },
     lines,
-    totals: addUp({ ...voice, random: random.fork('totals') }, lines, order),
+    totals,
   };
 }

@@ -132,6 +132,8 @@ export const de: Language = {
     carried: 'Übertrag',
     page: 'Seite {page} von {pages}|Seite {page}/{pages}|Blatt {page}',
     placeAndDate: '{city}, {value}|{city}, den {value}',
+    name: 'Name|Firma',
+    address: 'Anschrift|Adresse',
     signature: 'Unterschrift|Ware erhalten',
     seller: 'Verkäufer|Lieferant|Rechnungssteller|Absender',
     buyer: 'Rechnungsadresse|Rechnungsempfänger|Kunde|Käufer|Rechnung an',
@@ -170,6 +172,8 @@ export const de: Language = {
   greetings: 'Sehr geehrte Damen und Herren,|Guten Tag {person},',
   notes: `Vielen Dank für Ihren Auftrag!|Bitte geben Sie bei der Überweisung die Rechnungsnummer an.|Für Rückfragen stehen wir gern zur Verfügung.|Wir freuen uns auf die weitere Zusammenarbeit.|Dieses Schreiben ist ohne Unterschrift gültig.`,
   legal: `Die Ware bleibt bis zur vollständigen Bezahlung unser Eigentum.|Es gelten unsere Allgemeinen Geschäftsbedingungen.|Erfüllungsort und Gerichtsstand ist {city}.|Geschäftsführer: {person}|Mängel sind innerhalb von ! Tagen anzuzeigen.|Bitte bewahren Sie diesen Beleg zwei Jahre auf.`,
+  requests:
+    'Bitte überweisen Sie {amountDue} bis zum {dueDate} unter Angabe der Nummer {invoiceNumber}.|Zahlbar ohne Abzug bis zum {dueDate}.',
   debit: 'Den Betrag buchen wir von Ihrem Konto ab.|Wir ziehen den Betrag per Lastschrift von Ihrem Konto ein.',
   decoys:
     'Bei Zahlung binnen 7 Tagen gewähren wir {amount} Skonto.|Je Mahnung berechnen wir {amount}.|Stammkapital {amount}',

@@ -93,6 +93,8 @@ export const es: Language = {
     carried: 'Suma y sigue|Suma anterior',
     page: 'Página {page} de {pages}|Pág. {page}/{pages}',
     placeAndDate: '{city}, {value}|En {city}, a {value}',
+    name: 'Nombre|Razón social',
+    address: 'Dirección|Domicilio',
     signature: 'Firma y sello|Recibí',
     seller: 'Emisor|Proveedor|Vendedor',
     buyer: 'Cliente|Facturar a|Datos del cliente|Destinatario',
@@ -130,6 +132,8 @@ export const es: Language = {
   greetings: 'Estimado cliente:|Muy señores nuestros:',
   notes: `¡Gracias por su confianza!|Indique el número de factura al realizar el pago.|¿Tiene alguna duda? Llámenos.|Quedamos a su disposición.`,
   legal: `La mercancía es de nuestra propiedad hasta su pago íntegro.|Sus datos se tratan únicamente para gestionar la relación comercial.|No se admiten devoluciones pasados !# días.|Las partes se someten a los juzgados de {city}.|Puede ejercer sus derechos de acceso y supresión por escrito.`,
+  requests:
+    'Abone {amountDue} antes del {dueDate} indicando el número {invoiceNumber}.|El importe de {amountDue} vence el {dueDate}.',
   debit: 'El importe se cargará en su cuenta.',
   decoys:
     'Capital social {amount}|Cada recibo devuelto supone un cargo de {amount}.|Descuento por pronto pago: {amount}',

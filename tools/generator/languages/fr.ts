@@ -156,6 +156,8 @@ export const fr: Language = {
     carried: 'À reporter|Report',
     page: 'Page {page} sur {pages}|Page {page}/{pages}|{page}/{pages}',
     placeAndDate: '{city}, le {value}|Fait à {city}, le {value}',
+    name: 'Nom|Raison sociale',
+    address: 'Adresse',
     signature: 'Signature|Bon pour accord',
     seller: 'Émetteur|Vendeur|Fournisseur|Prestataire',
     buyer: 'Client|Facturé à|Adresse de facturation|Destinataire|Doit|Adressé à',
@@ -194,6 +196,8 @@ export const fr: Language = {
   greetings: 'Madame, Monsieur,|Chère cliente, cher client,',
   notes: `Merci de votre confiance.|Merci de rappeler le numéro de facture lors du règlement.|Nous restons à votre disposition pour toute question.|En votre aimable règlement.|TVA acquittée sur les encaissements.`,
   legal: `Pas d'escompte pour paiement anticipé.|Tout retard entraîne des pénalités égales à trois fois le taux d'intérêt légal.|Les marchandises restent notre propriété jusqu'au paiement intégral.|Tout litige relève du tribunal de commerce de {city}.|Nos conditions générales de vente s'appliquent.|Aucune réclamation n'est admise au-delà de ! jours.`,
+  requests:
+    'Merci de régler {amountDue} avant le {dueDate} en rappelant le n° {invoiceNumber}.|La somme de {amountDue} est payable au plus tard le {dueDate}.',
   debit: 'Le montant sera prélevé sur votre compte.',
   decoys:
     'Société au capital de {amount}|Indemnité forfaitaire pour frais de recouvrement : {amount}|Escompte de {amount} pour un règlement sous 8 jours.',

@@ -92,6 +92,8 @@ export const it: Language = {
     carried: 'A riportare|Riporto',
     page: 'Pagina {page} di {pages}|Pag. {page}/{pages}',
     placeAndDate: '{city}, {value}|{city}, lì {value}',
+    name: 'Denominazione|Ragione sociale',
+    address: 'Indirizzo',
     signature: 'Firma|Firma del destinatario',
     seller: 'Fornitore|Cedente/prestatore|Mittente',
     buyer: 'Spett.le|Cliente|Destinatario|Cessionario/committente|Intestatario',
@@ -128,6 +130,7 @@ export const it: Language = {
   greetings: 'Gentile cliente,|Egregi signori,',
   notes: `Grazie per averci scelto.|Si prega di indicare il numero della fattura nella causale.|Copia di cortesia: l'originale è disponibile nell'area riservata.|Per più informazioni può contattarci.`,
   legal: `La merce resta di nostra proprietà fino al saldo.|Contributo ambientale assolto ove dovuto.|Non si accettano reclami trascorsi ! giorni.|In caso di ritardo verrà applicato l'interesse di mora.|Società soggetta a direzione e coordinamento.`,
+  requests: 'Si prega di versare {amountDue} entro il {dueDate}.|La fattura {invoiceNumber} scade il {dueDate}.',
   debit: "L'importo sarà addebitato sul Suo conto.",
   decoys:
     'Capitale sociale {amount} i.v.|Per ogni sollecito saranno addebitati {amount}.|Sconto di {amount} per pagamento anticipato.',

@@ -85,6 +85,8 @@ export type CaptionKey =
   | 'carried'
   | 'page'
   | 'placeAndDate'
+  | 'name'
+  | 'address'
   | 'signature'
   | 'seller'
   | 'buyer'
@@ -150,6 +152,7 @@ export interface Language {
   months: Phrases;
   titles: Record<DocumentKind, Phrases>;
   captions: Record<CaptionKey, Phrases>;
+  /** The last wording of `unitPrice` says nothing of tax. */
   columns: Record<ColumnKey, Phrases>;
   /** Words of company names. */
   trades: Phrases;
@@ -166,6 +169,8 @@ export interface Language {
   greetings: Phrases;
   notes: Phrases;
   legal: Phrases;
+  /** Sentences that hold the fields `{amountDue}`, `{dueDate}` or `{invoiceNumber}`. */
+  requests: Phrases;
   /** Announces the buyer's own account. */
   debit: Phrases;
   /** Sentences with an amount that is not one of the invoice's. */

@@ -111,6 +111,8 @@ export const nl: Language = {
     carried: 'Transport|Over te dragen',
     page: 'Pagina {page} van {pages}|Blad {page}/{pages}',
     placeAndDate: '{city}, {value}',
+    name: 'Naam|Bedrijf',
+    address: 'Adres',
     signature: 'Handtekening|Voor akkoord',
     seller: 'Leverancier|Van|Verkoper',
     buyer: 'Factuuradres|Klant|Aan|Factuur aan',
@@ -148,6 +150,8 @@ export const nl: Language = {
   greetings: 'Geachte heer, mevrouw,|Beste {person},',
   notes: `Bedankt voor uw bestelling.|Vermeld bij betaling het factuurnummer.|Heeft u vragen? Neem gerust contact met ons op.|Wij verzoeken u het bedrag tijdig over te maken.`,
   legal: `Op al onze leveringen zijn onze algemene voorwaarden van toepassing.|Goederen blijven ons eigendom tot volledige betaling.|Klachten dienen binnen ! dagen te worden gemeld.|Bij te late betaling is de wettelijke rente verschuldigd.|Geschillen worden voorgelegd aan de rechtbank te {city}.`,
+  requests:
+    'Graag {amountDue} vóór {dueDate} overmaken onder vermelding van {invoiceNumber}.|Wij ontvangen uw betaling graag uiterlijk {dueDate}.',
   debit: 'Het bedrag wordt van uw rekening afgeschreven.',
   decoys:
     'Per aanmaning rekenen wij {amount}.|Bij betaling binnen 8 dagen mag u {amount} aftrekken.|Uw kredietlimiet is {amount}.',

@@ -94,6 +94,8 @@ export const tr: Language = {
     carried: 'Nakli Yekün|Devreden',
     page: 'Sayfa {page} / {pages}|Sayfa {page}',
     placeAndDate: '{city}, {value}',
+    name: 'Unvan|Adı Soyadı / Unvanı',
+    address: 'Adres',
     signature: 'Kaşe / İmza|Teslim Alan',
     seller: 'Satıcı|Satıcı Bilgileri|Gönderen',
     buyer: 'Sayın|SAYIN|Alıcı|Müşteri|Fatura Adresi',
@@ -131,6 +133,8 @@ export const tr: Language = {
   greetings: 'Sayın Yetkili,|Değerli müşterimiz,',
   notes: `Bizi tercih ettiğiniz için teşekkür ederiz.|İrsaliye yerine geçer.|Bu satış internet üzerinden yapılmıştır.|Ödemede fatura numarasını belirtiniz.|e-Arşiv izni kapsamında elektronik ortamda iletilmiştir.|Senaryo: TEMELFATURA|Fatura Tipi: SATIS|Özelleştirme No: TR1.2`,
   legal: `Sekiz gün içinde itiraz edilmeyen fatura kabul edilmiş sayılır.|Vadesinde ödenmeyen tutarlara aylık %! vade farkı uygulanır.|Uyuşmazlıklarda satıcının bulunduğu yer mahkemeleri yetkilidir.|İade için ürünün ambalajı açılmamış olmalıdır.|Faturanızı garanti süresince saklayınız.`,
+  requests:
+    '{amountDue} tutarını {dueDate} tarihine kadar ödeyiniz.|{invoiceNumber} numaralı faturanın vadesi {dueDate} tarihidir.',
   debit: 'Tutar otomatik ödeme ile hesabınızdan çekilecektir.',
   decoys: 'Şirket sermayesi {amount}|Gecikme halinde {amount} ücret alınır.|Erken ödemede {amount} indirim yapılır.',
   letter: `{date} tarihli yazınız için teşekkür ederiz.|Ofisimiz yeni adresine taşınıyor.|{date} tarihinden itibaren aylık ücret {amount} olacaktır.|Faturalarınız bundan sonra e-posta ile gönderilecektir.|Herhangi bir işlem yapmanız gerekmez.|Sorularınızı {person} yanıtlayacaktır.`,

@@ -9,10 +9,29 @@ import { hasBankInHead, head } from './head';
 import { addItems } from './items';
 import { bankBlock, strangers } from './parties';
 import { field, type Scene } from './scene';
-import { plain, text, type Paragraph } from './text';
+import { plain, text, type Paragraph, type Run } from './text';
 
 /** The bank details stand beside the totals where they have at least this many font sizes of width. */
 const LEAST_BANK_WIDTH = 24;
+
+/** The request to pay, with its values inside the sentence. */
+function request(scene: Scene): Paragraph {
+  const { invoice, locale } = scene;
+  if (!scene.has('values-in-sentences') || invoice.totals.amountDue <= 0) return [];
+  const values: Record<string, Run> = {
+    amountDue: scene.amount('amountDue', invoice.totals.amountDue, true),
+    dueDate: scene.date('dueDate', invoice.dueDate),
+    invoiceNumber: field('invoiceNumber', invoice.number),
+  };
+  const parts = scene
+    .habit('request')
+    .phrase(locale.requests)
+    .matchAll(/\{(\w+)\}([.,]?)|[^{]+/g);
+  return [...parts].map(([words, slot = '', stop]) => {
+    const value = values[slot];
+    return value ? { ...value, text: value.text + stop } : { text: words.trim() };
+  });
+}
 
 function notes(scene: Scene): Paragraph[] {
   const { invoice, layout, locale } = scene;
@@ -26,6 +45,7 @@ function notes(scene: Scene): Paragraph[] {
   const showsTerms = voice.random.chance(0.3) && isBill && !layout.infoFields.includes('paymentTerms');
   const showsDue = voice.random.chance(0.4) && isBill && !layout.infoFields.includes('dueDate');
   return [
+    request(scene),
     showsTerms ? scene.inline(scene.pair('paymentTerms', field('paymentTerms', invoice.terms))) : [],
     showsDue ? scene.inline(scene.pair('dueDate', scene.date('dueDate', invoice.dueDate))) : [],
     ...plain(

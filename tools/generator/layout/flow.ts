@@ -6,7 +6,7 @@ import { bankPairs, isInSellerBlock, joined, nameAndAddress, sellerDetails } fro
 import type { Scene } from './scene';
 import { drawLine, text, type Paragraph } from './text';
 
-const PAPERS: Record<Scene['layout']['paper'], Size> = {
+export const PAPERS: Record<Scene['layout']['paper'], Size> = {
   a4: { width: 595.28, height: 841.89 },
   letter: { width: 612, height: 792 },
 };

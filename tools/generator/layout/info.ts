@@ -2,7 +2,7 @@ import { addDays, formatDate } from '../content/format';
 import { reference } from '../content/identifiers';
 import { sum } from '../content/totals';
 import { isInvoice } from '../document';
-import { NOTHING, sideBySide, stack, tint, typed, type Align, type Block } from './blocks';
+import { NOTHING, panel, sideBySide, stack, tint, typed, type Align, type Block } from './blocks';
 import type { InfoField } from './choices';
 import { cell, naturalWidths, scaleWidths, table, type GridRow } from './grid';
 import { field, type Pair, type Scene } from './scene';
@@ -195,9 +195,12 @@ export function titleBlock(scene: Scene, width: number, align: Align): Block {
     );
   }
   const size = style.size * Math.min(layout.titleScale, title.length > 1 || words.length > 16 ? 1.6 : Infinity);
+  const look = { ...style, size, leading: 1.15, weight: 'bold', colour: layout.accent } as const;
   const heading = typed(
     'title',
-    text([title], { ...style, size, leading: 1.15, weight: 'bold', colour: layout.accent }, width, align),
+    scene.has('dark-title')
+      ? panel(text([title], { ...look, colour: '#ffffff' }, width - size), size / 2, { fill: layout.accent, width })
+      : text([title], look, width, align),
   );
   return stack([heading, text([dateLine(scene)], style, width, align)], 3, align);
 }

@@ -2,6 +2,7 @@ import { addDays, formatPercent, formatQuantity, type Format } from '../content/
 import type { Line } from '../content/invoice';
 import type { WordLabel } from '../document';
 import type { ColumnKey } from '../languages/language';
+import { variants } from '../random';
 import type { Align } from './blocks';
 import { cell, type GridCell, type GridRow } from './grid';
 import type { Scene } from './scene';
@@ -115,8 +116,12 @@ export function headerRow(scene: Scene): GridRow {
   const { includesTax } = scene.invoice.totals;
   const cells = columnsOf(scene).map((key) => {
     const label = columnLabel(key);
-    // Many wordings of the amount say "net", which prices that include tax are not.
-    const text = includesTax && key === 'amount' ? scene.column('grossAmount') : scene.column(key);
+    // Many wordings of the price and the amount say "net", which figures that include tax are not.
+    const gross: Partial<Record<ColumnKey, string>> = {
+      amount: scene.column('grossAmount'),
+      unitPrice: scene.cased(variants(scene.locale.columns.unitPrice).at(-1) ?? ''),
+    };
+    const text = (includesTax ? gross[key] : undefined) ?? scene.column(key);
     return cell([{ text, captionOf: label === 'other' ? undefined : label }], alignOf(scene, key));
   });
   return scene.headerRow(cells);

@@ -102,18 +102,22 @@ export function partyBlock(scene: Scene, role: Role, width: number, align: Align
     size: style.size * scene.habit(`${role} name`).pick([1, 1, 1.15, 1.3]),
     weight: scene.habit('bold names').chance(0.7) ? 'bold' : 'regular',
   } as const;
+  const isCaptioned = scene.has('captioned-parties') && role !== 'delivery';
+  const [name, address] = [field(`${role}.name`, party.name), addressRuns(role, party).map((run) => [run])];
   const body = stack(
     [
       hasHeading ? text([heading], style, inner, side) : NOTHING,
       hasHeading && frame === 'underline' ? stack([rule(inner, pen), gap(3)]) : NOTHING,
       text(
-        [[field(`${role}.name`, party.name)]],
+        [isCaptioned ? scene.inline(scene.pair('name', name)) : [name]],
         nameStyle,
         scene.has('wrapped-names') ? Math.min(inner, WRAPPED_NAME_WIDTH * style.size) : inner,
         side,
       ),
       text(
-        addressRuns(role, party).map((run) => [run]),
+        isCaptioned
+          ? [scene.inline({ caption: [scene.caption('address', `${role}.address`)], value: joined(address, ',') })]
+          : address,
         style,
         inner,
         side,

@@ -3,7 +3,7 @@ import { decimal, formatAmount, formatDate, upper, type Format } from '../conten
 import type { Invoice } from '../content/invoice';
 import { fill, say, type Voice } from '../content/slots';
 import type { Rules, TableKind, WordLabel } from '../document';
-import type { Locale } from '../languages';
+import { LANGUAGES, type Locale } from '../languages';
 import type { CaptionKey, ColumnKey } from '../languages/language';
 import { variants, type Random } from '../random';
 import type { TrapName } from '../traps';
@@ -76,17 +76,25 @@ export class Scene {
     return fill(voice, voice.random.pick(choices.slice(0, voice.random.chance(0.3) ? 2 : undefined)), values);
   }
 
+  /** A wording, with its English one after it on a document in two languages. */
+  private translated(phrases: string, english: string, values?: Record<string, string>): string {
+    const own = this.wording(phrases, values);
+    if (!this.has('two-languages') || this.locale.code === 'en' || values) return own;
+    const second = this.wording(english, { tax: 'VAT' });
+    return second === own ? own : `${own} / ${second}`;
+  }
+
   cased(text: string): string {
     return this.layout.capitals ? upper(text, this.locale) : text;
   }
 
   caption(key: CaptionKey, captionOf?: WordLabel, values?: Record<string, string>): Run {
-    const text = this.cased(this.wording(this.locale.captions[key], values));
+    const text = this.cased(this.translated(this.locale.captions[key], LANGUAGES.en.captions[key], values));
     return { text, captionOf, weight: this.layout.boldCaptions ? 'bold' : undefined };
   }
 
   column(key: ColumnKey): string {
-    return this.cased(this.wording(this.locale.columns[key]));
+    return this.cased(this.translated(this.locale.columns[key], LANGUAGES.en.columns[key]));
   }
 
   withColon(caption: Paragraph): Paragraph {

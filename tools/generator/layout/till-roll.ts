@@ -37,7 +37,7 @@ function columns({ scene, style, width }: Roll, kind: TableKind, rows: GridRow[]
     width / 4,
     others.reduce((left, each) => left - each, width),
   );
-  return table({ ...scene.grid(kind, 'bare', scaleWidths([first, ...others], width)), style, padX: 0, padY: 0 }, rows);
+  return table({ ...scene.grid(kind, 'bare', scaleWidths([first, ...others], width)), style, padX: style.size * 0.2, padY: 0 }, rows);
 }
 
 function itemRows({ scene, cased }: Roll, line: Line, row: number): GridRow[] {
@@ -80,7 +80,7 @@ function items(roll: Roll): Block {
   const rows = scene.invoice.lines.flatMap((line, row) => itemRows(roll, line, row));
   const keys = ['description', 'quantity', 'unitPrice', 'amount'] as const;
   const shortest = (phrases: string) =>
-    variants(phrases).reduce((best, phrase) => (phrase.length < best.length ? phrase : best));
+    variants(phrases).reduce((best, phrase) => (phrase.length <= best.length ? phrase : best));
   const header = keys.map((key, column) =>
     cell(cased([{ text: shortest(scene.locale.columns[key]), captionOf: `line.${key}` }]), column ? 'right' : 'left'),
   );
