@@ -1,11 +1,11 @@
-import { CircleCheck, EqualApproximately, Pencil, TriangleAlert, type LucideIcon } from 'lucide-react';
+import { CircleCheck, CircleSmall, Pencil, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { Status } from '../../model/invoice';
 import { STATUS_LABELS } from '../labels';
 
 /** Each status has a shape of its own, so colour is never the only sign. */
 const ICONS: Record<Status, LucideIcon> = {
   verified: CircleCheck,
-  likely: EqualApproximately,
+  likely: CircleSmall,
   check: TriangleAlert,
   edited: Pencil,
 };
