@@ -10,6 +10,9 @@ import { select } from '../state/view';
 import { StatusMark } from './StatusMark';
 import './values.css';
 
+/** About what a field's row holds. It sizes the field only in a browser whose CSS cannot. */
+const ROW_CHARACTERS = 32;
+
 type Control = HTMLInputElement & HTMLTextAreaElement & HTMLSelectElement;
 
 interface Props {
@@ -87,7 +90,7 @@ export function ValueInput({ slot, value, selection }: Props) {
             ))}
           </select>
         ) : slot.part === 'fields' ? (
-          <textarea ref={control} rows={1} {...typed} />
+          <textarea ref={control} rows={1 + Math.floor(shared.value.length / ROW_CHARACTERS)} {...typed} />
         ) : (
           <input ref={control} {...typed} />
         )}
