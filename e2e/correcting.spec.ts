@@ -1,0 +1,117 @@
+import { expect } from '@playwright/test';
+import { invoice, print, samplePdf } from './documents';
+import { test } from './app';
+
+test.describe('on a short invoice', () => {
+  test.beforeEach(async ({ app, browser }) => app.review(await print(browser, 'alder.pdf', invoice())));
+
+  test('typed text is read by its kind, refused with a reason, or dropped', async ({ app, page }) => {
+    await app.type('Due date', 'soon');
+    await expect(page.getByRole('alert')).toContainText('“soon” is not a date');
+    await page.keyboard.press('Escape');
+    await expect(app.value('Due date')).toHaveValue('2025-04-13');
+
+    await app.value('Due date').fill('2 May 2025');
+    await app.value('Total').click();
+    await expect(app.value('Due date')).toHaveValue('2025-05-02');
+
+    await app.value('Total').fill('lots');
+    await page.keyboard.press('Tab');
+    await expect(app.notice()).toContainText('Total is unchanged');
+    await expect(app.value('Total')).toHaveValue('120.00');
+
+    await page.getByRole('combobox', { name: 'Type' }).selectOption('Credit note');
+    expect((await app.downloadedInvoice()).fields).toMatchObject({
+      documentType: { value: 'credit-note' },
+      dueDate: { value: '2025-05-02' },
+    });
+  });
+
+  test('the checks run again, and what was read can be picked again', async ({ app, page }) => {
+    const warnings = page.getByRole('list', { name: 'Warnings' });
+    await app.value('Total').click();
+    await expect(app.inspector()).toContainText('Verified 100.00 + 20.00 = 120.00');
+    await app.type('Total', '125.00');
+    await expect(warnings).toContainText('125.00');
+
+    await page.keyboard.press('Alt+O');
+    await expect(app.button('120.00')).toBeFocused();
+    await page.keyboard.press('Enter');
+    await expect(app.value('Total')).toHaveValue('120.00');
+    await expect(warnings).not.toContainText('125.00');
+  });
+
+  test('a value to check is found, confirmed and cleared', async ({ app }) => {
+    await expect(app.item('alder.pdf')).toContainText('1 to check');
+    await app.button('Next to check').click();
+    await expect(app.value('IBAN')).toBeFocused();
+    await expect(app.value('IBAN')).toHaveAccessibleDescription(/^To check .*check digits/);
+    await app.button('Confirm').click();
+    await expect(app.item('alder.pdf')).not.toContainText('1 to check');
+    expect((await app.downloadedInvoice()).fields.iban?.status).toBe('edited');
+
+    await app.button('Clear').click();
+    await expect(app.value('IBAN')).toBeEmpty();
+    expect((await app.downloadedInvoice()).fields).not.toHaveProperty('iban');
+  });
+
+  test('lines, columns and tax rows are added, and lines deleted', async ({ app, page }) => {
+    await app.value('Line 1 amount').click();
+    await app.button('Add line').click();
+    await page.keyboard.type('Wax');
+    await page.keyboard.press('ArrowDown');
+    await expect(app.value('Line 3 description')).toBeFocused();
+    await app.button('All columns').click();
+    await app.type('Line 2 code', 'W-1');
+    await app.button('Delete line 1').click();
+    await app.button('Add rate').click();
+    await page.keyboard.type('5\n');
+
+    const { lines, taxes } = await app.downloadedInvoice();
+    expect(lines).toMatchObject([
+      { description: { value: 'Wax' }, code: { value: 'W-1' } },
+      { description: { value: 'Brass hook' } },
+    ]);
+    expect(taxes.at(-1)).toMatchObject({ rate: { value: '5' } });
+  });
+
+  test('undo and redo show what they change, and keep the files that came since', async ({ app, page }) => {
+    await app.type('Invoice number', 'ONE');
+    await app.button('Delete line 1').click();
+    await app.review(samplePdf());
+
+    await app.button('Undo').click();
+    await expect(app.notice()).toHaveText('Undid deleting line 1.');
+    await expect(app.value('Line 1 description')).toHaveValue('Oak shelf');
+    await page.keyboard.press('ControlOrMeta+Z');
+    await expect(app.value('Invoice number')).toHaveValue('AJ-2041');
+    await expect(app.value('Invoice number')).toBeFocused();
+    await expect(app.button('Undo')).toBeDisabled();
+    await expect(app.item('invoice.pdf')).toBeVisible();
+
+    await page.keyboard.press('ControlOrMeta+Shift+Z');
+    await expect(app.value('Invoice number')).toHaveValue('ONE');
+    await app.button('Redo').click();
+    await expect(app.value('Line 1 description')).toHaveValue('Brass hook');
+
+    await test.step('while typing, the shortcut undoes only the typing', async () => {
+      await app.value('Seller name').press('x');
+      await page.keyboard.press('ControlOrMeta+Z');
+      await expect(app.value('Seller name')).toHaveValue('Alder Joinery Ltd');
+      await expect(app.button('Redo')).toBeDisabled();
+    });
+  });
+});
+
+test('a long invoice draws only the pages and lines near the view', async ({ app, page, browser }) => {
+  const items = Array.from({ length: 200 }, (_, row) => `<tr><td>Oak peg, lot P${row + 1}<td>2<td>0.25<td>0.50`);
+  await app.review(await print(browser, 'long.pdf', invoice(items.join(''))));
+  await expect(app.value('Line 200 description')).toHaveCount(0);
+  await expect(app.place('total')).toHaveCount(0);
+
+  await app.value('Total').click();
+  await app.place('lines.199.description').click();
+  await expect(app.value('Line 200 description')).toBeInViewport();
+  await expect(app.value('Line 200 description')).toHaveValue('Oak peg, lot P200');
+  await expect(page.getByAltText('Page 1')).toHaveCount(0);
+});
