@@ -5,12 +5,15 @@ import { marksOf } from './marks';
 
 /** In letter heights: light strokes up to this wide are print. */
 const STROKE_WINDOW = 0.9;
-/** In grey levels: the least by which light print stands out from its ground. */
-const LEAST_CONTRAST = 35;
+/** A pixel is part of a stroke when it lies this share of the way from the ground to the lightest nearby. */
+const STROKE_SHARE = 0.35;
 /** The share of the row above a light line, and of the row below it, that is ground. */
 const GROUND_SHARE = 0.88;
 /** In line heights: the margin within which a light line's accents and punctuation lie. */
 const [MARGIN, END_MARGIN] = [0.35, 0.9];
+
+/** In grey levels: the least by which print as light as `peak` stands out from its ground. */
+const leastContrast = (peak: number): number => 8 + peak / 10;
 
 /** Whether `box` is light print: the rows that border it, and most of the box itself, are far darker than its peak. */
 function standsOnDark(picture: Grey, box: Box, groundShare: number): boolean {
@@ -26,26 +29,28 @@ function standsOnDark(picture: Grey, box: Box, groundShare: number): boolean {
   const ground = Math.max(...grounds.map(({ dark }) => dark));
   const limit = ground + 0.45 * (peak - ground);
   // Sharpening leaves light halos around dark print, which is then the greater departure from the ground.
-  const standsOut = peak - ground >= Math.max(LEAST_CONTRAST, 2 * (ground - darkest));
+  const standsOut = peak - ground >= Math.max(leastContrast(peak), 2 * (ground - darkest));
   return standsOut && middle < limit && grounds.every(({ light }) => light < limit);
 }
 
 /** The boxes of the lines that are printed light on a dark panel. `letter` is in the pixels of `picture`. */
 export function findLightText(picture: Grey, letter: number): Box[] {
   const [levels, grounds] = [picture.data, morph(picture, 'OPEN', STROKE_WINDOW * letter).data];
+  const peaks = morph(picture, 'DILATE', STROKE_WINDOW * letter).data;
   const mask = blank(picture);
   for (let at = 0; at < levels.length; at++) {
-    const ground = grounds[at] ?? 0;
-    if ((levels[at] ?? 0) - ground > LEAST_CONTRAST / 2 + (255 - ground) / 6) mask.data[at] = 255;
+    const [ground, peak] = [grounds[at] ?? 0, peaks[at] ?? 0];
+    if (peak - ground > leastContrast(peak) && (levels[at] ?? 0) - ground > STROKE_SHARE * (peak - ground)) mask.data[at] = 255;
   }
   // The gaps in dark print are light marks too, but they have paper above and below them.
   const isEnclosed = ({ left, top, right, bottom }: Box): boolean => {
     let [inside, above, below] = [0, 0, 0];
     const [from, to] = [left - (bottom - top), right + (bottom - top)];
     for (let x = left; x < right; x++) inside = Math.max(inside, levels[((top + bottom) >> 1) * mask.width + x] ?? 0);
+    const limit = inside - leastContrast(inside) / 1.5;
     for (let x = from; x < to; x++) {
-      if ((levels[(top - 2) * mask.width + x] ?? 255) < inside - LEAST_CONTRAST) above++;
-      if ((levels[(bottom + 1) * mask.width + x] ?? 255) < inside - LEAST_CONTRAST) below++;
+      if ((levels[(top - 2) * mask.width + x] ?? 255) < limit) above++;
+      if ((levels[(bottom + 1) * mask.width + x] ?? 255) < limit) below++;
     }
     return Math.min(above, below) > 0.6 * (to - from);
   };
@@ -78,7 +83,7 @@ export function liftLightText(picture: Grey, copy: Grey, place: Box): Grey {
   const [print, ground] = [cut(picture, box), cut(morph(cut(picture, wider), 'OPEN', window), inner)];
   const ink = { ...print, data: print.data.map((level, at) => level - (ground.data[at] ?? 0)) };
   const [paper = 0, peak = 0] = percentiles(ink.data, [0.5, 0.99]);
-  const gain = 230 / Math.max(peak - paper, LEAST_CONTRAST);
+  const gain = 230 / Math.max(peak - paper, leastContrast(0));
   paste(copy, ground, box);
   return { ...ink, data: ink.data.map((level) => Math.min(255, Math.max(0, (level - paper) * gain))) };
 }

@@ -18,6 +18,8 @@ interface Stroke extends Box {
 const SIDE = 0.25;
 /** The share of a run's length that must have paper on both sides. Print has ink beside it more often. */
 const CLEAR_SHARE = 0.7;
+/** In letter heights: a run that strokes leave more often than this is the top or the foot of a row of letters. */
+const STEM_SPACING = 2.5;
 /** In letter heights: the shortest run; and the shortest rule that does not join two others. */
 const [SHORTEST_RUN, SHORTEST_FREE] = [1.1, 3.5];
 /** In pixels: a run goes on across a gap of this length. */
@@ -37,12 +39,17 @@ function runsOf({ width, height, data }: Grey, letter: number, faintest: number)
       let last = x;
       for (; x < width && x - last <= PINHOLE + 1; x++) if ((data[row + x] ?? 0) >= faintest) last = x;
       if (last - from < SHORTEST_RUN * letter) continue;
-      let clear = 0;
+      let [clear, stems, inStem] = [0, 0, false];
       for (let at = row + from; at <= row + last; at++) {
-        const beside = Math.max(at < side ? 0 : (data[at - side] ?? 0), data[at + side] ?? 0);
-        if (2 * beside < (data[at] ?? 0) + faintest / 2) clear++;
+        const [own, beside] = [data[at] ?? 0, Math.max(at < side ? 0 : (data[at - side] ?? 0), data[at + side] ?? 0)];
+        if (2 * beside < own + faintest / 2) clear++;
+        const isStem = beside > Math.max(own / 2, 2 * faintest);
+        if (isStem && !inStem) stems++;
+        inStem = isStem;
       }
-      if (clear >= CLEAR_SHARE * (last - from)) runs.push({ y, from, to: last + 1 });
+      // A short rule may end on another one at each end.
+      const isBare = clear >= CLEAR_SHARE * (last - from) && (stems - 2) * STEM_SPACING * letter < last - from;
+      if (isBare) runs.push({ y, from, to: last + 1 });
     }
   return runs;
 }
