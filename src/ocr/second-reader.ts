@@ -5,6 +5,13 @@ import { readWithTesseract } from './tesseract';
 /** In pixels: the paper around each line of a strip. */
 const GUTTER = 12;
 
+/** A line that our reader gives less confidence than this is read poorly. */
+export const POOR = 0.5;
+/** The second reading replaces a poor one when it has this confidence. */
+const CONVINCING = 0.8;
+
+export const prefersSecond = (ours: number, second: number): boolean => ours < POOR && second >= CONVINCING;
+
 /** The columns of a line's picture from `left` to `right`. */
 export function partOf({ width, height, data }: Picture, left: number, right: number): Picture {
   const [from, to] = [Math.max(0, Math.floor(left)), Math.min(width, Math.ceil(right))];

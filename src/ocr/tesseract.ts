@@ -3,7 +3,7 @@ import { assetUrl } from '../model/assets';
 import type { LanguageCode } from '../model/invoice';
 import type { Picture, ReadWord } from './reading';
 
-const MODELS: Record<LanguageCode, string> = {
+export const MODELS: Record<LanguageCode, string> = {
   en: 'eng',
   fr: 'fra',
   de: 'deu',

@@ -2,7 +2,7 @@ import { holdsCentre } from '../model/box';
 import type { Doubts } from '../model/doubts';
 import { alignWords } from '../ocr/align';
 import { meanConfidence, type Picture, type ReadWord } from '../ocr/reading';
-import { partOf, readSecond } from '../ocr/second-reader';
+import { partOf, POOR, prefersSecond, readSecond } from '../ocr/second-reader';
 import { isLegible, type ReadLine } from './read-lines';
 
 /** A picture for the second reader, and what to do with its answer. */
@@ -15,10 +15,8 @@ interface Question {
 const [PLACES_LENGTH, POOR_LENGTH] = [70, 50];
 /** A longer document gets no more than this many pages' worth. */
 const MOST_PAGES = 30;
-/** A line read with less confidence than this is poor, if it has this many characters. */
-const [POOR, POOR_CHARACTERS] = [0.5, 4];
-/** The second reading replaces a poor one when it has this confidence. */
-const CONVINCING = 0.8;
+/** A poorly read line with fewer characters than this is more likely dust than print. */
+const POOR_CHARACTERS = 4;
 /** In line heights: the paper that is left beside the words of a place. */
 const MARGIN = 0.25;
 
@@ -44,7 +42,7 @@ function askAbout({ crop, words: all }: ReadLine, words: ReadWord[]): Question[]
 
 function askAgain(line: ReadLine): Question {
   const take = (answer: ReadWord[]): void => {
-    const isBetter = meanConfidence(answer) >= CONVINCING;
+    const isBetter = prefersSecond(meanConfidence(line.words), meanConfidence(answer));
     const [kept, other] = isBetter ? [answer, line.words] : [line.words, answer];
     const seconds = alignWords(kept, other);
     line.words = kept.map((word, index) => (seconds[index]?.text ? { ...word, second: seconds[index] } : word));

@@ -40,7 +40,8 @@ export function findLightText(picture: Grey, letter: number): Box[] {
   const mask = blank(picture);
   for (let at = 0; at < levels.length; at++) {
     const [ground, peak] = [grounds[at] ?? 0, peaks[at] ?? 0];
-    if (peak - ground > leastContrast(peak) && (levels[at] ?? 0) - ground > STROKE_SHARE * (peak - ground)) mask.data[at] = 255;
+    if (peak - ground > leastContrast(peak) && (levels[at] ?? 0) - ground > STROKE_SHARE * (peak - ground))
+      mask.data[at] = 255;
   }
   // The gaps in dark print are light marks too, but they have paper above and below them.
   const isEnclosed = ({ left, top, right, bottom }: Box): boolean => {

@@ -1,0 +1,65 @@
+import { openFile } from '../../../src/intake/open';
+import { blankSheet } from '../../../src/intake/sheet';
+import type { LanguageCode } from '../../../src/model/invoice';
+import type { Reading } from '../../../src/model/reading';
+import { loadLineReader } from '../../../src/ocr/line-reader';
+import { meanConfidence } from '../../../src/ocr/reading';
+import { Client } from '../../../src/pipeline/client';
+import { takeGrey } from '../../../src/vision/grey';
+import { readStock, type StockReading } from './stock';
+
+/** Left, top, width and height, in pixels. */
+export type LineBox = [number, number, number, number];
+
+const client = new Client(1);
+
+function drawn(photo: ImageBitmap, [left, top, width, height]: LineBox, scale: number): OffscreenCanvas {
+  const context = blankSheet({ width: width * scale, height: height * scale });
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(photo, left, top, width, height, 0, 0, context.canvas.width, context.canvas.height);
+  return context.canvas;
+}
+
+const bench = {
+  /** From the file to its fields, in the app's own worker. */
+  async ours(file: File): Promise<{ reading: Reading; ms: number }> {
+    const start = performance.now();
+    return { reading: await client.read(file), ms: performance.now() - start };
+  },
+
+  /** Each page. A picture goes to tesseract.js as it is; a PDF's pages are drawn for it first, which is not timed. */
+  async stock(file: File, language: LanguageCode): Promise<StockReading[]> {
+    if (!file.name.endsWith('.pdf')) return [await readStock(file, language, 'page')];
+    const document = await openFile(file);
+    const pages: StockReading[] = [];
+    for (let number = 1; number <= document.pageCount; number++) {
+      await document.textLayer(number);
+      pages.push(await readStock(await (await document.picture(number)).convertToBlob(), language, 'page'));
+    }
+    await document.close();
+    return pages;
+  },
+
+  /** What each reader makes of the same boxes of a picture. */
+  async lines(file: File, boxes: LineBox[]): Promise<{ ours: StockReading; stock: StockReading }[]> {
+    const [reader, photo] = [await loadLineReader(), await createImageBitmap(file)];
+    const readings = [];
+    for (const box of boxes) {
+      const start = performance.now();
+      const words = await reader.read(takeGrey(drawn(photo, box, reader.height / box[3])));
+      const text = words.map((word) => word.text).join(' ');
+      const ours = { text, confidence: meanConfidence(words), ms: performance.now() - start };
+      readings.push({ ours, stock: await readStock(await drawn(photo, box, 1).convertToBlob(), 'en', 'line') });
+    }
+    photo.close();
+    return readings;
+  },
+};
+
+declare global {
+  interface Window {
+    bench: typeof bench;
+  }
+}
+
+window.bench = bench;
