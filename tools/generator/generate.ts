@@ -1,7 +1,7 @@
 import { pickFormat, type Format } from './content/format';
 import { makeInvoice, makeSupplier, type Item, type Supplier } from './content/invoice';
 import { isInvoice, type GeneratedDocument, type Page, type Values } from './document';
-import { pickLocale } from './languages';
+import { LOCALES, pickLocale, type Locale } from './languages';
 import type { Country, DocumentKind, LanguageCode } from './languages/language';
 import { composeBill } from './layout/bill';
 import { familyOf, pickLayout, type Layout, type Split } from './layout/choices';
@@ -70,8 +70,18 @@ const LETTER: Partial<Layout> = { sellerHeading: false, buyerHeading: false, tit
 const noValues = (): Values => ({ fields: {}, lines: [], taxes: [] });
 
 /** What the first trap that cares asks of a setting. */
-function needed<K extends 'language' | 'country' | 'kind' | 'rows'>(traps: readonly TrapName[], key: K) {
+function needed<K extends 'kind' | 'rows'>(traps: readonly TrapName[], key: K) {
   return traps.map((name) => TRAPS[name][key]).find((value) => value !== undefined);
+}
+
+/** A trap's own region only suits it best: one that the caller names comes first. */
+function localeFor({ language, country, traps = [] }: DocumentOptions, random: Random): Locale {
+  if (language || country) return pickLocale(random, language, country);
+  // Traps of different regions cannot all have theirs, so the first that names one decides.
+  const home = traps.map((name) => TRAPS[name]).find((trap) => trap.language ?? trap.country);
+  if (home) return pickLocale(random, home.language, home.country);
+  if (!traps.some((name) => TRAPS[name].foreign)) return pickLocale(random);
+  return random.pick(LOCALES.filter(({ code }) => code !== 'en'));
 }
 
 function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] } {
@@ -81,12 +91,7 @@ function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] }
     new Random(`supplier ${supplierSeed}`),
     new Random(`layout ${layoutSeed}`),
   ];
-  // A trap's own region only suits it best: one that the caller names comes first.
-  const home =
-    options.language || options.country
-      ? options
-      : { language: needed(asked, 'language'), country: needed(asked, 'country') };
-  const locale = pickLocale(supplier.fork('locale'), home.language, home.country);
+  const locale = localeFor(options, supplier.fork('locale'));
   const { country } = locale.region;
   const kind = options.kind ?? needed(asked, 'kind') ?? 'invoice';
   const drawn = drawTraps(supplier, content, { language: locale.code, country, kind }).filter(

@@ -11,6 +11,8 @@ interface Trap {
   /** At most one trap of a group is drawn. */
   group?: 'number' | 'sign' | 'date' | 'extra' | 'balance' | 'tax' | 'seller' | 'identity' | 'overlay' | 'annex';
   language?: LanguageCode;
+  /** It needs a language other than English. */
+  foreign?: true;
   country?: Country;
   kind?: DocumentKind;
   rows?: number;
@@ -83,7 +85,7 @@ const DEFINITIONS = {
   'captions-above': { layout: { info: 'above' } },
   'empty-caption': { rate: 0.08, kind: 'invoice' },
   'values-in-sentences': { rate: 0.15, kind: 'invoice' },
-  'two-languages': { rate: 0.05 },
+  'two-languages': { rate: 0.05, foreign: true },
 
   'buyer-vat-only': { rate: 0.02, group: 'identity' },
   'buyer-iban': { rate: 0.03, group: 'identity', language: 'de' },
@@ -159,8 +161,9 @@ export function drawTraps(
 ): TrapName[] {
   const groups = new Set<string>();
   return TRAP_NAMES.filter((name) => {
-    const { rate = 0, varies, group = name, language, country, kind } = TRAPS[name];
+    const { rate = 0, varies, group = name, language, foreign, country, kind } = TRAPS[name];
     const fitting =
+      !(foreign && fits.language === 'en') &&
       (language ?? fits.language) === fits.language &&
       (country ?? fits.country) === fits.country &&
       (kind ?? fits.kind) === fits.kind;

@@ -37,7 +37,10 @@ function columns({ scene, style, width }: Roll, kind: TableKind, rows: GridRow[]
     width / 4,
     others.reduce((left, each) => left - each, width),
   );
-  return table({ ...scene.grid(kind, 'bare', scaleWidths([first, ...others], width)), style, padX: style.size * 0.2, padY: 0 }, rows);
+  return table(
+    { ...scene.grid(kind, 'bare', scaleWidths([first, ...others], width)), style, padX: style.size * 0.2, padY: 0 },
+    rows,
+  );
 }
 
 function itemRows({ scene, cased }: Roll, line: Line, row: number): GridRow[] {

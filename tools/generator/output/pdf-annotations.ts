@@ -3,6 +3,8 @@ import { textWidth } from '../fonts';
 
 /** The values that someone types into a form. */
 const TYPED: WordLabel[] = ['invoiceNumber', 'issueDate', 'dueDate', 'subtotal', 'taxTotal', 'total', 'amountDue'];
+/** A viewer that redraws a field pads it, so the field asks for type this much smaller. */
+const FIELD_TYPE = 0.8;
 /** The flag that makes an annotation print. */
 const PRINT = 4;
 
@@ -37,7 +39,10 @@ export function annotate(pdf: PDFKit.PDFDocument, mark: TextMark, as: 'field' | 
     AP: { N: appearance(pdf, mark, width, height) },
     DA: new String(`/Helv ${mark.size.toFixed(2)} Tf 0 g`),
   };
-  if (as === 'field') pdf.formText(name, left, top, width, height, { ...common, value: mark.text });
+  if (as === 'field')
+    pdf
+      .font('Helvetica')
+      .formText(name, left, top, width, height, { ...common, value: mark.text, fontSize: mark.size * FIELD_TYPE });
   else
     pdf.annotate(left, top, width, height, {
       ...common,

@@ -6,10 +6,22 @@ const NO_SHAPING = { kern: false, liga: false, clig: false, calt: false, dlig: f
 
 export type TextWriter = (pdf: PDFKit.PDFDocument, mark: TextMark) => void;
 
-export function writeText(pdf: PDFKit.PDFDocument, { text, x, y, face, size }: TextMark, ligatures = false): void {
+export function writeText(
+  pdf: PDFKit.PDFDocument,
+  { text, x, y, face, size }: TextMark,
+  { ligatures = false, squeeze = 1 } = {},
+): void {
   // The typings know only the list form of `features`, which cannot turn a feature off.
   const features = { ...NO_SHAPING, liga: ligatures } as unknown as PDFKit.Mixins.OpenTypeFeatures[];
-  pdf.font(fontFile(face)).fontSize(size).text(text, x, y, { lineBreak: false, baseline: 'alphabetic', features });
+  pdf
+    .font(fontFile(face))
+    .fontSize(size)
+    .text(text, x, y, {
+      lineBreak: false,
+      baseline: 'alphabetic',
+      features,
+      ...(squeeze < 1 && { horizontalScaling: 100 * squeeze }),
+    });
 }
 
 export const writeOutlines: TextWriter = (pdf, { text, x, y, face, size }) => {

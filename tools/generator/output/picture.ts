@@ -5,7 +5,7 @@ import { chain, mapBox, mapGeometry, rotation, scaling, shift } from '../matrix'
 import { Random } from '../random';
 import { cameraView, capture, scannerView, type View } from './capture';
 import { paint, type Raster } from './paint';
-import { darken, dotMatrixPrint, fax, thermalPrint } from './wear';
+import { darken, dotMatrixPrint, fax, thermalPrint, withSolidRules } from './wear';
 
 interface Process {
   dpi: number;
@@ -81,7 +81,10 @@ function shoot(
     ? Math.sqrt((options.megapixels * 1e6) / (frame.width * frame.height))
     : (options.dpi ?? process.dpi) / POINTS_PER_INCH;
   const dpi = scale * POINTS_PER_INCH;
-  const painted = paint(page, scale);
+  const painted = paint(
+    process.print || process.transmit === fax ? { ...page, marks: page.marks.map(withSolidRules) } : page,
+    scale,
+  );
   const sheet = process.print?.(painted, random.fork('print'), dpi) ?? painted;
   const pixels = { width: Math.round(frame.width * scale), height: Math.round(frame.height * scale) };
   let view: View | undefined;

@@ -7,6 +7,8 @@ import { writeInvisible, writeOutlines, writeText, type TextWriter } from './pdf
 
 /** The second strike of doubled text is this many points to the right. */
 const DOUBLE_STRIKE = 0.3;
+/** A gap of this many font sizes inside a word is little to the eye, and a space to a text extractor. */
+const FALSE_SPACE = 0.12;
 /** A poor OCR engine gets this share of the characters that it can confuse wrong. */
 const OCR_ERROR_RATE = 0.3;
 const OCR_CONFUSIONS: Record<string, string> = {
@@ -28,16 +30,14 @@ const OCR_CONFUSIONS: Record<string, string> = {
   h: 'b',
 };
 
-/** A space follows every few letters, and the next letter is moved back over it: the page looks the same. */
+/** Every few letters are squeezed to leave a gap after them, in the room that they would have had. */
 function writeSpaced(pdf: PDFKit.PDFDocument, mark: TextMark, random: Random): void {
+  const widthOf = (text: string) => textWidth(text, mark.face, mark.size);
   for (let from = 0; from < mark.text.length;) {
-    const to = from + random.int(2, 4);
-    writeText(pdf, {
-      ...mark,
-      text: `${mark.text.slice(from, to)} `,
-      x: mark.x + textWidth(mark.text.slice(0, from), mark.face, mark.size),
-    });
-    from = to;
+    const text = mark.text.slice(from, from + random.int(3, 4));
+    const squeeze = from + text.length < mark.text.length ? 1 - (FALSE_SPACE * mark.size) / widthOf(text) : 1;
+    writeText(pdf, { ...mark, text, x: mark.x + widthOf(mark.text.slice(0, from)) }, { squeeze });
+    from += text.length;
   }
 }
 
@@ -45,7 +45,7 @@ export function textWriter(traps: readonly TrapName[], random: Random): TextWrit
   if (traps.includes('outlined-text')) return writeOutlines;
   if (traps.includes('spaced-words')) return (pdf, mark) => writeSpaced(pdf, mark, random);
   return (pdf, mark) => {
-    writeText(pdf, mark, traps.includes('lost-ligatures'));
+    writeText(pdf, mark, { ligatures: traps.includes('lost-ligatures') });
     if (traps.includes('doubled-text') && mark.face.endsWith('bold'))
       writeText(pdf, { ...mark, x: mark.x + DOUBLE_STRIKE });
     // What an earlier invoice left in the template: other digits, unseen, a line above the true ones.

@@ -1,3 +1,4 @@
+import type { Mark } from '../document';
 import type { Random } from '../random';
 import type { Raster } from './paint';
 
@@ -57,6 +58,23 @@ const THERMAL_DPI = 203;
 const PIN_DPI = 110;
 /** A fax has 204 dots to the inch across, and 98 or 196 lines down. */
 const FAX_DPI = { across: 204, standard: 98, fine: 196 };
+
+/** The size in points of the coarsest device's dot. A fill no thicker than `RULE_LIMIT` is a rule. */
+const DOT = 0.7;
+const RULE_LIMIT = 1.5;
+
+/** A device of black dots draws a hairline one dot wide. Without this it would drop rules that the truth reports. */
+export function withSolidRules(mark: Mark): Mark {
+  if (mark.type === 'rule') return { ...mark, colour: '#000000', thickness: Math.max(DOT, mark.thickness) };
+  if (mark.type !== 'fill') return mark;
+  const { left, top, right, bottom } = mark.box;
+  if (Math.min(right - left, bottom - top) > RULE_LIMIT) return mark;
+  return {
+    ...mark,
+    colour: '#000000',
+    box: { left, top, right: Math.max(right, left + DOT), bottom: Math.max(bottom, top + DOT) },
+  };
+}
 
 /** Square dots, patches where the paper has faded, and white streaks from dead dots of the head. */
 export function thermalPrint(source: Raster, random: Random, dpi: number): Raster {
