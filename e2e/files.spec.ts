@@ -106,10 +106,13 @@ test('"not an invoice" can be overruled, and that can be undone', async ({ app, 
   await app.review(await print(browser, 'letter.pdf', LETTER));
   await expect(app.item('letter.pdf')).toContainText('Not an invoice');
   await app.button('Read as an invoice').click();
+  await expect(app.value('Total')).toHaveAccessibleDescription('To check');
+  await app.value('Issue date').click();
+  await app.button('Leave empty').click();
+  await expect(app.value('Issue date')).toHaveAccessibleDescription(/^Edited/);
   await app.type('Total', '15.00');
   expect((await app.downloadedInvoice()).fields.total?.value).toBe('15.00');
-  await app.button('Undo').click();
-  await app.button('Undo').click();
+  for (let steps = 3; steps > 0; steps--) await app.button('Undo').click();
   await expect(app.button('Read as an invoice')).toBeVisible();
 });
 

@@ -1,6 +1,6 @@
 import { FIELDS, LINE_FIELD_NAMES, LINE_FIELDS, TAX_FIELD_NAMES, TAX_FIELDS, type FieldKind } from '../model/fields';
-import { valueAt, type Invoice, type Slot } from '../model/invoice';
-import { FIELD_GROUPS } from './field-groups';
+import { valueAt, type Invoice, type Slot, type Value } from '../model/invoice';
+import { FIELD_GROUPS, KEY_FIELDS } from './field-groups';
 
 export const slotKey = (slot: Slot): string =>
   slot.part === 'fields' ? slot.field : `${slot.part}.${slot.row}.${slot.field}`;
@@ -23,7 +23,14 @@ export function slotsOf({ lines, taxes }: Invoice): Slot[] {
   ];
 }
 
-const needsCheck = (invoice: Invoice, slot: Slot): boolean => valueAt(invoice, slot)?.status === 'check';
+/** A key field that was not found, and that no person has left empty on purpose. */
+export const isMissing = (slot: Slot, value: Value | undefined): boolean =>
+  !value && slot.part === 'fields' && KEY_FIELDS.has(slot.field);
+
+function needsCheck(invoice: Invoice, slot: Slot): boolean {
+  const value = valueAt(invoice, slot);
+  return value?.status === 'check' || isMissing(slot, value);
+}
 
 export const countToCheck = (invoices: Invoice[]): number =>
   invoices.flatMap((invoice) => slotsOf(invoice).filter((slot) => needsCheck(invoice, slot))).length;

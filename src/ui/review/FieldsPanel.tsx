@@ -69,7 +69,7 @@ export function FieldsPanel({ invoices, invoice }: { invoices: Invoice[]; invoic
           </button>
         )}
       </div>
-      <div className="field-list">
+      <div key={invoices.indexOf(invoice)} className="field-list">
         {invoice.warnings.length > 0 && (
           <ul className="warnings" aria-label="Warnings">
             {invoice.warnings.map(({ message }, index) => (

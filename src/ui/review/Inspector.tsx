@@ -4,7 +4,8 @@ import type { Correction } from '../../pipeline/correct';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
 import { slotLabel, SOURCE_LABELS, STATUS_LABELS } from '../labels';
-import { correctOrTell } from '../state/edits';
+import { isMissing } from '../slots';
+import { confirming, correctOrTell } from '../state/edits';
 import { useStore } from '../state/store';
 import { select } from '../state/view';
 import { StatusName } from '../values/StatusMark';
@@ -13,6 +14,7 @@ import './inspector.css';
 function Details({ slot, value }: { slot: Slot; value?: Value }) {
   const pointing = useStore((state) => state.pointing);
   const runnersUp = value?.runnersUp ?? [];
+  const status = isMissing(slot, value) ? 'check' : value?.status;
 
   function apply(correction: Correction): void {
     correctOrTell(slot, correction);
@@ -31,8 +33,7 @@ function Details({ slot, value }: { slot: Slot; value?: Value }) {
         )}
       </div>
       <p id={REASON_ID} className="reason">
-        {value && <StatusName status={value.status} />}{' '}
-        {value?.reason ?? 'Not found. Type it, or take it from the page.'}
+        {status && <StatusName status={status} />} {value?.reason ?? 'Not found. Type it, or take it from the page.'}
       </p>
       <div id={CHOICES_ID} className="choices">
         {runnersUp.length > 0 && (
@@ -53,11 +54,11 @@ function Details({ slot, value }: { slot: Slot; value?: Value }) {
         <div>
           <button
             className="button"
-            title="Confirm this value (Enter)"
-            disabled={!value || value.status === 'edited'}
-            onClick={() => apply({ by: 'confirming' })}
+            title="Accept it as it is (Enter)"
+            disabled={!status || status === 'edited'}
+            onClick={() => apply(confirming(value))}
           >
-            <Check /> Confirm
+            <Check /> {status && !value ? 'Leave empty' : 'Confirm'}
           </button>
           <button
             className="button"

@@ -63,7 +63,7 @@ export function LinesPanel({ invoice }: { invoice: Invoice }) {
           {isShown ? <ChevronDown /> : <ChevronUp />}
         </button>
       </div>
-      {isShown && lines.length === 0 && <p className="no-lines muted">This invoice has no lines.</p>}
+      {isShown && lines.length === 0 && <p className="no-lines muted">No lines were found.</p>}
       {isShown && lines.length > 0 && (
         <ValueGrid label="Lines" invoice={invoice} part="lines" columns={columns} rowAction={deleteButton} />
       )}

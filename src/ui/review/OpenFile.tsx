@@ -23,11 +23,11 @@ function Review({ entry: { file, reading } }: { entry: ReadEntry }) {
   return (
     <div className="review">
       <PageView file={file} pages={reading.pages} invoices={reading.invoices} />
-      <div key={index} className="panels">
+      <div className="panels">
         {invoice ? (
           <>
             <FieldsPanel invoices={reading.invoices} invoice={invoice} />
-            <LinesPanel invoice={invoice} />
+            <LinesPanel key={index} invoice={invoice} />
           </>
         ) : (
           <div className="no-invoice message">

@@ -1,10 +1,14 @@
-import { valueAt, type Slot } from '../../model/invoice';
+import { valueAt, type Slot, type Value } from '../../model/invoice';
 import type { PageLayout, Word } from '../../model/page';
 import { addLine, correct, readAsInvoice, removeLine, type Correction } from '../../pipeline/correct';
 import { slotLabel } from '../labels';
 import { commit } from './history';
 import { getState, notify, openInvoice } from './store';
 import { select, setPointing } from './view';
+
+/** To confirm a value that was not found is to leave it empty on purpose. */
+export const confirming = (value: Value | undefined): Correction =>
+  value ? { by: 'confirming' } : { by: 'typing', text: '' };
 
 /** Corrects a value of the open invoice. Where that is refused, gives the sentence that says why. */
 export function correctValue(slot: Slot, correction: Correction): string | undefined {

@@ -23,8 +23,8 @@ interface Props {
 }
 
 const ROW_STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
-/** A column that is not wide fits its longest value, up to this many characters. */
-const MOST_CHARACTERS = 18;
+/** A column that is not wide fits its longest value, within these numbers of characters. */
+const [FEWEST_CHARACTERS, MOST_CHARACTERS] = [6, 18];
 
 /** Rows of values. Only those near the view are drawn, so a long invoice costs little more than a short one. */
 export function ValueGrid({ label, invoice, part, columns, rowAction }: Props) {
@@ -49,10 +49,10 @@ export function ValueGrid({ label, invoice, part, columns, rowAction }: Props) {
   function track({ label, wide, slotIn }: Column): string {
     if (wide) return 'minmax(24ch, 1000fr)';
     const lengths = invoice[part].map((_, row) => valueAt(invoice, slotIn(row))?.value.length ?? 0);
-    const longest = lengths.reduce((a, b) => Math.max(a, b), label.length - 1);
+    const longest = lengths.reduce((a, b) => Math.max(a, b), Math.max(label.length - 1, FEWEST_CHARACTERS));
     return `minmax(calc(${Math.min(longest, MOST_CHARACTERS)}ch + var(--cell-margins)), 1fr)`;
   }
-  const gridTemplateColumns = [...columns.map(track), ...(rowAction ? ['auto'] : [])].join(' ');
+  const gridTemplateColumns = ['max-content', ...columns.map(track), ...(rowAction ? ['auto'] : [])].join(' ');
 
   return (
     <div ref={scroller} className="grid-scroller">
@@ -65,6 +65,9 @@ export function ValueGrid({ label, invoice, part, columns, rowAction }: Props) {
         onKeyDown={moveByArrow}
       >
         <div role="row" aria-rowindex={1} className="grid-head">
+          <div role="columnheader">
+            <span className="unseen">Row</span>
+          </div>
           {columns.map(({ label, slotIn }) => (
             <div key={label} role="columnheader" data-numeric={isNumeric(slotIn(0))}>
               {label}
@@ -78,6 +81,7 @@ export function ValueGrid({ label, invoice, part, columns, rowAction }: Props) {
         </div>
         {rows.map((row) => (
           <div key={row} role="row" aria-rowindex={row + 2} style={{ gridRow: row + 2 }}>
+            <div role="rowheader">{row + 1}</div>
             {columns.map(({ label, slotIn }) => {
               const slot = slotIn(row);
               const isSelected = sameSlot(selected, slot);

@@ -3,8 +3,8 @@ import { DOCUMENT_TYPES } from '../../model/fields';
 import type { Slot, Value } from '../../model/invoice';
 import { inputId, REASON_ID } from '../element-ids';
 import { DOCUMENT_TYPE_LABELS, slotLabel } from '../labels';
-import { isNumeric, kindOf } from '../slots';
-import { correctOrTell, correctValue } from '../state/edits';
+import { isMissing, isNumeric, kindOf } from '../slots';
+import { confirming, correctOrTell, correctValue } from '../state/edits';
 import type { Selection } from '../state/store';
 import { select } from '../state/view';
 import { StatusMark } from './StatusMark';
@@ -27,6 +27,7 @@ export function ValueInput({ slot, value, selection }: Props) {
   const control = useRef<Control>(null);
   const [draft, setDraft] = useState<{ text: string; problem?: string }>();
   const [id, kind, stored] = [inputId(slot), kindOf(slot), value?.value ?? ''];
+  const status = isMissing(slot, value) ? 'check' : value?.status;
 
   useEffect(() => {
     if (!selection?.focus) return;
@@ -41,7 +42,7 @@ export function ValueInput({ slot, value, selection }: Props) {
     if (draft) {
       const problem = correctValue(slot, { by: 'typing', text: draft.text });
       setDraft(problem ? { ...draft, problem } : undefined);
-    } else if (value && value.status !== 'edited') correctOrTell(slot, { by: 'confirming' });
+    } else if (status && status !== 'edited') correctOrTell(slot, confirming(value));
   }
 
   function onBlur(): void {
@@ -55,7 +56,7 @@ export function ValueInput({ slot, value, selection }: Props) {
     id,
     value: draft?.text ?? stored,
     'aria-label': slotLabel(slot),
-    'aria-describedby': selection ? REASON_ID : value && `${id}-status`,
+    'aria-describedby': selection ? REASON_ID : status && `${id}-status`,
     onFocus: () => selection || select(slot),
     onClick: () => select(slot),
     onKeyDown,
@@ -65,7 +66,7 @@ export function ValueInput({ slot, value, selection }: Props) {
     autoComplete: 'off',
     // A browser's spelling service may send the text away.
     spellCheck: false,
-    placeholder: slot.part === 'fields' ? '—' : undefined,
+    placeholder: slot.part !== 'fields' ? undefined : status === 'check' ? 'Not found' : '—',
     'aria-invalid': draft?.problem !== undefined,
     'data-typing': draft && '',
     onChange: ({ target }: ChangeEvent<{ value: string }>) =>
@@ -75,7 +76,7 @@ export function ValueInput({ slot, value, selection }: Props) {
 
   return (
     <>
-      <div className="value" data-status={value?.status} data-numeric={isNumeric(slot)}>
+      <div className="value" data-status={status} data-numeric={isNumeric(slot)}>
         {kind === 'documentType' ? (
           <select
             ref={control}
@@ -94,7 +95,7 @@ export function ValueInput({ slot, value, selection }: Props) {
         ) : (
           <input ref={control} {...typed} />
         )}
-        {value && <StatusMark status={value.status} id={`${id}-status`} />}
+        {status && !draft && <StatusMark status={status} id={`${id}-status`} />}
       </div>
       {draft?.problem && (
         <p className="typing-problem" role="alert">

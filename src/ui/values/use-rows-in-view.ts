@@ -3,7 +3,7 @@ import { useEffect, useState, type RefObject } from 'react';
 /** In pixels. Every row of a grid is this tall, so its place is known without drawing it. */
 export const ROW_HEIGHT = 30;
 /** Rows are drawn in runs of this many: the run in view and one to each side, more than any grid shows. */
-const RUN = 25;
+const RUN = 16;
 
 /** The rows to draw, in order: those near the view, and those around `kept`, which may hold the keyboard. */
 export function useRowsInView(scroller: RefObject<HTMLElement | null>, count: number, kept?: number): number[] {
