@@ -1,73 +1,6 @@
-import type { DocumentType, FieldName, LineField, TaxField } from '../model/fields';
 import type { Slot, Source, Status } from '../model/invoice';
+import { FIELD_LABELS, LINE_LABELS, TAX_LABELS } from '../model/labels';
 import type { BlockType } from '../model/page';
-
-export const FIELD_LABELS: Record<FieldName, string> = {
-  documentType: 'Type',
-  invoiceNumber: 'Invoice number',
-  orderNumber: 'Order number',
-  customerNumber: 'Customer number',
-  uuid: 'UUID (ETTN)',
-  issueDate: 'Issue date',
-  dueDate: 'Due date',
-  deliveryDate: 'Delivery date',
-  paymentDate: 'Payment date',
-  servicePeriod: 'Service period',
-  currency: 'Currency',
-  subtotal: 'Net',
-  taxTotal: 'Tax',
-  total: 'Total',
-  discount: 'Discount',
-  shipping: 'Shipping',
-  rounding: 'Rounding',
-  stampDuty: 'Stamp duty',
-  withholding: 'Withholding',
-  previousBalance: 'Previous balance',
-  amountPaid: 'Paid',
-  amountDue: 'Amount due',
-  iban: 'IBAN',
-  bic: 'BIC',
-  accountNumber: 'Account number',
-  paymentReference: 'Reference',
-  paymentMethod: 'Method',
-  paymentTerms: 'Terms',
-  'seller.name': 'Name',
-  'seller.address': 'Address',
-  'seller.vatId': 'VAT number',
-  'seller.companyId': 'Company number',
-  'seller.activityCode': 'Activity code',
-  'seller.registry': 'Registry',
-  'seller.contact': 'Contact',
-  'seller.email': 'E-mail',
-  'seller.phone': 'Phone',
-  'seller.fax': 'Fax',
-  'seller.website': 'Website',
-  'buyer.name': 'Name',
-  'buyer.address': 'Address',
-  'buyer.vatId': 'VAT number',
-  'buyer.companyId': 'Company number',
-  'buyer.contact': 'Contact',
-  'buyer.email': 'E-mail',
-  'buyer.phone': 'Phone',
-  'delivery.name': 'Name',
-  'delivery.address': 'Address',
-};
-
-export const LINE_LABELS: Record<LineField, string> = {
-  code: 'Code',
-  gtin: 'GTIN',
-  description: 'Description',
-  quantity: 'Quantity',
-  unit: 'Unit',
-  unitPrice: 'Unit price',
-  discount: 'Discount',
-  taxRate: 'Tax %',
-  taxAmount: 'Tax',
-  netAmount: 'Net',
-  amount: 'Amount',
-};
-
-export const TAX_LABELS: Record<TaxField, string> = { rate: 'Rate %', base: 'Base', amount: 'Tax' };
 
 export const STATUS_LABELS: Record<Status, string> = {
   verified: 'Verified',
@@ -82,12 +15,6 @@ export const SOURCE_LABELS: Record<Source, string> = {
   xml: 'In the e-invoice as',
   qr: 'In the QR code as',
   user: 'Entered as',
-};
-
-export const DOCUMENT_TYPE_LABELS: Record<DocumentType, string> = {
-  invoice: 'Invoice',
-  'credit-note': 'Credit note',
-  receipt: 'Receipt',
 };
 
 export const BLOCK_LABELS: Record<BlockType, string> = {

@@ -2,9 +2,9 @@ import { Minus, Plus } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import type { FieldName } from '../../model/fields';
 import type { Fields, Slot, Value } from '../../model/invoice';
+import { FIELD_LABELS } from '../../model/labels';
 import { inputId } from '../element-ids';
 import { MAIN_FIELDS, type FieldGroup } from '../field-groups';
-import { FIELD_LABELS } from '../labels';
 import { useStore, type Selection } from '../state/store';
 import { ValueInput } from '../values/ValueInput';
 

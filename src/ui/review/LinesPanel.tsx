@@ -2,7 +2,7 @@ import { ChevronDown, ChevronUp, Columns3, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { LINE_FIELD_NAMES, type LineField } from '../../model/fields';
 import type { Invoice } from '../../model/invoice';
-import { LINE_LABELS } from '../labels';
+import { LINE_LABELS } from '../../model/labels';
 import { deleteLine, insertLine } from '../state/edits';
 import { useStore } from '../state/store';
 import { select } from '../state/view';

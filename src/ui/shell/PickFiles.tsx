@@ -2,7 +2,7 @@ import { useRef, type ReactNode } from 'react';
 import { addFiles } from '../state/queue';
 
 /** Only narrows the picker's list: a file's type is told from its bytes. */
-const OFFERED = 'application/pdf,image/png,image/jpeg,image/webp';
+const OFFERED = 'application/pdf,image/png,image/jpeg,image/webp,.xml,.isdoc';
 
 export function PickFiles({ className, children }: { className: string; children: ReactNode }) {
   const input = useRef<HTMLInputElement>(null);

@@ -45,7 +45,7 @@ export function Welcome() {
         <FileUp />
         <p>
           <strong>Drop or paste invoices here</strong>
-          PDF, PNG, JPEG or WebP, as many as you like
+          PDF, PNG, JPEG, WebP or e-invoice XML, as many as you like
         </p>
         <PickFiles className="button primary large">Choose files</PickFiles>
       </div>

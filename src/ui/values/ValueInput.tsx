@@ -1,8 +1,9 @@
 import { useEffect, useRef, useState, type ChangeEvent, type KeyboardEvent } from 'react';
 import { DOCUMENT_TYPES } from '../../model/fields';
 import type { Slot, Value } from '../../model/invoice';
+import { DOCUMENT_TYPE_LABELS } from '../../model/labels';
 import { inputId, REASON_ID } from '../element-ids';
-import { DOCUMENT_TYPE_LABELS, slotLabel } from '../labels';
+import { slotLabel } from '../labels';
 import { isMissing, isNumeric, kindOf } from '../slots';
 import { confirming, correctOrTell, correctValue } from '../state/edits';
 import type { Selection } from '../state/store';
