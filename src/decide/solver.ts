@@ -1,6 +1,17 @@
 import type { Candidate, FieldCandidate, LineCandidate, TaxCandidate } from '../model/candidate';
 import type { AmountField } from '../model/fields';
-import { absolute, canonical, compare, isZero, multiply, percentOf, subtract, sum, within } from '../model/money';
+import {
+  absolute,
+  canonical,
+  compare,
+  isNegative,
+  isZero,
+  multiply,
+  percentOf,
+  subtract,
+  sum,
+  within,
+} from '../model/money';
 import { EXTRAS, SETTLEMENTS, termSets, written, type Term } from './equations';
 import { rank } from './rank';
 
@@ -178,12 +189,14 @@ export function solve(evidence: Evidence, pool: (field: AmountField) => Candidat
           (taxTotal && isZero(tax) && taxTotal.score < CAPTIONED)
         )
           return [];
+        const used = [total, subtotal, taxTotal, ...set.map(({ amount }) => amount)].flatMap((part) =>
+          part ? `${part.page} ${part.box}` : [],
+        );
+        const credited =
+          taxTotal && isNegative(taxTotal.value) && !isNegative(total.value) && !isNegative(subtotal.value);
+        if (new Set(used).size < used.length || credited) return [];
         const trivial = isZero(tax) && set.length === 0;
-        if (
-          trivial &&
-          (subtotal.score < 0.4 || (subtotal.page === total.page && String(subtotal.box) === String(total.box)))
-        )
-          return [];
+        if (trivial && subtotal.score < CAPTIONED * 0.7) return [];
         const rated = !isZero(tax) && (isRateOf(tax, subtract(gross, tax)) || isRateOf(tax, net) || taxTotal?.derived);
         const bare = !isZero(tax) && !rated && (taxTotal?.score ?? 0) < GROUNDED;
         const fit =
@@ -214,12 +227,20 @@ export function solve(evidence: Evidence, pool: (field: AmountField) => Candidat
       }),
     );
     // Till receipts print the tax that the total includes, and no net amount.
-    const included = taxes.find(
-      ({ value, score }) =>
-        score >= GROUNDED && !isZero(value) && isRateOf(absolute(value), subtract(gross, absolute(value))),
-    );
+    const included = [...taxes]
+      .sort((a, b) => bySummary(b.value) - bySummary(a.value))
+      .find(
+        ({ value, score }) =>
+          score >= GROUNDED && !isZero(value) && isRateOf(absolute(value), subtract(gross, absolute(value))),
+      );
     const taxTotal = included ?? captioned('taxTotal').find(({ value }) => compare(absolute(value), gross) < 0);
-    const subtotal = included ? undefined : captioned('subtotal').find(({ derived }) => !derived);
+    const subtotal = included
+      ? undefined
+      : (captioned('subtotal').find(({ derived }) => !derived) ??
+        (taxTotal &&
+          pool('subtotal').find(
+            ({ value, score }) => score >= GROUNDED && sums.has(keyOf(value)) && keyOf(value) !== keyOf(gross),
+          )));
     const loose =
       (included ? included.score + 2 * WEIGHT.rate : WEIGHT.unproven * (taxTotal?.score ?? 0)) +
       WEIGHT.unproven * (subtotal?.score ?? 0);

@@ -4,6 +4,7 @@ import { FIELDS, type FieldName } from '../model/fields';
 import { findingOf, type Invoice, type LineItem, type Value, type Warning } from '../model/invoice';
 import { fieldInWords } from '../model/labels';
 import { absolute, equal, isZero } from '../model/money';
+import { figuresOf, rowProof } from '../model/row-arithmetic';
 import { toValue, valuesOf } from './standing';
 
 /** Where the page says otherwise than a statement about one of these, a person must look. */
@@ -120,18 +121,32 @@ function settle(
   return { value: offering(doubted, read), warning: { code: `${testimony.source}-differs`, message } };
 }
 
-/** XML gives a line's net amount. Where the page prints a second total beside that, it is the line's amount. */
-function withPrintedTotals(stated: LineItem[], read: LineItem[]): LineItem[] {
-  const printed = new Map<string, LineItem>(
-    read.flatMap((line) =>
-      line.netAmount?.box && line.amount ? [[`${line.netAmount.page} ${line.netAmount.box[1]}`, line] as const] : [],
-    ),
-  );
+/**
+ * XML gives a line's net price and amount. Where the page prints the same line in a way that adds up, its price,
+ * discount and second total are taken as printed, and it fills what the XML leaves out.
+ */
+function asPrinted(stated: LineItem[], read: LineItem[]): LineItem[] {
+  let next = 0;
   return stated.map((line) => {
-    const twin = printed.get(`${line.amount?.page} ${line.amount?.box?.[1]}`);
-    return twin?.netAmount && line.amount && equal(twin.netAmount.value, line.amount.value)
-      ? { ...line, netAmount: line.amount, amount: twin.amount }
-      : line;
+    const same = (field: 'quantity' | 'amount', value?: Value): boolean =>
+      Boolean(value && line[field] && equal(absolute(value.value), absolute(line[field].value)));
+    const at = read.findIndex(
+      (other, index) =>
+        index >= next && same('amount', other.netAmount ?? other.amount) && same('quantity', other.quantity),
+    );
+    const twin = read[at];
+    if (!twin) return line;
+    next = at + 1;
+    const { unitPrice, discount, amount, netAmount, description } = twin;
+    const proven = rowProof(figuresOf(twin)) !== undefined;
+    const fuller =
+      description?.source === 'text' && fold(description.value).includes(fold(line.description?.value ?? ''));
+    return {
+      ...twin,
+      ...line,
+      ...(proven && { unitPrice, discount, amount, netAmount }),
+      ...(fuller && { description }),
+    };
   });
 }
 
@@ -170,7 +185,7 @@ export function reconcile(invoice: Invoice, testimony: Testimony): Invoice {
     fields: { ...invoice.fields, ...Object.fromEntries(settled.map(({ field, value }) => [field, value])) },
     lines:
       testimony.lines.length > 0
-        ? withPrintedTotals(
+        ? asPrinted(
             testimony.lines.map((line) => each(line, bear)),
             invoice.lines,
           )

@@ -1,5 +1,5 @@
 import { isoDate } from '../locale/dates';
-import { compact, findIbans, isPlaceholder } from '../locale/identifiers';
+import { compact, isPlaceholder } from '../locale/identifiers';
 import {
   FIELDS,
   LINE_FIELDS,
@@ -9,6 +9,7 @@ import {
   type LineField,
   type TaxField,
 } from '../model/fields';
+import { isZero } from '../model/money';
 import type { Stated, Statement } from '../model/statement';
 
 export type Raw<Field extends string> = Partial<Record<Field, string | undefined>>;
@@ -39,7 +40,8 @@ const NORMAL: Partial<Record<FieldKind, (text: string) => string | undefined>> =
   amount: decimal,
   number: decimal,
   date,
-  iban: (text) => findIbans(compact(text))[0]?.value,
+  // One of the wrong length is kept, for the checks to warn of.
+  iban: (text) => /^[A-Z]{2}\d\d[A-Z\d]{11,30}$/.exec(compact(text))?.[0],
   bic: compact,
   currency: (text) => (/^[A-Z]{3}$/i.test(text) ? text.toUpperCase() : undefined),
   taxId: (text) => (isPlaceholder(text) ? undefined : text.replaceAll(' ', '')),
@@ -68,7 +70,10 @@ export function toStatement(
     source,
     name,
     fields: normal({ ...fields, accountNumber: fields.accountNumber ?? account }, FIELDS),
-    lines: lines.map((line) => normal(line, LINE_FIELDS)),
+    // Headings and notes are written as lines of nothing.
+    lines: lines
+      .filter(({ quantity = '', amount = '' }) => !isZero(quantity + amount))
+      .map((line) => normal(line, LINE_FIELDS)),
     taxes: taxes.map((row) => normal(row, TAX_FIELDS)),
   };
 }

@@ -4,10 +4,18 @@ import type { Line, Page, Word } from '../model/page';
 // Distances are shares of the text's height.
 /** A wider gap ends a line. */
 const LINE_GAP = 1;
+/** In wide type of fixed pitch, a space is up to this many characters wide. */
+const WIDE_SPACE = 1.7;
 /** Words share a line when they share this much of the smaller one's height. */
 const SAME_LINE = 0.55;
 /** A word this many times as tall as its neighbour belongs to other text. */
 const OTHER_SIZE = 1.9;
+
+/** What OCR makes of dirt and of the sheet's edge: a character or two, below this confidence. */
+const SPECK = 0.35;
+
+const isSpeck = ({ source, text, confidence }: Word): boolean =>
+  source === 'ocr' && text.length <= 2 && confidence < SPECK;
 
 const lineOf = (words: Word[]): Line => ({
   words,
@@ -15,11 +23,16 @@ const lineOf = (words: Word[]): Line => ({
   box: boxAround(words),
 });
 
-function continues(last: Box, next: Box, uprights: Box[]): boolean {
+/** The widest gap that a line goes on over after a word. */
+const reachOf = ({ box, text }: Word): number =>
+  Math.max(LINE_GAP * height(box), text.length > 2 ? (WIDE_SPACE * width(box)) / text.length : 0);
+
+function continues(before: Word, after: Word, uprights: Box[]): boolean {
+  const [last, next] = [before.box, after.box];
   const [small, large] = [Math.min(height(last), height(next)), Math.max(height(last), height(next))];
   const gap = next.left - last.right;
   if (
-    gap > LINE_GAP * small ||
+    gap > Math.min(reachOf(before), reachOf(after)) ||
     gap < -small / 2 ||
     overlapY(last, next) < SAME_LINE * small ||
     large > OTHER_SIZE * small
@@ -36,11 +49,11 @@ function levelLines(words: Word[], rules: Box[]): Line[] {
   const lines: Word[][] = [];
   let open: Word[][] = [];
   for (const word of words.toSorted((a, b) => a.box.left - b.box.left)) {
-    const end = (line: Word[]): Box => (line.at(-1) ?? word).box;
-    open = open.filter((line) => word.box.left - end(line).right <= LINE_GAP * height(end(line)));
+    const end = (line: Word[]): Word => line.at(-1) ?? word;
+    open = open.filter((line) => word.box.left - end(line).box.right <= reachOf(end(line)));
     const [line] = open
-      .filter((candidate) => continues(end(candidate), word.box, uprights))
-      .sort((a, b) => overlapY(end(b), word.box) - overlapY(end(a), word.box));
+      .filter((candidate) => continues(end(candidate), word, uprights))
+      .sort((a, b) => overlapY(end(b).box, word.box) - overlapY(end(a).box, word.box));
     if (line) line.push(word);
     else {
       const started = [word];
@@ -68,7 +81,7 @@ function sidewaysLines(words: Word[]): Line[] {
 export function rowsOf({ words, rules }: Page): Line[][] {
   const rows: Line[][] = [];
   const level = levelLines(
-    words.filter((word) => !word.sideways),
+    words.filter((word) => !word.sideways && !isSpeck(word)),
     rules,
   );
   for (const line of level.sort((a, b) => centreY(a.box) - centreY(b.box))) {

@@ -3,6 +3,9 @@ import { absolute, halfUnit, isZero, multiply, percentOf, subtract, sum, within 
 
 type RowFigures = Partial<Record<LineField, string>>;
 
+export const figuresOf = (line: Partial<Record<LineField, { value: string }>>): RowFigures =>
+  Object.fromEntries(Object.entries(line).map(([field, cell]) => [field, cell?.value]));
+
 /** What rounding the product to a cent may change. */
 const CENT = '0.011';
 

@@ -6,8 +6,10 @@ import { detectLanguages } from '../locale/detect';
 import { findEmails, findIbans, findVatNumbers, findWebsites } from '../locale/identifiers';
 import { findNumbers, type NumberMatch } from '../locale/numbers';
 import type { PhraseHit, Search } from '../locale/phrase-book';
+import { mendAbbreviations, mendDigits } from '../locale/slips';
 import { blankOut, type Match } from '../locale/text';
 import type { CaptionKey } from '../locale/vocabulary';
+import { boxAround, height, width } from '../model/box';
 import type { Proposal } from '../model/candidate';
 import type { LanguageCode } from '../model/invoice';
 import type { Line, PageLayout } from '../model/page';
@@ -43,16 +45,11 @@ export interface Document {
   lines: TextLine[];
   languages: [LanguageCode, ...LanguageCode[]];
   usage: Usage;
+  tillRoll: boolean;
   statements: Statement[];
 }
 
 export type Proposer = (document: Document) => Proposal;
-
-/** Letters that OCR puts for digits, in what is otherwise a number or a date. */
-const mendDigits = (text: string): string =>
-  text.replace(/(?<![\p{L}\d])[\dOoIl]+(?:[.,/][\dOoIl]+)+(?![\p{L}\d])/gu, (token) =>
-    /\d.*\d/.test(token) ? token.replace(/[Oo]/g, '0').replace(/[Il]/g, '1') : token,
-  );
 
 function annotateLine(
   line: Line,
@@ -68,7 +65,11 @@ function annotateLine(
     findIbans(text),
     findVatNumbers(text),
   ];
-  const words = blankOut(text, [...emails, ...websites, ...ibans, ...vatNumbers], '|');
+  const words = blankOut(
+    search.tolerant ? mendAbbreviations(text) : text,
+    [...emails, ...websites, ...ibans, ...vatNumbers],
+    '|',
+  );
   const figures = search.tolerant ? mendDigits(words) : words;
   const dates = findDates(figures, usage.dateOrder);
   const numbers = findNumbers(blankOut(figures, dates), usage.decimalMark);
@@ -81,12 +82,23 @@ function annotateLine(
     captions,
     dates,
     numbers,
-    currencies: findCurrencies(words, languages),
+    currencies: findCurrencies(figures, languages),
     ibans,
     vatNumbers,
     emails,
     websites,
   };
+}
+
+/** A till roll holds at most this many characters across, and its print is at least this many times as tall as wide. */
+const [ROLL_CHARACTERS, ROLL_SHAPE] = [60, 0.9];
+
+function isTillRoll(page?: PageLayout): boolean {
+  const words =
+    page?.words.filter(({ text, confidence, sideways }) => text.length > 2 && confidence > 0.5 && !sideways) ?? [];
+  const box = boxAround(words);
+  const pitches = words.map((word) => width(word.box) / word.text.length).sort((a, b) => a - b);
+  return width(box) / (pitches[words.length >> 1] ?? NaN) <= ROLL_CHARACTERS && height(box) >= ROLL_SHAPE * width(box);
 }
 
 export function annotate(layouts: PageLayout[], statements: Statement[] = []): Document {
@@ -101,5 +113,12 @@ export function annotate(layouts: PageLayout[], statements: Statement[] = []): D
     page.rows = layout.rows.map((row, at) => row.map((line) => annotateLine(line, page, at, { languages, usage })));
     return page;
   });
-  return { pages, lines: pages.flatMap((page) => page.rows.flat()), languages, usage, statements };
+  return {
+    pages,
+    lines: pages.flatMap((page) => page.rows.flat()),
+    languages,
+    usage,
+    tillRoll: isTillRoll(layouts[0]),
+    statements,
+  };
 }

@@ -1,4 +1,4 @@
-import { PAYMENT_METHODS } from '../locale/books';
+import { PAYMENT_METHODS, TITLES } from '../locale/books';
 import { meaningOf } from '../locale/phrase-book';
 import type { Match } from '../locale/text';
 import type { CaptionKey } from '../locale/vocabulary';
@@ -194,6 +194,10 @@ function place<Found extends Match>(caption: Span, key: CaptionKey, find: Finder
   return best && { ...best, score: best.score * (letterCount(after) > 3 && !translated ? SCORE.loose : 1) };
 }
 
+/** A title in a short line, where the word before it only says what kind of invoice it is. */
+const isTitle = (caption: Span): boolean =>
+  TITLES.lookUp(textOf(caption)).length > 0 && letterCount(caption.line.text) <= MOST_FILLER;
+
 /**
  * The value of each caption of one kind: on its line, else to the right, else below. An empty caption has no value,
  * since the search stops at the next caption.
@@ -217,7 +221,7 @@ export function captioned<Found extends Match>(
         placed.score *
         (meaning.weak ? SCORE.weak : 1) *
         (hit.approximate ? SCORE.approximate : 1) *
-        (qualified ? (meaning.weak ? SCORE.qualifiedWeak : SCORE.qualified) : 1);
+        (qualified ? (meaning.weak && !isTitle(caption) ? SCORE.qualifiedWeak : SCORE.qualified) : 1);
       const sure = !meaning.weak && !qualified && placed.score >= SCORE.below;
       return [
         {

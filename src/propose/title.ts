@@ -16,6 +16,8 @@ const [ALONE, LEADING, MENTIONED] = [0.7, 0.5, 0.2];
 /** Added for type that is twice the page's usual size. */
 const LARGE = 0.3;
 const WEAK = 0.7;
+/** What a title loses at the foot of the page, where payment slips have theirs. */
+const LOWER_DOWN = 0.9;
 /** Credit notes mention the invoice that they correct, so their own title counts for more. */
 const CREDIT_BONUS = 0.1;
 
@@ -42,32 +44,28 @@ export function titlesOf({ pages: [page] }: Document): Title[] {
       const meaning = meaningOf(hit, 'credit-note', 'invoice', 'receipt', 'other');
       if (!meaning) return [];
       const base = scoreOf(line, hit, usualHeight);
+      const numbered = line.captions.some(
+        (caption) => caption.start === hit.start && meaningOf(caption, 'invoiceNumber')?.weak === false,
+      );
       const score =
-        base * (meaning.weak ? WEAK : 1) + (meaning.key === 'credit-note' && base >= LEADING ? CREDIT_BONUS : 0);
+        base * (meaning.weak && !numbered ? WEAK : 1) +
+        (meaning.key === 'credit-note' && base >= LEADING ? CREDIT_BONUS : 0);
       return [
-        { kind: meaning.key, span: spanOf(line, hit), score: score * (1 - (0.2 * line.box.top) / line.page.height) },
+        {
+          kind: meaning.key,
+          span: spanOf(line, hit),
+          score: score * (1 - LOWER_DOWN * (line.box.top / line.page.height) ** 2),
+        },
       ];
     }),
   );
   return titles.sort((a, b) => b.score - a.score);
 }
 
-/** A till roll holds at most this many characters across. */
-const ROLL_CHARACTERS = 56;
-
-function isTillRoll({ pages: [page] }: Document): boolean {
-  const words = page?.words ?? [];
-  const across = Math.max(...words.map(({ box }) => box.right)) - Math.min(...words.map(({ box }) => box.left));
-  const characterWidth =
-    words.reduce((sum, { box }) => sum + box.right - box.left, 0) /
-    words.reduce((sum, { text }) => sum + text.length, 0);
-  return across / characterWidth <= ROLL_CHARACTERS;
-}
-
 /** The kind of document, from its title and its shape. */
 export const title: Proposer = (document) => {
   const titles = titlesOf(document);
-  const roll = isTillRoll(document);
+  const roll = document.tillRoll;
   const fields = titles.flatMap(({ kind, span, score }) =>
     kind === 'other'
       ? []

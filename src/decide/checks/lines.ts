@@ -1,12 +1,8 @@
 import { isGtin } from '../../locale/check-digits';
-import type { LineField } from '../../model/fields';
-import type { LineItem, Value } from '../../model/invoice';
+import type { Value } from '../../model/invoice';
 import { absolute, equal, isZero, multiply, negate, percentOf, sum, within } from '../../model/money';
-import { rowProof } from '../../model/row-arithmetic';
+import { figuresOf, rowProof } from '../../model/row-arithmetic';
 import type { Check, Verdict } from './check';
-
-const figuresOf = (line: LineItem): Partial<Record<LineField, string>> =>
-  Object.fromEntries(Object.entries(line).map(([field, { value }]) => [field, value]));
 
 /** Quantity × price − discount = amount. */
 export const rows: Check = ({ lines }) =>

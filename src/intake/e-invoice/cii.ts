@@ -119,11 +119,8 @@ export const cii: Syntax = (root) => {
         ...inRole('buyer', party(agreement?.one('BuyerTradeParty'))),
         ...inRole('delivery', party(delivery?.one('ShipToTradeParty'))),
       },
-      // A line with no amount is a note.
-      lines: trade
-        .all('IncludedSupplyChainTradeLineItem')
-        .map(line)
-        .filter(({ amount }) => amount),
+
+      lines: trade.all('IncludedSupplyChainTradeLineItem').map(line),
       taxes: taxes.map((tax) => ({
         rate: tax.text(RATE),
         base: tax.text('BasisAmount'),

@@ -1,4 +1,4 @@
-import { absolute, isZero } from '../../model/money';
+import { absolute } from '../../model/money';
 import { joined } from '../stated';
 import { gtinOf, inRole, paymentMethodOf, totalOf, unitOf, unlessZero, type Party, type Syntax } from './syntax';
 import { addressOf, contactOf } from './ubl';
@@ -77,8 +77,7 @@ export const isdoc: Syntax = (root) => {
         ...inRole('buyer', party(root.one('AccountingCustomerParty/Party'))),
         ...inRole('delivery', party(root.one('Delivery/Party'))),
       },
-      // Headings and empty roundings are written as lines of nothing.
-      lines: lines.filter(({ quantity = '', amount = '' }) => !isZero(quantity) || !isZero(amount)),
+      lines,
       taxes: root.all('TaxTotal/TaxSubTotal').map((row) => ({
         rate: row.text('TaxCategory/Percent'),
         base: row.text(named('TaxableAmount')),

@@ -26,6 +26,8 @@ export async function openPdf(file: Blob): Promise<OpenDocument> {
     // A worker has no DOM: glyphs are drawn as paths, on offscreen canvases.
     useWorkerFetch: true,
     disableFontFace: true,
+    // For the fonts' names, which tell bold type.
+    fontExtraProperties: true,
     CanvasFactory: OffscreenCanvases,
     FilterFactory: NoFilters,
     verbosity: VerbosityLevel.ERRORS,

@@ -20,8 +20,7 @@ export const cs: Vocabulary = {
     orderNumber: '(číslo|č) (|vaší) (objednávky|obj), (|vaše) (objednávka|obj) (č|číslo), (|vaše) objednávka',
     customerNumber:
       '(číslo|č|kód|id) (zákazníka|odběratele|klienta|odberateľa), (zákaznické|zákaznícke|klientské) číslo',
-    issueDate:
-      '(datum|dátum|dat|den) (vystavení|vystavenia|vyhotovení|vyhotovenia|vydání) (|dokladu|faktury), (vystaveno|vystavena|vystavené) (|dne|dňa), ~datum, ~dátum, ~ze dne, ~dne',
+    issueDate: `(datum|dátum|dat|den) (vystavení|vystavenia|vyhotovení|vyhotovenia|vydání) (|dokladu|faktury), (vystaveno|vystavena|vystavené) (|dne|dňa), ~datum, ~dátum, ~ze dne, ~dne, ~datum (|a) čas`,
     dueDate: '(datum|dátum|dat|den|termín) splatnosti, splatnost (|do), (splatné|splatná|splatno|uhraďte) (do|dne)',
     deliveryDate: `(datum|dátum|dat|den) (|uskutečnění|usk|uskut) (|zdanitelného|zdan|zd) (plnění|plnenia), duzp, (datum|dátum) (dodání|dodania|uzp), zdanitelné plnění`,
     paymentDate: '(datum|dátum) (úhrady|platby|zaplacení), (uhrazeno|zaplaceno) dne',

@@ -18,8 +18,7 @@ export const de: Vocabulary = {
     orderNumber:
       '(|ihre) (bestell|bestellung|best) (nr|nummer), ihre bestellung, ihr auftrag, ihre auftrags (nr|nummer), ~(auftrags|auftrag) (nr|nummer), ~bestellung, ~auftrag, ~ihre referenz',
     customerNumber: `(|ihre) (kunden|kd|knd|debitoren|debitor|mitglieds|mandanten) (nr|nummer), kunden (id|konto), ~kunde`,
-    issueDate:
-      '(rechnungs|beleg|ausstellungs|gutschrifts|gutschrift|re|rg|dokument|rechn) datum, (rechnung|gutschrift) vom, (ausgestellt|erstellt) am, datum der rechnung, rechnungs (|und) (liefer|leistungs) datum, ~datum',
+    issueDate: `(rechnungs|beleg|ausstellungs|gutschrifts|gutschrift|re|rg|dokument|rechn) datum, (rechnung|gutschrift) vom, (ausgestellt|erstellt) am, datum der rechnung, rechnungs (|und) (liefer|leistungs) datum, ~datum, ~datum (|und) (uhrzeit|zeit)`,
     dueDate:
       'fälligkeit, fälligkeits (datum|tag), fällig (|am|bis|zum|bis zum), (zahlbar|zahlung|zu zahlen|ohne abzug|netto|zahlbar ohne abzug) bis (|zum|spätestens), zahlungstermin, ~zahlungsziel',
     deliveryDate:

@@ -19,7 +19,7 @@ export const es: Vocabulary = {
       '(no|n|número|ref) (|de) (pedido|orden|orden de compra), (|su) pedido (|no|número), orden de compra, ~su referencia',
     customerNumber: '(no|n|número|código|cód|id) (|de) cliente, cliente (no|número)',
     uuid: 'folio fiscal',
-    issueDate: 'fecha (|de|de la) (factura|emisión|expedición|facturación), (emitida|emitido) el, ~fecha',
+    issueDate: `fecha (|de|de la) (factura|emisión|expedición|facturación), (emitida|emitido) el, ~fecha, ~fecha (|y) hora, fecha exp`,
     dueDate: '(|fecha|fecha de) (vencimiento|vto), fecha límite (|de pago), vence (|el), pagar antes del',
     deliveryDate: 'fecha (|de|de la) (entrega|operación|servicio|envío)',
     paymentDate: 'fecha (|de) (pago|cargo), pagado el',

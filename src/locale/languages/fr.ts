@@ -20,7 +20,7 @@ export const fr: Vocabulary = {
       bon de commande, ~commande, ~(votre|vos|v) (réf|référence|références)`,
     customerNumber: `(no|n|numéro|code|réf|référence|compte|identifiant) (|de|du) client, client (no|n|numéro), (no|numéro) d'abonné, ~client`,
     issueDate: `date (|de|de la|d|de l) (facture|facturation|émission|avoir|création|établissement|édition), date du document, (émise|émis|établie|établi|facturé|éditée|fait) le,
-      (facture|avoir) du, en date du, ~date`,
+      (facture|avoir) du, en date du, ~date, ~date (|et) heure`,
     dueDate: `(|date|date d|date de l) échéance (|le|au|de paiement), date limite (|de) (|paiement|règlement), (à payer|à régler|payable|paiement|règlement) (avant le|au plus tard le|jusqu'au),
       (à payer|à régler|payable|due) le, ~date de règlement`,
     deliveryDate: 'date (|de|de la|d) (livraison|prestation|vente|expédition|exécution), (livré|livrée|expédié) le',
@@ -55,8 +55,7 @@ export const fr: Vocabulary = {
     paymentMethod: '(mode|moyen|type) (|de) (paiement|règlement), (payé|réglé|paiement|règlement) par',
     paymentTerms: '(conditions|condition|délai|modalités) (|de) (paiement|règlement)',
     seller: `(vendeur|fournisseur|émetteur|prestataire|expéditeur), (émis|émise|vendu|facturé) par, ~de, ~payable à, au nom et pour le compte de`,
-    buyer:
-      '(client|acheteur|destinataire|patient), (facturé|facturée|facturer|facture|adressé|adressée|vendu) à, adresse (|de) facturation, (nom|adresse|coordonnées|informations) (|du) client, doit, ~à, ~pour, ~facturation, ~payable par',
+    buyer: `(client|acheteur|destinataire|patient), (facturé|facturée|facturer|facture|adressé|adressée|vendu) à, adresse (|de) facturation, (nom|adresse|coordonnées|informations) (|du) client, doit, ~à, ~pour, ~facturation, ~payable par, adressée à`,
     delivery: '(adresse|lieu) (|de) livraison, (livré|livrée|livrer|expédié|expédier) à, ~livraison',
     name: 'nom, raison sociale, société, dénomination',
     address: 'adresse, siège (|social)',
@@ -110,7 +109,7 @@ export const fr: Vocabulary = {
     'décembre, déc',
   ],
   dateLeads: 'le, du',
-  until: 'avant le, au plus tard le, jusqu au, pour le',
+  until: `avant le, au plus tard le, jusqu au, pour le, d ici le, avant`,
   paying: 'payer, payable, paiement, régler, règlement, virement',
   days: 'jours, jour',
   units:

@@ -17,7 +17,7 @@ export const it: Vocabulary = {
     orderNumber:
       "(numero|n|nr|no|rif) (|d) ordine, (|vostro|vs) ordine (|n|nr|no|numero), ordine d'acquisto, ~(vostro|vs) (rif|riferimento)",
     customerNumber: '(codice|cod|numero|n|nr|id) cliente',
-    issueDate: 'data (|di|della|del) (fattura|emissione|documento|doc), emessa il, ~data',
+    issueDate: `data (|di|della|del) (fattura|emissione|documento|doc), emessa il, ~data, ~data (|e) ora`,
     dueDate: '(|data|data di) scadenza (|pagamento), scadenze, (da pagare|pagamento|pagare) entro (|il)',
     deliveryDate: 'data (|di) (consegna|spedizione|prestazione)',
     paymentDate: 'data (|di|del) pagamento, (pagato|pagata) il',

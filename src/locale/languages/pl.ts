@@ -17,9 +17,9 @@ export const pl: Vocabulary = {
     customerNumber: '(nr|numer|kod|id) (klienta|kontrahenta|nabywcy|abonenta)',
     issueDate:
       'data (wystawienia|faktury) (|faktury|dokumentu), (wystawiono|wystawiona) (|dnia|w dniu), ~data, ~z dnia, ~dnia',
-    dueDate: '(termin|data) (płatności|zapłaty), (płatne|zapłać|płatność) do (|dnia), ~termin',
+    dueDate: 'termin (płatności|zapłaty), data płatności, (płatne|zapłać|płatność) do (|dnia), ~termin',
     deliveryDate: 'data (sprzedaży|dostawy|wykonania usługi|zakończenia dostawy|dokonania lub zakończenia dostawy)',
-    paymentDate: 'data wpłaty, zapłacono dnia',
+    paymentDate: `data wpłaty, zapłacono dnia, data zapłaty`,
     servicePeriod: 'okres (|rozliczeniowy)',
     currency: 'waluta, kod waluty',
     subtotal: '(razem|suma|wartość|kwota|ogółem|łącznie) netto, podstawa opodatkowania, ~netto',

@@ -16,14 +16,13 @@ export const tr: Vocabulary = {
     orderNumber: 'sipariş (no|numarası|kodu)',
     customerNumber: '(müşteri|abone|cari) (no|numarası|kodu)',
     uuid: 'ettn (|no), evrensel tekil (no|numara)',
-    issueDate: '(fatura|düzenleme|düzenlenme|belge|oluşturma) tarihi, ~tarih',
+    issueDate: `(fatura|düzenleme|düzenlenme|belge|oluşturma) tarihi, ~tarih, ~tarih saat`,
     dueDate: 'son ödeme tarihi, vade (|tarihi)',
     deliveryDate: '(teslim|teslimat|sevk|fiili sevk|gönderim|irsaliye) tarihi',
     paymentDate: 'ödeme tarihi',
     servicePeriod: '(fatura|hizmet) dönemi, dönem',
     currency: 'para birimi, döviz (cinsi|türü)',
-    subtotal:
-      '(mal hizmet|mal ve hizmet) toplam (tutarı|tutar), mal hizmet toplamı, ara toplam, (|kdv|vergi) (matrahı|matrah), (vergiler|vergi|kdv) hariç (|toplam) (|tutar|tutarı), net (toplam|tutar)',
+    subtotal: `(mal hizmet|mal ve hizmet) toplam (tutarı|tutar), mal hizmet toplamı, ara toplam, (|kdv|vergi) (matrahı|matrah), (vergiler|vergi|kdv) hariç (|toplam) (|tutar|tutarı), net (toplam|tutar), ara top`,
     taxTotal:
       '(|hesaplanan|toplam|hesaplanan gerçek usulde) (kdv|katma değer vergisi) (|tutarı|toplamı), top kdv, (toplam vergi|vergi toplamı|vergi tutarı)',
     total:
@@ -51,7 +50,7 @@ export const tr: Vocabulary = {
     delivery: '(teslimat|sevk|teslim) adresi',
     name: '(|ticaret|firma) (unvanı|unvan), adı soyadı, ad soyad',
     address: 'adres, adresi, merkez',
-    vatId: 'vkn (|tckn), tckn (|vkn), vergi (|kimlik) (no|numarası), tc (|kimlik) (no|numarası), v no, vn, vd no',
+    vatId: `vkn (|tckn), tckn (|vkn), vergi (|kimlik) (no|numarası), tc (|kimlik) (no|numarası), v no, vn, vd no, ~vd, ~vergi dairesi`,
     companyId: 'mersis (|no|numarası), ~(ticaret|tic) sicil (no|numarası)',
     registry: 'vergi dairesi, vd',
     contact: 'yetkili, ilgili kişi',

@@ -51,7 +51,12 @@ export function columnsOf(page: TextPage): Piece[][] {
     const lower = under(line);
     return isValue(next) &&
       (kind === 'lead' ||
-        !(lower && (isValue(lower) || kindOf(lower, 0) === 'lead') && gapDown(line, lower) < COLUMN_GAP))
+        !(
+          lower &&
+          (isValue(lower) || kindOf(lower, 0) === 'lead') &&
+          gapDown(line, lower) < COLUMN_GAP &&
+          !aligned(lower, next)
+        ))
       ? next
       : undefined;
   };
@@ -61,7 +66,9 @@ export function columnsOf(page: TextPage): Piece[][] {
     for (let current = line; current && !used.has(current) && current.box.bottom < floor;) {
       used.add(current);
       run.push(current);
-      const [beside, next] = [valueBeside(current), under(current)];
+      const beside = valueBeside(current);
+      const lower = under(current);
+      const next = beside && lower && aligned(lower, beside) && !aligned(lower, current) ? undefined : lower;
       run.push(...follow(beside, Math.min(floor, next ? next.box.top + height(next.box) / 2 : Infinity)));
       current = next;
     }

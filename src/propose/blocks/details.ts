@@ -64,6 +64,27 @@ function withCheckDigits(detail: Detail, country?: string): Detail {
     : detail;
 }
 
+/** Tax numbers that shops print with no caption, and that their form and check digits give away. */
+const BARE: Record<string, RegExp> = { ES: /\b[A-HJNP-SUVW]-?\d{7}[\dA-J]\b/g, TR: /(?<![\d.:] ?)\b[1-9]\d{9}$/g };
+
+function bareNumbers({ lines, usage: { country = '' } }: Document, found: Detail[]): Detail[] {
+  const shape = BARE[country];
+  if (!shape || found.some(({ key }) => key === 'vatId')) return [];
+  return lines.flatMap((line) =>
+    findAll(line.text, shape, ([all]) => (isCheckedId(compact(all), country) ? compact(all) : undefined)).map(
+      (match) => {
+        const span = spanOf(line, match);
+        return {
+          key: 'vatId' as const,
+          span,
+          anchor: line,
+          candidate: candidateAt([span], match.value, { score: BY_SHAPE, evidence: 'It has the form of a tax number' }),
+        };
+      },
+    ),
+  );
+}
+
 function detailsOf(document: Document): Detail[] {
   const named = (key: DetailKey, find: Finder, buyers = false): Detail[] =>
     captioned(document, buyers ? 'buyerVatId' : key, find).map(({ span, caption, match, score, evidence, sure }) => ({
@@ -108,7 +129,7 @@ function detailsOf(document: Document): Detail[] {
       }),
     ),
   );
-  return [...found, ...shaped]
+  return [...found, ...shaped, ...bareNumbers(document, found)]
     .filter(({ candidate }) => !isPlaceholder(candidate.value))
     .map((detail) => withCheckDigits(detail, document.usage.country));
 }

@@ -1,11 +1,13 @@
 import { height } from '../../model/box';
 import type { FieldCandidate } from '../../model/candidate';
 import type { Document, Proposer } from '../document';
+import { leftOf } from '../neighbours';
+import { isBareCaption } from '../search';
 import { candidateAt, letterCount, textOf } from '../span';
 import { blockTypes } from './block-types';
 import { columnsOf } from './columns';
 import { details } from './details';
-import { nameText } from './name';
+import { isSmudge, nameText } from './name';
 import { partiesIn, stitch, type Party } from './parties';
 import type { Piece } from './pieces';
 import { castParties, type Casting } from './roles';
@@ -19,6 +21,8 @@ const CAST = 0.55;
 /** Factors on the score of a name or address that is less complete than it could be. */
 const [WITHOUT_FORM, ALONE, WITHOUT_PLACE, UNHEADED] = [0.9, 0.88, 0.85, 0.95];
 
+const isValue = ({ line }: Piece): boolean => leftOf(line).slice(0, 1).some(isBareCaption);
+
 /** The largest words near the top that no party has claimed: a name or a logo. */
 function letterhead({ pages: [page] }: Document, columns: Piece[][], parties: Party[]): Party[] {
   const claimed = new Set(parties.flatMap(({ pieces }) => pieces));
@@ -26,7 +30,14 @@ function letterhead({ pages: [page] }: Document, columns: Piece[][], parties: Pa
   const [name] = columns
     .flat()
     .filter((piece) => piece.line.page === page && piece.line.box.top - top < LETTERHEAD * page.height)
-    .filter((piece) => piece.kind === 'words' && !claimed.has(piece) && letterCount(textOf(piece)) >= 3)
+    .filter(
+      (piece) =>
+        piece.kind === 'words' &&
+        !claimed.has(piece) &&
+        !isSmudge(piece) &&
+        !isValue(piece) &&
+        letterCount(textOf(piece)) >= 3,
+    )
     .sort((a, b) => Math.round((height(b.line.box) / height(a.line.box)) * 4 - 4) || a.line.row - b.line.row);
   return name ? [{ name: [name], address: [], pieces: [name] }] : [];
 }

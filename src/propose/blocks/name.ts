@@ -1,6 +1,7 @@
 import { LEGAL_FORMS, SALUTATIONS, TRADES } from '../../locale/books';
+import { meaningOf } from '../../locale/phrase-book';
 import { height } from '../../model/box';
-import { textOf } from '../span';
+import { letterCount, piecesOf, textOf, trimmed } from '../span';
 import { close } from './address';
 import { hasLegalForm, is, type Piece } from './pieces';
 
@@ -10,6 +11,24 @@ const SAME_TYPE = 0.2;
 /** A name may hold a street's word, or end in a number. */
 export const couldName = (piece: Piece): boolean =>
   is(piece, 'organisation', 'words') || (is(piece, 'hint') && !/\d/.test(textOf(piece)));
+
+/** What OCR makes of a logo has a mean confidence below this. */
+const SMUDGE = 0.45;
+
+export function isSmudge(piece: Piece): boolean {
+  const words = piecesOf(piece).map(({ word }) => word);
+  return (
+    words.reduce((sum, { confidence }) => sum + confidence, 0) < SMUDGE * words.length && !is(piece, 'organisation')
+  );
+}
+
+/** Where nothing else names a party: words with a number, a bare domain, or the one that it is marked for. */
+function lastResort(piece: Piece): Piece[] {
+  if (is(piece, 'hint') || (is(piece, 'detail') && /^(?!www)[\w-]+\.\w+$/.test(textOf(piece).trim()))) return [piece];
+  const caption = piece.line.captions.find((hit) => hit.start === piece.start && meaningOf(hit, 'contact'));
+  const rest = caption && trimmed({ ...piece, start: caption.end });
+  return rest && letterCount(textOf(rest)) > 2 && !/[\d@]/.test(textOf(rest)) ? [{ ...rest, kind: 'words' }] : [];
+}
 
 export const isPerson = (piece: Piece): boolean =>
   SALUTATIONS.find(textOf(piece), { languages: piece.line.search.languages }).some(
@@ -33,14 +52,9 @@ function wraps(first: Piece, second: Piece): boolean {
 
 /** The name among the pieces before an address: an organisation if there is one, else the first words. */
 export function nameAmong(pieces: Piece[]): Piece[] {
-  const named = pieces.filter(couldName);
+  const named = pieces.filter((piece) => couldName(piece) && !isSmudge(piece));
   const first = named.find((piece) => is(piece, 'organisation')) ?? named.find((piece) => !isPerson(piece)) ?? named[0];
-  if (!first)
-    return pieces
-      .filter(
-        (piece) => is(piece, 'hint') || (is(piece, 'detail') && /^(?!www)[\w-]+\.\w+$/.test(textOf(piece).trim())),
-      )
-      .slice(0, 1);
+  if (!first) return pieces.flatMap(lastResort).slice(0, 1);
   const name = [first];
   const at = pieces.indexOf(first);
   for (const piece of pieces.slice(0, at).reverse())

@@ -1,3 +1,4 @@
+import { fold } from '../../locale/text';
 import { height, overlapX } from '../../model/box';
 import { textOf } from '../span';
 import { addressFrom, close } from './address';
@@ -34,7 +35,7 @@ function leadIn(pieces: Piece[], next: Piece): Piece[] {
 function partyAt(section: Piece[], floor: number, at: number, heading?: Piece): Party | undefined {
   const [piece, before] = [section[at], section.slice(floor, at)];
   if (!piece || !is(piece, 'street', 'place', 'hint', 'postcode')) return undefined;
-  const expected = heading !== undefined || is(before.at(-1), 'lead');
+  const expected = heading !== undefined || is(before.at(-1), 'lead', 'organisation');
   // What comes first under a heading is the name, even if it has the look of a street.
   const couldBeName = is(piece, 'hint') && !before.some((other) => couldName(other) || is(other, 'hint', 'lead'));
   if (couldBeName && (couldName(piece) || (heading && is(section[at + 1], 'street', 'hint')))) return undefined;
@@ -76,10 +77,10 @@ function partiesInSection(section: Piece[]): Party[] {
   }
   if (heading && parties.length === 0)
     parties.push({ heading, name: nameAmong(section.slice(1, NAME_REACH)), address: [], pieces: [] });
-  const startOf = ({ heading: head, name, address }: Party): number =>
-    section.findIndex((piece) => piece === (head ?? name[0] ?? address[0]));
-  const endOf = ({ name, address }: Party): number =>
-    section.findIndex((piece) => piece === (address.at(-1) ?? name.at(-1)));
+  const indexOf = (part?: Piece): number =>
+    section.findIndex((piece) => piece.line === part?.line && piece.end >= part.end);
+  const startOf = ({ heading: head, name, address }: Party): number => indexOf(head ?? name[0] ?? address[0]);
+  const endOf = ({ name, address }: Party): number => indexOf(address.at(-1) ?? name.at(-1));
   section.forEach((piece, at) => {
     const taken = (index: number): boolean => parties.some((party) => index >= startOf(party) && index <= endOf(party));
     if (is(piece, 'organisation') && !taken(at))
@@ -109,11 +110,15 @@ export function partiesIn(column: Piece[]): Party[] {
   return sections.flatMap(partiesInSection);
 }
 
-/** Joins each party that has no address to the address without a name that stands under it. */
+const firstWord = ({ name: [piece] }: Party): string => fold(piece ? (textOf(piece).split(' ')[0] ?? '') : '');
+
+/** Joins each party that has no address to the address that stands under it with no name, or only a department's. */
 export function stitch(parties: Party[]): Party[] {
   const joined = new Map<Party, Party>();
-  for (const lower of parties.filter(({ heading, name }) => !heading && name.length === 0)) {
-    const top = lower.address[0]?.line;
+  for (const lower of parties.filter(
+    ({ heading, name, address }) => !heading && address.length > 0 && !name.some((piece) => is(piece, 'organisation')),
+  )) {
+    const top = lower.pieces[0]?.line;
     const gapTo = ({ pieces, name, heading }: Party): number => {
       const lines = pieces
         .map(({ line }) => line)
@@ -126,7 +131,10 @@ export function stitch(parties: Party[]): Party[] {
     const [upper] = parties
       .filter((party) => party !== lower && gapTo(party) < STITCH_REACH)
       .sort((a, b) => gapTo(a) - gapTo(b));
-    if (upper && upper.address.length === 0 && !joined.has(upper)) joined.set(upper, lower);
+    const sameWord = (party: Party): boolean =>
+      firstWord(party) === firstWord(lower) && party.name.some((piece) => is(piece, 'organisation'));
+    if (upper && upper.address.length === 0 && !joined.has(upper) && (lower.name.length === 0 || sameWord(upper)))
+      joined.set(upper, lower);
   }
   const absorbed = new Set(joined.values());
   return parties

@@ -1,6 +1,7 @@
 import { addressPart } from '../../locale/addresses';
 import { COLUMNS, COUNTRIES, LEGAL_FORMS, PROSE, SALUTATIONS, TITLES } from '../../locale/books';
 import { meaningOf } from '../../locale/phrase-book';
+import { mendAbbreviations } from '../../locale/slips';
 import { blankOut, fold, overlaps, type Stretch } from '../../locale/text';
 import type { CaptionKey, PartyRole } from '../../locale/vocabulary';
 import type { Caption, TextLine } from '../document';
@@ -27,7 +28,7 @@ export type PieceKind =
 /** A part of a line, annotated with what it may be in a party's block. */
 export interface Piece extends Span {
   kind: PieceKind;
-  heading?: { role: PartyRole | 'bank'; weak: boolean };
+  heading?: { role: PartyRole | 'bank' | 'payee'; weak: boolean };
 }
 
 export const is = (piece: Piece | undefined, ...kinds: PieceKind[]): boolean =>
@@ -46,14 +47,14 @@ const DETAILS: CaptionKey[] = [
   'website',
   'customerNumber',
 ];
-const SEPARATOR = /\s*[•·∙|●▪■♦◦;]\s*|\s[-–—*/]\s|,\s+|(?<!\d),|,(?!\d{2,3}\b)/g;
+const SEPARATOR = /\s*[•·∙|●▪■♦◦;]\s*|(?<!\s[A-Z]{1,2}(?=\s[-–]\s\d{4}))\s[-–—*/]\s|,\s+|(?<!\d),|,(?!\d{2,3}\b)/g;
 /** A name has at most this many words. */
 const LONGEST_NAME = 12;
 const LONGEST_LABEL = 5;
 
 /** Whether a text ends in a legal form, or starts with one as French names may. */
 export function hasLegalForm(text: string): boolean {
-  const bare = text.replace(/\s*\(.*\)?$/, '');
+  const bare = mendAbbreviations(text).replace(/\s*\(.*\)?$/, '');
   return LEGAL_FORMS.find(bare).some(({ start, end, meanings }) => {
     const form = bare.slice(start, end);
     const last = letterCount(bare.slice(end)) === 0 && !/\d/.test(bare.slice(end));
@@ -110,7 +111,9 @@ function kindOf(span: Span): PieceKind {
     TITLES.find(text, line.search),
     COLUMNS.find(text, line.search),
     SALUTATIONS.find(text),
-    line.captions.filter(inside).map(({ start, end }) => ({ start: start - span.start, end: end - span.start })),
+    line.captions
+      .filter((hit) => inside(hit) && !(meaningOf(hit, 'address') && text.includes(' ')))
+      .map(({ start, end }) => ({ start: start - span.start, end: end - span.start })),
   ];
   return letterCount(text) < 2 || wording.some(covered) || /\d{4}|:/.test(text) || line.text.charAt(span.end) === ':'
     ? 'other'
@@ -143,7 +146,7 @@ function headingOf(hit: Caption): Piece['heading'] {
   const meaning = meaningOf(hit, ...ROLES);
   return (
     meaning && {
-      role: meaning.key === 'accountHolder' ? 'bank' : (meaning.key as PartyRole | 'bank'),
+      role: meaning.key === 'accountHolder' ? 'payee' : (meaning.key as PartyRole | 'bank'),
       weak: meaning.weak,
     }
   );
@@ -158,15 +161,21 @@ function leadingLabel(line: TextLine): Mark | undefined {
     hasLegalForm(line.text.slice(0, line.captions[0]?.start).trim())
   )
     return undefined;
+  if (
+    addressPart(line.text.slice(0, end), line.search.languages ?? []) &&
+    !line.captions.some(({ start }) => start === 0)
+  )
+    return undefined;
   const hits = line.captions.filter((hit) => hit.end <= end);
-  const whole = hits.length === 1 && hits[0]?.start === 0;
+  const whole = letterCount(blankOut(line.text, hits).slice(0, end)) === 0;
   const has = (...keys: CaptionKey[]): boolean =>
     hits.some((hit) => meaningOf(hit, ...keys)?.weak === false || (whole && meaningOf(hit, ...keys)));
   const heading = hits.map(headingOf).find((role) => role && (whole || !role.weak));
   const named = hits.every(
     (hit) => meaningOf(hit, ...ROLES, 'name', 'address') ?? hit.meanings.every(({ weak }) => weak),
   );
-  if (heading && named) return { start: 0, end, kind: 'heading', heading };
+  if (heading && named && !/^ ?: ?\d[\d ]*$/.test(line.text.slice(end)))
+    return { start: 0, end, kind: 'heading', heading };
   return { start: 0, end, kind: has(...DETAILS) ? 'detail' : has('name', 'address') && named ? 'lead' : 'other' };
 }
 
@@ -186,7 +195,8 @@ function opening(line: TextLine, hit: Caption): Pick<Piece, 'kind' | 'heading'> 
   const heading = headingOf(hit);
   // "Bill to" may run straight into a name; a single word such as "Customer" may be part of one.
   const phrase = /\s/.test(line.text.slice(hit.start, hit.end)) && /^ \p{Lu}/u.test(after);
-  if (heading && first && (closed || (!heading.weak && phrase))) return { kind: 'heading', heading };
+  if (heading && !(colon && /^\W*\d[\d ]*$/.test(after)) && first && (closed || (!heading.weak && phrase)))
+    return { kind: 'heading', heading };
   if (meaningOf(hit, 'name', 'address') && ((first && closed) || colon)) return { kind: 'lead' };
   const detail = meaningOf(hit, ...DETAILS);
   if (
@@ -196,21 +206,23 @@ function opening(line: TextLine, hit: Caption): Pick<Piece, 'kind' | 'heading'> 
       (first && (closed || (!detail.weak && (detail.key !== 'website' || after.length < 4)))))
   )
     return { kind: 'detail' };
-  const strong = !heading && hit.meanings.some(({ weak }) => !weak);
+  const strong = (!heading || colon) && hit.meanings.some(({ weak }) => !weak);
   return strong &&
     (colon || (valued && addressPart(line.text.slice(hit.start), line.search.languages ?? []) !== 'street'))
     ? { kind: 'other' }
     : undefined;
 }
 
-/** A row with this many cells of bare figures belongs to a table, and holds no party. */
+/** A row with this many cells of bare figures, or more column headings, belongs to a table, and holds no party. */
 const TABLE_FIGURES = 2;
 
 function isInTable(line: TextLine): boolean {
-  const figures =
-    line.page.rows[line.row]?.filter((other) => other.numbers.length > 0 && letterCount(other.text) <= 3) ?? [];
+  const row = line.page.rows[line.row] ?? [];
+  const figures = row.filter((other) => other.numbers.length > 0 && letterCount(other.text) <= 3);
+  const headings = row.filter(({ text, search }) => COLUMNS.lookUp(text, search).length > 0);
   return (
-    figures.length >= TABLE_FIGURES && figures.some((other) => other.numbers.some((number) => isMoney(other, number)))
+    headings.length > TABLE_FIGURES ||
+    (figures.length >= TABLE_FIGURES && figures.some((other) => other.numbers.some((number) => isMoney(other, number))))
   );
 }
 

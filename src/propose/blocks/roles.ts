@@ -25,6 +25,7 @@ interface Scene {
   holders: string[];
   usualHeight: number;
   first?: Party;
+  tillRoll: boolean;
 }
 
 /** A cue speaks for the seller where its weight is positive, and for the buyer where it is negative. */
@@ -37,6 +38,11 @@ interface Cue {
 /** The share of a page's height above which its letterhead ends, and below which its footer starts. */
 const [LETTERHEAD, FOOTER] = [0.12, 0.84];
 const [HEADING_WEIGHT, WEAK_HEADING_WEIGHT] = [6, 3];
+
+/** The share of the first page's height above which an addressee stands, and the lean from which none is one. */
+const [ADDRESSEE, SELLER_LIKE] = [0.6, 2.5];
+/** The scores of parties in roles that the cues do not give them outright. */
+const SCORE = { delivery: 0.9, deliveryAsBuyer: 0.52, payee: 0.54, bystander: 0.35, swapped: 0.15 };
 
 export const lineOf = ({ name, address, heading }: Party): TextLine | undefined =>
   (name[0] ?? address[0] ?? heading)?.line;
@@ -86,7 +92,7 @@ const CUES: Cue[] = [
   {
     weight: 2,
     says: 'it stands in the footer or margin',
-    holds: (party) => depth(party) > FOOTER || Boolean(lineOf(party)?.words[0]?.sideways),
+    holds: (party, { tillRoll }) => (depth(party) > FOOTER && !tillRoll) || Boolean(lineOf(party)?.words[0]?.sideways),
   },
   {
     weight: 1.5,
@@ -105,6 +111,12 @@ const CUES: Cue[] = [
     says: 'its phone or register is given',
     holds: (party) => hasDetail(party, 'phone', 'fax', 'registry', 'website'),
   },
+  { weight: 2, says: 'it heads the till roll', holds: (party, { tillRoll, first }) => tillRoll && party === first },
+  {
+    weight: 1.5,
+    says: 'it is named with its legal form',
+    holds: ({ name }, { tillRoll }) => tillRoll && name.some(({ kind }) => kind === 'organisation'),
+  },
   { weight: -1.5, says: 'the customer’s tax number stands with it', holds: (party) => hasDetail(party, 'buyerVatId') },
   {
     weight: -1,
@@ -114,13 +126,19 @@ const CUES: Cue[] = [
   {
     weight: -0.7,
     says: 'it stands where a letter is addressed',
-    holds: (party) =>
-      depth(party) > LETTERHEAD && depth(party) < 0.4 && new Set(party.address.map(({ line }) => line)).size > 1,
+    holds: (party, { tillRoll }) =>
+      !tillRoll &&
+      depth(party) > LETTERHEAD &&
+      depth(party) < 0.4 &&
+      new Set(party.address.map(({ line }) => line)).size > 1,
   },
 ];
 
 function sceneOf(document: Document, parties: Party[]): Scene {
   const domain = (address: string): string => fold(/^(?:.*@|https?:\/\/)?(?:www\.)?([^./]+)/i.exec(address)?.[1] ?? '');
+  const onFirstPage = parties
+    .filter((party) => lineOf(party)?.page === document.pages[0])
+    .sort((a, b) => depth(a) - depth(b));
   const heights = document.lines.map((line) => height(line.box)).sort((a, b) => a - b);
   return {
     domains: document.lines.flatMap((line) =>
@@ -131,8 +149,9 @@ function sceneOf(document: Document, parties: Party[]): Scene {
       })),
     ),
     holders: captioned(document, 'accountHolder', findText).map(({ match }) => gist(match.value)),
+    tillRoll: document.tillRoll,
     usualHeight: heights[heights.length >> 1] ?? 1,
-    first: parties.filter((party) => lineOf(party)?.page === document.pages[0]).sort((a, b) => depth(a) - depth(b))[0],
+    first: onFirstPage.find(({ address }) => address.length > 0) ?? onFirstPage[0],
   };
 }
 
@@ -197,46 +216,81 @@ function cast({ parties, heading, cues }: Entity, role: PartyRole, score: number
 /** How sure a choice is that leads the next best by `margin`. */
 const certainty = (margin: number): number => Math.min(0.95, 0.6 + margin / 10);
 
+const isHeaded = (entity: Entity, role: PartyRole): boolean => entity.heading?.heading?.role === role;
+const has = (entity: Entity, part: 'name' | 'address'): boolean =>
+  entity.parties.some((party) => party[part].length > 0);
+const completeness = (entity: Entity): number => Number(has(entity, 'name')) + Number(has(entity, 'address'));
+const position = ({ parties: [party] }: Entity): number =>
+  party ? (lineOf(party)?.page.number ?? 0) + depth(party) : 0;
+
+/** With no heading, the buyer is a party in the upper part of the first page that little marks as the seller. */
+function isAddressed(entity: Entity, { pages, tillRoll }: Document): boolean {
+  const fits = (party: Party): boolean =>
+    party.name.length > 0 &&
+    (party.address.length > 0 || party.name.some(({ kind }) => kind === 'organisation')) &&
+    lineOf(party)?.page === pages[0] &&
+    depth(party) < ADDRESSEE;
+  return !tillRoll && !entity.heading && entity.lean < SELLER_LIKE && entity.parties.some(fits);
+}
+
 /** Gives each party its role. Those that are neither seller nor buyer come last, with low scores, for a person to pick. */
 export function castParties(document: Document, found: Party[]): Casting[] {
-  const parties = found.filter(
-    (party) => party.heading?.heading?.role !== 'bank' && party.name.length + party.address.length > 0,
+  const parties = found.filter((party) => party.name.length + party.address.length > 0);
+  const entities = entitiesOf(
+    parties.filter(({ heading }) => heading?.heading?.role !== 'bank' && heading?.heading?.role !== 'payee'),
+    sceneOf(document, parties),
   );
-  const entities = entitiesOf(parties, sceneOf(document, parties));
-  const headed = (entity: Entity, role: PartyRole): boolean => entity.heading?.heading?.role === role;
-  const complete = (entity: Entity): number =>
-    Number(entity.parties.some(({ name }) => name.length > 0)) +
-    Number(entity.parties.some(({ address }) => address.length > 0));
-  const deliveries = entities.filter((entity) => headed(entity, 'delivery'));
+  const merit = (entity: Entity): number => entity.lean + completeness(entity);
   const sellers = entities
-    .filter((entity) => !headed(entity, 'buyer') && !headed(entity, 'delivery'))
-    .sort((a, b) => b.lean + complete(b) / 2 - a.lean - complete(a) / 2);
-  const [seller, nextSeller] = sellers;
-  const addressed = (entity: Entity): boolean =>
-    entity.lean < 1.5 &&
-    entity.parties.some(
-      (party) =>
-        party.name.length > 0 &&
-        party.address.length > 0 &&
-        lineOf(party)?.page === document.pages[0] &&
-        depth(party) < 0.6,
+    .filter((entity) => !entity.heading || isHeaded(entity, 'seller'))
+    .sort((a, b) => merit(b) - merit(a));
+  const [seller] = sellers;
+  const headedBuyers = entities
+    .filter((entity) => isHeaded(entity, 'buyer') && has(entity, 'name'))
+    .sort(
+      (a, b) =>
+        Number(a.heading?.heading?.weak) - Number(b.heading?.heading?.weak) ||
+        completeness(b) - completeness(a) ||
+        position(a) - position(b),
     );
-  const buyers = entities
-    .filter((entity) => entity !== seller && (headed(entity, 'buyer') || (!entity.heading && addressed(entity))))
-    .sort((a, b) => a.lean - complete(a) - b.lean + complete(b));
-  const [buyer] = buyers;
-  const rival =
-    sellers.find((entity) => entity !== seller && entity !== buyer && complete(entity) === 2) ??
-    (nextSeller === buyer ? buyer : undefined);
+  const addressed = entities
+    .filter((entity) => entity !== seller && isAddressed(entity, document))
+    .sort((a, b) => a.lean - completeness(a) - b.lean + completeness(b));
+  const [buyer, nextBuyer] = [
+    ...headedBuyers,
+    ...entities.filter((entity) => isHeaded(entity, 'buyer') && !has(entity, 'name')),
+    ...addressed,
+  ];
+  const others = sellers.filter((entity) => entity !== seller && entity !== buyer);
+  const rival = buyer && !buyer.heading ? buyer : others.find((entity) => completeness(entity) === 2);
+  const score = certainty((seller?.lean ?? 0) - (rival?.lean ?? -2));
+  // A name in the letterhead and an address in the footer are found apart, and both are the seller's.
+  const half =
+    seller &&
+    others.find(
+      (entity) =>
+        completeness(entity) === 1 && has(entity, 'name') !== has(seller, 'name') && completeness(seller) === 1,
+    );
+  const buyerScore = buyer?.heading ? certainty(-buyer.lean) : score;
   return [
-    ...(seller ? cast(seller, 'seller', certainty(seller.lean - (rival?.lean ?? 0))) : []),
-    ...(buyer ? cast(buyer, 'buyer', certainty((seller?.lean ?? 0) - buyer.lean)) : []),
-    ...deliveries.slice(0, 1).flatMap((entity) => [...cast(entity, 'delivery', 0.9), ...cast(entity, 'buyer', 0.45)]),
-    // A name in the letterhead and an address in the footer are found apart, and both are the seller's.
-    ...sellers
-      .filter((entity) => entity !== seller && entity !== buyer)
-      .flatMap((entity) => cast(entity, 'seller', 0.42 + Math.max(-0.2, Math.min(0.1, entity.lean / 30)))),
-    ...(buyer ? cast(buyer, 'seller', 0.15) : []),
-    ...(seller ? cast(seller, 'buyer', 0.15) : []),
+    ...(seller ? cast(seller, 'seller', score) : []),
+    ...(half ? cast(half, 'seller', certainty(0)) : []),
+    ...(buyer
+      ? cast(buyer, 'buyer', buyerScore).map((casting) => ({ ...casting, sure: casting.sure && !nextBuyer?.heading }))
+      : []),
+    ...entities
+      .filter((entity) => isHeaded(entity, 'delivery'))
+      .slice(0, 1)
+      .flatMap((entity) => [
+        ...cast(entity, 'delivery', SCORE.delivery),
+        ...cast(entity, 'buyer', SCORE.deliveryAsBuyer),
+      ]),
+    ...others.flatMap((entity) => cast(entity, 'seller', SCORE.bystander + Math.min(0.1, entity.lean / 30))),
+    ...parties
+      .filter(({ heading }) => heading?.heading?.role === 'payee')
+      .flatMap((party) => cast({ parties: [party], cues: [], lean: 0 }, 'seller', SCORE.payee)),
+    ...(nextBuyer ? cast(nextBuyer, 'buyer', SCORE.bystander) : []),
+    ...(buyer ? cast(buyer, 'seller', SCORE.swapped) : []),
+    ...(seller ? cast(seller, 'buyer', SCORE.swapped) : []),
   ];
 }

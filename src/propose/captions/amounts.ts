@@ -108,7 +108,7 @@ function candidatesOf(document: Document, line: TextLine, number: NumberMatch): 
   const labels = labelsOf(line, number);
   if (labels.some(({ field, score }) => !field && score > 0.5)) return [];
   const claims = new Map<AmountField, { score: number; evidence: string; sureRole?: boolean }>();
-  if (money)
+  if (money || labels.length > 0)
     for (const field of ['total', 'subtotal', 'taxTotal'] as const)
       claims.set(field, { score: UNNAMED, evidence: 'An amount with no caption' });
   for (const { field, span, where, score: labelScore } of labels)

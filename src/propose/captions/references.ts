@@ -1,10 +1,10 @@
 import { isCheckedReference } from '../../locale/check-digits';
 import { findUuids, isTurkishInvoiceId } from '../../locale/identifiers';
-import { findAll } from '../../locale/text';
+import { findAll, type Match } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
 import type { Document, TextLine } from '../document';
 import { captioned, findText, inText, type Captioned } from '../search';
-import { candidateAt, spanOf } from '../span';
+import { candidateAt, spanOf, textOf } from '../span';
 import { findCode, runsOn } from './codes';
 
 const CODE_FIELDS = ['invoiceNumber', 'orderNumber', 'customerNumber', 'accountNumber', 'paymentReference'] as const;
@@ -62,9 +62,20 @@ function byShape(line: TextLine): FieldCandidate[] {
   }));
 }
 
+/** A UUID is hexadecimal, so the letters that OCR puts for its digits can be put back. */
+const findMendedUuids = (text: string): Match[] =>
+  findUuids(
+    text.replace(/[OoIlGS]/g, (letter) => ({ O: '0', o: '0', I: '1', l: '1', G: '6', S: '5' })[letter] ?? letter),
+  );
+
 function uuids(document: Document): FieldCandidate[] {
-  const found = captioned(document, 'uuid', inText(findUuids)).map(({ span, match, score, evidence, sure }) =>
-    candidateAt([span], match.value, { score, evidence, sureRole: sure }),
+  const found = captioned(document, 'uuid', inText(findMendedUuids)).map(({ span, match, score, evidence, sure }) =>
+    candidateAt([span], match.value, {
+      score,
+      evidence,
+      sureRole: sure,
+      derived: findUuids(textOf(span)).length === 0,
+    }),
   );
   const loose = document.languages.includes('tr')
     ? document.lines.flatMap((line) =>

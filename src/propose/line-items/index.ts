@@ -52,7 +52,7 @@ function stretchesOf(rows: Row[]): { rows: Row[]; afterTotal: boolean }[] {
   rows.forEach((row, at) => {
     const before = rows[at - 1];
     const apart = before && row.box.top - before.box.bottom > TABLE_GAP * height(row.lines[0]?.box ?? row.box);
-    const summary = isSummary(row) && (hasFigures(row) || row.lines.length === 1);
+    const summary = isSummary(row) && (hasFigures(row) || row.lines.length <= 2);
     if (apart || summary) stretches.push({ rows: [], afterTotal: !summary || row.summary === 'total' });
     if (!summary) stretches.at(-1)?.rows.push(row);
   });
