@@ -12,7 +12,9 @@ const REACH = 0.6;
 /** In text heights: lines that run this far past the outermost crossing bound a row or column with an open side. */
 const OVERHANG = 1.2;
 /** A side of a cell is there when lines cover this share of it. */
-const WALL_COVER = 0.55;
+const WALL_COVER = 0.4;
+/** In text heights: the longest gap in a level line that is closed within a table. */
+const LONGEST_BREAK = 4;
 
 /** Groups lines, sorted by `at`, into the sets that cross or meet. */
 export function meshesOf({ level, upright }: Mesh, textHeight: number): Mesh[] {
@@ -80,6 +82,24 @@ function tracksOf(lines: RuleLine[], textHeight: number): { at: number; lines: R
   return tracks;
 }
 
+/**
+ * The level lines of one track with their breaks closed: those between them, and one just before the table's side.
+ * Cells seldom span rows, so a short gap is more likely wear.
+ */
+function bridged(lines: RuleLine[], xs: number[], textHeight: number): RuleLine[] {
+  const longest = LONGEST_BREAK * textHeight;
+  const [left = 0, right = 0] = [xs[0], xs.at(-1)];
+  const sorted = lines.toSorted((a, b) => a.from - b.from);
+  return sorted.map(({ at, from, to }, index) => {
+    const next = sorted[index + 1]?.from ?? right;
+    return {
+      at,
+      from: index === 0 && from - left < longest ? left : from,
+      to: next - to < longest ? Math.max(to, next) : to,
+    };
+  });
+}
+
 /** For each stretch between two neighbouring `stops`, whether `lines` close it. */
 function wallsOf(lines: RuleLine[], stops: number[]): boolean[] {
   const covered = stops.slice(1).map(() => 0);
@@ -97,7 +117,7 @@ export function enclosedBoxes(mesh: Mesh, textHeight: number): Box[] {
   const rows = tracksOf(completed(mesh.level, mesh.upright, textHeight), textHeight);
   const columns = tracksOf(completed(mesh.upright, mesh.level, textHeight), textHeight);
   const [ys, xs] = [rows.map(({ at }) => at), columns.map(({ at }) => at)];
-  const above = rows.map(({ lines }) => wallsOf(lines, xs));
+  const above = rows.map(({ lines }) => wallsOf(bridged(lines, xs, textHeight), xs));
   const before = columns.map(({ lines }) => wallsOf(lines, ys));
   const closed = (walls: boolean[] | undefined, from: number, to: number): boolean =>
     walls?.slice(from, to).every(Boolean) ?? false;

@@ -1,4 +1,4 @@
-import { boxAround, centreX, centreY, height, type Box } from '../model/box';
+import { boxAround, centreY, height, holdsCentre, overlapY, type Box } from '../model/box';
 import type { Page, Table } from '../model/page';
 import { enclosedBoxes, meshesOf } from './rule-grid';
 import { firstFrom, ruleLines } from './rule-lines';
@@ -13,6 +13,8 @@ interface Band {
 const SMALLEST_CELL = 0.7;
 /** In text heights: a wider gap between two rows, or a greater step in their outer edges, parts two tables. */
 const APART = 1;
+/** In text heights: words of two columns stand further apart than this. */
+const COLUMN_GAP = 0.45;
 
 const around = (cells: Box[]): Box => boxAround(cells.map((box) => ({ box })));
 
@@ -27,13 +29,30 @@ function bandsOf(cells: Box[]): Band[] {
   return groups.map((group) => ({ cells: group, box: around(group) }));
 }
 
-/** Rows of one table are as wide as each other, and one has no column line that the other lacks. */
+const areAligned = ({ box: a }: Band, { box: b }: Band, textHeight: number): boolean =>
+  [overlapY(a, b), a.left - b.left, a.right - b.right].every((step) => Math.abs(step) <= APART * textHeight);
+
+/** Rows of one table are as wide as each other, and share most of their column lines. */
 function continues(upper: Band, lower: Band, textHeight: number): boolean {
-  const steps = [lower.box.top - upper.box.bottom, lower.box.left - upper.box.left, lower.box.right - upper.box.right];
-  if (steps.some((step) => Math.abs(step) > APART * textHeight)) return false;
+  if (!areAligned(upper, lower, textHeight)) return false;
   const [above, below] = [new Set(upper.cells.map(({ left }) => left)), new Set(lower.cells.map(({ left }) => left))];
   const shared = [...above].filter((left) => below.has(left)).length;
   return shared > Math.min(above.size, below.size) / 2;
+}
+
+/**
+ * A cell cut at the `columns` of the rows beside it, where its words leave a gap there. That restores a rule that is
+ * worn away, or hidden by a dark header, and leaves whole a caption that spans columns.
+ */
+function divided(cell: Box, columns: number[], wordsOfRow: Box[], textHeight: number): Box[] {
+  const inner = columns.slice(firstFrom(columns, cell.left + textHeight), firstFrom(columns, cell.right - textHeight));
+  const words = inner.length > 0 ? wordsOfRow.filter((word) => holdsCentre(cell, word)) : [];
+  const cuts = inner.filter((x) => {
+    const [before, after] = [words.filter(({ right }) => right <= x), words.filter(({ left }) => left >= x)];
+    const gap = Math.min(...after.map(({ left }) => left)) - Math.max(...before.map(({ right }) => right));
+    return before.length + after.length === words.length && gap > COLUMN_GAP * textHeight && gap < Infinity;
+  });
+  return [cell.left, ...cuts].map((left, index) => ({ ...cell, left, right: cuts[index] ?? cell.right }));
 }
 
 function tableOf(cells: Box[]): Table {
@@ -53,23 +72,29 @@ export function ruledTables({ words, rules }: Page): Table[] {
   const heights = words.map(({ box }) => height(box)).sort((a, b) => a - b);
   const textHeight = heights[heights.length >> 1];
   if (!textHeight) return [];
-  const centres = words.map(({ box }) => ({ x: centreX(box), y: centreY(box) })).sort((a, b) => a.y - b.y);
-  const ys = centres.map(({ y }) => y);
-  const holdsWords = ({ box }: Band): boolean =>
-    centres.slice(firstFrom(ys, box.top), firstFrom(ys, box.bottom)).some(({ x }) => x > box.left && x < box.right);
+  const sorted = words.map(({ box }) => box).sort((a, b) => centreY(a) - centreY(b));
+  const ys = sorted.map(centreY);
+  const wordsIn = (box: Box): Box[] =>
+    sorted.slice(firstFrom(ys, box.top), firstFrom(ys, box.bottom)).filter((word) => holdsCentre(box, word));
   const isRoomy = (box: Box): boolean => Math.min(box.right - box.left, height(box)) >= SMALLEST_CELL * textHeight;
 
-  const tables: Band[][] = [];
+  const tables: Box[][] = [];
   for (const mesh of meshesOf(ruleLines(rules, textHeight), textHeight)) {
-    let previous: Band | undefined;
-    for (const band of bandsOf(enclosedBoxes(mesh, textHeight).filter(isRoomy))) {
+    const bands = bandsOf(enclosedBoxes(mesh, textHeight).filter(isRoomy));
+    bands.forEach((band, index) => {
+      const previous = bands[index - 1];
       if (!previous || !continues(previous, band, textHeight)) tables.push([]);
-      if (holdsWords(band)) tables.at(-1)?.push(band);
-      previous = band;
-    }
+      const inside = wordsIn(band.box);
+      const beside = [previous, bands[index + 1]]
+        .filter((other) => other !== undefined)
+        .filter((other) => areAligned(band, other, textHeight));
+      const columns = [...new Set(beside.flatMap(({ cells }) => cells.map(({ left }) => left)))].sort((a, b) => a - b);
+      if (inside.length > 0)
+        tables.at(-1)?.push(...band.cells.flatMap((cell) => divided(cell, columns, inside, textHeight)));
+    });
   }
   return tables
-    .map((bands) => bands.flatMap(({ cells }) => cells))
+
     .filter((cells) => cells.length > 1)
     .map(tableOf)
     .sort((a, b) => a.box.top - b.box.top || a.box.left - b.box.left);

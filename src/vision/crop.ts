@@ -27,7 +27,8 @@ export function cropLine(ink: Grey, line: TextLine, height: number): Crop {
   const { data, width: stride } = ink;
   for (let column = 0; column < crop.width * samples; column++) {
     const x = left + ((column + 0.5) * step) / samples - 0.5;
-    const [x0, top] = [Math.floor(x), baselineAt(line, x) - line.rise - MARGIN * size - 0.5];
+    const x0 = Math.floor(x);
+    const top = baselineAt(line, x) - line.rise - MARGIN * size - 0.5;
     if (x0 < 0 || x0 >= stride - 1) continue;
     for (let row = 0, across = x - x0; row < height * samples; row++) {
       const y = top + ((row + 0.5) * step) / samples;
@@ -40,7 +41,7 @@ export function cropLine(ink: Grey, line: TextLine, height: number): Crop {
       sums[to] = (sums[to] ?? 0) + upper + (lower - upper) * (y - y0);
     }
   }
-  for (let at = 0; at < sums.length; at++) crop.data[at] = 255.5 - (sums[at] ?? 0) / samples ** 2;
+  for (let at = 0; at < sums.length; at++) crop.data[at] = 255.5 - (sums[at] ?? 0) / (samples * samples);
   return { ...crop, left, step };
 }
 

@@ -1,4 +1,5 @@
 import { blank, blurred, morph, percentiles, shrunk, type Grey } from './grey';
+import { eachRun } from './runs';
 
 /** In letter heights: darker areas wider than this both ways are ground (shadows, panels), and thinner ones ink. */
 const GROUND_WINDOW = 1.4;
@@ -25,15 +26,21 @@ export function inkOf(picture: Grey, ground: Grey, shrink: number): Grey {
   const ink = blank(picture);
   const { width, height, data } = ink;
   // At a panel's edge the darker side counts, so that the edge leaves no ink.
-  const [levels, grounds] = [picture.data, (shrink > 1 ? morph(ground, 'ERODE', 3) : ground).data];
+  const [levels, grounds] = [picture.data, morph(ground, 'ERODE', 3).data];
   const gains = Int32Array.from({ length: 256 }, (_, level) => (255 << 8) / Math.max(level, DARKEST_GROUND));
   const columns = Int32Array.from({ length: width }, (_, x) => Math.min(ground.width - 1, x / shrink));
+  const [papers, rowGains] = [new Uint8Array(width), new Int32Array(width)];
   for (let y = 0, at = 0; y < height; y++) {
-    const row = Math.min(ground.height - 1, Math.floor(y / shrink)) * ground.width;
+    if (y % shrink === 0)
+      for (let x = 0, row = Math.min(ground.height - 1, y / shrink) * ground.width; x < width; x++) {
+        const paper = grounds[row + (columns[x] ?? 0)] ?? 0;
+        papers[x] = paper;
+        rowGains[x] = gains[paper] ?? 0;
+      }
     for (let x = 0; x < width; x++, at++) {
-      const paper = grounds[row + (columns[x] ?? 0)] ?? 0;
-      const depth = paper - (levels[at] ?? 0);
-      if (depth > 0) data[at] = (depth * (gains[paper] ?? 0)) >> 8;
+      const depth = (papers[x] ?? 0) - (levels[at] ?? 0);
+      // Grain makes the sign of the depth a toss-up, which a branch would pay for dearly.
+      data[at] = ((depth & ~(depth >> 31)) * (rowGains[x] ?? 0)) >> 8;
     }
   }
   return ink;
@@ -41,7 +48,7 @@ export function inkOf(picture: Grey, ground: Grey, shrink: number): Grey {
 
 /** The level below which ink cannot be told from this paper's grain. */
 export function faintestInk(ink: Grey): number {
-  const [paper = 0, grainy = 0] = percentiles(ink.data, [0.4, 0.7], 7);
+  const [paper = 0, grainy = 0] = percentiles(ink.data, [0.4, 0.7], 37);
   return paper + Math.max(FAINTEST_INK, INK_OVER_GRAIN * (grainy - paper));
 }
 
@@ -50,13 +57,12 @@ export function maskOf(ink: Grey, faintest: number): Grey {
   const { width, height, data } = ink;
   const tiles = blank({ width: Math.ceil(width / TILE), height: Math.ceil(height / TILE) });
   const darkest = tiles.data;
-  for (let y = 0; y < height; y++)
-    for (let x = 0, row = y * width, tileRow = ((y / TILE) | 0) * tiles.width; x < width; x++) {
-      const level = data[row + x] ?? 0;
-      if (level < faintest) continue;
+  eachRun(ink, faintest, 0, (y, from, to) => {
+    for (let x = from, tileRow = ((y / TILE) | 0) * tiles.width; x < to; x++) {
       const tile = tileRow + ((x / TILE) | 0);
-      if (level > (darkest[tile] ?? 0)) darkest[tile] = level;
+      darkest[tile] = Math.max(darkest[tile] ?? 0, data[y * width + x] ?? 0);
     }
+  });
   const nearby = morph(tiles, 'DILATE', 3).data;
   const grain = morph(shrunk(ink, TILE), 'OPEN', GRAIN_TILES);
   const thresholds = nearby.map((level, tile) => {
@@ -69,10 +75,9 @@ export function maskOf(ink: Grey, faintest: number): Grey {
   });
   const mask = blank(ink);
   const inked = mask.data;
-  for (let y = 0; y < height; y++)
-    for (let x = 0, row = y * width, tileRow = ((y / TILE) | 0) * tiles.width; x < width; x++) {
-      const level = data[row + x] ?? 0;
-      if (level >= faintest && level >= (thresholds[tileRow + ((x / TILE) | 0)] ?? 0)) inked[row + x] = 255;
-    }
+  eachRun(ink, faintest, 0, (y, from, to) => {
+    for (let x = from, tileRow = ((y / TILE) | 0) * tiles.width; x < to; x++)
+      if ((data[y * width + x] ?? 0) >= (thresholds[tileRow + ((x / TILE) | 0)] ?? 0)) inked[y * width + x] = 255;
+  });
   return mask;
 }

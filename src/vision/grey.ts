@@ -1,4 +1,4 @@
-import type { Box, Homography, Size } from '../model/box';
+import type { Box, Size } from '../model/box';
 import { cv, withMats, type Mat } from './opencv';
 
 /** A picture of one byte a pixel, row by row. It lives outside OpenCV's memory, so nothing has to free it. */
@@ -80,26 +80,17 @@ export const turned = (source: Grey, quarters: number): Grey =>
 
 export const transposed = (source: Grey): Grey => through(source, (from, to) => cv.transpose(from, to));
 
-/** `source` seen through `map`, which takes its pixels to those of the result. */
-export function warped(source: Grey, map: Homography, { width, height }: Size, enlarging: boolean): Grey {
-  return through(source, (from, to) =>
-    withMats((own) => {
-      const matrix = own(cv.matFromArray(3, 3, cv.CV_64F, [...map]));
-      const smoothing = enlarging ? cv.INTER_CUBIC : cv.INTER_LINEAR;
-      const around = new cv.Scalar(percentiles(source.data, [0.5], 101)[0] ?? 255);
-      cv.warpPerspective(from, to, matrix, new cv.Size(width, height), smoothing, cv.BORDER_CONSTANT, around);
-    }),
-  );
-}
-
 /** A copy of the pixels in `box`. Where it reaches beyond the picture, the picture's edge is repeated. */
 export function cut({ width, height, data }: Grey, box: Box): Grey {
   const [left, top] = [Math.round(box.left), Math.round(box.top)];
   const part = blank({ width: Math.round(box.right) - left, height: Math.round(box.bottom) - top });
-  for (let y = 0, to = 0; y < part.height; y++) {
+  for (let y = 0; y < part.height; y++) {
     const row = Math.min(height - 1, Math.max(0, top + y)) * width;
-    for (let x = left; x < left + part.width; x++)
-      part.data[to++] = data[row + Math.min(width - 1, Math.max(0, x))] ?? 0;
+    if (left >= 0 && left + part.width <= width)
+      part.data.set(data.subarray(row + left, row + left + part.width), y * part.width);
+    else
+      for (let x = 0; x < part.width; x++)
+        part.data[y * part.width + x] = data[row + Math.min(width - 1, Math.max(0, left + x))] ?? 0;
   }
   return part;
 }

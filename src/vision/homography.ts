@@ -42,9 +42,9 @@ export function chain(...maps: Homography[]): Homography {
   ]);
 }
 
-export function mapPoint([a, b, c, d, e, f, g, h, i]: Homography, { x, y }: Point): Point {
-  const depth = g * x + h * y + i;
-  return { x: (a * x + b * y + c) / depth, y: (d * x + e * y + f) / depth };
+export function mapPoint(m: Homography, { x, y }: Point): Point {
+  const depth = m[6] * x + m[7] * y + m[8];
+  return { x: (m[0] * x + m[1] * y + m[2]) / depth, y: (m[3] * x + m[4] * y + m[5]) / depth };
 }
 
 /** Clockwise from the top left. */
@@ -72,3 +72,16 @@ export const flipped = ({ left, top, right, bottom }: Box): Box => ({
   right: bottom,
   bottom: right,
 });
+
+/** The way back, up to a factor that a projective map does not feel. */
+export const inverse = ([a, b, c, d, e, f, g, h, i]: Homography): Homography => [
+  e * i - f * h,
+  c * h - b * i,
+  b * f - c * e,
+  f * g - d * i,
+  a * i - c * g,
+  c * d - a * f,
+  d * h - e * g,
+  b * g - a * h,
+  a * e - b * d,
+];

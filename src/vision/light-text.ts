@@ -1,12 +1,16 @@
 import { height, width, type Box } from '../model/box';
-import { blank, cut, morph, paste, percentiles, type Grey } from './grey';
+import { blank, cut, inverted, morph, paste, percentiles, type Grey } from './grey';
+import { mapBox, shifting } from './homography';
 import { findLines } from './lines';
 import { marksOf } from './marks';
+import { eachRun } from './runs';
 
 /** In letter heights: light strokes up to this wide are print. */
 const STROKE_WINDOW = 0.9;
 /** A pixel is part of a stroke when it lies this share of the way from the ground to the lightest nearby. */
 const STROKE_SHARE = 0.35;
+/** In letter heights: the least length of a panel, and the most that its print interrupts it from top to bottom. */
+const [PANEL_LENGTH, PANEL_TEXT] = [3, 4];
 /** The share of the row above a light line, and of the row below it, that is ground. */
 const GROUND_SHARE = 0.88;
 /** In line heights: the margin within which a light line's accents and punctuation lie. */
@@ -33,13 +37,13 @@ function standsOnDark(picture: Grey, box: Box, groundShare: number): boolean {
   return standsOut && middle < limit && grounds.every(({ light }) => light < limit);
 }
 
-/** The boxes of the lines that are printed light on a dark panel. `letter` is in the pixels of `picture`. */
-export function findLightText(picture: Grey, letter: number): Box[] {
+function lightLinesIn(picture: Grey, letter: number): Box[] {
   const [levels, grounds] = [picture.data, morph(picture, 'OPEN', STROKE_WINDOW * letter).data];
   const peaks = morph(picture, 'DILATE', STROKE_WINDOW * letter).data;
   const mask = blank(picture);
   for (let at = 0; at < levels.length; at++) {
-    const [ground, peak] = [grounds[at] ?? 0, peaks[at] ?? 0];
+    const ground = grounds[at] ?? 0;
+    const peak = peaks[at] ?? 0;
     if (peak - ground > leastContrast(peak) && (levels[at] ?? 0) - ground > STROKE_SHARE * (peak - ground))
       mask.data[at] = 255;
   }
@@ -63,6 +67,31 @@ export function findLightText(picture: Grey, letter: number): Box[] {
       return { left: line.left - across, top: line.top - down, right: line.right + across, bottom: line.bottom + down };
     });
 }
+
+/** The bands of rows that have an unbroken stretch, thicker than a rule, which is darker than the page's lightest. */
+function darkBands(picture: Grey, letter: number): Box[] {
+  const [lightest = 255] = percentiles(picture.data, [0.995], 7);
+  const isDark = new Uint8Array(picture.height);
+  eachRun(inverted(picture), 255 - lightest + leastContrast(lightest), 0, (y, from, to) => {
+    if (to - from > PANEL_LENGTH * letter) isDark[y] = 1;
+  });
+  const bands: Box[] = [];
+  isDark.forEach((dark, y) => {
+    const band = bands.at(-1);
+    if (!dark || !isDark[y + 1]) return;
+    if (band && y - band.bottom < PANEL_TEXT * letter) band.bottom = y + 2;
+    else bands.push({ left: 0, top: y, right: picture.width, bottom: y + 2 });
+  });
+  return bands
+    .filter((band) => height(band) > letter)
+    .map((band) => ({ ...band, top: band.top - 3, bottom: band.bottom + 3 }));
+}
+
+/** The boxes of the lines that are printed light on a dark panel. `letter` is in the pixels of `picture`. */
+export const findLightText = (picture: Grey, letter: number): Box[] =>
+  darkBands(picture, letter).flatMap((band) =>
+    lightLinesIn(cut(picture, band), letter).map((box) => mapBox(shifting(0, band.top), box)),
+  );
 
 /** Gives the light print at `place` as ink, and paints it over with its ground in `copy`. */
 export function liftLightText(picture: Grey, copy: Grey, place: Box): Grey {

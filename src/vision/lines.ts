@@ -100,8 +100,7 @@ function footAt(marks: Mark[], x: number, size: number): number {
 export function baselineAt({ baseline, left, right }: TextLine, x: number): number {
   const place = Math.min(1, Math.max(0, (x - left) / (right - left))) * (baseline.length - 1);
   const knot = Math.min(baseline.length - 2, Math.floor(place));
-  const [before = 0, after = 0] = [baseline[knot], baseline[knot + 1]];
-  return before + (after - before) * (place - knot);
+  return (baseline[knot] ?? 0) * (knot + 1 - place) + (baseline[knot + 1] ?? 0) * (place - knot);
 }
 
 function measured(chain: Chain): TextLine {
@@ -126,13 +125,13 @@ function measured(chain: Chain): TextLine {
   };
 }
 
-/** The level lines of print among a page's marks, top to bottom. `rules` are the upright ones, which end a line. */
-export function findLines(marks: Mark[], letter: number, rules: Box[] = []): TextLine[] {
+/** The level lines of print with the `fewest` marks or more, top to bottom. The upright `rules` end a line. */
+export function findLines(marks: Mark[], letter: number, rules: Box[] = [], fewest = 1): TextLine[] {
   const print = withoutPictures(marks, letter);
   const isSeed = (mark: Mark): boolean => height(mark) >= Math.max(3, LOWEST * letter);
   const specks = print.filter((mark) => !isSeed(mark));
   const chains = absorb(chainsOf(print.filter(isSeed), letter, rules), specks, letter);
   // Punctuation has now narrowed the gaps that it stands in.
-  const lines = link(chains, rules).filter((chain) => !isBarcode(chain));
+  const lines = link(chains, rules).filter((chain) => chain.marks.length >= fewest && !isBarcode(chain));
   return lines.map(measured).sort((a, b) => a.top - b.top);
 }

@@ -1,6 +1,6 @@
 import { height, width, type Box } from '../model/box';
-import { toMat, type Grey } from './grey';
-import { cv, withMats } from './opencv';
+import type { Grey } from './grey';
+import { eachRun } from './runs';
 
 /** A connected patch of pixels: a letter, a few that touch, a part of one, or anything else. */
 export interface Mark extends Box {
@@ -10,28 +10,55 @@ export interface Mark extends Box {
 /** In pixels: a lower mark cannot be told from noise. */
 const LOWEST_LETTER = 4;
 
-/** Finds the marks of a mask. `use` also gets each pixel's mark, counted from 1, which is valid only in the call. */
-export function withMarks<Result>(mask: Grey, use: (marks: Mark[], labels: Int32Array) => Result): Result {
-  return withMats((own) => {
-    const [labels, stats] = [own(new cv.Mat()), own(new cv.Mat())];
-    const count = cv.connectedComponentsWithStats(own(toMat(mask)), labels, stats, own(new cv.Mat()), 8, cv.CV_32S);
-    const numbers = stats.data32S;
-    const marks = Array.from({ length: count - 1 }, (_, index) => {
-      const [left = 0, top = 0, across = 0, down = 0, pixels = 0] = numbers.subarray(5 * index + 5, 5 * index + 10);
-      return { left, top, right: left + across, bottom: top + down, pixels };
-    });
-    return use(marks, labels.data32S);
+/** The patches of a mask whose pixels touch, at sides or corners. */
+export function marksOf(mask: Grey): Mark[] {
+  interface Patch extends Mark {
+    joinedTo?: Patch;
+  }
+  const rootOf = (start: Patch): Patch => {
+    let patch = start;
+    while (patch.joinedTo) patch = patch.joinedTo;
+    return patch;
+  };
+  const patches: Patch[] = [];
+  const runs: { y: number; from: number; to: number; patch: Patch }[] = [];
+  let above = 0;
+  eachRun(mask, 1, 0, (y, from, to) => {
+    for (let run = runs[above]; run && (run.y < y - 1 || (run.y < y && run.to < from)); run = runs[above]) above++;
+    let patch: Patch | undefined;
+    for (let index = above, run = runs[index]; run && run.y < y && run.from <= to; run = runs[++index]) {
+      const other = rootOf(run.patch);
+      if (!patch || other === patch) patch = other;
+      else {
+        const [larger, smaller]: [Patch, Patch] = patch.pixels < other.pixels ? [other, patch] : [patch, other];
+        grow(larger, smaller.left, smaller.top, smaller.right, smaller.bottom, smaller.pixels);
+        patch = smaller.joinedTo = larger;
+      }
+    }
+    if (patch) grow(patch, from, y, to, y + 1, to - from);
+    else
+      patches.push((patch = { left: from, top: y, right: to, bottom: y + 1, pixels: to - from, joinedTo: undefined }));
+    runs.push({ y, from, to, patch });
   });
+  return patches
+    .filter(({ joinedTo }) => !joinedTo)
+    .map(({ left, top, right, bottom, pixels }) => ({ left, top, right, bottom, pixels }));
 }
 
-export const marksOf = (mask: Grey): Mark[] => withMarks(mask, (marks) => marks);
+function grow(mark: Mark, left: number, top: number, right: number, bottom: number, pixels: number): void {
+  mark.left = Math.min(mark.left, left);
+  mark.top = Math.min(mark.top, top);
+  mark.right = Math.max(mark.right, right);
+  mark.bottom = Math.max(mark.bottom, bottom);
+  mark.pixels += pixels;
+}
 
 export const couldBeLetter = (mark: Mark): boolean =>
   Math.max(width(mark), height(mark)) >= LOWEST_LETTER && mark.pixels >= 2 * LOWEST_LETTER;
 
 /** The value that `share` of the values do not exceed; 0 if there are none. */
 export function quantile(values: number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.min(values.length - 1, Math.floor(share * values.length))] ?? 0;
+  return new Float64Array(values).sort()[Math.min(values.length - 1, Math.floor(share * values.length))] ?? 0;
 }
 
 export const median = (values: number[]): number => quantile(values, 0.5);

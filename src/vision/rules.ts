@@ -1,6 +1,7 @@
-import type { Box } from '../model/box';
+import { overlapX, overlapY, type Box } from '../model/box';
 import { blank, transposed, type Grey } from './grey';
 import { flipped } from './homography';
+import { eachRun } from './runs';
 
 /** Ink along one row of pixels. */
 interface Run {
@@ -26,31 +27,35 @@ const [SHORTEST_RUN, SHORTEST_FREE] = [1.1, 3.5];
 const PINHOLE = 2;
 /** In letter heights: a stroke that ends this near a rule meets it. */
 const REACH = 0.3;
+/** In letter heights: the longest gap in a broken rule. */
+const LONGEST_BREAK = 3;
+/** As shares of the page's height: how near its edge a streak begins, and how far it runs at least. */
+const [STREAK_START, STREAK_LENGTH] = [0.015, 0.1];
 /** The least step in the ground's brightness, as a share of it, that is the edge of a panel. */
 const PANEL_STEP = 0.035;
 
-function runsOf({ width, height, data }: Grey, letter: number, faintest: number): Run[] {
+function runsOf(ink: Grey, letter: number, faintest: number): Run[] {
+  const { width, data } = ink;
   const side = Math.round(SIDE * letter) * width;
   const runs: Run[] = [];
-  for (let y = 0; y < height; y++)
-    for (let x = 0, row = y * width; x < width; x++) {
-      if ((data[row + x] ?? 0) < faintest) continue;
-      const from = x;
-      let last = x;
-      for (; x < width && x - last <= PINHOLE + 1; x++) if ((data[row + x] ?? 0) >= faintest) last = x;
-      if (last - from < SHORTEST_RUN * letter) continue;
-      let [clear, stems, inStem] = [0, 0, false];
-      for (let at = row + from; at <= row + last; at++) {
-        const [own, beside] = [data[at] ?? 0, Math.max(at < side ? 0 : (data[at - side] ?? 0), data[at + side] ?? 0)];
-        if (2 * beside < own + faintest / 2) clear++;
-        const isStem = beside > Math.max(own / 2, 2 * faintest);
-        if (isStem && !inStem) stems++;
-        inStem = isStem;
-      }
-      // A short rule may end on another one at each end.
-      const isBare = clear >= CLEAR_SHARE * (last - from) && (stems - 2) * STEM_SPACING * letter < last - from;
-      if (isBare) runs.push({ y, from, to: last + 1 });
+  eachRun(ink, faintest, PINHOLE, (y, from, to) => {
+    if (to - from < SHORTEST_RUN * letter) return;
+    let [clear, stems, inStem] = [0, 0, false];
+    for (let at = y * width + from; at < y * width + to; at++) {
+      const own = data[at] ?? 0;
+      const beside = Math.max(
+        at < side ? 0 : (data[at - side] ?? 0),
+        at + side < data.length ? (data[at + side] ?? 0) : 0,
+      );
+      if (2 * beside < own + faintest / 2) clear++;
+      const isStem = beside > Math.max(own / 2, 2 * faintest);
+      if (isStem && !inStem) stems++;
+      inStem = isStem;
     }
+    // A short rule may end on another one at each end.
+    const isBare = clear >= CLEAR_SHARE * (to - from) && (stems - 2) * STEM_SPACING * letter < to - from;
+    if (isBare) runs.push({ y, from, to });
+  });
   return runs;
 }
 
@@ -74,17 +79,33 @@ function strokesOf(runs: Run[]): Stroke[] {
   return [...strokes];
 }
 
-/** Long strokes, and short ones that run from one long `crossing` stroke to another. */
+/** Long strokes; short ones that join two long `crossing` ones; and the pieces of a long one that still touch one. */
 function rulesAmong(strokes: Stroke[], crossing: Stroke[], letter: number): Stroke[] {
   const isLong = ({ left, right }: Box): boolean => right - left >= SHORTEST_FREE * letter;
-  const [posts, reach] = [crossing.filter(isLong).map(flipped), REACH * letter];
-  const meets = (x: number, y: number): boolean =>
-    posts.some(
-      (post) => x > post.left - reach && x < post.right + reach && y > post.top - reach && y < post.bottom + reach,
-    );
-  return strokes.filter(
-    (stroke) => isLong(stroke) || (meets(stroke.left, stroke.top) && meets(stroke.right, stroke.top)),
+  const [long, posts, reach] = [strokes.filter(isLong), crossing.filter(isLong).map(flipped), REACH * letter];
+  const touches = (box: Box): boolean =>
+    posts.some((post) => Math.min(overlapX(post, box), overlapY(post, box)) > -reach);
+  const joins = (stroke: Box): boolean =>
+    touches({ ...stroke, right: stroke.left }) && touches({ ...stroke, left: stroke.right });
+  const isPiece = (stroke: Box): boolean => long.some((rule) => goesOn(rule, stroke, letter)) && touches(stroke);
+  return strokes.filter((stroke) => isLong(stroke) || joins(stroke) || isPiece(stroke));
+}
+
+const goesOn = (a: Box, b: Box, letter: number): boolean =>
+  overlapY(a, b) >= -PINHOLE && overlapX(a, b) > -LONGEST_BREAK * letter;
+
+/** A dirty sensor draws a streak from one edge of the picture to the other. It is wiped out, but bounds no cell. */
+function withoutStreaks(strokes: Stroke[], length: number, letter: number): Stroke[] {
+  const streaks = new Set(
+    strokes.filter(
+      ({ left, right }) =>
+        Math.min(left, length - right) < STREAK_START * length && right - left > STREAK_LENGTH * length,
+    ),
   );
+  for (const streak of streaks)
+    for (const stroke of strokes)
+      if (goesOn(streak, stroke, letter) && overlapX(streak, stroke) < letter) streaks.add(stroke);
+  return strokes.filter((stroke) => !streaks.has(stroke));
 }
 
 /** Wipes a stroke out of `ink`, but for the letters that cross it. `along` and `across` are steps in its data. */
@@ -118,16 +139,21 @@ export function liftRules(ink: Grey, letter: number, faintest: number): Box[] {
   const [level, upright] = [rulesAmong(across, down, letter), rulesAmong(down, across, letter)];
   for (const stroke of level) erase(stroke, ink, 1, ink.width);
   for (const stroke of upright) erase(stroke, ink, ink.width, 1);
-  return [...level.map(centreLine), ...upright.map(centreLine).map(flipped)];
+  return [...level.map(centreLine), ...withoutStreaks(upright, ink.height, letter).map(centreLine).map(flipped)];
 }
 
 function levelEdges(ground: Grey, letter: number): Stroke[] {
   const { width: stride, data } = ground;
   const steps = blank(ground);
-  for (let at = stride; at < data.length - stride; at++) {
-    const [above = 0, below = 0] = [data[at - stride], data[at + stride]];
+  for (let at = 2 * stride; at < data.length - 2 * stride; at++) {
+    const above = data[at - stride] ?? 0;
+    const below = data[at + stride] ?? 0;
     const step = Math.abs(above - below);
-    if (step > 3 + PANEL_STEP * Math.max(above, below)) steps.data[at] = step;
+    if (step <= 2 + PANEL_STEP * Math.max(above, below)) continue;
+    // A blurred edge counts only where it is steepest.
+    const own = data[at] ?? 0;
+    if (step >= Math.abs(own - (data[at - 2 * stride] ?? 0)) && step >= Math.abs(own - (data[at + 2 * stride] ?? 0)))
+      steps.data[at] = step;
   }
   return strokesOf(runsOf(steps, letter, 1));
 }

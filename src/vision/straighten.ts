@@ -1,7 +1,8 @@
 import { area, height, width, type Homography } from '../model/box';
-import { inverted, shrunk, turned, warped, type Grey } from './grey';
+import { inverted, shrunk, turned, type Grey } from './grey';
 import { chain, scaling, shifting, turning } from './homography';
 import { survey } from './survey';
+import { enlarged, warped } from './warp';
 
 /** A page with level lines of dark print, at the size that suits reading. */
 export interface Straightened {
@@ -15,6 +16,8 @@ export interface Straightened {
 /** In pixels: smaller letters are enlarged, and larger ones reduced, to these heights. */
 const [SMALLEST_LETTER, LARGEST_LETTER] = [16, 24];
 const MOST_PIXELS = 8e6;
+/** Print that is enlarged by more than this needs the slower, smoother sampling. */
+const MUCH_LARGER = 1.4;
 
 /** Undoes perspective and skew, and scales by the height of the text, in one warp. Undefined for a blank page. */
 export function straighten(source: Grey, crosswise = false): Straightened | undefined {
@@ -27,9 +30,10 @@ export function straighten(source: Grey, crosswise = false): Straightened | unde
   const size = { width: Math.ceil(width(frame) * scale), height: Math.ceil(height(frame) * scale) };
   // A warp samples without averaging, so a much larger source is shrunk first.
   const shrink = Math.max(1, Math.floor(1.2 / scale));
-  // OpenCV counts from the middle of a pixel, and boxes from its corner.
-  const ofCentres = chain(shifting(0.5, 0.5), scaling(shrink), map, shifting(-0.5, -0.5));
-  const picture = warped(shrunk(source, shrink), ofCentres, size, scale > 1.4);
+  const picture =
+    scale > MUCH_LARGER
+      ? enlarged(source, map, size)
+      : warped(shrunk(source, shrink), chain(scaling(shrink), map), size);
   return { picture: negative ? inverted(picture) : picture, map, letter: letter * scale };
 }
 

@@ -1,6 +1,6 @@
 import { centreX, centreY, height, holdsCentre, width, type Box, type Homography } from '../model/box';
-import { faintestInk, groundOf, inkOf, maskOf } from './flatten';
-import { blurred, inverted, percentiles, shrunk, type Grey } from './grey';
+import { faintestInk, inkOf, maskOf } from './flatten';
+import { blurred, inverted, morph, percentiles, shrunk, type Grey } from './grey';
 import { chain, IDENTITY, mapBox, mapPoint, rotating, scaling, wholeOf, type Point } from './homography';
 import { findLines, type TextLine } from './lines';
 import { couldBeLetter, marksOf, quantile, type Mark } from './marks';
@@ -21,8 +21,10 @@ export interface Survey {
 
 /** The copy has at most this many pixels, unless its letters would then be lower than this many. */
 const [SURVEY_PIXELS, LOWEST_LETTER] = [1.5e6, 5];
-/** In pixels of the copy: the letter height that is assumed until it is known. */
-const USUAL_LETTER = 10;
+/** In pixels of half the copy: a window that wipes out print of any usual size. */
+const GROUND_WINDOW = 7;
+/** Where this share of the marks' widths lies within level words, the lines cannot run the other way. */
+const SURELY_LEVEL = 0.7;
 /** In letter heights: the widest gap between the letters of a word. */
 const LETTER_GAP = 0.35;
 /** Paper darker than this was photographed, not scanned, so its columns may lean apart from its rows. */
@@ -37,7 +39,7 @@ const SWAP: Homography = [0, 1, 0, 1, 0, 0, 0, 0, 1];
 
 /** Print is the rarer and sharper departure from its surroundings, so it decides the sign of their third moment. */
 function isNegative(picture: Grey): boolean {
-  if ((percentiles(picture.data, [0.5], 7)[0] ?? 0) > 128) return false;
+  if ((percentiles(picture.data, [0.5], 37)[0] ?? 0) > 128) return false;
   const around = blurred(picture, 15).data;
   let moment = 0;
   for (let at = 0; at < around.length; at += 3) moment += ((picture.data[at] ?? 0) - (around[at] ?? 0)) ** 3;
@@ -57,7 +59,7 @@ function moved(marks: Mark[], map: Homography): Mark[] {
 
 /** The lines that are long enough to be print for sure. */
 const printIn = (marks: Mark[], letter: number): TextLine[] =>
-  findLines(marks, letter).filter((line) => line.marks.length >= 3 && width(line) > 3 * line.letter);
+  findLines(marks, letter, [], 3).filter((line) => width(line) > 3 * line.letter);
 
 /** How much like print lines are: the length of their words, since letters stand closer together than lines do. */
 function closeness(lines: TextLine[]): number {
@@ -71,7 +73,7 @@ function closeness(lines: TextLine[]): number {
 }
 
 function surveyCopy(copy: Grey, crosswise: boolean): Omit<Survey, 'negative'> | undefined {
-  const ink = inkOf(copy, groundOf(copy, USUAL_LETTER), 1);
+  const ink = inkOf(copy, morph(shrunk(copy, 2), 'CLOSE', GROUND_WINDOW), 2);
   const marks = marksOf(maskOf(ink, faintestInk(ink))).filter(couldBeLetter);
   const size = quantile(
     marks.map((mark) => Math.min(Math.max(width(mark), height(mark)), 1.6 * Math.min(width(mark), height(mark)))),
@@ -84,7 +86,9 @@ function surveyCopy(copy: Grey, crosswise: boolean): Omit<Survey, 'negative'> | 
     const turn = rotating(-skew);
     const level = moved(marks, chain(squared.map, turn));
     const sideways = level.map((mark) => ({ ...mapBox(QUARTER_TURN, mark), pixels: mark.pixels }));
-    const [across, down] = [printIn(level, size), printIn(sideways, size)];
+    const across = printIn(level, size);
+    const isLevel = closeness(across) > SURELY_LEVEL * level.reduce((sum, mark) => sum + width(mark), 0);
+    const down = isLevel && !crosswise ? [] : printIn(sideways, size);
     const [lines, upright] =
       closeness(down) > closeness(across) !== crosswise ? [down, chain(turn, QUARTER_TURN)] : [across, turn];
     return { map: chain(squared.map, upright), frame: mapBox(upright, wholeOf(squared)), lines };

@@ -17,7 +17,7 @@ import { matchedBoxes, percent } from './scoring';
 import type { Measure } from './stage';
 
 const [PAGES, LEAST_OVERLAP, TARGET] = [40, 0.7, 0.97];
-const WEARS: Wear[] = ['scan', 'photo', 'fax', 'scan', 'photo'];
+const WEARS: Wear[] = ['scan', 'photo', 'fax', 'scan', 'photo', 'scan', 'photo'];
 const TRAPS: TrapName[][] = [[], ['broken-rules'], ['touching-tables'], ['blank-rows'], ['dark-header'], ['stamp']];
 
 export async function wornTablePage(
