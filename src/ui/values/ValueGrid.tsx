@@ -24,7 +24,7 @@ interface Props {
 
 const ROW_STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
 /** A column that is not wide fits its longest value, within these numbers of characters. */
-const [FEWEST_CHARACTERS, MOST_CHARACTERS] = [6, 18];
+const [FEWEST_CHARACTERS, MOST_CHARACTERS] = [4, 18];
 
 /** Rows of values. Only those near the view are drawn, so a long invoice costs little more than a short one. */
 export function ValueGrid({ label, invoice, part, columns, rowAction }: Props) {
@@ -47,7 +47,7 @@ export function ValueGrid({ label, invoice, part, columns, rowAction }: Props) {
   }
 
   function track({ label, wide, slotIn }: Column): string {
-    if (wide) return 'minmax(24ch, 1000fr)';
+    if (wide) return 'minmax(20ch, 1000fr)';
     const lengths = invoice[part].map((_, row) => valueAt(invoice, slotIn(row))?.value.length ?? 0);
     const longest = lengths.reduce((a, b) => Math.max(a, b), Math.max(label.length - 1, FEWEST_CHARACTERS));
     return `minmax(calc(${Math.min(longest, MOST_CHARACTERS)}ch + var(--cell-margins)), 1fr)`;
