@@ -1,7 +1,7 @@
 import type { Candidate, LineCandidate, TaxCandidate } from '../model/candidate';
 import { FIELD_NAMES, FIELDS, type AmountField } from '../model/fields';
 import type { Fields, Invoice, Value } from '../model/invoice';
-import { absolute, canonical, equal, negate, subtract, sum } from '../model/money';
+import { absolute, canonical, equal, isZero, negate, subtract, sum } from '../model/money';
 import { CAPTIONED, lineSums, pools, solve, type Evidence, type Solution } from './solver';
 import { toValue, valuesOf } from './standing';
 
@@ -55,7 +55,9 @@ function amountValue(field: AmountField, [best, ...more]: Solution[], pool: Cand
     (SOLVED.includes(field) && best ? undefined : pool.find(({ score }) => score >= WELL_CAPTIONED));
   if (!chosen) return undefined;
   const others = pool.filter((other) => other !== chosen && other.score > 0.1);
-  if (!best?.amounts[field]) return toValue(chosen, others);
+  // An amount that no sum bears out may be a look-alike, such as a fee in the terms.
+  if (!best?.amounts[field])
+    return toValue({ ...chosen, sureRole: chosen.sureRole && (field === 'amountDue' || isZero(chosen.value)) }, others);
   const rival = more.find(
     (other) => other.score > best.score - CLOSE_SOLUTION && other.amounts[field] && other.amounts[field] !== chosen,
   )?.amounts[field];

@@ -6,7 +6,7 @@ import { rank } from './rank';
 import { toValue } from './standing';
 
 /** A candidate with a lower score is only a runner-up. An invoice always has a number and a date, so these take less. */
-const [LEAST_SCORE, LEAST_FOR_MAIN] = [0.4, 0.2];
+const [LEAST_SCORE, LEAST_FOR_MAIN] = [0.4, 0.15];
 const MAIN: FieldName[] = ['invoiceNumber', 'issueDate', 'currency', 'seller.name'];
 
 /** One printed value fills at most one field of each group. */

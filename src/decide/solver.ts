@@ -101,6 +101,37 @@ function sumsOfParts(parts: Candidate[]): Candidate[] {
   );
 }
 
+const isAbove = (a: Candidate, b: Candidate): boolean =>
+  (a.page ?? 0) + (a.box?.[1] ?? 0) < (b.page ?? 0) + (b.box?.[1] ?? 0);
+
+const isRound = ({ value }: Candidate): boolean => /[05]$|^[^.]*$/.test(value);
+
+/** A total above a rounding line gives way to the rounded amount, whatever that is called, and is never sure itself. */
+function afterRounding(totals: Candidate[], roundings: Candidate[]): Candidate[] {
+  const rounding = roundings.find(
+    ({ value, score }) => score >= CAPTIONED && !isZero(value) && within(value, '0', '1'),
+  );
+  if (!rounding) return totals;
+  const isRounded = (from: Candidate, to: Candidate): boolean =>
+    isAbove(from, rounding) &&
+    !isAbove(to, rounding) &&
+    keyOf(subtract(to.value, from.value)) === keyOf(rounding.value) &&
+    isRound(to);
+  const captioned = totals.filter(({ score }) => score >= CAPTIONED);
+  return totals.map((total) => {
+    const before = captioned.find((other) => isRounded(other, total));
+    if (before)
+      return {
+        ...total,
+        score: Math.max(total.score, before.score),
+        evidence: total.score < CAPTIONED ? 'The total after rounding' : total.evidence,
+      };
+    if (totals.some((other) => isRounded(total, other)))
+      return { ...total, score: total.score * GROUNDED, sureRole: false };
+    return isAbove(total, rounding) && !isRound(total) ? { ...total, derived: true } : total;
+  });
+}
+
 /** The candidates of each amount, best first, one for each value. */
 export function pools({ candidates, taxes }: Evidence): (field: AmountField) => Candidate[] {
   const of = (field: AmountField): Candidate[] => candidates.filter((candidate) => candidate.field === field);
@@ -116,7 +147,17 @@ export function pools({ candidates, taxes }: Evidence): (field: AmountField) => 
   };
   const known = new Map<AmountField, Candidate[]>();
   return (field) =>
-    known.get(field) ?? known.set(field, rank([...of(field), ...(extra[field] ?? [])], keyOf)).get(field) ?? [];
+    known.get(field) ??
+    known
+      .set(
+        field,
+        rank(
+          [...(field === 'total' ? afterRounding(of('total'), of('rounding')) : of(field)), ...(extra[field] ?? [])],
+          keyOf,
+        ),
+      )
+      .get(field) ??
+    [];
 }
 
 /** The ways to read the amounts together, best first. Signs are left aside: a credit note may print them either way. */
@@ -152,11 +193,13 @@ export function solve(evidence: Evidence, pool: (field: AmountField) => Candidat
 
   const solutions = totals.flatMap((total): Solution[] => {
     const gross = absolute(total.value);
-    const [settled] = captioned('amountDue').flatMap((due) =>
-      settlementSets
-        .filter((set) => keyOf(sum([gross, ...set.map(({ signed }) => signed)])) === keyOf(due.value))
-        .map((set) => ({ due, set })),
-    );
+    const [settled] = captioned('amountDue')
+      .flatMap((due) =>
+        settlementSets
+          .filter((set) => keyOf(sum([gross, ...set.map(({ signed }) => signed)])) === keyOf(due.value))
+          .map((set) => ({ due, set })),
+      )
+      .sort((a, b) => Math.sign(b.set.length) - Math.sign(a.set.length));
     const explained = (other: Candidate): boolean =>
       settled !== undefined &&
       keyOf(settled.due.value) === keyOf(other.value) &&
@@ -221,7 +264,7 @@ export function solve(evidence: Evidence, pool: (field: AmountField) => Candidat
             amounts: { ...common, ...named(set), subtotal: taxed ?? subtotal, taxTotal },
             score,
             addsUp: true,
-            coincidental: bare,
+            coincidental: bare || total.score < GROUNDED,
           },
         ];
       }),

@@ -9,13 +9,15 @@ const US_STATES =
 const NATIONAL_POSTCODES: [string, RegExp][] = [
   ['US', new RegExp(String.raw`(?:^|\p{L}[,.]? )(?:${US_STATES})[,.]? \d{5}(?:-\d{4})?(?!\d)`, 'u')],
   ['GB', /\b[A-Z]{1,2}\d[A-Z\d]? \d[ABD-HJLNP-UW-Z]{2}\b/],
+  ['IE', /\b[AC-FHKNPRTV-Y]\d[\dW] [\dAC-FHKNPRTV-Y]{4}$/],
   ['CA', /\b[A-Z]\d[A-Z] ?\d[A-Z]\d\b/],
   ['AU', /\b(?:NSW|VIC|QLD|WA|SA|TAS|ACT|NT),? \d{4}\b(?![-/ ]\d)/],
   ['NL', /(?:^|[ ,])[1-9]\d{3} ?[A-Z]{2},? +['’\p{Lu}]\p{L}/u],
   ['PL', /(?:^|[ ,])\d\d-\d{3} \p{Lu}\p{L}/u],
 ];
 
-const POSTCODE_FIRST = /(?:^|[ ,])(?:[A-Z]{1,2}[- ]{1,3})?(?:\d{4,6}|\d{3} \d\d|\d{4}-\d{3})[ -]{1,3}\p{Lu}[\p{L}.'’]/u;
+const POSTCODE_FIRST =
+  /(?:^|[ ,]|(?<=\p{L})\.)(?:[A-Z]{1,2}[- ]{1,3})?(?:\d{4,6}|\d{3} \d\d|\d{4}-\d{3})[ -]{1,3}\p{Lu}[\p{L}.'’]/u;
 const POSTCODE_LAST = /\p{L}\p{L}[.)]?[ -]{1,3}(?:\d{5,6}|\d{3} \d{2,3}|\d{5}-\d{4})\.?$/u;
 const BARE_POSTCODE = /^(?:\d{4,6}|\d{3} \d\d|\d{5}-\d{4}|\d\d-\d{3}|\d{4} ?[A-Z]{2})\.?$/;
 const HOUSE = String.raw`\d{1,5} ?[A-Za-z]?(?: ?[-/] ?\d{1,4}[A-Za-z]?)*`;
@@ -23,7 +25,8 @@ const NUMBERED = new RegExp(
   String.raw`^(?:#?${HOUSE} \p{L}[\p{L}\d .'’-]{2,}|\p{L}[\p{L} .'’-]{2,}[ .]${HOUSE})$`,
   'u',
 );
-const BARE_HOUSE = new RegExp(`^#?${HOUSE}$`);
+/** A house, lot or flat by its number alone: 12, No. 4 & 6, A-16-1. */
+const DOOR = /^(?!.*\d{6})(?:[Nn][Oo0°º]\.? ?:? ?|#|\p{Lu}{1,2}-?)?\d[\d\p{Lu}º&/. -]{0,14}$/u;
 const LONGEST_ENDING = 8;
 
 export const countryOfPostcode = (text: string): string | undefined =>
@@ -40,6 +43,7 @@ function hasStreetWord(text: string, languages: readonly LanguageCode[]): boolea
     );
   return (
     listed ||
+    /^C\/ ?\p{L}/u.test(text) ||
     (/\d/.test(text) &&
       text
         .split(/[ \d]+/)
@@ -62,5 +66,5 @@ export function addressPart(
   if (POSTCODE_FIRST.test(text) || POSTCODE_LAST.test(text)) return 'place';
   if (street && /\d/.test(text)) return 'street';
   if (BARE_POSTCODE.test(text)) return 'postcode';
-  return street || NUMBERED.test(text) || BARE_HOUSE.test(text) ? 'hint' : undefined;
+  return street || NUMBERED.test(text) || DOOR.test(text) ? 'hint' : undefined;
 }

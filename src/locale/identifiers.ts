@@ -82,7 +82,7 @@ export function findVatNumbers(text: string): Match[] {
 
 /** Any tax or company number after its caption: groups of digits, with letters only where they touch digits or start it. */
 const CAPTIONED_ID =
-  /(?<![\p{L}\d])(?:[A-Z]{1,3}[ -])?[A-Z]{0,6}\d[A-Z\d]*(?:[./-][A-Z\d]+| \d[A-Z\d]*(?![\p{L}\d]))*(?![\p{L}\d%]|,\d)/gu;
+  /(?<![\p{L}\d])(?:[A-Z]{1,3}[ -])?[A-Z]{0,6}\d[A-Z\d]*(?:[a-z]\b)?(?:[./-][A-Z\d]+| \d[A-Z\d]*(?![\p{L}\d]))*(?![\p{L}\d%]|,\d)/gu;
 
 export function findTaxIds(text: string): Match[] {
   const known = findVatNumbers(text);
@@ -111,7 +111,7 @@ export const findEmails = (text: string): Match[] =>
 export const findWebsites = (text: string): Match[] =>
   findAll(
     text,
-    /(?<![\w@.-])(?:(?:https?:\/\/|www\.)[\w-]+(?:\.[\w-]+)+(?:\/[\w./?=&%#-]*\w)?|[a-z][a-z\d-]{2,}\.(?:com|net|org|io|eu|co\.uk|de|fr|cz|sk|nl|be|it|es|pl|ch|at)(?:\.[a-z]{2})?(?![\w@]))/gi,
+    /(?<![\w@.-])(?:(?:https?:\/\/|www\.)[\w-]+(?:\.[\w-]+)+(?:\/[\w./?=&%#-]*\w)?|[a-z][a-z\d-]{2,}\.(?:com|net|org|io|eu|co\.uk|de|fr|cz|sk|nl|be|it|es|pl|ch|at|in|ie|tn)(?:\.[a-z]{2})?(?![\w@]))/gi,
   );
 
 export const findPhones = (text: string): Match[] =>

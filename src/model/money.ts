@@ -10,6 +10,10 @@ export function sum(terms: readonly string[]): string {
   return total.toFixed(terms.reduce((most, term) => Math.max(most, decimals(term)), 0));
 }
 
+/** The amount with at least as many decimals as another has. */
+export const padded = (amount: string, like: string): string =>
+  Big(amount).toFixed(Math.max(decimals(amount), decimals(like)));
+
 export const isZero = (amount: string): boolean => !/[1-9]/.test(amount);
 export const isNegative = (amount: string): boolean => amount.startsWith('-') && !isZero(amount);
 export const absolute = (amount: string): string => amount.replace('-', '');

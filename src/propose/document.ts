@@ -1,4 +1,4 @@
-import { CAPTIONS } from '../locale/books';
+import { CAPTIONS, STREETS } from '../locale/books';
 import { usageOf, type Usage } from '../locale/conventions';
 import { findCurrencies } from '../locale/currencies';
 import { findDates, type DateMatch } from '../locale/dates';
@@ -51,6 +51,14 @@ export interface Document {
 
 export type Proposer = (document: Document) => Proposal;
 
+/** Streets are named after days: "avenue du 8 Mai 1945". */
+function namesStreet(text: string, { start, end }: Match): boolean {
+  const before = /\p{L}/u.test(text.slice(start, end))
+    ? /(\p{L}+)\.?(?: d[eu]l?)? $/iu.exec(text.slice(0, start))?.[1]
+    : undefined;
+  return before !== undefined && STREETS.lookUp(before).length > 0;
+}
+
 function annotateLine(
   line: Line,
   page: TextPage,
@@ -71,7 +79,7 @@ function annotateLine(
     '|',
   );
   const figures = search.tolerant ? mendDigits(words) : words;
-  const dates = findDates(figures, usage.dateOrder);
+  const dates = findDates(figures, usage.dateOrder).filter((date) => !namesStreet(text, date));
   const numbers = findNumbers(blankOut(figures, dates), usage.decimalMark);
   const captions = CAPTIONS.find(blankOut(words, dates, '|'), search);
   return {

@@ -60,6 +60,8 @@ export const annotated =
 /** Whether a hit really captions something, rather than being a word of a value or a sentence. */
 export function isCaption(line: TextLine, hit: Caption): boolean {
   const [before, after] = [line.text.slice(0, hit.start), line.text.slice(hit.end)];
+  // A single letter, as in "T: 555 0100", is a caption only right before its colon or its number.
+  if (/^\p{L}$/u.test(line.text.slice(hit.start, hit.end)) && !/^\.? ?:|^\.? [+(\d]/.test(after)) return false;
   if (hit.meanings.every(({ key }) => MODIFIERS.includes(key))) return false;
   // The letters that start a code, as in INV-2041, are no caption.
   if (
@@ -81,12 +83,14 @@ const captionsOf = (line: TextLine): Caption[] => line.captions.filter((hit) => 
 
 /** The stretch from `start` up to the next caption. */
 function upToCaption(line: TextLine, start: number, skip: CaptionKey): Span {
-  const ends = (hit: Caption): boolean =>
-    hit.start >= start &&
-    (/^[ .]*:/.test(line.text.slice(hit.end)) ||
-      (hit.meanings.some(({ weak }) => !weak) &&
-        !meaningOf(hit, skip, 'paymentTerms') &&
-        /^[ .#]*[A-Z]{0,3}[ -]?\d|^\W*$/.test(line.text.slice(hit.end))));
+  const ends = (hit: Caption): boolean => {
+    const [before, after] = [line.text.slice(start, hit.start), line.text.slice(hit.end)];
+    if (hit.start < start) return false;
+    if (/^[ .]*:/.test(after)) return true;
+    if (hit.meanings.every(({ weak }) => weak) || meaningOf(hit, skip, 'paymentTerms')) return false;
+    // With no colon, it is a caption if a value follows it, or if it stands with nothing but other captions.
+    return /^[ .#]*[A-Z]{0,3}[ -]?\d/.test(after) || !/[\p{L}\d]/u.test(before + after);
+  };
   return { line, start, end: captionsOf(line).find(ends)?.start ?? line.text.length };
 }
 
@@ -103,6 +107,7 @@ export function isBareCaption(line: TextLine): boolean {
 export const findText: Finder = (span) => {
   const value = trimmed(span);
   const bare = span.start === 0 && isBareCaption(span.line) && PAYMENT_METHODS.lookUp(span.line.text).length === 0;
+  value.end = value.start + textOf(value).search(/ [|•·]|$/);
   return !bare && /[\p{L}\d]{2}/u.test(textOf(value))
     ? [{ start: value.start, end: value.end, value: textOf(value) }]
     : [];

@@ -1,6 +1,6 @@
 import { isGtin } from '../../locale/check-digits';
 import type { Value } from '../../model/invoice';
-import { absolute, equal, isZero, multiply, negate, percentOf, sum, within } from '../../model/money';
+import { absolute, equal, isZero, multiply, negate, padded, percentOf, sum, within } from '../../model/money';
 import { figuresOf, rowProof } from '../../model/row-arithmetic';
 import type { Check, Verdict } from './check';
 
@@ -17,7 +17,7 @@ export const rows: Check = ({ lines }) =>
       return proof.exact && !isZero(amount.value)
         ? [...code, { proves: proof.fields.map((field) => line[field]), reason: proof.sum }]
         : code;
-    const message = `Line ${at + 1} does not add up: ${quantity.value} × ${unitPrice.value} = ${multiply(quantity.value, unitPrice.value)}, but it says ${amount.value}.`;
+    const message = `Line ${at + 1} does not add up: ${quantity.value} × ${unitPrice.value} = ${padded(multiply(quantity.value, unitPrice.value), unitPrice.value)}, but it says ${amount.value}.`;
     return [...code, { doubts: [quantity, unitPrice, amount], warning: { code: 'line', message } }];
   });
 

@@ -18,11 +18,12 @@ const SCAN_COVER = 0.5;
 const OUTLINE_CURVES = 150;
 /** The confidence of a word that has lost a character. */
 const MAIMED = 0.3;
+/** And of one that may have. */
+const UNSURE = 0.9;
 
 /** Unmapped characters, or letters of the wrong code page: symbols and capitals in the middle of a word. */
 const isOdd = ({ text }: Word): boolean =>
-  (text.length > 1 && UNMAPPED.test(text)) ||
-  /[\p{L}\d][$^`{}[\]\\<>~!?;=][\p{L}\d]|^[^\p{L}\d.\-_*=•·–—…]{4,}$/u.test(text);
+  UNMAPPED.test(text.slice(0, -1)) || /[\p{L}\d][$^`{}[\]\\<>~!?;=][\p{L}\d]|^[^\p{L}\d.\-_*=•·–—…]{4,}$/u.test(text);
 
 /** A scrambled alphabet loses its vowels. */
 function lacksVowels(words: Word[]): boolean {
@@ -39,11 +40,14 @@ function isSound({ words, width, height }: Page, { glyphs, pictures, curves }: M
   return words.filter(isOdd).length <= GARBLED_SHARE * words.length && !lacksVowels(words);
 }
 
-/** Icons from symbol fonts are dropped. A word that lost a letter is kept, but never trusted. */
+/**
+ * Icons from symbol fonts are dropped, and so is an unmapped space at a word's end. A word that lost a character is
+ * kept, but never trusted: beside a digit, that is usually a hyphen.
+ */
 function withoutUnmapped(word: Word): Word[] {
   if (!UNMAPPED.test(word.text)) return [word];
-  const text = word.text.replace(new RegExp(UNMAPPED, 'gu'), '');
-  return text ? [{ ...word, text, confidence: MAIMED }] : [];
+  const text = word.text.replace(/(?<=[A-Z\d])\p{Cc}(?=\d)/gu, '-').replace(new RegExp(UNMAPPED, 'gu'), '');
+  return text ? [{ ...word, text, confidence: isOdd(word) ? MAIMED : UNSURE }] : [];
 }
 
 export async function readTextLayer(source: PDFPageProxy): Promise<TextLayer> {

@@ -15,8 +15,7 @@ export const cs: Vocabulary = {
       '(|cenová) (nabídka|ponuka), objednávka, dodací list, výpis z účtu, upomínka, upomienka, potvrzení objednávky, ceník',
   },
   captions: {
-    invoiceNumber:
-      '(číslo|č) (faktury|dokladu|daňového dokladu|účtenky|dobropisu), doklad (č|číslo), evidenční číslo, ~číslo, ~doklad',
+    invoiceNumber: `(číslo|č) (faktury|dokladu|daňového dokladu|účtenky|dobropisu), doklad (č|číslo), evidenční číslo, ~číslo, ~doklad, ~č`,
     orderNumber: '(číslo|č) (|vaší) (objednávky|obj), (|vaše) (objednávka|obj) (č|číslo), (|vaše) objednávka',
     customerNumber:
       '(číslo|č|kód|id) (zákazníka|odběratele|klienta|odberateľa), (zákaznické|zákaznícke|klientské) číslo',
@@ -26,8 +25,7 @@ export const cs: Vocabulary = {
     paymentDate: '(datum|dátum) (úhrady|platby|zaplacení), (uhrazeno|zaplaceno) dne',
     servicePeriod: '(|fakturační|zúčtovací|fakturované|fakturačné) (období|obdobie)',
     currency: 'měna',
-    subtotal:
-      '(celkem|celkom|spolu|cena celkem|částka|celková částka|součet|cena|celková cena) bez (dph|daně), základ (|daně|dph|celkem|pro dph), celkem základ, mezisoučet, medzisúčet, ~bez dph, ~součet položek',
+    subtotal: `(celkem|celkom|spolu|cena celkem|částka|celková částka|součet|cena|celková cena) bez (dph|daně), základ (|daně|dph|celkem|pro dph), celkem základ, mezisoučet, medzisúčet, ~bez dph, ~součet položek, ~základ pro daň`,
     taxTotal: '(|celkem|výše|částka|z toho|výška|spolu) (dph|daň|daně) (|celkem|celkom|spolu)',
     total:
       '(celkem|celkom|spolu|cena celkem|částka|celková částka|cena|celková cena) (s|včetně|vč|vrátane) (dph|daní|daně), (celková|fakturovaná) (částka|cena|suma), (cena|částka|faktura) celkem, celkem, celkom, spolu, ~součet, ~částka, ~suma, ~s dph',
@@ -50,7 +48,7 @@ export const cs: Vocabulary = {
     accountNumber: '(číslo|č) (|bankovního) (účtu|ú), (bankovní|bankový) účet, účet (|č|číslo), ~bankovní spojení',
     paymentReference: '(variabilní|variabilný|var|variab) (symbol|sym), vs',
     paymentMethod: '(forma|způsob|spôsob|typ) (úhrady|platby), ~platba, ~úhrada',
-    paymentTerms: '(platební podmínky|platobné podmienky)',
+    paymentTerms: `(platební podmínky|platobné podmienky), lhůta splatnosti, ~splatnost`,
     seller: 'dodavatel, prodávající, predávajúci, poskytovatel, zhotovitel, prodejce',
     buyer:
       'odběratel, kupující, kupujúci, zákazník, objednatel, fakturační (adresa|údaje), fakturačná adresa, ~příjemce',
@@ -59,19 +57,20 @@ export const cs: Vocabulary = {
     name: 'název, jméno, firma, obchodní (jméno|firma)',
     address: 'adresa, sídlo, se sídlem',
     vatId: 'ič dph, dič',
+    buyerVatId: '(dič|ič dph) (odběratele|odberateľa)',
     companyId: 'ičo, ič',
-    registry: '(zapsána|zapsaná|zapsán|zapísaná) (v|u), spisová značka',
+    registry: `(městský|krajský|okresní|okresný|rejstříkový) (soud|súd), (městským|krajským) soudem, (městského|krajského|okresného) (soudu|súdu)`,
     contact: 'kontakt, kontaktní osoba, vyřizuje, vystavil, vystavila',
     email: 'e mail',
     phone: 'tel, telefon, mobil',
     fax: 'fax',
     website: 'web, internet',
-    accountHolder: '(majitel|název) účtu',
-    bank: 'banka, (bankovní|bankové) (spojení|spojenie|údaje), kód banky, peněžní ústav, platební údaje',
+    accountHolder: `(majitel|název) účtu, příjemce platby`,
+    bank: `banka, (bankovní|bankové) (spojení|spojenie|údaje), kód banky, peněžní ústav, platební údaje, dopravce`,
     directDebit: 'z (vašeho|vášho) účtu, váš účet',
     page: 'strana, stránka, list',
     other: `(konstantní|konštantný|konst|specifický|špecifický|spec) (symbol|sym), ks, (datum|dátum) (objednávky|tisku), (číslo|č) (smlouvy|zakázky|dodacího listu), dodací list (|č),
-      (způsob|spôsob) (dopravy|dodání), (poznámka|razítko|podpis|převzal|pokladna|pokladní|čas|zakázka), (ne|)plátce dph`,
+      (způsob|spôsob) (dopravy|dodání), (poznámka|razítko|podpis|převzal|pokladna|pokladní|čas|zakázka), (ne|)plátce dph, objednáno dne, příjezd, odjezd, datum odeslání, číslo zásilky`,
   },
   columns: {
     position: 'č, poř (|č), pol, řádek',

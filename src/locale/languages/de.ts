@@ -17,7 +17,7 @@ export const de: Vocabulary = {
     invoiceNumber: '(re|rg|rech|rechn|beleg|dokument|dokumenten) (nr|nummer), ~nr, ~nummer',
     orderNumber:
       '(|ihre) (bestell|bestellung|best) (nr|nummer), ihre bestellung, ihr auftrag, ihre auftrags (nr|nummer), ~(auftrags|auftrag) (nr|nummer), ~bestellung, ~auftrag, ~ihre referenz',
-    customerNumber: `(|ihre) (kunden|kd|knd|debitoren|debitor|mitglieds|mandanten) (nr|nummer), kunden (id|konto), ~kunde`,
+    customerNumber: `(|ihre) (kunden|kd|knd|debitoren|debitor|mitglieds|mandanten) (nr|nummer), kunden (id|konto), ~kunde, ~debitor`,
     issueDate: `(rechnungs|beleg|ausstellungs|gutschrifts|gutschrift|re|rg|dokument|rechn) datum, (rechnung|gutschrift) vom, (ausgestellt|erstellt) am, datum der rechnung, rechnungs (|und) (liefer|leistungs) datum, ~datum, ~datum (|und) (uhrzeit|zeit)`,
     dueDate:
       'fälligkeit, fälligkeits (datum|tag), fällig (|am|bis|zum|bis zum), (zahlbar|zahlung|zu zahlen|ohne abzug|netto|zahlbar ohne abzug) bis (|zum|spätestens), zahlungstermin, ~zahlungsziel',
@@ -34,11 +34,9 @@ export const de: Vocabulary = {
       rechnungstotal, gesamttotal, gesamt, total, summe, ~brutto, ~betrag`,
     amountDue:
       '(zahl|zahlungs|rest|überweisungs) betrag, (offener|fälliger|zu zahlender|verbleibender) betrag, (|noch) zu (zahlen|bezahlen), restforderung, ~offen',
-    amountPaid:
-      '(|bereits) (bezahlt|gezahlt), (|erhaltene|geleistete) (anzahlung|anzahlungen), (bezahlter|gezahlter) betrag, vorauszahlung, akonto, ~abschlag',
+    amountPaid: `(|bereits) (bezahlt|gezahlt), (|erhaltene|geleistete) (anzahlung|anzahlungen), (bezahlter|gezahlter) betrag, vorauszahlung, akonto, ~abschlag, erhaltene zahlungen, geleistete abschläge`,
     discount: '(|gesamt|sonder|summe) (rabatt|nachlass|rabatte), abschläge, gutschein',
-    shipping:
-      '(versand|fracht|liefer|transport) (kosten|pauschale), porto, versand, fracht, verpackung und versand, ~zuschläge',
+    shipping: `(versand|fracht|liefer|transport) (kosten|pauschale), porto, versand, fracht, verpackung und versand, ~zuschläge, porto und verpackung`,
     rounding: 'rundung, rundungs (differenz|betrag)',
     withholding: '(|sicherheits)einbehalt, quellensteuer, bauabzugsteuer',
     previousBalance: '(alter|vorheriger) saldo, saldovortrag',
@@ -63,8 +61,8 @@ export const de: Vocabulary = {
     vatId: `(|unsere) (ust|umsatzsteuer|mwst|u st) (id|id nr|id nummer|ident nr|identnummer|identifikationsnummer|identifikations nr|nr|nummer), uid (|nr|nummer), ~mwst`,
     buyerVatId:
       '(ihre|kunden) (ust id|ust id nr|uid|uid nr|uid nummer|umsatzsteuer id), (ust id|ust id nr|uid) (|des) (kunde|kunden|empfänger|empfängers|käufers)',
-    companyId: '(firmenbuch|handelsregister|register) (nr|nummer), ~hrb, ~hra, ~fn',
-    registry: 'amtsgericht, registergericht, handelsregister, firmenbuchgericht, finanzamt',
+    companyId: `(firmenbuch|handelsregister|register) (nr|nummer), ~hrb, ~hra, ~fn, firmenbuch, handelsregister`,
+    registry: 'amtsgericht, registergericht, landesgericht, handelsgericht, firmenbuchgericht, finanzamt',
     contact:
       '(|ihr|ihre) (ansprechpartner|ansprechpartnerin|kontakt), (sach|)bearbeiter, kontaktperson, z hd, zu händen',
     email: 'e mail (|adresse)',
@@ -72,12 +70,12 @@ export const de: Vocabulary = {
     fax: '(|tele)fax',
     website: 'internet, web, webseite, homepage',
     accountHolder: '(konto|kto) (inhaber|inh), zahlungsempfänger, begünstigter, zugunsten',
-    bank: 'bank (|verbindung|name|daten), blz, bankleitzahl, kreditinstitut',
+    bank: `bank (|verbindung|name|daten), blz, bankleitzahl, kreditinstitut, spedition, frachtführer, zahlungsinformationen`,
     directDebit:
       '(von ihrem|vom) konto, ihre (iban|bankverbindung), ihrem konto, abgebucht, eingezogen, mandatsreferenz',
     page: 'seite, blatt',
     other: `(bestell|auftrags|druck|geburts|lieferschein|angebots) datum, (lieferschein|angebots|vertrags|projekt|serien|artikel|steuer|st|lieferanten|zähler|kassen|tisch|transaktions|sendungs|weee reg) (nr|nummer),
-      (geschäftsführer|geschäftsführung|inhaber|vorstand|aufsichtsrat|betreff|bemerkung|hinweis|uhrzeit|kasse|leitweg id|gläubiger id|bezeichnung), zur rechnung (|nr), gültig bis, (ursprungs|referenz) (beleg|rechnung|rechnungs) (nr|nummer), gln`,
+      (geschäftsführer|geschäftsführung|inhaber|vorstand|aufsichtsrat|betreff|bemerkung|hinweis|uhrzeit|kasse|leitweg id|gläubiger id|bezeichnung), zur rechnung (|nr), gültig bis, (ursprungs|referenz) (beleg|rechnung|rechnungs) (nr|nummer), gln, anreise, abreise, vertragsbeginn, unser zeichen`,
   },
   columns: {
     position: 'pos, position, nr, lfd nr',

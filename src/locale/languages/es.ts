@@ -13,8 +13,7 @@ export const es: Vocabulary = {
       'presupuesto, cotización, oferta, pedido, orden de compra, albarán, extracto (|de cuenta|bancario), estado de cuenta, nómina',
   },
   captions: {
-    invoiceNumber:
-      '(no|número) (|de) documento, (fra|fact) (no|simplificada|simp), serie (|y) número, folio, ~número, ~no',
+    invoiceNumber: `(no|número) (|de) documento, (fra|fact) (no|simplificada|simp), serie (|y) número, folio, ~número, ~no, rectificativa no`,
     orderNumber:
       '(no|n|número|ref) (|de) (pedido|orden|orden de compra), (|su) pedido (|no|número), orden de compra, ~su referencia',
     customerNumber: '(no|n|número|código|cód|id) (|de) cliente, cliente (no|número)',
@@ -50,7 +49,7 @@ export const es: Vocabulary = {
     seller: '(|datos del) (emisor|proveedor|vendedor), ~de',
     buyer:
       '(|datos del|datos de) (cliente|comprador|receptor|destinatario), (facturar|facturado|factura) a, (dirección|datos) de facturación, ~para',
-    delivery: 'dirección de (envío|entrega), (enviar|entregar) a',
+    delivery: `dirección de (envío|entrega), (enviar|entregar) a, lugar de entrega`,
     name: 'nombre, razón social, empresa',
     address: 'dirección, domicilio (|social|fiscal)',
     vatId: 'nif (|iva|cif), cif (|nif), rfc, cuit, ruc, nit, rut, dni (|nif), nie, (no|número) (|de) iva',
@@ -62,11 +61,10 @@ export const es: Vocabulary = {
     fax: 'fax',
     website: '(|sitio|página) web',
     accountHolder: 'titular (|de la cuenta), beneficiario',
-    bank: 'banco, entidad, datos bancarios',
+    bank: `banco, entidad, datos bancarios, transportista, datos de pago`,
     directDebit: 'cuenta de cargo, (en|de) su cuenta, referencia del mandato',
     page: 'página, pág, hoja',
-    other:
-      'fecha (|de|del) (pedido|albarán), (no|número) (|de) (albarán|contrato|serie|operación), albarán, observaciones, hora, caja, mesa, firma, concepto',
+    other: `fecha (|de|del) (pedido|albarán), (no|número) (|de) (albarán|contrato|serie|operación), albarán, observaciones, hora, caja, mesa, firma, concepto, fecha de impresión, llegada, salida, expediente, presupuesto no`,
   },
   columns: {
     position: 'no, pos, línea',
@@ -108,8 +106,7 @@ export const es: Vocabulary = {
   legalForms: 's l, s a, s l u, s a u, s l l, s c, s coop, c b, s a de c v, s de r l, ltda, s a c',
   trades: 'grupo, comercial, servicios, distribuciones, talleres, restaurante, hermanos, construcciones',
   salutations: 'sr, sra, sres, don, doña',
-  streets:
-    'calle, avenida, avda, av, plaza, pza, paseo, carretera, ctra, camino, polígono, pol, ronda, rambla, carrer, travesía, urbanización, piso, planta, nave, local, apartado, colonia',
+  streets: `calle, avenida, avda, av, plaza, pza, paseo, carretera, ctra, camino, polígono, pol, ronda, rambla, carrer, travesía, urbanización, piso, planta, nave, local, apartado, colonia, s n`,
   countries: { US: 'ee uu' },
   prose: 'el, los, las, del, y, por, para, con, su, sus, gracias, que, es, una, este, esta, usted, puede',
 };

@@ -12,7 +12,7 @@ export const tr: Vocabulary = {
       '(|fiyat) (teklif|teklifi), sipariş formu, (sevk irsaliyesi|e irsaliye), (|cari) hesap (ekstresi|özeti), mutabakat mektubu',
   },
   captions: {
-    invoiceNumber: 'belge (no|numarası), (fatura|seri) sıra no, ~sıra no, ~no',
+    invoiceNumber: `belge (no|numarası), (fatura|seri) sıra no, ~sıra no, ~no, fatura no tarihi`,
     orderNumber: 'sipariş (no|numarası|kodu)',
     customerNumber: '(müşteri|abone|cari) (no|numarası|kodu)',
     uuid: 'ettn (|no), evrensel tekil (no|numara)',
@@ -22,19 +22,19 @@ export const tr: Vocabulary = {
     paymentDate: 'ödeme tarihi',
     servicePeriod: '(fatura|hizmet) dönemi, dönem',
     currency: 'para birimi, döviz (cinsi|türü)',
-    subtotal: `(mal hizmet|mal ve hizmet) toplam (tutarı|tutar), mal hizmet toplamı, ara toplam, (|kdv|vergi) (matrahı|matrah), (vergiler|vergi|kdv) hariç (|toplam) (|tutar|tutarı), net (toplam|tutar), ara top`,
+    subtotal: `(mal hizmet|mal ve hizmet) toplam (tutarı|tutar), mal hizmet toplamı, ara toplam, (|kdv|vergi) (matrahı|matrah), (vergiler|vergi|kdv) hariç (|toplam) (|tutar|tutarı), net (toplam|tutar), ara top, brüt toplam`,
     taxTotal:
       '(|hesaplanan|toplam|hesaplanan gerçek usulde) (kdv|katma değer vergisi) (|tutarı|toplamı), top kdv, (toplam vergi|vergi toplamı|vergi tutarı)',
     total:
       '(vergiler|vergi|kdv) dahil (|toplam) (|tutar|tutarı), genel toplam, (fatura|toplam) (tutarı|tutar), fatura toplamı, toplam, yekün, ~tutar, ~top',
     amountDue: '(ödenecek|kalan) (tutar|toplam|toplam tutar), ödenecek, ~bakiye',
-    amountPaid: '(ödenen|tahsil edilen) (|tutar), avans',
+    amountPaid: `(ödenen|tahsil edilen) (|tutar), avans, ön ödeme`,
     discount: '(|toplam) (iskonto|indirim) (|tutarı|toplamı)',
     shipping: '(kargo|nakliye) (|bedeli|ücreti), navlun',
     rounding: 'yuvarlama (|farkı|tutarı)',
     stampDuty: 'damga vergisi',
     withholding: '(|hesaplanan) (|kdv) (tevkifat|tevkifatı) (|tutarı), (|gv|gelir vergisi) (stopaj|stopajı)',
-    previousBalance: '(önceki|eski|devreden) (bakiye|borç)',
+    previousBalance: `(önceki|eski|devreden) (bakiye|borç), önceki dönem borcu`,
     otherAmount:
       'para üstü, ~nakit, (|döviz) (kur|kuru), kdv oranı, sermaye, tevkifata tabi işlem (tutarı|üzerinden hes kdv)',
     including: 'dahil',
@@ -43,8 +43,9 @@ export const tr: Vocabulary = {
     iban: 'iban (|no)',
     bic: 'swift (|kodu)',
     accountNumber: 'hesap (no|numarası)',
+    paymentReference: 'ödeme referansı',
     paymentMethod: 'ödeme (şekli|türü|tipi|yöntemi)',
-    paymentTerms: 'ödeme (koşulları|koşulu|şartları)',
+    paymentTerms: `ödeme (koşulları|koşulu|şartları), ödeme vadesi, ~vade`,
     seller: 'satıcı (|bilgileri), gönderen, tedarikçi, düzenleyen',
     buyer: 'sayın, sn, (alıcı|müşteri) (|bilgileri), fatura adresi',
     delivery: '(teslimat|sevk|teslim) adresi',
@@ -59,11 +60,10 @@ export const tr: Vocabulary = {
     fax: 'faks, fax',
     website: 'web (|sitesi|adresi), internet adresi',
     accountHolder: 'hesap (sahibi|adı)',
-    bank: 'banka (|adı|bilgileri|hesap bilgileri), şube',
+    bank: `banka (|adı|bilgileri|hesap bilgileri), şube, taşıyıcı, gönderiyi taşıyan, ödeme bilgileri`,
     directDebit: 'hesabınızdan',
     page: 'sayfa',
-    other:
-      '(özelleştirme|irsaliye|z|eku|kasa|işlem|tesisat) no, sipariş tarihi, senaryo, fatura (tipi|saati), (düzenleme|oluşma) (saati|zamanı), saat, kasiyer, not, yalnız, açıklama',
+    other: `(özelleştirme|irsaliye|z|eku|kasa|işlem|tesisat) no, sipariş tarihi, senaryo, fatura (tipi|saati), (düzenleme|oluşma) (saati|zamanı), saat, kasiyer, not, yalnız, açıklama, (giriş|çıkış|son okuma|ilk okuma) tarihi, sözleşme no`,
   },
   columns: {
     position: 'sıra (|no), no, s no',
@@ -105,8 +105,7 @@ export const tr: Vocabulary = {
   legalForms: 'a ş, ltd şti, şti, (anonim|limited|kollektif) şirketi, taş, koop',
   trades: 'san, tic, sanayi, ticaret, pazarlama, inşaat, gıda, mağazaları, hizmetleri, müdürlüğü',
   salutations: 'bay, bayan',
-  streets:
-    'mah, mahallesi, mh, cad, caddesi, cd, sok, sokak, sokağı, sk, bulvarı, bulv, blv, kat, daire, apt, sitesi, osb, plaza, iş merkezi, kapı no',
+  streets: `mah, mahallesi, mh, cad, caddesi, cd, sok, sokak, sokağı, sk, bulvarı, bulv, blv, kat, daire, apt, sitesi, osb, plaza, iş merkezi, kapı no, apartmanı, mevkii, yolu, bulvar, blok`,
   countries: { TR: 'türkiye cumhuriyeti' },
   prose:
     've, ile, için, bu, bir, olarak, teşekkür, ederiz, teşekkürler, yerine, geçer, kapsamında, edilmiştir, lütfen, içinde',

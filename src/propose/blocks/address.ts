@@ -26,6 +26,13 @@ function continues(parts: Piece[], piece: Piece, skipped: number): boolean {
         (last.line.text.endsWith(',') || (is(last, 'postcode') && parts.at(-2)?.line !== last.line)))
     );
   if (is(piece, 'postcode')) return !placed || skipped <= 1;
+  if (
+    is(piece, 'place') &&
+    is(parts[0], 'place') &&
+    parts.filter((part) => is(part, 'place')).length === 1 &&
+    /^\d/.test(textOf(parts[0] ?? piece))
+  )
+    return skipped <= 1;
   // A long house number looks like a postcode, and some countries put the street after the town.
   return (
     !placed ||
@@ -34,6 +41,9 @@ function continues(parts: Piece[], piece: Piece, skipped: number): boolean {
     (skipped === 0 && is(last, 'postcode') && is(piece, 'place'))
   );
 }
+
+const isRegion = (last: Piece, piece: Piece): boolean =>
+  gapDown(last.line, piece.line) < CLOSE / 2 && /^\p{Lu}[\p{L}.]*(?: \p{L}+\.?)?$/u.test(piece.line.text);
 
 /** The address that starts at `start`, or nothing where what starts there is too slight to be one. */
 export function addressFrom(pieces: Piece[], start: number, expected: boolean): Piece[] {
@@ -50,6 +60,17 @@ export function addressFrom(pieces: Piece[], start: number, expected: boolean): 
   // With no postcode, the words after the street are its town.
   if (count('place', 'postcode', 'country') === 0)
     for (const piece of pending) if (close(parts.at(-1) ?? piece, piece)) parts.push(piece);
+  // One more line of a word or two, which starts no other party, is the state or county.
+  const [region] = pending;
+  const after = region && pieces[pieces.indexOf(region) + 1];
+  if (
+    region &&
+    count('place', 'postcode') > 0 &&
+    count('country') === 0 &&
+    isRegion(parts.at(-1) ?? region, region) &&
+    !is(after, 'street', 'place', 'hint', 'organisation')
+  )
+    parts.push(region);
   const firm =
     count('street', 'place') * 2 +
     count('postcode', 'country', 'hint') +

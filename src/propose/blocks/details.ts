@@ -6,7 +6,7 @@ import type { Candidate, FieldCandidate } from '../../model/candidate';
 import { FIELDS, type FieldName } from '../../model/fields';
 import type { Document, TextLine } from '../document';
 import { captioned, findText, inText, type Finder } from '../search';
-import { candidateAt, spanOf, type Span } from '../span';
+import { candidateAt, spanOf, textOf, type Span } from '../span';
 import type { Casting } from './roles';
 
 type DetailKey =
@@ -21,13 +21,19 @@ interface Detail {
   buyers?: boolean;
 }
 
+/** The town of a register or a tax office: a few words, with no number. */
+const TOWN = /^\p{L}[\p{L}'’.-]*(?: (?!HR[AB]\b|[A-Z]\b ?\d)\p{L}[\p{L}'’.-]*){0,3}/u;
+
 const FINDERS: Partial<Record<DetailKey, Finder>> = {
   vatId: inText(findTaxIds),
   companyId: inText(findTaxIds),
   activityCode: inText((text) =>
     findAll(text, /\b\d\d\.?\d\d ?\.?(?:[A-Z]|\d\d)\b/g, ([all]) => all.replaceAll(' ', '')),
   ),
-  registry: findText,
+  registry: (span) =>
+    findText(span).flatMap(({ start, value }) =>
+      (TOWN.exec(value) ?? []).slice(0, 1).map((town) => ({ start, end: start + town.length, value: town })),
+    ),
   contact: (span) => findText(span).filter(({ value }) => !/[\d@]/.test(value)),
   phone: inText(findPhones),
   fax: inText(findPhones),
@@ -85,6 +91,13 @@ function bareNumbers({ lines, usage: { country = '' } }: Document, found: Detail
   );
 }
 
+/** "RCS Lyon" is a value with its first word; "Tax office: Konak" is not. */
+const isNamedIn = (key: DetailKey, caption: Span, value: Span): boolean =>
+  key === 'registry' &&
+  caption.line === value.line &&
+  /^\.? $/.test(value.line.text.slice(caption.end, value.start)) &&
+  caption.line.search.languages?.[0] !== 'tr';
+
 function detailsOf(document: Document): Detail[] {
   const named = (key: DetailKey, find: Finder, buyers = false): Detail[] =>
     captioned(document, buyers ? 'buyerVatId' : key, find).map(({ span, caption, match, score, evidence, sure }) => ({
@@ -92,7 +105,11 @@ function detailsOf(document: Document): Detail[] {
       span,
       buyers,
       anchor: caption.line,
-      candidate: candidateAt([span], match.value, { score, evidence, sureRole: sure }),
+      candidate: candidateAt(
+        [span],
+        isNamedIn(key, caption, span) ? `${textOf(caption)} ${match.value}` : match.value,
+        { score, evidence, sureRole: sure && key !== 'registry' && key !== 'contact' },
+      ),
     }));
   const found = [
     ...(Object.entries(FINDERS) as [DetailKey, Finder][]).flatMap(([key, find]) => named(key, find)),

@@ -55,7 +55,12 @@ function nameAndAddress({ party, role, score, evidence, sure }: Casting): FieldC
   if (first) {
     const formal = party.name.some(({ kind }) => kind === 'organisation');
     const value = nameText(party.name);
-    const sureRole = sure && pieces[1] === first && wrapped.length === 0 && (plain || formal);
+    const sureRole =
+      sure &&
+      pieces[1] === first &&
+      wrapped.length === 0 &&
+      (plain || (formal && pieces[2]?.kind !== 'words')) &&
+      !first.line.text.slice(0, first.start).includes(',');
     found.push({
       field: `${role}.name`,
       ...candidateAt([first, ...wrapped], value, {

@@ -1,5 +1,6 @@
 import { LEGAL_FORMS, SALUTATIONS, TRADES } from '../../locale/books';
 import { meaningOf } from '../../locale/phrase-book';
+import { blankOut } from '../../locale/text';
 import { height } from '../../model/box';
 import { letterCount, piecesOf, textOf, trimmed } from '../span';
 import { close } from './address';
@@ -44,16 +45,24 @@ function wraps(first: Piece, second: Piece): boolean {
     return /^(?:, ?| [-–] )$/.test(first.line.text.slice(first.end, second.start)) && !isPerson(second);
   if (/(?:[&+-]| and| und| et| ve| de| of| für)$/i.test(first.line.text) || /^(?:&|and |und |ve )/i.test(tail))
     return true;
-  const generic = [...LEGAL_FORMS.find(tail), ...TRADES.find(tail)].some(({ start }) => start === 0);
-  return (
-    is(second, 'organisation') && generic && Math.abs(height(first.line.box) / height(second.line.box) - 1) < SAME_TYPE
-  );
+  const kinds = [...LEGAL_FORMS.find(tail), ...TRADES.find(tail)];
+  const sameType =
+    Math.abs(height(first.line.box) / height(second.line.box) - 1) < SAME_TYPE &&
+    first.line.words[0]?.bold === second.line.words[0]?.bold;
+  if (letterCount(blankOut(tail, kinds)) === 0) return true;
+  // A person's name has two words, and a line that wrapped is the longer one.
+  const ranOver =
+    head.split(' ').length > 2 && !isPerson(first) && head.length > tail.length && tail.split(' ').length <= 4;
+  return sameType && is(second, 'organisation') && (ranOver || kinds.some(({ start }) => start === 0));
 }
 
 /** The name among the pieces before an address: an organisation if there is one, else the first words. */
 export function nameAmong(pieces: Piece[]): Piece[] {
   const named = pieces.filter((piece) => couldName(piece) && !isSmudge(piece));
-  const first = named.find((piece) => is(piece, 'organisation')) ?? named.find((piece) => !isPerson(piece)) ?? named[0];
+  const first =
+    named.find((piece) => is(piece, 'organisation')) ??
+    named.find((piece) => !isPerson(piece) && !/^\p{Ll}+ \p{Ll}/u.test(textOf(piece))) ??
+    named[0];
   if (!first) return pieces.flatMap(lastResort).slice(0, 1);
   const name = [first];
   const at = pieces.indexOf(first);

@@ -47,7 +47,8 @@ const DETAILS: CaptionKey[] = [
   'website',
   'customerNumber',
 ];
-const SEPARATOR = /\s*[•·∙|●▪■♦◦;]\s*|(?<!\s[A-Z]{1,2}(?=\s[-–]\s\d{4}))\s[-–—*/]\s|,\s+|(?<!\d),|,(?!\d{2,3}\b)/g;
+const SEPARATOR =
+  /\s*(?=\([^()]*\d{3})|\s*[•·∙|●▪■♦◦;]\s*|(?<!\s[A-Z]{1,2}(?=\s[-–]\s\d{4}))\s[-–—*/]\s|,\s+|(?<!\d),|,(?!\d{2,3}\b)/g;
 /** A name has at most this many words. */
 const LONGEST_NAME = 12;
 const LONGEST_LABEL = 5;
@@ -77,6 +78,7 @@ function isProse(span: Span): boolean {
   const words = text.split(' ');
   const frequent = PROSE.find(text, { languages: span.line.search.languages }).length;
   const lowerCase = words.filter((word) => /^\p{Ll}/u.test(word)).length;
+  if (words.length <= LONGEST_LABEL && /\d\w?$/.test(text) && /^\p{Lu}/u.test(text)) return false;
   return (
     words.length > LONGEST_NAME ||
     /[!?]$/.test(text) ||
@@ -92,13 +94,13 @@ function kindOf(span: Span): PieceKind {
   if (/^[+(]?[\d ().-]{9,}$/.test(text) && !/^\d{5}-\d{4}$/.test(text)) return 'detail';
   if (
     line.dates.some(inside) ||
-    line.numbers.some((number) => inside(number) && isMoney(line, number)) ||
+    line.numbers.some((number) => inside(number) && isMoney(line, number) && !number.ambiguous) ||
     isProse(span)
   )
     return 'other';
   if (COUNTRIES.lookUp(text).length > 0) return 'country';
   const part = addressPart(text, line.search.languages ?? []);
-  if (hasLegalForm(text) && part !== 'place') return 'organisation';
+  if (hasLegalForm(text) && (part !== 'place' || !/\d{4}/.test(text))) return 'organisation';
   const titled = TITLES.find(text, line.search).some(
     ({ start, end, meanings }) =>
       (start === 0 || end === text.length) && meanings.some(({ weak }) => !weak || start > 0),
@@ -197,13 +199,17 @@ function opening(line: TextLine, hit: Caption): Pick<Piece, 'kind' | 'heading'> 
   const phrase = /\s/.test(line.text.slice(hit.start, hit.end)) && /^ \p{Lu}/u.test(after);
   if (heading && !(colon && /^\W*\d[\d ]*$/.test(after)) && first && (closed || (!heading.weak && phrase)))
     return { kind: 'heading', heading };
-  if (meaningOf(hit, 'name', 'address') && ((first && closed) || colon)) return { kind: 'lead' };
+  const lead = meaningOf(hit, 'name', 'address');
+  if (lead && (colon || (first && (closed || (!lead.weak && hit.start === 0 && /^ \S+ \S/.test(after))))))
+    return { kind: 'lead' };
   const detail = meaningOf(hit, ...DETAILS);
   if (
     detail &&
     (colon ||
-      (valued && !(detail.weak && heading)) ||
-      (first && (closed || (!detail.weak && (detail.key !== 'website' || after.length < 4)))))
+      (valued && !(detail.weak && (heading || hit.end - hit.start === 1))) ||
+      (first &&
+        (!detail.weak || !heading) &&
+        (closed || (!detail.weak && (detail.key !== 'website' || after.length < 4)))))
   )
     return { kind: 'detail' };
   const strong = (!heading || colon) && hit.meanings.some(({ weak }) => !weak);
@@ -216,7 +222,7 @@ function opening(line: TextLine, hit: Caption): Pick<Piece, 'kind' | 'heading'> 
 /** A row with this many cells of bare figures, or more column headings, belongs to a table, and holds no party. */
 const TABLE_FIGURES = 2;
 
-function isInTable(line: TextLine): boolean {
+export function isInTable(line: TextLine): boolean {
   const row = line.page.rows[line.row] ?? [];
   const figures = row.filter((other) => other.numbers.length > 0 && letterCount(other.text) <= 3);
   const headings = row.filter(({ text, search }) => COLUMNS.lookUp(text, search).length > 0);

@@ -8,6 +8,7 @@ import { captioned, findText } from '../search';
 import { quoted, textOf } from '../span';
 import { isPerson, nameText } from './name';
 import type { Party } from './parties';
+import { isInTable } from './pieces';
 
 export interface Casting {
   party: Party;
@@ -223,13 +224,21 @@ const completeness = (entity: Entity): number => Number(has(entity, 'name')) + N
 const position = ({ parties: [party] }: Entity): number =>
   party ? (lineOf(party)?.page.number ?? 0) + depth(party) : 0;
 
+function isUnderItems(party: Party): boolean {
+  const line = lineOf(party);
+  return (
+    line !== undefined && line.page.rows.slice(0, line.row).filter(([first]) => first && isInTable(first)).length > 1
+  );
+}
+
 /** With no heading, the buyer is a party in the upper part of the first page that little marks as the seller. */
 function isAddressed(entity: Entity, { pages, tillRoll }: Document): boolean {
   const fits = (party: Party): boolean =>
     party.name.length > 0 &&
     (party.address.length > 0 || party.name.some(({ kind }) => kind === 'organisation')) &&
     lineOf(party)?.page === pages[0] &&
-    depth(party) < ADDRESSEE;
+    depth(party) < ADDRESSEE &&
+    !isUnderItems(party);
   return !tillRoll && !entity.heading && entity.lean < SELLER_LIKE && entity.parties.some(fits);
 }
 

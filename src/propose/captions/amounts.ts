@@ -104,7 +104,13 @@ function labelsOf(line: TextLine, number: NumberMatch): (Label & { where: string
 function candidatesOf(document: Document, line: TextLine, number: NumberMatch): FieldCandidate[] {
   const money = isMoney(line, number);
   if (number.percent || number.value.replace(/\..*|-/g, '').length > MOST_DIGITS) return [];
-  if (!money && (letterCount(line.text.slice(number.end)) > 1 || line.numbers.at(-1) !== number)) return [];
+  if (
+    !money &&
+    (letterCount(line.text.slice(number.end)) > 1 ||
+      line.numbers.at(-1) !== number ||
+      /\d[ .]$/.test(line.text.slice(0, number.start)))
+  )
+    return [];
   const labels = labelsOf(line, number);
   if (labels.some(({ field, score }) => !field && score > 0.5)) return [];
   const claims = new Map<AmountField, { score: number; evidence: string; sureRole?: boolean }>();

@@ -10,7 +10,7 @@ import { candidateAt, letterCount, spanOf, textOf, type Span } from '../span';
 const DATE_FIELDS = ['issueDate', 'dueDate', 'deliveryDate', 'paymentDate'] as const;
 
 /** The scores of a date with no caption, as the issue date. */
-const UNCAPTIONED = { afterNumber: 0.8, afterPlace: 0.55, alone: 0.5, inText: 0.3 };
+const UNCAPTIONED = { afterNumber: 0.8, afterPlace: 0.55, timed: 0.45, alone: 0.5, inText: 0.3 };
 /** What a date loses from the top of the first page to its bottom. */
 const LOWER_DOWN = 0.08;
 
@@ -65,7 +65,9 @@ function uncaptioned(line: TextLine, date: DateMatch): Pick<Candidate, 'score' |
     !meaningOf(last, 'orderNumber', 'other')
   )
     return { score: UNCAPTIONED.afterNumber, evidence: 'It follows the invoice number' };
-  if (!last && /^\p{Lu}[\p{L} .-]{2,25},(?: \p{L}{1,4})?$/u.test(before))
+  if (/^.{0,3}\d\d?:\d\d/.test(line.text.slice(date.end)) || /\d:\d\d $/.test(line.text.slice(0, date.start)))
+    return { score: UNCAPTIONED.timed, evidence: 'It is printed with the time' };
+  if (!last && /^\p{Lu}[\p{L} ./-]{2,30},(?: \p{L}{1,4})?$/u.test(before))
     return { score: UNCAPTIONED.afterPlace, evidence: 'It follows the name of a place' };
   return {
     score: letterCount(before) === 0 && line.dates.length === 1 ? UNCAPTIONED.alone : UNCAPTIONED.inText,

@@ -57,6 +57,16 @@ export function headingOver(box: Box, headings: Heading[]): Heading | undefined 
 export const figureIn = (column: Column | undefined, row: Row): Figure | undefined =>
   column && row.figures.find((figure) => column.figures.includes(figure));
 
+/** Small numbers that start every row are quantities, unless they count the rows. */
+const leadsEachRow = (figures: Figure[], rows: Row[]): boolean =>
+  figures.length >= 0.8 * rows.length &&
+  figures.every(({ number }) => number.start === 0 && /^\d\d?$/.test(number.value)) &&
+  !countsRows(figures);
+
+const countsRows = (figures: Figure[]): boolean =>
+  figures.length > 2 &&
+  figures.toSorted((a, b) => a.box.top - b.box.top).every(({ number }, at) => number.value === String(at + 1));
+
 /** The quantity, price and product that multiply out in the most rows, helped by their headings. */
 function nameByArithmetic(
   columns: Column[],
@@ -86,12 +96,14 @@ function nameByArithmetic(
           share(quantity.figures, ({ money }) => money) +
           (quantity.box.left < unitPrice.box.left ? 0.2 : 0);
         const score =
-          (4 * proven) / sample.length +
+          2 +
+          (2 * proven) / sample.length +
           fits(quantity, 'quantity', 'unit') +
           fits(unitPrice, 'unitPrice') +
           fits(product, 'amount', 'netAmount') / 2 +
           plausible / 2;
-        if (proven >= sample.length / 2 && score > best.score)
+        const filled = sample.filter((_, row) => at(quantity, row) && at(unitPrice, row)).length;
+        if (proven >= Math.max(1, filled / 2) && score > best.score)
           best = { score, names: { quantity, unitPrice, netAmount: product } };
       }
   return best.names;
@@ -102,6 +114,7 @@ export function findColumns(rows: Row[], headings: Heading[]): Column[] {
   const projected = project(rows).map((column) => ({ ...column, heading: headingOver(column.box, headings)?.key }));
   const isFigures = ({ figures, heading }: Column): boolean => {
     const real =
+      (headings.length === 0 && leadsEachRow(figures, rows)) ||
       figures.some(({ free }) => free) ||
       (heading !== undefined && !NOT_FIGURES.includes(heading) && figures.length >= rows.length / 2) ||
       share(figures, ({ money }) => money) > 0.5;
@@ -160,7 +173,8 @@ export function findColumns(rows: Row[], headings: Heading[]): Column[] {
     fields.quantity = free.find(
       (column) =>
         column !== amount &&
-        column.figures.length === rows.length &&
+        column.figures.length >= 0.8 * rows.length &&
+        !countsRows(column.figures) &&
         column.figures.every(({ number }) => /^\d\d?$/.test(number.value)),
     );
   const fieldOf = (column: Column): LineField | undefined =>

@@ -43,9 +43,7 @@ const ESSENTIAL: ColumnKey[][] = [['description', 'code'], ['quantity'], ['unitP
 
 function keyOf(text: string, line: TextLine): ColumnKey | undefined {
   // "Amount excl. VAT" is an amount: what follows such a word does not name the column.
-  const modifier = CAPTIONS.find(text, line.search).find(
-    (hit) => hit.start > 0 && meaningOf(hit, 'including', 'excluding'),
-  );
+  const modifier = CAPTIONS.find(text, line.search).find((hit) => meaningOf(hit, 'including', 'excluding'));
   const hits = COLUMNS.find(text, line.search).filter(({ start }) => start <= (modifier?.start ?? Infinity));
   const key = PRECEDENCE.find((candidate) => hits.some((hit) => meaningOf(hit, candidate))) ?? (modifier && 'amount');
   const taxed = hits[0] && meaningOf(hits[0], 'taxRate');

@@ -52,7 +52,7 @@ function stretchesOf(rows: Row[]): { rows: Row[]; afterTotal: boolean }[] {
   rows.forEach((row, at) => {
     const before = rows[at - 1];
     const apart = before && row.box.top - before.box.bottom > TABLE_GAP * height(row.lines[0]?.box ?? row.box);
-    const summary = isSummary(row) && (hasFigures(row) || row.lines.length <= 2);
+    const summary = isSummary(row) && (hasFigures(row) || 2 * row.summaryLines >= row.lines.length);
     if (apart || summary) stretches.push({ rows: [], afterTotal: !summary || row.summary === 'total' });
     if (!summary) stretches.at(-1)?.rows.push(row);
   });
@@ -164,7 +164,12 @@ function runsOf(document: Document): Run[] {
       if (found.length > 0) last = { headings, columns };
     }
   }
-  return runs.length > 0 ? runs : readSection(document, { headings: [], rows: headerless(pages[0] ?? []) }).runs;
+  // A header that first turns up on a later page may be that of a table of details.
+  const early = runs[0]?.items[0]?.amount?.page === document.pages[0]?.number;
+  const bare = early ? [] : readSection(document, { headings: [], rows: headerless(pages[0] ?? []) }).runs;
+  return bare[0]?.items.every(({ quantity, unitPrice }) => quantity && unitPrice)
+    ? [...bare, ...runs]
+    : [...runs, ...bare];
 }
 
 /**

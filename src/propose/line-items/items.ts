@@ -19,8 +19,11 @@ export interface Grid {
 // Distances are in text heights.
 /** A row further than this from the one above it does not continue its description. */
 const CONTINUES = 1;
+/** In a table whose every row stands further apart than that, up to this. */
+const LOOSEST = 2;
 /** A gap that is wider than all the others by this much parts two items. */
 const DISTINCT = 0.2;
+const ALIGNED = 0.15;
 
 /** More rows than this before the first item's figures are a preamble, not its description. */
 const LONGEST_LEAD = 4;
@@ -57,18 +60,36 @@ function cutBetween(rows: Row[], figuresLast: boolean): number {
  */
 export function delimit(rows: Row[], isMain: (row: Row) => boolean): { main: Row; rows: Row[] }[] {
   const mains = rows.flatMap((row, at) => (isMain(row) ? [at] : []));
+  const isMainAt = new Set(mains);
+  const gaps = rows
+    .slice(1)
+    .map((lower, at) => gap(rows[at] ?? lower, lower))
+    .sort((a, b) => a - b);
+  const reach = Math.max(CONTINUES, Math.min(LOOSEST, (gaps[0] ?? 0) + DISTINCT));
   const near = (at: number): boolean => {
     const [upper, lower] = [rows[at], rows[at + 1]];
-    return upper !== undefined && lower !== undefined && gap(upper, lower) < CONTINUES && !isRuledBetween(upper, lower);
+    return upper !== undefined && lower !== undefined && gap(upper, lower) < reach && !isRuledBetween(upper, lower);
   };
   const [first = 0, last = 0] = [mains[0], mains.at(-1)];
-  const figuresLast = near(first - 1) && (rows[first]?.letters === 0 || !near(last));
+  // On a till roll, figures with no words of their own stand under their description, or over it.
+  const wordless = mains.filter((at) => rows[at]?.letters === 0);
+  const described = (step: number): number =>
+    wordless.filter((at) => !isMainAt.has(at + step) && (rows[at + step]?.letters ?? 0) > 0).length;
+  const under = wordless.length > 0 && described(-1) >= described(1);
+  const figuresLast = near(first - 1) && !near(last);
   let start = first;
   while (near(start - 1) && first - start < LONGEST_LEAD) start--;
   return mains.flatMap((at, order) => {
     const next = mains[order + 1];
     let end = at + 1;
-    if (next !== undefined) end += cutBetween(rows.slice(at, next + 1), figuresLast);
+    if (next !== undefined)
+      end = Math.max(
+        end,
+        Math.min(
+          end + cutBetween(rows.slice(at, next + 1), figuresLast),
+          under && rows[next]?.letters === 0 ? next - 1 : next,
+        ),
+      );
     else while (near(end - 1)) end++;
     const [main, own] = [rows[at], rows.slice(start, end)];
     start = end;
@@ -77,7 +98,7 @@ export function delimit(rows: Row[], isMain: (row: Row) => boolean): { main: Row
 }
 
 /** The stretches of a row that are neither figures of a column nor their units and currencies. */
-function wordsOf(row: Row, { columnOf }: Grid): Span[] {
+function wordsOf(row: Row, { columnOf, headings }: Grid): Span[] {
   return row.lines.flatMap((line) => {
     const figures = row.figures.filter((figure) => figure.line === line && columnOf.has(figure));
     if (figures.some(({ free }) => free)) return [];
@@ -88,10 +109,15 @@ function wordsOf(row: Row, { columnOf }: Grid): Span[] {
       ...row.units.filter((unit) => unit.line === line && (figures.length > 0 || unit.start === 0)),
     ];
     const kept = piecesOf(spanOf(line)).filter((piece) => !taken.some((stretch) => overlaps(stretch, piece)));
-    const [first, last] = [kept[0], kept.at(-1)];
-    return first && last && /[\p{L}\d]/u.test(line.text.slice(first.start, last.end))
-      ? [{ line, start: first.start, end: last.end }]
-      : [];
+    // A code that is set close to its description ends where the description's heading starts.
+    const edge = headings.find(({ key }) => key === 'description')?.box.left ?? -Infinity;
+    const cut = kept.findIndex(({ box }) => Math.abs(box.left - edge) < ALIGNED * height(box));
+    return (cut === 1 ? [kept.slice(0, 1), kept.slice(1)] : [kept]).flatMap((pieces) => {
+      const [first, last] = [pieces[0], pieces.at(-1)];
+      return first && last && /[\p{L}\d]/u.test(line.text.slice(first.start, last.end))
+        ? [{ line, start: first.start, end: last.end }]
+        : [];
+    });
   });
 }
 

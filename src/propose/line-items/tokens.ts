@@ -28,6 +28,7 @@ export interface Row {
   letters: number;
   /** Its words say that it sums up, or that it carries a sum to the next page. */
   summary?: 'total' | 'carry';
+  summaryLines: number;
 }
 
 const TOTALS: CaptionKey[] = [
@@ -53,11 +54,15 @@ function tag(line: TextLine): Pick<Row, 'figures' | 'units' | 'letters'> {
   const words = blankOut(line.text, [...line.currencies, ...units]).replace(/(?<!\p{L})[xX×àaA-DT](?!\p{L})/gu, ' ');
   const letters = letterCount(words);
   const figures = line.numbers
-    .filter((number) => number.start === 0 || letterCount(words.slice(number.end)) === 0 || letters <= 3)
+    .filter(
+      (number) =>
+        letterCount(words.slice(0, number.start)) === 0 || letterCount(words.slice(number.end)) === 0 || letters <= 3,
+    )
     .map((number) => ({
       line,
       number,
-      box: boxOf(spanOf(line, number)),
+      // A figure that is set right with its unit lines up only together with it.
+      box: letters <= 3 && line.numbers.length === 1 ? line.box : boxOf(spanOf(line, number)),
       money: isMoney(line, number),
       free: letters <= 3,
     }));
@@ -86,13 +91,14 @@ function summaryOf(line: TextLine): Row['summary'] {
 }
 
 export function tagRow(lines: TextLine[]): Row {
-  const tagged = lines.map(tag);
+  const [tagged, summaries] = [lines.map(tag), lines.map(summaryOf)];
   return {
     lines,
     box: boxAround(lines),
     figures: tagged.flatMap(({ figures }) => figures),
     units: tagged.flatMap(({ units }) => units),
     letters: tagged.reduce((sum, { letters }) => sum + letters, 0),
-    summary: lines.map(summaryOf).find(Boolean),
+    summary: summaries.find(Boolean),
+    summaryLines: summaries.filter(Boolean).length,
   };
 }
