@@ -242,6 +242,7 @@ export function solve(evidence: Evidence, pool: (field: AmountField) => Candidat
         if (trivial && subtotal.score < CAPTIONED * 0.7) return [];
         const rated = !isZero(tax) && (isRateOf(tax, subtract(gross, tax)) || isRateOf(tax, net) || taxTotal?.derived);
         const bare = !isZero(tax) && !rated && (taxTotal?.score ?? 0) < GROUNDED;
+        if (bare && subtotal.score < GROUNDED) return [];
         const fit =
           (trivial ? WEIGHT.untaxedEquation : WEIGHT.equation) +
           (rated ? WEIGHT.rate : 0) +

@@ -13,6 +13,8 @@ export interface TextLayer {
   /** Whether the words can be trusted to be what the page shows. */
   sound: boolean;
   pictures: PlacedPicture[];
+  /** Something on the page has the look of a QR code. */
+  mayHoldCode?: boolean;
 }
 
 /** An opened file. Pages count from 1. */

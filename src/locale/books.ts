@@ -40,6 +40,7 @@ const listOf = (part: keyof Vocabulary & ListName): PhraseBook<'listed'> =>
   new PhraseBook((vocabulary) => ({ listed: vocabulary[part] }));
 type ListName =
   | 'dateLeads'
+  | 'specimens'
   | 'until'
   | 'paying'
   | 'days'
@@ -53,6 +54,7 @@ type ListName =
   | 'prose';
 
 export const DATE_LEADS = listOf('dateLeads');
+export const SPECIMENS = listOf('specimens');
 export const UNTIL = listOf('until');
 export const PAYING = listOf('paying');
 export const DAYS = listOf('days');

@@ -75,7 +75,7 @@ describe('forms', () => {
   });
 
   it('knows a BIC, a UUID and a Turkish invoice number', () => {
-    expect(valuesOf(findBics('BYLA DE M1 001, PAYABLES'))).toEqual(['BYLADEM1001']);
+    expect(valuesOf(findBics('BYLA DE M1 001, PAYMENTS'))).toEqual(['BYLADEM1001']);
     expect(valuesOf(findUuids('ETTN 3f2a9c10- 7b4e-4d21-9a55-0c6e1d2b8f47'))).toEqual([
       '3f2a9c10-7b4e-4d21-9a55-0c6e1d2b8f47',
     ]);

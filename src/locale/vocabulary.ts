@@ -37,6 +37,7 @@ export type CaptionKey =
   | 'buyerVatId'
   | 'accountHolder'
   | 'bank'
+  | 'carrier'
   // An account named after one of these is the buyer's.
   | 'directDebit'
   // Words that turn a total into one with or without tax.
@@ -67,6 +68,8 @@ export interface Vocabulary {
   columns: Record<ColumnKey, Phrases>;
   /** Twelve entries, each with all the forms of that month. */
   months: Phrases[];
+  /** What marks a page as an example of an invoice. */
+  specimens: Phrases;
   /** What stands between a place and its date, or between a number and its date. */
   dateLeads: Phrases;
   /** A sentence gives the due date when it has a word of paying, and one of `until` just before the date. */

@@ -20,10 +20,7 @@ export function proposeAndDecide(
   pages: PageLayout[],
   statements: Statement[] = [],
 ): { invoice: Invoice; proposals: Proposal[] } {
-  const document = annotate(
-    pages.filter(({ words }) => words.length > 0),
-    statements,
-  );
+  const document = annotate(pages, statements);
   const proposals = PROPOSERS.map((propose) => propose(document));
   const { decimalMark, dateOrder } = document.usage;
   const about = {

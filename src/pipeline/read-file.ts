@@ -2,6 +2,7 @@ import { openFile } from '../intake/open';
 import type { OpenDocument } from '../intake/format';
 import { ReadError, refusal, type Progress, type Reading } from '../model/reading';
 import { extract } from './extract';
+import { watchForCodes } from './read-codes';
 import { readPages } from './read-pages';
 
 export type OnProgress = (progress: Progress) => void;
@@ -10,11 +11,12 @@ export type OnProgress = (progress: Progress) => void;
 const [OPENED, READ] = [0.05, 0.9];
 
 async function readDocument(name: string, document: OpenDocument, onProgress: OnProgress): Promise<Reading> {
-  const reader = await readPages(document, (share) =>
-    onProgress({ stage: 'reading', share: OPENED + (READ - OPENED) * share }),
-  );
+  const onShare = (share: number): void => onProgress({ stage: 'reading', share: OPENED + (READ - OPENED) * share });
+  onShare(0);
+  const codes = watchForCodes(document);
+  const reader = await readPages(codes.watched, onShare);
   onProgress({ stage: 'checking', share: READ });
-  const statements = (await document.statements?.()) ?? [];
+  const statements = [...((await document.statements?.()) ?? []), ...(await codes.statements(reader.pages))];
   const first = extract(reader.pages, statements);
   const again = first.doubts && (await reader.readAgain(first.doubts));
   const { pages, invoices } = again ? extract(again, statements) : first;

@@ -1,4 +1,4 @@
-import { CAPTIONS, STREETS } from '../locale/books';
+import { CAPTIONS, SPECIMENS, STREETS } from '../locale/books';
 import { usageOf, type Usage } from '../locale/conventions';
 import { findCurrencies } from '../locale/currencies';
 import { findDates, type DateMatch } from '../locale/dates';
@@ -100,16 +100,30 @@ function annotateLine(
 
 /** A till roll holds at most this many characters across, and its print is at least this many times as tall as wide. */
 const [ROLL_CHARACTERS, ROLL_SHAPE] = [60, 0.9];
+const ROLL_ROWS = 8;
 
 function isTillRoll(page?: PageLayout): boolean {
   const words =
     page?.words.filter(({ text, confidence, sideways }) => text.length > 2 && confidence > 0.5 && !sideways) ?? [];
   const box = boxAround(words);
   const pitches = words.map((word) => width(word.box) / word.text.length).sort((a, b) => a - b);
-  return width(box) / (pitches[words.length >> 1] ?? NaN) <= ROLL_CHARACTERS && height(box) >= ROLL_SHAPE * width(box);
+  return (
+    width(box) / (pitches[words.length >> 1] ?? NaN) <= ROLL_CHARACTERS &&
+    height(box) >= ROLL_SHAPE * width(box) &&
+    (page?.rows.length ?? 0) >= ROLL_ROWS
+  );
 }
 
-export function annotate(layouts: PageLayout[], statements: Statement[] = []): Document {
+/** A line with at most this many words is a heading. */
+const HEADING_WORDS = 8;
+
+const isSpecimen = (page: PageLayout): boolean =>
+  page.rows.flat().some(({ words, text }) => words.length <= HEADING_WORDS && SPECIMENS.find(text).length > 0);
+
+export function annotate(all: PageLayout[], statements: Statement[] = []): Document {
+  // A later page that shows an example is not part of the bill, unless the whole document is one.
+  const printed = all.filter(({ words }) => words.length > 0);
+  const layouts = printed.filter((page, at) => at === 0 || !isSpecimen(page) || (printed[0] && isSpecimen(printed[0])));
   const plain = layouts.flatMap((page) => page.rows.flat());
   const languages = detectLanguages(plain.flatMap((line) => line.words));
   const usage = usageOf(

@@ -53,6 +53,12 @@ export function trimmed(span: Span): Span {
   return { line: span.line, start: span.start + lead, end: span.end - tail };
 }
 
+/** The words of a span as the second reader saw them, where it saw them all. */
+export function secondReading(span: Span): string | undefined {
+  const texts = piecesOf(span).map(({ word }) => word.second?.text);
+  return texts.every((text) => text !== undefined) ? texts.join(' ') : undefined;
+}
+
 function readingOf(words: Word[]): Pick<Candidate, 'source' | 'legibility' | 'proof' | 'doubt'> {
   const legibility = Math.min(1, ...words.map((word) => word.confidence));
   const scanned = words.filter((word) => word.source === 'ocr');

@@ -12,6 +12,8 @@ export interface Marks {
   pictures: PlacedPicture[];
   /** How many curves are filled: text drawn as outlines makes thousands. */
   curves: number;
+  /** How many short straight edges are painted: a QR code drawn as shapes makes hundreds. */
+  steps: number;
 }
 
 type Matrix = number[];
@@ -64,7 +66,7 @@ const initialState = (matrix: Matrix) => ({
 
 /** Follows pdf.js's operator list as its canvas would, and notes where each mark lands. */
 class Tracer {
-  readonly marks: Marks = { glyphs: [], rules: [], pictures: [], curves: 0 };
+  readonly marks: Marks = { glyphs: [], rules: [], pictures: [], curves: 0, steps: 0 };
   private state: ReturnType<typeof initialState>;
   private readonly saved: (typeof this.state)[] = [];
   private lineMatrix = IDENTITY;
@@ -175,9 +177,10 @@ class Tracer {
     if (!path || paint === OPS.endPath) return;
     const { matrix, fill, stroke } = this.state;
     const stroked = STROKES.includes(paint);
-    const { rules, curves } = rulesOfPath(path, matrix, stroked);
+    const { rules, curves, steps } = rulesOfPath(path, matrix, stroked);
     if ((stroked ? stroke : fill) !== '#ffffff') for (const rule of rules) this.marks.rules.push(rule);
     if (!stroked) this.marks.curves += curves;
+    this.marks.steps += steps;
   }
 
   private paintPicture({ width, height }: { width: number; height: number }): void {

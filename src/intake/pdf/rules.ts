@@ -24,12 +24,15 @@ const between = (a: Point, b: Point): Box => ({
 const isRule = (box: Box): boolean =>
   Math.min(width(box), height(box)) < THIN && Math.max(width(box), height(box)) >= SHORTEST;
 
+/** The side of a QR code's module: level or upright, and short. */
+const isStep = (box: Box): boolean => Math.min(width(box), height(box)) < 0.01 && width(box) + height(box) < SHORTEST;
+
 /** The level and upright lines that one painted path shows: strokes, thin bars, and the edges of filled panels. */
 export function rulesOfPath(
   path: ArrayLike<number>,
   matrix: number[],
   stroked: boolean,
-): { rules: Box[]; curves: number } {
+): { rules: Box[]; curves: number; steps: number } {
   const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = matrix;
   const shapes: { edges: Box[]; curves: number; start: Point; end: Point }[] = [];
   for (let at = 0; at < path.length;) {
@@ -55,5 +58,6 @@ export function rulesOfPath(
     const sides = closed.filter(isRule);
     return sides.length === 4 ? sides : [];
   });
-  return { rules, curves: shapes.reduce((sum, shape) => sum + shape.curves, 0) };
+  const steps = shapes.flatMap(({ edges, curves }) => (curves === 0 ? edges.filter(isStep) : [])).length;
+  return { rules, steps, curves: shapes.reduce((sum, shape) => sum + shape.curves, 0) };
 }

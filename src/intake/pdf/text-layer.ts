@@ -1,7 +1,7 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import { area, holdsCentre } from '../../model/box';
 import type { Page, Word } from '../../model/page';
-import type { TextLayer } from '../format';
+import type { PlacedPicture, TextLayer } from '../format';
 import { quarterTurns, wordsOfGlyphs } from './glyphs';
 import { traceMarks, type Marks } from './marks';
 
@@ -20,6 +20,15 @@ const OUTLINE_CURVES = 150;
 const MAIMED = 0.3;
 /** And of one that may have. */
 const UNSURE = 0.9;
+
+/** A QR code has more short edges than this, or is a picture this nearly square, with a side in this range of points. */
+const [CODE_STEPS, SQUARE, SMALLEST_CODE, LARGEST_CODE] = [200, 0.8, 30, 250];
+
+function isCodeSized({ box }: PlacedPicture): boolean {
+  const sides = [box.right - box.left, box.bottom - box.top];
+  const [short, long] = [Math.min(...sides), Math.max(...sides)];
+  return short > SQUARE * long && short > SMALLEST_CODE && long < LARGEST_CODE;
+}
 
 /** Unmapped characters, or letters of the wrong code page: symbols and capitals in the middle of a word. */
 const isOdd = ({ text }: Word): boolean =>
@@ -63,5 +72,6 @@ export async function readTextLayer(source: PDFPageProxy): Promise<TextLayer> {
     page: { ...page, words: words.flatMap(withoutUnmapped) },
     sound: isSound(page, marks),
     pictures: marks.pictures,
+    mayHoldCode: marks.steps > CODE_STEPS || marks.pictures.some(isCodeSized),
   };
 }

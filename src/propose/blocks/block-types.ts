@@ -13,6 +13,8 @@ interface Facts {
   has(...keys: CaptionKey[]): boolean;
 }
 
+const LONGEST_TITLE = 30;
+
 /** The first rule that holds types the block. */
 const RULES: [BlockType, (facts: Facts) => boolean][] = [
   ['seller', ({ role }) => role === 'seller'],
@@ -29,7 +31,10 @@ const RULES: [BlockType, (facts: Facts) => boolean][] = [
     'title',
     ({ lines }) =>
       lines.length <= 2 &&
-      lines.some(({ text, search }) => TITLES.lookUp(text.replace(/\S*\d.*/, ''), search).length > 0),
+      lines.some(
+        ({ text, search }) =>
+          TITLES.find(text, search)[0]?.start === 0 && !text.includes(':') && letterCount(text) < LONGEST_TITLE,
+      ),
   ],
   ['general', ({ has }) => has('invoiceNumber', 'issueDate', 'dueDate', 'orderNumber', 'customerNumber')],
   [

@@ -16,6 +16,8 @@ import { castParties, type Casting } from './roles';
 const FIRST_PAGES = 2;
 /** The share of the first page's height in which a name by itself may be the letterhead. */
 const LETTERHEAD = 0.2;
+/** A carrier's heading covers its name, an address and a number or two. What follows is no longer its own. */
+const CARRIER_PIECES = 7;
 /** A casting with a lower score only offers a runner-up. */
 const CAST = 0.55;
 /** Factors on the score of a name or address that is less complete than it could be. */
@@ -92,9 +94,17 @@ export const blocks: Proposer = (document) => {
   const columns = pages.flatMap(columnsOf);
   const parties = columns.flatMap(partiesIn);
   const castings = castParties(document, stitch([...parties, ...letterhead(document, columns, parties)]));
+  const carriers = new Set(
+    parties
+      .filter(({ heading }) => heading?.heading?.role === 'carrier')
+      .flatMap(({ pieces }) => pieces.slice(0, CARRIER_PIECES).map(({ line }) => line)),
+  );
   const cast = castings.filter(({ score }) => score >= CAST);
   return {
-    fields: [...castings.flatMap(nameAndAddress), ...details(document, cast)],
+    fields: [
+      ...castings.flatMap(nameAndAddress),
+      ...details({ ...document, lines: document.lines.filter((line) => !carriers.has(line)) }, cast),
+    ],
     blockTypes: blockTypes(document, cast),
   };
 };

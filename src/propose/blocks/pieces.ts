@@ -28,7 +28,7 @@ export type PieceKind =
 /** A part of a line, annotated with what it may be in a party's block. */
 export interface Piece extends Span {
   kind: PieceKind;
-  heading?: { role: PartyRole | 'bank' | 'payee'; weak: boolean };
+  heading?: { role: Exclude<(typeof ROLES)[number], 'accountHolder'> | 'payee'; weak: boolean };
 }
 
 export const is = (piece: Piece | undefined, ...kinds: PieceKind[]): boolean =>
@@ -141,14 +141,14 @@ function cutUp(span: Span): Piece[] {
   return spans.map((part) => ({ ...part, kind: kindOf(part) }));
 }
 
-const ROLES = ['seller', 'buyer', 'delivery', 'bank', 'accountHolder'] as const;
+const ROLES = ['seller', 'buyer', 'delivery', 'bank', 'carrier', 'accountHolder'] as const;
 type Mark = Stretch & Pick<Piece, 'kind' | 'heading'>;
 
 function headingOf(hit: Caption): Piece['heading'] {
   const meaning = meaningOf(hit, ...ROLES);
   return (
     meaning && {
-      role: meaning.key === 'accountHolder' ? 'payee' : (meaning.key as PartyRole | 'bank'),
+      role: meaning.key === 'accountHolder' ? 'payee' : (meaning.key as PartyRole | 'bank' | 'carrier'),
       weak: meaning.weak,
     }
   );

@@ -140,6 +140,7 @@ function sceneOf(document: Document, parties: Party[]): Scene {
   const onFirstPage = parties
     .filter((party) => lineOf(party)?.page === document.pages[0])
     .sort((a, b) => depth(a) - depth(b));
+  const addressed = onFirstPage.filter(({ address }) => address.length > 0);
   const heights = document.lines.map((line) => height(line.box)).sort((a, b) => a - b);
   return {
     domains: document.lines.flatMap((line) =>
@@ -152,7 +153,11 @@ function sceneOf(document: Document, parties: Party[]): Scene {
     holders: captioned(document, 'accountHolder', findText).map(({ match }) => gist(match.value)),
     tillRoll: document.tillRoll,
     usualHeight: heights[heights.length >> 1] ?? 1,
-    first: onFirstPage.find(({ address }) => address.length > 0) ?? onFirstPage[0],
+    // Under a logo, a lone address is the addressee's. Of several, the first is the sender's.
+    first:
+      addressed.length > 1 || document.tillRoll || onFirstPage.some(({ heading }) => heading?.heading?.role === 'buyer')
+        ? (addressed[0] ?? onFirstPage[0])
+        : onFirstPage[0],
   };
 }
 
@@ -217,6 +222,8 @@ function cast({ parties, heading, cues }: Entity, role: PartyRole, score: number
 /** How sure a choice is that leads the next best by `margin`. */
 const certainty = (margin: number): number => Math.min(0.95, 0.6 + margin / 10);
 
+const THIRD_PARTIES = ['bank', 'carrier', 'payee'];
+
 const isHeaded = (entity: Entity, role: PartyRole): boolean => entity.heading?.heading?.role === role;
 const has = (entity: Entity, part: 'name' | 'address'): boolean =>
   entity.parties.some((party) => party[part].length > 0);
@@ -246,7 +253,7 @@ function isAddressed(entity: Entity, { pages, tillRoll }: Document): boolean {
 export function castParties(document: Document, found: Party[]): Casting[] {
   const parties = found.filter((party) => party.name.length + party.address.length > 0);
   const entities = entitiesOf(
-    parties.filter(({ heading }) => heading?.heading?.role !== 'bank' && heading?.heading?.role !== 'payee'),
+    parties.filter(({ heading }) => !THIRD_PARTIES.includes(heading?.heading?.role ?? '')),
     sceneOf(document, parties),
   );
   const merit = (entity: Entity): number => entity.lean + completeness(entity);

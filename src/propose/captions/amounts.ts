@@ -1,12 +1,13 @@
-import type { NumberMatch } from '../../locale/numbers';
+import { findNumbers, type NumberMatch } from '../../locale/numbers';
 import { blankOut } from '../../locale/text';
 import { height } from '../../model/box';
 import type { FieldCandidate } from '../../model/candidate';
 import type { AmountField } from '../../model/fields';
+import { equal } from '../../model/money';
 import type { Document, TextLine } from '../document';
 import { isMoney, numberCandidate } from '../money';
 import { above, gapDown, leftOf, rightOf } from '../neighbours';
-import { boxOf, letterCount, quoted, spanOf } from '../span';
+import { boxOf, letterCount, quoted, secondReading, spanOf } from '../span';
 import { labelOf, type Label } from './amount-labels';
 
 /** Captions mislead, so each also speaks a little for other roles, and arithmetic decides. */
@@ -16,11 +17,14 @@ const ALSO: Partial<Record<AmountField, Partial<Record<AmountField, number>>>> =
   amountDue: { total: 0.85, subtotal: 0.2 },
   amountPaid: { total: 0.4 },
 };
+/** An amount that is plainly captioned as one of these is no net amount and no tax. */
+const SETTLING: AmountField[] = ['amountPaid', 'previousBalance', 'rounding', 'stampDuty', 'withholding'];
 /** The score of an amount in a role that no caption gives it. */
 const UNNAMED = 0.05;
 
 /** Factors on a label's score. */
 const [UNDER_HEADING, FURTHER_UNDER, NOT_LAST, WHOLE_NUMBER] = [0.85, 0.55, 0.65, 0.85];
+const OTHER_READER = 0.7;
 /** A label with a lower score than this gives way to a heading. */
 const IN_DOUBT = 0.5;
 /** In heights of the text: how far above an amount its heading may stand. */
@@ -114,7 +118,8 @@ function candidatesOf(document: Document, line: TextLine, number: NumberMatch): 
   const labels = labelsOf(line, number);
   if (labels.some(({ field, score }) => !field && score > 0.5)) return [];
   const claims = new Map<AmountField, { score: number; evidence: string; sureRole?: boolean }>();
-  if (money || labels.length > 0)
+  const settles = labels.some(({ field, score }) => score === 1 && field && SETTLING.includes(field));
+  if (!settles && (money || labels.length > 0))
     for (const field of ['total', 'subtotal', 'taxTotal'] as const)
       claims.set(field, { score: UNNAMED, evidence: 'An amount with no caption' });
   for (const { field, span, where, score: labelScore } of labels)
@@ -126,7 +131,22 @@ function candidatesOf(document: Document, line: TextLine, number: NumberMatch): 
       if (score > (claims.get(role)?.score ?? 0))
         claims.set(role, { score, evidence: `${where} ${quoted(span)}`, sureRole: role === field && labelScore === 1 });
     }
-  return [...claims].map(([field, claim]) => ({ field, ...numberCandidate(document, line, number, claim) }));
+  const other = findNumbers(secondReading(spanOf(line, number)) ?? '', document.usage.decimalMark).find(
+    ({ value }) => !equal(value, number.value),
+  );
+  return [...claims].flatMap(([field, claim]) => {
+    const first = { field, ...numberCandidate(document, line, number, claim) };
+    // The other reader's figure wins only by making a sum hold.
+    const second = other && {
+      ...first,
+      value: other.value,
+      score: claim.score * OTHER_READER,
+      evidence: `${claim.evidence}, as the second reader sees it`,
+      derived: true,
+      doubt: undefined,
+    };
+    return second ? [first, second] : [first];
+  });
 }
 
 /** Every amount, in each role that the words beside or above it allow. */

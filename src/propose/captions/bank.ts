@@ -6,7 +6,7 @@ import type { Candidate, FieldCandidate } from '../../model/candidate';
 import type { Document, TextLine } from '../document';
 import { above, below, gapDown, leftOf } from '../neighbours';
 import { annotated, captioned, inText } from '../search';
-import { candidateAt, spanOf, type Span } from '../span';
+import { candidateAt, secondReading, spanOf, type Span } from '../span';
 
 const SCORE = { captioned: 0.95, checked: 0.85, failing: 0.6, debited: 0.1, nearIban: 0.6 };
 /** Of several accounts, the first printed is the one to pay. */
@@ -37,15 +37,16 @@ function iban(span: Span, { value }: Match, evidence: string | undefined): Candi
     evidence: evidence ?? 'It has the form of an IBAN',
   };
   if (isIban(value)) return [candidateAt([span], value, { ...claim, sureRole: true, proof: 'its check digits hold' })];
-  const repaired = span.line.search.tolerant ? repairSlip(value, isIban) : undefined;
+  const second = findIbans(secondReading(span) ?? '').find((other) => isIban(other.value))?.value;
+  const repaired = second ?? (span.line.search.tolerant ? repairSlip(value, isIban) : undefined);
   if (repaired)
     return [
       candidateAt([span], repaired, {
         ...claim,
-        evidence: `${claim.evidence}; one misread character was repaired by its check digits`,
+        evidence: `${claim.evidence}; a misreading was repaired by its check digits`,
         derived: true,
       }),
-    ];
+    ].map((candidate) => ({ ...candidate, doubt: undefined }));
   return evidence || !span.line.search.tolerant ? [candidateAt([span], value, { ...claim, score: SCORE.failing })] : [];
 }
 

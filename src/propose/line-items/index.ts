@@ -140,7 +140,12 @@ function headerless(rows: Row[]): Row[] {
       ),
     );
   const start = rows.findIndex(isItem);
-  return start < 0 ? [] : rows.slice(start > 0 && rows[start]?.letters === 0 ? start - 1 : start);
+  const summedBefore = rows.slice(0, start).some((row) => isSummary(row) && hasFigures(row));
+  return start < 0 ||
+    (summedBefore &&
+      rows[start]?.lines.some(({ captions }) => captions.some((hit) => meaningOf(hit, 'shipping', 'discount'))))
+    ? []
+    : rows.slice(start > 0 && rows[start]?.letters === 0 ? start - 1 : start);
 }
 
 function runsOf(document: Document): Run[] {

@@ -1,7 +1,9 @@
 import { isGtin } from '../../locale/check-digits';
-import { overlaps } from '../../locale/text';
+import { findNumbers } from '../../locale/numbers';
+import { blankOut, overlaps } from '../../locale/text';
 import { centreY, height, overlapX, width } from '../../model/box';
-import type { LineCandidate } from '../../model/candidate';
+import type { Candidate, LineCandidate } from '../../model/candidate';
+import { rowProof } from '../../model/row-arithmetic';
 import type { Document } from '../document';
 import { numberCandidate } from '../money';
 import { boxOf, candidateAt, piecesOf, spanOf, textOf, type Span } from '../span';
@@ -152,6 +154,23 @@ function textField(
   return 'description';
 }
 
+/** "2 150,00" is a quantity and a price, not one number, where only that makes the row's amount. */
+function partedPrice(
+  document: Document,
+  { line, number }: Figure,
+  amount: string | undefined,
+  claim: Pick<Candidate, 'score' | 'evidence'>,
+): LineCandidate {
+  const space = line.text.indexOf(' ', number.start);
+  const parts = findNumbers(blankOut(line.text, [{ start: space, end: space + 1 }], '|'), document.usage.decimalMark);
+  const [quantity, unitPrice] = parts.filter((part) => overlaps(part, number));
+  if (!quantity || !unitPrice || !rowProof({ quantity: quantity.value, unitPrice: unitPrice.value, amount })) return {};
+  return {
+    quantity: numberCandidate(document, line, quantity, claim),
+    unitPrice: numberCandidate(document, line, unitPrice, claim),
+  };
+}
+
 /** One item from its rows. A figure that the main row lacks may stand on another of them. */
 export function itemOf(document: Document, { main, rows }: { main: Row; rows: Row[] }, grid: Grid): LineCandidate {
   const claim = {
@@ -168,6 +187,9 @@ export function itemOf(document: Document, { main, rows }: { main: Row; rows: Ro
       .find(({ line, start }) => (line === figure.line ? start >= figure.number.end : start === 0));
     if (field === 'quantity' && unit) item.unit = candidateAt([unit], textOf(unit), claim);
   }
+  const price = main.figures.find((figure) => grid.columnOf.get(figure)?.field === 'unitPrice');
+  if (price && !item.quantity && item.unitPrice?.text.includes(' '))
+    Object.assign(item, partedPrice(document, price, (item.netAmount ?? item.amount)?.value, claim));
   const words = rows.flatMap((row) =>
     wordsOf(row, grid).map((span, at) => ({ span, field: textField(span, grid, at === 0) })),
   );

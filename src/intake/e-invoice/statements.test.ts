@@ -1,0 +1,119 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { ReadError } from '../../model/reading';
+import { E_INVOICES, fatturaPa } from '../../testing/e-invoices';
+import { decimal, toStatement } from '../stated';
+import { invoicesInXml } from './statements';
+import { typeset } from './typeset';
+
+const plain = (row) => Object.fromEntries(Object.entries(row).map(([field, { value }]) => [field, value]));
+const statementOf = (bytes) => toStatement('xml', invoicesInXml(Buffer.from(bytes))[0]);
+const { UBL } = E_INVOICES;
+
+it.each(Object.entries(E_INVOICES))('reads %s', (name, xml) => {
+  const { fields, lines, taxes } = statementOf(xml);
+  expect(plain(fields)).toEqual({
+    documentType: name.includes('credit') ? 'credit-note' : 'invoice',
+    invoiceNumber: 'MF-2041',
+    issueDate: '2025-03-14',
+    currency: 'EUR',
+    subtotal: '100.00',
+    taxTotal: '20.00',
+    total: '120.00',
+    iban: 'DE02120300000000202051',
+    'seller.name': 'Müller & Falke KG',
+    'seller.address': 'Hafenstraße 9, 20457 Hamburg',
+    'buyer.name': 'Birch Cafe Ltd',
+  });
+  expect(lines.map(plain)).toMatchObject([
+    { description: 'Oak shelf', quantity: '2', unitPrice: '40.00', amount: '80.00' },
+    { amount: '20.00' },
+  ]);
+  expect(taxes.map(plain)).toEqual([{ rate: '20', base: '100.00', amount: '20.00' }]);
+});
+
+it('reads what UBL-TR adds', () => {
+  const xml = UBL.replace(
+    '<ID>',
+    '<CustomizationID>TR1.2</CustomizationID><WithholdingTaxTotal><TaxAmount>14.00</TaxAmount></WithholdingTaxTotal><ID>',
+  ).replace(
+    '<PartyName>',
+    '<PartyIdentification><ID schemeID="VKN">4540536920</ID></PartyIdentification><PartyTaxScheme><TaxScheme><Name>Konak</Name></TaxScheme></PartyTaxScheme><PartyName>',
+  );
+  expect(plain(statementOf(xml).fields)).toMatchObject({
+    withholding: '14.00',
+    'seller.vatId': '4540536920',
+    'seller.registry': 'Konak',
+  });
+});
+
+it('reads each invoice of a FatturaPA lot, and none in other XML', () => {
+  expect(invoicesInXml(Buffer.from(fatturaPa('7', '8'))).map(({ fields }) => fields.invoiceNumber)).toEqual(['7', '8']);
+  expect(invoicesInXml(Buffer.from('<Invoice><note/></Invoice>'))).toEqual([]);
+});
+
+describe('bytes', () => {
+  const utf16 = Buffer.from(`\ufeff${UBL.replace('UTF-8', 'UTF-16')}`, 'utf16le');
+
+  it.each([
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${UBL}`)],
+    ['UTF-16', utf16],
+    ['big-endian UTF-16', Buffer.from(utf16).swap16()],
+    ['UTF-16 with no mark', utf16.subarray(2)],
+    ['a declared code page', Buffer.from(UBL.replace('UTF-8', 'windows-1252'), 'latin1')],
+    ['blank lines first', Buffer.from(`\r\n\r\n${UBL}`)],
+  ])('in %s give the same result', (_, bytes) => {
+    expect(statementOf(bytes)).toEqual(statementOf(UBL));
+  });
+
+  it('in an undeclared code page are refused, not guessed at', () => {
+    expect(() => statementOf(Buffer.from(UBL, 'latin1'))).toThrow('not in UTF-8');
+  });
+
+  it('expand no entity', () => {
+    const xml = UBL.replace('\n', '<!DOCTYPE Invoice [<!ENTITY who "somebody">]>').replace('Birch Cafe Ltd', '&who;');
+    expect(statementOf(xml).fields['buyer.name'].value).toBe('&who;');
+  });
+
+  it('cut off anywhere are refused as damaged', () => {
+    fc.assert(
+      fc.property(fc.integer({ min: 1, max: UBL.length - 1 }), (length) => {
+        expect(() => invoicesInXml(Buffer.from(UBL.slice(0, length)))).toThrow(ReadError);
+      }),
+      { seed: 8 },
+    );
+  });
+});
+
+it('takes only XML’s own decimals', () => {
+  expect(['+012.50', '.5', '7.', '-0.00', '1,50', ''].map(decimal)).toEqual([
+    '12.50',
+    '0.5',
+    '7',
+    '0.00',
+    undefined,
+    undefined,
+  ]);
+});
+
+it('typesets a long invoice on several pages, with each value in its place', () => {
+  const statement = statementOf(UBL.replace(/<InvoiceLine>.*<\/InvoiceLine>/, (lines) => lines.repeat(60)));
+  const pages = typeset(statement, (text, { size }) => text.length * size * 0.5, 1);
+  const values = [statement.fields, ...statement.lines, ...statement.taxes].flatMap((row) => Object.entries(row));
+  expect(pages.length).toBeGreaterThan(2);
+  for (const [field, { value, page, box }] of values.filter(([name]) => name !== 'documentType')) {
+    const { words, width, height } = pages[page - 1];
+    const inside = ({ left, top }) =>
+      left / width > box[0] - 1e-3 &&
+      left / width < box[0] + box[2] &&
+      top / height > box[1] - 1e-3 &&
+      top / height < box[1] + box[3];
+    expect(
+      words
+        .filter((word) => inside(word.box))
+        .map(({ text }) => text)
+        .join(' '),
+      field,
+    ).toBe(value);
+  }
+});
