@@ -10,7 +10,11 @@ export default defineConfig(({ isSsrBuild }) =>
         base: './',
         plugins: [react(), vendorFiles()],
         worker: { format: 'es' },
-        build: { chunkSizeWarningLimit: 4000, reportCompressedSize: false },
+        build: {
+          chunkSizeWarningLimit: 4000,
+          reportCompressedSize: false,
+          rolldownOptions: { checks: { bundlerTimings: false } },
+        },
         test: { include: ['{src,tools}/**/*.test.ts'], testTimeout: 60_000 },
       },
 );

@@ -32,7 +32,7 @@ test('shows a lone XML file as a readable invoice, with its markup as text', asy
   await app.review(xmlFile('peppol.xml', E_INVOICES.UBL.replace('Birch Cafe Ltd', '&lt;b&gt;Birch&lt;/b&gt;')));
   await expect(app.value('Total')).toHaveValue('120.00');
   await expect(app.value('Buyer name')).toHaveValue('<b>Birch</b>');
-  await app.place('fields.iban').click();
+  await app.place('iban').click();
   await expect(app.inspector()).toContainText('In the UBL XML');
   expect((await app.downloadedInvoice()).lines[1].amount).toMatchObject({
     value: '20.00',
