@@ -61,12 +61,13 @@ function openSides(crossing: RuleLine[], textHeight: number): RuleLine[] {
   });
 }
 
-/** `lines` and the open sides that none of them stands for. A side close to a line is that line's lost part. */
+/** Sorted `lines` and the open sides around them. A side close to an outer line is that line's lost part. */
 function completed(lines: RuleLine[], crossing: RuleLine[], textHeight: number): RuleLine[] {
-  const places = lines.map(({ at }) => at);
-  const sides = openSides(crossing, textHeight).map((side) => {
-    const near = places[firstFrom(places, side.at - OVERHANG * textHeight)] ?? Infinity;
-    return near < side.at + OVERHANG * textHeight ? { ...side, at: near } : side;
+  const [first = 0, last = 0, margin] = [lines[0]?.at, lines.at(-1)?.at, OVERHANG * textHeight];
+  const sides = openSides(crossing, textHeight).flatMap((side) => {
+    const near = [first, last].find((at) => Math.abs(at - side.at) < margin);
+    if (near !== undefined) return [{ ...side, at: near }];
+    return side.at < first || side.at > last ? [side] : [];
   });
   return [...lines, ...sides].sort((a, b) => a.at - b.at);
 }

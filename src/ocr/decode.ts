@@ -49,20 +49,35 @@ function widestGap(columns: Float32Array, from: number, to: number): number {
   return middle;
 }
 
+const spelt = (characters: Character[] = []): string => characters.map(({ text }) => text).join('');
+
+/** Till printers set the point at the left of its cell, so 4.90 looks like "4. 90". In "1. 10 nails" the space stays. */
+function withDecimalsJoined(groups: Character[][]): Character[][] {
+  const joined: Character[][] = [];
+  groups.forEach((group, index) => {
+    const isDecimals =
+      /\d[.,]$/.test(spelt(joined.at(-1))) &&
+      !/[.,]./.test(spelt(joined.at(-1))) &&
+      /^\d\d$/.test(spelt(group)) &&
+      !/^\p{L}{2}/u.test(spelt(groups[index + 1]));
+    if (isDecimals) joined.at(-1)?.push(...group);
+    else joined.push([...group]);
+  });
+  return joined;
+}
+
 /** Parts characters at their spaces, and fits each word to its ink. `columns` has each column's darkest ink. */
 export function wordsOf(characters: Character[], columns: Float32Array, stride: number, height: number): ReadWord[] {
   const groups: Character[][] = [[]];
   for (const character of characters)
     if (character.text === ' ') groups.push([]);
     else groups.at(-1)?.push(character);
-  const spans = groups
-    .filter((group) => group.length > 0)
-    .map((group) => ({
-      text: group.map(({ text }) => text).join(''),
-      confidence: Math.min(...group.map(({ confidence }) => confidence)),
-      from: ((group[0]?.first ?? 0) + 0.5) * stride,
-      to: ((group.at(-1)?.last ?? 0) + 0.5) * stride,
-    }));
+  const spans = withDecimalsJoined(groups.filter((group) => group.length > 0)).map((group) => ({
+    text: spelt(group),
+    confidence: Math.min(...group.map(({ confidence }) => confidence)),
+    from: ((group[0]?.first ?? 0) + 0.5) * stride,
+    to: ((group.at(-1)?.last ?? 0) + 0.5) * stride,
+  }));
   return spans.map(({ text, confidence, from, to }, index) => {
     const [before, after] = [spans[index - 1], spans[index + 1]];
     const start = Math.max(from - OVERHANG * height, before ? widestGap(columns, before.to, from) : 0);

@@ -8,7 +8,7 @@ import { chain, scaling } from '../vision/homography';
 import type { TextLine } from '../vision/lines';
 import { loadOpenCv } from '../vision/opencv';
 import { straighten, turnedBy, type Straightened } from '../vision/straighten';
-import { readLine, readLines, upsideDown, wordsOfLine, type ReadLine } from './read-lines';
+import { readLine, readLines, textOf, upsideDown, wordsOfLine, type ReadLine } from './read-lines';
 import { withSidewaysLines } from './read-sideways';
 
 /** A page that OCR read, before its lines become words. */
@@ -27,7 +27,7 @@ interface Trial {
 /** Which way is up is tried on this many lines: those nearest to this length, in their own heights. */
 const [SAMPLE_LINES, SAMPLE_LENGTH] = [10, 14];
 /** A sample read with this confidence is upright. Below the second, the lines may run the other way altogether. */
-const [SURELY_UPRIGHT, UNREADABLE] = [0.75, 0.35];
+const [SURELY_UPRIGHT, UNREADABLE] = [0.75, 0.45];
 /** A page is turned only where its sample then reads this many times better. */
 const TURNING_GAIN = 1.25;
 
@@ -39,15 +39,22 @@ async function tried(reader: LineReader, straight: Straightened): Promise<Trial>
   const sample = new Map<TextLine, ReadLine>();
   for (const line of print.lines.toSorted((a, b) => oddness(a) - oddness(b)).slice(0, SAMPLE_LINES))
     sample.set(line, await readLine(reader, print.ink, line));
-  return { straight, print, sample, confidence: meanConfidence([...sample.values()].flatMap(({ words }) => words)) };
+  return { straight, print, sample, confidence: legibility([...sample.values()]) };
+}
+
+/** The confidence in the lines' characters. Where few are read for the lines' length, the missing ones count as 0. */
+function legibility(lines: Pick<ReadLine, 'crop' | 'words'>[]): number {
+  const words = lines.flatMap((line) => line.words);
+  const expected = lines.reduce((sum, { crop }) => sum + crop.width / crop.height, 0);
+  return meanConfidence(words) * Math.min(1, textOf(words).length / (expected || 1));
 }
 
 async function rightWayUp(reader: LineReader, straight: Straightened): Promise<Trial> {
   const trial = await tried(reader, straight);
   if (trial.confidence >= SURELY_UPRIGHT) return trial;
-  const words = [];
-  for (const { crop } of trial.sample.values()) words.push(...(await reader.read(upsideDown(crop))));
-  return meanConfidence(words) > TURNING_GAIN * trial.confidence ? tried(reader, turnedBy(2, straight)) : trial;
+  const turned = [];
+  for (const { crop } of trial.sample.values()) turned.push({ crop, words: await reader.read(upsideDown(crop)) });
+  return legibility(turned) > TURNING_GAIN * trial.confidence ? tried(reader, turnedBy(2, straight)) : trial;
 }
 
 export async function readGrey(source: Grey, lineReader: () => Promise<LineReader>): Promise<ReadPicture> {

@@ -16,6 +16,8 @@ const [LINE_GAP, WORD_GAP] = [1.5, 0.6];
 const [STEP_IN_WORD, STEP_AT_SPACE] = [2.1, 1.75];
 /** The share of the lower one's height that neighbours have in common: within a word, and across a space. */
 const [LEVEL_IN_WORD, LEVEL_AT_SPACE] = [0.5, 0.68];
+/** In line heights: a rule in a narrower gap than this is a fold or a streak through a word. */
+const PADDING = 0.3;
 /** In heights of its tallest mark: the most that a line is thick. */
 const THICKEST = 2;
 /** In line heights: the stretch of a line that says where its top and bottom are at one place. */
@@ -95,7 +97,8 @@ export function link(pieces: Chain[], rules: Box[]): Chain[] {
         const score = chain.top < piece.bottom && chain.bottom > piece.top ? fit(chain, piece) : 0;
         if (score > bestFit) [best, bestFit] = [chain, score];
       }
-      if (best && !parted(best, piece, rules)) return extend(best, piece, 'marks');
+      if (best && (piece.left - best.right < PADDING * best.size || !parted(best, piece, rules)))
+        return extend(best, piece, 'marks');
       const started = { ...piece, marks: [...piece.marks], parts: [...piece.parts] };
       chains.push(started);
       open.push(started);

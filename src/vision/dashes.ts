@@ -1,7 +1,7 @@
 import { centreY, height, width, type Box } from '../model/box';
-import { blank, paste, type Grey } from './grey';
+import { blank, cut, paste, type Grey } from './grey';
 import { flipped } from './homography';
-import { marksOf, median, quantile, type Mark } from './marks';
+import { median, quantile, type Mark } from './marks';
 
 /** In letter heights: the thickest dash, and the shortest row of them. */
 const [THICKEST, SHORTEST] = [0.27, 3];
@@ -44,23 +44,38 @@ function ruleOf(row: Dash[]): Box {
   return { left: row[0]?.left ?? 0, top: middle - 0.5, right: row.at(-1)?.right ?? 0, bottom: middle + 0.5 };
 }
 
-/** Wipes dotted and dashed lines out of `ink` and its `mask`. Gives them as rules, and the marks that are left. */
-export function liftDashes(ink: Grey, mask: Grey, letter: number): { rules: Box[]; marks: Mark[] } {
-  const marks = marksOf(mask);
+/** Whether most dashes have paper on both sides, as the dots of a letter do not. */
+function standsAlone(row: Dash[], ink: Grey, letter: number, isLevel: boolean): boolean {
+  const darkest = (box: Box): number =>
+    cut(ink, isLevel ? box : flipped(box)).data.reduce((most, level) => Math.max(most, level), 0);
+  const reach = Math.ceil(THICKEST * letter);
+  const alone = row.filter(({ left, top, right, bottom }) => {
+    const around = { left: left - reach, right: right + reach };
+    const beside = [
+      darkest({ ...around, top: top - reach, bottom: top - 1 }),
+      darkest({ ...around, top: bottom + 1, bottom: bottom + reach }),
+    ];
+    return Math.max(...beside) < darkest({ left, top, right, bottom }) / 2;
+  });
+  return alone.length > row.length / 2;
+}
+
+/** Wipes dotted and dashed lines out of `ink` . Gives them as rules, and the marks that are left. */
+export function liftDashes(ink: Grey, marks: Mark[], letter: number): { rules: Box[]; marks: Mark[] } {
   const level = rowsOf(
     marks.map((mark) => ({ ...mark, mark })),
     letter,
     LEVEL_GAP,
-  );
+  ).filter((row) => standsAlone(row, ink, letter, true));
   const upright = rowsOf(
     marks.filter((mark) => height(mark) < LONGEST_UPRIGHT * letter).map((mark) => ({ ...flipped(mark), mark })),
     letter,
     UPRIGHT_GAP,
-  );
+  ).filter((row) => standsAlone(row, ink, letter, false));
   const wiped = new Set([...level, ...upright].flat().map(({ mark }) => mark));
   for (const { left, top, right, bottom } of wiped) {
     const blur = { left: left - 1, top: top - 1, right: right + 1, bottom: bottom + 1 };
-    for (const picture of [ink, mask]) paste(picture, blank({ width: width(blur), height: height(blur) }), blur);
+    paste(ink, blank({ width: width(blur), height: height(blur) }), blur);
   }
   const left = marks.filter((mark) => !wiped.has(mark));
   // A leader runs within a row of print, from a caption to its value. It is no rule.

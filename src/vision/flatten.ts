@@ -3,8 +3,9 @@ import { eachRun } from './runs';
 
 /** In letter heights: darker areas wider than this both ways are ground (shadows, panels), and thinner ones ink. */
 const GROUND_WINDOW = 1.4;
-/** A darker ground counts as this bright, since dividing by it would turn its noise into ink. */
-const DARKEST_GROUND = 70;
+/** No ground counts as darker than this share of the paper, since dividing by it would turn its noise into ink. */
+const DARKEST_GROUND = 0.55;
+const MID_GREY = 128;
 /** The faintest ink, above the paper's own level; and the same in multiples of the paper's grain. */
 const [FAINTEST_INK, INK_OVER_GRAIN] = [22, 4];
 /** A pixel is ink when it is this share as dark as the darkest nearby. */
@@ -27,7 +28,8 @@ export function inkOf(picture: Grey, ground: Grey, shrink: number): Grey {
   const { width, height, data } = ink;
   // At a panel's edge the darker side counts, so that the edge leaves no ink.
   const [levels, grounds] = [picture.data, morph(ground, 'ERODE', 3).data];
-  const gains = Int32Array.from({ length: 256 }, (_, level) => (255 << 8) / Math.max(level, DARKEST_GROUND));
+  const darkest = DARKEST_GROUND * Math.max(MID_GREY, percentiles(grounds, [0.9], 37)[0] ?? 0);
+  const gains = Int32Array.from({ length: 256 }, (_, level) => (255 << 8) / Math.max(level, darkest));
   const columns = Int32Array.from({ length: width }, (_, x) => Math.min(ground.width - 1, x / shrink));
   const [papers, rowGains] = [new Uint8Array(width), new Int32Array(width)];
   for (let y = 0, at = 0; y < height; y++) {

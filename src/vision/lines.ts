@@ -25,8 +25,13 @@ const TALL = 1.6;
 const FEWEST_BARS = 12;
 /** In line heights: the length of baseline that is taken as straight. */
 const STRAIGHT_STRETCH = 9;
+/** In heights of a small x: the most that a letter rises. What rises more has run into the line above. */
+const ASCENDER = 1.55;
 /** In letter heights: the most that accents rise, and tails drop, from the baseline. */
 const [HIGHEST_ACCENT, LOWEST_TAIL] = [1.45, 0.45];
+
+/** In letter heights: the least paper between the bodies of two lines. */
+const GUTTER = 0.15;
 
 const fill = (mark: Mark): number => mark.pixels / area(mark);
 
@@ -114,7 +119,8 @@ function measured(chain: Chain): TextLine {
   });
   const line = { ...chain, baseline, rise: 0, drop: 0, letter: 0 };
   const riseOf = (mark: Mark): number => baselineAt(line, centreX(mark)) - mark.top;
-  const letter = Math.max(quantile(letters.map(riseOf), 0.85), size / 2);
+  const heights = letters.map(riseOf);
+  const letter = Math.max(Math.min(quantile(heights, 0.85), ASCENDER * quantile(heights, 0.4)), size / 2);
   const all = [...chain.marks, ...chain.parts];
   const [rises, drops] = [all.map(riseOf), all.map((mark) => height(mark) - riseOf(mark))];
   return {
@@ -125,6 +131,19 @@ function measured(chain: Chain): TextLine {
   };
 }
 
+/** Where lines are set tight, parts of one pass for accents and tails of the next. None reaches into another's body. */
+function keptApart(line: TextLine, all: TextLine[]): TextLine {
+  let { rise, drop } = line;
+  for (const other of all) {
+    if (overlapY(line, other) < -1 || overlapX(line, other) < 2 * line.letter || other.marks.length < 3) continue;
+    const x = (Math.max(line.left, other.left) + Math.min(line.right, other.right)) / 2;
+    const below = baselineAt(other, x) - baselineAt(line, x);
+    if (below < -line.letter) rise = Math.min(rise, Math.max(line.letter, -below - GUTTER * line.letter));
+    if (below > other.letter) drop = Math.min(drop, Math.max(0, below - other.letter - GUTTER * line.letter));
+  }
+  return { ...line, rise, drop };
+}
+
 /** The level lines of print with the `fewest` marks or more, top to bottom. The upright `rules` end a line. */
 export function findLines(marks: Mark[], letter: number, rules: Box[] = [], fewest = 1): TextLine[] {
   const print = withoutPictures(marks, letter);
@@ -133,5 +152,8 @@ export function findLines(marks: Mark[], letter: number, rules: Box[] = [], fewe
   const chains = absorb(chainsOf(print.filter(isSeed), letter, rules), specks, letter);
   // Punctuation has now narrowed the gaps that it stands in.
   const lines = link(chains, rules).filter((chain) => chain.marks.length >= fewest && !isBarcode(chain));
-  return lines.map(measured).sort((a, b) => a.top - b.top);
+  return lines
+    .map(measured)
+    .sort((a, b) => a.top - b.top)
+    .map((line, _, all) => keptApart(line, all));
 }

@@ -19,6 +19,8 @@ interface Stroke extends Box {
 const SIDE = 0.25;
 /** The share of a run's length that must have paper on both sides. Print has ink beside it more often. */
 const CLEAR_SHARE = 0.7;
+/** A rule is this many times darker than the paper beside it, which a chance row in a grain is not. */
+const OVER_SIDES = 3.5;
 /** In letter heights: a run that strokes leave more often than this is the top or the foot of a row of letters. */
 const STEM_SPACING = 2.5;
 /** In letter heights: the shortest run; and the shortest rule that does not join two others. */
@@ -26,7 +28,7 @@ const [SHORTEST_RUN, SHORTEST_FREE] = [1.1, 3.5];
 /** In pixels: a run goes on across a gap of this length. */
 const PINHOLE = 2;
 /** In letter heights: a stroke that ends this near a rule meets it. */
-const REACH = 0.3;
+const REACH = 0.25;
 /** In letter heights: the longest gap in a broken rule. */
 const LONGEST_BREAK = 3;
 /** As shares of the page's height: how near its edge a streak begins, and how far it runs at least. */
@@ -34,30 +36,47 @@ const [STREAK_START, STREAK_LENGTH] = [0.015, 0.1];
 /** The least step in the ground's brightness, as a share of it, that is the edge of a panel. */
 const PANEL_STEP = 0.035;
 
+/** Whether the ink from `start` to `end` of `data` has paper beside it, `side` before and after, as a rule has. */
+function standsAlone(
+  data: Uint8Array,
+  start: number,
+  end: number,
+  side: number,
+  letter: number,
+  faintest: number,
+): boolean {
+  let [clear, stems, inStem, ownInk, inkBeside] = [0, 0, false, 0, 0];
+  for (let at = start; at < end; at++) {
+    const own = data[at] ?? 0;
+    const before = at < side ? 0 : (data[at - side] ?? 0);
+    const after = at + side < data.length ? (data[at + side] ?? 0) : 0;
+    const beside = Math.max(before, after);
+    if (2 * beside < own + faintest / 2) {
+      clear++;
+      ownInk += own;
+      inkBeside += (before + after) / 2;
+    }
+    const isStem = beside > Math.max(own / 2, 2 * faintest);
+    if (isStem && !inStem) stems++;
+    inStem = isStem;
+  }
+  // A short rule may end on another one at each end.
+  const hasFewStems = (stems - 2) * STEM_SPACING * letter < end - start;
+  return clear >= CLEAR_SHARE * (end - start) && hasFewStems && ownInk > OVER_SIDES * inkBeside;
+}
+
 function runsOf(ink: Grey, letter: number, faintest: number): Run[] {
-  const { width, data } = ink;
-  const side = Math.round(SIDE * letter) * width;
+  const side = Math.round(SIDE * letter) * ink.width;
   const runs: Run[] = [];
   eachRun(ink, faintest, PINHOLE, (y, from, to) => {
-    if (to - from < SHORTEST_RUN * letter) return;
-    let [clear, stems, inStem] = [0, 0, false];
-    for (let at = y * width + from; at < y * width + to; at++) {
-      const own = data[at] ?? 0;
-      const beside = Math.max(
-        at < side ? 0 : (data[at - side] ?? 0),
-        at + side < data.length ? (data[at + side] ?? 0) : 0,
-      );
-      if (2 * beside < own + faintest / 2) clear++;
-      const isStem = beside > Math.max(own / 2, 2 * faintest);
-      if (isStem && !inStem) stems++;
-      inStem = isStem;
-    }
-    // A short rule may end on another one at each end.
-    const isBare = clear >= CLEAR_SHARE * (to - from) && (stems - 2) * STEM_SPACING * letter < to - from;
-    if (isBare) runs.push({ y, from, to });
+    const row = y * ink.width;
+    if (to - from >= SHORTEST_RUN * letter && standsAlone(ink.data, row + from, row + to, side, letter, faintest))
+      runs.push({ y, from, to });
   });
   return runs;
 }
+
+const strokeOf = (box: Box): Stroke => ({ ...box, runs: [{ y: box.top, from: box.left, to: box.right }] });
 
 function strokesOf(runs: Run[]): Stroke[] {
   const strokes = new Set<Stroke>();
@@ -82,7 +101,11 @@ function strokesOf(runs: Run[]): Stroke[] {
 /** Long strokes; short ones that join two long `crossing` ones; and the pieces of a long one that still touch one. */
 function rulesAmong(strokes: Stroke[], crossing: Stroke[], letter: number): Stroke[] {
   const isLong = ({ left, right }: Box): boolean => right - left >= SHORTEST_FREE * letter;
-  const [long, posts, reach] = [strokes.filter(isLong), crossing.filter(isLong).map(flipped), REACH * letter];
+  const [long, reach] = [strokes.filter(isLong), REACH * letter];
+  // The box of a leaning stroke is too wide to say what touches it.
+  const posts = crossing
+    .filter(isLong)
+    .flatMap(({ runs }) => runs.map(({ y, from, to }) => ({ left: y, top: from, right: y + 1, bottom: to })));
   const touches = (box: Box): boolean =>
     posts.some((post) => Math.min(overlapX(post, box), overlapY(post, box)) > -reach);
   const joins = (stroke: Box): boolean =>
@@ -132,11 +155,17 @@ function centreLine({ left, right, runs }: Stroke): Box {
   return { left, top: middle, right, bottom: middle + 1 };
 }
 
-/** Finds the level and upright rules, and wipes them out of `ink` so that text which touches them stands free. */
-export function liftRules(ink: Grey, letter: number, faintest: number): Box[] {
+/**
+ * Finds the level and upright rules, and wipes them out of `ink` so that text which touches them stands free.
+ * A short rule may end on one of the `edges` of panels.
+ */
+export function liftRules(ink: Grey, letter: number, faintest: number, edges: Box[]): Box[] {
   const across = strokesOf(runsOf(ink, letter, faintest));
   const down = strokesOf(runsOf(transposed(ink), letter, faintest));
-  const [level, upright] = [rulesAmong(across, down, letter), rulesAmong(down, across, letter)];
+  const [level, upright] = [
+    rulesAmong(across, [...down, ...edges.map(flipped).map(strokeOf)], letter),
+    rulesAmong(down, [...across, ...edges.map(strokeOf)], letter),
+  ];
   for (const stroke of level) erase(stroke, ink, 1, ink.width);
   for (const stroke of upright) erase(stroke, ink, ink.width, 1);
   return [...level.map(centreLine), ...withoutStreaks(upright, ink.height, letter).map(centreLine).map(flipped)];

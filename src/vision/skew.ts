@@ -36,22 +36,28 @@ function rowSharpness(points: Point[], rowHeight: number): (a: number, b: number
   };
 }
 
-/** The angle, in radians and within an eighth of a turn, by which the rows or columns of letters lean clockwise. */
-export function skewOf(feet: Point[], letter: number): number {
-  const best = (rowHeight: number, around: number, range: number, step: number): number => {
-    const sharpness = rowSharpness(thinned(feet), rowHeight);
-    const at = (degrees: number): number => sharpness(-Math.sin(radians(degrees)), Math.cos(radians(degrees)), 0);
-    let [found, highest] = [around, at(around)];
-    for (let angle = around - range; angle <= around + range; angle += step) {
-      const score = at(angle);
-      if (score > highest) [found, highest] = [angle, score];
-    }
-    const square = 90 * Math.round(found / 90);
-    return at(square) > NEARLY_AS_SHARP * highest ? square : found;
-  };
-  const angle = best(letter / 5, best(letter / 2.5, 0, 90, COARSE_STEP), COARSE_STEP, FINE_STEP);
+/** The angle within `range` of `around`, in degrees, at which the points fall most sharply into rows. */
+function sharpestAngle(points: Point[], rowHeight: number, around: number, range: number, step: number): number {
+  const sharpness = rowSharpness(thinned(points), rowHeight);
+  const at = (degrees: number): number => sharpness(-Math.sin(radians(degrees)), Math.cos(radians(degrees)), 0);
+  let [found, highest] = [around, at(around)];
+  for (let angle = around - range; angle <= around + range; angle += step) {
+    const score = at(angle);
+    if (score > highest) [found, highest] = [angle, score];
+  }
+  const square = 90 * Math.round(found / 90);
+  return at(square) > NEARLY_AS_SHARP * highest ? square : found;
+}
+
+/** Roughly the angle, in radians and within an eighth of a turn, by which rows or columns of letters lean clockwise. */
+export function skewOf(centres: Point[], letter: number): number {
+  const angle = sharpestAngle(centres, letter / 2.5, 0, 90, COARSE_STEP);
   return radians(angle - 90 * Math.round(angle / 90));
 }
+
+/** The lean, in radians, that is left in nearly level rows. The feet of letters line up better than their centres. */
+export const slightSkewOf = (feet: Point[], letter: number): number =>
+  radians(sharpestAngle(feet, letter / 6, 0, 2 * COARSE_STEP, FINE_STEP));
 
 /**
  * The map that makes rows of points level where they fan out, as they do in a photo taken at a slant.

@@ -6,7 +6,7 @@ import { findLines, type TextLine } from './lines';
 import { couldBeLetter, marksOf, quantile, type Mark } from './marks';
 
 import { findSheets, squaring } from './sheet';
-import { levelling, skewOf } from './skew';
+import { levelling, skewOf, slightSkewOf } from './skew';
 
 /** What a small copy of a picture tells of it. */
 export interface Survey {
@@ -19,6 +19,11 @@ export interface Survey {
   negative: boolean;
 }
 
+interface Sighting extends Omit<Survey, 'negative'> {
+  /** The copy is so fine that its letters fall apart. */
+  isTooFine: boolean;
+}
+
 /** The copy has at most this many pixels, unless its letters would then be lower than this many. */
 const [SURVEY_PIXELS, LOWEST_LETTER] = [1.5e6, 5];
 /** In pixels of half the copy: a window that wipes out print of any usual size. */
@@ -29,6 +34,10 @@ const SURELY_LEVEL = 0.7;
 const LETTER_GAP = 0.35;
 /** Paper darker than this was photographed, not scanned, so its columns may lean apart from its rows. */
 const SCANNED_PAPER = 225;
+/** In pixels of the copy: taller marks are whole letters. */
+const DOTTED_LETTER = 12;
+/** In letter heights: the width of a strip, and the height of a row in it beyond which the letters were only parts. */
+const [STRIP, TALLEST_ROW] = [10, 1.65];
 /** An outline with more than this share of the print outside it is a panel on the page, not the sheet. */
 const STRAY_PRINT = 0.02;
 /** Rows, and columns, are taken to fan out when correcting for it makes them this many times as sharp. */
@@ -72,7 +81,24 @@ function closeness(lines: TextLine[]): number {
   return sum;
 }
 
-function surveyCopy(copy: Grey, crosswise: boolean): Omit<Survey, 'negative'> | undefined {
+/** The height of a row of print, from the gaps that cross narrow strips of the page. It holds for dotted letters too. */
+function rowHeight(marks: Mark[], strip: number): number {
+  const rows: { top: number; bottom: number; marks: number }[] = [];
+  const stripOf = (mark: Mark): number => Math.floor(centreX(mark) / strip);
+  for (const index of new Set(marks.map(stripOf))) {
+    const inStrip = marks.filter((mark) => stripOf(mark) === index);
+    let row: (typeof rows)[number] | undefined;
+    for (const { top, bottom } of inStrip.sort((a, b) => a.top - b.top))
+      if (row && top <= row.bottom) Object.assign(row, { bottom: Math.max(row.bottom, bottom), marks: row.marks + 1 });
+      else rows.push((row = { top, bottom, marks: 1 }));
+  }
+  return quantile(
+    rows.filter((row) => row.marks > 3).map(({ top, bottom }) => bottom - top),
+    0.5,
+  );
+}
+
+function surveyCopy(copy: Grey, crosswise: boolean): Sighting | undefined {
   const ink = inkOf(copy, morph(shrunk(copy, 2), 'CLOSE', GROUND_WINDOW), 2);
   const marks = marksOf(maskOf(ink, faintestInk(ink))).filter(couldBeLetter);
   const size = quantile(
@@ -104,17 +130,30 @@ function surveyCopy(copy: Grey, crosswise: boolean): Omit<Survey, 'negative'> | 
   const { map, frame, lines } = isSquared ? onSheet : lay();
   if (lines.length === 0) return undefined;
   const letter = quantile(
-    lines.flatMap((line) => line.marks.map(() => line.letter)),
+    lines.flatMap((line) => Array<number>(Math.ceil(width(line) / size)).fill(line.letter)),
     0.5,
   );
   const feet = lines.flatMap((line) => line.marks.map((mark) => ({ x: centreX(mark), y: mark.bottom })));
-  const rows = levelling(feet, letter, ROW_GAIN);
+  const turn = rotating(-slightSkewOf(feet, letter));
+  const rows = chain(
+    turn,
+    levelling(
+      feet.map((foot) => mapPoint(turn, foot)),
+      letter,
+      ROW_GAIN,
+    ),
+  );
   const ends = lines.flatMap((line) => [line.left, line.right].map((x) => ({ x, y: centreY(line) })));
   const mayLean = !isSquared && (percentiles(copy.data, [0.7], 7)[0] ?? 0) < SCANNED_PAPER;
   const swapped = ends.map((end) => mapPoint(chain(rows, SWAP), end));
   const columns = mayLean ? levelling(swapped, letter, COLUMN_GAIN) : IDENTITY;
   const unfan = chain(rows, SWAP, columns, SWAP);
-  return { map: chain(map, unfan), frame: mapBox(unfan, frame), letter };
+  return {
+    map: chain(map, unfan),
+    frame: mapBox(unfan, frame),
+    letter,
+    isTooFine: letter < DOTTED_LETTER && rowHeight(moved(marks, map), STRIP * letter) > TALLEST_ROW * letter,
+  };
 }
 
 /**
@@ -122,15 +161,16 @@ function surveyCopy(copy: Grey, crosswise: boolean): Omit<Survey, 'negative'> | 
  * `crosswise` takes the less likely of the two directions in which the lines may run.
  */
 export function survey(picture: Grey, crosswise: boolean): Survey | undefined {
-  const inCopy = (shrink: number): Survey | undefined => {
+  const inCopy = (shrink: number): (Survey & Sighting) | undefined => {
     const copy = shrunk(picture, shrink);
     const negative = isNegative(copy);
     const found = surveyCopy(negative ? inverted(copy) : copy, crosswise);
     if (!found) return undefined;
     const map = chain(scaling(1 / shrink), found.map, scaling(shrink));
-    return { map, frame: mapBox(scaling(shrink), found.frame), letter: found.letter * shrink, negative };
+    return { ...found, map, frame: mapBox(scaling(shrink), found.frame), letter: found.letter * shrink, negative };
   };
   const shrink = Math.ceil(Math.sqrt(picture.data.length / SURVEY_PIXELS));
   const first = inCopy(shrink);
+  if (first?.isTooFine) return inCopy(2 * shrink) ?? first;
   return first && shrink > 1 && first.letter < LOWEST_LETTER * shrink ? inCopy(shrink >> 1) : first;
 }
