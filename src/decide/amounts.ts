@@ -1,7 +1,7 @@
 import type { Candidate, LineCandidate, TaxCandidate } from '../model/candidate';
 import { FIELD_NAMES, FIELDS, type AmountField } from '../model/fields';
 import type { Fields, Invoice, Value } from '../model/invoice';
-import { absolute, canonical, equal, isZero, negate, subtract, sum } from '../model/money';
+import { absolute, canonical, equal, isZero, negate, subtract, sum, within } from '../model/money';
 import { CAPTIONED, lineSums, pools, solve, type Evidence, type Solution } from './solver';
 import { toValue, valuesOf } from './standing';
 
@@ -9,6 +9,7 @@ const AMOUNT_FIELDS = FIELD_NAMES.filter((field): field is AmountField => FIELDS
 const SOLVED: AmountField[] = ['total', 'subtotal', 'taxTotal'];
 /** A solution within this much of the best one's score is a rival to it. */
 const CLOSE_SOLUTION = 0.25;
+const SEPARATE_SOLUTION = 1.5;
 /** An amount outside every sum is reported only with a caption as good as this. */
 const WELL_CAPTIONED = 0.75;
 
@@ -49,6 +50,19 @@ function chooseTaxes(rows: TaxCandidate[], taxTotal?: Value): TaxCandidate[] {
   );
 }
 
+/** Another page has captioned totals of its own that add up too, as a second invoice would. */
+const standsApart = ({ addsUp, amounts: { total, taxTotal } }: Solution, best: Solution): boolean =>
+  addsUp &&
+  total !== undefined &&
+  total.page !== best.amounts.total?.page &&
+  total.score >= WELL_CAPTIONED &&
+  taxTotal !== best.amounts.taxTotal;
+
+/** A subtotal that discount or shipping still change is not the amount that is taxed. */
+const isBeforeExtras = ({ subtotal, taxTotal, total, discount, shipping }: Solution['amounts']): boolean =>
+  Boolean(discount ?? shipping) &&
+  !within(sum([subtotal, taxTotal].map((part) => absolute(part?.value ?? '0'))), absolute(total?.value ?? '0'), '0.5');
+
 function amountValue(field: AmountField, [best, ...more]: Solution[], pool: Candidate[]): Value | undefined {
   const chosen =
     best?.amounts[field] ??
@@ -59,13 +73,21 @@ function amountValue(field: AmountField, [best, ...more]: Solution[], pool: Cand
   if (!best?.amounts[field])
     return toValue({ ...chosen, sureRole: chosen.sureRole && (field === 'amountDue' || isZero(chosen.value)) }, others);
   const rival = more.find(
-    (other) => other.score > best.score - CLOSE_SOLUTION && other.amounts[field] && other.amounts[field] !== chosen,
+    (other) =>
+      other.score > best.score - (standsApart(other, best) ? SEPARATE_SOLUTION : CLOSE_SOLUTION) &&
+      other.amounts[field] &&
+      other.amounts[field] !== chosen,
   )?.amounts[field];
   // A sum that holds speaks for its terms' roles. Without one, a caption proves a role only if no other amount has it.
   const score = best.addsUp ? Math.max(chosen.score, CAPTIONED) : chosen.score;
   const sureRole = chosen.sureRole && !others.some((other) => other.sureRole);
   return toValue(
-    { ...chosen, score, sureRole, derived: chosen.derived || best.coincidental },
+    {
+      ...chosen,
+      score,
+      sureRole,
+      derived: chosen.derived || best.coincidental || (field === 'subtotal' && isBeforeExtras(best.amounts)),
+    },
     others,
     rival ? [{ ...rival, score }] : [],
   );

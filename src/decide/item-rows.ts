@@ -1,9 +1,13 @@
 import type { ShareBox } from '../model/box';
-import type { Candidate, LineCandidate } from '../model/candidate';
+import type { Candidate, FieldCandidate, LineCandidate } from '../model/candidate';
 import type { Evidence } from './solver';
 
 /** What a value inside the item table keeps of its score for a field of the whole invoice. */
 const IN_ITEMS = 0.1;
+
+/** A total that is plainly captioned outweighs the table's claim to its row. Shipping that is billed as an item does not. */
+const isSpared = ({ field, sureRole }: FieldCandidate): boolean =>
+  field === 'currency' || (Boolean(sureRole) && field !== 'shipping' && field !== 'discount');
 
 const isLevel = ([, top, , height]: ShareBox, [, other, , otherHeight]: ShareBox): boolean =>
   Math.abs(top + height / 2 - other - otherHeight / 2) < height / 2;
@@ -20,9 +24,7 @@ export function outsideItems(evidence: Evidence): Evidence {
   return {
     ...evidence,
     candidates: evidence.candidates.map((candidate) =>
-      inItems(candidate) && !candidate.sureRole && candidate.field !== 'currency'
-        ? { ...candidate, score: candidate.score * IN_ITEMS }
-        : candidate,
+      inItems(candidate) && !isSpared(candidate) ? { ...candidate, score: candidate.score * IN_ITEMS } : candidate,
     ),
     taxes: evidence.taxes.filter(({ amount }) => !(amount && inItems(amount))),
   };

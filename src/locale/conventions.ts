@@ -3,7 +3,7 @@ import { countryOfPostcode } from './addresses';
 import { COUNTRIES, DAYS } from './books';
 import { findCurrencies } from './currencies';
 import { daysBetween, findDates } from './dates';
-import { findIbans, findVatNumbers } from './identifiers';
+import { countryOfId, findIbans, findVatNumbers } from './identifiers';
 import { LANGUAGES } from './languages';
 import { decimalMarkOf } from './numbers';
 
@@ -54,9 +54,9 @@ function countryOf(texts: readonly string[], languages: readonly LanguageCode[])
   vote(languages[0] && HOME[languages[0]], 1.5);
   for (const text of texts) {
     vote(countryOfPostcode(text), 1);
-    vote(COUNTRIES.lookUp(text.split(',').at(-1) ?? '')[0]?.key, 1);
+    vote(COUNTRIES.lookUp(text.split(',').at(-1)?.replace(/\d/g, '') ?? '')[0]?.key, 1);
     for (const { value } of [...findIbans(text), ...findVatNumbers(text)])
-      vote(/^\d/.test(value) ? 'IN' : value.slice(0, 2), 1);
+      vote(countryOfId(value), /^\d/.test(value) ? 2 : 1);
   }
   for (const currency of new Set(texts.flatMap((text) => findCurrencies(text, languages)).map(({ value }) => value)))
     vote(CURRENCY_HOME[currency], 2);

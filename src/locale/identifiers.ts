@@ -64,7 +64,13 @@ const VAT_SHAPES: Record<string, string> = {
 const VAT_LENGTHS = [14, 13, 12, 11, 10, 9, 8];
 const GSTIN = /\b\d\d[A-Z]{5}\d{4}[A-Z][A-Z\d]Z[A-Z\d]\b/g;
 
-/** VAT numbers that their own shape gives away: those that start with a country's code, and India's. */
+/** Tunisia's: seven digits, a check letter, the VAT and category codes, and the establishment. */
+const MATRICULE = /\b\d{6,7}[ /]{0,3}[A-Z][ /]{0,3}[ABDFNP][ /]{0,3}[CEMNP][ /]{0,3}\d{3}\b/g;
+
+/** The country of an IBAN, or of a VAT number that its shape gave away. */
+export const countryOfId = (id: string): string => (/^\d{6}/.test(id) ? 'TN' : /^\d/.test(id) ? 'IN' : id.slice(0, 2));
+
+/** VAT numbers that their own shape gives away: those that start with a country's code, India's and Tunisia's. */
 export function findVatNumbers(text: string): Match[] {
   const ibans = findIbans(text);
   const prefixed = [...text.matchAll(/(?<![A-Z\d])[A-Z]{2}(?=[ .-]?[A-Z]?[ .-]?\d)/g)].flatMap(
@@ -77,7 +83,7 @@ export function findVatNumbers(text: string): Match[] {
       return fitting.find(({ value }) => isVatNumber(value)) ?? fitting.slice(0, 1);
     },
   );
-  return [...prefixed, ...findAll(text, GSTIN)];
+  return [...prefixed, ...findAll(text, GSTIN), ...findAll(text, MATRICULE, ([all]) => all.replaceAll(' ', ''))];
 }
 
 /** Any tax or company number after its caption: groups of digits, with letters only where they touch digits or start it. */

@@ -7,7 +7,7 @@ import { findEmails, findIbans, findVatNumbers, findWebsites } from '../locale/i
 import { findNumbers, type NumberMatch } from '../locale/numbers';
 import type { PhraseHit, Search } from '../locale/phrase-book';
 import { mendAbbreviations, mendDigits } from '../locale/slips';
-import { blankOut, type Match } from '../locale/text';
+import { blankOut, type Match, type Stretch } from '../locale/text';
 import type { CaptionKey } from '../locale/vocabulary';
 import { boxAround, height, width } from '../model/box';
 import type { Proposal } from '../model/candidate';
@@ -59,6 +59,19 @@ function namesStreet(text: string, { start, end }: Match): boolean {
   return before !== undefined && STREETS.lookUp(before).length > 0;
 }
 
+/** In widths of a digit: a wider space parts two numbers, where a narrower one groups thousands. OCR's boxes are tighter. */
+const GROUPING_SPACE = { text: 1.1, ocr: 1.7 };
+
+function wideSpaces({ words }: Line): Stretch[] {
+  let end = 0;
+  return words.flatMap(({ text, box, source }, at) => {
+    const next = words[at + 1];
+    end += text.length + 1;
+    const digit = next && /\d$/.test(text) && /^\d{3}/.test(next.text) ? width(next.box) / next.text.length : Infinity;
+    return next && next.box.left - box.right > GROUPING_SPACE[source] * digit ? { start: end - 1, end } : [];
+  });
+}
+
 function annotateLine(
   line: Line,
   page: TextPage,
@@ -80,7 +93,7 @@ function annotateLine(
   );
   const figures = search.tolerant ? mendDigits(words) : words;
   const dates = findDates(figures, usage.dateOrder).filter((date) => !namesStreet(text, date));
-  const numbers = findNumbers(blankOut(figures, dates), usage.decimalMark);
+  const numbers = findNumbers(blankOut(figures, [...dates, ...wideSpaces(line)]), usage.decimalMark);
   const captions = CAPTIONS.find(blankOut(words, dates, '|'), search);
   return {
     ...line,

@@ -54,7 +54,7 @@ export const de: Vocabulary = {
     seller:
       'verkäufer, lieferant, rechnungssteller, aussteller, absender, leistungserbringer, auftragnehmer, verkauft von, ~von, ~zahlbar an',
     buyer:
-      'käufer, kunde, (|rechnungs|leistungs)empfänger, auftraggeber, besteller, rechnungs (adresse|anschrift), rechnung an, ~an, ~zahlbar durch',
+      'käufer, kunde, (rechnungs|leistungs)empfänger, ~empfänger, auftraggeber, besteller, rechnungs (adresse|anschrift), rechnung an, ~an, ~zahlbar durch',
     delivery: '(liefer|versand) (adresse|anschrift), warenempfänger, lieferung an, lieferort',
     name: 'name, firma, firmenname',
     address: 'adresse, anschrift, sitz (|der gesellschaft), ~straße (|hausnummer), ~plz (|ort), ~ort, ~land',

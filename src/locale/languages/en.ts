@@ -42,7 +42,7 @@ export const en: Vocabulary = {
     amountDue: `(|total) (amount|balance|amt) (due|payable|owing|outstanding|to pay|to be paid), total (due|payable|to pay|owed|outstanding|balance),
       (net|amount now) payable, payable amount, due amount, (remaining|outstanding|open) (balance|amount), please pay, pay this amount, to pay, ~balance, ~due, (|total) amount due (on|by), payment due upon receipt, left to pay`,
     amountPaid: `(amount|total|already) paid, paid (amount|to date), (payment|payments|deposit|amount|advance) (received|made|applied|paid),
-      less (payments|payment|deposit|paid|amount paid), (prepaid|received) amount, prepayment, advance payment, paid, ~deposit, ~advance, ~payments, ~payment, ~received`,
+      less (payments|payment|deposit|paid|amount paid), (prepaid|received) amount, prepayment, advance payment, paid, ~deposit, ~advance, ~payments, ~payment, ~received, payment thank you`,
     discount: `(|total|less|trade) (discount|discounts) (|amount|total), rebate, coupon, allowance, ~disc, promotion`,
     shipping: `(shipping|delivery|freight|handling|transport|courier) (charge|charges|cost|costs|fee|fees|total), shipping (|and) handling,
       shipping, freight, postage (|and packing), carriage, ~s h, ~delivery`,

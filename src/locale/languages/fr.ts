@@ -29,7 +29,7 @@ export const fr: Vocabulary = {
     currency: 'devise, monnaie, montants (|exprimés) en',
     subtotal: `(total|montant|montant total|net|total net|sous total|base|prix total|total général) (ht|htva|hors taxe|hors taxes|hors tva|h tva), sous total, base (tva|imposable|taxable),
       net commercial, ~total net, ~ht, ~base, ~total brut (|ht)`,
-    taxTotal: '(|total|montant|montant total|dont) (|de|de la|des) (tva|taxes|taxe), tps, tvq, tvh',
+    taxTotal: `(|total|montant|montant total|dont) (|de|de la|des) (tva|taxes|taxe), tps, tvq, tvh, fodec`,
     total:
       '(total|montant|montant total|net|prix total|total général|somme) (ttc|tvac|toutes taxes comprises), total (général|facture|de la facture), montant (total|de la facture|facturé), total, ~ttc, ~montant',
     amountDue:
@@ -44,7 +44,7 @@ export const fr: Vocabulary = {
     withholding: 'retenue (|à la source|de garantie), précompte',
     previousBalance: 'solde (précédent|antérieur), ancien solde',
     otherAmount:
-      'capital (|social), au capital de, indemnité (|forfaitaire), frais de recouvrement, pénalités, rendu (|monnaie), ~espèces, taux (|de) tva, (nombre|nb|total) (|d) articles, fodec',
+      'capital (|social), au capital de, indemnité (|forfaitaire), frais de recouvrement, pénalités, rendu (|monnaie), ~espèces, taux (|de) tva, (nombre|nb|total) (|d) articles',
     including: 'ttc, tvac, (tva|taxes) (incluse|comprise|incluses|comprises)',
     excluding: 'ht, htva, hors (taxe|taxes|tva)',
     carryForward: 'report, à reporter',
@@ -62,9 +62,9 @@ export const fr: Vocabulary = {
     vatId: `(|no|n|numéro|id|identifiant|code) (|de) tva (intracommunautaire|intracom|intra|intracomm|ue|cee), (no|n|numéro|id|identifiant|code|notre no) (|de) tva, tva (no|n), no (intracommunautaire|d'identification tva),
       (matricule|identifiant) (fiscal|fiscale|unique), mf, ide, ~tva`,
     buyerVatId: '(votre|v) (|no|n|numéro) (|de) tva, (|no|n) tva (|du) (client|acheteur), mf client',
-    companyId: `(|no|n|numéro) (|de) (siret|siren), (no|numéro) d'entreprise, bce, ice, rne`,
+    companyId: `(|no|n|numéro) (|de) (siret|siren), (no|numéro) d'entreprise, bce, ice, rne, ~rc`,
     activityCode: '(|code) (ape|naf), ape naf, naf ape',
-    registry: 'rcs, rpm, registre (du|de) commerce, ~rc',
+    registry: 'rcs, rpm, registre (du|de) commerce',
     contact: "(|votre) contact, interlocuteur, à l'attention de, (|affaire) (suivi|suivie) par",
     email: 'courriel, e mail, mél, adresse (e mail|mail)',
     phone: `tél, téléphone, portable, gsm, ~port`,

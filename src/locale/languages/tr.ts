@@ -107,7 +107,7 @@ export const tr: Vocabulary = {
   legalForms: 'a ş, ltd şti, şti, (anonim|limited|kollektif) şirketi, taş, koop',
   trades: 'san, tic, sanayi, ticaret, pazarlama, inşaat, gıda, mağazaları, hizmetleri, müdürlüğü',
   salutations: 'bay, bayan',
-  streets: `mah, mahallesi, mh, cad, caddesi, cd, sok, sokak, sokağı, sk, bulvarı, bulv, blv, kat, daire, apt, sitesi, osb, plaza, iş merkezi, kapı no, apartmanı, mevkii, yolu, bulvar, blok`,
+  streets: `mah, mahallesi, mh, cad, caddesi, cd, sok, sokak, sokağı, sk, bulvarı, bulv, blv, kat, daire, apt, sitesi, osb, plaza, iş merkezi, kapı no, apartmanı, mevkii, yolu, bulvar, blok, cadde, bölgesi, sanayi sitesi, merkez mah`,
   countries: { TR: 'türkiye cumhuriyeti' },
   prose:
     've, ile, için, bu, bir, olarak, teşekkür, ederiz, teşekkürler, yerine, geçer, kapsamında, edilmiştir, lütfen, içinde',

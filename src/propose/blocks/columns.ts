@@ -1,12 +1,14 @@
 import { centreX, height } from '../../model/box';
 import type { TextLine, TextPage } from '../document';
 import { above, below, gapDown, rightOf } from '../neighbours';
-import { piecesOfLine, type Piece } from './pieces';
+import { boxOf } from '../span';
+import { is, piecesOfLine, type Piece } from './pieces';
 
 // Distances are in heights of the text.
 /** A wider gap ends a column; the loose one holds under a heading, and above a part of an address. */
 const [COLUMN_GAP, LOOSE_GAP] = [1.9, 3.4];
 const ALIGNED = 1.5;
+const DOUBLE_SPACE = 2.2;
 /** How far to the right of a heading or lead its value may start. */
 const [HEADING_REACH, LEAD_REACH] = [14, 32];
 
@@ -23,22 +25,39 @@ export function columnsOf(page: TextPage): Piece[][] {
     line && pieces.get(line)?.at(at)?.kind;
   const used = new Set<TextLine>();
 
+  /** After "Bill to: Alder Ltd", the address may stand under the name rather than under the heading. */
+  const alignedWithValue = (line: TextLine, next: TextLine): boolean => {
+    const [first, value] = pieces.get(line) ?? [];
+    return (
+      is(first, 'heading', 'lead') &&
+      value !== undefined &&
+      Math.abs(boxOf(value).left - next.box.left) <= ALIGNED * height(next.box)
+    );
+  };
+
   const under = (line: TextLine): TextLine | undefined => {
     const heading = kindOf(line, -1) === 'heading';
     const reach = heading ? { ...line.box, right: line.box.right + 2 * height(line.box) } : line.box;
     const [nearest, ...more] = below(line, reach);
     const next = [nearest, ...more.filter(({ row }) => row === nearest?.row)].find(
-      (other) => other && (heading || aligned(line, other)),
+      (other) => other && (heading || aligned(line, other) || alignedWithValue(line, other)),
     );
     const expected = heading || ['lead', 'street', 'place'].includes(kindOf(next, 0) ?? '');
     if (!next || used.has(next) || gapDown(line, next) > (expected ? LOOSE_GAP : COLUMN_GAP)) return undefined;
     return heading || !above(next).some((other) => other.row > line.row && aligned(other, next)) ? next : undefined;
   };
 
-  /** The line that holds the value of a caption which ends its own line. */
+  /** The line to the right that a line goes on in: the value of a caption that ends it, or the rest of an address. */
   const valueBeside = (line: TextLine): TextLine | undefined => {
     const kind = kindOf(line, -1);
     const next = rightOf(line).find((other) => /[\p{L}\d]/u.test(other.text));
+    // An address may have a double space before its house number or its town.
+    const goesOn =
+      next &&
+      ['street', 'hint', 'postcode', 'words'].includes(kind ?? '') &&
+      ['hint', 'place', 'postcode'].includes(kindOf(next, 0) ?? '') &&
+      next.box.left - line.box.right < DOUBLE_SPACE * height(line.box);
+    if (goesOn && !used.has(next)) return next;
     if (
       !next ||
       used.has(next) ||

@@ -22,7 +22,7 @@ interface Detail {
 }
 
 /** The town of a register or a tax office: a few words, with no number. */
-const TOWN = /^\p{L}[\p{L}'’.-]*(?: (?!HR[AB]\b|[A-Z]\b ?\d)\p{L}[\p{L}'’.-]*){0,3}/u;
+const TOWN = /^\p{L}{2}[\p{L}'’.-]*(?: (?!HR[AB]\b|[A-Z]\b ?\d)\p{L}[\p{L}'’.-]*){0,3}/u;
 
 const FINDERS: Partial<Record<DetailKey, Finder>> = {
   vatId: inText(findTaxIds),
@@ -108,7 +108,12 @@ function detailsOf(document: Document): Detail[] {
       candidate: candidateAt(
         [span],
         isNamedIn(key, caption, span) ? `${textOf(caption)} ${match.value}` : match.value,
-        { score, evidence, sureRole: sure && key !== 'registry' && key !== 'contact' },
+        {
+          score,
+          evidence,
+          sureRole:
+            sure && key !== 'registry' && key !== 'contact' && !/^ ?[A-Z\d/]\b/.test(span.line.text.slice(span.end)),
+        },
       ),
     }));
   const found = [
@@ -170,12 +175,24 @@ function ownerOf({ anchor, span }: Detail, castings: Casting[]): { casting?: Cas
 
 /** Tax numbers, addresses and the like, each given to the party that it stands with. A loose one is the seller's. */
 export function details(document: Document, castings: Casting[]): FieldCandidate[] {
-  return detailsOf(document).flatMap((detail, order) => {
+  const found = detailsOf(document);
+  const isBuyers = (detail: Detail): boolean =>
+    Boolean(detail.buyers) || ownerOf(detail, castings).casting?.role === 'buyer';
+  const vatIds = found.filter(({ key }) => key === 'vatId');
+  // Where the buyer plainly has a VAT number of its own, the one other is the seller's.
+  const accountedFor =
+    vatIds.some(isBuyers) &&
+    castings.some(({ role, sure }) => role === 'buyer' && sure) &&
+    new Set(vatIds.map(({ candidate }) => candidate.value)).size === 2;
+  return found.flatMap((detail, order) => {
     const { key, candidate, buyers } = detail;
     const { casting, tie } = ownerOf(detail, castings);
     const owner = buyers || (casting && casting.role !== 'seller') ? 'buyer' : 'seller';
     const sureRole =
-      candidate.sureRole && (buyers || (tie === INSIDE && casting?.sure === true && casting.role === owner));
+      candidate.sureRole &&
+      (buyers ||
+        (key === 'vatId' && owner === 'seller' && accountedFor) ||
+        (tie === INSIDE && casting?.sure === true && casting.role === owner));
     const score = candidate.score * (buyers ? INSIDE : tie) - order / 1e4;
     const evidence = casting && !buyers ? `${candidate.evidence}, with the ${owner}’s address` : candidate.evidence;
     const own = { field: `${owner}.${key}`, ...candidate, score, evidence, sureRole };

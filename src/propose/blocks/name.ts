@@ -40,6 +40,8 @@ export const isPerson = (piece: Piece): boolean =>
 function wraps(first: Piece, second: Piece): boolean {
   if (!couldName(first) || !couldName(second) || !close(first, second)) return false;
   const [head, tail] = [textOf(first), textOf(second)];
+  if (LEGAL_FORMS.find(`${head} ${tail}`).some(({ start, end }) => start < head.length && end > head.length))
+    return true;
   if (hasLegalForm(head)) return /^&/.test(tail) || (first.line !== second.line && first.line.text.endsWith('&'));
   if (first.line === second.line)
     return /^(?:, ?| [-–] )$/.test(first.line.text.slice(first.end, second.start)) && !isPerson(second);

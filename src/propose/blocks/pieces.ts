@@ -163,6 +163,7 @@ function leadingLabel(line: TextLine): Mark | undefined {
     hasLegalForm(line.text.slice(0, line.captions[0]?.start).trim())
   )
     return undefined;
+  if (/^no:\d/i.test(line.text)) return undefined;
   if (
     addressPart(line.text.slice(0, end), line.search.languages ?? []) &&
     !line.captions.some(({ start }) => start === 0)

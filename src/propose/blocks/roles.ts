@@ -162,7 +162,8 @@ function sceneOf(document: Document, parties: Party[]): Scene {
 }
 
 function sameParty(a: Party, b: Party): boolean {
-  if (a.heading && b.heading && a.heading.heading?.role !== b.heading.heading?.role) return false;
+  if (a.heading && b.heading?.heading?.weak === false && a.heading.heading?.role !== b.heading.heading?.role)
+    return false;
   const street = (party: Party): string =>
     party.address
       .slice(0, 2)
@@ -183,9 +184,11 @@ interface Entity {
   lean: number;
 }
 
+const firmness = ({ heading }: Party): number => (heading ? (heading.heading?.weak ? 1 : 2) : 0);
+
 function entitiesOf(parties: Party[], scene: Scene): Entity[] {
   const groups: Party[][] = [];
-  for (const party of parties.toSorted((a, b) => Number(!a.heading) - Number(!b.heading))) {
+  for (const party of parties.toSorted((a, b) => firmness(b) - firmness(a))) {
     const group = groups.find(([first]) => first && sameParty(first, party));
     if (group) group.push(party);
     else groups.push([party]);
@@ -238,7 +241,7 @@ function isUnderItems(party: Party): boolean {
   );
 }
 
-/** With no heading, the buyer is a party in the upper part of the first page that little marks as the seller. */
+/** With no heading, the buyer is a party in the upper part of the first page. */
 function isAddressed(entity: Entity, { pages, tillRoll }: Document): boolean {
   const fits = (party: Party): boolean =>
     party.name.length > 0 &&
@@ -246,7 +249,7 @@ function isAddressed(entity: Entity, { pages, tillRoll }: Document): boolean {
     lineOf(party)?.page === pages[0] &&
     depth(party) < ADDRESSEE &&
     !isUnderItems(party);
-  return !tillRoll && !entity.heading && entity.lean < SELLER_LIKE && entity.parties.some(fits);
+  return !tillRoll && !entity.heading && entity.parties.some(fits);
 }
 
 /** Gives each party its role. Those that are neither seller nor buyer come last, with low scores, for a person to pick. */
@@ -270,7 +273,9 @@ export function castParties(document: Document, found: Party[]): Casting[] {
         position(a) - position(b),
     );
   const addressed = entities
-    .filter((entity) => entity !== seller && isAddressed(entity, document))
+    .filter(
+      (entity) => entity !== seller && (entity.lean < SELLER_LIKE || seller?.heading) && isAddressed(entity, document),
+    )
     .sort((a, b) => a.lean - completeness(a) - b.lean + completeness(b));
   const [buyer, nextBuyer] = [
     ...headedBuyers,

@@ -31,6 +31,12 @@ function isDeadline(line: TextLine, date: DateMatch): boolean {
   );
 }
 
+/** In this upper share of the first page, a bare "Date" right by its value can only be the invoice's own. */
+const [HEAD, RIGHT_BY] = [0.4, 0.52];
+
+const isPlainDate = ({ line, start }: Span, score: number): boolean =>
+  start === 0 && score >= RIGHT_BY && line.page.number === 1 && line.box.top < HEAD * line.page.height;
+
 const findDate = annotated((line) => line.dates);
 
 function dateCandidates(
@@ -93,8 +99,12 @@ export function dates(document: Document): FieldCandidate[] {
       .flatMap((date) => dateCandidates(document, spanOf(line, date), date, uncaptioned(line, date))),
   );
   return [
-    ...named.flatMap(({ field, span, match, score, evidence, sure }) =>
-      dateCandidates(document, span, match, { score, evidence, sureRole: sure }).map((candidate) => ({
+    ...named.flatMap(({ field, span, caption, match, score, evidence, sure }) =>
+      dateCandidates(document, span, match, {
+        score,
+        evidence,
+        sureRole: sure || (field === 'issueDate' && isPlainDate(caption, score)),
+      }).map((candidate) => ({
         field,
         ...candidate,
       })),

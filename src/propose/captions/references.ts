@@ -1,5 +1,7 @@
+import { TITLES } from '../../locale/books';
 import { isCheckedReference } from '../../locale/check-digits';
 import { findUuids, isTurkishInvoiceId } from '../../locale/identifiers';
+import { meaningOf } from '../../locale/phrase-book';
 import { findAll, type Match } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
 import type { Document, TextLine } from '../document';
@@ -15,8 +17,31 @@ const RUNS_ON = 0.6;
 const LATER_PAGE = 0.9;
 /** A code that only a weak caption names, and that has fewer characters than this, is more likely a row or house number. */
 const SHORT = 3;
+/** How many rows from an account number its bank is sought. */
+const BANK_REACH = 4;
 /** The score of a value that only its shape gives away. */
 const BY_SHAPE = 0.7;
+
+/** "Invoice 2041", alone in its line, can mean nothing else. */
+const isTitleAndCode = ({ caption, span }: Captioned): boolean =>
+  caption.line === span.line &&
+  caption.start === 0 &&
+  span.end === span.line.text.length &&
+  span.start - caption.end <= 3 &&
+  TITLES.lookUp(textOf(caption)).some(({ weak }) => !weak);
+
+/** On a bill, an account number with no bank named near it is the customer's with the seller. */
+function isCustomersAccount({ caption: { line, start } }: Captioned): boolean {
+  const near = line.page.rows.slice(Math.max(0, line.row - BANK_REACH), line.row + BANK_REACH + 1).flat();
+  const either = line.captions.some((hit) => hit.start === start && meaningOf(hit, 'customerNumber'));
+  return (
+    either &&
+    !near.some(
+      ({ captions, ibans }) =>
+        ibans.length > 0 || captions.some((hit) => meaningOf(hit, 'bank', 'iban', 'bic', 'accountHolder')),
+    )
+  );
+}
 
 function codeCandidate(field: (typeof CODE_FIELDS)[number], found: Captioned, firstPage: number): FieldCandidate {
   const { match, span, evidence } = found;
@@ -24,7 +49,8 @@ function codeCandidate(field: (typeof CODE_FIELDS)[number], found: Captioned, fi
   const slight = !found.sure && (loose || match.value.length < SHORT);
   const score = found.score * (slight ? RUNS_ON : 1) * (span.line.page.number === firstPage ? 1 : LATER_PAGE);
   // Where a code has spaces, its end is a judgement.
-  const sureRole = found.sure && !loose && !match.value.includes(' ');
+  const titled = field === 'invoiceNumber' && isTitleAndCode(found);
+  const sureRole = (found.sure || titled) && !loose && !match.value.includes(' ');
   const value =
     field === 'paymentReference' || field === 'accountNumber' ? match.value.replaceAll(' ', '') : match.value;
   const proof = field === 'paymentReference' && isCheckedReference(value) ? 'its check digits hold' : undefined;
@@ -92,7 +118,9 @@ export function references(document: Document): FieldCandidate[] {
   const firstPage = document.pages[0]?.number ?? 1;
   return [
     ...CODE_FIELDS.flatMap((field) =>
-      captioned(document, field, findCode).map((found) => codeCandidate(field, found, firstPage)),
+      captioned(document, field, findCode)
+        .filter((found) => field !== 'accountNumber' || !isCustomersAccount(found))
+        .map((found) => codeCandidate(field, found, firstPage)),
     ),
     ...TEXT_FIELDS.flatMap((field) =>
       captioned(document, field, findText)

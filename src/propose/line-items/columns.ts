@@ -151,6 +151,10 @@ export function findColumns(rows: Row[], headings: Heading[]): Column[] {
   named.taxAmount = [...headed('taxAmount'), ...headed('taxRate')].find(
     (column) => column !== named.taxRate && !percent(column),
   );
+  // Two headings set close together, as "VAT" and "Total", read as one. Quantity × price is never the tax.
+  const unnamed = columns.filter((column) => column !== named.discount && column !== named.taxRate && !percent(column));
+  if (named.taxAmount && named.taxAmount === nameByArithmetic(unnamed, rows, named).netAmount)
+    [named.taxAmount.heading, named.taxAmount] = ['amount', undefined];
   const free = columns.filter(
     (column) => !Object.values(named).includes(column) && !percent(column) && column.heading !== 'discount',
   );

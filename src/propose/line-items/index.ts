@@ -119,7 +119,9 @@ function readSection(
       fieldsOf(row).includes('amount') && (!strict || wanted.every((field) => fieldsOf(row).includes(field)));
     const items = delimit(stretch.rows, isMain)
       .map((item) => itemOf(document, item, grid))
-      .filter((item) => item.description ?? item.code ?? item.quantity);
+      .filter(({ description, code, quantity }) =>
+        strict ? /\p{L}/u.test(`${description?.value ?? ''}${code?.value ?? ''}`) : (description ?? code ?? quantity),
+      );
     return cutAtOwnSum(items).map((part, at) => ({
       items: part,
       signature,

@@ -3,7 +3,7 @@ import { findNumbers } from '../../locale/numbers';
 import { blankOut, overlaps } from '../../locale/text';
 import { centreY, height, overlapX, width } from '../../model/box';
 import type { Candidate, LineCandidate } from '../../model/candidate';
-import { rowProof } from '../../model/row-arithmetic';
+import { figuresOf, rowProof } from '../../model/row-arithmetic';
 import type { Document } from '../document';
 import { numberCandidate } from '../money';
 import { boxOf, candidateAt, piecesOf, spanOf, textOf, type Span } from '../span';
@@ -29,6 +29,9 @@ const ALIGNED = 0.15;
 
 /** More rows than this before the first item's figures are a preamble, not its description. */
 const LONGEST_LEAD = 4;
+
+/** A tax mark or a currency is no description. */
+const isWordless = (row?: Row): boolean => row !== undefined && row.letters <= 3;
 
 const size = (row: Row): number => height(row.lines[0]?.box ?? row.box);
 const gap = (upper: Row, lower: Row): number => (lower.box.top - upper.box.bottom) / Math.min(size(upper), size(lower));
@@ -74,13 +77,13 @@ export function delimit(rows: Row[], isMain: (row: Row) => boolean): { main: Row
   };
   const [first = 0, last = 0] = [mains[0], mains.at(-1)];
   // On a till roll, figures with no words of their own stand under their description, or over it.
-  const wordless = mains.filter((at) => rows[at]?.letters === 0);
+  const wordless = mains.filter((at) => isWordless(rows[at]));
   const described = (step: number): number =>
     wordless.filter((at) => !isMainAt.has(at + step) && (rows[at + step]?.letters ?? 0) > 0).length;
   const under = wordless.length > 0 && described(-1) >= described(1);
   const figuresLast = near(first - 1) && !near(last);
   let start = first;
-  while (near(start - 1) && first - start < LONGEST_LEAD) start--;
+  while (near(start - 1) && first - start < LONGEST_LEAD && !rows[start - 1]?.lines.at(-1)?.text.endsWith(':')) start--;
   return mains.flatMap((at, order) => {
     const next = mains[order + 1];
     let end = at + 1;
@@ -89,7 +92,7 @@ export function delimit(rows: Row[], isMain: (row: Row) => boolean): { main: Row
         end,
         Math.min(
           end + cutBetween(rows.slice(at, next + 1), figuresLast),
-          under && rows[next]?.letters === 0 ? next - 1 : next,
+          under && isWordless(rows[next]) ? next - 1 : next,
         ),
       );
     else while (near(end - 1)) end++;
@@ -158,13 +161,13 @@ function textField(
 function partedPrice(
   document: Document,
   { line, number }: Figure,
-  amount: string | undefined,
+  item: LineCandidate,
   claim: Pick<Candidate, 'score' | 'evidence'>,
 ): LineCandidate {
   const space = line.text.indexOf(' ', number.start);
   const parts = findNumbers(blankOut(line.text, [{ start: space, end: space + 1 }], '|'), document.usage.decimalMark);
   const [quantity, unitPrice] = parts.filter((part) => overlaps(part, number));
-  if (!quantity || !unitPrice || !rowProof({ quantity: quantity.value, unitPrice: unitPrice.value, amount })) return {};
+  if (!quantity || !unitPrice || !rowProof(figuresOf({ ...item, quantity, unitPrice }))) return {};
   return {
     quantity: numberCandidate(document, line, quantity, claim),
     unitPrice: numberCandidate(document, line, unitPrice, claim),
@@ -189,7 +192,7 @@ export function itemOf(document: Document, { main, rows }: { main: Row; rows: Ro
   }
   const price = main.figures.find((figure) => grid.columnOf.get(figure)?.field === 'unitPrice');
   if (price && !item.quantity && item.unitPrice?.text.includes(' '))
-    Object.assign(item, partedPrice(document, price, (item.netAmount ?? item.amount)?.value, claim));
+    Object.assign(item, partedPrice(document, price, item, claim));
   const words = rows.flatMap((row) =>
     wordsOf(row, grid).map((span, at) => ({ span, field: textField(span, grid, at === 0) })),
   );
