@@ -8,33 +8,51 @@ export interface Character {
   confidence: number;
 }
 
+/** A character that wins no step is written when it has this chance in all; a space is missed more often than added. */
+const [LIKELY, LIKELY_SPACE] = [0.5, 0.3];
+const NEGLIGIBLE = 0.02;
 /** In line heights: the farthest that a word's ink reaches beyond the step that wrote its first or last character. */
 const OVERHANG = 0.6;
 /** A column with more ink than this, at its darkest, is part of a letter. */
 const INKED = 0.4;
 
 /**
- * The likeliest class of each step, without repeats and blanks (class 0). A character's confidence also falls where
- * another one was nearly written beside it, since a lost decimal point is as wrong as a misread digit.
+ * The characters that a line's steps write; class 0 is the blank. A narrow character or a space whose chance is spread
+ * over steps is written too, though it wins none. A character's confidence falls where another was nearly written
+ * beside it, since a lost decimal point is as wrong as a misread digit.
  */
 export function decode(probabilities: Float32Array, alphabet: readonly string[]): Character[] {
   const classes = alphabet.length + 1;
-  const characters: Character[] = [];
-  const nearMisses: { text: string; chance: number; before: number }[] = [];
+  const runs: (Character & { wins: boolean })[] = [];
   for (let step = 0; step * classes < probabilities.length; step++) {
     const row = probabilities.subarray(step * classes, (step + 1) * classes);
     let best = 1;
     for (let index = 2; index < classes; index++) if ((row[index] ?? 0) > (row[best] ?? 0)) best = index;
-    const [text = '', chance = 0, previous] = [alphabet[best - 1], row[best], characters.at(-1)];
-    if (chance <= (row[0] ?? 0)) nearMisses.push({ text, chance, before: characters.length });
-    else if (previous?.text === text && previous.last === step - 1)
-      Object.assign(previous, { last: step, confidence: Math.max(previous.confidence, chance) });
-    else characters.push({ text, first: step, last: step, confidence: chance });
+    const [text = '', chance = 0, blank = 0, run] = [alphabet[best - 1], row[best], row[0], runs.at(-1)];
+    const wins = chance > blank;
+    if (chance < NEGLIGIBLE) continue;
+    if (run?.text === text && run.last === step - 1 && run.wins === wins) {
+      run.last = step;
+      run.confidence = wins ? Math.max(run.confidence, chance) : run.confidence + (1 - run.confidence) * chance;
+    } else runs.push({ text, first: step, last: step, confidence: chance, wins });
   }
-  for (const { text, chance, before } of nearMisses) {
-    const beside = [characters[before - 1], characters[before]].filter((character) => character !== undefined);
-    if (text === ' ' || beside.some((character) => character.text === text)) continue;
-    for (const character of beside) character.confidence = Math.min(character.confidence, 1 - chance);
+  // A losing run that borders a winning one of its own character is only that character's flank.
+  const isFlank = (run: Character, index: number): boolean =>
+    [runs[index - 1], runs[index + 1]].some(
+      (other) =>
+        other?.wins && other.text === run.text && Math.max(other.first - run.last, run.first - other.last) === 1,
+    );
+  const characters: Character[] = [];
+  let ceiling = 1;
+  for (const { wins, ...run } of runs.filter((run, index) => run.wins || !isFlank(run, index))) {
+    const previous = characters.at(-1);
+    if (wins || run.confidence > (run.text === ' ' ? LIKELY_SPACE : LIKELY)) {
+      characters.push({ ...run, confidence: Math.min(ceiling, run.confidence) });
+      ceiling = 1;
+    } else if (run.text !== ' ') {
+      ceiling = Math.min(ceiling, 1 - run.confidence);
+      if (previous) previous.confidence = Math.min(previous.confidence, ceiling);
+    }
   }
   return characters;
 }

@@ -1,5 +1,5 @@
 import { centreY, height, width, type Box } from '../model/box';
-import { blank, cut, paste, type Grey } from './grey';
+import { cut, wipe, type Grey } from './grey';
 import { flipped } from './homography';
 import { median, quantile, type Mark } from './marks';
 
@@ -73,10 +73,8 @@ export function liftDashes(ink: Grey, marks: Mark[], letter: number): { rules: B
     UPRIGHT_GAP,
   ).filter((row) => standsAlone(row, ink, letter, false));
   const wiped = new Set([...level, ...upright].flat().map(({ mark }) => mark));
-  for (const { left, top, right, bottom } of wiped) {
-    const blur = { left: left - 1, top: top - 1, right: right + 1, bottom: bottom + 1 };
-    paste(ink, blank({ width: width(blur), height: height(blur) }), blur);
-  }
+  for (const { left, top, right, bottom } of wiped)
+    wipe(ink, { left: left - 1, top: top - 1, right: right + 1, bottom: bottom + 1 });
   const left = marks.filter((mark) => !wiped.has(mark));
   // A leader runs within a row of print, from a caption to its value. It is no rule.
   const isLeader = (rule: Box): boolean =>

@@ -6,6 +6,7 @@ import { findLightText, liftLightText } from './light-text';
 import { withTouchedLetters } from './line-ends';
 import { findLines, type TextLine } from './lines';
 import { marksOf, type Mark } from './marks';
+import { liftBarcodes } from './barcodes';
 import { liftDashes } from './dashes';
 import { liftRules, panelEdges } from './rules';
 import type { Straightened } from './straighten';
@@ -52,7 +53,7 @@ function separate(source: Grey, letter: number): { ink: Grey; marks: Mark[]; rul
   const edges = panelEdges(ground, letter / shrink).map(enlarged);
   const ink = inkOf(picture, ground, shrink);
   const faintest = faintestInk(ink);
-  const solid = liftRules(ink, letter, FAINT_RULE * faintest, edges);
+  const solid = liftBarcodes(ink, liftRules(ink, letter, FAINT_RULE * faintest, edges), letter);
   for (const light of lightText) paste(ink, light.ink, light.box);
   const dashed = liftDashes(ink, marksOf(maskOf(ink, faintest)), letter);
   // What is left of light print after painting it over can pass for short upright rules.

@@ -103,6 +103,10 @@ export function paste({ width, height, data }: Grey, part: Grey, box: Box): void
     data.set(part.data.subarray(y * part.width + from, y * part.width + to), (top + y) * width + left + from);
 }
 
+export function wipe(picture: Grey, box: Box): void {
+  paste(picture, blank({ width: Math.round(box.right - box.left), height: Math.round(box.bottom - box.top) }), box);
+}
+
 /** For each of `shares`, the level that this share of the pixels does not exceed. Every `step`th pixel counts. */
 export function percentiles(data: Uint8Array, shares: number[], step = 1): number[] {
   const counts = new Uint32Array(256);

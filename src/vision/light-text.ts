@@ -13,6 +13,8 @@ const STROKE_SHARE = 0.35;
 const [PANEL_LENGTH, PANEL_TEXT] = [3, 4];
 /** The share of the row above a light line, and of the row below it, that is ground. */
 const GROUND_SHARE = 0.88;
+/** On one side, the next line may take this much more of the row. */
+const CROWDING = 0.2;
 /** In line heights: the margin within which a light line's accents and punctuation lie. */
 const [MARGIN, END_MARGIN] = [0.35, 0.9];
 
@@ -24,17 +26,23 @@ function standsOnDark(picture: Grey, box: Box, groundShare: number): boolean {
   const [darkest = 0, middle = 0, peak = 0] = percentiles(cut(picture, box).data, [0.05, 0.35, 0.97]);
   const [left, right] = [box.left - height(box) / 2, box.right + height(box) / 2];
   const grounds = [box.top - 2, box.bottom + 1].map((top) => {
-    const [dark = 0, light = 0] = percentiles(cut(picture, { left, top, right, bottom: top + 1 }).data, [
+    const [dark = 0, usual = 0, light = 0] = percentiles(cut(picture, { left, top, right, bottom: top + 1 }).data, [
       0.3,
+      groundShare - CROWDING,
       groundShare,
     ]);
-    return { dark, light };
+    return { dark, usual, light };
   });
   const ground = Math.max(...grounds.map(({ dark }) => dark));
   const limit = ground + 0.45 * (peak - ground);
   // Sharpening leaves light halos around dark print, which is then the greater departure from the ground.
   const standsOut = peak - ground >= Math.max(leastContrast(peak), 2 * (ground - darkest));
-  return standsOut && middle < limit && grounds.every(({ light }) => light < limit);
+  return (
+    standsOut &&
+    middle < limit &&
+    grounds.some(({ light }) => light < limit) &&
+    grounds.every(({ usual }) => usual < limit)
+  );
 }
 
 function lightLinesIn(picture: Grey, letter: number): Box[] {

@@ -32,6 +32,8 @@ const [HIGHEST_ACCENT, LOWEST_TAIL] = [1.45, 0.45];
 
 /** In letter heights: the least paper between the bodies of two lines. */
 const GUTTER = 0.15;
+/** No page has more lines than this; a picture of gravel does, and only its longest are read. */
+const MOST_LINES = 1500;
 
 const fill = (mark: Mark): number => mark.pixels / area(mark);
 
@@ -153,6 +155,8 @@ export function findLines(marks: Mark[], letter: number, rules: Box[] = [], fewe
   // Punctuation has now narrowed the gaps that it stands in.
   const lines = link(chains, rules).filter((chain) => chain.marks.length >= fewest && !isBarcode(chain));
   return lines
+    .sort((a, b) => b.marks.length - a.marks.length)
+    .slice(0, MOST_LINES)
     .map(measured)
     .sort((a, b) => a.top - b.top)
     .map((line, _, all) => keptApart(line, all));

@@ -1,6 +1,7 @@
-import { overlapX, overlapY, type Box } from '../model/box';
+import { centreY, overlapX, overlapY, type Box } from '../model/box';
 import { blank, transposed, type Grey } from './grey';
 import { flipped } from './homography';
+import { median } from './marks';
 import { eachRun } from './runs';
 
 /** Ink along one row of pixels. */
@@ -76,7 +77,11 @@ function runsOf(ink: Grey, letter: number, faintest: number): Run[] {
   return runs;
 }
 
-const strokeOf = (box: Box): Stroke => ({ ...box, runs: [{ y: box.top, from: box.left, to: box.right }] });
+/** The edge of a panel is found in a coarser copy, and leaves no ink for `reach` pixels around it. */
+const strokeOf = (edge: Box, reach: number): Stroke => ({
+  ...edge,
+  runs: [-reach, 0, reach].map((off) => ({ y: centreY(edge) + off, from: edge.left, to: edge.right })),
+});
 
 function strokesOf(runs: Run[]): Stroke[] {
   const strokes = new Set<Stroke>();
@@ -98,20 +103,41 @@ function strokesOf(runs: Run[]): Stroke[] {
   return [...strokes];
 }
 
-/** Long strokes; short ones that join two long `crossing` ones; and the pieces of a long one that still touch one. */
-function rulesAmong(strokes: Stroke[], crossing: Stroke[], letter: number): Stroke[] {
+/** Where a stroke is dark without a break, from its middle outwards. `levelAt` gives the ink at a place of it. */
+function coreOf({ left, top, right, bottom }: Box, levelAt: (x: number, y: number) => number): Box {
+  const levels = Array.from({ length: right - left }, (_, x) =>
+    Math.max(...Array.from({ length: bottom - top }, (_, y) => levelAt(left + x, top + y))),
+  );
+  const [least, middle] = [median(levels) / 2, levels.length >> 1];
+  const after = levels.findIndex((level, x) => x > middle && level < least);
+  return {
+    top,
+    bottom,
+    left: left + levels.findLastIndex((level, x) => x < middle && level < least) + 1,
+    right: after < 0 ? right : left + after,
+  };
+}
+
+/**
+ * Long strokes; short ones that join two long `crossing` ones; and the pieces of a long one that still touch one.
+ * In a tight table the stem of a letter nearly joins two rules, but for a lighter gap.
+ */
+function rulesAmong(strokes: Stroke[], crossing: Stroke[], letter: number, core: (stroke: Box) => Box): Stroke[] {
   const isLong = ({ left, right }: Box): boolean => right - left >= SHORTEST_FREE * letter;
-  const [long, reach] = [strokes.filter(isLong), REACH * letter];
+  const long = strokes.filter(isLong);
   // The box of a leaning stroke is too wide to say what touches it.
   const posts = crossing
     .filter(isLong)
     .flatMap(({ runs }) => runs.map(({ y, from, to }) => ({ left: y, top: from, right: y + 1, bottom: to })));
   const touches = (box: Box): boolean =>
-    posts.some((post) => Math.min(overlapX(post, box), overlapY(post, box)) > -reach);
-  const joins = (stroke: Box): boolean =>
-    touches({ ...stroke, right: stroke.left }) && touches({ ...stroke, left: stroke.right });
-  const isPiece = (stroke: Box): boolean => long.some((rule) => goesOn(rule, stroke, letter)) && touches(stroke);
-  return strokes.filter((stroke) => isLong(stroke) || joins(stroke) || isPiece(stroke));
+    posts.some((post) => overlapX(post, box) >= -1 && overlapY(post, box) > -REACH * letter);
+  const joins = (box: Box): boolean => {
+    const end = (box.right - box.left) / 4;
+    return touches({ ...box, right: box.left + end }) && touches({ ...box, left: box.right - end });
+  };
+  const isPiece = (box: Box): boolean => long.some((rule) => goesOn(rule, box, letter)) && touches(box);
+  const belongs = (box: Box): boolean => joins(box) || isPiece(box);
+  return strokes.filter((stroke) => isLong(stroke) || (belongs(stroke) && belongs(core(stroke))));
 }
 
 const goesOn = (a: Box, b: Box, letter: number): boolean =>
@@ -162,10 +188,12 @@ function centreLine({ left, right, runs }: Stroke): Box {
 export function liftRules(ink: Grey, letter: number, faintest: number, edges: Box[]): Box[] {
   const across = strokesOf(runsOf(ink, letter, faintest));
   const down = strokesOf(runsOf(transposed(ink), letter, faintest));
-  const [level, upright] = [
-    rulesAmong(across, [...down, ...edges.map(flipped).map(strokeOf)], letter),
-    rulesAmong(down, [...across, ...edges.map(strokeOf)], letter),
-  ];
+  const panels = (boxes: Box[]): Stroke[] => boxes.map((edge) => strokeOf(edge, REACH * letter));
+  const levelAt = (x: number, y: number): number => ink.data[y * ink.width + x] ?? 0;
+  const level = rulesAmong(across, [...down, ...panels(edges.map(flipped))], letter, (box) => coreOf(box, levelAt));
+  const upright = rulesAmong(down, [...across, ...panels(edges)], letter, (box) =>
+    coreOf(box, (y, x) => levelAt(x, y)),
+  );
   for (const stroke of level) erase(stroke, ink, 1, ink.width);
   for (const stroke of upright) erase(stroke, ink, ink.width, 1);
   return [...level.map(centreLine), ...withoutStreaks(upright, ink.height, letter).map(centreLine).map(flipped)];
@@ -190,6 +218,11 @@ function levelEdges(ground: Grey, letter: number): Stroke[] {
 /** The edges of filled panels and stripes, in a picture without its print. */
 export function panelEdges(ground: Grey, letter: number): Box[] {
   const [across, down] = [levelEdges(ground, letter), levelEdges(transposed(ground), letter)];
-  const [level, upright] = [rulesAmong(across, down, letter), rulesAmong(down, across, letter)];
+  // Edges fade towards a panel's corners.
+  const reaching = (strokes: Stroke[]): Stroke[] => strokes.map((stroke) => strokeOf(stroke, REACH * letter));
+  const [level, upright] = [
+    rulesAmong(across, reaching(down), letter, (box) => box),
+    rulesAmong(down, reaching(across), letter, (box) => box),
+  ];
   return [...level.map(centreLine), ...upright.map(centreLine).map(flipped)];
 }

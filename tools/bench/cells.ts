@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { holdsCentre, type Homography } from '../../src/model/box';
+import { holdsCentre } from '../../src/model/box';
 import type { PageLayout } from '../../src/model/page';
-import { chain, IDENTITY, mapBox, scaling } from '../../src/vision/homography';
+import { chain, mapBox } from '../../src/vision/homography';
 import { pickFile } from '../cli/app-page';
 import {
   generateDocument,
@@ -13,7 +13,7 @@ import {
   type TrapName,
   type Wear,
 } from '../generator';
-import { matchedBoxes, percent } from './scoring';
+import { matchedBoxes, percent, toPage } from './scoring';
 import type { Measure } from './stage';
 
 const [PAGES, LEAST_OVERLAP, TARGET] = [40, 0.7, 0.97];
@@ -32,20 +32,15 @@ export async function wornTablePage(
 export function countCells(
   truth: Page,
   picture: Picture,
-  read: PageLayout,
+  read: Omit<PageLayout, 'rows' | 'blocks'>,
 ): { wanted: number; found: number; matched: number } {
-  const toPage: Homography = chain(
-    picture.matrix,
-    scaling(1 / picture.width, 1 / picture.height),
-    read.fromSource ?? IDENTITY,
-    scaling(read.width, read.height),
-  );
+  const map = chain(picture.matrix, toPage(picture, read));
   const wanted = truth.tables
     .filter(({ ruled }) => ruled)
     .flatMap(({ cells }) => cells.filter(({ row }) => cells.some((cell) => cell.row === row && cell.text)))
-    .map(({ box }) => mapBox(toPage, box));
+    .map(({ box }) => mapBox(map, box));
   // A table that is only partly ruled has no one right set of cells, so what is found in it counts neither way.
-  const partly = truth.tables.filter(({ ruled }) => !ruled).map(({ box }) => mapBox(toPage, box));
+  const partly = truth.tables.filter(({ ruled }) => !ruled).map(({ box }) => mapBox(map, box));
   const found = read.tables
     .flatMap(({ cells }) => cells.map(({ box }) => box))
     .filter((box) => !partly.some((table) => holdsCentre(table, box)));

@@ -1,4 +1,6 @@
-import { area, sharedArea, type Box } from '../../src/model/box';
+import { area, holdsCentre, sharedArea, type Box, type Homography, type Size } from '../../src/model/box';
+import type { Page } from '../../src/model/page';
+import { chain, IDENTITY, mapBox, scaling } from '../../src/vision/homography';
 
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -26,4 +28,18 @@ export function matchedBoxes(wanted: Box[], found: Box[], leastOverlap: number):
   const overlap = (a: Box, b: Box): number => sharedArea(a, b) / (area(a) + area(b) - sharedArea(a, b));
   return wanted.filter((box) => [...left].some((other) => overlap(box, other) >= leastOverlap && left.delete(other)))
     .length;
+}
+
+/** The map from a picture's pixels to those of the page that was read from it. */
+export const toPage = (picture: Size, page: Page): Homography =>
+  chain(scaling(1 / picture.width, 1 / picture.height), page.fromSource ?? IDENTITY, scaling(page.width, page.height));
+
+/** The share of a picture's words that were read exactly, with a box that maps back onto them. */
+export function shareInPlace(truth: Size & { words: { text: string; box: Box }[] }, page: Page): number {
+  const map = toPage(truth, page);
+  const words = truth.words.filter(({ text }) => /[\p{L}\d]/u.test(text));
+  const found = words.filter(({ text, box }) =>
+    page.words.some((word) => word.text === text && holdsCentre(word.box, mapBox(map, box))),
+  );
+  return found.length / words.length;
 }
