@@ -64,7 +64,8 @@ test('gives a blank page no words', async () => {
 });
 
 test('adds the words of a letterhead picture to a text page that lacks its seller', async () => {
-  const document = invoice('picture-letterhead');
+  const layout = { buyerHeading: true, bank: 'none' } as const;
+  const document = generateDocument({ seed: 'reading', language: 'de', traps: ['picture-letterhead'], layout });
   const [page] = (await read(await toPdf(document))).pages;
   const truth = document.pages[0]!;
   const name = truth.words.filter(({ label }) => label === 'seller.name');

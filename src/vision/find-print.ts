@@ -42,7 +42,7 @@ function wholeMarks(ink: Grey, marks: Mark[], letter: number): Mark[] {
 }
 
 /** A page as ink, with its rules lifted out, and the marks that are left. */
-function separate(source: Grey, letter: number): { ink: Grey; marks: Mark[]; rules: Box[] } {
+function separate(source: Grey, letter: number): { ink: Grey; marks: Mark[]; rules: Box[]; edges: Box[] } {
   const shrink = Math.max(1, Math.round(letter / COARSE_LETTER));
   const enlarged = (box: Box): Box => mapBox(scaling(shrink), box);
   const coarse = shrunk(source, shrink);
@@ -65,7 +65,12 @@ function separate(source: Grey, letter: number): { ink: Grey; marks: Mark[]; rul
         Math.min(rule.left - box.left, box.right - rule.right) > 0.4 * height(box) &&
         overlapY(box, rule) > letter / 2,
     );
-  return { ink, marks: dashed.marks, rules: [...solid, ...dashed.rules, ...edges].filter((rule) => !isRemnant(rule)) };
+  return {
+    ink,
+    marks: dashed.marks,
+    rules: [...solid, ...dashed.rules].filter((rule) => !isRemnant(rule)),
+    edges: edges.filter((edge) => !isRemnant(edge)),
+  };
 }
 
 function isScreened(marks: Mark[], letter: number): boolean {
@@ -73,10 +78,18 @@ function isScreened(marks: Mark[], letter: number): boolean {
   return dots > Math.max(FEWEST_DOTS, DOTS_PER_MARK * (marks.length - dots));
 }
 
+/** Bold print is dense enough to pass for a panel, whose edges then lie within the line's own box. */
+function hugs(edge: Box, line: TextLine): boolean {
+  const margin = line.letter / 3;
+  const isWithinRow = edge.top > line.top - margin && edge.bottom < line.bottom + margin;
+  return isWithinRow && edge.left > line.left - margin && edge.right < line.right + margin;
+}
+
 /** Takes shadows, panels and rules out of a straight page, and finds its lines of print. */
 export function findPrint({ picture, letter }: Pick<Straightened, 'picture' | 'letter'>): Print {
   const sharp = separate(picture, letter);
-  const { ink, marks, rules } = isScreened(sharp.marks, letter) ? separate(blurred(picture, 3), letter) : sharp;
+  const { ink, marks, rules, edges } = isScreened(sharp.marks, letter) ? separate(blurred(picture, 3), letter) : sharp;
   const whole = wholeMarks(ink, marks, letter);
-  return { ink, rules, lines: withTouchedLetters(findLines(whole, letter, rules.filter(isUpright)), whole, ink) };
+  const lines = withTouchedLetters(findLines(whole, letter, rules.filter(isUpright)), whole, ink);
+  return { ink, lines, rules: [...rules, ...edges.filter((edge) => !lines.some((line) => hugs(edge, line)))] };
 }

@@ -21,6 +21,8 @@ const PICTURE_SIZE = 2.5;
 const PICTURE_FILL = 0.2;
 /** In letter heights: a taller mark is large print, letters of two lines that touch, or no print at all. */
 const TALL = 1.6;
+/** What is left of a rule is this many letter heights long, and flat or fills less than this share of its box. */
+const [REMNANT, REMNANT_FILL] = [3, 0.11];
 /** A barcode has at least this many bars. */
 const FEWEST_BARS = 12;
 /** In line heights: the length of baseline that is taken as straight. */
@@ -44,6 +46,8 @@ function withoutPictures(marks: Mark[], letter: number): Mark[] {
     .filter((mark) => width(mark) < 2.5 * height(mark))
     .filter((picture) => marks.filter((mark) => mark.pixels > letter && holdsCentre(picture, mark)).length > 7);
   const isBar = (mark: Mark): boolean => width(mark) > 4 * height(mark) && fill(mark) > 0.85;
+  const isRemnant = (mark: Mark): boolean =>
+    width(mark) > REMNANT * letter && (height(mark) < LOWEST * letter || fill(mark) < REMNANT_FILL);
   const isThin = (mark: Mark): boolean => height(mark) > TALL * letter && fill(mark) < PICTURE_FILL;
   const areAlike = (a: Mark, b: Mark): boolean =>
     a !== b && overlapY(a, b) > 0.65 * Math.max(height(a), height(b)) && Math.abs(overlapX(a, b)) < 0.6 * height(a);
@@ -54,6 +58,7 @@ function withoutPictures(marks: Mark[], letter: number): Mark[] {
       height(mark) <= TALLEST * letter &&
       !(height(mark) > LOWEST * letter && isBar(mark)) &&
       !isPenStroke(mark) &&
+      !isRemnant(mark) &&
       !pictures.some((picture) => holdsCentre(picture, mark)),
   );
 }
