@@ -2,14 +2,14 @@ import type { Candidate, LineCandidate, TaxCandidate } from '../model/candidate'
 import { FIELD_NAMES, FIELDS, type AmountField } from '../model/fields';
 import type { Fields, Invoice, Value } from '../model/invoice';
 import { absolute, canonical, equal, isZero, negate, subtract, sum, within } from '../model/money';
-import { CAPTIONED, lineSums, pools, solve, type Evidence, type Solution } from './solver';
+import { CAPTIONED, isAbove, lineSums, pools, solve, type Evidence, type Solution } from './solver';
 import { toValue, valuesOf } from './standing';
 
 const AMOUNT_FIELDS = FIELD_NAMES.filter((field): field is AmountField => FIELDS[field] === 'amount');
 const SOLVED: AmountField[] = ['total', 'subtotal', 'taxTotal'];
 /** A solution within this much of the best one's score is a rival to it. */
 const CLOSE_SOLUTION = 0.25;
-const SEPARATE_SOLUTION = 1.5;
+const SEPARATE_SOLUTION = 2;
 /** An amount outside every sum is reported only with a caption as good as this. */
 const WELL_CAPTIONED = 0.75;
 
@@ -63,6 +63,14 @@ const isBeforeExtras = ({ subtotal, taxTotal, total, discount, shipping }: Solut
   Boolean(discount ?? shipping) &&
   !within(sum([subtotal, taxTotal].map((part) => absolute(part?.value ?? '0'))), absolute(total?.value ?? '0'), '0.5');
 
+/** A part of an invoice adds up too. A total is not proven while one that nothing explains is printed after it. */
+function isFollowed({ amounts }: Solution, totals: Candidate[]): boolean {
+  const { total } = amounts;
+  const explained = ({ value }: Candidate): boolean =>
+    isZero(value) || Object.values(amounts).some((amount) => amount && equal(absolute(amount.value), absolute(value)));
+  return totals.some((other) => total && other.score >= WELL_CAPTIONED && isAbove(total, other) && !explained(other));
+}
+
 function amountValue(field: AmountField, [best, ...more]: Solution[], pool: Candidate[]): Value | undefined {
   const chosen =
     best?.amounts[field] ??
@@ -86,7 +94,11 @@ function amountValue(field: AmountField, [best, ...more]: Solution[], pool: Cand
       ...chosen,
       score,
       sureRole,
-      derived: chosen.derived || best.coincidental || (field === 'subtotal' && isBeforeExtras(best.amounts)),
+      derived:
+        chosen.derived ||
+        best.coincidental ||
+        (field === 'total' && isFollowed(best, others)) ||
+        (field === 'subtotal' && isBeforeExtras(best.amounts)),
     },
     others,
     rival ? [{ ...rival, score }] : [],

@@ -9,6 +9,9 @@ import { toValue } from './standing';
 const [LEAST_SCORE, LEAST_FOR_MAIN] = [0.4, 0.15];
 const MAIN: FieldName[] = ['invoiceNumber', 'issueDate', 'currency', 'seller.name'];
 
+/** A party's name or address with a lower score has too few cues behind it to pass unseen. */
+const WELL_CAST = 0.78;
+
 /** One printed value fills at most one field of each group. */
 const ONE_PLACE: FieldName[][] = [
   ['invoiceNumber', 'orderNumber', 'customerNumber', 'accountNumber'],
@@ -61,8 +64,9 @@ export function chooseFields(candidates: FieldCandidate[]): Fields {
   const fields: Fields = {};
   for (const [field, best] of chosen) {
     const others = ranked.filter((other) => other.field === field && other !== best);
+    const guessed = /^(seller|buyer)\.(name|address)$/.test(field) && best.score < WELL_CAST;
     fields[field] = toValue(
-      best,
+      guessed ? { ...best, doubt: best.doubt ?? `${best.evidence}; little else speaks for it` } : best,
       others,
       others.filter((other) => isFree(other) && !isVariant(field, best.value, other.value)),
     );

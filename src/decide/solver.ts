@@ -101,10 +101,10 @@ function sumsOfParts(parts: Candidate[]): Candidate[] {
   );
 }
 
-const isAbove = (a: Candidate, b: Candidate): boolean =>
+export const isAbove = (a: Candidate, b: Candidate): boolean =>
   (a.page ?? 0) + (a.box?.[1] ?? 0) < (b.page ?? 0) + (b.box?.[1] ?? 0);
 
-const isRound = ({ value }: Candidate): boolean => /[05]$|^[^.]*$/.test(value);
+const isRound = ({ value }: { value: string }): boolean => /[05]$|^[^.]*$/.test(value);
 
 /** A total above a rounding line gives way to the rounded amount, whatever that is called, and is never sure itself. */
 function afterRounding(totals: Candidate[], roundings: Candidate[]): Candidate[] {
@@ -113,7 +113,7 @@ function afterRounding(totals: Candidate[], roundings: Candidate[]): Candidate[]
   );
   if (!rounding) return totals;
   const isRounded = (from: Candidate, to: Candidate): boolean =>
-    isAbove(from, rounding) &&
+    (isAbove(from, rounding) || !isRound(from)) &&
     !isAbove(to, rounding) &&
     keyOf(subtract(to.value, from.value)) === keyOf(rounding.value) &&
     isRound(to);
@@ -128,13 +128,34 @@ function afterRounding(totals: Candidate[], roundings: Candidate[]): Candidate[]
       };
     if (totals.some((other) => isRounded(total, other)))
       return { ...total, score: total.score * GROUNDED, sureRole: false };
-    return isAbove(total, rounding) && !isRound(total) ? { ...total, derived: true } : total;
+    const unrounded = isAbove(total, rounding) || isRound({ value: sum([total.value, rounding.value]) });
+    return unrounded && !isRound(total) ? { ...total, derived: true } : total;
   });
+}
+
+/** Where a column of amounts ends in their sum, the sum is the amount that its heading names. */
+function afterParts(candidates: Candidate[]): Candidate[] {
+  const factors = new Map<Candidate, number>();
+  for (const evidence of new Set(candidates.map((candidate) => candidate.evidence))) {
+    const column = candidates.filter((candidate) => candidate.evidence === evidence && !isZero(candidate.value));
+    const [parts, whole] = [column.slice(0, -1), column.at(-1)];
+    if (
+      !whole ||
+      parts.length < 2 ||
+      parts.length > MOST_PARTS ||
+      keyOf(sum(parts.map(({ value }) => value))) !== keyOf(whole.value)
+    )
+      continue;
+    for (const part of parts) factors.set(part, GROUNDED / part.score);
+    factors.set(whole, Math.max(...column.map(({ score }) => score)) / whole.score);
+  }
+  return candidates.map((candidate) => ({ ...candidate, score: candidate.score * (factors.get(candidate) ?? 1) }));
 }
 
 /** The candidates of each amount, best first, one for each value. */
 export function pools({ candidates, taxes }: Evidence): (field: AmountField) => Candidate[] {
-  const of = (field: AmountField): Candidate[] => candidates.filter((candidate) => candidate.field === field);
+  const of = (field: AmountField): Candidate[] =>
+    afterParts(candidates.filter((candidate) => candidate.field === field));
   const summary = (field: 'base' | 'amount'): Candidate[] =>
     taxes.flatMap((row) => row[field] ?? []).map((part) => ({ ...part, score: taxes.length > 1 ? 0.6 : part.score }));
   const extra: Partial<Record<AmountField, Candidate[]>> = {
@@ -280,7 +301,9 @@ export function solve(evidence: Evidence, pool: (field: AmountField) => Candidat
     const taxTotal = included ?? captioned('taxTotal').find(({ value }) => compare(absolute(value), gross) < 0);
     const subtotal = included
       ? undefined
-      : (captioned('subtotal').find(({ derived }) => !derived) ??
+      : (captioned('subtotal').find(
+          ({ derived, value }) => !derived && (keyOf(value) !== keyOf(gross) || isZero(taxTotal?.value ?? '0')),
+        ) ??
         (taxTotal &&
           pool('subtotal').find(
             ({ value, score }) => score >= GROUNDED && sums.has(keyOf(value)) && keyOf(value) !== keyOf(gross),

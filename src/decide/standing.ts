@@ -6,7 +6,7 @@ export const CLOSE = 0.06;
 /** A rival with at least this share of the winner's score keeps it from being verified. */
 const SERIOUS = 0.8;
 /** Below these, a reading is poor and a role is a guess. */
-const [LEGIBLE, GROUNDED] = [0.5, 0.35];
+const [LEGIBLE, GROUNDED] = [0.85, 0.35];
 const MOST_RUNNERS_UP = 4;
 
 const rounded = (confidence: number): number => Math.round(confidence * 1000) / 1000;

@@ -21,6 +21,7 @@ const WEIGHTY: FieldName[] = [
   'seller.vatId',
   'seller.name',
   'buyer.name',
+  'seller.email',
 ];
 /** A statement that is about the page's invoice shares at least one of these with the page. */
 const IDENTIFYING: FieldName[] = ['invoiceNumber', 'total'];

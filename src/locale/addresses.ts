@@ -17,12 +17,13 @@ const NATIONAL_POSTCODES: [string, RegExp][] = [
 ];
 
 const POSTCODE_FIRST =
-  /(?:^|[ ,]|(?<=\p{L})\.)(?:[A-Z]{1,2}[- ]{1,3})?(?:\d{4,6}|\d{3} \d\d|\d{4}-\d{3})[ -]{1,3}\p{Lu}[\p{L}.'’]/u;
-const POSTCODE_LAST = /\p{L}\p{L}[.)]?[ -]{1,3}(?:\d{5,6}|\d{3} \d{2,3}|\d{5}-\d{4})\.?$/u;
+  /(?:^|(?<!\bISO|\bDIN)[ ,]|(?<=\p{L})\.)(?:[A-Z]{1,2}[- ]{1,3})?(?:\d{4,6}|\d{3} \d\d|\d{4}-\d{3})(?: - |[ -])\p{Lu}(?:[\p{L}.'’]|1\p{Lu})/u;
+/** A few letters tied to a number by a hyphen are a code, not a town. */
+const POSTCODE_LAST = /(?:\p{L}\p{L}[.)]?(?: -? ?|- )|\p{L}{4}-)\(?(?:\d{5,6}|\d{3} \d{2,3}|\d{5}-\d{4})[.)]?$/u;
 const BARE_POSTCODE = /^(?:\d{4,6}|\d{3} \d\d|\d{5}-\d{4}|\d\d-\d{3}|\d{4} ?[A-Z]{2})\.?$/;
 const HOUSE = String.raw`\d{1,5} ?[A-Za-z]?(?: ?[-/] ?\d{1,4}[A-Za-z]?)*`;
 const NUMBERED = new RegExp(
-  String.raw`^(?:#?${HOUSE} \p{L}[\p{L}\d .'’-]{2,}|\p{L}[\p{L} .'’-]{2,}[ .]${HOUSE})$`,
+  String.raw`^(?:#?${HOUSE} (?:\(?\p{L}|0['’])[\p{L}\d .'’)-]{2,}|\p{L}[\p{L} .'’-]{2,}[ .]${HOUSE})$`,
   'u',
 );
 /** A house, lot or flat by its number alone: 12, No. 4 & 6, A-16-1. */

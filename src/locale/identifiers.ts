@@ -1,5 +1,5 @@
 import { ibanLength, isBic, isIban, isVatNumber } from './check-digits';
-import { findAll, type Match } from './text';
+import { blankOut, findAll, type Match } from './text';
 
 export const compact = (text: string): string => text.toUpperCase().replace(/[^A-Z\d]/g, '');
 
@@ -92,7 +92,7 @@ const CAPTIONED_ID =
 
 export function findTaxIds(text: string): Match[] {
   const known = findVatNumbers(text);
-  const others = findAll(text, CAPTIONED_ID, ([all]) =>
+  const others = findAll(blankOut(text, findUuids(text)), CAPTIONED_ID, ([all]) =>
     all.replace(/\D/g, '').length >= 5 && !/^\d+\.\d\d$/.test(all) ? all.replaceAll(' ', '') : undefined,
   );
   return [...known, ...others.filter(({ start, end }) => !known.some((id) => id.start < end && start < id.end))].sort(
@@ -101,7 +101,7 @@ export function findTaxIds(text: string): Match[] {
 }
 
 /** Systems print a run of one digit where a private customer has no number. */
-export const isPlaceholder = (id: string): boolean => /^(\d)\1{6,}$/.test(id);
+export const isPlaceholder = (id: string): boolean => /^([012])\1{6,}$/.test(id);
 
 export const findUuids = (text: string): Match[] =>
   findAll(text, /\b[\da-f]{8}(?: ?- ?[\da-f]{4}){3} ?- ?[\da-f]{12}\b/gi, ([all]) => all.replaceAll(' ', ''));

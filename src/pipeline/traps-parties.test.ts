@@ -136,3 +136,48 @@ describe('an IBAN on a scan', () => {
     expect(iban('DE02 1203 0000 0000 2024 51')).toMatchObject({ value: 'DE02120300000000202451', status: 'check' });
   });
 });
+
+describe('parties with few cues', () => {
+  it('flags two unheaded parties side by side, since either could be the seller', () => {
+    const invoice = read(page`
+      INVOICE 2041
+
+
+
+
+
+
+
+      Birch Cafe Ltd                         Alder Joinery Ltd
+      3 Quay Street                          12 Mill Lane
+      Bristol BS1 2JL                        Leeds LS1 4AB`);
+    expect(statuses(invoice)).toMatchObject({ 'seller.name': 'check', 'buyer.name': 'check' });
+  });
+
+  it('reads an address that a form puts beside the customer’s name', () => {
+    const invoice = read(page`
+      Alder Joinery Ltd
+
+      Customer:  Birch Cafe       Address:  3 Quay Street, Bristol BS1 2JL`);
+    expect(values(invoice)).toMatchObject({
+      'buyer.name': 'Birch Cafe',
+      'buyer.address': '3 Quay Street, Bristol BS1 2JL',
+    });
+  });
+
+  it('takes the firm that signs for the seller, and “M/s” for the buyer', () => {
+    const invoice = read(page([`\nM/s. LOTUS MEDICALS\n4 Station Road\nPune 411001${footer('For BANYAN PHARMA')}`]));
+    expect(values(invoice)).toMatchObject({ 'seller.name': 'BANYAN PHARMA', 'buyer.name': 'M/s. LOTUS MEDICALS' });
+  });
+
+  it('parts a firm from the address that follows it after a mere space', () => {
+    expect(values(read(page(['\nEichhorn Holzbau GmbH Lindenweg 4, 04109 Leipzig\n\nRechnung 2041'])))).toMatchObject({
+      'seller.name': 'Eichhorn Holzbau GmbH',
+      'seller.address': 'Lindenweg 4, 04109 Leipzig',
+    });
+  });
+
+  it('takes no code for a town and its postcode', () => {
+    expect(values(read(page(['\nAlder Joinery Ltd\nJOB-456789'])))['seller.address']).toBeUndefined();
+  });
+});

@@ -182,3 +182,24 @@ it.each(['', '-'])('reads a credit note with the sign "%s" as printed', (sign) =
   });
   expect(statuses(invoice).total).toBe('verified');
 });
+
+describe('a part that adds up by itself', () => {
+  it('gives way to the sum at the foot of its column', () => {
+    const invoice = read(page`
+      Nettobetrag      MwSt-Betrag      Endbetrag
+           100,00            19,00         119,00
+            50,00             3,50          53,50
+           150,00            22,50         172,50`);
+    expect(values(invoice)).toMatchObject({ subtotal: '150.00', taxTotal: '22.50', total: '172.50' });
+  });
+
+  it('is not proven as the total while a later total is unexplained', () => {
+    const invoice = read(page`
+      Subtotal             100.00
+      VAT 20%               20.00
+      Total                120.00
+
+      Grand total           47.10`);
+    expect(statuses(invoice).total).not.toBe('verified');
+  });
+});

@@ -49,7 +49,7 @@ export function boxOf(span: Span): Box {
 export function trimmed(span: Span): Span {
   const text = textOf(span);
   const lead = /^[\s:;.,|=•·*_–—-]*/.exec(text)?.[0].length ?? 0;
-  const tail = /[\s:;,|=•·*_(/–—-]*$/.exec(text.slice(lead))?.[0].length ?? 0;
+  const tail = /[\s:;,|=•·*_(</–—-]*$/.exec(text.slice(lead))?.[0].length ?? 0;
   return { line: span.line, start: span.start + lead, end: span.end - tail };
 }
 

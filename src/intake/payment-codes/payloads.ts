@@ -1,3 +1,4 @@
+import { findUuids } from '../../locale/identifiers';
 import type { FieldName } from '../../model/fields';
 import type { Statement } from '../../model/statement';
 import { joined, toStatement, type Raw, type RawStatement } from '../stated';
@@ -97,7 +98,7 @@ const eArsiv: Payload = (text) => {
     base: keys[`kdvmatrah(${rate})`],
     amount: keys[`hesaplanankdv(${rate})`],
   }));
-  return keys.vkntckn && keys.ettn ? { name: 'e-Arşiv code', fields, taxes } : undefined;
+  return keys.vkntckn && findUuids(keys.ettn ?? '').length > 0 ? { name: 'e-Arşiv code', fields, taxes } : undefined;
 };
 
 const PAYLOADS = [epc, swiss, spayd, eArsiv];

@@ -118,7 +118,7 @@ export const cs: Vocabulary = {
   salutations: 'pan, paní, ing, mgr, bc, mudr, judr',
   streets: 'ulice, ul, ulica, náměstí, nám, námestie, třída, tř, nábřeží, sídliště, cesta, č p',
   streetEndings: 'ova, ská, cká, ého, ní, ná',
-  countries: { CZ: 'česká republika, čr', SK: 'slovenská republika' },
+  countries: { CZ: 'česká republika, čr', SK: 'slovenská republika', US: 'spojené státy americké' },
   prose:
     'vám, vás, za, na, je, se, si, že, jsme, děkujeme, ďakujeme, prosím, fakturujeme, dovolujeme, případě, bude, pro, při, nebo, podle, vedeném, soudem',
 };

@@ -81,7 +81,7 @@ export const en: Vocabulary = {
     phone: `(phone|telephone|tel|mobile|mob|ph|cell) (|no|number), contact (no|number), ~t, ~p, ~m, h p`,
     fax: `fax (|no|number), ~f`,
     website: 'web (|site), url',
-    accountHolder: `(account|a c) (holder|name|holder name|owner), beneficiary (|name), payee, (checks|cheques|check|cheque) payable to, in favour of, owner, (remit|remittance|pay|payable) to, remittance address, checks payable to`,
+    accountHolder: `(account|a c) (holder|name|holder name|owner), beneficiary (|name), payee, (checks|cheques|check|cheque) payable to, in favour of, owner, (remit|remittance|pay|payable) to, (remit|send|mail|make) (payment|payments) to, remittance address, checks payable to`,
     bank: `bank (|name|details|address|information), payment (details|information|info|instructions), sort code, routing (|no|number), ifsc (|code), bsb, branch, how to pay`,
     directDebit:
       '(|will be) (debited|collected) from (|your) (|account), from your (|bank) account, your (iban|bank account), mandate (reference|id)',
@@ -90,7 +90,7 @@ export const en: Vocabulary = {
     other: `(order|po|purchase|print|printed|start|end|expiry|birth|quote|contract|arrival|departure|check in|check out|ack|next bill|next billing|reading|delivery note|lr|challan) date,
       date of (birth|order), valid (until|till|through), (delivery note|delivery|tracking|contract|quote|project|job|item|part|serial|table|room|vehicle|meter|policy|card|licence|license|dl|pan|ack|eway bill|e way bill|challan|lr|vendor|supplier|sales order|booking|terminal|batch|approval|fssai) (no|number|id),
       (original|previous|related) invoice (|no|number|date), (cashier|server|time|notes|note|remarks|comments|subject|project|pan|irn|state code|place of supply|ship via|signature|description|status),
-      terms (|and) conditions, (amount|total|total amount) in words, (our|vendor|supplier) order (no|number), next invoice date, (ship|shipping|shipment) (method|terms), p o box, po box, (ordered|printed) on, (arrival|departure|contract start), (our|booking) ref`,
+      terms (|and) conditions, (amount|total|total amount) in words, total (kwh|therms|usage|used), (our|vendor|supplier) order (no|number), next invoice date, (ship|shipping|shipment) (method|terms), p o box, po box, (ordered|printed) on, (arrival|departure|contract start), (our|booking) ref`,
   },
   columns: {
     position: 'no, pos, (s|sr|sl|line|serial) no, sn, sr, sl, line, position',
@@ -142,7 +142,7 @@ export const en: Vocabulary = {
   },
   legalForms: `ltd, limited, llc, llp, inc, incorporated, corp, corporation, plc, co, lp, pllc, (pty|pvt|pte|private|co) (ltd|limited), sdn bhd, bhd, s b, ab, oy, aps, fze, plt, dac, l l c`,
   trades: `company, group, services, solutions, systems, technologies, enterprise, enterprises, trading, traders, industries, consulting, agency, agencies, studio,
-    store, stores, shop, restaurant, cafe, hotel, partners, associates, supplies, supply, hardware, motors, pharma, pharmacy, bakery, mart, market, logistics, media, labs, construction, stationery, printing, electrical, engineering, foods, books, bookstore`,
+    store, stores, shop, restaurant, cafe, hotel, partners, associates, supplies, supply, hardware, motors, pharma, pharmacy, bakery, mart, market, logistics, media, labs, construction, stationery, tyres, medical, medicals, chemists, distributors, farms, printing, electrical, engineering, foods, books, bookstore`,
   salutations: 'mr, mrs, ms, miss, dr, attn, c o',
   streets: `street, st, road, rd, avenue, ave, lane, ln, drive, dr, boulevard, blvd, way, court, ct, place, pl, square, sq, highway, hwy, parkway, pkwy, terrace, close, crescent, circle, trail,
     suite, ste, floor, flr, level, unit, apt, building, bldg, tower, block, plot, lot, po box, p o box, estate, park, plaza, sector, nagar, marg, colony, complex, near, opp, jalan, jln, taman, lorong, bandar, persiaran, house, centre, center, mall, campus, blk, lebuh, lebuhraya, medan, seksyen, kampung, chowk, bazar, bazaar, layout, phase, stage, cross`,

@@ -9,6 +9,10 @@ const CLOSE = 1.2;
 
 export const close = (a: Piece, b: Piece): boolean => a.line === b.line || gapDown(a.line, b.line) < CLOSE;
 
+/** A street's word and a house number make a street, though a comma parts them. */
+export const isNumbered = (a: Piece, b?: Piece): boolean =>
+  b?.line === a.line && is(a, 'hint') && is(b, 'hint') && /\d/.test(textOf(a)) !== /\d/.test(textOf(b));
+
 /** Whether a piece goes on with an address, after `skipped` pieces of plain words. */
 function continues(parts: Piece[], piece: Piece, skipped: number): boolean {
   const last = parts.at(-1);
@@ -71,11 +75,15 @@ export function addressFrom(pieces: Piece[], start: number, expected: boolean): 
     !is(after, 'street', 'place', 'hint', 'organisation')
   )
     parts.push(region);
+  const numbered = parts.some((part, at) => isNumbered(part, parts[at + 1]));
   const firm =
+    Number(numbered) +
     count('street', 'place') * 2 +
     count('postcode', 'country', 'hint') +
-    Number(count('words') > 0 && count('street', 'postcode') > 0) +
+    Number(count('words') > 0 && (expected || count('street', 'postcode') > 0)) +
     Number(expected);
   const worded = parts.some((part) => letterCount(textOf(part)) > 2);
-  return worded && (count('place') > 0 || (firm >= 3 && (expected || count('hint') < parts.length))) ? parts : [];
+  return worded && (count('place') > 0 || (firm >= 3 && (expected || numbered || count('hint') < parts.length)))
+    ? parts
+    : [];
 }

@@ -1,6 +1,7 @@
+import { meaningOf } from '../../locale/phrase-book';
 import { centreX, height } from '../../model/box';
 import type { TextLine, TextPage } from '../document';
-import { above, below, gapDown, rightOf } from '../neighbours';
+import { above, below, gapDown, leftOf, rightOf } from '../neighbours';
 import { boxOf } from '../span';
 import { is, piecesOfLine, type Piece } from './pieces';
 
@@ -35,6 +36,17 @@ export function columnsOf(page: TextPage): Piece[][] {
     );
   };
 
+  /** A form may put the address beside the name: "Customer: Alder Ltd   Address: 4 Mill Lane". */
+  const isAddressBeside = (line: TextLine): boolean => {
+    const [name, heading] = leftOf(line);
+    return (
+      kindOf(line, 0) === 'lead' &&
+      line.captions.some((hit) => meaningOf(hit, 'address')) &&
+      ['words', 'organisation'].includes(kindOf(name, -1) ?? '') &&
+      [name, heading].some((other) => kindOf(other, 0) === 'heading')
+    );
+  };
+
   const under = (line: TextLine): TextLine | undefined => {
     const heading = kindOf(line, -1) === 'heading';
     const reach = heading ? { ...line.box, right: line.box.right + 2 * height(line.box) } : line.box;
@@ -43,7 +55,8 @@ export function columnsOf(page: TextPage): Piece[][] {
       (other) => other && (heading || aligned(line, other) || alignedWithValue(line, other)),
     );
     const expected = heading || ['lead', 'street', 'place'].includes(kindOf(next, 0) ?? '');
-    if (!next || used.has(next) || gapDown(line, next) > (expected ? LOOSE_GAP : COLUMN_GAP)) return undefined;
+    if (!next || used.has(next) || isAddressBeside(next) || gapDown(line, next) > (expected ? LOOSE_GAP : COLUMN_GAP))
+      return undefined;
     return heading || !above(next).some((other) => other.row > line.row && aligned(other, next)) ? next : undefined;
   };
 
@@ -57,7 +70,7 @@ export function columnsOf(page: TextPage): Piece[][] {
       ['street', 'hint', 'postcode', 'words'].includes(kind ?? '') &&
       ['hint', 'place', 'postcode'].includes(kindOf(next, 0) ?? '') &&
       next.box.left - line.box.right < DOUBLE_SPACE * height(line.box);
-    if (goesOn && !used.has(next)) return next;
+    if (next && (goesOn || isAddressBeside(next)) && !used.has(next)) return next;
     if (
       !next ||
       used.has(next) ||
@@ -68,13 +81,14 @@ export function columnsOf(page: TextPage): Piece[][] {
     const isValue = (other?: TextLine): boolean =>
       ['organisation', 'words', 'street', 'place', 'postcode', 'hint', 'country'].includes(kindOf(other, 0) ?? '');
     const lower = under(line);
+    const [lowerValue] = lower && kindOf(lower, -1) === 'lead' ? rightOf(lower) : [];
     return isValue(next) &&
       (kind === 'lead' ||
         !(
           lower &&
           (isValue(lower) || kindOf(lower, 0) === 'lead') &&
           gapDown(line, lower) < COLUMN_GAP &&
-          !aligned(lower, next)
+          !aligned(lowerValue ?? lower, next)
         ))
       ? next
       : undefined;

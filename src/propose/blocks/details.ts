@@ -56,7 +56,8 @@ function withCheckDigits(detail: Detail, country?: string): Detail {
     return candidate.legibility < 0.9
       ? detail
       : { ...detail, candidate: { ...candidate, proof: 'its check digits hold', doubt: undefined } };
-  const repaired = candidate.source === 'ocr' && /[OQILZSB]/.test(id.slice(2)) ? repairSlip(id, passes) : undefined;
+  const repaired =
+    candidate.source === 'ocr' && /[OQILZSB]/.test(id.replace(/^[A-Z]{2}/, '')) ? repairSlip(id, passes) : undefined;
   return repaired
     ? {
         ...detail,

@@ -11,6 +11,7 @@ import { isSmudge, nameText } from './name';
 import { partiesIn, stitch, type Party } from './parties';
 import type { Piece } from './pieces';
 import { castParties, type Casting } from './roles';
+import { headAndFoot } from './till-roll';
 
 /** Parties are sought on the first pages and the last. */
 const FIRST_PAGES = 2;
@@ -43,6 +44,15 @@ function letterhead({ pages: [page] }: Document, columns: Piece[][], parties: Pa
     .sort((a, b) => Math.round((height(b.line.box) / height(a.line.box)) * 4 - 4) || a.line.row - b.line.row);
   return name ? [{ name: [name], address: [], pieces: [name] }] : [];
 }
+
+/** "For ALDER TRADERS", low on the page, stands over the seller's signature. */
+const signatories = ({ lines }: Document): Party[] =>
+  lines.flatMap((line) => {
+    const start = /^[Ff]or[,:]? (?=[\p{Lu}&.]+(?: [\p{Lu}&.()]+){1,6}$)/u.exec(line.text)?.[0].length;
+    if (start === undefined || line.box.top < line.page.height / 2) return [];
+    const name: Piece = { line, start, end: line.text.length, kind: 'organisation' };
+    return [{ name: [name], address: [], pieces: [name], signs: true }];
+  });
 
 function nameAndAddress({ party, role, score, evidence, sure }: Casting): FieldCandidate[] {
   const {
@@ -91,9 +101,12 @@ function nameAndAddress({ party, role, score, evidence, sure }: Casting): FieldC
 /** The seller, the buyer and the delivery address, from annotated blocks and role rules (OCRMiner). */
 export const blocks: Proposer = (document) => {
   const pages = document.pages.filter((_, at, all) => at < FIRST_PAGES || at === all.length - 1);
-  const columns = pages.flatMap(columnsOf);
+  const columns = document.tillRoll ? pages.slice(0, 1).flatMap(headAndFoot) : pages.flatMap(columnsOf);
   const parties = columns.flatMap(partiesIn);
-  const castings = castParties(document, stitch([...parties, ...letterhead(document, columns, parties)]));
+  const castings = castParties(document, [
+    ...stitch([...parties, ...letterhead(document, columns, parties)]),
+    ...signatories(document),
+  ]);
   const carriers = new Set(
     parties
       .filter(({ heading }) => heading?.heading?.role === 'carrier')

@@ -13,6 +13,11 @@ const SAME_TYPE = 0.2;
 export const couldName = (piece: Piece): boolean =>
   is(piece, 'organisation', 'words') || (is(piece, 'hint') && !/\d/.test(textOf(piece)));
 
+/** Whether words end in a trade, as a firm's name does that has no legal form: "Alder Trading". */
+export const isTrader = (piece: Piece): boolean =>
+  is(piece, 'words') &&
+  TRADES.find(textOf(piece)).some(({ start, end }) => start > 0 && end === piece.end - piece.start);
+
 /** What OCR makes of a logo has a mean confidence below this. */
 const SMUDGE = 0.45;
 
@@ -25,7 +30,11 @@ export function isSmudge(piece: Piece): boolean {
 
 /** Where nothing else names a party: words with a number, a bare domain, or the one that it is marked for. */
 function lastResort(piece: Piece): Piece[] {
-  if (is(piece, 'hint') || (is(piece, 'detail') && /^(?!www)[\w-]+\.\w+$/.test(textOf(piece).trim()))) return [piece];
+  if (
+    (is(piece, 'hint') && letterCount(textOf(piece)) > 2) ||
+    (is(piece, 'detail') && /^(?!www)[\w-]+\.\w+$/.test(textOf(piece).trim()))
+  )
+    return [piece];
   const caption = piece.line.captions.find((hit) => hit.start === piece.start && meaningOf(hit, 'contact'));
   const rest = caption && trimmed({ ...piece, start: caption.end });
   return rest && letterCount(textOf(rest)) > 2 && !/[\d@]/.test(textOf(rest)) ? [{ ...rest, kind: 'words' }] : [];
@@ -55,7 +64,9 @@ function wraps(first: Piece, second: Piece): boolean {
   // A person's name has two words, and a line that wrapped is the longer one.
   const ranOver =
     head.split(' ').length > 2 && !isPerson(first) && head.length > tail.length && tail.split(' ').length <= 4;
-  return sameType && is(second, 'organisation') && (ranOver || kinds.some(({ start }) => start === 0));
+  return (
+    sameType && is(second, 'organisation') && (ranOver || !head.includes(' ') || kinds.some(({ start }) => start === 0))
+  );
 }
 
 /** The name among the pieces before an address: an organisation if there is one, else the first words. */
@@ -63,6 +74,7 @@ export function nameAmong(pieces: Piece[]): Piece[] {
   const named = pieces.filter((piece) => couldName(piece) && !isSmudge(piece));
   const first =
     named.find((piece) => is(piece, 'organisation')) ??
+    named.slice(0, 2).find(isTrader) ??
     named.find((piece) => !isPerson(piece) && !/^\p{Ll}+ \p{Ll}/u.test(textOf(piece))) ??
     named[0];
   if (!first) return pieces.flatMap(lastResort).slice(0, 1);

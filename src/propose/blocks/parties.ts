@@ -1,8 +1,9 @@
+import { meaningOf } from '../../locale/phrase-book';
 import { fold } from '../../locale/text';
 import { height, overlapX } from '../../model/box';
 import { textOf } from '../span';
-import { addressFrom, close } from './address';
-import { couldName, nameAmong } from './name';
+import { addressFrom, close, isNumbered } from './address';
+import { couldName, isTrader, nameAmong } from './name';
 import { is, type Piece } from './pieces';
 
 /** One place where a party is printed. */
@@ -12,6 +13,8 @@ export interface Party {
   address: Piece[];
   /** All of its stretch of the column, with its details. */
   pieces: Piece[];
+  /** It is named over the signature. */
+  signs?: boolean;
 }
 
 /** How many pieces may stand between a name and its address: a department, a person, a register number. */
@@ -21,8 +24,12 @@ const STITCH_REACH = 7;
 
 /** The pieces that lead up to the end of `pieces` and could hold a name. */
 function leadIn(pieces: Piece[], next: Piece): Piece[] {
-  const lead: Piece[] = [];
-  for (const piece of pieces.slice(-NAME_REACH).reverse()) {
+  const near = pieces.slice(-NAME_REACH);
+  const firm = near.findLastIndex((piece) => is(piece, 'organisation'));
+  // A register number or a shop's name may stand between a firm and its address.
+  const unbroken = firm >= 0 && near.slice(firm).every((piece, at) => close(piece, near[firm + at + 1] ?? next));
+  const lead = unbroken ? near.splice(firm) : [];
+  for (const piece of near.reverse()) {
     const named =
       lead.some((other) => is(other, 'organisation')) || (lead.some(couldName) && !is(piece, 'organisation'));
     if (named && (is(piece, 'other', 'detail') || !close(piece, lead[0] ?? next))) break;
@@ -35,9 +42,13 @@ function leadIn(pieces: Piece[], next: Piece): Piece[] {
 function partyAt(section: Piece[], floor: number, at: number, heading?: Piece): Party | undefined {
   const [piece, before] = [section[at], section.slice(floor, at)];
   if (!piece || !is(piece, 'street', 'place', 'hint', 'postcode')) return undefined;
-  const expected = heading !== undefined || is(before.at(-1), 'lead', 'organisation');
+  const expected =
+    heading !== undefined || is(before.at(-1), 'lead', 'organisation') || before.slice(-1).some(isTrader);
   // What comes first under a heading is the name, even if it has the look of a street.
-  const couldBeName = is(piece, 'hint') && !before.some((other) => couldName(other) || is(other, 'hint', 'lead'));
+  const couldBeName =
+    is(piece, 'hint') &&
+    !isNumbered(piece, section[at + 1]) &&
+    !before.some((other) => couldName(other) || is(other, 'hint', 'lead'));
   if (couldBeName && (couldName(piece) || (heading && is(section[at + 1], 'street', 'hint')))) return undefined;
   const address = addressFrom(section, at, expected);
   if (address.length === 0) return undefined;
@@ -52,6 +63,7 @@ function partyAt(section: Piece[], floor: number, at: number, heading?: Piece): 
     const town = last?.line === piece.line && is(piece, 'place', 'postcode');
     if (
       !last ||
+      (isTrader(last) && last.line !== piece.line && !lead.some((other) => is(other, 'organisation'))) ||
       (!town && !lead.some((other) => couldName(other) && (other.line !== last.line || is(other, 'organisation'))))
     )
       break;
@@ -62,9 +74,20 @@ function partyAt(section: Piece[], floor: number, at: number, heading?: Piece): 
   return address.length > 1 || name.length > 0 ? { heading, name, address, pieces: [] } : undefined;
 }
 
+/** A "recipient" who is followed at once by an IBAN receives the payment, not the invoice. */
+function headingOf([first, ...rest]: Piece[]): Piece | undefined {
+  if (!first?.heading) return undefined;
+  const paid = rest
+    .slice(0, 2)
+    .some(({ line }) => line.ibans.length > 0 || line.captions.some((hit) => meaningOf(hit, 'iban')));
+  return paid && first.heading.role === 'buyer' && first.heading.weak
+    ? { ...first, heading: { role: 'payee', weak: true } }
+    : first;
+}
+
 /** The parties under one heading, or in a stretch that has none. */
 function partiesInSection(section: Piece[]): Party[] {
-  const heading = is(section[0], 'heading') ? section[0] : undefined;
+  const heading = headingOf(section);
   const parties: Party[] = [];
   let floor = heading ? 1 : 0;
   for (let at = floor; at < section.length; at++) {

@@ -48,18 +48,21 @@ const DETAILS: CaptionKey[] = [
   'customerNumber',
 ];
 const SEPARATOR =
-  /\s*(?=\([^()]*\d{3})|\s*[•·∙|●▪■♦◦;]\s*|(?<!\s[A-Z]{1,2}(?=\s[-–]\s\d{4}))\s[-–—*/]\s|,\s+|(?<!\d),|,(?!\d{2,3}\b)/g;
+  /\s*(?=\([^()]*\d{3})|\s*# ?\d{5,}\s*|\s*[•·∙|●▪■♦◦;]\s*|(?<!\s[A-Z]{1,2}(?=\s[-–]\s\d{4}))\s[-–—*/]\s|,\s+|(?<!\d),|,(?!\d{2,3}\b)/g;
+/** In India a firm is addressed as "M/s", whatever its legal form. */
+export const MESSRS = /^M\/s\b\.? ?\p{Lu}/iu;
 /** A name has at most this many words. */
 const LONGEST_NAME = 12;
 const LONGEST_LABEL = 5;
 
 /** Whether a text ends in a legal form, or starts with one as French names may. */
-export function hasLegalForm(text: string): boolean {
-  const bare = mendAbbreviations(text).replace(/\s*\(.*\)?$/, '');
-  return LEGAL_FORMS.find(bare).some(({ start, end, meanings }) => {
+export function hasLegalForm(text: string, tolerant = false): boolean {
+  const bare = mendAbbreviations(text).replace(/\s*\([^()]*\)?$/, '');
+  return LEGAL_FORMS.find(bare, { tolerant }).some(({ start, end, meanings, approximate }) => {
     const form = bare.slice(start, end);
     const last = letterCount(bare.slice(end)) === 0 && !/\d/.test(bare.slice(end));
     const length = fold(form).length;
+    if (approximate) return last && start > 0 && length > 4;
     if (length <= 2)
       return (
         last &&
@@ -100,12 +103,13 @@ function kindOf(span: Span): PieceKind {
     return 'other';
   if (COUNTRIES.lookUp(text).length > 0) return 'country';
   const part = addressPart(text, line.search.languages ?? []);
-  if (hasLegalForm(text) && (part !== 'place' || !/\d{4}/.test(text))) return 'organisation';
+  if (MESSRS.test(text)) return 'organisation';
+  if (hasLegalForm(text, line.search.tolerant) && (part !== 'place' || !/\d{4}/.test(text))) return 'organisation';
   const titled = TITLES.find(text, line.search).some(
     ({ start, end, meanings }) =>
       (start === 0 || end === text.length) && meanings.some(({ weak }) => !weak || start > 0),
   );
-  if (titled && part !== 'place' && part !== 'street') return 'other';
+  if (titled && part !== 'street' && (part !== 'place' || /^\S+ \d+$/.test(text))) return 'other';
   if (part) return part;
   const covered = (hits: Stretch[]): boolean =>
     hits.reduce((count, { start, end }) => count + letterCount(text.slice(start, end)), 0) >= 0.75 * letterCount(text);
@@ -120,6 +124,18 @@ function kindOf(span: Span): PieceKind {
   return letterCount(text) < 2 || wording.some(covered) || /\d{4}|:/.test(text) || line.text.charAt(span.end) === ':'
     ? 'other'
     : 'words';
+}
+
+/** A sender's line may have nothing but a space between the firm's legal form and its address. */
+function firmAndAddress(span: Span): Span[] {
+  const text = textOf(span);
+  const form = /\d/.test(text)
+    ? LEGAL_FORMS.find(text).findLast(({ start, end }) => start > 0 && end - start > 2)
+    : undefined;
+  if (!form || /\d/.test(text.slice(0, form.start))) return [span];
+  const rest = trimmed({ ...span, start: span.start + form.end });
+  const part = addressPart(textOf(rest), span.line.search.languages ?? []);
+  return part === 'street' || part === 'place' ? [{ ...span, end: span.start + form.end }, rest] : [span];
 }
 
 /** The free text of a line, cut at its separators. A legal form stays with the name before its comma. */
@@ -138,7 +154,16 @@ function cutUp(span: Span): Piece[] {
     start = span.start + index + separator.length;
   }
   if (isProse(span) && spans.some(isProse)) return [{ ...span, kind: 'other' }];
-  return spans.map((part) => ({ ...part, kind: kindOf(part) }));
+  return spans.flatMap(firmAndAddress).map((part, at, parts) => {
+    const [kind, before] = [kindOf(part), parts[at - 1]];
+    const houseNumber =
+      kind === 'postcode' &&
+      part.end - part.start === 4 &&
+      before &&
+      kindOf(before) === 'hint' &&
+      !/\d/.test(textOf(before));
+    return { ...part, kind: houseNumber ? 'hint' : kind };
+  });
 }
 
 const ROLES = ['seller', 'buyer', 'delivery', 'bank', 'carrier', 'accountHolder'] as const;

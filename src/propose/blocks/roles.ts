@@ -8,7 +8,7 @@ import { captioned, findText } from '../search';
 import { quoted, textOf } from '../span';
 import { isPerson, nameText } from './name';
 import type { Party } from './parties';
-import { isInTable } from './pieces';
+import { isInTable, MESSRS } from './pieces';
 
 export interface Casting {
   party: Party;
@@ -24,6 +24,7 @@ interface Scene {
   /** The names in the document's e-mail and web addresses, with the line of each. */
   domains: { name: string; line: TextLine; website: boolean }[];
   holders: string[];
+  deliveries: Party[];
   usualHeight: number;
   first?: Party;
   tillRoll: boolean;
@@ -65,6 +66,13 @@ function alike(a: string, b: string): boolean {
   );
 }
 
+const streetOf = ({ address }: Party): string =>
+  address
+    .slice(0, address[0]?.kind === 'street' ? 1 : 2)
+    .map((piece) => fold(textOf(piece)))
+    .join('');
+const sameStreet = (a: Party, b: Party): boolean => streetOf(a).length > 8 && alike(streetOf(a), streetOf(b));
+
 const ownsDomain = (party: Party, name: string): boolean =>
   alike(gist(nameOf(party)), name) ||
   nameOf(party)
@@ -100,6 +108,7 @@ const CUES: Cue[] = [
     says: 'it is the sender’s line',
     holds: ({ name, address }) => address.length > 1 && name[0]?.line === address.at(-1)?.line,
   },
+  { weight: 2.5, says: 'the invoice is signed for it', holds: (party) => party.signs === true },
   { weight: 1, says: 'it stands in the letterhead', holds: (party) => depth(party) < LETTERHEAD },
   { weight: 1, says: 'it is the first party on the page', holds: (party, { first }) => party === first },
   {
@@ -118,12 +127,18 @@ const CUES: Cue[] = [
     says: 'it is named with its legal form',
     holds: ({ name }, { tillRoll }) => tillRoll && name.some(({ kind }) => kind === 'organisation'),
   },
+  {
+    weight: -2.5,
+    says: 'the delivery goes to its address',
+    holds: (party, { deliveries }) => deliveries.some((other) => other !== party && sameStreet(other, party)),
+  },
   { weight: -1.5, says: 'the customer’s tax number stands with it', holds: (party) => hasDetail(party, 'buyerVatId') },
   {
     weight: -1,
     says: 'it is addressed to a person',
     holds: ({ pieces }) => pieces.slice(0, 3).some(isPerson),
   },
+  { weight: -2, says: 'it is addressed as “M/s”', holds: (party) => MESSRS.test(nameOf(party)) },
   {
     weight: -0.7,
     says: 'it stands where a letter is addressed',
@@ -151,6 +166,7 @@ function sceneOf(document: Document, parties: Party[]): Scene {
       })),
     ),
     holders: captioned(document, 'accountHolder', findText).map(({ match }) => gist(match.value)),
+    deliveries: parties.filter(({ heading }) => heading?.heading?.role === 'delivery'),
     tillRoll: document.tillRoll,
     usualHeight: heights[heights.length >> 1] ?? 1,
     // Under a logo, a lone address is the addressee's. Of several, the first is the sender's.
@@ -164,15 +180,13 @@ function sceneOf(document: Document, parties: Party[]): Scene {
 function sameParty(a: Party, b: Party): boolean {
   if (a.heading && b.heading?.heading?.weak === false && a.heading.heading?.role !== b.heading.heading?.role)
     return false;
-  const street = (party: Party): string =>
-    party.address
-      .slice(0, 2)
-      .map((piece) => fold(textOf(piece)))
-      .join('');
   const [first, second] = [gist(nameOf(a)), gist(nameOf(b))];
   // A delivery address stays apart, so that the same name elsewhere can be the buyer.
   if (a.heading?.heading?.role === 'delivery') return false;
-  return first && second ? alike(first, second) : street(a).length > 8 && alike(street(a), street(b));
+  if (!first || !second) return sameStreet(a, b);
+  // Firms of one group share the start of their names.
+  const elsewhere = streetOf(a) && streetOf(b) && !sameStreet(a, b) && Math.abs(first.length - second.length) > 2;
+  return alike(first, second) && !(elsewhere && a.heading?.heading?.role === 'buyer');
 }
 
 /** All the places where one party is printed, and what they say together. */
@@ -290,7 +304,9 @@ export function castParties(document: Document, found: Party[]): Casting[] {
     seller &&
     others.find(
       (entity) =>
-        completeness(entity) === 1 && has(entity, 'name') !== has(seller, 'name') && completeness(seller) === 1,
+        completeness(seller) === 1 &&
+        has(entity, has(seller, 'name') ? 'address' : 'name') &&
+        (completeness(entity) === 1 || entity.lean > 0),
     );
   const buyerScore = buyer?.heading ? certainty(-buyer.lean) : score;
   return [

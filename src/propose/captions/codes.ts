@@ -36,5 +36,6 @@ export const findCode: Finder = (span) => {
   const text = blankOut(line.text, [...dates, ...line.emails, ...line.websites, ...line.ibans]).slice(start, span.end);
   const code = CODE.exec(text)?.[0];
   if (!code || !/\d/.test(code) || /^[,:]\d|^ ?%/.test(text.slice(code.length)) || isMoney(span, code)) return [];
-  return [{ start, end: start + code.length, value: code }];
+  const houseNumber = start === 0 && /^\d{1,4}$/.test(code) && /^\d+ \p{Lu}\p{Ll}{2}/u.test(text);
+  return houseNumber ? [] : [{ start, end: start + code.length, value: code }];
 };

@@ -46,10 +46,13 @@ function isCustomersAccount({ caption: { line, start } }: Captioned): boolean {
 function codeCandidate(field: (typeof CODE_FIELDS)[number], found: Captioned, firstPage: number): FieldCandidate {
   const { match, span, evidence } = found;
   const loose = runsOn(span.line, match);
-  const slight = !found.sure && (loose || match.value.length < SHORT);
-  const score = found.score * (slight ? RUNS_ON : 1) * (span.line.page.number === firstPage ? 1 : LATER_PAGE);
-  // Where a code has spaces, its end is a judgement.
+  const slight = found.sure ? loose && span.line !== found.caption.line : loose || match.value.length < SHORT;
   const titled = field === 'invoiceNumber' && isTitleAndCode(found);
+  const score =
+    Math.max(found.score, titled ? BY_SHAPE : 0) *
+    (slight ? RUNS_ON : 1) *
+    (span.line.page.number === firstPage ? 1 : LATER_PAGE);
+  // Where a code has spaces, its end is a judgement.
   const sureRole = (found.sure || titled) && !loose && !match.value.includes(' ');
   const value =
     field === 'paymentReference' || field === 'accountNumber' ? match.value.replaceAll(' ', '') : match.value;
