@@ -12,7 +12,7 @@ interface Question {
 }
 
 /** In line heights, for each page that OCR read: how much doubtful values, and poorly read lines, are read again. */
-const [PLACES_LENGTH, POOR_LENGTH] = [70, 50];
+const [PLACES_LENGTH, POOR_LENGTH] = [60, 20];
 /** A longer document gets no more than this many pages' worth. */
 const MOST_PAGES = 30;
 /** A poorly read line with fewer characters than this is more likely dust than print. */

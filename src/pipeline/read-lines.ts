@@ -1,4 +1,4 @@
-import type { Box } from '../model/box';
+import { width, type Box } from '../model/box';
 import type { Word } from '../model/page';
 import type { LineReader } from '../ocr/line-reader';
 import { meanConfidence, type ReadWord } from '../ocr/reading';
@@ -20,6 +20,9 @@ export interface ReadLine {
 const [SHORT_LINE, LEAST_IN_LONG, LEAST_IN_SHORT] = [4, 0.2, 0.5];
 /** In letter heights: a lone character is no lower than the first, and no higher than the second. */
 const [LOWEST_LONE, HIGHEST_LONE] = [0.55, 2.6];
+
+/** In its own heights: a line lower than a lone character and shorter than this is dust, and is not read. */
+const DUST_LENGTH = 2;
 
 export const textOf = (words: ReadWord[]): string => words.map(({ text }) => text).join('');
 
@@ -46,17 +49,18 @@ function hasPlausibleSize(line: TextLine, { words }: ReadLine, letter: number): 
   return length > 2 || (line.letter > LOWEST_LONE * letter && (length > 1 || line.letter < HIGHEST_LONE * letter));
 }
 
-/** Reads the level lines of a page. `known` holds those that have been read already. */
+/** Reads the level lines of a page that have a plausible size. `known` holds those that have been read already. */
 export async function readLines(
   reader: LineReader,
   { ink, lines }: Print,
   letter: number,
   known: Map<TextLine, ReadLine>,
-): Promise<Map<TextLine, ReadLine>> {
-  const read = new Map<TextLine, ReadLine>();
+): Promise<Map<TextLine, ReadLine | undefined>> {
+  const read = new Map<TextLine, ReadLine | undefined>();
   for (const line of lines) {
-    const found = known.get(line) ?? (await readLine(reader, ink, line));
-    read.set(line, hasPlausibleSize(line, found, letter) ? found : { ...found, words: [] });
+    const isDust = line.letter <= LOWEST_LONE * letter && width(line) < DUST_LENGTH * line.letter;
+    const found = isDust ? undefined : (known.get(line) ?? (await readLine(reader, ink, line)));
+    read.set(line, found && hasPlausibleSize(line, found, letter) ? found : undefined);
   }
   return read;
 }

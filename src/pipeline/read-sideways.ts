@@ -1,4 +1,4 @@
-import { height, width, type Box } from '../model/box';
+import { height, width, type Box, type Homography } from '../model/box';
 import type { LineReader } from '../ocr/line-reader';
 import { meanConfidence } from '../ocr/reading';
 import { cut, turned, type Grey } from '../vision/grey';
@@ -42,7 +42,7 @@ async function readTurned(
 }
 
 const mappedPlace =
-  (place: ReadLine['place'], map: Parameters<typeof mapBox>[0]): ReadLine['place'] =>
+  (place: ReadLine['place'], map: Homography): ReadLine['place'] =>
   (left, right) =>
     mapBox(map, place(left, right));
 
@@ -50,12 +50,12 @@ const mappedPlace =
 export async function withSidewaysLines(
   reader: LineReader,
   ink: Grey,
-  level: Map<TextLine, ReadLine>,
+  level: Map<TextLine, ReadLine | undefined>,
   letter: number,
 ): Promise<ReadLine[]> {
-  const origins = new Map<Mark, { mark: Mark; slice: ReadLine }>();
+  const origins = new Map<Mark, { mark: Mark; slice?: ReadLine }>();
   for (const [line, slice] of level)
-    if (width(line) < SLICE * line.size && !isSurelyLevel(slice))
+    if (width(line) < SLICE * line.size && !(slice && isSurelyLevel(slice)))
       for (const mark of [...line.marks, ...line.parts])
         origins.set({ ...flipped(mark), pixels: mark.pixels }, { mark, slice });
 
@@ -79,5 +79,5 @@ export async function withSidewaysLines(
     for (const { slice } of members) lines.delete(slice);
     lines.add(best);
   }
-  return [...lines].filter(({ words }) => words.length > 0);
+  return [...lines].filter((line) => line !== undefined).filter(({ words }) => words.length > 0);
 }

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
 import { build } from 'vite';
 import { launchBrowser } from '../cli/browser';
-import { serveFolder } from '../cli/server';
+import { serveFolder, type Server } from '../cli/server';
 import { vendorFiles } from '../vendor-files';
 import type {} from './page/main';
 
@@ -42,6 +42,7 @@ export async function* runMeasures(
 ): AsyncGenerator<Row> {
   const scratch = mkdtempSync(join(tmpdir(), 'tallyproof-bench-'));
   const site = join(scratch, 'site');
+  let server: Server | undefined;
   try {
     await build({
       configFile: false,
@@ -52,7 +53,7 @@ export async function* runMeasures(
       worker: { format: 'es' },
       build: { outDir: site, reportCompressedSize: false },
     });
-    const server = await serveFolder(site, 0);
+    server = await serveFolder(site, 0);
     for (const measure of measures) {
       const browser = await launchBrowser();
       try {
@@ -60,15 +61,12 @@ export async function* runMeasures(
         await page.goto(server.url);
         await page.waitForFunction(() => 'bench' in window);
         yield* await measure({ ...options, page, browser, scratch });
-      } catch (error) {
-        server.close();
-        throw error;
       } finally {
         await browser.close();
       }
     }
-    server.close();
   } finally {
+    server?.close();
     rmSync(scratch, { recursive: true });
   }
 }
