@@ -57,7 +57,7 @@ def cut(line: Print) -> Crop:
     if chance(0.04) and len(line.text) > 4:
         underline = round(first_row + (line.baseline + line.cap_height * uniform(0.1, 0.22)) * scale)
         _rule(ink, (round(before * scale), underline), (round(width - after * scale), underline))
-    if chance(0.025) and len(line.text) > 2:
+    if chance(0.035) and len(line.text) > 2:
         _pen_stroke(ink)
     return Crop(ink, line.cap_height * scale)
 

@@ -47,6 +47,13 @@ def _code() -> str:
     return part() + "".join((separator if chance(0.8) else "") + part() for _ in range(randint(0, 3)))
 
 
+def _look_alikes() -> str:
+    """A code in which only the shapes tell O from 0, I from 1, S from 5 and B from 8."""
+    pools = ("000011158" + string.digits, "OOOOIIISBZGQD" + string.ascii_uppercase)
+    first = randint(0, 1)
+    return "".join("".join(choices(pools[(first + run) % 2], k=randint(1, 4))) for run in range(randint(2, 5)))
+
+
 def _spaced_digits() -> str:
     """As in telephone, account and register numbers and written-out dates, where only the gap tells of a space."""
     gap = choice((" ", " ", " ", " ", ", ", ". ", " - ", " / "))
@@ -77,6 +84,8 @@ def _count() -> str:
         "n° {}",
         "Nº {}",
         "{} m²",
+        "{} m³",
+        "{}l",
         "§ {}",
         "@{}%",
         "@ {}",
@@ -115,6 +124,7 @@ class Texts:
             _amount: 14,
             _code: 5,
             _date: 3,
+            _look_alikes: 2,
             _spaced_digits: 3,
             _count: 5,
             self._address: 1.5,

@@ -17,7 +17,7 @@ from till_faces import TillFace
 
 # Outline fonts are drawn at one of these sizes, in pixels to the em. Each size rounds the outlines in its own way.
 SMOOTH_SIZES = (33, 38)
-DRIVER_SIZES = (18, 21, 24, 28)
+DRIVER_SIZES = (15, 18, 21, 24, 28)
 SCREEN_SIZES = (11, 12, 13, 15)
 # Fonts that lack a character are passed over this often before the text gives way.
 FONT_TRIES = 3
@@ -72,7 +72,7 @@ class Typesetter:
     def _driver_print(self, text: str) -> Print:
         smooth = chance(0.4)
         face = self._outline(text, 0.42, SMOOTH_SIZES if smooth else DRIVER_SIZES, smooth)
-        line = _set(text, face, uniform(-0.07, 0.1), fixed_pitch=chance(0.12))
+        line = _set(text, face, uniform(-0.07, 0.1), fixed_pitch=chance(0.12), odd_points=chance(0.25))
         if smooth and chance(0.3):
             line = _dithered(line)
         elif chance(0.4):
@@ -84,11 +84,11 @@ class Typesetter:
             if chance(1 / LINES_OF_A_TILL_FACE):
                 self._till_faces[needles] = TillFace(needles)
             if all(map(self._till_faces[needles].glyph, text)):
-                return _set(text, self._till_faces[needles], 0)
+                return _set(text, self._till_faces[needles], 0, odd_points=chance(0.12))
         face = bitmap_face(self._bitmap.pick())
         if not all(map(face.glyph, text)):
             face = bitmap_face(self._bitmap.pick())
-        return _set(text, face, choice((0, 0, 0, 0.06, 0.12)))
+        return _set(text, face, choice((0, 0, 0, 0, 0.06, 0.12, -0.06)), odd_points=chance(0.15))
 
     def _till_print(self, text: str) -> Print:
         line = self._dots(text, needles=chance(0.1))
@@ -159,7 +159,9 @@ def _reshaped(line: Print) -> Print:
     return line._replace(ink=line.ink[source.round().astype(int)])
 
 
-def _set(text: str, face: Face, tracking: float, kerned: bool = False, fixed_pitch: bool = False) -> Print:
+def _set(
+    text: str, face: Face, tracking: float, kerned: bool = False, fixed_pitch: bool = False, odd_points: bool = False
+) -> Print:
     """Tracking is in cap heights. The text that comes back is what the face could print."""
     text = "".join(c if face.glyph(c) else unaccented(c) for c in text)
     text = "".join(filter(face.glyph, text)).strip() or "0"
@@ -173,6 +175,8 @@ def _set(text: str, face: Face, tracking: float, kerned: bool = False, fixed_pit
         glyph = face.glyph(character) or zero
         if fixed_pitch:
             glyph = _in_cell(glyph, round(zero.advance * 1.05))
+        if odd_points and character in ".,:":
+            glyph = _odd_point(glyph, zero.advance, between_digits=text[index + 1 : index + 2].isdigit())
         if kerned and index:
             pen += face.kerning(text[index - 1 : index + 1])
         if character == " ":
@@ -189,6 +193,13 @@ def _set(text: str, face: Face, tracking: float, kerned: bool = False, fixed_pit
         area = canvas[y - top : y - top + len(ink), x - left : x - left + ink.shape[1]]
         np.maximum(area, ink, out=area)
     return Print(text, canvas, -top, cap_height, 1, "thermal")
+
+
+def _odd_point(glyph: Glyph, pitch: float, between_digits: bool) -> Glyph:
+    """Punctuation that has nearly faded away, or that stands at the left of a wide cell and seems to end a word."""
+    if between_digits and glyph.advance > 0.9 * pitch and chance(0.5):
+        return glyph._replace(left=round(pitch * uniform(0, 0.15)))
+    return glyph._replace(ink=(glyph.ink * uniform(0.2, 0.7)).astype(np.uint8))
 
 
 def _in_cell(glyph: Glyph, pitch: int) -> Glyph:

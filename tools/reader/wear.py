@@ -23,10 +23,12 @@ def worn(crop: Crop, medium: str) -> Picture:
     if medium == "screen":
         return _compressed(_on_paper(ink, noise=0)) if chance(0.3) else _on_paper(ink, noise=0)
     thermal = medium == "thermal"
-    if chance(0.25 if thermal else 0.06):
+    if chance(0.3 if thermal else 0.08):
         ink = _shaken(ink)
     if chance(0.7 if thermal else 0.35):
         ink = _inked(ink, crop.cap_height, roughness=uniform(0, 0.13 if thermal else 0.07))
+    if chance(0.12 if thermal else 0.03):
+        ink = _smeared(ink)
     if thermal and chance(0.08):
         ink = _hollowed(ink)
     if chance(0.6 if thermal else 0.1):
@@ -58,9 +60,15 @@ def _shaken(ink: Picture) -> Picture:
     rows, columns = ink.shape
     slip = _noise(ink, choice((0.7, 2.5, 6)))[:, :1] * uniform(0, 0.8)
     wave = _noise(ink, choice((6, 20, 20)))[:1] * uniform(0, 1.1)
-    across = np.arange(columns, dtype=np.float32) + slip
+    across = np.arange(columns, dtype=np.float32) + slip + _noise(ink, choice((2.5, 6))) * uniform(0, 0.7)
     down = np.arange(rows, dtype=np.float32)[:, None] + wave
     return cv2.remap(ink, across, down, cv2.INTER_LINEAR)
+
+
+def _smeared(ink: Picture) -> Picture:
+    """A paler copy beside the print: heat that lingers in the head, a second strike or a shaking hand."""
+    shift = np.array([[1, 0, uniform(-2.5, 2.5)], [0, 1, uniform(-2.5, 2.5)]])
+    return cv2.max(ink, cv2.warpAffine(ink, shift, ink.shape[::-1]) * uniform(0.4, 0.9))
 
 
 def _hollowed(ink: Picture) -> Picture:
