@@ -43,6 +43,8 @@ const FINDERS: Partial<Record<DetailKey, Finder>> = {
 const BY_SHAPE = 0.75;
 /** Factors by how a detail is tied to its party: in its block, near it, or not at all. */
 const [INSIDE, NEAR, LOOSE, LEFT_OVER] = [1, 0.85, 0.7, 0.5];
+/** A casting with this score leads every other party by several cues. */
+const UNRIVALLED = 0.95;
 /** In heights of the text: how far under a party's block its details may still stand. */
 const REACH = 7;
 
@@ -180,11 +182,13 @@ export function details(document: Document, castings: Casting[]): FieldCandidate
   const isBuyers = (detail: Detail): boolean =>
     Boolean(detail.buyers) || ownerOf(detail, castings).casting?.role === 'buyer';
   const vatIds = found.filter(({ key }) => key === 'vatId');
+  const buyerIsSure = castings.some(({ role, sure }) => role === 'buyer' && sure);
+  // With the buyer under its heading, and no third party near the seller's cues, the other block can only be the seller's.
+  const isSure = ({ role, sure, score }: Casting): boolean =>
+    sure || (role === 'seller' && buyerIsSure && score >= UNRIVALLED);
   // Where the buyer plainly has a VAT number of its own, the one other is the seller's.
   const accountedFor =
-    vatIds.some(isBuyers) &&
-    castings.some(({ role, sure }) => role === 'buyer' && sure) &&
-    new Set(vatIds.map(({ candidate }) => candidate.value)).size === 2;
+    vatIds.some(isBuyers) && buyerIsSure && new Set(vatIds.map(({ candidate }) => candidate.value)).size === 2;
   return found.flatMap((detail, order) => {
     const { key, candidate, buyers } = detail;
     const { casting, tie } = ownerOf(detail, castings);
@@ -193,7 +197,7 @@ export function details(document: Document, castings: Casting[]): FieldCandidate
       candidate.sureRole &&
       (buyers ||
         (key === 'vatId' && owner === 'seller' && accountedFor) ||
-        (tie === INSIDE && casting?.sure === true && casting.role === owner));
+        (tie === INSIDE && casting?.role === owner && isSure(casting)));
     const score = candidate.score * (buyers ? INSIDE : tie) - order / 1e4;
     const evidence = casting && !buyers ? `${candidate.evidence}, with the ${owner}’s address` : candidate.evidence;
     const own = { field: `${owner}.${key}`, ...candidate, score, evidence, sureRole };
