@@ -25,7 +25,7 @@ interface Sighting extends Omit<Survey, 'negative'> {
 }
 
 /** The copy has at most this many pixels, unless its letters would then be lower than this many. */
-const [SURVEY_PIXELS, LOWEST_LETTER] = [0.9e6, 5];
+const [SURVEY_PIXELS, LOWEST_LETTER] = [1.5e6, 5];
 /** In pixels of half the copy: a window that wipes out print of any usual size. */
 const GROUND_WINDOW = 7;
 /** Where this share of the marks' widths lies within level words, the lines cannot run the other way. */
