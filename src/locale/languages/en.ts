@@ -62,7 +62,7 @@ export const en: Vocabulary = {
     paymentMethod: '(payment|pay) (method|mode|type|means), (method|mode|form) of payment, paid (by|with|via)',
     paymentTerms: 'payment (terms|term|conditions), terms of payment, credit terms, ~terms',
     seller: `(seller|supplier|vendor|issuer|provider|biller|exporter|merchant|service provider) (|details|information|info|name|address),
-      (bill|billed|invoice|billing) from, (sold|issued|billed|supplied) by, from, ~our (information|details)`,
+      (bill|billed|invoice|billing) from, (sold|issued|billed|supplied|owned|operated|owned and operated) by, from, ~our (information|details)`,
     buyer: `(bill|billed|invoice|invoiced|sold|issued|billing|charge|charged|credit) to (|address|party), (buyer|customer|client|recipient|purchaser|receiver|patient|guest|party) (|details|information|info|name|address),
       (billing|invoice|bill) address, billing (details|information|info), details of (receiver|buyer), (invoice|prepared|bill) for, to, ~for, ~m s, ~payable by, (bill|billed|invoice) to address`,
     delivery:
@@ -140,7 +140,7 @@ export const en: Vocabulary = {
     INR: 'rs, rupees, rupee',
     MYR: 'rm, ringgit',
   },
-  legalForms: `ltd, limited, llc, llp, inc, incorporated, corp, corporation, plc, co, lp, pllc, (pty|pvt|pte|private|co) (ltd|limited), sdn bhd, bhd, s b, ab, oy, aps, fze, plt, dac, l l c`,
+  legalForms: `ltd, limited, llc, llp, inc, incorporated, corp, corporation, plc, co, lp, pllc, (pty|pvt|pte|private|co) (ltd|limited), sdn bhd, bhd, berhad, s b, ab, oy, aps, fze, plt, dac, l l c`,
   trades: `company, group, services, solutions, systems, technologies, enterprise, enterprises, trading, traders, industries, consulting, agency, agencies, studio,
     store, stores, shop, restaurant, cafe, hotel, partners, associates, supplies, supply, hardware, motors, pharma, pharmacy, bakery, mart, market, logistics, media, labs, construction, stationery, tyres, medical, medicals, chemists, distributors, farms, printing, electrical, engineering, foods, books, bookstore`,
   salutations: 'mr, mrs, ms, miss, dr, attn, c o',

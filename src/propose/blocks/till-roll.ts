@@ -1,5 +1,6 @@
 import type { TextPage } from '../document';
 import { isMoney } from '../money';
+import { textOf } from '../span';
 import { piecesOfLine, type Piece } from './pieces';
 
 /** A row with no more characters than this is a speck, or a part of the logo. */
@@ -21,9 +22,11 @@ export function headAndFoot({ rows }: TextPage): Piece[][] {
       .filter((row) => row.some(({ text }) => text.length > SPECK))
       .flat()
       .flatMap(piecesOfLine)
-      // "Customer" is more often the title of the customer's copy than a heading.
+      // One word with no colon, such as "Customer", is more often the title of a copy than a heading.
       .map((piece) =>
-        piece.heading && !piece.line.text.includes(':') ? { ...piece, kind: 'other', heading: undefined } : piece,
+        piece.heading && (piece.heading.weak || !textOf(piece).includes(' ')) && !piece.line.text.includes(':')
+          ? { ...piece, kind: 'other', heading: undefined }
+          : piece,
       ),
   );
 }
