@@ -2,6 +2,7 @@ import { proxy, wrap, type Remote } from 'comlink';
 import { ReadError, refusal, type Reading } from '../model/reading';
 import { Pool, type Hand } from './pool';
 import type { OnProgress } from './read-file';
+import type { Colleagues } from './share-lines';
 import type { Engine } from './worker';
 
 /** What one worker may need at its peak, in gigabytes, with room left for the rest of the computer. */
@@ -30,6 +31,12 @@ export class Client {
   private readonly painter = new Pool(1, startWorker);
   private readonly keys = new WeakMap<File, string>();
   private keysGiven = 0;
+  private readonly colleagues: Colleagues = {
+    free: async () => this.readers.free,
+    // It never waits for a turn: every worker may be waiting for a colleague of its own.
+    read: async (lines) =>
+      this.readers.free > 0 ? this.readers.run((engine) => engine.readLines(lines)).catch(() => undefined) : undefined,
+  };
 
   constructor(readonly workers = suitableWorkers()) {
     this.readers = new Pool(workers, startWorker);
@@ -41,7 +48,7 @@ export class Client {
     let running = true;
     const report: OnProgress = (progress) => running && onProgress(progress);
     try {
-      return await this.readers.run((engine) => engine.readFile(file, proxy(report)), signal);
+      return await this.readers.run((engine) => engine.readFile(file, proxy(report), proxy(this.colleagues)), signal);
     } catch (error) {
       signal?.throwIfAborted();
       const cause = error instanceof Error ? error.message.replace(/\.$/, '') : String(error);

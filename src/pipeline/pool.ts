@@ -16,6 +16,11 @@ export class Pool<Api> {
     private readonly start: () => Hand<Api>,
   ) {}
 
+  /** How many tasks could start at once. */
+  get free(): number {
+    return this.size - this.busy;
+  }
+
   /** WebAssembly cannot be interrupted, so aborting a running task ends its worker. So does a task that fails. */
   async run<Result>(task: (api: Api) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
     await this.takeTurn(signal);

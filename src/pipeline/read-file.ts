@@ -4,17 +4,23 @@ import { ReadError, refusal, type Progress, type Reading } from '../model/readin
 import { extract } from './extract';
 import { watchForCodes } from './read-codes';
 import { readPages } from './read-pages';
+import type { Colleagues } from './share-lines';
 
 export type OnProgress = (progress: Progress) => void;
 
 /** The share of the time that passes before the first page is read, and after the last. */
 const [OPENED, READ] = [0.05, 0.9];
 
-async function readDocument(name: string, document: OpenDocument, onProgress: OnProgress): Promise<Reading> {
+async function readDocument(
+  name: string,
+  document: OpenDocument,
+  onProgress: OnProgress,
+  colleagues: Colleagues,
+): Promise<Reading> {
   const onShare = (share: number): void => onProgress({ stage: 'reading', share: OPENED + (READ - OPENED) * share });
   onShare(0);
   const codes = watchForCodes(document);
-  const reader = await readPages(codes.watched, onShare);
+  const reader = await readPages(codes.watched, onShare, colleagues);
   onProgress({ stage: 'checking', share: READ });
   const statements = [...((await document.statements?.()) ?? []), ...(await codes.statements(reader.pages))];
   const first = extract(reader.pages, statements);
@@ -24,12 +30,12 @@ async function readDocument(name: string, document: OpenDocument, onProgress: On
 }
 
 /** A file from its bytes to its invoices. A file that is refused gives a reading with an error. */
-export async function readFile(file: File, onProgress: OnProgress): Promise<Reading> {
+export async function readFile(file: File, onProgress: OnProgress, colleagues: Colleagues): Promise<Reading> {
   onProgress({ stage: 'opening', share: 0 });
   let document: OpenDocument | undefined;
   try {
     document = await openFile(file);
-    return await readDocument(file.name, document, onProgress);
+    return await readDocument(file.name, document, onProgress, colleagues);
   } catch (error) {
     if (error instanceof ReadError) return refusal(file.name, error);
     throw error;

@@ -6,6 +6,7 @@ import { cropLine, typeBox, type Crop } from '../vision/crop';
 import type { Print } from '../vision/find-print';
 import type { Grey } from '../vision/grey';
 import type { TextLine } from '../vision/lines';
+import { readShared, type Colleagues } from './share-lines';
 
 /** A line of print with what was read in it. It keeps its picture for the second reader, but not the page's. */
 export interface ReadLine {
@@ -28,13 +29,16 @@ export const textOf = (words: ReadWord[]): string => words.map(({ text }) => tex
 
 export const upsideDown = (crop: Crop): Crop => ({ ...crop, data: crop.data.toReversed() });
 
-export async function readLine(reader: LineReader, ink: Grey, line: TextLine): Promise<ReadLine> {
-  const crop = cropLine(ink, line, reader.height);
-  const words = await reader.read(crop);
+function placed(line: TextLine, crop: Crop, words: ReadWord[]): ReadLine {
   const [bare, text] = [{ ...line, marks: [], parts: [] }, textOf(words)];
   const place = (left: number, right: number): Box =>
     typeBox(bare, crop.left + left * crop.step, crop.left + right * crop.step, text);
   return { crop, words, place };
+}
+
+export async function readLine(reader: LineReader, ink: Grey, line: TextLine): Promise<ReadLine> {
+  const crop = cropLine(ink, line, reader.height);
+  return placed(line, crop, await reader.read(crop));
 }
 
 /** Whether a line is print, rather than dust, a logo, a code or handwriting. */
@@ -55,14 +59,25 @@ export async function readLines(
   { ink, lines }: Print,
   letter: number,
   known: Map<TextLine, ReadLine>,
+  colleagues?: Colleagues,
 ): Promise<Map<TextLine, ReadLine | undefined>> {
-  const read = new Map<TextLine, ReadLine | undefined>();
-  for (const line of lines) {
-    const isDust = line.letter <= LOWEST_LONE * letter && width(line) < DUST_LENGTH * line.letter;
-    const found = isDust ? undefined : (known.get(line) ?? (await readLine(reader, ink, line)));
-    read.set(line, found && hasPlausibleSize(line, found, letter) ? found : undefined);
-  }
-  return read;
+  const isDust = (line: TextLine): boolean =>
+    line.letter <= LOWEST_LONE * letter && width(line) < DUST_LENGTH * line.letter;
+  const unread = lines
+    .filter((line) => !isDust(line) && !known.has(line))
+    .map((line) => ({ line, crop: cropLine(ink, line, reader.height) }));
+  const words = await readShared(
+    reader,
+    unread.map(({ crop }) => crop),
+    colleagues,
+  );
+  const fresh = new Map(unread.map(({ line, crop }, at) => [line, placed(line, crop, words[at] ?? [])]));
+  return new Map(
+    lines.map((line) => {
+      const found = isDust(line) ? undefined : (known.get(line) ?? fresh.get(line));
+      return [line, found && hasPlausibleSize(line, found, letter) ? found : undefined];
+    }),
+  );
 }
 
 export function wordsOfLine(line: ReadLine): Word[] {

@@ -5,6 +5,7 @@ import { askSecondReader } from './read-again';
 import { readLetterheads } from './read-letterheads';
 import type { ReadLine } from './read-lines';
 import { pageOf, readPicture } from './read-picture';
+import type { Colleagues } from './share-lines';
 
 export interface PageReader {
   pages: Page[];
@@ -18,7 +19,11 @@ const KEPT_BYTES = 120e6;
 const LETTERHEAD_PAGES = 2;
 
 /** Each page's words and rules: from its text layer where that is sound, else by OCR. */
-export async function readPages(document: OpenDocument, onShare: (share: number) => void): Promise<PageReader> {
+export async function readPages(
+  document: OpenDocument,
+  onShare: (share: number) => void,
+  colleagues: Colleagues,
+): Promise<PageReader> {
   const pages: Page[] = [];
   const linesByPage = new Map<number, ReadLine[]>();
   const illustrated: TextLayer[] = [];
@@ -29,7 +34,7 @@ export async function readPages(document: OpenDocument, onShare: (share: number)
       pages.push(layer.page);
       if (layer.pictures.length > 0 && illustrated.length < LETTERHEAD_PAGES) illustrated.push(layer);
     } else {
-      const read = await readPicture(await document.picture(number));
+      const read = await readPicture(await document.picture(number), colleagues);
       pages.push(pageOf(number, read));
       keptBytes += read.lines.reduce((sum, { crop }) => sum + crop.data.length, 0);
       if (read.lines.length > 0 && keptBytes <= KEPT_BYTES) linesByPage.set(number, read.lines);

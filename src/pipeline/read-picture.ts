@@ -10,6 +10,7 @@ import { loadOpenCv } from '../vision/opencv';
 import { straighten, turnedBy, type Straightened } from '../vision/straighten';
 import { readLine, readLines, textOf, upsideDown, wordsOfLine, type ReadLine } from './read-lines';
 import { withSidewaysLines } from './read-sideways';
+import type { Colleagues } from './share-lines';
 
 /** A page that OCR read, before its lines become words. */
 export interface ReadPicture extends Omit<Page, 'number' | 'words'> {
@@ -57,7 +58,11 @@ async function rightWayUp(reader: LineReader, straight: Straightened): Promise<T
   return legibility(turned) > TURNING_GAIN * trial.confidence ? tried(reader, turnedBy(2, straight)) : trial;
 }
 
-export async function readGrey(source: Grey, lineReader: () => Promise<LineReader>): Promise<ReadPicture> {
+export async function readGrey(
+  source: Grey,
+  lineReader: () => Promise<LineReader>,
+  colleagues?: Colleagues,
+): Promise<ReadPicture> {
   const likely = straighten(source);
   if (!likely) return { width: source.width, height: source.height, rules: [], lines: [] };
   const reader = await lineReader();
@@ -70,15 +75,15 @@ export async function readGrey(source: Grey, lineReader: () => Promise<LineReade
   const { straight, print, sample } = trial;
   const { width, height } = print.ink;
   const fromSource = chain(scaling(source.width, source.height), straight.map, scaling(1 / width, 1 / height));
-  const level = await readLines(reader, print, straight.letter, sample);
+  const level = await readLines(reader, print, straight.letter, sample, colleagues);
   const lines = await withSidewaysLines(reader, print.ink, level, straight.letter);
   return { width, height, fromSource, rules: print.rules, lines };
 }
 
 /** Straightens a picture and reads it with our own reader. The canvas is used up. */
-export async function readPicture(canvas: OffscreenCanvas): Promise<ReadPicture> {
+export async function readPicture(canvas: OffscreenCanvas, colleagues: Colleagues): Promise<ReadPicture> {
   await loadOpenCv();
-  return readGrey(takeGrey(canvas), loadLineReader);
+  return readGrey(takeGrey(canvas), loadLineReader, colleagues);
 }
 
 export const pageOf = (number: number, { lines, ...page }: ReadPicture): Page => ({

@@ -1,8 +1,13 @@
 import { expose } from 'comlink';
+import { loadLineReader } from '../ocr/line-reader';
+import type { Picture, ReadWord } from '../ocr/reading';
 import { drawPage } from './draw-page';
 import { readFile } from './read-file';
+import { readEach } from './share-lines';
 
-const engine = { readFile, drawPage };
+const readLines = async (lines: Picture[]): Promise<ReadWord[][]> => readEach(await loadLineReader(), lines);
+
+const engine = { readFile, readLines, drawPage };
 export type Engine = typeof engine;
 
 expose(engine);
