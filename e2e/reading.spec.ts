@@ -64,7 +64,7 @@ test('gives a blank page no words', async () => {
 });
 
 test('adds the words of a letterhead picture to a text page that lacks its seller', async () => {
-  const layout = { buyerHeading: true, bank: 'none' } as const;
+  const layout = { buyerHeading: false, bank: 'none' } as const;
   const document = generateDocument({ seed: 'reading', language: 'de', traps: ['picture-letterhead'], layout });
   const [page] = (await read(await toPdf(document))).pages;
   const truth = document.pages[0]!;
@@ -72,6 +72,16 @@ test('adds the words of a letterhead picture to a text page that lacks its selle
   const bySource = (source: string) => ({ ...page!, words: page!.words.filter((word) => word.source === source) });
   expect(shareInPlace({ ...truth, words: name }, bySource('ocr'))).toBeGreaterThan(0.5);
   expect(shareInPlace(truth, bySource('ocr')) + shareInPlace(truth, bySource('text'))).toBeLessThanOrEqual(1);
+});
+
+test('reads a page the same when a second worker takes half of its lines', async ({ browser, baseURL }) => {
+  const alone = await read((await toPicture(invoice(), 0, { wear: 'scan' })).bytes);
+  const shared = await openApp(browser, baseURL!, 2);
+  const file = await pickFile(shared, test.info().outputPath('document'));
+  const { pages } = await shared.evaluate((picked) => window.tallyproof.read(picked), file);
+  expect(pages).toEqual(alone.pages);
+  expect(shared.workers().filter((worker) => /assets\/worker-/.test(worker.url()))).toHaveLength(2);
+  await shared.close();
 });
 
 test("asks tesseract.js, in the page's language and from the app's own files, about the invoice number", async () => {

@@ -38,5 +38,7 @@ export function doubtsOf({ fields, lines, language }: Invoice, pages: Page[]): D
       ? [{ page: page.number, box: fromShares(value.box, page) }]
       : [];
   });
-  return { language, places, lacksMainField: MAIN.some((field) => !fields[field]) };
+  // Where the letterhead is a picture, the one party in the text is the buyer, though it passes for the seller.
+  const unsureOfSeller = !fields['buyer.name'] || fields['seller.name']?.status === 'check';
+  return { language, places, lacksMainField: unsureOfSeller || MAIN.some((field) => !fields[field]) };
 }
