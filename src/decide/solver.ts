@@ -249,6 +249,7 @@ export function solve(evidence: Evidence, pool: (field: AmountField) => Candidat
         if (
           !subtotal ||
           isZero(net) ||
+          (isZero(gross) && total.score < CAPTIONED) ||
           compare(tax, multiply(gross, HIGHEST_TAX_SHARE)) > 0 ||
           (taxTotal && isZero(tax) && taxTotal.score < CAPTIONED)
         )

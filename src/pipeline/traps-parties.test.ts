@@ -177,6 +177,10 @@ describe('parties with few cues', () => {
     });
   });
 
+  it('reads a firm that is named after its domain', () => {
+    expect(values(read(page(['\nAlder.com Ltd\n12 Mill Lane\nLeeds LS1 4AB'])))['seller.name']).toBe('Alder.com Ltd');
+  });
+
   it('takes no code for a town and its postcode', () => {
     expect(values(read(page(['\nAlder Joinery Ltd\nJOB-456789'])))['seller.address']).toBeUndefined();
   });

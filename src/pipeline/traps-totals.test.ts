@@ -193,6 +193,14 @@ describe('a part that adds up by itself', () => {
     expect(values(invoice)).toMatchObject({ subtotal: '150.00', taxTotal: '22.50', total: '172.50' });
   });
 
+  it('is not proven to be nothing by an amount less itself', () => {
+    const invoice = read(page`
+      Subtotal             100.00
+      Discount             100.00
+      Amount                    0`);
+    expect(statuses(invoice).total).not.toBe('verified');
+  });
+
   it('is not proven as the total while a later total is unexplained', () => {
     const invoice = read(page`
       Subtotal             100.00

@@ -36,7 +36,12 @@ export const rowSum: Check = ({
   const proofs = columns.flatMap((column) => {
     const target = [subtotal, total].find((amount) => amount && equal(absolute(amount.value), absolute(sumOf(column))));
     return target
-      ? [{ proves: column.length > 1 ? column : [], reason: `The ${column.length} lines add up to ${target.value}` }]
+      ? [
+          {
+            proves: column.length > 1 ? [...column, target === subtotal ? subtotal : undefined] : [],
+            reason: `The ${column.length} lines add up to ${target.value}`,
+          },
+        ]
       : [];
   });
   if (proofs.length > 0) return proofs;

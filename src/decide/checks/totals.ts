@@ -19,9 +19,9 @@ export const totals: Check = ({ fields }): Verdict[] => {
     terms: [net, ...tax, ...set.map(({ signed }) => signed)],
   }));
   const exact = sums.find(({ terms }) => equal(sum(terms), gross));
-  // A total that only repeats the subtotal proves no role.
+  // A total that only repeats the subtotal proves no role, nor does an amount less itself.
   if (exact)
-    return exact.terms.length > 1
+    return exact.terms.length > 1 && !isZero(gross)
       ? [
           {
             proves: [subtotal, total, tax.length > 0 ? taxTotal : undefined, ...exact.set.map(({ amount }) => amount)],

@@ -45,7 +45,7 @@ export const isPerson = (piece: Piece): boolean =>
     ({ start, end }) => start === 0 && (end > 1 || textOf(piece).charAt(1) === '.'),
   );
 
-/** Whether a name goes on in the next piece: in its line, after a joining word, or with only its trade and form. */
+/** Whether a name goes on in the next piece: in its row, after a joining word or an open bracket, or with only its trade and form. */
 function wraps(first: Piece, second: Piece): boolean {
   if (!couldName(first) || !couldName(second) || !close(first, second)) return false;
   const [head, tail] = [textOf(first), textOf(second)];
@@ -54,6 +54,7 @@ function wraps(first: Piece, second: Piece): boolean {
   if (hasLegalForm(head)) return /^&/.test(tail) || (first.line !== second.line && first.line.text.endsWith('&'));
   if (first.line === second.line)
     return /^(?:, ?| [-–] )$/.test(first.line.text.slice(first.end, second.start)) && !isPerson(second);
+  if (first.line.row === second.line.row || /\([^)]*$/.test(head)) return true;
   if (/(?:[&+-]| and| und| et| ve| de| of| für)$/i.test(first.line.text) || /^(?:&|and |und |ve )/i.test(tail))
     return true;
   const kinds = [...LEGAL_FORMS.find(tail), ...TRADES.find(tail)];
@@ -65,7 +66,9 @@ function wraps(first: Piece, second: Piece): boolean {
   const ranOver =
     head.split(' ').length > 2 && !isPerson(first) && head.length > tail.length && tail.split(' ').length <= 4;
   return (
-    sameType && is(second, 'organisation') && (ranOver || !head.includes(' ') || kinds.some(({ start }) => start === 0))
+    sameType &&
+    (is(second, 'organisation') || /\([^)]*$/.test(tail)) &&
+    (ranOver || !head.includes(' ') || kinds.some(({ start }) => start === 0))
   );
 }
 
@@ -74,7 +77,7 @@ export function nameAmong(pieces: Piece[]): Piece[] {
   const named = pieces.filter((piece) => couldName(piece) && !isSmudge(piece));
   const first =
     named.find((piece) => is(piece, 'organisation')) ??
-    named.slice(0, 2).find(isTrader) ??
+    named.slice(0, named[0] && textOf(named[0]).includes(' ') ? 0 : 2).find(isTrader) ??
     named.find((piece) => !isPerson(piece) && !/^\p{Ll}+ \p{Ll}/u.test(textOf(piece))) ??
     named[0];
   if (!first) return pieces.flatMap(lastResort).slice(0, 1);

@@ -50,6 +50,15 @@ function partyAt(section: Piece[], floor: number, at: number, heading?: Piece): 
     !isNumbered(piece, section[at + 1]) &&
     !before.some((other) => couldName(other) || is(other, 'hint', 'lead'));
   if (couldBeName && (couldName(piece) || (heading && is(section[at + 1], 'street', 'hint')))) return undefined;
+  // A lone figure above plain words is a speck or a page number, not a door's.
+  const next = section[at + 1];
+  if (
+    /^\d\d?$/.test(textOf(piece)) &&
+    is(next, 'words') &&
+    next?.line.row !== piece.line.row &&
+    !before.some(couldName)
+  )
+    return undefined;
   const address = addressFrom(section, at, expected);
   if (address.length === 0) return undefined;
   // Words just before a postcode or a bare house number are the town or the street, if a name is left without them.

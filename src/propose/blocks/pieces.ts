@@ -121,7 +121,10 @@ function kindOf(span: Span): PieceKind {
       .filter((hit) => inside(hit) && !(meaningOf(hit, 'address') && text.includes(' ')))
       .map(({ start, end }) => ({ start: start - span.start, end: end - span.start })),
   ];
-  return letterCount(text) < 2 || wording.some(covered) || /\d{4}|:/.test(text) || line.text.charAt(span.end) === ':'
+  return letterCount(text) < 2 ||
+    (wording.some(covered) && line.text.charAt(span.end) !== ',') ||
+    /\d{4}|:/.test(text) ||
+    line.text.charAt(span.end) === ':'
     ? 'other'
     : 'words';
 }
@@ -262,9 +265,14 @@ export function isInTable(line: TextLine): boolean {
 export function piecesOfLine(line: TextLine): Piece[] {
   if (isInTable(line)) return [{ line, start: 0, end: line.text.length, kind: 'other' }];
   const label = leadingLabel(line);
+  // A firm may be named after its domain: "Alder.com Ltd".
+  const websites = line.websites.filter(
+    ({ start, end }) =>
+      start > 0 || !/^ \p{L}/u.test(line.text.slice(end)) || !hasLegalForm(line.text, line.search.tolerant),
+  );
   const marks: Mark[] = [
     ...(label ? [label] : []),
-    ...[...line.emails, ...line.websites, ...line.vatNumbers].map((match) => ({ ...match, kind: 'detail' as const })),
+    ...[...line.emails, ...websites, ...line.vatNumbers].map((match) => ({ ...match, kind: 'detail' as const })),
     ...line.ibans.map((match) => ({ ...match, kind: 'other' as const })),
     ...line.captions.flatMap((hit) => {
       const opened = hit.start >= (label?.end ?? 0) && opening(line, hit);

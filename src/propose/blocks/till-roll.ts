@@ -3,7 +3,7 @@ import { isMoney } from '../money';
 import { textOf } from '../span';
 import { piecesOfLine, type Piece } from './pieces';
 
-/** A row with no more characters than this is a speck, or a part of the logo. */
+/** A row with no longer word than this is a speck, or a part of the logo. */
 const SPECK = 2;
 /** A price ends its line, but for a currency or a tax letter. */
 const PRICE = /\d[.,]\d\d\D{0,5}$/;
@@ -19,7 +19,7 @@ export function headAndFoot({ rows }: TextPage): Piece[][] {
   const [first, last] = [priced.indexOf(true), priced.lastIndexOf(true)];
   return (first < 0 ? [rows] : [rows.slice(0, first), rows.slice(last + 1)]).map((part) =>
     part
-      .filter((row) => row.some(({ text }) => text.length > SPECK))
+      .filter((row) => row.some(({ words }) => words.some(({ text }) => text.length > SPECK)))
       .flat()
       .flatMap(piecesOfLine)
       // One word with no colon, such as "Customer", is more often the title of a copy than a heading.

@@ -58,6 +58,10 @@ function dateCandidates(
   return readings.map((value, rank) => candidateAt([span], value, { ...claim, score: score - rank / 100, doubt }));
 }
 
+/** A till prints the time of the sale by its date, under whatever caption, at times with the weekday between. */
+const isTimed = ({ text }: TextLine, date: DateMatch): boolean =>
+  /^(?: \(\p{L}{2,3}\))?.{0,3}\d\d?:\d\d/u.test(text.slice(date.end)) || /\d:\d\d $/.test(text.slice(0, date.start));
+
 function uncaptioned(line: TextLine, date: DateMatch): Pick<Candidate, 'score' | 'evidence'> {
   const before = line.text.slice(0, date.start).trimEnd();
   const last = line.captions.findLast((hit) => hit.end <= date.start);
@@ -71,8 +75,7 @@ function uncaptioned(line: TextLine, date: DateMatch): Pick<Candidate, 'score' |
     !meaningOf(last, 'orderNumber', 'other')
   )
     return { score: UNCAPTIONED.afterNumber, evidence: 'It follows the invoice number' };
-  if (/^.{0,3}\d\d?:\d\d/.test(line.text.slice(date.end)) || /\d:\d\d $/.test(line.text.slice(0, date.start)))
-    return { score: UNCAPTIONED.timed, evidence: 'It is printed with the time' };
+  if (isTimed(line, date)) return { score: UNCAPTIONED.timed, evidence: 'It is printed with the time' };
   if (!last && /^\p{Lu}[\p{L} ./-]{2,30},(?: \p{L}{1,4})?$/u.test(before))
     return { score: UNCAPTIONED.afterPlace, evidence: 'It follows the name of a place' };
   return {
@@ -87,7 +90,9 @@ export function dates(document: Document): FieldCandidate[] {
   );
   const others = (['other', 'servicePeriod'] as const).flatMap((key) => captioned(document, key, findDate));
   const taken = new Set(
-    [...named, ...others].filter(({ score }) => score > UNCAPTIONED.afterPlace).map(({ match }) => match),
+    [...named, ...others.filter(({ span, match }) => !isTimed(span.line, match))]
+      .filter(({ score }) => score > UNCAPTIONED.afterPlace)
+      .map(({ match }) => match),
   );
   const deadlines = document.lines.flatMap((line) =>
     line.dates.filter((date) => isDeadline(line, date)).map((date) => ({ line, date })),
