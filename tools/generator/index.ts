@@ -2,7 +2,7 @@ export type { Cell, GeneratedDocument, Geometry, Page, Table, TableKind, Word, W
 export { generateDocument, type DocumentOptions } from './generate';
 export type { Country, DocumentKind, LanguageCode } from './languages/language';
 export type { Layout, Split } from './layout/choices';
-export { mapBox } from './matrix';
+export { mapBox } from '../../src/vision/homography';
 export { toPdf, toScannedPdf } from './output/pdf';
 export { toPicture, WEARS, type Picture, type PictureOptions, type Wear } from './output/picture';
 export { textLines } from './text-lines';

@@ -1,6 +1,7 @@
 import { centreY } from '../../../src/model/box';
 import type { Mark, Page, RuleMark } from '../document';
-import { chain, mapPoint, rotation, shift } from '../matrix';
+import { chain, shifting } from '../../../src/vision/homography';
+import { mapPoint, rotation } from '../matrix';
 import type { Random } from '../random';
 import type { Scene } from './scene';
 import { drawLine, lineWidth } from './text';
@@ -29,7 +30,7 @@ export function drawOverlay(
   const line = [{ text: words, overlay: true as const }];
   const unit = { ...scene.style, font: 'arimo', weight: 'bold', size: 1, colour } as const;
   const size = width / lineWidth(line, unit);
-  const [x, y] = mapPoint(chain(rotation(angle), shift(...centre)), [-width / 2, size * 0.35]);
+  const [x, y] = mapPoint(chain(rotation(angle), shifting(...centre)), [-width / 2, size * 0.35]);
   drawLine({ page, values: { fields: {}, lines: [], taxes: [] } }, line, { ...unit, size }, { x, y, angle, opacity });
   const path = `M${-size / 3} ${-size * 1.1}H${width + size / 3}V${size * 0.4}H${-size / 3}Z`;
   if (framed) page.marks.push({ type: 'shape', path, x, y, angle, colour, opacity, stroke: size / 12 });

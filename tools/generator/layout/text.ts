@@ -1,7 +1,8 @@
 import type { FieldName, LineField, TaxField } from '../../../src/model/fields';
 import type { TextMark, Word, WordLabel } from '../document';
 import { faceFor, textWidth, type FontFamily, type FontWeight } from '../fonts';
-import { chain, mapBox, rotation, shift } from '../matrix';
+import { chain, mapBox, shifting } from '../../../src/vision/homography';
+import { rotation } from '../matrix';
 import { indent, type Align, type Block, type Sheet } from './blocks';
 
 export interface TextStyle {
@@ -84,7 +85,7 @@ export function drawRun(
   const { text, label = 'other', captionOf, row, overlay } = run;
   const [face, size] = [faceOf(run, style), style.size];
   sheet.page.marks.push({ type: 'text', text, face, size, colour: run.colour ?? style.colour, label, ...at });
-  const placing = chain(rotation(at.angle ?? 0), shift(at.x, at.y));
+  const placing = chain(rotation(at.angle ?? 0), shifting(at.x, at.y));
   for (const { 0: word, index } of text.matchAll(/\S+/g)) {
     const left = textWidth(text.slice(0, index), face, size);
     const box = mapBox(placing, {

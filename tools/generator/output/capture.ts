@@ -1,5 +1,6 @@
 import type { Homography, Size } from '../../../src/model/box';
-import { chain, invert, mapBox, rotation, scaling, shift } from '../matrix';
+import { chain, inverse, mapBox, scaling, shifting } from '../../../src/vision/homography';
+import { rotation } from '../matrix';
 import type { Random } from '../random';
 import type { Raster } from './paint';
 import { ease, smoothNoise } from './wear';
@@ -40,7 +41,7 @@ export function scannerView(sheet: Size, random: Random): View {
   return {
     width,
     height,
-    matrix: chain(shift(-width / 2, -height / 2), rotation(skew), shift(width / 2 + slip(), height / 2 + slip())),
+    matrix: chain(shifting(-width / 2, -height / 2), rotation(skew), shifting(width / 2 + slip(), height / 2 + slip())),
     paper: [white, white - random.between(0, 3), white - random.between(0, 10)],
     ground: random.pick<Colour>([
       [250, 250, 250],
@@ -58,7 +59,7 @@ export function cameraView(sheet: Size, frame: Size, random: Random, strength: n
   const { width, height } = frame;
   const lean = () => random.between(-0.16, 0.16) * strength;
   const tilt: Homography = [1, 0, 0, 0, 1, 0, (0.6 * lean()) / sheet.height, lean() / sheet.height, 1];
-  const posed = chain(shift(-sheet.width / 2, -sheet.height / 2), tilt, rotation(random.between(-7, 7) * strength));
+  const posed = chain(shifting(-sheet.width / 2, -sheet.height / 2), tilt, rotation(random.between(-7, 7) * strength));
   const { left, top, right, bottom } = mapBox(posed, { left: 0, top: 0, right: sheet.width, bottom: sheet.height });
   const zoom = random.between(0.86, 0.96) * Math.min(width / (right - left), height / (bottom - top));
   const [grain, glow] = [smoothNoise(random, width / 90), smoothNoise(random, width * 0.7)];
@@ -72,7 +73,12 @@ export function cameraView(sheet: Size, frame: Size, random: Random, strength: n
   return {
     width,
     height,
-    matrix: chain(posed, shift(-(left + right) / 2, -(top + bottom) / 2), scaling(zoom), shift(width / 2, height / 2)),
+    matrix: chain(
+      posed,
+      shifting(-(left + right) / 2, -(top + bottom) / 2),
+      scaling(zoom),
+      shifting(width / 2, height / 2),
+    ),
     paper: [244, 241 - warmth / 3, 238 - warmth],
     ground: random.pick(DESKS),
     texture: (x, y) => 0.8 + 0.22 * grain(x / 25, y) + 0.12 * grain(x / 8, y * 4),
@@ -93,7 +99,7 @@ export function cameraView(sheet: Size, frame: Size, random: Random, strength: n
 /** Samples the sheet through the view, between its four nearest pixels. */
 export function capture(sheet: Raster, view: View, random: Random): Raster {
   const { width, height, paper, ground, noise } = view;
-  const [a, b, c, d, e, f, g, h, i] = invert(view.matrix);
+  const [a, b, c, d, e, f, g, h, i] = inverse(view.matrix);
   const source = sheet.data;
   const stride = 4 * sheet.width;
   const data = new Uint8ClampedArray(4 * width * height).fill(255);

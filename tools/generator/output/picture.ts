@@ -1,7 +1,8 @@
 import sharp from 'sharp';
 import type { Homography, Size } from '../../../src/model/box';
 import type { GeneratedDocument, Geometry, Page } from '../document';
-import { chain, mapBox, mapGeometry, rotation, scaling, shift } from '../matrix';
+import { chain, mapBox, scaling, shifting } from '../../../src/vision/homography';
+import { mapGeometry, rotation } from '../matrix';
 import { Random } from '../random';
 import { cameraView, capture, scannerView, type View } from './capture';
 import { paint, type Raster } from './paint';
@@ -100,7 +101,7 @@ function shoot(
 /** The map that turns a picture clockwise and keeps it at the origin, and the size that it then has. */
 export function turning(turn: Turn, { width, height }: Size): Size & { matrix: Homography } {
   const { left, top } = mapBox(rotation(turn), { left: 0, top: 0, right: width, bottom: height });
-  const matrix = chain(rotation(turn), shift(-left, -top));
+  const matrix = chain(rotation(turn), shifting(-left, -top));
   return turn % 180 ? { matrix, width: height, height: width } : { matrix, width, height };
 }
 
