@@ -54,6 +54,15 @@ export interface Conventions {
   dateOrder?: 'day-first' | 'month-first';
 }
 
+/** Where the items stand on one page, and what each column holds. */
+export interface ItemTable {
+  page: number;
+  /** Around the rows. */
+  box: ShareBox;
+  /** Left to right. A column starts at `left`, a share of the page's width, and ends where the next one starts. */
+  columns: { left: number; field?: LineField }[];
+}
+
 export interface Invoice {
   pages: number[];
   language: LanguageCode;
@@ -62,6 +71,8 @@ export interface Invoice {
   lines: LineItem[];
   taxes: TaxRow[];
   warnings: Warning[];
+  /** The tables as a person set them out, if the lines were read from those. */
+  itemTables?: ItemTable[];
 }
 
 /** Names one value of an invoice. */

@@ -12,6 +12,18 @@ export interface Word {
   sideways?: boolean;
   /** What the other OCR reader made of the same place, where it was asked. */
   second?: { text: string; confidence: number };
+  /** The graph network's likeliest classes for it, best first. Absent where it is surely background. */
+  entities?: { name: string; probability: number }[];
+}
+
+export const REGION_KINDS = ['information', 'items', 'amounts'] as const;
+
+/** Where the table detector sees a table. */
+export interface Region {
+  kind: (typeof REGION_KINDS)[number];
+  box: Box;
+  /** From 0 to 1. */
+  confidence: number;
 }
 
 /** A page as shown: upright, and straightened where it came from a picture. */
@@ -21,6 +33,7 @@ export interface Page extends Size {
   words: Word[];
   /** Ruled lines and the edges of filled areas, as thin level or upright boxes. */
   rules: Box[];
+  regions?: Region[];
   /** Maps shares of the source picture to shares of this page. Absent where they are the same. */
   fromSource?: Homography;
 }

@@ -13,12 +13,22 @@ export class ReadError extends Error {
   }
 }
 
+/** Pages of a file that belong to none of its invoices. */
+export interface OtherDocument {
+  pages: number[];
+  /** A `copy` repeats an invoice that stands earlier in the file. */
+  kind: 'letter' | 'statement' | 'quote' | 'order' | 'copy' | 'unknown';
+  /** Why it is not counted, in words for a bookkeeper. */
+  reason: string;
+}
+
 /** All that was read from one file. */
 export interface Reading {
   name: string;
   pages: PageLayout[];
   /** Empty for a refused file, and for a document that is no invoice. */
   invoices: Invoice[];
+  others?: OtherDocument[];
   /** The message is a sentence that names the file and the cause. */
   error?: { code: ErrorCode; message: string };
 }
