@@ -1,6 +1,6 @@
 import type { Proposal, Testimony } from '../model/candidate';
 import { FIELD_NAMES } from '../model/fields';
-import type { Invoice, Value } from '../model/invoice';
+import type { Invoice } from '../model/invoice';
 import { chooseAmounts } from './amounts';
 import { chooseFields } from './fields';
 import { outsideItems } from './item-rows';
@@ -30,27 +30,3 @@ export function decide(proposals: Proposal[], about: About): Invoice {
 /** An invoice that is nothing but its XML. */
 export const decideStated = (testimony: Testimony, about: About): Invoice =>
   finish({ ...about, ...sworn(testimony), warnings: [] });
-
-/** A value with less confidence than this is no mark of an invoice. */
-const FIRM = 0.5;
-
-/** A document is an invoice if it has two of an invoice's marks, and does not call itself something else. */
-export function isInvoice(
-  { fields: { documentType, invoiceNumber, total, taxTotal, amountDue }, lines, warnings }: Invoice,
-  proposals: Proposal[],
-): boolean {
-  const itemised = lines.some(({ quantity, unitPrice }) => quantity && unitPrice);
-  const firm = (value?: Value): boolean => value !== undefined && (value.own ?? value).confidence >= FIRM;
-  const titled = documentType?.box !== undefined || documentType?.value === 'receipt';
-  const marks = [
-    titled,
-    firm(invoiceNumber),
-    firm(total),
-    firm(taxTotal) || firm(amountDue),
-    itemised || (warnings.every(({ code }) => code !== 'lines-sum') && lines.length > 0),
-  ];
-  return (
-    total?.source === 'xml' ||
-    (!proposals.some(({ notAnInvoice }) => notAnInvoice) && marks.filter(Boolean).length >= 2)
-  );
-}

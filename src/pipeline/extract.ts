@@ -1,5 +1,6 @@
-import { decide, decideStated, isInvoice } from '../decide/decide';
+import { decide, decideStated } from '../decide/decide';
 import { doubtsOf } from '../decide/doubts';
+import { isInvoice } from '../decide/is-invoice';
 import { layOut } from '../layout/lay-out';
 import type { Proposal } from '../model/candidate';
 import type { Doubts } from '../model/doubts';
