@@ -1,7 +1,6 @@
-import { env, InferenceSession, Tensor } from 'onnxruntime-web/wasm';
-import { assetUrl } from '../model/assets';
 import { decode, wordsOf } from './decode';
 import { inkLevels, type Picture, type ReadWord } from './reading';
+import { fetchModel, once, startSession, Tensor } from './runtime';
 
 /** Our own reader, for one line of print at a time. */
 export interface LineReader {
@@ -18,9 +17,7 @@ export interface ReaderShape {
 }
 
 export async function startLineReader(model: Uint8Array, shape: ReaderShape): Promise<LineReader> {
-  // The pool already gives each core a worker.
-  env.wasm.numThreads = 1;
-  const session = await InferenceSession.create(model);
+  const session = await startSession(model);
   const { height, stride } = shape;
   const alphabet = [...shape.alphabet];
   return {
@@ -45,12 +42,7 @@ export async function startLineReader(model: Uint8Array, shape: ReaderShape): Pr
   };
 }
 
-async function fetchAndStart(): Promise<LineReader> {
-  const [model, shape] = await Promise.all(['onnx', 'json'].map((type) => fetch(assetUrl(`models/reader.${type}`))));
-  if (!model?.ok || !shape?.ok) throw new Error('the line reader could not be loaded');
-  return startLineReader(new Uint8Array(await model.arrayBuffer()), (await shape.json()) as ReaderShape);
-}
-
-let loading: Promise<LineReader> | undefined;
-
-export const loadLineReader = (): Promise<LineReader> => (loading ??= fetchAndStart());
+export const loadLineReader = once(async () => {
+  const [model, shape] = await Promise.all([fetchModel('reader.onnx'), fetchModel('reader.json')]);
+  return startLineReader(model, JSON.parse(new TextDecoder().decode(shape)) as ReaderShape);
+});
