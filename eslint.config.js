@@ -13,8 +13,9 @@ const MAY_IMPORT = {
   layout: ['model', 'locale'],
   propose: ['model', 'locale'],
   decide: ['model', 'locale'],
+  split: ['model', 'locale', 'propose'],
   export: ['model'],
-  pipeline: ['model', 'locale', 'intake', 'vision', 'ocr', 'layout', 'propose', 'decide'],
+  pipeline: ['model', 'locale', 'intake', 'vision', 'ocr', 'layout', 'propose', 'split', 'decide'],
   ui: ['model', 'locale', 'pipeline', 'export'],
 };
 

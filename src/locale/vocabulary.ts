@@ -1,5 +1,6 @@
 import type { AmountField, LineField } from '../model/fields';
 import type { LanguageCode } from '../model/invoice';
+import type { OtherKind } from '../model/reading';
 
 export type PartyRole = 'seller' | 'buyer' | 'delivery';
 
@@ -49,7 +50,8 @@ export type CaptionKey =
   | 'otherAmount'
   | 'other';
 
-export type TitleKey = 'invoice' | 'credit-note' | 'receipt' | 'other';
+export type TitleKey = 'invoice' | 'credit-note' | 'receipt' | OtherKind;
+export type PageMark = 'annex' | 'greeting' | 'closing';
 export type ColumnKey = LineField | 'position' | 'date';
 
 /**
@@ -64,6 +66,8 @@ export interface Vocabulary {
   /** The words for "number". A title with one of them before or after it is a caption of the invoice number. */
   numberWords: Phrases;
   titles: Record<TitleKey, Phrases>;
+  /** The heading of a page that goes with an invoice, and how a letter opens and closes. */
+  pageMarks: Record<PageMark, Phrases>;
   captions: Partial<Record<CaptionKey, Phrases>>;
   columns: Record<ColumnKey, Phrases>;
   /** Twelve entries, each with all the forms of that month. */

@@ -13,11 +13,15 @@ export class ReadError extends Error {
   }
 }
 
+/** What a document that is no invoice may be. Delivery notes count as orders, and reminders as letters. */
+export const OTHER_KINDS = ['letter', 'statement', 'quote', 'order', 'unknown'] as const;
+export type OtherKind = (typeof OTHER_KINDS)[number];
+
 /** Pages of a file that belong to none of its invoices. */
 export interface OtherDocument {
   pages: number[];
   /** A `copy` repeats an invoice that stands earlier in the file. */
-  kind: 'letter' | 'statement' | 'quote' | 'order' | 'copy' | 'unknown';
+  kind: OtherKind | 'copy';
   /** Why it is not counted, in words for a bookkeeper. */
   reason: string;
 }

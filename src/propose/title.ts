@@ -2,6 +2,7 @@ import { TITLES } from '../locale/books';
 import { meaningOf, type PhraseHit } from '../locale/phrase-book';
 import type { TitleKey } from '../locale/vocabulary';
 import { height } from '../model/box';
+import { OTHER_KINDS, type OtherKind } from '../model/reading';
 import type { Document, Proposer, TextLine } from './document';
 import { candidateAt, letterCount, quoted, spanOf, type Span } from './span';
 
@@ -20,6 +21,8 @@ const WEAK = 0.7;
 const LOWER_DOWN = 0.9;
 /** Credit notes mention the invoice that they correct, so their own title counts for more. */
 const CREDIT_BONUS = 0.1;
+
+export const isOtherKind = (kind: TitleKey): kind is OtherKind => OTHER_KINDS.some((other) => other === kind);
 
 function scoreOf(line: TextLine, hit: PhraseHit<TitleKey>, usualHeight: number): number {
   const others = TITLES.find(line.text, line.search).reduce(
@@ -41,7 +44,7 @@ export function titlesOf({ pages: [page] }: Document): Title[] {
   const usualHeight = lines.map((line) => height(line.box)).sort((a, b) => a - b)[lines.length >> 1] ?? 1;
   const titles = lines.flatMap((line) =>
     TITLES.find(line.text, line.search).flatMap((hit) => {
-      const meaning = meaningOf(hit, 'credit-note', 'invoice', 'receipt', 'other');
+      const meaning = meaningOf(hit, 'credit-note', 'invoice', 'receipt', ...OTHER_KINDS);
       if (!meaning) return [];
       const base = scoreOf(line, hit, usualHeight);
       const numbered = line.captions.some(
@@ -67,7 +70,7 @@ export const title: Proposer = (document) => {
   const titles = titlesOf(document);
   const roll = document.tillRoll;
   const fields = titles.flatMap(({ kind, span, score }) =>
-    kind === 'other'
+    isOtherKind(kind)
       ? []
       : [
           {
@@ -91,7 +94,7 @@ export const title: Proposer = (document) => {
     ? { ...guess, value: 'receipt', score: 0.45, evidence: 'It is printed on a till roll' }
     : { ...guess, value: 'invoice', score: 0.36, evidence: 'No title says otherwise' };
   const [best] = titles;
-  const rival = titles.find(({ kind }) => kind !== 'other');
-  const notAnInvoice = best?.kind === 'other' && best.score > LEADING && (rival?.score ?? 0) < best.score - 0.1;
+  const rival = titles.find(({ kind }) => !isOtherKind(kind));
+  const notAnInvoice = best && isOtherKind(best.kind) && best.score > LEADING && (rival?.score ?? 0) < best.score - 0.1;
   return { fields: [...fields, byShape], notAnInvoice };
 };

@@ -11,8 +11,17 @@ export const cs: Vocabulary = {
     'credit-note': 'dobropis, opravný daňový doklad, opravná faktura',
     receipt:
       'účtenka, paragon, zjednodušený daňový doklad, (|příjmový) (pokladní|pokladničný) doklad, stvrzenka, prodejka',
-    other:
-      '(|cenová) (nabídka|ponuka), objednávka, dodací list, výpis z účtu, upomínka, upomienka, potvrzení objednávky, ceník',
+    quote: '(|cenová) (nabídka|ponuka), cenový návrh',
+    order: '(|vydaná|přijatá|nákupní) objednávka, dodací list, potvrzení objednávky, potvrdenie objednávky',
+    statement: 'výpis z (|běžného|bankovního) účtu, (přehled|odsouhlasení) pohledávek, saldokonto',
+    letter: 'upomínka, upomienka, průvodní dopis, výzva k úhradě',
+    unknown: 'ceník',
+  },
+  pageMarks: {
+    annex: `(|všeobecné) obchodní podmínky, příloha, podrobný (výpis|rozpis), přehled spotřeby, výkaz práce,
+      poštovní poukázka`,
+    greeting: '(vážený|vážená|vážení), dobrý (den|deň)',
+    closing: 's (|přátelským) (pozdravem|pozdravom), s úctou',
   },
   captions: {
     invoiceNumber: `(číslo|č) (faktury|dokladu|daňového dokladu|účtenky|dobropisu), doklad (č|číslo), evidenční číslo, ~číslo, ~doklad, ~č`,

@@ -10,8 +10,19 @@ export const de: Vocabulary = {
       '(|handels|schluss|abschlags|teil|anzahlungs|honorar|jahres|sammel|kosten|ihre|e)rechnung, faktura, honorarnote, ~abrechnung',
     'credit-note': `gutschrift, (storno|korrektur)rechnung, rechnungskorrektur, stornobeleg, rechnungs korrektur`,
     receipt: 'quittung, kassenbon, kassenbeleg, kassenzettel, kaufbeleg, bewirtungsbeleg, ~beleg, ~bon',
-    other:
-      'angebot, offerte, kostenvoranschlag, auftragsbestätigung, bestellung, lieferschein, kontoauszug, mahnung, zahlungserinnerung, gehaltsabrechnung, preisliste',
+    quote: '(|preis|kosten)angebot, offerte, kostenvoranschlag, kostenschätzung',
+    order: '(auftrags|bestell)bestätigung, bestellung, bestellschein, lieferschein, packliste',
+    statement: 'kontoauszug, kontoübersicht, offene posten (|liste), saldenbestätigung, zahlungsavis',
+    letter: '(|letzte) mahnung, zahlungserinnerung, begleitschreiben',
+    unknown: 'gehaltsabrechnung, preisliste',
+  },
+  pageMarks: {
+    annex: `allgemeine (geschäfts|verkaufs|liefer)bedingungen, agb, anlage, anhang,
+      (einzelverbindungs|leistungs|stunden|tätigkeits)nachweis, verbrauchsübersicht, zahlteil,
+      zahlschein, widerrufsbelehrung`,
+    greeting: 'sehr (geehrte|geehrter), guten tag, (liebe|lieber), hallo, grüezi',
+    closing: `mit (freundlichen|besten) grüßen, (freundliche|viele|beste) grüße, mit freundlichem gruß,
+      hochachtungsvoll`,
   },
   captions: {
     invoiceNumber: '(re|rg|rech|rechn|beleg|dokument|dokumenten) (nr|nummer), ~nr, ~nummer',

@@ -9,8 +9,16 @@ export const es: Vocabulary = {
     invoice: 'factura (|de venta|electrónica|comercial|ordinaria|completa), nota de débito',
     'credit-note': 'factura (rectificativa|de abono), nota de (crédito|abono), ~abono',
     receipt: 'factura simplificada, recibo, ticket, tique, boleta (|de venta)',
-    other:
-      'presupuesto, cotización, oferta, pedido, orden de compra, albarán, extracto (|de cuenta|bancario), estado de cuenta, nómina',
+    quote: 'presupuesto, cotización, oferta (|comercial)',
+    order: 'pedido, orden de compra, (confirmación|nota|hoja) de pedido, albarán, nota de entrega',
+    statement: 'extracto (|de cuenta|bancario), estado de cuenta',
+    letter: 'recordatorio de pago, reclamación de pago',
+    unknown: 'nómina',
+  },
+  pageMarks: {
+    annex: 'condiciones generales (|de venta), términos y condiciones, anexo, detalle de (llamadas|consumo|consumos)',
+    greeting: '(estimado|estimada|estimados), muy (señores|señor) (nuestros|nuestro|mío|míos), hola',
+    closing: 'atentamente, un (|cordial) saludo, saludos cordiales, cordialmente',
   },
   captions: {
     invoiceNumber: `(no|número) (|de) documento, (fra|fact) (no|simplificada|simp), serie (|y) número, folio, ~número, ~no, rectificativa no`,

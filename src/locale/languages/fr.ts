@@ -10,8 +10,19 @@ export const fr: Vocabulary = {
       "facture (|de vente|client|d'acompte|de solde|acquittée|originale|simplifiée|commerciale), note (d'honoraires|de débit)",
     'credit-note': "avoir (|client), facture (d'avoir|avoir), note de crédit",
     receipt: 'reçu, ticket (|de caisse|client), quittance, ~note, justificatif de paiement',
-    other:
-      'devis, bon de (commande|livraison), relevé (de compte|bancaire), confirmation de commande, offre de prix, (|lettre de) relance, bulletin de (paie|salaire)',
+    quote: 'devis (|estimatif), offre (de prix|commerciale), proposition (commerciale|de prix|tarifaire)',
+    order: `bon de (commande|livraison), confirmation de commande, accusé de réception de commande,
+      bordereau de livraison`,
+    statement: 'relevé (de compte|bancaire|de factures), (extrait|situation) de compte, avis de virement',
+    letter: '(|lettre de) relance, (lettre de rappel|rappel de paiement), mise en demeure',
+    unknown: 'bulletin de (paie|salaire)',
+  },
+  pageMarks: {
+    annex: `conditions générales (|de vente), annexe, détail des (communications|consommations|prestations),
+      facture détaillée, section paiement, talon de paiement, feuille de temps`,
+    greeting: 'madame monsieur, messieurs, (cher|chère|chers), bonjour',
+    closing: `(veuillez|vous prions d) agréer, (|bien) cordialement, salutations distinguées,
+      (sincères|meilleures) salutations`,
   },
   captions: {
     invoiceNumber:

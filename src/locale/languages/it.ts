@@ -9,8 +9,17 @@ export const it: Vocabulary = {
       'fattura (|elettronica|accompagnatoria|immediata|differita|di vendita|di cortesia|di acconto), parcella, nota di debito',
     'credit-note': 'nota (|di) (credito|accredito)',
     receipt: '(ricevuta|scontrino) (|fiscale), documento commerciale',
-    other:
-      "preventivo, offerta, ordine (|di acquisto), conferma d'ordine, documento di trasporto, estratto conto, sollecito (|di pagamento), busta paga",
+    quote: 'preventivo, offerta (|commerciale|economica)',
+    order: "ordine (|di acquisto), conferma (d'ordine|ordine), documento di trasporto, bolla di consegna",
+    statement: 'estratto conto, situazione contabile',
+    letter: 'sollecito (|di pagamento), lettera di accompagnamento',
+    unknown: 'busta paga',
+  },
+  pageMarks: {
+    annex: `condizioni generali (|di vendita), termini e condizioni, allegato, dettaglio (chiamate|consumi),
+      bollettino`,
+    greeting: '(gentile|gentili), (egregio|egregi|egregia), buongiorno',
+    closing: '(distinti|cordiali) saluti, cordialmente',
   },
   captions: {
     invoiceNumber: '(numero|n|nr|num|no) (documento|doc), (documento|doc|fatt) (n|nr|no|numero), ~numero, ~nr, ~no',

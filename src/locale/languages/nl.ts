@@ -9,8 +9,17 @@ export const nl: Vocabulary = {
     invoice: '(|verkoop|voorschot|eind|btw|uw)factuur, ~nota, declaratie, ~rekening',
     'credit-note': 'credit (nota|factuur)',
     receipt: 'kassabon, kwitantie, kasticket, betaalbewijs, ~bon',
-    other:
-      'offerte, prijsopgave, (order|opdracht)bevestiging, bestelbon, inkooporder, pakbon, rekeningafschrift, (|betalings)herinnering, aanmaning, loonstrook',
+    quote: 'offerte, prijsopgave, prijsofferte',
+    order: '(order|opdracht)bevestiging, bestelbon, inkooporder, pakbon, (leverings|aflever)bon',
+    statement: 'rekening(afschrift|overzicht|uittreksel), (|overzicht) openstaande posten',
+    letter: '(|betalings)herinnering, aanmaning, begeleidende brief',
+    unknown: 'loonstrook',
+  },
+  pageMarks: {
+    annex: `algemene (|verkoop|leverings)voorwaarden, bijlage, (|gespreks|uren)specificatie,
+      verbruiksoverzicht, acceptgiro`,
+    greeting: 'geachte, beste',
+    closing: 'met vriendelijke (groet|groeten), hoogachtend',
   },
   captions: {
     invoiceNumber: '(document|fact) (nr|nummer), ~nummer, ~nr, ~kenmerk',

@@ -8,8 +8,16 @@ export const pl: Vocabulary = {
     invoice: 'faktura (|vat|sprzedaży|zaliczkowa|końcowa|podstawowa|vat marża), ~rachunek',
     'credit-note': 'faktura (|vat) (korygująca|korekta), korekta faktury, nota (kredytowa|uznaniowa)',
     receipt: 'paragon (|fiskalny), pokwitowanie',
-    other:
-      'oferta (|cenowa), zamówienie, wycena, wyciąg (bankowy|z rachunku), wezwanie do zapłaty, potwierdzenie zamówienia, wydanie zewnętrzne, cennik',
+    quote: 'oferta (|cenowa|handlowa), wycena, kosztorys',
+    order: 'zamówienie, potwierdzenie zamówienia, wydanie zewnętrzne, dowód dostawy',
+    statement: 'wyciąg (bankowy|z rachunku|z konta), potwierdzenie (salda|sald), zestawienie należności',
+    letter: 'wezwanie do zapłaty, przypomnienie o płatności, pismo przewodnie',
+    unknown: 'cennik',
+  },
+  pageMarks: {
+    annex: 'ogólne warunki (|sprzedaży), regulamin, załącznik, wykaz połączeń, szczegóły zużycia, polecenie przelewu',
+    greeting: '(szanowni|szanowny|szanowna), dzień dobry',
+    closing: 'z poważaniem, z wyrazami szacunku, łączymy pozdrowienia, (pozdrawiam|pozdrawiamy)',
   },
   captions: {
     invoiceNumber: `(nr|numer) (faktury|dokumentu|paragonu|rachunku vat), ~nr, ~numer, korekta nr, numer korekty`,

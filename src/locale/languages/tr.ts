@@ -8,8 +8,17 @@ export const tr: Vocabulary = {
     invoice: '(|e|e arşiv|irsaliyeli|ticari) fatura, (satış|hizmet) faturası, (|e) serbest meslek makbuzu',
     'credit-note': 'iade faturası, alacak dekontu',
     receipt: 'fiş, (satış|bilgi|perakende satış) fişi, makbuz, tahsilat makbuzu',
-    other:
-      '(|fiyat) (teklif|teklifi), sipariş formu, (sevk irsaliyesi|e irsaliye), (|cari) hesap (ekstresi|özeti), mutabakat mektubu',
+    quote: '(|fiyat) (teklif|teklifi), teklif (formu|mektubu)',
+    order: 'sipariş (formu|onayı), satın alma siparişi, (sevk irsaliyesi|e irsaliye)',
+    statement: '(|cari) hesap (ekstresi|özeti), mutabakat mektubu',
+    letter: 'ödeme hatırlatması, ihtarname',
+    unknown: 'fiyat listesi, ücret bordrosu',
+  },
+  pageMarks: {
+    annex: `genel (|satış) (koşulları|şartları|koşullar|şartlar), fatura eki,
+      (görüşme|kullanım) (ayrıntıları|detayı)`,
+    greeting: 'sayın (yetkili|ilgili|müşterimiz), değerli, merhaba',
+    closing: 'saygılarımızla, saygılarımla, iyi çalışmalar',
   },
   captions: {
     invoiceNumber: `belge (no|numarası), (fatura|seri) sıra no, ~sıra no, ~no, fatura no tarihi`,
