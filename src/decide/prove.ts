@@ -43,10 +43,10 @@ export function prove(invoice: Invoice): Invoice {
   );
   const proven = mapValues(invoice, (value) => {
     if (!value.own) return value;
-    const { provable, ...own } = value.own;
+    const { provable, mended, ...own } = value.own;
     const [doubt, proof] = [doubts.get(value), proofs.get(value)];
     if (doubt) return { ...value, status: 'check', confidence: Math.min(own.confidence, DOUBTED), reason: doubt };
-    return proof && provable
+    return proof && provable && !mended
       ? { ...value, status: 'verified', confidence: VERIFIED, reason: proof }
       : { ...value, ...own };
   });

@@ -38,7 +38,7 @@ export function toValue(best: Candidate, others: Candidate[] = [], rivals = othe
   return {
     ...findingOf(best),
     ...standing,
-    own: { ...standing, provable },
+    own: { ...standing, provable, ...(best.mended && { mended: true }) },
     ...(runnersUp.length > 0 && { runnersUp }),
   };
 }

@@ -17,6 +17,8 @@ export interface Candidate extends Finding {
   sureRole?: boolean;
   /** Worked out, repaired or guessed rather than read. It is never verified. */
   derived?: boolean;
+  /** Worked out from the other terms of a sum, which therefore proves none of them. */
+  mended?: boolean;
   /** What speaks against it. It is then for a person to check. */
   doubt?: string;
 }

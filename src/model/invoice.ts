@@ -33,6 +33,8 @@ export interface Value extends Finding, Standing {
   own?: Standing & {
     /** Whether arithmetic may verify it: false for what was derived or repaired, or has a rival that adds up too. */
     provable: boolean;
+    /** It was worked out from the other terms of a sum, which therefore proves none of them. */
+    mended?: boolean;
   };
   /** Other values that were considered, best first. */
   runnersUp?: Finding[];

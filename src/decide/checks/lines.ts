@@ -1,8 +1,11 @@
 import { isGtin } from '../../locale/check-digits';
 import type { Value } from '../../model/invoice';
-import { absolute, equal, isZero, multiply, negate, padded, percentOf, sum, within } from '../../model/money';
+import { absolute, isZero, multiply, padded, percentOf, within } from '../../model/money';
 import { figuresOf, rowProof } from '../../model/row-arithmetic';
+import { amountColumns, isSumOf, rowBalance } from '../balance';
 import type { Check, Verdict } from './check';
+
+const isMended = (value?: Value): boolean => Boolean(value?.own?.mended);
 
 /** Quantity × price − discount = amount. */
 export const rows: Check = ({ lines }) =>
@@ -14,7 +17,7 @@ export const rows: Check = ({ lines }) =>
     if (!quantity || !unitPrice || !amount || amount.source === 'xml') return code;
     const proof = rowProof(figuresOf(line));
     if (proof)
-      return proof.exact && !isZero(amount.value)
+      return proof.exact && !isZero(amount.value) && !proof.fields.some((field) => isMended(line[field]))
         ? [...code, { proves: proof.fields.map((field) => line[field]), reason: proof.sum }]
         : code;
     const message = `Line ${at + 1} does not add up: ${quantity.value} × ${unitPrice.value} = ${padded(multiply(quantity.value, unitPrice.value), unitPrice.value)}, but it says ${amount.value}.`;
@@ -22,47 +25,21 @@ export const rows: Check = ({ lines }) =>
   });
 
 /** The rows add up to the net or the gross total. */
-export const rowSum: Check = ({
-  lines,
-  fields: { subtotal, taxTotal, total, discount, shipping, rounding },
-}): Verdict[] => {
-  const columns = (['amount', 'netAmount'] as const)
-    .map((field) => lines.flatMap((line) => line[field] ?? []))
-    .filter((column) => column.length > 0);
-  const [first] = columns;
-  const printed = subtotal ?? total;
-  if (!first || !printed) return [];
-  const sumOf = (column: Value[]): string => sum(column.map(({ value }) => value));
-  const proofs = columns.flatMap((column) => {
-    const target = [subtotal, total].find((amount) => amount && equal(absolute(amount.value), absolute(sumOf(column))));
-    return target
-      ? [
-          {
-            proves: column.length > 1 ? [...column, target === subtotal ? subtotal : undefined] : [],
-            reason: `The ${column.length} lines add up to ${target.value}`,
-          },
-        ]
-      : [];
+export const rowSum: Check = (invoice): Verdict[] => {
+  const { lines, fields } = invoice;
+  const { sum, target, holds } = rowBalance(invoice);
+  if (!target || lines.every(({ amount, netAmount }) => !amount && !netAmount)) return [];
+  if (!holds) {
+    const name = target.field === 'subtotal' ? 'net amount' : 'total';
+    const message = `The lines add up to ${sum}, but the ${name} is ${target.value}. A line may be missing or misread.`;
+    return [{ doubts: [], warning: { code: 'lines-sum', message } }];
+  }
+  return amountColumns(lines).flatMap((column) => {
+    const met = [fields.subtotal, fields.total].find((amount) => amount && isSumOf(column, amount.value));
+    if (!met || column.length < 2 || column.some(isMended)) return [];
+    const reason = `The ${column.length} lines add up to ${met.value}`;
+    return [{ proves: [...column, met === fields.subtotal ? met : undefined], reason }];
   });
-  if (proofs.length > 0) return proofs;
-  const optional = [
-    discount && negate(absolute(discount.value)),
-    shipping?.value,
-    taxTotal && absolute(taxTotal.value),
-    rounding?.value,
-  ].filter((term) => term !== undefined);
-  const sums = optional.reduce(
-    (all, term) => [...all, ...all.map((soFar) => sum([soFar, term]))],
-    columns.map((column) => absolute(sumOf(column))),
-  );
-  // Each row may have been rounded by half a cent.
-  const slack = multiply('0.005', String(lines.length + 1));
-  if (
-    [subtotal, total].some((amount) => amount && sums.some((option) => within(option, absolute(amount.value), slack)))
-  )
-    return [];
-  const message = `The lines add up to ${sumOf(first)}, but the ${subtotal ? 'net amount' : 'total'} is ${printed.value}. A line may be missing or misread.`;
-  return [{ doubts: [], warning: { code: 'lines-sum', message } }];
 };
 
 /** Each tax is its rate of its base, to the cent or two that rounding by line may cost. */

@@ -2,13 +2,13 @@ import { meaningOf } from '../../locale/phrase-book';
 import { height, overlapX } from '../../model/box';
 import type { LineCandidate } from '../../model/candidate';
 import { equal, sum } from '../../model/money';
-import { rowProof } from '../../model/row-arithmetic';
 import type { Document, Proposer } from '../document';
 import { letterCount } from '../span';
 import { findColumns, type Column } from './columns';
+import { delimit } from './delimit';
 import { findHeaders, type Heading } from './header';
-import { delimit, itemOf, type Grid } from './items';
-import { tagRow, type Row } from './tokens';
+import { itemOf, type Grid } from './items';
+import { isSummary, tagPage, type Row } from './tokens';
 
 /** The rows under one header on one page, or those of a page that has none. */
 interface Section {
@@ -29,21 +29,6 @@ interface Run {
 const TABLE_GAP = 8;
 const LONGEST_UNIT = 10;
 
-function multipliesOut({ figures }: Row): boolean {
-  const values = figures
-    .filter(({ number }) => !number.percent)
-    .map(({ number }) => number.value)
-    .slice(-5);
-  return values.some((quantity, q) =>
-    values.some(
-      (unitPrice, p) =>
-        p > q &&
-        values.slice(p + 1).some((amount) => /[1-9]/.test(amount) && rowProof({ quantity, unitPrice, amount })),
-    ),
-  );
-}
-
-const isSummary = (row: Row): boolean => row.summary !== undefined && !multipliesOut(row);
 const hasFigures = (row: Row): boolean => row.figures.some(({ money, free }) => money || free);
 
 /** The rows of a section, cut at each total and at each wide gap. */
@@ -150,8 +135,15 @@ function headerless(rows: Row[]): Row[] {
     : rows.slice(start > 0 && rows[start]?.letters === 0 ? start - 1 : start);
 }
 
+/** The items among some rows of one page, under their header if they have one. */
+export function itemsAmong(document: Document, rows: Row[]): LineCandidate[] {
+  const [header] = findHeaders(rows);
+  const section = { headings: header?.headings ?? [], rows: rows.slice(header?.end) };
+  return readSection(document, section).runs.flatMap(({ items }) => items);
+}
+
 function runsOf(document: Document): Run[] {
-  const pages = document.pages.map((page) => page.rows.filter(([line]) => !line?.words[0]?.sideways).map(tagRow));
+  const pages = document.pages.map((page) => tagPage(document, page.rows));
   const runs: Run[] = [];
   let last: { headings: Heading[]; columns?: Column[] } | undefined;
   for (const rows of pages) {

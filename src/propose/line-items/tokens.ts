@@ -1,10 +1,12 @@
-import { UNITS } from '../../locale/books';
-import type { NumberMatch } from '../../locale/numbers';
+import { COLUMNS, UNITS } from '../../locale/books';
+import { findNumbers, type NumberMatch } from '../../locale/numbers';
 import { meaningOf } from '../../locale/phrase-book';
+import { mendBars } from '../../locale/slips';
 import { blankOut } from '../../locale/text';
 import type { CaptionKey } from '../../locale/vocabulary';
-import { boxAround, type Box } from '../../model/box';
-import type { TextLine } from '../document';
+import { boxAround, height, overlapX, overlapY, type Box } from '../../model/box';
+import { rowProof } from '../../model/row-arithmetic';
+import type { Document, TextLine } from '../document';
 import { isMoney } from '../money';
 import { boxOf, letterCount, spanOf, type Span } from '../span';
 
@@ -16,6 +18,8 @@ export interface Figure {
   money: boolean;
   /** Its line holds no words, only figures with their units and currencies. */
   free: boolean;
+  /** It reads as a number only once OCR's slips are mended. */
+  slipped?: boolean;
 }
 
 /** A printed row with its tokens tagged (the primary tagging of the line-item paper). */
@@ -29,6 +33,8 @@ export interface Row {
   /** Its words say that it sums up, or that it carries a sum to the next page. */
   summary?: 'total' | 'carry';
   summaryLines: number;
+  /** How many of its lines hold a column's heading. */
+  headings: number;
 }
 
 const TOTALS: CaptionKey[] = [
@@ -45,15 +51,21 @@ const TOTALS: CaptionKey[] = [
 /** A label with more letters than this beside its captions is a description that happens to hold one. */
 const MOST_UNKNOWN = 14;
 
-function tag(line: TextLine): Pick<Row, 'figures' | 'units' | 'letters'> {
+/** A line more than this many times as tall as the page's usual one is a stamp or a watermark. */
+const OVERLAY = 2.6;
+/** Lines that share this much of their height are level. */
+const LEVEL = 0.55;
+/** A page with this many bars beside digits has its tables' rules typed. */
+const TYPED_BARS = 6;
+
+function tag(line: TextLine, numbers: NumberMatch[]): Pick<Row, 'figures' | 'units' | 'letters'> {
   const units = UNITS.find(line.text).filter(
     ({ start, end }) =>
-      end - start >= line.text.length - 1 ||
-      line.numbers.some((number) => start - number.end <= 1 && start >= number.end),
+      end - start >= line.text.length - 1 || numbers.some((number) => start - number.end <= 1 && start >= number.end),
   );
   const words = blankOut(line.text, [...line.currencies, ...units]).replace(/(?<!\p{L})[xX×àaA-DT](?!\p{L})/gu, ' ');
   const letters = letterCount(words);
-  const figures = line.numbers
+  const figures = numbers
     .filter(
       (number) =>
         letterCount(words.slice(0, number.start)) === 0 || letterCount(words.slice(number.end)) === 0 || letters <= 3,
@@ -62,7 +74,10 @@ function tag(line: TextLine): Pick<Row, 'figures' | 'units' | 'letters'> {
       line,
       number,
       // A figure that is set right with its unit lines up only together with it.
-      box: letters <= 3 && line.numbers.length === 1 ? line.box : boxOf(spanOf(line, number)),
+      box:
+        letters <= 3 && numbers.length === 1 && /^\D*$/.test(blankOut(words, numbers))
+          ? line.box
+          : boxOf(spanOf(line, number)),
       money: isMoney(line, number),
       free: letters <= 3,
     }));
@@ -90,8 +105,8 @@ function summaryOf(line: TextLine): Row['summary'] {
   return meanings.length > 0 && unknown <= limit ? 'total' : undefined;
 }
 
-export function tagRow(lines: TextLine[]): Row {
-  const [tagged, summaries] = [lines.map(tag), lines.map(summaryOf)];
+function tagRow(lines: TextLine[], numbersOf: (line: TextLine) => NumberMatch[]): Row {
+  const [tagged, summaries] = [lines.map((line) => tag(line, numbersOf(line))), lines.map(summaryOf)];
   return {
     lines,
     box: boxAround(lines),
@@ -100,5 +115,61 @@ export function tagRow(lines: TextLine[]): Row {
     letters: tagged.reduce((sum, { letters }) => sum + letters, 0),
     summary: summaries.find(Boolean),
     summaryLines: summaries.filter(Boolean).length,
+    headings: lines.filter(({ text, search }) => letterCount(text) < 60 && COLUMNS.find(text, search).length > 0)
+      .length,
   };
 }
+
+/** A row that runs slightly uphill, or whose cells are set at different heights, is laid out as two. */
+function isRestOf(upper: TextLine[], lower: TextLine[]): boolean {
+  return lower.every(({ box }) => {
+    const [nearest] = upper.toSorted((a, b) => overlapX(b.box, box) - overlapX(a.box, box));
+    return (
+      nearest &&
+      overlapX(nearest.box, box) <= 0 &&
+      overlapY(nearest.box, box) >= LEVEL * Math.min(height(box), height(nearest.box))
+    );
+  });
+}
+
+/** A page's level rows, without what is stamped across them. */
+export function tagPage({ usage }: Document, printed: TextLine[][]): Row[] {
+  const all = printed.flat().filter(({ words }) => !words[0]?.sideways);
+  const usual = all.map(({ box }) => height(box)).sort((a, b) => a - b)[all.length >> 1] ?? 0;
+  const kept = new Set(all.filter(({ box, numbers }) => height(box) <= OVERLAY * usual || numbers.length > 0));
+  const rows: TextLine[][] = [];
+  for (const lines of printed.map((row) => row.filter((line) => kept.has(line))).filter((row) => row.length > 0)) {
+    const upper = rows.at(-1);
+    if (upper && isRestOf(upper, lines))
+      rows[rows.length - 1] = [...upper, ...lines].sort((a, b) => a.box.left - b.box.left);
+    else rows.push(lines);
+  }
+  const typed =
+    all.flatMap(({ text, search }) => (search.tolerant && text.match(/\d ?[|!¡¦]|[|¡¦] ?\d/g)) || []).length >=
+    TYPED_BARS;
+  const numbersOf = (line: TextLine): NumberMatch[] =>
+    // A small count may be padded with a nought, which elsewhere marks a code.
+    /^0[1-9]$/.test(line.text)
+      ? [{ start: 0, end: 2, value: line.text.slice(1), percent: false, ambiguous: false }]
+      : typed
+        ? findNumbers(mendBars(blankOut(line.text, line.dates)), usage.decimalMark)
+        : line.numbers;
+  return rows.map((lines) => tagRow(lines, numbersOf));
+}
+
+function multipliesOut({ figures }: Row): boolean {
+  const values = figures
+    .filter(({ number }) => !number.percent)
+    .map(({ number }) => number.value)
+    .slice(-5);
+  return values.some((quantity, q) =>
+    values.some(
+      (unitPrice, p) =>
+        p > q &&
+        values.slice(p + 1).some((amount) => /[1-9]/.test(amount) && rowProof({ quantity, unitPrice, amount })),
+    ),
+  );
+}
+
+/** Whether a row is a total or a carry-forward. One that multiplies out is an item, whatever its words. */
+export const isSummary = (row: Row): boolean => row.summary !== undefined && !multipliesOut(row);

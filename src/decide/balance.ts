@@ -1,0 +1,57 @@
+import type { Fields } from '../model/invoice';
+import { absolute, compare, equal, multiply, negate, subtract, sum, within } from '../model/money';
+
+type Amounts<Amount> = Partial<Record<'amount' | 'netAmount', Amount>>;
+
+/** The rows' sum beside the printed amount that it should make. */
+export interface RowBalance {
+  sum: string;
+  target?: { field: 'subtotal' | 'total'; value: string };
+  /** By how much the rows exceed the target, signs aside. A balance may hold with one: tax, discount or shipping. */
+  difference?: string;
+  holds: boolean;
+}
+
+/** Each row may have been rounded by this much. */
+const HALF_CENT = '0.005';
+
+/** The rows' amounts, and their net amounts where they have both. */
+export const amountColumns = <Amount extends { value: string }>(lines: Amounts<Amount>[]): Amount[][] =>
+  (['amount', 'netAmount'] as const)
+    .map((field) => lines.flatMap((line) => (line[field]?.value ? [line[field]] : [])))
+    .filter((column) => column.length > 0);
+
+const sumOf = (column: { value: string }[]): string => sum(column.map(({ value }) => value));
+
+export const isSumOf = (column: { value: string }[], amount: string): boolean =>
+  equal(absolute(sumOf(column)), absolute(amount));
+
+export function rowBalance({ lines, fields }: { lines: Amounts<{ value: string }>[]; fields: Fields }): RowBalance {
+  const printed = (field: keyof Fields): string | undefined => fields[field]?.value || undefined;
+  const sums = amountColumns(lines).map(sumOf);
+  const pairs = (sums.length > 0 ? sums : ['0']).flatMap((rowSum) =>
+    (['subtotal', 'total'] as const).flatMap((field) => {
+      const value = printed(field);
+      return value
+        ? { sum: rowSum, target: { field, value }, difference: subtract(absolute(rowSum), absolute(value)) }
+        : [];
+    }),
+  );
+  const [nearest] = pairs.toSorted((a, b) => compare(absolute(a.difference), absolute(b.difference)));
+  if (!nearest) return { sum: sums[0] ?? '0', holds: true };
+  const [discount, tax] = [printed('discount'), printed('taxTotal')];
+  const between = [
+    discount && negate(absolute(discount)),
+    printed('shipping'),
+    tax && absolute(tax),
+    printed('rounding'),
+  ]
+    .filter((term) => term !== undefined)
+    .reduce((all, term) => [...all, ...all.map((soFar) => sum([soFar, term]))], ['0']);
+  const slack = multiply(HALF_CENT, String(lines.length + 1));
+  const met = [nearest, ...pairs].find(({ difference }) =>
+    between.some((term) => within(negate(difference), term, slack)),
+  );
+  // Rows are more often net than gross, so a sum that fails is held against the net amount.
+  return { ...(met ?? pairs[0] ?? nearest), holds: met !== undefined };
+}
