@@ -1,8 +1,9 @@
-import type { Candidate, LineCandidate, TaxCandidate } from '../model/candidate';
+import type { Candidate, TaxCandidate } from '../model/candidate';
 import { FIELD_NAMES, FIELDS, type AmountField } from '../model/fields';
 import type { Fields, Invoice, Value } from '../model/invoice';
-import { absolute, canonical, equal, isZero, negate, subtract, sum, within } from '../model/money';
-import { CAPTIONED, isAbove, lineSums, pools, solve, type Evidence, type Solution } from './solver';
+import { absolute, canonical, equal, isZero, sum, within } from '../model/money';
+import { chooseLines } from './lines';
+import { CAPTIONED, isAbove, pools, solve, type Evidence, type Solution } from './solver';
 import { toValue, valuesOf } from './standing';
 
 const AMOUNT_FIELDS = FIELD_NAMES.filter((field): field is AmountField => FIELDS[field] === 'amount');
@@ -12,23 +13,6 @@ const CLOSE_SOLUTION = 0.25;
 const SEPARATE_SOLUTION = 2;
 /** An amount outside every sum is reported only with a caption as good as this. */
 const WELL_CAPTIONED = 0.75;
-
-/** The reading of the items that adds up to one of the totals, or else the likeliest. */
-function chooseLines(
-  lineSets: LineCandidate[][],
-  { subtotal, taxTotal, total, discount, shipping }: Fields,
-): LineCandidate[] {
-  const adjustments = [
-    [],
-    ...(discount ? [[absolute(discount.value)]] : []),
-    ...(shipping ? [[negate(absolute(shipping.value))]] : []),
-  ];
-  const net = total && taxTotal && { value: subtract(absolute(total.value), absolute(taxTotal.value)) };
-  const targets = [subtotal, total, net].flatMap((amount) =>
-    amount ? adjustments.map((more) => canonical(sum([absolute(amount.value), ...more]))) : [],
-  );
-  return lineSets.find((lines) => lineSums(lines).some((lineSum) => targets.includes(lineSum))) ?? lineSets[0] ?? [];
-}
 
 /** The rows of the tax summary, once each. Two equal rows are both kept where they make the tax, as India's halves do. */
 function chooseTaxes(rows: TaxCandidate[], taxTotal?: Value): TaxCandidate[] {
@@ -116,7 +100,7 @@ export function chooseAmounts(evidence: Evidence): Pick<Invoice, 'fields' | 'lin
   }
   return {
     fields,
-    lines: chooseLines(evidence.lineSets, fields).map(valuesOf),
+    lines: chooseLines(evidence, fields).map(valuesOf),
     taxes: chooseTaxes(evidence.taxes, fields.taxTotal).map(valuesOf),
   };
 }

@@ -19,6 +19,7 @@ export function decide(proposals: Proposal[], about: About): Invoice {
   const evidence = outsideItems({
     candidates: proposals.flatMap(({ fields = [] }) => fields),
     lineSets: proposals.flatMap(({ lineSets = [] }) => lineSets),
+    spareLines: proposals.flatMap(({ spareLines = [] }) => spareLines),
     taxes: proposals.flatMap(({ taxes = [] }) => taxes),
     rates: proposals.flatMap(({ rates = [] }) => rates),
   });

@@ -18,6 +18,7 @@ import { rank } from './rank';
 export interface Evidence {
   candidates: FieldCandidate[];
   lineSets: LineCandidate[][];
+  spareLines: LineCandidate[];
   taxes: TaxCandidate[];
   rates: string[];
 }

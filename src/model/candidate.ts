@@ -43,6 +43,8 @@ export interface Proposal {
   fields?: FieldCandidate[];
   /** Rival readings of the line items, each whole, the likeliest first. */
   lineSets?: LineCandidate[][];
+  /** Rows that were not taken for items, though they have an item's figures. */
+  spareLines?: LineCandidate[];
   taxes?: TaxCandidate[];
   /** The percentages that the document prints. */
   rates?: string[];

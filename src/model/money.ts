@@ -22,6 +22,8 @@ export const negate = (amount: string): string =>
 export const subtract = (from: string, amount: string): string => sum([from, negate(amount)]);
 export const multiply = (a: string, b: string): string => Big(a).times(b).toFixed();
 export const percentOf = (amount: string, rate: string): string => Big(amount).times(rate).times('0.01').toFixed();
+export const rounded = (amount: string, places: number): string => Big(amount).toFixed(places);
+export const quotient = (a: string, b: string, places: number): string => Big(a).div(b).toFixed(places);
 export const compare = (a: string, b: string): number => Big(a).cmp(b);
 
 /** The same string for equal amounts, however many zeros they end in. */

@@ -71,7 +71,9 @@ function cells(line: TextLine): Span[] {
       before && after && (after.left - before.right > HEADING_GAP * height(after) || (distinct && hits.length > 2))
     );
   });
-  const starts = [0, ...cuts.map(({ start }) => start)];
+  // Rules that are typed part headings too.
+  const bars = [...line.text.matchAll(/[|¡¦!;]\s*(?=\S)/g)].map(({ 0: bar, index }) => index + bar.length);
+  const starts = [...new Set([0, ...cuts.map(({ start }) => start), ...bars])].sort((a, b) => a - b);
   return starts.map((start, at) => ({ line, start, end: starts[at + 1] ?? line.text.length }));
 }
 

@@ -1,120 +1,20 @@
 import { meaningOf } from '../../locale/phrase-book';
-import { height, overlapX } from '../../model/box';
 import type { LineCandidate } from '../../model/candidate';
-import { equal, sum } from '../../model/money';
 import type { Document, Proposer } from '../document';
-import { letterCount } from '../span';
-import { findColumns, type Column } from './columns';
-import { delimit } from './delimit';
 import { findHeaders, type Heading } from './header';
-import { itemOf, type Grid } from './items';
+import { itemOf } from './items';
+import { joinOverBreak } from './page-breaks';
+import { runsOf, type Run } from './runs';
+import { hasFigures, isProven, readSection, type Table } from './sections';
+import { tillItems } from './till-roll';
 import { isSummary, tagPage, type Row } from './tokens';
 
-/** The rows under one header on one page, or those of a page that has none. */
-interface Section {
-  headings: Heading[];
-  rows: Row[];
-}
+/** Of the ways to leave out some runs, this many of each kind are offered. */
+const MOST_CHOICES = 12;
+/** A table with no header is sought on this many pages. */
+const BARE_PAGES = 2;
 
-/** A run of items that no total interrupts. */
-interface Run {
-  items: LineCandidate[];
-  /** Runs under the same headings have the same signature. */
-  signature: string;
-  /** A total stands between it and the run before. */
-  afterTotal: boolean;
-}
-
-/** In text heights: after a wider gap than this, a table has ended. */
-const TABLE_GAP = 8;
-const LONGEST_UNIT = 10;
-
-const hasFigures = (row: Row): boolean => row.figures.some(({ money, free }) => money || free);
-
-/** The rows of a section, cut at each total and at each wide gap. */
-function stretchesOf(rows: Row[]): { rows: Row[]; afterTotal: boolean }[] {
-  const stretches = [{ rows: [] as Row[], afterTotal: false }];
-  rows.forEach((row, at) => {
-    const before = rows[at - 1];
-    const apart = before && row.box.top - before.box.bottom > TABLE_GAP * height(row.lines[0]?.box ?? row.box);
-    const summary = isSummary(row) && (hasFigures(row) || 2 * row.summaryLines >= row.lines.length);
-    if (apart || summary) stretches.push({ rows: [], afterTotal: !summary || row.summary === 'total' });
-    if (!summary) stretches.at(-1)?.rows.push(row);
-  });
-  return stretches;
-}
-
-function gridOf(headings: Heading[], columns: Column[], rows: Row[]): Grid {
-  const columnOf = new Map(columns.flatMap((column) => column.figures.map((figure) => [figure, column] as const)));
-  for (const figure of rows.flatMap((row) => row.figures)) {
-    const column = columns.find(({ box }) => overlapX(box, figure.box) > 0);
-    if (
-      column &&
-      !columnOf.has(figure) &&
-      (figure.free ||
-        figure.money ||
-        (column.field === 'quantity' && figure.number.start === 0 && letterCount(figure.line.text) <= LONGEST_UNIT))
-    )
-      columnOf.set(figure, column);
-  }
-  return { headings, columns, columnOf };
-}
-
-/** A row with only an amount, which is the sum of the rows above it, is a total whatever it is called. */
-function cutAtOwnSum(items: LineCandidate[]): LineCandidate[][] {
-  const parts: LineCandidate[][] = [[]];
-  let soFar = '0';
-  for (const item of items) {
-    const [part = [], amount = '0'] = [parts.at(-1), item.amount?.value];
-    const total = !item.unitPrice && equal(amount, soFar) && (part.length > 1 || part[0]?.unitPrice !== undefined);
-    soFar = total ? '0' : sum([soFar, amount]);
-    if (total) parts.push([]);
-    else part.push(item);
-  }
-  return parts.filter((part) => part.length > 0);
-}
-
-function readSection(
-  document: Document,
-  { headings, rows }: Section,
-  inherited?: Column[],
-): { runs: Run[]; columns?: Column[] } {
-  const stretches = stretchesOf(rows);
-  const priced = (stretch: Row[]): Row[] => {
-    const money = stretch.filter(
-      ({ figures }) =>
-        figures.some((figure) => figure.money) ||
-        (headings.length > 0 && figures.filter(({ free }) => free).length > 1),
-    );
-    return money.length > 0
-      ? money
-      : stretch.filter((row) => headings.length > 0 && row.figures.some(({ free }) => free));
-  };
-  const first = stretches.find((stretch) => priced(stretch.rows).length > 0);
-  if (!first || (headings.length > 0 && !inherited && stretches.indexOf(first) > 2)) return { runs: [] };
-  const columns = inherited ?? findColumns(priced(first.rows), headings);
-  const grid = gridOf(headings, columns, rows);
-  const fieldsOf = (row: Row): (string | undefined)[] => row.figures.map((figure) => grid.columnOf.get(figure)?.field);
-  const wanted = ['quantity', 'unitPrice'].filter((field) => columns.some((column) => column.field === field));
-  const signature = headings.map(({ key }) => key).join();
-  const runs = stretches.slice(stretches.indexOf(first)).flatMap((stretch) => {
-    // Away from its header, a row must fill the table's columns to count as an item.
-    const strict = stretch !== first || inherited !== undefined;
-    const isMain = (row: Row): boolean =>
-      fieldsOf(row).includes('amount') && (!strict || wanted.every((field) => fieldsOf(row).includes(field)));
-    const items = delimit(stretch.rows, isMain)
-      .map((item) => itemOf(document, item, grid))
-      .filter(({ description, code, quantity }) =>
-        strict ? /\p{L}/u.test(`${description?.value ?? ''}${code?.value ?? ''}`) : (description ?? code ?? quantity),
-      );
-    return cutAtOwnSum(items).map((part, at) => ({
-      items: part,
-      signature,
-      afterTotal: at > 0 || (stretch !== first && stretch.afterTotal),
-    }));
-  });
-  return { runs, columns };
-}
+const signatureOf = (headings: Heading[]): string => headings.map(({ key }) => key).join();
 
 /** With no header, the items start at the first row that has words and an amount, and no caption of another field. */
 function headerless(rows: Row[]): Row[] {
@@ -132,43 +32,85 @@ function headerless(rows: Row[]): Row[] {
     (summedBefore &&
       rows[start]?.lines.some(({ captions }) => captions.some((hit) => meaningOf(hit, 'shipping', 'discount'))))
     ? []
-    : rows.slice(start > 0 && rows[start]?.letters === 0 ? start - 1 : start);
+    : rows.slice(start > 0 && (rows[start]?.letters ?? 0) <= 3 ? start - 1 : start);
+}
+
+/** The tables that start with `opening` or under a header, and go on over the pages. */
+function tablesOf(document: Document, pages: Row[][], opening?: Table): Table[] {
+  const tables = opening ? [opening] : [];
+  const add = (table: Table | undefined, overBreak: boolean): void => {
+    const last = tables.at(-1);
+    if (!table?.stretches.some(({ items }) => items.length > 0)) return;
+    if (last && overBreak && signatureOf(last.grid.headings) === signatureOf(table.grid.headings))
+      joinOverBreak(last, table);
+    tables.push(table);
+  };
+  for (const rows of pages) {
+    const [headers, last, before] = [findHeaders(rows), tables.at(-1)?.grid, tables.length];
+    // A table may go on at the top of the next page without its header.
+    if (last)
+      add(
+        readSection(
+          document,
+          { headings: last.headings, rows: rows.slice(0, headers[0]?.start) },
+          { columns: last.columns, headed: false },
+        ),
+        true,
+      );
+    if (opening && headers.length > 0) break;
+    for (const [at, { headings, end }] of headers.entries()) {
+      const alike = tables.find(({ grid }) => signatureOf(grid.headings) === signatureOf(headings));
+      const usual = alike && { columns: alike.grid.columns, headed: true };
+      add(
+        readSection(document, { headings, rows: rows.slice(end, headers[at + 1]?.start) }, usual),
+        tables.length === before,
+      );
+    }
+  }
+  return tables;
+}
+
+/** The choices of runs that could be the billed items, the likeliest first. */
+function choicesOf(runs: Run[]): LineCandidate[][] {
+  const alike = runs.filter(({ signature }) => signature === runs[0]?.signature);
+  const filled = (run: Run): boolean => run.items.every(({ quantity, unitPrice }) => quantity && unitPrice);
+  const cuts = (list: Run[]): number[] => list.slice(0, MOST_CHOICES).map((_, at) => at + 1);
+  const choices = [
+    alike.filter((run) => !run.afterTotal || filled(run)),
+    alike,
+    runs,
+    ...cuts(alike).map((end) => alike.slice(0, end)),
+    ...cuts(runs).map((end) => runs.slice(0, end)),
+    runs.slice(1),
+    ...runs.slice(1, MOST_CHOICES / 2).map((run) => [run]),
+  ];
+  const order = new Map(runs.map((run, at) => [run, at]));
+  const distinct = new Map(choices.map((choice) => [choice.map((run) => order.get(run)).join(), choice]));
+  return [...distinct.values()].map((choice) => choice.flatMap(({ items }) => items));
+}
+
+/** Of two readings of the same amounts, the one that explains more of its rows stands in the place of the first. */
+function distinctReadings(sets: LineCandidate[][]): LineCandidate[][] {
+  const merit = (items: LineCandidate[]): number =>
+    items.reduce(
+      (sum, item) =>
+        sum + Number(isProven(item)) + Number(Boolean(item.quantity)) / 2 + Number(Boolean(item.description)),
+      0,
+    );
+  const best = new Map<string, LineCandidate[]>();
+  for (const items of sets.filter((set) => set.length > 0)) {
+    const key = items.map(({ amount }) => amount?.value).join();
+    const rival = best.get(key);
+    if (!rival || merit(items) > merit(rival)) best.set(key, items);
+  }
+  return [...best.values()];
 }
 
 /** The items among some rows of one page, under their header if they have one. */
 export function itemsAmong(document: Document, rows: Row[]): LineCandidate[] {
   const [header] = findHeaders(rows);
-  const section = { headings: header?.headings ?? [], rows: rows.slice(header?.end) };
-  return readSection(document, section).runs.flatMap(({ items }) => items);
-}
-
-function runsOf(document: Document): Run[] {
-  const pages = document.pages.map((page) => tagPage(document, page.rows));
-  const runs: Run[] = [];
-  let last: { headings: Heading[]; columns?: Column[] } | undefined;
-  for (const rows of pages) {
-    const headers = findHeaders(rows);
-    // A table may go on at the top of the next page without its header.
-    if (last?.columns)
-      runs.push(
-        ...readSection(document, { headings: last.headings, rows: rows.slice(0, headers[0]?.start) }, last.columns)
-          .runs,
-      );
-    for (const [at, { headings, end }] of headers.entries()) {
-      const { runs: found, columns } = readSection(document, {
-        headings,
-        rows: rows.slice(end, headers[at + 1]?.start),
-      });
-      runs.push(...found);
-      if (found.length > 0) last = { headings, columns };
-    }
-  }
-  // A header that first turns up on a later page may be that of a table of details.
-  const early = runs[0]?.items[0]?.amount?.page === document.pages[0]?.number;
-  const bare = early ? [] : readSection(document, { headings: [], rows: headerless(pages[0] ?? []) }).runs;
-  return bare[0]?.items.every(({ quantity, unitPrice }) => quantity && unitPrice)
-    ? [...bare, ...runs]
-    : [...runs, ...bare];
+  const table = readSection(document, { headings: header?.headings ?? [], rows: rows.slice(header?.end) });
+  return table ? runsOf(document, table).flatMap(({ items }) => items) : [];
 }
 
 /**
@@ -176,22 +118,32 @@ function runsOf(document: Document): Run[] {
  * each plausible choice is offered.
  */
 export const lineItems: Proposer = (document) => {
-  const runs = runsOf(document);
-  const alike = runs.filter(({ signature }) => signature === runs[0]?.signature);
-  const filled = (run: Run): boolean => run.items.every(({ quantity, unitPrice }) => quantity && unitPrice);
-  const prefixes = (list: Run[]): Run[][] => list.slice(0, 12).map((_, at) => list.slice(0, at + 1));
-  const choices = [
-    alike.filter((run) => !run.afterTotal || filled(run)),
-    alike,
-    runs,
-    ...prefixes(alike),
-    ...prefixes(runs),
-    ...runs.slice(1, 6).map((run) => [run]),
-  ];
-  const distinct = new Map(choices.map((choice) => [choice.map((run) => runs.indexOf(run)).join(), choice]));
+  const pages = document.pages.map((page) => tagPage(document, page.rows));
+  const [firstPage = []] = pages;
+  const tables = tablesOf(document, pages);
+  const runs = tables.flatMap((table) => runsOf(document, table));
+  // A header that first turns up on a later page may be that of a table of details.
+  const early = runs[0]?.items[0]?.amount?.page === document.pages[0]?.number;
+  const bare = pages.slice(0, early ? 1 : BARE_PAGES).map((rows, at) => {
+    const opening = readSection(document, { headings: [], rows: headerless(rows) });
+    const found = opening ? tablesOf(document, early ? [] : pages.slice(at + 1), opening) : [];
+    return { tables: found, runs: found.flatMap((table) => runsOf(document, table)) };
+  });
+  const [{ runs: opening = [] } = {}] = early ? [] : bare;
+  const opens = opening[0]?.items.every(({ quantity, unitPrice }) => quantity && unitPrice);
+  const [header] = findHeaders(firstPage);
+  const rolls =
+    document.tillRoll || !early ? [...(header ? [firstPage.slice(header.end)] : []), headerless(firstPage)] : [];
+  const [likeliest = [], ...others] = choicesOf(opens ? [...opening, ...runs] : [...runs, ...opening]);
   return {
-    lineSets: [...distinct.values()]
-      .map((choice) => choice.flatMap(({ items }) => items))
-      .filter((items) => items.length > 0),
+    lineSets: distinctReadings([
+      likeliest,
+      ...rolls.map((rows) => tillItems(document, rows)),
+      ...others,
+      ...bare.slice(early ? 0 : 1).flatMap((found) => choicesOf(found.runs.slice(0, 1))),
+    ]),
+    spareLines: (early ? tables : [...tables, ...(bare[0]?.tables ?? [])]).flatMap(({ spare, grid }) =>
+      spare.map((main) => itemOf(document, { main, rows: [main] }, grid)),
+    ),
   };
 };

@@ -7,25 +7,24 @@ import { figuresOf, rowProof } from '../../model/row-arithmetic';
 import type { Document } from '../document';
 import { numberCandidate } from '../money';
 import { boxOf, candidateAt, piecesOf, spanOf, textOf, type Span } from '../span';
-import { headingOver, type Column } from './columns';
+import { headingOver } from './columns';
 import type { ItemRows } from './delimit';
-import type { Heading } from './header';
+import type { Grid } from './grid';
 import type { Figure, Row } from './tokens';
-
-export interface Grid {
-  headings: Heading[];
-  columns: Column[];
-  /** The column of each figure that is in one. */
-  columnOf: Map<Figure, Column>;
-}
 
 /** In text heights: a word this close to a heading's left edge starts under it. */
 const ALIGNED = 0.15;
+/** How legible a figure counts as whose letters had to be taken for digits: too little to pass without a proof. */
+const SLIPPED = 0.5;
 
 /** The stretches of a row that are neither figures of a column nor their units and currencies. */
 function wordsOf(row: Row, { columnOf, headings }: Grid): Span[] {
   return row.lines.flatMap((line) => {
-    const figures = row.figures.filter((figure) => figure.line === line && columnOf.has(figure));
+    // A short description, as "Tea 0.3", may pass for a figure.
+    const described = headingOver(line.box, headings)?.key === 'description';
+    const figures = row.figures.filter(
+      (figure) => figure.line === line && (described ? columnOf.get(figure)?.field : columnOf.has(figure)),
+    );
     if (figures.some(({ free }) => free)) return [];
     const marks = figures.length > 0 || line.text.length <= 4 ? line.currencies : [];
     const taken = [
@@ -94,6 +93,15 @@ function partedPrice(
   };
 }
 
+/** A price may stand elsewhere among an item's lines, as a net price under a list price does. */
+function priceElsewhere(rows: Row[], item: LineCandidate, grid: Grid): Figure | undefined {
+  if (!item.quantity || rowProof(figuresOf(item))) return undefined;
+  return rows
+    .flatMap(({ figures }) => figures)
+    .filter((figure) => figure.money && [undefined, 'unitPrice'].includes(grid.columnOf.get(figure)?.field))
+    .findLast(({ number }) => rowProof({ ...figuresOf(item), unitPrice: number.value })?.exact);
+}
+
 /** One item from its rows. A figure that the main row lacks may stand on another of them. */
 export function itemOf(document: Document, { main, rows }: ItemRows, grid: Grid): LineCandidate {
   const claim = {
@@ -104,7 +112,8 @@ export function itemOf(document: Document, { main, rows }: ItemRows, grid: Grid)
   for (const figure of [main, ...rows].flatMap((row) => row.figures)) {
     const field = grid.columnOf.get(figure)?.field;
     if (!field || item[field]) continue;
-    item[field] = numberCandidate(document, figure.line, figure.number, claim);
+    const candidate = numberCandidate(document, figure.line, figure.number, claim);
+    item[field] = figure.slipped ? { ...candidate, legibility: SLIPPED, proof: undefined } : candidate;
     const unit = rows
       .flatMap(({ units }) => units)
       .find(({ line, start }) => (line === figure.line ? start >= figure.number.end : start === 0));
@@ -113,6 +122,8 @@ export function itemOf(document: Document, { main, rows }: ItemRows, grid: Grid)
   const price = main.figures.find((figure) => grid.columnOf.get(figure)?.field === 'unitPrice');
   if (price && !item.quantity && item.unitPrice?.text.includes(' '))
     Object.assign(item, partedPrice(document, price, item, claim));
+  const elsewhere = priceElsewhere(rows, item, grid);
+  if (elsewhere) item.unitPrice = numberCandidate(document, elsewhere.line, elsewhere.number, claim);
   const words = rows.flatMap((row) =>
     wordsOf(row, grid).map((span, at) => ({ span, field: textField(span, grid, at === 0) })),
   );

@@ -1,0 +1,129 @@
+import type { LineCandidate } from '../model/candidate';
+import type { Fields } from '../model/invoice';
+import { absolute, canonical, isZero, negate, subtract, sum } from '../model/money';
+import { figuresOf, rowProof } from '../model/row-arithmetic';
+import { rowBalance } from './balance';
+import { mendRow, withProduct } from './mend-row';
+import { lineSums, type Evidence } from './solver';
+
+/** The search for a missed or an extra row starts from this many readings, and pairs up at most this many rows. */
+const [SEARCHED, PAIRED] = [3, 12];
+
+const isProven = (line: LineCandidate): boolean => rowProof(figuresOf(line)) !== undefined;
+const amountOf = ({ amount }: LineCandidate): string => amount?.value ?? '0';
+
+/** What the rows may add up to, with what lies between them and each total. */
+function targetsOf({
+  subtotal,
+  taxTotal,
+  total,
+  discount,
+  shipping,
+}: Fields): Record<'subtotal' | 'total' | 'net', string[]> {
+  const adjustments = [
+    [],
+    ...(discount ? [[absolute(discount.value)]] : []),
+    ...(shipping ? [[negate(absolute(shipping.value))]] : []),
+  ];
+  const around = (amount?: string): string[] =>
+    amount ? adjustments.map((more) => canonical(sum([absolute(amount), ...more]))) : [];
+  return {
+    subtotal: around(subtotal?.value),
+    total: around(total?.value),
+    net: around(total && taxTotal && subtract(absolute(total.value), absolute(taxTotal.value))),
+  };
+}
+
+const meets = (lines: LineCandidate[], targets: string[]): boolean =>
+  lineSums(lines).some((lineSum) => targets.includes(lineSum));
+
+/** The first reading that adds up, unless it is a part or a summary of another that does. */
+function addingUp(lineSets: LineCandidate[][], fields: Fields): LineCandidate[] | undefined {
+  const { subtotal, total, net } = targetsOf(fields);
+  const [first, ...others] = lineSets.filter((lines) => meets(lines, [...subtotal, ...total, ...net]));
+  const [only, second] = first ?? [];
+  if (!first || !only) return undefined;
+  // A subtotal that the tax does not take to the total may be that of one section.
+  const part = !meets(first, [...total, ...net]) && !fields.shipping && !fields.stampDuty;
+  const whole = others.find(
+    (lines) => part && lines.includes(only) && lines.length > first.length && meets(lines, net.slice(0, 1)),
+  );
+  const summary = !second && !only.quantity && !only.unitPrice;
+  const isDetail = (lines: LineCandidate[]): boolean =>
+    lines.length > 1 &&
+    lines.length <= PAIRED &&
+    lines.every(({ amount, description }) => description && amount?.value !== only.amount?.value);
+  return whole ?? (summary ? others.find(isDetail) : undefined) ?? first;
+}
+
+const inOrder = (lines: LineCandidate[]): LineCandidate[] =>
+  lines.toSorted(
+    ({ amount: a }, { amount: b }) => (a?.page ?? 0) - (b?.page ?? 0) || (a?.box?.[1] ?? 0) - (b?.box?.[1] ?? 0),
+  );
+
+/** Each row alone, then in pairs, then all together. */
+function groupsOf(rows: LineCandidate[]): LineCandidate[][] {
+  const few = rows.length <= PAIRED ? rows : [];
+  return [
+    ...rows.map((row) => [row]),
+    ...few.flatMap((row, at) => few.slice(at + 1).map((other) => [row, other])),
+    ...(rows.length > 2 ? [rows] : []),
+  ];
+}
+
+/** A reading made to add up: by the products of rows whose amounts are misread, by a missed row, or without an extra one. */
+function searched(lines: LineCandidate[], spare: LineCandidate[], fields: Fields): LineCandidate[] | undefined {
+  const { subtotal, total, net } = targetsOf(fields);
+  const whole = sum(lines.map(amountOf));
+  const makes = (targets: string[], more: LineCandidate[], less: LineCandidate[]): boolean =>
+    targets.includes(
+      canonical(absolute(sum([whole, ...more.map(amountOf), ...less.map((line) => negate(amountOf(line)))]))),
+    );
+  const all = [...subtotal, ...net, ...total].filter((target) => !isZero(target));
+  const unproven = lines.filter((line) => !isProven(line) && !isZero(amountOf(line)));
+
+  const products = new Map(
+    unproven
+      .flatMap((line) => (line.netAmount ? [] : [[line, withProduct(line)] as const]))
+      .filter(([line, mended]) => line !== mended),
+  );
+  const misread = groupsOf([...products.keys()]).find((group) =>
+    makes(
+      all,
+      group.map((line) => products.get(line) ?? line),
+      group,
+    ),
+  );
+  if (misread) return lines.map((line) => (misread.includes(line) ? (products.get(line) ?? line) : line));
+
+  const places = new Set(lines.map(({ amount }) => `${amount?.page} ${amount?.box}`));
+  const unused = spare
+    .map((line) => (line.amount ? line : withProduct(line)))
+    .filter(({ amount }) => amount && !isZero(amount.value) && !places.has(`${amount.page} ${amount.box}`));
+  // Where there is tax, a row that takes the sum to the gross total is that tax.
+  const missed = groupsOf(unused).find((group) => makes(net.length > 0 ? [...subtotal, ...net] : all, group, []));
+  if (missed) return inOrder([...lines, ...missed]);
+
+  // A row that multiplies out is never dropped, and most of a table is never extra.
+  const extra = groupsOf(unproven).find((group) => 2 * group.length <= lines.length && makes(all, [], group));
+  return extra && lines.filter((line) => !extra.includes(line));
+}
+
+/** The reading of the items that adds up to one of the totals, or can be made to, or else the likeliest; with its odd rows mended. */
+export function chooseLines({ lineSets, spareLines }: Evidence, fields: Fields): LineCandidate[] {
+  const [likeliest = []] = lineSets;
+  const holds = (lines: LineCandidate[]): boolean => lines.length > 0 && rowBalance({ lines, fields }).holds;
+  const lines =
+    addingUp(lineSets, fields) ??
+    lineSets.slice(0, SEARCHED).find(holds) ??
+    lineSets
+      .slice(0, SEARCHED)
+      .reduce<LineCandidate[] | undefined>((found, set) => found ?? searched(set, spareLines, fields), undefined) ??
+    likeliest;
+  const usual = {
+    quantity: 2 * lines.filter(({ quantity }) => quantity).length >= lines.length,
+    unitPrice: 2 * lines.filter(({ unitPrice }) => unitPrice).length >= lines.length,
+  };
+  const sound = Boolean(fields.subtotal ?? fields.total) && holds(lines);
+  return lines.map((line) => mendRow(line, usual, sound));
+}

@@ -1,0 +1,83 @@
+import { ocrDistance } from '../locale/text';
+import type { Candidate, LineCandidate } from '../model/candidate';
+import {
+  absolute,
+  canonical,
+  decimals,
+  isZero,
+  multiply,
+  percentOf,
+  quotient,
+  rounded,
+  subtract,
+} from '../model/money';
+import { figuresOf, rowProof } from '../model/row-arithmetic';
+
+type Term = 'quantity' | 'unitPrice';
+
+/** A quantity that was not read at all is worked out only if it is a whole number of at most this many digits. */
+const LONGEST_COUNT = 3;
+/** Digits that the reader is this sure of are not changed. */
+const WELL_READ = 0.9;
+
+const digitsOf = (value: string): string => value.replace(/\D/g, '').replace(/^0+/, '');
+
+/** One wrong, lost or stray digit, or a lost decimal mark, makes one of the other. */
+const isSlipOf = (read: string, right: string): boolean =>
+  digitsOf(canonical(read)) === digitsOf(canonical(right)) || ocrDistance(digitsOf(read), digitsOf(right)) <= 1;
+
+function worked(from: Candidate, value: string, sum: string, read?: Candidate): Candidate {
+  const evidence = `${read ? `Read as “${read.text}”` : 'Not legible'}, and worked out: ${sum} = ${value}`;
+  const place = read ?? { ...from, text: '' };
+  return { ...place, value, evidence, legibility: 1, proof: undefined, doubt: undefined, derived: true, mended: true };
+}
+
+/** What a discount in percent leaves of a price. */
+const discounted = (price: string, { discount }: LineCandidate): string =>
+  discount ? subtract(price, percentOf(price, absolute(discount.value))) : price;
+
+/** The row with its product for its amount, where OCR lost or misread that. Only the rows' sum can bear it out. */
+export function withProduct(line: LineCandidate): LineCandidate {
+  const { quantity, unitPrice, amount } = line;
+  if (!quantity || unitPrice?.source !== 'ocr') return line;
+  const product = rounded(
+    multiply(quantity.value, discounted(unitPrice.value, line)),
+    Math.max(2, decimals(amount?.value ?? '')),
+  );
+  return { ...line, amount: worked(unitPrice, product, `${quantity.value} × ${unitPrice.value}`, amount) };
+}
+
+function withTerm(line: LineCandidate, term: Term, product: Candidate): LineCandidate | undefined {
+  const [read, other] = [line[term], line[term === 'quantity' ? 'unitPrice' : 'quantity']];
+  const divisor = other && discounted(other.value, line);
+  if (!other || !divisor || isZero(divisor) || isZero(product.value)) return undefined;
+  const places =
+    term === 'unitPrice' ? Math.max(decimals(product.value), decimals(read?.value ?? '')) : decimals(read?.value ?? '');
+  const value = quotient(absolute(product.value), absolute(divisor), places);
+  const mended = { ...line, [term]: worked(product, value, `${product.value} ÷ ${other.value}`, read) };
+  const plausible = read ? isSlipOf(read.value, value) : term === 'unitPrice' || value.length <= LONGEST_COUNT;
+  return plausible && !isZero(value) && rowProof(figuresOf(mended))?.exact ? mended : undefined;
+}
+
+/**
+ * Mends a row that OCR read, where it lacks a term that the usual row has or does not multiply out. `sound` says that
+ * the rows' sum bears the amounts out: without that, a mended value is for a person to check.
+ */
+export function mendRow(line: LineCandidate, usual: Record<Term, boolean>, sound: boolean): LineCandidate {
+  const product = line.netAmount ?? line.amount;
+  if (product?.source !== 'ocr' || rowProof(figuresOf(line))) return line;
+  const [best, rival] = (['quantity', 'unitPrice'] as const)
+    .filter((term) => line[term] ?? usual[term])
+    .sort((a, b) => (line[a]?.legibility ?? 0) - (line[b]?.legibility ?? 0))
+    .flatMap((term) => {
+      const mended = withTerm(line, term, product)?.[term];
+      return mended ? { term, mended } : [];
+    });
+  // A figure that was read well is left as it is printed: some invoices really do not add up.
+  const read = best && line[best.term];
+  const misread =
+    !read || (!read.proof && (read.legibility < WELL_READ || digitsOf(read.value) === digitsOf(best.mended.value)));
+  if (!best || !misread) return line;
+  const doubt = sound && !rival ? undefined : `${best.mended.evidence}; nothing else bears that out`;
+  return { ...line, [best.term]: { ...best.mended, doubt } };
+}

@@ -1,0 +1,130 @@
+import type { ColumnKey } from '../../locale/vocabulary';
+import type { LineField } from '../../model/fields';
+import { figureIn, share, type Column } from './columns';
+import type { Row } from './tokens';
+
+export type Names = Partial<Record<LineField, Column>>;
+
+// Columns are only named here, by trying every combination, so their figures may be floating point. No value comes of them.
+type Cells = Map<Column | undefined, number[]>;
+
+/** The arithmetic of this many rows is enough to name the columns. */
+const SAMPLE = 24;
+/** What rounding may change: of a product, and of each unit's price. */
+const [CENT, HALF_CENT] = [0.011, 0.005];
+/** A price may be for this many units. */
+const PRICED_PER = [100, 1000];
+/** The product stands among the last this many columns. */
+const LAST_COLUMNS = 6;
+
+const cellsOf = (columns: Column[], rows: Row[]): Cells =>
+  new Map(
+    columns.map((column) => [
+      column,
+      rows.slice(0, SAMPLE).map((row) => Math.abs(Number(figureIn(column, row)?.number.value))),
+    ]),
+  );
+
+/** A heading speaks for a role, against it, or not at all. */
+const fits = (column: Column, ...keys: ColumnKey[]): number =>
+  !column.heading ? 0 : keys.includes(column.heading) ? 1 : -0.6;
+
+/** The share of rows that multiply out, of those with a quantity, a price and a product other than nought. */
+function multiplies(
+  cells: Cells,
+  { quantity, unitPrice, discount, taxRate, netAmount }: Names,
+): { proven: number; of: number } {
+  const count = { proven: 0, of: 0 };
+  cells.get(netAmount)?.forEach((product, row) => {
+    const [units = NaN, price = NaN, off, rate] = [quantity, unitPrice, discount, taxRate].map(
+      (column) => cells.get(column)?.[row],
+    );
+    if (!product || Number.isNaN(units * price)) return;
+    const gross = units * price;
+    const nets = off ? [gross, gross * (1 - off / 100), gross - off, gross - units * off] : [gross];
+    const slack = CENT + Math.min(units * HALF_CENT, product / 50);
+    const holds = [...nets, ...(rate ? nets.map((net) => net * (1 + rate / 100)) : [])].some(
+      (net) => Math.abs(net - product) <= slack,
+    );
+    count.of++;
+    count.proven += holds
+      ? 1
+      : quantity?.heading === 'quantity' && PRICED_PER.some((per) => Math.abs(gross / per - product) <= CENT)
+        ? 0.9
+        : 0;
+  });
+  return count;
+}
+
+/** The quantity, price, discount and product that multiply out in the most rows, helped by their headings. */
+export function nameProduct(columns: Column[], rows: Row[], named: Names): Names {
+  const cells = cellsOf([...columns, ...[named.discount, named.taxRate].flatMap((column) => column ?? [])], rows);
+  const size = Math.min(SAMPLE, rows.length);
+  let best = { score: 0, names: {} };
+  for (const netAmount of columns.filter(({ heading }) => heading !== 'quantity').slice(-LAST_COLUMNS)) {
+    const before = columns.filter((column) => column.box.left < netAmount.box.left);
+    for (const unitPrice of before)
+      for (const quantity of before.filter((column) => column !== unitPrice)) {
+        const plausible =
+          share(unitPrice.figures, ({ money }) => money) -
+          share(quantity.figures, ({ money }) => money) +
+          (quantity.box.left < unitPrice.box.left ? 0.2 : 0);
+        const headed =
+          fits(quantity, 'quantity', 'unit') +
+          fits(unitPrice, 'unitPrice') +
+          fits(netAmount, 'amount', 'netAmount') / 2;
+        const discounts = named.discount
+          ? [named.discount]
+          : [undefined, ...before.filter(({ box }) => box.left > Math.max(unitPrice.box.left, quantity.box.left))];
+        for (const discount of discounts) {
+          const names = { quantity, unitPrice, discount, netAmount };
+          const { proven, of } = multiplies(cells, { ...named, ...names });
+          // A column is taken for a discount, with no heading to say so, only where that proves more rows.
+          const score =
+            2 + (3 * proven) / size + headed + plausible / 2 - (discount === named.discount ? 0 : 1 / SAMPLE);
+          if (proven >= Math.max(0.9, of / 2) && score > best.score) best = { score, names };
+        }
+      }
+  }
+  return best.names;
+}
+
+/** The columns in which net + tax = gross, or net × rate = tax, or net and rate make gross. */
+export function nameTaxes(
+  columns: Column[],
+  rows: Row[],
+  { quantity, unitPrice, discount, netAmount, taxRate }: Names,
+): Names {
+  const cells = cellsOf(columns, rows);
+  const others = columns.filter((column) => ![quantity, unitPrice, discount].includes(column));
+  const holds = (terms: Column[], rest: (...values: number[]) => number): boolean => {
+    const filled = Array.from({ length: Math.min(SAMPLE, rows.length) }, (_, row) =>
+      terms.map((term) => cells.get(term)?.[row] ?? NaN),
+    ).filter((values) => values.every(Boolean));
+    return share(filled, (values) => Math.abs(rest(...values)) <= 2 * CENT) > 0.5;
+  };
+  const rates = taxRate ? [taxRate] : others.filter(({ rates: round }) => round);
+  const sums = others.filter((column) => column !== taxRate && share(column.figures, ({ money }) => money) > 0.5);
+  const found = sums.flatMap((net) => {
+    const after = sums.filter(({ box }) => box.left > net.box.left);
+    const rateOf = (column: Column, more: number): Column | undefined =>
+      rates.find(
+        (rate) =>
+          ![net, column].includes(rate) &&
+          holds([net, rate, column], (n = 0, r = 0, c = 0) => n * (more + r / 100) - c),
+      );
+    return after.flatMap((last): Names[] => {
+      const taxAmount = after.find(
+        (tax) => tax.box.left < last.box.left && holds([net, tax, last], (n = 0, t = 0, g = 0) => n + t - g),
+      );
+      const [grossRate, lastRate] = [rateOf(last, 1), rateOf(last, 0)];
+      // Two amounts that make a third are net and tax only if something else says so.
+      if (grossRate || (taxAmount && (net === netAmount || taxAmount.heading?.startsWith('tax'))))
+        return [
+          { netAmount: net, amount: last, ...(taxAmount && { taxAmount }), ...(grossRate && { taxRate: grossRate }) },
+        ];
+      return lastRate ? [{ netAmount: net, taxAmount: last, taxRate: lastRate }] : [];
+    });
+  });
+  return found.findLast(({ amount }) => amount) ?? found[0] ?? {};
+}

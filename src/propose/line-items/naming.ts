@@ -1,0 +1,91 @@
+import type { ColumnKey } from '../../locale/vocabulary';
+import { LINE_FIELD_NAMES } from '../../model/fields';
+import { nameProduct, nameTaxes, type Names } from './arithmetic';
+import { countsRows, findColumns, share, type Column } from './columns';
+import type { Heading } from './header';
+import type { Row } from './tokens';
+
+const isPercent = ({ figures }: Column): boolean => share(figures, ({ number }) => number.percent) > 0.5;
+const isSum = ({ heading }: Column): boolean => heading === 'amount' || heading === 'netAmount';
+
+/** The right-most column of sums that most rows fill. */
+function amountOf(free: Column[], rows: Row[]): Column | undefined {
+  const sums = free.filter(
+    (column) =>
+      (isSum(column) || share(column.figures, ({ money }) => money) > 0.5) && column.figures.length >= rows.length / 3,
+  );
+  return sums.findLast(isSum) ?? sums.at(-1) ?? free.findLast(({ heading }) => heading === 'unitPrice');
+}
+
+/** Small whole numbers in most rows, which do not just count the rows, are quantities if nothing else is. */
+const isCounts = ({ figures, heading }: Column, rows: Row[]): boolean =>
+  !heading &&
+  figures.length >= 0.8 * rows.length &&
+  !countsRows(figures) &&
+  figures.every(({ number }) => /^\d\d?$/.test(number.value));
+
+function nameColumns(columns: Column[], rows: Row[], headings: Heading[]): Names {
+  const headed = (key: ColumnKey): Column[] =>
+    columns
+      .filter(({ heading }) => heading === key)
+      .sort((a, b) => Math.round((b.figures.length - a.figures.length) / rows.length));
+  // A heading that only says "VAT" stands over rates or over amounts.
+  const rates: Names = {
+    discount: headed('discount')[0],
+    taxRate:
+      headed('taxRate').find((column) => column.rates) ??
+      columns.findLast((column) => isPercent(column) && column.heading !== 'discount'),
+  };
+  const plain = columns.filter((column) => column !== rates.discount && column !== rates.taxRate && !isPercent(column));
+  let product = nameProduct(plain, rows, rates);
+  // Percentages under no heading may be the discount.
+  const [percentages] = columns.filter((column) => isPercent(column) && !column.heading?.startsWith('tax'));
+  if (percentages && !rates.discount && !product.quantity)
+    product = nameProduct(plain, rows, { ...rates, discount: percentages });
+  if (product.discount && product.discount === rates.taxRate) delete rates.taxRate;
+  const multiplied = Object.values(product);
+  // Two headings set close together, as "VAT" and "Total", read as one. Quantity × price is never the tax.
+  if (product.netAmount?.heading?.startsWith('tax')) product.netAmount.heading = 'amount';
+  const taxAmount = [...headed('taxAmount'), ...headed('taxRate')].find(
+    (column) => plain.includes(column) && !multiplied.includes(column) && !(column.rates && rates.taxRate),
+  );
+  const free = plain.filter(
+    (column) => column !== taxAmount && column !== product.discount && column.heading !== 'discount',
+  );
+  // Rates and remarks may follow the product. Only a column that is headed as a sum takes its place.
+  const last = amountOf(free, rows);
+  const amount =
+    product.netAmount && last && (last.box.left < product.netAmount.box.left || (last.rates && !isSum(last)))
+      ? product.netAmount
+      : last;
+  const names: Names = {
+    ...rates,
+    taxAmount,
+    quantity: headed('quantity')[0],
+    unitPrice: headed('unitPrice')[0],
+    netAmount: headed('netAmount').at(-1),
+    ...product,
+    amount,
+  };
+  const taxes = nameTaxes(columns, rows, names);
+  if (taxes.amount && amount && taxes.amount.box.left < amount.box.left) delete taxes.amount;
+  if (taxes.taxAmount === amount) names.amount = taxes.netAmount;
+  if (!headings.some(({ key }) => key === 'quantity'))
+    names.quantity ??= free.find((column) => column !== amount && isCounts(column, rows));
+  // A row is checked against its product, which stays the net amount.
+  return {
+    ...names,
+    ...taxes,
+    ...(product.netAmount && product.netAmount !== (taxes.amount ?? names.amount) && { netAmount: product.netAmount }),
+  };
+}
+
+/** The columns of figures in a table's rows, each with the field that it holds by its heading and by arithmetic. */
+export function namedColumns(rows: Row[], headings: Heading[]): Column[] {
+  const columns = findColumns(rows, headings);
+  const names = nameColumns(columns, rows, headings);
+  return columns.map((column) => ({
+    ...column,
+    field: column === names.amount ? 'amount' : LINE_FIELD_NAMES.find((field) => names[field] === column),
+  }));
+}
