@@ -14,6 +14,7 @@ export interface Result {
     lines: ResultValues[];
     taxes: ResultValues[];
   })[];
+  others?: Reading['others'];
   error?: Reading['error'];
 }
 
@@ -28,7 +29,12 @@ function resultValues(values: Partial<Record<string, Value>>): ResultValues {
   );
 }
 
-export function toResult({ name, invoices, error }: Pick<Reading, 'name' | 'invoices' | 'error'>): Result {
+export function toResult({
+  name,
+  invoices,
+  others = [],
+  error,
+}: Pick<Reading, 'name' | 'invoices' | 'others' | 'error'>): Result {
   return {
     formatVersion: FORMAT_VERSION,
     source: { name },
@@ -40,6 +46,7 @@ export function toResult({ name, invoices, error }: Pick<Reading, 'name' | 'invo
       taxes: taxes.map(resultValues).filter((row) => Object.keys(row).length > 0),
       warnings,
     })),
+    ...(others.length > 0 && { others: others.map(({ pages, kind, reason }) => ({ pages, kind, reason })) }),
     ...(error && { error }),
   };
 }

@@ -9,3 +9,8 @@ export interface Doubts {
   /** A main field was not found, so pictures on a text page may hold it. */
   lacksMainField: boolean;
 }
+
+/** The doubts about one of a file's documents. */
+export interface DocumentDoubts extends Doubts {
+  pages: number[];
+}

@@ -1,26 +1,31 @@
 import { decide, decideStated } from '../decide/decide';
 import { doubtsOf } from '../decide/doubts';
-import { isInvoice } from '../decide/is-invoice';
 import { layOut } from '../layout/lay-out';
 import type { Proposal } from '../model/candidate';
-import type { Doubts } from '../model/doubts';
+import type { DocumentDoubts } from '../model/doubts';
 import type { Invoice } from '../model/invoice';
 import type { Page, PageLayout } from '../model/page';
+import type { OtherDocument } from '../model/reading';
 import type { Statement } from '../model/statement';
-import { annotate } from '../propose/document';
+import { annotate, type Document } from '../propose/document';
 import { PROPOSERS } from '../propose/proposers';
 import { asTypeset } from '../propose/statements';
+import { gather } from '../split/gather';
+import { split, type Part } from '../split/split';
+import { statementsByPage } from '../split/statements';
 
 export interface Extraction {
   pages: PageLayout[];
   invoices: Invoice[];
-  doubts?: Doubts;
+  others: OtherDocument[];
+  doubts: DocumentDoubts[];
 }
 
+/** Reads pages as one invoice. */
 export function proposeAndDecide(
   pages: PageLayout[],
   statements: Statement[] = [],
-): { invoice: Invoice; proposals: Proposal[] } {
+): { invoice: Invoice; proposals: Proposal[]; document: Document } {
   const document = annotate(pages, statements);
   const proposals = PROPOSERS.map((propose) => propose(document));
   const { decimalMark, dateOrder } = document.usage;
@@ -29,26 +34,43 @@ export function proposeAndDecide(
     language: document.languages[0],
     conventions: { decimalMark, dateOrder },
   };
-  return { invoice: decide(proposals, about), proposals };
+  return { invoice: decide(proposals, about), proposals, document };
 }
 
-/** From words to invoices: lay out, propose, decide. */
-export function extract(read: Page[], statements: Statement[] = []): Extraction {
+/** A file's pages, laid out, as its documents. Pages that were typeset from XML need no splitting. */
+export function divide(read: Page[], statements: Statement[] = []): Part[] {
   const pages = read.map(layOut);
+  return statements.some(({ typeset }) => typeset) ? [{ pages, start: 1, doubtfulJoins: [] }] : split(pages);
+}
+
+/** From a file's documents to its invoices: propose and decide for each, and set aside what is no invoice. */
+export function extractParts(parts: Part[], statements: Statement[]): Extraction {
+  const pages = parts.flatMap((part) => part.pages);
   const stated = statements.flatMap(({ typeset, ...statement }) =>
     typeset
       ? decideStated(asTypeset(statement), { ...typeset, conventions: { decimalMark: '.', dateOrder: 'day-first' } })
       : [],
   );
-  if (stated.length > 0) return { pages, invoices: stated };
-  const { invoice, proposals } = proposeAndDecide(pages, statements);
-  const types = new Map(proposals.flatMap(({ blockTypes = [] }) => blockTypes));
+  if (stated.length > 0) return { pages, invoices: stated, others: [], doubts: [] };
+  const statementsOn = statementsByPage(parts, statements);
+  const documents = gather(parts, (own) => ({ ...proposeAndDecide(own, statementsOn(own)), pages: own }));
+  const types = new Map(documents.flatMap(({ read }) => read.proposals.flatMap(({ blockTypes = [] }) => blockTypes)));
   return {
     pages: pages.map((page) => ({
       ...page,
       blocks: page.blocks.map((block) => ({ ...block, type: types.get(block) })),
     })),
-    invoices: isInvoice(invoice, proposals) ? [invoice] : [],
-    doubts: doubtsOf(invoice, pages),
+    invoices: documents.flatMap(({ read: { invoice }, numbers, warnings, other }) =>
+      other ? [] : { ...invoice, pages: numbers, warnings: [...warnings, ...invoice.warnings] },
+    ),
+    others: documents.flatMap(({ numbers, other }) => (other ? { pages: numbers, ...other } : [])),
+    // A second reading may show a poor scan to be an invoice after all.
+    doubts: documents
+      .filter(({ other }) => !other || other.kind === 'unknown')
+      .map(({ read }) => ({ ...doubtsOf(read.invoice, read.pages), pages: read.invoice.pages })),
   };
 }
+
+/** From words to invoices: lay out, split, propose, decide. */
+export const extract = (read: Page[], statements: Statement[] = []): Extraction =>
+  extractParts(divide(read, statements), statements);

@@ -1,7 +1,7 @@
 import { openFile } from '../intake/open';
 import type { OpenDocument } from '../intake/format';
 import { ReadError, refusal, type Progress, type Reading } from '../model/reading';
-import { extract } from './extract';
+import { divide, extract, extractParts } from './extract';
 import { watchForCodes } from './read-codes';
 import { readPages } from './read-pages';
 import type { Colleagues } from './share-lines';
@@ -22,11 +22,13 @@ async function readDocument(
   const codes = watchForCodes(document);
   const reader = await readPages(codes.watched, onShare, colleagues);
   onProgress({ stage: 'checking', share: READ });
-  const statements = [...((await document.statements?.()) ?? []), ...(await codes.statements(reader.pages))];
-  const first = extract(reader.pages, statements);
-  const again = first.doubts && (await reader.readAgain(first.doubts));
-  const { pages, invoices } = again ? extract(again, statements) : first;
-  return { name, pages, invoices };
+  const attached = (await document.statements?.()) ?? [];
+  const parts = divide(reader.pages, attached);
+  const statements = [...attached, ...(await codes.statements(parts.map((part) => part.pages)))];
+  const first = extractParts(parts, statements);
+  const again = await reader.readAgain(first.doubts);
+  const { pages, invoices, others } = again ? extract(again, statements) : first;
+  return { name, pages, invoices, others };
 }
 
 /** A file from its bytes to its invoices. A file that is refused gives a reading with an error. */

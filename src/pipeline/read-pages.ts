@@ -1,5 +1,5 @@
 import type { OpenDocument, TextLayer } from '../intake/format';
-import type { Doubts } from '../model/doubts';
+import type { DocumentDoubts } from '../model/doubts';
 import type { Page } from '../model/page';
 import { askSecondReader } from './read-again';
 import { readLetterheads } from './read-letterheads';
@@ -10,12 +10,12 @@ import type { Colleagues } from './share-lines';
 export interface PageReader {
   pages: Page[];
   /** All the pages after a second look at what is in doubt, or undefined where that changes nothing. */
-  readAgain(doubts: Doubts): Promise<Page[] | undefined>;
+  readAgain(doubts: DocumentDoubts[]): Promise<Page[] | undefined>;
 }
 
 /** The lines' pictures are kept for the second reader up to this many bytes, which is about 150 full pages. */
 const KEPT_BYTES = 120e6;
-/** A letterhead is sought on this many text pages with pictures. Later ones repeat it. */
+/** A letterhead is sought on this many of an invoice's text pages with pictures. Later ones repeat it. */
 const LETTERHEAD_PAGES = 2;
 
 /** Each page's words and rules: from its text layer where that is sound, else by OCR. */
@@ -26,13 +26,13 @@ export async function readPages(
 ): Promise<PageReader> {
   const pages: Page[] = [];
   const linesByPage = new Map<number, ReadLine[]>();
-  const illustrated: TextLayer[] = [];
+  const illustrated = new Map<number, TextLayer>();
   let keptBytes = 0;
   for (let number = 1; number <= document.pageCount; number++) {
     const layer = await document.textLayer(number);
     if (layer?.sound) {
       pages.push(layer.page);
-      if (layer.pictures.length > 0 && illustrated.length < LETTERHEAD_PAGES) illustrated.push(layer);
+      if (layer.pictures.length > 0) illustrated.set(number, layer);
     } else {
       const read = await readPicture(await document.picture(number), colleagues);
       pages.push(pageOf(number, read));
@@ -42,18 +42,27 @@ export async function readPages(
     onShare(number / document.pageCount);
   }
 
-  async function readAgain(doubts: Doubts): Promise<Page[] | undefined> {
-    const changed = new Map<number, Page>();
-    if (await askSecondReader(linesByPage, doubts))
-      for (const page of pages) {
-        const lines = linesByPage.get(page.number);
-        if (lines) changed.set(page.number, pageOf(page.number, { ...page, lines }));
-      }
-    for (const layer of doubts.lacksMainField ? illustrated : []) {
-      const { page } = layer;
+  async function lookAgain(doubts: DocumentDoubts): Promise<Page[]> {
+    const own = doubts.pages.flatMap((number) => pages[number - 1] ?? []);
+    const scanned = own.flatMap((page) => {
+      const lines = linesByPage.get(page.number);
+      return lines ? { ...page, lines } : [];
+    });
+    const asked = await askSecondReader(new Map(scanned.map(({ number, lines }) => [number, lines])), doubts);
+    const changed = asked ? scanned.map((page) => pageOf(page.number, page)) : [];
+    const layers = doubts.lacksMainField ? own.flatMap(({ number }) => illustrated.get(number) ?? []) : [];
+    for (const layer of layers.slice(0, LETTERHEAD_PAGES)) {
       const words = await readLetterheads(document, layer);
-      if (words.length > 0) changed.set(page.number, { ...page, words: [...page.words, ...words] });
+      if (words.length > 0) changed.push({ ...layer.page, words: [...layer.page.words, ...words] });
     }
+    return changed;
+  }
+
+  async function readAgain(all: DocumentDoubts[]): Promise<Page[] | undefined> {
+    const changed = new Map<number, Page>();
+    // The second reader takes long to change its language.
+    for (const doubts of all.toSorted((a, b) => a.language.localeCompare(b.language)))
+      for (const page of await lookAgain(doubts)) changed.set(page.number, page);
     return changed.size > 0 ? pages.map((page) => changed.get(page.number) ?? page) : undefined;
   }
   return { pages, readAgain };

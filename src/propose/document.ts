@@ -72,12 +72,9 @@ function wideSpaces({ words }: Line): Stretch[] {
   });
 }
 
-function annotateLine(
-  line: Line,
-  page: TextPage,
-  row: number,
-  { languages, usage }: Pick<Document, 'languages' | 'usage'>,
-): TextLine {
+type Habits = Pick<Document, 'languages' | 'usage'>;
+
+function annotateLine(line: Line, page: TextPage, row: number, { languages, usage }: Habits): TextLine {
   const search = { languages, tolerant: line.words.some((word) => word.confidence < 1 || word.source === 'ocr') };
   const { text } = line;
   const [emails, websites, ibans, vatNumbers] = [
@@ -111,6 +108,24 @@ function annotateLine(
   };
 }
 
+/** A page of a batch is annotated alone, to split the file, and again with its invoice only if that reads it differently. */
+const annotatedPages = new WeakMap<PageLayout, Habits & { page: TextPage }>();
+
+function annotatePage(layout: PageLayout, habits: Habits): TextPage {
+  const known = annotatedPages.get(layout);
+  if (
+    known?.languages.join() === habits.languages.join() &&
+    known.usage.decimalMark === habits.usage.decimalMark &&
+    (known.usage.dateOrder === habits.usage.dateOrder ||
+      known.page.rows.flat().every(({ dates }) => dates.length === 0))
+  )
+    return known.page;
+  const page: TextPage = { ...layout, rows: [] };
+  page.rows = layout.rows.map((row, at) => row.map((line) => annotateLine(line, page, at, habits)));
+  annotatedPages.set(layout, { ...habits, page });
+  return page;
+}
+
 /** A till roll holds at most this many characters across, and its print is at least this many times as tall as wide. */
 const [ROLL_CHARACTERS, ROLL_SHAPE] = [60, 0.9];
 const ROLL_ROWS = 8;
@@ -130,7 +145,7 @@ function isTillRoll(page?: PageLayout): boolean {
 /** A line with at most this many words is a heading. */
 const HEADING_WORDS = 8;
 
-const isSpecimen = (page: PageLayout): boolean =>
+export const isSpecimen = (page: PageLayout): boolean =>
   page.rows.flat().some(({ words, text }) => words.length <= HEADING_WORDS && SPECIMENS.find(text).length > 0);
 
 export function annotate(all: PageLayout[], statements: Statement[] = []): Document {
@@ -143,11 +158,7 @@ export function annotate(all: PageLayout[], statements: Statement[] = []): Docum
     plain.map((line) => line.text),
     languages,
   );
-  const pages = layouts.map((layout) => {
-    const page: TextPage = { ...layout, rows: [] };
-    page.rows = layout.rows.map((row, at) => row.map((line) => annotateLine(line, page, at, { languages, usage })));
-    return page;
-  });
+  const pages = layouts.map((layout) => annotatePage(layout, { languages, usage }));
   return {
     pages,
     lines: pages.flatMap((page) => page.rows.flat()),

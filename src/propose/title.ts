@@ -3,7 +3,9 @@ import { meaningOf, type PhraseHit } from '../locale/phrase-book';
 import type { TitleKey } from '../locale/vocabulary';
 import { height } from '../model/box';
 import { OTHER_KINDS, type OtherKind } from '../model/reading';
+import { findCode } from './captions/codes';
 import type { Document, Proposer, TextLine } from './document';
+import { captioned } from './search';
 import { candidateAt, letterCount, quoted, spanOf, type Span } from './span';
 
 export interface Title {
@@ -29,13 +31,13 @@ function scoreOf(line: TextLine, hit: PhraseHit<TitleKey>, usualHeight: number):
     (count, { start, end }) => count - letterCount(line.text.slice(start, end)),
     letterCount(line.text),
   );
-  const captioned = line.captions.some(
+  const inCaption = line.captions.some(
     (caption) => caption.start <= hit.start && caption.end > hit.end && !meaningOf(caption, 'invoiceNumber'),
   );
   const alone = others <= 3 && !line.text.endsWith(':');
   const size = Math.min(1, Math.max(0, height(line.box) / usualHeight - 1));
   const leads = hit.start === 0 || others <= 12;
-  return (alone ? ALONE : leads && others <= 25 && !captioned ? LEADING : MENTIONED) + (leads ? LARGE * size : 0);
+  return (alone ? ALONE : leads && others <= 25 && !inCaption ? LEADING : MENTIONED) + (leads ? LARGE * size : 0);
 }
 
 /** What the first page calls itself, likeliest first. */
@@ -63,6 +65,43 @@ export function titlesOf({ pages: [page] }: Document): Title[] {
     }),
   );
   return titles.sort((a, b) => b.score - a.score);
+}
+
+/** A title must beat its rival by this much. */
+const CLEAR = 0.1;
+/** With no word of an invoice on the page, a title needs only this score. */
+const UNOPPOSED = 0.42;
+/** An invoice's name that starts this many lines is an entry of a list, as on a statement. */
+const LISTED = 3;
+
+/** A reference stands at most this many rows above the invoice's number. */
+const NEAR_ROWS = 1;
+
+/** The title by which a document calls itself something other than an invoice, if it does. */
+export function otherTitleOf(document: Document): (Title & { kind: OtherKind }) | undefined {
+  const titles = titlesOf(document);
+  const best = titles.find(({ kind }) => isOtherKind(kind));
+  if (!best || !isOtherKind(best.kind)) return undefined;
+  const rivals = titles.filter(({ kind }) => !isOtherKind(kind));
+  const under = ({ span }: Title): boolean => span.line.row > best.span.line.row;
+  const entries = rivals.filter((rival) => under(rival) && rival.span.start === 0 && rival.score <= ALONE);
+  const lists = best.kind === 'statement' && entries.length >= LISTED;
+  const [rival] = rivals.filter((title) => !(lists && entries.includes(title)));
+  const isClear = rival
+    ? best.score > LEADING && best.score - rival.score > CLEAR
+    : best.score > (document.tillRoll ? ALONE : UNOPPOSED);
+  // An invoice names its order or quote in ordinary type, and has a number of its own.
+  const onlyRefers =
+    (best.kind === 'order' || best.kind === 'quote') &&
+    best.score <= ALONE + CLEAR / 2 &&
+    captioned({ lines: best.span.line.page.rows.flat() }, 'invoiceNumber', findCode).some(
+      ({ caption, sure }) =>
+        sure &&
+        rivals.some(({ span }) => span.line === caption.line) &&
+        (best.span.line.row >= caption.line.row - NEAR_ROWS ||
+          best.span.line.captions.some((hit) => meaningOf(hit, 'orderNumber'))),
+    );
+  return isClear && !onlyRefers ? { ...best, kind: best.kind } : undefined;
 }
 
 /** The kind of document, from its title and its shape. */
@@ -93,8 +132,5 @@ export const title: Proposer = (document) => {
   const byShape = roll
     ? { ...guess, value: 'receipt', score: 0.45, evidence: 'It is printed on a till roll' }
     : { ...guess, value: 'invoice', score: 0.36, evidence: 'No title says otherwise' };
-  const [best] = titles;
-  const rival = titles.find(({ kind }) => !isOtherKind(kind));
-  const notAnInvoice = best && isOtherKind(best.kind) && best.score > LEADING && (rival?.score ?? 0) < best.score - 0.1;
-  return { fields: [...fields, byShape], notAnInvoice };
+  return { fields: [...fields, byShape] };
 };

@@ -1,0 +1,161 @@
+import type { Invoice, Warning } from '../model/invoice';
+import type { PageLayout } from '../model/page';
+import type { Document } from '../propose/document';
+import { likeness, likenessKeys, printOf, type Print } from './copies';
+import { otherKindOf, readsAsLetter, type Other } from './kinds';
+import { cites, shareIn } from './run';
+import { SURE, type Part } from './split';
+
+/** Pages as they are read when taken for one invoice. */
+export interface Attempt {
+  document: Document;
+  invoice: Invoice;
+}
+
+/** One of a file's documents: an invoice, unless `other` says what else. */
+export interface Gathered<Read extends Attempt> {
+  /** All its pages' numbers, with those of copies and delivery notes, which are not read. */
+  numbers: number[];
+  read: Read;
+  other?: Other;
+  warnings: Warning[];
+}
+
+interface Group<Read extends Attempt> extends Gathered<Read> {
+  /** The part that it started from. */
+  part: Part;
+  /** The pages to be read. They outgrow the part's when annexes join it. */
+  pages: PageLayout[];
+}
+type AnyGroup = Group<Attempt>;
+
+/** Documents of one supplier share at least this much of their identifiers, or of their head's words. */
+const SAME_SELLER = 0.6;
+/** An invoice is compared with this many of the latest that have its number, or its date and total. */
+const MOST_COMPARED = 20;
+
+function pagesInWords({ numbers }: AnyGroup): string {
+  return numbers.length > 1 ? `pages ${numbers[0]}–${numbers.at(-1)}` : `page ${numbers[0]}`;
+}
+
+const isSure = ({ part }: AnyGroup): boolean => part.start >= 1 - SURE;
+const citesNumberOf = ({ part }: AnyGroup, cited: AnyGroup): boolean =>
+  part.run !== undefined && cites(part.run, cited.part.run?.invoiceNumber?.key);
+
+function sameSeller({ part: { run } }: AnyGroup, { part: { run: before } }: AnyGroup): boolean {
+  if (!run || !before) return false;
+  return Math.max(shareIn(run.identifiers, before.identifiers), shareIn(run.first.head, before.words)) >= SAME_SELLER;
+}
+
+const doubtfulJoin = (page?: number): Warning => ({
+  code: 'split',
+  message: `Page ${page} is kept with this invoice, but may start another document.`,
+});
+
+/** How a document that the classifier set apart belongs to the one before it after all, if it does. */
+function belonging(group: AnyGroup, before: AnyGroup): 'read' | 'unread' | undefined {
+  const { other, part } = group;
+  const isSpecimen = part.run?.first.specimen && !before.part.run?.first.specimen && sameSeller(group, before);
+  if (other?.kind === 'unknown') {
+    const isAnnex = part.run?.first.marks.has('annex') || part.run?.amounts.size === 0;
+    return !isSure(group) || isAnnex || sameSeller(group, before) || citesNumberOf(group, before) ? 'read' : undefined;
+  }
+  if (before.other) return undefined;
+  return isSpecimen || (other?.kind === 'order' && citesNumberOf(group, before)) ? 'unread' : undefined;
+}
+
+function join(group: AnyGroup, next: AnyGroup, how: 'read' | 'unread'): void {
+  for (const number of next.numbers) group.numbers.push(number);
+  if (how === 'read') for (const page of next.pages) group.pages.push(page);
+}
+
+/** Joins annexes to their invoices, and tells cover letters and cover pages by the invoice that follows them. */
+function withAnnexes<Read extends Attempt>(all: Group<Read>[]): Group<Read>[] {
+  const groups: Group<Read>[] = [];
+  for (const group of all) {
+    const before = groups.at(-1);
+    const how = before && belonging(group, before);
+    if (before && how) {
+      join(before, group, how);
+      const mayBill = group.other ? how === 'read' && Boolean(group.part.run?.totals.size) : true;
+      if (mayBill) before.warnings.push(doubtfulJoin(group.numbers[0]));
+      continue;
+    }
+    if (before?.other?.kind === 'unknown' && !group.other && (!isSure(group) || citesNumberOf(before, group))) {
+      join(before, group, 'read');
+      Object.assign(before, { other: undefined, part: group.part, warnings: group.warnings });
+      continue;
+    }
+    if (before && !before.other && !group.other && citesNumberOf(before, group) && readsAsLetter(before.read.document))
+      before.other = { kind: 'letter', reason: `It is the cover letter of the invoice on ${pagesInWords(group)}.` };
+    groups.push(group);
+  }
+  return groups;
+}
+
+/** A copy that follows its original becomes part of it, and a later one is set aside. Lookalikes get a warning. */
+function withoutCopies<Read extends Attempt>(all: Group<Read>[]): Group<Read>[] {
+  const groups: Group<Read>[] = [];
+  const seen = new Map<string, { group: AnyGroup; print: Print }[]>();
+  for (const group of all) {
+    const { invoice } = group.read;
+    if (group.other || !group.part.run) {
+      groups.push(group);
+      continue;
+    }
+    const print = printOf(invoice, group.part.pages, group.part.run.words);
+    const keys = likenessKeys(invoice);
+    const rivals = keys
+      .flatMap((key) => seen.get(key) ?? [])
+      .map((earlier) => ({ ...earlier, likeness: likeness(earlier.print, print) }));
+    const original = rivals.find((rival) => rival.likeness === 'copy')?.group;
+    if (original) {
+      const message = `The copy of this invoice on ${pagesInWords(group)} is not counted.`;
+      original.warnings.push({ code: 'copy', message });
+      group.other = { kind: 'copy', reason: `It repeats the invoice on ${pagesInWords(original)}.` };
+      if (original === groups.at(-1)) join(original, group, 'unread');
+      else groups.push(group);
+      continue;
+    }
+    const twin = rivals.findLast((rival) => rival.likeness === 'alike')?.group;
+    if (twin) {
+      const message = `The invoice on ${pagesInWords(twin)} is much like this one. Both are counted: check that they are two.`;
+      group.warnings.push({ code: 'possible-copy', message });
+    }
+    for (const key of keys) seen.set(key, [...(seen.get(key) ?? []).slice(1 - MOST_COMPARED), { group, print }]);
+    groups.push(group);
+  }
+  return groups;
+}
+
+function warnOfDoubtfulStarts(groups: AnyGroup[]): void {
+  groups.forEach((group, at) => {
+    const before = groups[at - 1];
+    if (!before || isSure(group) || group.other?.kind === 'copy') return;
+    const message = `Page ${group.numbers[0]} is taken to start a new document, but may continue the one before it.`;
+    for (const { warnings } of [before, group]) warnings.push({ code: 'split', message });
+  });
+}
+
+/** Reads each part, and settles what it is. No page is read more than twice. */
+export function gather<Read extends Attempt>(parts: Part[], read: (pages: PageLayout[]) => Read): Gathered<Read>[] {
+  const alone = parts.map((part): Group<Read> => {
+    const attempt = read(part.pages);
+    return {
+      part,
+      pages: [...part.pages],
+      numbers: part.pages.map(({ number }) => number),
+      read: attempt,
+      other: otherKindOf(attempt.document, attempt.invoice),
+      warnings: part.doubtfulJoins.slice(0, 1).map(doubtfulJoin),
+    };
+  });
+  const joined = withAnnexes(alone).map((group) => {
+    if (group.pages.length === group.part.pages.length) return group;
+    const attempt = read(group.pages);
+    return { ...group, read: attempt, other: group.other && otherKindOf(attempt.document, attempt.invoice) };
+  });
+  const groups = withoutCopies(joined);
+  warnOfDoubtfulStarts(groups);
+  return groups;
+}
