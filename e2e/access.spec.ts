@@ -41,7 +41,7 @@ test.describe('on a phone', () => {
 
   test('the screen fits, and a tap takes a word', async ({ app, page, browser }) => {
     await app.review(await print(browser, 'alder.pdf', invoice()));
-    await app.value('Line 2 description').tap();
+    await app.cell('lines.1.description').tap();
     await app.button('Take from page').tap();
     await app.word('Rowan').tap();
     await expect(app.value('Line 2 description')).toHaveValue('Rowan');

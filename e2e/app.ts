@@ -12,6 +12,8 @@ export class App {
 
   button = (name: string): Locator => this.page.getByRole('button', { name, exact: true });
   value = (label: string): Locator => this.page.getByRole('textbox', { name: label, exact: true });
+  /** By its slot: "lines.0.amount". Only the cell that holds the keyboard is also a `value`. */
+  cell = (slot: string): Locator => this.page.locator(`[data-cell="${slot}"]`);
   item = (name: string): Locator => this.page.getByRole('navigation').getByRole('listitem').filter({ hasText: name });
   place = (slot: string): Locator => this.page.locator(`.place[data-slot="${slot}"]`);
   /** Words are marked only while a value is being taken from the page. */
@@ -64,6 +66,28 @@ export class App {
     await this.value(label).press('Enter');
   }
 
+  async typeInCell(slot: string, text: string): Promise<void> {
+    await this.cell(slot).click();
+    await this.page.keyboard.type(`${text}\n`);
+  }
+
+  /** The grid's rows that are drawn, each as its cells with a bar between them. */
+  rows = (grid = 'Lines'): Promise<string[]> =>
+    this.page
+      .getByRole('grid', { name: grid })
+      .locator('[data-row]')
+      .evaluateAll((rows) =>
+        rows.map((row) =>
+          [...row.querySelectorAll<HTMLInputElement>('input, .cell-text')]
+            .map((cell) => cell.value ?? cell.textContent)
+            .join('|'),
+        ),
+      );
+
+  async expectRows(...rows: string[]): Promise<void> {
+    await expect.poll(() => this.rows()).toEqual(rows);
+  }
+
   async download(format: string, scope = 'This file'): Promise<{ name: string; bytes: Buffer }> {
     await this.button('Download').click();
     const started = this.page.waitForEvent('download');
@@ -72,9 +96,13 @@ export class App {
     return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
   }
 
-  /** The open file's first invoice, from the JSON download. */
+  /** The open file's invoices, from the JSON download. */
+  async downloadedInvoices(): Promise<Result['invoices']> {
+    return (JSON.parse((await this.download('JSON')).bytes.toString()) as Result).invoices;
+  }
+
   async downloadedInvoice(): Promise<Result['invoices'][number]> {
-    return (JSON.parse((await this.download('JSON')).bytes.toString()) as Result).invoices[0]!;
+    return (await this.downloadedInvoices())[0]!;
   }
 }
 

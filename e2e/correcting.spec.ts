@@ -55,29 +55,10 @@ test.describe('on a short invoice', () => {
     expect((await app.downloadedInvoice()).fields).not.toHaveProperty('iban');
   });
 
-  test('lines, columns and tax rows are added, and lines deleted', async ({ app, page }) => {
-    await app.value('Line 1 amount').click();
-    await app.button('Add line').click();
-    await page.keyboard.type('Wax');
-    await page.keyboard.press('ArrowDown');
-    await expect(app.value('Line 3 description')).toBeFocused();
-    await app.button('All columns').click();
-    await app.type('Line 2 code', 'W-1');
-    await app.button('Delete line 1').click();
-    await app.button('Add rate').click();
-    await page.keyboard.type('5\n');
-
-    const { lines, taxes } = await app.downloadedInvoice();
-    expect(lines).toMatchObject([
-      { description: { value: 'Wax' }, code: { value: 'W-1' } },
-      { description: { value: 'Brass hook' } },
-    ]);
-    expect(taxes.at(-1)).toMatchObject({ rate: { value: '5' } });
-  });
-
   test('undo and redo show what they change, and keep the files that came since', async ({ app, page }) => {
     await app.type('Invoice number', 'ONE');
-    await app.button('Delete line 1').click();
+    await app.cell('lines.0.description').click();
+    await app.button('Delete lines').click();
     await app.review(samplePdf());
 
     await app.button('Undo').click();
@@ -92,7 +73,7 @@ test.describe('on a short invoice', () => {
     await page.keyboard.press('ControlOrMeta+Shift+Z');
     await expect(app.value('Invoice number')).toHaveValue('ONE');
     await app.button('Redo').click();
-    await expect(app.value('Line 1 description')).toHaveValue('Brass hook');
+    await app.expectRows('Brass hook|4|5.00|20.00');
 
     await test.step('while typing, the shortcut undoes only the typing', async () => {
       await app.value('Seller name').press('x');
@@ -106,7 +87,7 @@ test.describe('on a short invoice', () => {
 test('a long invoice draws only the pages and lines near the view', async ({ app, page, browser }) => {
   const items = Array.from({ length: 200 }, (_, row) => `<tr><td>Oak peg, lot P${row + 1}<td>2<td>0.25<td>0.50`);
   await app.review(await print(browser, 'long.pdf', invoice(items.join(''))));
-  await expect(app.value('Line 200 description')).toHaveCount(0);
+  await expect(app.cell('lines.199.description')).toHaveCount(0);
   await expect(app.place('total')).toHaveCount(0);
 
   await app.value('Total').click();

@@ -11,7 +11,7 @@ test('the CSV files hold the corrections, for one file or all', async ({ app, pa
   await app.review(await print(browser, 'march.pdf', invoice()));
   await app.review(await print(browser, 'april.pdf', invoice()));
   await app.type('Seller name', '=1+1 Dvořák');
-  await app.type('Line 2 amount', '-20.00');
+  await app.typeInCell('lines.1.amount', '-20.00');
 
   const lines = await app.download('Lines CSV');
   expect(lines.name).toBe('april-lines.csv');
@@ -52,7 +52,8 @@ test('markup in a document or in a file name stays text', async ({ app, page, br
   await app.pick({ ...file, name: `${markup}.png`, buffer: Buffer.alloc(0) });
   await expect(app.item(`${markup}.png`)).toContainText(`${markup}.png is empty`);
   await expect(app.value('Line 1 description')).toHaveValue(markup);
-  await app.type('Line 1 description', 'Shelf');
+  await app.typeInCell('lines.0.description', 'Shelf');
+  await app.cell('lines.0.description').click();
   await expect(app.button(markup)).toBeVisible();
   await app.type('Total', markup);
   await expect(page.getByRole('alert')).toContainText(markup);

@@ -41,7 +41,7 @@ for (const [label, name] of [
     await app.button(label).click();
     await app.untilRead(name);
     await expect(app.value('Total')).toHaveValue(/^\d+\.\d\d$/);
-    await expect(app.value('Line 1 description')).not.toBeEmpty();
+    await expect.poll(async () => (await app.rows())[0]).toMatch(/\p{L}{3}/u);
   });
 
 test('files that arrive during a review take neither the screen nor the keyboard', async ({ app, page, browser }) => {

@@ -24,7 +24,7 @@ test('selecting a value shows its place, on any page and at any zoom', async ({ 
   const before = (await app.place('iban').boundingBox())!;
   await app.button('Zoom in').click({ clickCount: 3 });
   await expect.poll(async () => (await app.place('iban').boundingBox())!.width / before.width).toBeCloseTo(2, 1);
-  await app.value('Line 2 amount').click();
+  await app.cell('lines.1.amount').click();
   await expect(app.place('lines.1.amount')).toBeInViewport({ ratio: 1 });
 });
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { layOut } from '../layout/lay-out';
-import { lineValues, page, read, scanned, statuses, values, warnings } from '../testing/drawn-page';
-import { addLine, correct, removeLine } from './correct';
+import { page, read, scanned, statuses, values, warnings } from '../testing/drawn-page';
+import { correct } from './correct';
 
 const drawn = scanned(page`
   Rechnung Nr. 2041                         Datum: 03.04.2024
@@ -45,12 +45,4 @@ it('takes the value, without its caption, from words that are pointed at', () =>
 
 it('leaves a cleared value out of the checks', () => {
   expect(warnings(typed(misread, 'total', '').invoice)).toEqual([]);
-});
-
-it('warns when a removed line breaks the sum', () => {
-  const invoice = removeLine(addLine(typed(misread, 'total', '119').invoice, 2), 0);
-  expect([lineValues(invoice).map(({ amount }) => amount), warnings(invoice)]).toEqual([
-    ['40.00', undefined],
-    ['lines-sum'],
-  ]);
 });

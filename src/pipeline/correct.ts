@@ -8,19 +8,20 @@ import type { PageLayout, Word } from '../model/page';
 import { proposeAndDecide } from './extract';
 
 export type Correction =
-  | { by: 'typing'; text: string }
+  | { by: 'typing' | 'pasting'; text: string }
   | { by: 'pointing'; page: PageLayout; words: Word[] }
   | { by: 'picking'; finding: Finding }
   | { by: 'confirming' };
 
 const REASONS: Record<Correction['by'], string> = {
   typing: 'Typed by you',
+  pasting: 'Pasted by you',
   pointing: 'Taken by you from the page',
   picking: 'Picked by you',
   confirming: 'Confirmed by you',
 };
 
-const kindOf = (slot: Slot): FieldKind =>
+export const kindOf = (slot: Slot): FieldKind =>
   slot.part === 'fields'
     ? FIELDS[slot.field]
     : slot.part === 'lines'
@@ -35,20 +36,29 @@ function put(invoice: Invoice, slot: Slot, value: Value): Invoice {
   };
 }
 
+/** A figure with at most a sign, a currency or a short unit beside it. */
+const BARE_FIGURE = /^[^\p{L}\d=]*(\p{L}{1,3}[\s\p{Sc}]+-?)?[\d.,'’\s]+[^\p{L}\d]*(\p{L}{1,3}\.?)?$/u;
+
+function readText(invoice: Invoice, slot: Slot, text: string, isPasted: boolean): Finding | { problem: string } {
+  const { page, box } = valueAt(invoice, slot) ?? {};
+  if (text === '') return { value: '', text, source: 'user', page, box };
+  const kind = kindOf(slot);
+  // A block that is pasted one column off must not turn "Shelf, 120 cm" into a quantity.
+  if (isPasted && (kind === 'amount' || kind === 'number') && !BARE_FIGURE.test(text.replace(/\s+/g, ' ')))
+    return { problem: `“${text}” is not a number.` };
+  // The screen shows values as plain decimals, so a typed point before three digits means what it does there.
+  const conventions = /^-?\d+\.\d+$/.test(text)
+    ? { ...invoice.conventions, decimalMark: '.' as const }
+    : invoice.conventions;
+  const parsed = parseValue(kind, text, conventions);
+  return 'problem' in parsed ? parsed : { ...parsed, text, source: 'user', page, box };
+}
+
 function read(invoice: Invoice, slot: Slot, correction: Correction): Finding | { problem: string } {
   const current = valueAt(invoice, slot);
   if (correction.by === 'picking') return correction.finding;
   if (correction.by === 'confirming') return current ?? { problem: 'There is no value to confirm.' };
-  if (correction.by === 'typing') {
-    const text = correction.text.trim();
-    if (text === '') return { value: '', text, source: 'user' };
-    // The screen shows values as plain decimals, so a typed point before three digits means what it does there.
-    const conventions = /^-?\d+\.\d+$/.test(text)
-      ? { ...invoice.conventions, decimalMark: '.' as const }
-      : invoice.conventions;
-    const parsed = parseValue(kindOf(slot), text, conventions);
-    return 'problem' in parsed ? parsed : { ...parsed, text, source: 'user', page: current?.page, box: current?.box };
-  }
+  if (correction.by !== 'pointing') return readText(invoice, slot, correction.text.trim(), correction.by === 'pasting');
   const { page, words } = correction;
   if (words.length === 0) return { problem: 'No text was read there. Type the value instead.' };
   const rows = rowsOf({ ...page, words }).map((row) => row.map((line) => line.text).join(' '));
@@ -59,28 +69,34 @@ function read(invoice: Invoice, slot: Slot, correction: Correction): Finding | {
     : { ...parsed, text, source: 'user', page: page.number, box: toShares(boxAround(words), page) };
 }
 
+/** A finding as a person's own, which no check changes. */
+export const edited = (found: Finding, reason: string, runnersUp: Finding[] = []): Value => ({
+  ...findingOf(found),
+  status: 'edited',
+  confidence: 1,
+  reason,
+  runnersUp: runnersUp.filter(({ value }) => value !== found.value),
+});
+
+/** The value that a correction makes of a slot's, or why it is no such value. */
+export function corrected(invoice: Invoice, slot: Slot, correction: Correction): Value | { problem: string } {
+  const found = read(invoice, slot, correction);
+  if ('problem' in found) return found;
+  const current = valueAt(invoice, slot);
+  // What was read stays on offer.
+  const earlier = current ? [...(current.own ? [findingOf(current)] : []), ...(current.runnersUp ?? [])] : [];
+  return edited(found, found.value === '' ? 'Cleared by you' : REASONS[correction.by], earlier);
+}
+
 /** The invoice with one value set by a person and all checks run again, or why the correction is no such value. */
 export function correct(
   invoice: Invoice,
   slot: Slot,
   correction: Correction,
 ): { invoice: Invoice } | { problem: string } {
-  const found = read(invoice, slot, correction);
-  if ('problem' in found) return found;
-  const current = valueAt(invoice, slot);
-  // What was read stays on offer.
-  const earlier = current ? [...(current.own ? [findingOf(current)] : []), ...(current.runnersUp ?? [])] : [];
-  const runnersUp = earlier.filter(({ value }) => value !== found.value);
-  const reason = found.value === '' ? 'Cleared by you' : REASONS[correction.by];
-  return {
-    invoice: prove(put(invoice, slot, { ...findingOf(found), status: 'edited', confidence: 1, reason, runnersUp })),
-  };
+  const value = corrected(invoice, slot, correction);
+  return 'problem' in value ? value : { invoice: prove(put(invoice, slot, value)) };
 }
-
-export const addLine = (invoice: Invoice, at: number): Invoice =>
-  prove({ ...invoice, lines: invoice.lines.toSpliced(at, 0, {}) });
-export const removeLine = (invoice: Invoice, row: number): Invoice =>
-  prove({ ...invoice, lines: invoice.lines.toSpliced(row, 1) });
 
 /** Reads pages that were not taken for an invoice as one all the same. */
 export const readAsInvoice = (pages: PageLayout[]): Invoice => proposeAndDecide(pages).invoice;

@@ -1,6 +1,8 @@
 import { CHOICES_ID } from './element-ids';
 import { nextToCheck } from './slots';
+import { settleTyping } from './state/edits';
 import { redo, undo } from './state/history';
+import { addRow, beginSplit, deleteRows, mergeSelected } from './state/rows';
 import { getState, openInvoice } from './state/store';
 import { select, setPointing } from './state/view';
 
@@ -21,11 +23,16 @@ export const COMMANDS = {
   nextToCheck: {
     keys: ['Alt+N'],
     run() {
+      settleTyping();
       const invoice = openInvoice(getState());
       const slot = invoice && nextToCheck(invoice, getState().selection?.slot);
       if (slot) select(slot, true);
     },
   },
+  addRow: { keys: ['Alt+A'], run: () => addRow() },
+  deleteRows: { keys: ['Alt+Delete', 'Alt+Backspace'], yieldsToTyping: true, run: deleteRows },
+  mergeRows: { keys: ['Alt+M'], run: mergeSelected },
+  splitRow: { keys: ['Alt+S'], run: beginSplit },
 } satisfies Record<string, Command>;
 
 /** The attributes that tell of a button's shortcut. */

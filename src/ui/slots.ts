@@ -1,5 +1,5 @@
 import { FIELDS, LINE_FIELD_NAMES, LINE_FIELDS, TAX_FIELD_NAMES, TAX_FIELDS, type FieldKind } from '../model/fields';
-import { valueAt, type Invoice, type Slot, type Value } from '../model/invoice';
+import type { Invoice, Slot, Value } from '../model/invoice';
 import { FIELD_GROUPS, KEY_FIELDS } from './field-groups';
 
 export const slotKey = (slot: Slot): string =>
@@ -14,30 +14,56 @@ export function kindOf(slot: Slot): FieldKind {
 
 export const isNumeric = (slot: Slot): boolean => ['amount', 'number'].includes(kindOf(slot));
 
-/** Every slot of an invoice, filled or not, in the order of review. */
-export function slotsOf({ lines, taxes }: Invoice): Slot[] {
-  return [
-    ...FIELD_GROUPS.flatMap(({ fields }) => fields.map((field): Slot => ({ part: 'fields', field }))),
-    ...taxes.flatMap((_, row) => TAX_FIELD_NAMES.map((field): Slot => ({ part: 'taxes', row, field }))),
-    ...lines.flatMap((_, row) => LINE_FIELD_NAMES.map((field): Slot => ({ part: 'lines', row, field }))),
-  ];
+const FORM_ORDER = FIELD_GROUPS.flatMap(({ fields }) => fields);
+
+/** The slots whose value passes a test, in the order of review. A long invoice has too many to list them all. */
+export function slotsWhere({ fields, lines, taxes }: Invoice, test: (value: Value) => boolean): Slot[] {
+  const slots: Slot[] = [];
+  const passes = (value?: Value): boolean => value !== undefined && test(value);
+  for (const field of FORM_ORDER) if (passes(fields[field])) slots.push({ part: 'fields', field });
+  taxes.forEach((values, row) => {
+    for (const field of TAX_FIELD_NAMES) if (passes(values[field])) slots.push({ part: 'taxes', row, field });
+  });
+  lines.forEach((values, row) => {
+    for (const field of LINE_FIELD_NAMES) if (passes(values[field])) slots.push({ part: 'lines', row, field });
+  });
+  return slots;
+}
+
+function compareSlots(a: Slot, b: Slot): number {
+  const rank = (slot: Slot): [number, number, number] => {
+    if (slot.part === 'fields') return [0, 0, FORM_ORDER.indexOf(slot.field)];
+    return slot.part === 'taxes'
+      ? [1, slot.row, TAX_FIELD_NAMES.indexOf(slot.field)]
+      : [2, slot.row, LINE_FIELD_NAMES.indexOf(slot.field)];
+  };
+  const [first, second] = [rank(a), rank(b)];
+  return first[0] - second[0] || first[1] - second[1] || first[2] - second[2];
 }
 
 /** A key field that was not found, and that no person has left empty on purpose. */
 export const isMissing = (slot: Slot, value: Value | undefined): boolean =>
   !value && slot.part === 'fields' && KEY_FIELDS.has(slot.field);
 
-function needsCheck(invoice: Invoice, slot: Slot): boolean {
-  const value = valueAt(invoice, slot);
-  return value?.status === 'check' || isMissing(slot, value);
+/** The queue, the panels and the menu all ask, and an invoice never changes in place. */
+const listed = new WeakMap<Invoice, Slot[]>();
+
+function slotsToCheck(invoice: Invoice): Slot[] {
+  const slots =
+    listed.get(invoice) ??
+    [
+      ...[...KEY_FIELDS].flatMap((field): Slot[] => (invoice.fields[field] ? [] : [{ part: 'fields', field }])),
+      ...slotsWhere(invoice, ({ status }) => status === 'check'),
+    ].sort(compareSlots);
+  listed.set(invoice, slots);
+  return slots;
 }
 
 export const countToCheck = (invoices: Invoice[]): number =>
-  invoices.flatMap((invoice) => slotsOf(invoice).filter((slot) => needsCheck(invoice, slot))).length;
+  invoices.reduce((count, invoice) => count + slotsToCheck(invoice).length, 0);
 
 /** The first value to check after `current`, going round to the start. */
 export function nextToCheck(invoice: Invoice, current?: Slot): Slot | undefined {
-  const slots = slotsOf(invoice);
-  const start = slots.findIndex((slot) => sameSlot(current, slot)) + 1;
-  return [...slots.slice(start), ...slots.slice(0, start)].find((slot) => needsCheck(invoice, slot));
+  const slots = slotsToCheck(invoice);
+  return (current && slots.find((slot) => compareSlots(slot, current) > 0)) ?? slots[0];
 }

@@ -1,12 +1,11 @@
 import { Crosshair } from 'lucide-react';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { valueAt, type Invoice } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
 import { slotLabel } from '../labels';
 import { getState, openInvoice, useStore } from '../state/store';
 import { setPointing } from '../state/view';
 import { PageToolbar } from './PageToolbar';
-import { placesByPage, type Place } from './places';
 import { Sheet } from './Sheet';
 import './page.css';
 
@@ -14,7 +13,6 @@ import './page.css';
 const [GUTTER, PLACE_MARGIN] = [14, 24];
 /** At 100% a page fills the view's width, but is no wider than this, nor taller than this many views are wide. */
 const [WIDEST, TALLEST] = [1100, 2];
-const NO_PLACES: Place[] = [];
 
 /** Scrolls to the selected value's place, unless it is in view. */
 function showSelected(view: HTMLElement): void {
@@ -61,7 +59,6 @@ export function PageView({ file, pages, invoices }: { file: File; pages: PageLay
   const middle = useRef<[number, number]>(undefined);
   const selection = useStore((state) => state.selection);
   const firstPage = useStore((state) => openInvoice(state)?.pages[0]);
-  const places = useMemo(() => placesByPage(invoices), [invoices]);
   const isMeasured = room > 0;
 
   useLayoutEffect(() => {
@@ -105,14 +102,7 @@ export function PageView({ file, pages, invoices }: { file: File; pages: PageLay
         <div className="sheets" style={{ padding: GUTTER, gap: GUTTER }}>
           {isMeasured &&
             pages.map((page) => (
-              <Sheet
-                key={page.number}
-                file={file}
-                page={page}
-                width={widthOf(page)}
-                places={places.get(page.number) ?? NO_PLACES}
-                view={view}
-              />
+              <Sheet key={page.number} file={file} page={page} width={widthOf(page)} invoices={invoices} view={view} />
             ))}
         </div>
       </div>

@@ -1,8 +1,9 @@
-import { memo, useEffect, useRef, useState, type RefObject } from 'react';
+import { memo, useEffect, useMemo, useRef, useState, type RefObject } from 'react';
+import type { Invoice } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
 import { Layers } from './Layers';
 import { PagePicture } from './PagePicture';
-import type { Place } from './places';
+import { placesOn } from './places';
 import { PointerSurface } from './PointerSurface';
 
 interface Props {
@@ -10,12 +11,12 @@ interface Props {
   page: PageLayout;
   /** In CSS pixels. */
   width: number;
-  places: Place[];
+  invoices: Invoice[];
   view: RefObject<HTMLElement | null>;
 }
 
 /** One page. It is an empty box until it comes within a view's height of being seen. */
-export const Sheet = memo(function Sheet({ file, page, width, places, view }: Props) {
+export const Sheet = memo(function Sheet({ file, page, width, invoices, view }: Props) {
   const sheet = useRef<HTMLDivElement>(null);
   const [isNear, setNear] = useState(false);
   useEffect(() => {
@@ -27,6 +28,7 @@ export const Sheet = memo(function Sheet({ file, page, width, places, view }: Pr
     return () => observer.disconnect();
   }, [view]);
 
+  const places = useMemo(() => (isNear ? placesOn(page.number, invoices) : []), [isNear, page, invoices]);
   const size = { width, height: (width * page.height) / page.width };
   return (
     <div ref={sheet} className="sheet" data-page={page.number} style={size}>

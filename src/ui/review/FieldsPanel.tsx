@@ -1,23 +1,16 @@
-import { ArrowRight, Plus, TriangleAlert } from 'lucide-react';
+import { ArrowRight, TriangleAlert } from 'lucide-react';
 import { Fragment } from 'react';
-import { TAX_FIELD_NAMES } from '../../model/fields';
 import type { Invoice } from '../../model/invoice';
-import { TAX_LABELS } from '../../model/labels';
 import { COMMANDS, shortcutHint } from '../commands';
 import { FIELD_GROUPS } from '../field-groups';
+import { RowButtons } from '../grid/RowButtons';
+import { ValueGrid } from '../grid/ValueGrid';
 import { nextToCheck } from '../slots';
-import { appendTaxRow } from '../state/edits';
 import { useStore } from '../state/store';
 import { open } from '../state/view';
 import { Tally } from '../values/Tally';
-import { ValueGrid, type Column } from '../values/ValueGrid';
 import { FieldSection } from './FieldSection';
 import { Inspector } from './Inspector';
-
-const TAX_COLUMNS = TAX_FIELD_NAMES.map((field): Column => ({
-  label: TAX_LABELS[field],
-  slotIn: (row) => ({ part: 'taxes', row, field }),
-}));
 
 function InvoiceChoice({ invoices }: { invoices: Invoice[] }) {
   const openId = useStore((state) => state.openId);
@@ -40,13 +33,9 @@ function TaxSummary({ invoice }: { invoice: Invoice }) {
     <section className="field-section">
       <div className="section-head">
         <h3>Tax summary</h3>
-        <button className="button quiet" onClick={appendTaxRow}>
-          <Plus /> Add rate
-        </button>
+        <RowButtons invoice={invoice} part="taxes" />
       </div>
-      {invoice.taxes.length > 0 && (
-        <ValueGrid label="Tax summary" invoice={invoice} part="taxes" columns={TAX_COLUMNS} />
-      )}
+      {invoice.taxes.length > 0 && <ValueGrid label="Tax summary" invoice={invoice} part="taxes" />}
     </section>
   );
 }

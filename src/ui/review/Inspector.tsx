@@ -54,7 +54,7 @@ function Details({ slot, value }: { slot: Slot; value?: Value }) {
         <div>
           <button
             className="button"
-            title="Accept it as it is (Enter)"
+            title={`Accept it as it is (${slot.part === 'fields' ? 'Enter' : 'Ctrl+Enter'})`}
             disabled={!status || status === 'edited'}
             onClick={() => apply(confirming(value))}
           >

@@ -1,10 +1,16 @@
 import { valueAt, type Slot, type Value } from '../../model/invoice';
 import type { PageLayout, Word } from '../../model/page';
-import { addLine, correct, readAsInvoice, removeLine, type Correction } from '../../pipeline/correct';
+import { correct, readAsInvoice, type Correction } from '../../pipeline/correct';
 import { slotLabel } from '../labels';
 import { commit } from './history';
 import { getState, notify, openInvoice } from './store';
 import { select, setPointing } from './view';
+
+/** Makes what is being typed count, before an act that takes its input away. */
+export function settleTyping(): void {
+  const input = document.activeElement;
+  if (input instanceof HTMLElement && 'typing' in input.dataset) input.blur();
+}
 
 /** To confirm a value that was not found is to leave it empty on purpose. */
 export const confirming = (value: Value | undefined): Correction =>
@@ -38,30 +44,6 @@ export function takeWords(page: PageLayout, words: Word[], focus: boolean): void
     setPointing(false);
     select(slot, focus);
   }
-}
-
-export function insertLine(row: number): void {
-  const invoice = openInvoice(getState());
-  if (!invoice) return;
-  const slot: Slot = { part: 'lines', row, field: 'description' };
-  commit(addLine(invoice, row), `adding line ${row + 1}`, slot);
-  select(slot, true);
-}
-
-export function deleteLine(row: number): void {
-  const invoice = openInvoice(getState());
-  if (!invoice) return;
-  commit(removeLine(invoice, row), `deleting line ${row + 1}`, { part: 'lines', row, field: 'description' });
-  select(undefined);
-  notify(`Deleted line ${row + 1}.`);
-}
-
-export function appendTaxRow(): void {
-  const invoice = openInvoice(getState());
-  if (!invoice) return;
-  const slot: Slot = { part: 'taxes', row: invoice.taxes.length, field: 'rate' };
-  commit({ ...invoice, taxes: [...invoice.taxes, {}] }, 'adding a tax row', slot);
-  select(slot, true);
 }
 
 export function overrule(pages: PageLayout[]): void {

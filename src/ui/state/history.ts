@@ -14,7 +14,11 @@ export function commit(invoice: Invoice, label: string, slot?: Slot): void {
   const before = entry.reading.invoices;
   const after = before.toSpliced(invoiceIndex, 1, invoice);
   setInvoices(entry.id, after);
-  setState({ done: [...done, { label, entryId: entry.id, invoiceIndex, slot, before, after }], undone: [] });
+  setState({
+    done: [...done, { label, entryId: entry.id, invoiceIndex, slot, before, after }],
+    undone: [],
+    leftOut: undefined,
+  });
 }
 
 /** Goes to where the step was made, so that nothing changes out of sight. */

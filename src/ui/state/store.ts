@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Invoice, Slot } from '../../model/invoice';
 import type { Progress, Reading } from '../../model/reading';
+import type { CellSlot, Refusal } from '../../pipeline/edit-rows';
 
 /** A file in the queue. */
 export type Entry = { id: number; file: File } & (
@@ -21,6 +22,10 @@ export interface Selection {
   slot: Slot;
   /** Whether the value's input takes the keyboard. */
   focus: boolean;
+  /** In a grid, the far corner of a range of cells. */
+  corner?: CellSlot;
+  /** The line is being split: the place in its description where the cursor starts. */
+  splitAt?: number;
 }
 
 /** One change to one file's invoices. */
@@ -56,6 +61,9 @@ export interface State {
   done: Step[];
   undone: Step[];
   notice?: Notice;
+  /** The cells that a paste left out. They stay listed until the next change. */
+  leftOut?: Refusal[];
+  allColumns: boolean;
 }
 
 export const useStore = create<State>(() => ({
@@ -63,6 +71,7 @@ export const useStore = create<State>(() => ({
   chosen: false,
   invoiceIndex: 0,
   pointing: false,
+  allColumns: false,
   layers: { blocks: true, tables: true, cells: true, fields: true },
   done: [],
   undone: [],
@@ -76,10 +85,12 @@ export const hasUnsaved = (entry: Entry): boolean => isRead(entry) && entry.read
 
 export const openEntry = ({ entries, openId }: State): Entry | undefined => entries.find(({ id }) => id === openId);
 
-export function openInvoice(state: State): Invoice | undefined {
+export function openReading(state: State): Reading | undefined {
   const entry = openEntry(state);
-  return isRead(entry) ? entry.reading.invoices[state.invoiceIndex] : undefined;
+  return isRead(entry) ? entry.reading : undefined;
 }
+
+export const openInvoice = (state: State): Invoice | undefined => openReading(state)?.invoices[state.invoiceIndex];
 
 export function updateEntry(id: number, update: (entry: Entry) => Entry): void {
   setState(({ entries }) => ({ entries: entries.map((entry) => (entry.id === id ? update(entry) : entry)) }));

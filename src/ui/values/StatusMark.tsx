@@ -10,7 +10,7 @@ const ICONS: Record<Status, LucideIcon> = {
   edited: Pencil,
 };
 
-export function StatusMark({ status, id }: { status: Status; id: string }) {
+export function StatusMark({ status, id }: { status: Status; id?: string }) {
   const Icon = ICONS[status];
   return (
     <span id={id} className={`status-mark ${status}`} title={STATUS_LABELS[status]}>

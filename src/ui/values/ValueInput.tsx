@@ -4,7 +4,7 @@ import type { Slot, Value } from '../../model/invoice';
 import { DOCUMENT_TYPE_LABELS } from '../../model/labels';
 import { inputId, REASON_ID } from '../element-ids';
 import { slotLabel } from '../labels';
-import { isMissing, isNumeric, kindOf } from '../slots';
+import { isMissing, kindOf } from '../slots';
 import { confirming, correctOrTell, correctValue } from '../state/edits';
 import type { Selection } from '../state/store';
 import { select } from '../state/view';
@@ -14,7 +14,7 @@ import './values.css';
 /** About what a field's row holds. It sizes the field only in a browser whose CSS cannot. */
 const ROW_CHARACTERS = 32;
 
-type Control = HTMLInputElement & HTMLTextAreaElement & HTMLSelectElement;
+type Control = HTMLTextAreaElement & HTMLSelectElement;
 
 interface Props {
   slot: Slot;
@@ -67,7 +67,7 @@ export function ValueInput({ slot, value, selection }: Props) {
     autoComplete: 'off',
     // A browser's spelling service may send the text away.
     spellCheck: false,
-    placeholder: slot.part !== 'fields' ? undefined : status === 'check' ? 'Not found' : '—',
+    placeholder: status === 'check' ? 'Not found' : '—',
     'aria-invalid': draft?.problem !== undefined,
     'data-typing': draft && '',
     onChange: ({ target }: ChangeEvent<{ value: string }>) =>
@@ -77,7 +77,7 @@ export function ValueInput({ slot, value, selection }: Props) {
 
   return (
     <>
-      <div className="value" data-status={status} data-numeric={isNumeric(slot)}>
+      <div className="value" data-status={status}>
         {kind === 'documentType' ? (
           <select
             ref={control}
@@ -91,10 +91,8 @@ export function ValueInput({ slot, value, selection }: Props) {
               </option>
             ))}
           </select>
-        ) : slot.part === 'fields' ? (
-          <textarea ref={control} rows={1 + Math.floor(shared.value.length / ROW_CHARACTERS)} {...typed} />
         ) : (
-          <input ref={control} {...typed} />
+          <textarea ref={control} rows={1 + Math.floor(shared.value.length / ROW_CHARACTERS)} {...typed} />
         )}
         {status && !draft && <StatusMark status={status} id={`${id}-status`} />}
       </div>

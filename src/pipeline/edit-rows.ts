@@ -1,0 +1,148 @@
+import { prove } from '../decide/prove';
+import { rowsOf } from '../layout/lines';
+import { boxAround, centreY, fromShares, holdsCentre, toShares } from '../model/box';
+import type { LineField, TaxField } from '../model/fields';
+import { findingOf, valueAt, type Finding, type Invoice, type LineItem, type Slot, type Value } from '../model/invoice';
+import { equal, sum } from '../model/money';
+import type { PageLayout, Word } from '../model/page';
+import { corrected, edited, kindOf, type Correction } from './correct';
+
+// What a person does to the rows of the lines or of the tax summary. Each act runs the checks once.
+
+export type CellSlot = Exclude<Slot, { part: 'fields' }>;
+export type Part = CellSlot['part'];
+export type CellField = LineField | TaxField;
+export type Row = Partial<Record<CellField, Value>>;
+
+export interface Refusal {
+  slot: CellSlot;
+  problem: string;
+}
+
+/** The caller knows that the field belongs to the part. */
+export const cellSlot = (part: Part, row: number, field: CellField): CellSlot => ({ part, row, field }) as CellSlot;
+
+const spliced = (invoice: Invoice, part: Part, at: number, count: number, ...rows: Row[]): Invoice =>
+  prove({ ...invoice, [part]: invoice[part].toSpliced(at, count, ...rows) });
+
+export const insertRow = (invoice: Invoice, part: Part, at: number): Invoice => spliced(invoice, part, at, 0, {});
+
+export const removeRows = (invoice: Invoice, part: Part, first: number, last: number): Invoice =>
+  spliced(invoice, part, first, last - first + 1);
+
+/**
+ * Corrects many cells, and adds rows for those past the end. A cell whose correction is refused keeps its value. So does
+ * one whose text is the same: a block that comes back from a spreadsheet vouches only for what was changed there.
+ * Where nothing changes, the invoice is the one that was given.
+ */
+export function correctCells(
+  invoice: Invoice,
+  part: Part,
+  cells: { slot: CellSlot; correction: Correction }[],
+): { invoice: Invoice; refusals: Refusal[] } {
+  const rows: Row[] = [...invoice[part]];
+  const refusals: Refusal[] = [];
+  let isChanged = false;
+  for (const { slot, correction } of cells) {
+    const value = corrected(invoice, slot, correction);
+    const isSame =
+      'value' in value && correction.by !== 'confirming' && isSameValue(slot, value, valueAt(invoice, slot));
+    if (isSame) continue;
+    isChanged ||= 'value' in value || slot.row >= rows.length;
+    while (rows.length <= slot.row) rows.push({});
+    if ('problem' in value) refusals.push({ slot, problem: value.problem });
+    else rows[slot.row] = { ...rows[slot.row], [slot.field]: value };
+  }
+  return { invoice: isChanged ? prove({ ...invoice, [part]: rows }) : invoice, refusals };
+}
+
+/** A spreadsheet writes 40.00 as 40. */
+function isSameValue(slot: Slot, { value }: Value, other: Value | undefined): boolean {
+  if (!value || !other?.value) return value === (other?.value ?? '');
+  return ['amount', 'number'].includes(kindOf(slot)) ? equal(value, other.value) : value === other.value;
+}
+
+/** The place around those of the values that stand on the first one's page. */
+function placeAround(values: Value[]): Pick<Finding, 'page' | 'box'> {
+  const page = values.find(({ box }) => box)?.page;
+  const whole = { width: 1, height: 1 };
+  const boxes = values.flatMap((value) =>
+    value.box && value.page === page ? { box: fromShares(value.box, whole) } : [],
+  );
+  return boxes.length > 0 ? { page, box: toShares(boxAround(boxes), whole) } : {};
+}
+
+const SUMMED: CellField[] = ['taxAmount', 'netAmount', 'amount', 'base'];
+
+function mergedCell(part: Part, field: CellField, rows: Row[]): Value | undefined {
+  const filled = (name: CellField): Value[] => rows.flatMap((row) => (row[name]?.value ? row[name] : []));
+  const agree = (name: CellField): boolean =>
+    filled(name).every((value, _, [first]) => isSameValue(cellSlot(part, 0, name), value, first));
+  const values = filled(field);
+  if (values.length < 2) return values[0];
+  const texts = values.map(({ value }) => value);
+  const merged = (value: string, reason: string): Value =>
+    edited({ value, text: value, source: 'user', ...placeAround(values) }, reason, values.map(findingOf));
+  if (field === 'description') return merged([...new Set(texts)].join(' '), 'Merged by you');
+  if (SUMMED.includes(field) || (field === 'quantity' && agree('unitPrice') && agree('unit')))
+    return merged(sum(texts), `Merged by you: ${texts.join(' + ')}`);
+  return field !== 'quantity' && agree(field) ? values[0] : merged('', 'Left empty: the merged rows differ here');
+}
+
+/** Descriptions are joined and amounts added. Where prices or rates differ, the cell is left empty and offers each. */
+export function mergeRows(invoice: Invoice, part: Part, first: number, last: number): Invoice {
+  const rows: Row[] = invoice[part].slice(first, last + 1);
+  const fields = new Set(rows.flatMap((row) => Object.keys(row) as CellField[]));
+  const merged = Object.fromEntries([...fields].map((field) => [field, mergedCell(part, field, rows)]));
+  return spliced(invoice, part, first, rows.length, merged);
+}
+
+const spelled = (words: Word[]): string => words.map(({ text }) => text).join(' ');
+
+/** A text's words on the page, row by row. There are none where the page says something else. */
+function printedRows({ value, page: number, box }: Value, pages: PageLayout[]): { page?: PageLayout; rows: Word[][] } {
+  const page = pages.find((other) => other.number === number);
+  if (!page || !box) return { rows: [] };
+  const around = fromShares(box, page);
+  const rows = rowsOf({ ...page, words: page.words.filter((word) => holdsCentre(around, word.box)) }).map((row) =>
+    row.flatMap(({ words }) => words),
+  );
+  return spelled(rows.flat()) === value ? { page, rows } : { rows: [] };
+}
+
+/** Where a description most likely parts: after its first printed row, or else at its end. */
+export function likelySplit(description: Value, pages: PageLayout[]): number {
+  const [first, second] = printedRows(description, pages).rows;
+  return first && second ? spelled(first).length + 1 : description.value.length;
+}
+
+/**
+ * Parts a line in two at a place in its description. A cell that is printed level with the second part goes with it,
+ * and the others stay with the first.
+ */
+export function splitLine(invoice: Invoice, row: number, at: number, pages: PageLayout[]): Invoice {
+  const { description, ...cells } = invoice.lines[row] ?? {};
+  if (!description) return invoice;
+  const [head, tail] = [description.value.slice(0, at).trim(), description.value.slice(at).trim()];
+  const { page, rows } = printedRows(description, pages);
+  const count = head.split(' ').length;
+  const [before, after] = [rows.flat().slice(0, count), rows.flat().slice(count)];
+  const isPlaced = page && spelled(before) === head && after.length > 0;
+  const part = (value: string, words: Word[]): Value => {
+    const place = isPlaced ? { box: toShares(boxAround(words), page) } : {};
+    return edited({ ...description, ...place, value, text: value, source: 'user' }, 'Split by you');
+  };
+  const [upper, lower]: [LineItem, LineItem] = [
+    { description: part(head, before) },
+    { description: part(tail, after) },
+  ];
+  for (const [field, cell] of Object.entries(cells) as [LineField, Value][]) {
+    const isLower =
+      isPlaced &&
+      cell.box &&
+      cell.page === page.number &&
+      centreY(fromShares(cell.box, page)) > boxAround(before).bottom;
+    (isLower ? lower : upper)[field] = cell;
+  }
+  return spliced(invoice, 'lines', row, 1, upper, lower);
+}

@@ -1,0 +1,162 @@
+import { useLayoutEffect, useRef, useState, type ClipboardEvent, type KeyboardEvent, type MouseEvent } from 'react';
+import type { CellSlot } from '../../pipeline/edit-rows';
+import { REASON_ID } from '../element-ids';
+import { slotLabel } from '../labels';
+import { correctOrTell, correctValue } from '../state/edits';
+import { clearCells, confirmCells, copiedCells, finishSplit, pasteCells } from '../state/rows';
+import { getState, notify, type Selection } from '../state/store';
+import { select } from '../state/view';
+
+interface Props {
+  slot: CellSlot;
+  stored: string;
+  /** Given only while this cell is the selected one. */
+  selection?: Selection;
+}
+
+interface Draft {
+  text: string;
+  /** Opened by Enter, F2 or a double click, so the arrow keys move the cursor. After typing over, they leave the cell. */
+  keepsArrows: boolean;
+  problem?: string;
+}
+
+const CURSOR_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
+const LEAVING_KEYS = [...CURSOR_KEYS, 'ArrowUp', 'ArrowDown', 'PageUp', 'PageDown', 'Tab', 'Enter'];
+
+/**
+ * The cell that holds the keyboard. It is a real input with all its text selected, so that typing replaces the text
+ * with any keyboard, accents and input methods included. The keys that it does not keep go on to the grid.
+ */
+export function CellInput({ slot, stored, selection }: Props) {
+  const input = useRef<HTMLInputElement>(null);
+  const [draft, setDraft] = useState<Draft>();
+  const splitAt = selection?.splitAt;
+  const isResting = !draft && splitAt === undefined;
+
+  useLayoutEffect(() => {
+    if (selection?.focus) input.current?.focus({ preventScroll: true });
+    if (selection?.splitAt !== undefined) input.current?.setSelectionRange(selection.splitAt, selection.splitAt);
+  }, [selection]);
+
+  function selectText(): void {
+    if (isResting && document.activeElement === input.current)
+      input.current?.setSelectionRange(0, stored.length, 'backward');
+  }
+  useLayoutEffect(selectText);
+
+  function edit(): void {
+    if (!isResting) return;
+    setDraft({ text: stored, keepsArrows: true });
+    input.current?.setSelectionRange(stored.length, stored.length);
+  }
+
+  /** Each of these says whether it has used the key up. */
+  function restingKey({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): boolean {
+    if (altKey || shiftKey) return false;
+    if (key === 'Enter' && (ctrlKey || metaKey)) confirmCells();
+    else if (key === 'Enter' || key === 'F2') edit();
+    else if (key === 'Delete' || key === 'Backspace') clearCells();
+    else return false;
+    return true;
+  }
+
+  function draftKey({ key }: KeyboardEvent, typed: Draft): boolean {
+    if (key === 'Escape') setDraft(undefined);
+    else if (key === 'F2') setDraft({ ...typed, keepsArrows: !typed.keepsArrows });
+    else if (LEAVING_KEYS.includes(key)) {
+      const problem = typed.text === stored ? undefined : correctValue(slot, { by: 'typing', text: typed.text });
+      setDraft(problem ? { ...typed, problem } : undefined);
+      return problem !== undefined;
+    } else return false;
+    return true;
+  }
+
+  function splitKey({ key }: KeyboardEvent): boolean {
+    if (key === 'Enter') finishSplit(input.current?.selectionStart ?? 0);
+    else if (key === 'Escape') select(slot, true);
+    else return false;
+    return true;
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, ctrlKey, metaKey, altKey, nativeEvent } = event;
+    const movesCursor = CURSOR_KEYS.includes(key) && (draft?.keepsArrows || splitAt !== undefined);
+    const selectsText = !isResting && key.toLowerCase() === 'a' && (ctrlKey || metaKey) && !altKey;
+    if (nativeEvent.isComposing || movesCursor || selectsText) return event.stopPropagation();
+    if (!(draft ? draftKey(event, draft) : isResting ? restingKey(event) : splitKey(event))) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  function onBlur(): void {
+    // A look at another window is no reason to settle a half-typed value.
+    if (!document.hasFocus()) return;
+    if (splitAt !== undefined && getState().selection === selection) select(slot);
+    if (draft && draft.text !== stored) correctOrTell(slot, { by: 'typing', text: draft.text });
+    setDraft(undefined);
+  }
+
+  function onCopy(event: ClipboardEvent): void {
+    if (!isResting) return;
+    event.preventDefault();
+    event.clipboardData.setData('text/plain', copiedCells());
+    if (event.type === 'cut') clearCells();
+    else notify('Copied.', 'spoken');
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    const text = event.clipboardData.getData('text/plain');
+    if (!isResting || !text) return;
+    event.preventDefault();
+    // A spreadsheet also puts a picture of its cells on the clipboard, which the window would take for a new file.
+    event.stopPropagation();
+    pasteCells(text);
+  }
+
+  function onMouseDown(event: MouseEvent): void {
+    if (!isResting) event.stopPropagation();
+  }
+
+  return (
+    <>
+      <input
+        ref={input}
+        value={draft?.text ?? stored}
+        aria-label={slotLabel(slot)}
+        aria-describedby={selection && REASON_ID}
+        aria-invalid={draft?.problem !== undefined}
+        data-typing={isResting ? undefined : ''}
+        autoComplete="off"
+        // A browser's spelling service may send the text away.
+        spellCheck={false}
+        onFocus={() => (selection ? selectText() : select(slot))}
+        onChange={({ target }) =>
+          splitAt === undefined && setDraft({ text: target.value, keepsArrows: draft?.keepsArrows ?? false })
+        }
+        onDoubleClick={edit}
+        onCut={onCopy}
+        {...{ onKeyDown, onBlur, onCopy, onPaste, onMouseDown }}
+      />
+      {draft?.problem && (
+        <p className="cell-note problem" role="alert">
+          {draft.problem}
+        </p>
+      )}
+      {splitAt !== undefined && (
+        <p className="cell-note" role="alert">
+          Put the cursor where the new line starts, and press Enter.
+          {/* Pressing it must leave the cursor where it is. */}
+          <button
+            className="button primary"
+            tabIndex={-1}
+            onMouseDown={(event) => (event.preventDefault(), event.stopPropagation())}
+            onClick={() => finishSplit(input.current?.selectionStart ?? 0)}
+          >
+            Split here
+          </button>
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { memo } from 'react';
+import { cellSlot, type CellField, type Part, type Row } from '../../pipeline/edit-rows';
+import { isNumeric, slotKey } from '../slots';
+import type { Selection } from '../state/store';
+import { StatusMark } from '../values/StatusMark';
+import { CellInput } from './CellInput';
+import { ROW_HEIGHT } from './use-rows-in-view';
+
+interface Props {
+  part: Part;
+  row: number;
+  values?: Row;
+  columns: CellField[];
+  /** The first and last selected column, where the selection reaches this row. */
+  left?: number;
+  right?: number;
+  /** The column that holds the keyboard or would take it, and the selection if it is there. */
+  cursor?: number;
+  selection?: Selection;
+}
+
+export const GridRow = memo(function GridRow({ part, row, values, columns, left, right, cursor, selection }: Props) {
+  const isReached = left !== undefined && right !== undefined;
+  return (
+    <div role="row" aria-rowindex={row + 2} data-row={row} style={{ top: (row + 1) * ROW_HEIGHT }}>
+      <div role="rowheader" data-reached={isReached}>
+        {row + 1}
+      </div>
+      {columns.map((field, column) => {
+        const [slot, value] = [cellSlot(part, row, field), values?.[field]];
+        return (
+          <div
+            key={field}
+            role="gridcell"
+            aria-selected={isReached && column >= left && column <= right}
+            data-cell={slotKey(slot)}
+            data-column={column}
+            data-cursor={column === cursor && selection !== undefined}
+            data-status={value?.status}
+            data-numeric={isNumeric(slot)}
+          >
+            {column === cursor ? (
+              <CellInput slot={slot} stored={value?.value ?? ''} selection={selection} />
+            ) : (
+              <span className="cell-text">{value?.value}</span>
+            )}
+            {value && <StatusMark status={value.status} />}
+          </div>
+        );
+      })}
+    </div>
+  );
+});
