@@ -1,6 +1,6 @@
 import type { LineCandidate } from '../model/candidate';
 import type { Fields } from '../model/invoice';
-import { absolute, canonical, isZero, negate, subtract, sum } from '../model/money';
+import { absolute, canonical, compare, isZero, multiply, negate, subtract, sum } from '../model/money';
 import { figuresOf, rowProof } from '../model/row-arithmetic';
 import { rowBalance } from './balance';
 import { mendRow, withProduct } from './mend-row';
@@ -8,6 +8,9 @@ import { lineSums, type Evidence } from './solver';
 
 /** The search for a missed or an extra row starts from this many readings, and pairs up at most this many rows. */
 const [SEARCHED, PAIRED] = [3, 12];
+
+/** Times the total. */
+const FAR_MORE = '3';
 
 const isProven = (line: LineCandidate): boolean => rowProof(figuresOf(line)) !== undefined;
 const amountOf = ({ amount }: LineCandidate): string => amount?.value ?? '0';
@@ -111,7 +114,13 @@ function searched(lines: LineCandidate[], spare: LineCandidate[], fields: Fields
 
 /** The reading of the items that adds up to one of the totals, or can be made to, or else the likeliest; with its odd rows mended. */
 export function chooseLines({ lineSets, spareLines }: Evidence, fields: Fields): LineCandidate[] {
-  const [likeliest = []] = lineSets;
+  // Rows that nothing proves and that come to far more than the total are some other table's.
+  const isPlausible = (lines: LineCandidate[]): boolean =>
+    fields.total?.status === 'check' ||
+    !fields.total ||
+    isZero(fields.total.value) ||
+    lines.some(isProven) ||
+    compare(absolute(sum(lines.map(amountOf))), multiply(absolute(fields.total.value), FAR_MORE)) <= 0;
   const holds = (lines: LineCandidate[]): boolean => lines.length > 0 && rowBalance({ lines, fields }).holds;
   const lines =
     addingUp(lineSets, fields) ??
@@ -119,7 +128,8 @@ export function chooseLines({ lineSets, spareLines }: Evidence, fields: Fields):
     lineSets
       .slice(0, SEARCHED)
       .reduce<LineCandidate[] | undefined>((found, set) => found ?? searched(set, spareLines, fields), undefined) ??
-    likeliest;
+    lineSets.slice(0, SEARCHED).find(isPlausible) ??
+    [];
   const usual = {
     quantity: 2 * lines.filter(({ quantity }) => quantity).length >= lines.length,
     unitPrice: 2 * lines.filter(({ unitPrice }) => unitPrice).length >= lines.length,

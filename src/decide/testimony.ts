@@ -133,7 +133,9 @@ function asPrinted(stated: LineItem[], read: LineItem[]): LineItem[] {
       Boolean(value && line[field] && equal(absolute(value.value), absolute(line[field].value)));
     const at = read.findIndex(
       (other, index) =>
-        index >= next && same('amount', other.netAmount ?? other.amount) && same('quantity', other.quantity),
+        index >= next &&
+        same('amount', other.netAmount ?? other.amount) &&
+        (!other.quantity || same('quantity', other.quantity)),
     );
     const twin = read[at];
     if (!twin) return line;
@@ -145,6 +147,7 @@ function asPrinted(stated: LineItem[], read: LineItem[]): LineItem[] {
     return {
       ...twin,
       ...line,
+      ...(netAmount && { amount, netAmount }),
       ...(proven && { unitPrice, discount, amount, netAmount }),
       ...(fuller && { description }),
     };

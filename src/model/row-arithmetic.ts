@@ -18,7 +18,7 @@ interface RowProof {
 }
 
 export function rowProof(row: RowFigures): RowProof | undefined {
-  const { quantity, unitPrice, discount, taxRate } = row;
+  const { quantity, unitPrice, discount, taxRate, taxAmount } = row;
   if (!quantity || !unitPrice) return undefined;
   const product = absolute(multiply(quantity, unitPrice));
   const steps = [
@@ -39,10 +39,13 @@ export function rowProof(row: RowFigures): RowProof | undefined {
     extend('discount', (value) => [
       [subtract(value, percentOf(value, off)), `− ${off}%`],
       [subtract(value, off), `− ${off}`],
+      [subtract(value, multiply(absolute(quantity), off)), `− ${off} each`],
     ]);
   }
   if (taxRate && !isZero(taxRate))
     extend('taxRate', (value) => [[sum([value, percentOf(value, taxRate)]), `+ ${taxRate}%`]]);
+  else if (taxAmount && !isZero(taxAmount))
+    extend('taxAmount', (value) => [[sum([value, absolute(taxAmount)]), `+ ${absolute(taxAmount)}`]]);
   // A price printed to the cent may have had more decimals: 1024 at a printed 0.01 may cost 12.44.
   const tolerance = unitPrice.includes('.') ? sum([CENT, multiply(absolute(quantity), halfUnit(unitPrice))]) : CENT;
   for (const field of ['netAmount', 'amount'] as const) {

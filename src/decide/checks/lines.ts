@@ -1,6 +1,6 @@
 import { isGtin } from '../../locale/check-digits';
 import type { Value } from '../../model/invoice';
-import { absolute, isZero, multiply, padded, percentOf, within } from '../../model/money';
+import { absolute, equal, halfUnit, isZero, multiply, padded, percentOf, sum, within } from '../../model/money';
 import { figuresOf, rowProof } from '../../model/row-arithmetic';
 import { amountColumns, isSumOf, rowBalance } from '../balance';
 import type { Check, Verdict } from './check';
@@ -22,6 +22,28 @@ export const rows: Check = ({ lines }) =>
         : code;
     const message = `Line ${at + 1} does not add up: ${quantity.value} × ${unitPrice.value} = ${padded(multiply(quantity.value, unitPrice.value), unitPrice.value)}, but it says ${amount.value}.`;
     return [...code, { doubts: [quantity, unitPrice, amount], warning: { code: 'line', message } }];
+  });
+
+/** Where a row prints both totals, its tax lies between them. */
+export const rowTaxes: Check = ({ lines }) =>
+  lines.flatMap(({ netAmount, taxRate, taxAmount, amount }): Verdict[] => {
+    const net = netAmount ?? amount;
+    if (!net || isZero(net.value) || isMended(amount)) return [];
+    const tax = taxRate && !isZero(taxRate.value) && percentOf(net.value, taxRate.value);
+    const verdicts: Verdict[] = [];
+    if (netAmount && taxAmount && amount && equal(sum([netAmount.value, taxAmount.value]), amount.value))
+      verdicts.push({
+        proves: [netAmount, taxAmount, amount],
+        reason: `${netAmount.value} + ${taxAmount.value} = ${amount.value}`,
+      });
+    if (tax && taxAmount && within(tax, taxAmount.value, halfUnit(taxAmount.value)))
+      verdicts.push({ proves: [taxRate, taxAmount], reason: `${taxRate.value}% of ${net.value} = ${taxAmount.value}` });
+    else if (tax && netAmount && amount && within(sum([net.value, tax]), amount.value, halfUnit(amount.value)))
+      verdicts.push({
+        proves: [netAmount, taxRate, amount],
+        reason: `${net.value} + ${taxRate.value}% = ${amount.value}`,
+      });
+    return verdicts;
   });
 
 /** The rows add up to the net or the gross total. */

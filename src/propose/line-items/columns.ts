@@ -66,12 +66,30 @@ export const countsRows = (figures: Figure[]): boolean =>
   figures.length > 2 &&
   figures.toSorted((a, b) => a.box.top - b.box.top).every(({ number }, at) => number.value === String(at + 1));
 
-/** Rates are small and round. */
-const isRate = ({ number: { percent, value } }: Figure): boolean => percent || /^[12]?\d(\.[05]?0*|\.\d)?$/.test(value);
+/** Gives columns their headings. Ragged figures make several under one heading: those that share no row are one. */
+function headed(columns: Column[], rows: Row[], headings: Heading[]): Column[] {
+  const joined: (Column & { over?: Heading })[] = [];
+  for (const column of columns) {
+    const [over, last] = [headingOver(column.box, headings), joined.at(-1)];
+    const under =
+      over &&
+      last?.over === over &&
+      overlapX(over.box, boxAround([last, column])) > 0 &&
+      !NOT_FIGURES.includes(over.key ?? 'date');
+    if (under && !rows.some((row) => figureIn(last, row) && figureIn(column, row)))
+      Object.assign(last, { box: boxAround([last, column]), figures: [...last.figures, ...column.figures] });
+    else joined.push({ ...column, over, heading: over?.key });
+  }
+  return joined;
+}
+
+/** Rates are small and round, and have no currency. */
+const isRate = ({ number: { percent, value }, line }: Figure): boolean =>
+  percent || (/^[12]?\d(\.[05]?0*|\.\d)?$/.test(value) && (line.currencies.length === 0 || line.numbers.length > 1));
 
 /** The columns of figures in a table's rows. */
 export function findColumns(rows: Row[], headings: Heading[]): Column[] {
-  const projected = project(rows).map((column) => ({ ...column, heading: headingOver(column.box, headings)?.key }));
+  const projected = headed(project(rows), rows, headings);
   const isFigures = ({ figures, heading }: Column): boolean => {
     const real =
       (headings.length === 0 && leadsEachRow(figures, rows)) ||

@@ -69,7 +69,7 @@ export function delimit(rows: Row[], isMain: (row: Row) => boolean): ItemRows[] 
   const described = (step: number): number =>
     wordless.filter((at) => !isMainAt.has(at + step) && (rows[at + step]?.letters ?? 0) > 0).length;
   const under = wordless.length > 0 && described(-1) >= described(1);
-  const figuresLast = near(first - 1) && !near(last);
+  const figuresLast = near(first - 1) && !(near(last) && !isWordless(rows[last + 1]));
   let start = first;
   while (near(start - 1) && first - start < LONGEST_LEAD && !rows[start - 1]?.lines.at(-1)?.text.endsWith(':')) start--;
   return mains.flatMap((at, order) => {

@@ -82,6 +82,7 @@ function choicesOf(runs: Run[]): LineCandidate[][] {
     ...cuts(alike).map((end) => alike.slice(0, end)),
     ...cuts(runs).map((end) => runs.slice(0, end)),
     runs.slice(1),
+    runs.slice(1, -1),
     ...runs.slice(1, MOST_CHOICES / 2).map((run) => [run]),
   ];
   const order = new Map(runs.map((run, at) => [run, at]));
@@ -98,7 +99,9 @@ function distinctReadings(sets: LineCandidate[][]): LineCandidate[][] {
       0,
     );
   const best = new Map<string, LineCandidate[]>();
-  for (const items of sets.filter((set) => set.length > 0)) {
+  for (const items of sets.filter((set) =>
+    set.some(({ description, code, quantity }) => description ?? code ?? quantity),
+  )) {
     const key = items.map(({ amount }) => amount?.value).join();
     const rival = best.get(key);
     if (!rival || merit(items) > merit(rival)) best.set(key, items);

@@ -33,9 +33,15 @@ function wordsOf(row: Row, { columnOf, headings }: Grid): Span[] {
       ...row.units.filter((unit) => unit.line === line && (figures.length > 0 || unit.start === 0)),
     ];
     const kept = piecesOf(spanOf(line)).filter((piece) => !taken.some((stretch) => overlaps(stretch, piece)));
-    // A code that is set close to its description ends where the description's heading starts.
+    // A count's "x", and the caption of a figure that was taken, are no words of the description.
+    if (figures.length > 0 && kept[0] && /^[xX×]$/.test(textOf(kept[0]))) kept.shift();
+    if (figures.length > 0 && kept.length <= 2 && kept.map(textOf).join('').endsWith(':')) return [];
+    // A code or a row's number that is set close to its description ends where the description's heading starts.
     const edge = headings.find(({ key }) => key === 'description')?.box.left ?? -Infinity;
-    const cut = kept.findIndex(({ box }) => Math.abs(box.left - edge) < ALIGNED * height(box));
+    const [lead] = kept;
+    const numbered =
+      lead?.start === 0 && line === row.lines[0] && /^\d[\d.]{0,4}$/.test(textOf(lead)) && lead.box.right < edge;
+    const cut = numbered ? 1 : kept.findIndex(({ box }) => Math.abs(box.left - edge) < ALIGNED * height(box));
     return (cut === 1 ? [kept.slice(0, 1), kept.slice(1)] : [kept]).flatMap((pieces) => {
       const [first, last] = [pieces[0], pieces.at(-1)];
       return first && last && /[\p{L}\d]/u.test(line.text.slice(first.start, last.end))
@@ -67,6 +73,8 @@ function textField(
     (key === 'unit' ? text.length <= 8 : description !== undefined || /\d/.test(text))
   )
     return key;
+  const counts = columns.find(({ field }) => field === 'quantity');
+  if (!text.includes(' ') && /^\p{L}{2,8}\.?$/u.test(text) && counts && key === 'quantity') return 'unit';
   if (beyond) return undefined;
   if (first && key === 'position' && /^\S*\p{L}\S*\d\S*$/u.test(text)) return 'code';
   if (!/\p{L}{2}/u.test(text) && (first || key))
@@ -123,7 +131,11 @@ export function itemOf(document: Document, { main, rows }: ItemRows, grid: Grid)
   if (price && !item.quantity && item.unitPrice?.text.includes(' '))
     Object.assign(item, partedPrice(document, price, item, claim));
   const elsewhere = priceElsewhere(rows, item, grid);
-  if (elsewhere) item.unitPrice = numberCandidate(document, elsewhere.line, elsewhere.number, claim);
+  const prices = grid.columns.find(({ field }) => field === 'unitPrice');
+  if (elsewhere) {
+    item.unitPrice = numberCandidate(document, elsewhere.line, elsewhere.number, claim);
+    grid.columnOf.set(elsewhere, prices ?? { box: elsewhere.box, figures: [], field: 'unitPrice' });
+  }
   const words = rows.flatMap((row) =>
     wordsOf(row, grid).map((span, at) => ({ span, field: textField(span, grid, at === 0) })),
   );

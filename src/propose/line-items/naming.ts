@@ -18,9 +18,9 @@ function amountOf(free: Column[], rows: Row[]): Column | undefined {
 }
 
 /** Small whole numbers in most rows, which do not just count the rows, are quantities if nothing else is. */
-const isCounts = ({ figures, heading }: Column, rows: Row[]): boolean =>
+const isCounts = ({ figures, heading }: Column, amount?: Column): boolean =>
   !heading &&
-  figures.length >= 0.8 * rows.length &&
+  figures.length >= 0.8 * (amount?.figures.length ?? Infinity) &&
   !countsRows(figures) &&
   figures.every(({ number }) => /^\d\d?$/.test(number.value));
 
@@ -71,7 +71,7 @@ function nameColumns(columns: Column[], rows: Row[], headings: Heading[]): Names
   if (taxes.amount && amount && taxes.amount.box.left < amount.box.left) delete taxes.amount;
   if (taxes.taxAmount === amount) names.amount = taxes.netAmount;
   if (!headings.some(({ key }) => key === 'quantity'))
-    names.quantity ??= free.find((column) => column !== amount && isCounts(column, rows));
+    names.quantity ??= free.find((column) => column !== amount && isCounts(column, amount));
   // A row is checked against its product, which stays the net amount.
   return {
     ...names,

@@ -32,6 +32,8 @@ export interface Table {
 
 /** In text heights: after a wider gap than this, a table has ended. */
 const TABLE_GAP = 8;
+/** In text heights: the rows of one table start this close to each other. */
+const ALIGNED = 3;
 /** The columns of two readings are compared on this many rows. */
 const COMPARED = 6;
 
@@ -91,9 +93,13 @@ export function readSection(
     const strict = stretch !== first || goesOn;
     const isMain = (row: Row): boolean =>
       figureOf(grid, row, 'amount') !== undefined && (!strict || wanted.every((field) => figureOf(grid, row, field)));
-    const items = delimit(stretch.rows, isMain).filter(
-      (item) => !strict || item.rows.some(({ letters }) => letters > 0),
-    );
+    // With no columns to fill but the amount, it must start where the table's rows do.
+    const belongs = ({ main, rows: own }: ItemRows): boolean =>
+      own.some(({ letters }) => letters > 0) &&
+      (wanted.length > 0 ||
+        goesOn ||
+        sample.some(({ box }) => Math.abs(box.left - main.box.left) < ALIGNED * height(box)));
+    const items = delimit(stretch.rows, isMain).filter((item) => !strict || belongs(item));
     return { items, afterTotal: stretch !== first && stretch.afterTotal };
   });
   const mains = new Set(read.flatMap(({ items }) => items.map(({ main }) => main)));

@@ -85,7 +85,8 @@ function wordsOf(row: Row, figures: Figure[]): Span[] {
   return row.lines.flatMap((line) => {
     const own = figures.filter((figure) => figure.line === line).map(({ number }) => number);
     const marks: Stretch[] = [...line.currencies, ...row.units.filter((unit) => unit.line === line)];
-    const isMark = (piece: Span): boolean => textOf(piece).length <= 2 || marks.some((mark) => overlaps(mark, piece));
+    const isMark = (piece: Span): boolean =>
+      letterCount(textOf(piece)) <= 2 || marks.some((mark) => overlaps(mark, piece));
     const pieces = piecesOf(spanOf(line));
     const last = own.filter(({ start }) => start > 0).reduce((first, { start }) => Math.min(first, start), Infinity);
     const kept = pieces.filter(
@@ -124,7 +125,7 @@ export function tillItems(document: Document, all: Row[]): LineCandidate[] {
   const groups = delimit(rows, (row) => entries.get(row)?.amount !== undefined);
   const loose = new Set(rows.filter((row) => entries.get(row)?.times && !entries.get(row)?.amount));
   const counts = groups.map(
-    (group) => group.rows.flatMap((row) => (row.letters > 3 && !loose.has(row) ? (countOf(row) ?? []) : []))[0],
+    (group) => group.rows.flatMap((row) => (row.letters > 1 && !loose.has(row) ? (countOf(row) ?? []) : []))[0],
   );
   const numbered = groups.length > 2 && counts.every((count, at) => valueOf(count) === String(at + 1));
   const counted = !numbered && 2 * counts.filter(Boolean).length >= groups.length;
@@ -145,7 +146,7 @@ export function tillItems(document: Document, all: Row[]): LineCandidate[] {
     const quantity = times?.quantity ?? (counted ? counts[order] : undefined);
     const figuresIn = (row: Row): Figure[] => {
       const entry = entries.get(row);
-      const rates = entry?.amount ? row.figures.filter(({ free }) => free) : [];
+      const rates = entry?.amount ? row.figures.filter(({ line }) => letterCount(line.text) <= 1) : [];
       return [entry?.amount, entry?.times?.quantity, entry?.times?.unitPrice, quantity, ...rates].filter(
         (one): one is Figure => row.figures.some((other) => other === one),
       );

@@ -1,7 +1,7 @@
-import { COLUMNS, UNITS } from '../../locale/books';
+import { COLUMNS, PAYMENT_METHODS, UNITS } from '../../locale/books';
 import { findNumbers, type NumberMatch } from '../../locale/numbers';
 import { meaningOf } from '../../locale/phrase-book';
-import { mendBars } from '../../locale/slips';
+import { mendBars, mendFigure } from '../../locale/slips';
 import { blankOut } from '../../locale/text';
 import type { CaptionKey } from '../../locale/vocabulary';
 import { boxAround, height, overlapX, overlapY, type Box } from '../../model/box';
@@ -57,13 +57,17 @@ const OVERLAY = 2.6;
 const LEVEL = 0.55;
 /** A page with this many bars beside digits has its tables' rules typed. */
 const TYPED_BARS = 6;
+/** A price alone in its cell, with letters for noughts. */
+const MISREAD_PRICE = /^\p{Sc}\d+[Oo]\S*$/u;
 
 function tag(line: TextLine, numbers: NumberMatch[]): Pick<Row, 'figures' | 'units' | 'letters'> {
   const units = UNITS.find(line.text).filter(
     ({ start, end }) =>
       end - start >= line.text.length - 1 || numbers.some((number) => start - number.end <= 1 && start >= number.end),
   );
-  const words = blankOut(line.text, [...line.currencies, ...units]).replace(/(?<!\p{L})[xX×àaA-DT](?!\p{L})/gu, ' ');
+  const words = blankOut(line.text, [...line.currencies, ...units])
+    .replace(/(?<=\d[.,]\d\d)\p{Lu}{1,3}(?!\p{L})/gu, (mark) => ' '.repeat(mark.length))
+    .replace(/(?<!\p{L})[xX×àaA-DT](?!\p{L})/gu, ' ');
   const letters = letterCount(words);
   const figures = numbers
     .filter(
@@ -95,7 +99,10 @@ function summaryOf(line: TextLine): Row['summary'] {
   const leading = line.captions.filter(
     (hit) => letterCount(blankOut(line.text, line.captions).slice(0, hit.start)) <= (unknown > 8 ? 0 : 8),
   );
-  if (leading.some((hit) => meaningOf(hit, 'carryForward')) && unknown <= MOST_UNKNOWN) return 'carry';
+  if (leading.some((hit) => meaningOf(hit, 'carryForward', 'previousBalance')) && unknown <= MOST_UNKNOWN)
+    return 'carry';
+  const [method] = PAYMENT_METHODS.find(line.text, line.search);
+  if (method && letterCount(blankOut(line.text, [method, ...line.captions, ...line.currencies])) <= 3) return 'total';
   const meanings = leading.flatMap((hit) => meaningOf(hit, ...TOTALS) ?? []);
   const limit = meanings.some(({ key, weak }) => !weak && (key === 'subtotal' || key === 'total'))
     ? 2 * MOST_UNKNOWN
@@ -153,7 +160,9 @@ export function tagPage({ usage }: Document, printed: TextLine[][]): Row[] {
       ? [{ start: 0, end: 2, value: line.text.slice(1), percent: false, ambiguous: false }]
       : typed
         ? findNumbers(mendBars(blankOut(line.text, line.dates)), usage.decimalMark)
-        : line.numbers;
+        : line.search.tolerant && MISREAD_PRICE.test(line.text)
+          ? findNumbers(mendFigure(line.text), usage.decimalMark)
+          : line.numbers;
   return rows.map((lines) => tagRow(lines, numbersOf));
 }
 
