@@ -1,9 +1,9 @@
 import type { Page, PageLayout } from '../model/page';
 import { blocksOf } from './blocks';
 import { rowsOf } from './lines';
-import { ruledTables } from './ruled-tables';
+import { tablesOf } from './tables';
 
 export function layOut(page: Page): PageLayout {
   const rows = rowsOf(page);
-  return { ...page, rows, blocks: blocksOf(rows), tables: ruledTables(page) };
+  return { ...page, rows, blocks: blocksOf(rows), tables: tablesOf(page) };
 }

@@ -55,7 +55,8 @@ function divided(cell: Box, columns: number[], wordsOfRow: Box[], textHeight: nu
   return [cell.left, ...cuts].map((left, index) => ({ ...cell, left, right: cuts[index] ?? cell.right }));
 }
 
-function tableOf(cells: Box[]): Table {
+/** Numbers the rows and columns of cells whose neighbours share their edges exactly. */
+export function tableOf(cells: Box[]): Table {
   const places = (edge: 'top' | 'left'): number[] => [...new Set(cells.map((box) => box[edge]))].sort((a, b) => a - b);
   const [tops, lefts] = [places('top'), places('left')];
   return {

@@ -64,6 +64,8 @@ export interface Cell {
 export interface Table {
   box: Box;
   cells: Cell[];
+  /** That of the region in which it lies. */
+  kind?: Region['kind'];
 }
 
 export interface PageLayout extends Page {
