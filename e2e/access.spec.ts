@@ -23,6 +23,20 @@ test('axe finds no fault, in light or dark', async ({ app, page, browser }) => {
   await app.button('Next to check').click();
   await app.button('Download').click();
   await expectAccessible(page);
+  await page.keyboard.press('Escape');
+
+  await app.cell('lines.0.quantity').click();
+  await app.paste('two\t41.00\t82.00');
+  await page.keyboard.press('Alt+T');
+  await app.button('Column 1: Description').click();
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await app.button('Done').click();
+
+  await app.value('IBAN').click();
+  await app.button('Split here').click();
+  await page.getByRole('group', { name: 'Page 2' }).getByRole('button', { name: 'Not an invoice' }).click();
+  await expectAccessible(page);
 });
 
 test('a value is checked with the keyboard alone', async ({ app, page, browser }) => {

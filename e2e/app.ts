@@ -19,6 +19,7 @@ export class App {
   /** Words are marked only while a value is being taken from the page. */
   word = (text: string): Locator => this.page.getByTitle(text, { exact: true });
   inspector = (): Locator => this.page.getByRole('region', { name: 'Selected value' });
+  balance = (): Locator => this.page.getByRole('group', { name: 'Sum of the lines' });
   notice = (): Locator => this.page.getByRole('status');
 
   async pick(...files: TestFile[]): Promise<void> {
@@ -54,11 +55,11 @@ export class App {
     await this.item(name).getByRole('button').first().click();
   }
 
-  /** Picks a file, and waits until its first page is drawn. */
-  async review(file: TestFile): Promise<void> {
+  /** Picks a file, and waits until the page that it opens at is drawn. */
+  async review(file: TestFile, firstPage = 1): Promise<void> {
     await this.pick(file);
     await this.open(file.name);
-    await expect(this.page.getByAltText('Page 1')).toBeVisible();
+    await expect(this.page.getByAltText(`Page ${firstPage}`, { exact: true })).toBeVisible();
   }
 
   async type(label: string, text: string): Promise<void> {
@@ -69,6 +70,13 @@ export class App {
   async typeInCell(slot: string, text: string): Promise<void> {
     await this.cell(slot).click();
     await this.page.keyboard.type(`${text}\n`);
+  }
+
+  /** Through the browser's own clipboard, into what holds the keyboard. */
+  async paste(text: string): Promise<void> {
+    await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await this.page.evaluate((block) => navigator.clipboard.writeText(block), text);
+    await this.page.keyboard.press('ControlOrMeta+V');
   }
 
   /** The grid's rows that are drawn, each as its cells with a bar between them. */

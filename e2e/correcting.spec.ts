@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { generateDocument, toPdf } from '../tools/generator';
 import { invoice, print, samplePdf } from './documents';
 import { test } from './app';
 
@@ -84,15 +85,34 @@ test.describe('on a short invoice', () => {
   });
 });
 
-test('a long invoice draws only the pages and lines near the view', async ({ app, page, browser }) => {
-  const items = Array.from({ length: 200 }, (_, row) => `<tr><td>Oak peg, lot P${row + 1}<td>2<td>0.25<td>0.50`);
-  await app.review(await print(browser, 'long.pdf', invoice(items.join(''))));
-  await expect(app.cell('lines.199.description')).toHaveCount(0);
-  await expect(app.place('total')).toHaveCount(0);
+test('an invoice of 3,000 rows draws only the pages and rows near the view', async ({ app, page }) => {
+  const document = generateDocument({ seed: 'long', language: 'en', rows: 3000, traps: [] });
+  await app.review({ name: 'long.pdf', mimeType: 'application/pdf', buffer: Buffer.from(await toPdf([document])) });
+  const grid = page.getByRole('grid', { name: 'Lines' });
+  await expect(grid).toHaveAttribute('aria-rowcount', '3001');
+  async function expectFewDrawn(): Promise<void> {
+    expect(await grid.getByRole('row').count()).toBeLessThan(40);
+    await expect.poll(() => page.locator('.surface').count()).toBeLessThan(5);
+    expect(await page.locator('*').count()).toBeLessThan(5000);
+  }
+  await expectFewDrawn();
 
-  await app.value('Total').click();
-  await app.place('lines.199.description').click();
-  await expect(app.value('Line 200 description')).toBeInViewport();
-  await expect(app.value('Line 200 description')).toHaveValue('Oak peg, lot P200');
-  await expect(page.getByAltText('Page 1')).toHaveCount(0);
+  await app.cell('lines.0.amount').click();
+  await page.keyboard.press('Control+ArrowDown');
+  await expect(app.value('Line 3000 amount')).toBeInViewport();
+  await expect(app.place('lines.2999.amount')).toBeInViewport();
+  await expect(page.getByAltText('Page 1', { exact: true })).toHaveCount(0);
+  await app.place('lines.2999.description').click();
+  await expect(app.value('Line 3000 description')).toBeFocused();
+
+  await test.step('the wheel finds rows, and thousands of failing rows make a few warnings', async () => {
+    await page.mouse.move(600, 680);
+    await page.mouse.wheel(0, -28 * 1500);
+    await expect(app.cell('lines.1497.amount')).toBeInViewport();
+    await app.cell('lines.1497.amount').click();
+    await page.keyboard.press('Control+Shift+ArrowUp');
+    await app.paste('0.07');
+    await expect(page.getByRole('list', { name: 'Warnings' })).toContainText(/\d{4} more warnings/);
+    await expectFewDrawn();
+  });
 });

@@ -8,12 +8,6 @@ async function press(page: Page, ...keys: string[]): Promise<void> {
   for (const key of keys) await page.keyboard.press(key);
 }
 
-async function paste(page: Page, text: string): Promise<void> {
-  await page.evaluate((block) => navigator.clipboard.writeText(block), text);
-  await press(page, 'ControlOrMeta+V');
-}
-
-test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 test.beforeEach(async ({ app, browser }) => app.review(await print(browser, 'alder.pdf', invoice())));
 
 test('the keys move through the grid and edit it as in a spreadsheet', async ({ app, page }) => {
@@ -42,6 +36,13 @@ test('the keys move through the grid and edit it as in a spreadsheet', async ({ 
     await expect(page.getByRole('list', { name: 'Warnings' })).toContainText('Line 1 does not add up');
   });
 
+  await test.step('opening a value changes nothing, and the same digit may be typed over it', async () => {
+    await press(page, 'ArrowUp', 'End', 'Enter', 'Enter');
+    await expect(app.cell('lines.0.amount')).toHaveAttribute('data-status', 'check');
+    await press(page, 'Home', 'ArrowRight', 'ArrowUp', '3', 'Enter');
+    await expect(app.value('Line 2 quantity')).toBeFocused();
+  });
+
   await test.step('text that is no number stays in its cell, with the reason', async () => {
     await page.keyboard.type('many\n');
     await expect(page.getByRole('alert')).toContainText('“many” is not one number');
@@ -65,7 +66,7 @@ test('the keys move through the grid and edit it as in a spreadsheet', async ({ 
 
 test('blocks are copied and pasted', async ({ app, page }) => {
   await app.cell('lines.1.description').click();
-  await paste(page, 'Brass hook\t4\t5\t20\r\n"Wax,\r\n""clear"""\ttwo\t1.50\t3.00\r\n=1+1\t1\t2.00\t2.00\r\n');
+  await app.paste('Brass hook\t4\t5\t20\r\n"Wax,\r\n""clear"""\ttwo\t1.50\t3.00\r\n=1+1\t1\t2.00\t2.00\r\n');
   await app.expectRows(SHELF, HOOK, 'Wax, "clear"||1.50|3.00', '=1+1|1|2.00|2.00');
   await expect(page.getByRole('alert')).toContainText('Line 3 quantity: “two” is not a number.');
   await expect(app.cell('lines.1.amount')).not.toHaveAttribute('data-status', 'edited');
@@ -83,10 +84,10 @@ test('blocks are copied and pasted', async ({ app, page }) => {
 
   await test.step('a block that is too wide changes nothing, and one value fills a range', async () => {
     await app.cell('lines.0.unitPrice').click();
-    await paste(page, '1\t2\t3');
+    await app.paste('1\t2\t3');
     await expect(app.notice()).toContainText('Nothing was pasted');
     await app.cell('lines.1.unitPrice').click({ modifiers: ['Shift'] });
-    await paste(page, '7.00\r\n');
+    await app.paste('7.00\r\n');
     await app.expectRows('Oak shelf|2|7.00|80.00', 'Brass hook|4|7.00|20.00');
   });
 });

@@ -4,6 +4,7 @@ import { settleTyping } from './state/edits';
 import { redo, undo } from './state/history';
 import { addRow, beginSplit, deleteRows, mergeSelected } from './state/rows';
 import { getState, openInvoice } from './state/store';
+import { setTableMode, toggleTableMode } from './state/tables';
 import { select, setPointing } from './state/view';
 
 export interface Command {
@@ -18,7 +19,15 @@ export const COMMANDS = {
   undo: { keys: ['Control+Z'], yieldsToTyping: true, run: () => undo(true) },
   redo: { keys: ['Control+Shift+Z', 'Control+Y'], yieldsToTyping: true, run: () => redo(true) },
   point: { keys: ['Alt+P'], run: () => setPointing(!getState().pointing) },
-  stopPointing: { keys: ['Escape'], run: () => setPointing(false) },
+  editTable: { keys: ['Alt+T'], run: toggleTableMode },
+  stop: {
+    keys: ['Escape'],
+    run() {
+      // An open menu takes the first Escape.
+      if (!document.querySelector(':popover-open')) setTableMode(undefined);
+      setPointing(false);
+    },
+  },
   otherChoices: { keys: ['Alt+O'], run: () => document.querySelector<HTMLElement>(`#${CHOICES_ID} :enabled`)?.focus() },
   nextToCheck: {
     keys: ['Alt+N'],

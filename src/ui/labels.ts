@@ -1,6 +1,9 @@
+import { DOCUMENT_TYPES, type LineField } from '../model/fields';
 import type { Slot, Source, Status } from '../model/invoice';
-import { FIELD_LABELS, LINE_LABELS, TAX_LABELS } from '../model/labels';
+import { DOCUMENT_TYPE_LABELS, FIELD_LABELS, LINE_LABELS, TAX_LABELS } from '../model/labels';
 import type { BlockType } from '../model/page';
+import type { OtherDocument } from '../model/reading';
+import { isInvoice, type FileDocument } from '../pipeline/file-documents';
 
 export const STATUS_LABELS: Record<Status, string> = {
   verified: 'Verified',
@@ -35,6 +38,33 @@ export function slotLabel(slot: Slot): string {
   if (slot.part === 'taxes') return within(`Tax row ${slot.row + 1}`, TAX_LABELS[slot.field]);
   const party = /^(seller|buyer|delivery)\./.exec(slot.field)?.[1] as BlockType | undefined;
   return party ? within(BLOCK_LABELS[party], FIELD_LABELS[slot.field]) : FIELD_LABELS[slot.field];
+}
+
+export const columnLabel = (field?: LineField): string => (field ? LINE_LABELS[field] : 'Not read');
+
+export const SET_ASIDE_LABELS: Record<OtherDocument['kind'], string> = {
+  letter: 'Letter',
+  statement: 'Statement',
+  quote: 'Quote',
+  order: 'Order',
+  copy: 'Second copy',
+  unknown: 'Not an invoice',
+};
+
+/** "Invoice AJ-2041", "Letter" */
+export function documentLabel(document: FileDocument): string {
+  if (!isInvoice(document)) return SET_ASIDE_LABELS[document.kind];
+  const { documentType, invoiceNumber } = document.fields;
+  const type = DOCUMENT_TYPES.find((other) => other === documentType?.value) ?? 'invoice';
+  return `${DOCUMENT_TYPE_LABELS[type]} ${invoiceNumber?.value ?? ''}`.trim();
+}
+
+/** "page 3", "pages 1–2, 5" */
+export function pageRange(pages: number[]): string {
+  const starts = pages.filter((page, at) => pages[at - 1] !== page - 1);
+  const ends = pages.filter((page, at) => pages[at + 1] !== page + 1);
+  const runs = starts.map((start, at) => (start === ends[at] ? start : `${start}–${ends[at]}`));
+  return `${pages.length === 1 ? 'page' : 'pages'} ${runs.join(', ')}`;
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,4 +1,12 @@
-import { useLayoutEffect, useRef, useState, type ClipboardEvent, type KeyboardEvent, type MouseEvent } from 'react';
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ClipboardEvent,
+  type KeyboardEvent,
+  type MouseEvent,
+  type SyntheticEvent,
+} from 'react';
 import type { CellSlot } from '../../pipeline/edit-rows';
 import { REASON_ID } from '../element-ids';
 import { slotLabel } from '../labels';
@@ -18,6 +26,8 @@ interface Draft {
   text: string;
   /** Opened by Enter, F2 or a double click, so the arrow keys move the cursor. After typing over, they leave the cell. */
   keepsArrows: boolean;
+  /** Typing a value again vouches for it. Only opening it does not. */
+  isTyped: boolean;
   problem?: string;
 }
 
@@ -47,7 +57,7 @@ export function CellInput({ slot, stored, selection }: Props) {
 
   function edit(): void {
     if (!isResting) return;
-    setDraft({ text: stored, keepsArrows: true });
+    setDraft({ text: stored, keepsArrows: true, isTyped: false });
     input.current?.setSelectionRange(stored.length, stored.length);
   }
 
@@ -65,7 +75,7 @@ export function CellInput({ slot, stored, selection }: Props) {
     if (key === 'Escape') setDraft(undefined);
     else if (key === 'F2') setDraft({ ...typed, keepsArrows: !typed.keepsArrows });
     else if (LEAVING_KEYS.includes(key)) {
-      const problem = typed.text === stored ? undefined : correctValue(slot, { by: 'typing', text: typed.text });
+      const problem = typed.isTyped ? correctValue(slot, { by: 'typing', text: typed.text }) : undefined;
       setDraft(problem ? { ...typed, problem } : undefined);
       return problem !== undefined;
     } else return false;
@@ -89,11 +99,17 @@ export function CellInput({ slot, stored, selection }: Props) {
     event.stopPropagation();
   }
 
+  function onInput({ currentTarget: { value: text }, nativeEvent }: SyntheticEvent<HTMLInputElement>): void {
+    if (splitAt !== undefined) return;
+    const isUndone = text === stored && nativeEvent instanceof InputEvent && nativeEvent.inputType === 'historyUndo';
+    setDraft(isUndone ? undefined : { text, keepsArrows: draft?.keepsArrows ?? false, isTyped: true });
+  }
+
   function onBlur(): void {
     // A look at another window is no reason to settle a half-typed value.
     if (!document.hasFocus()) return;
     if (splitAt !== undefined && getState().selection === selection) select(slot);
-    if (draft && draft.text !== stored) correctOrTell(slot, { by: 'typing', text: draft.text });
+    if (draft?.isTyped) correctOrTell(slot, { by: 'typing', text: draft.text });
     setDraft(undefined);
   }
 
@@ -131,9 +147,9 @@ export function CellInput({ slot, stored, selection }: Props) {
         // A browser's spelling service may send the text away.
         spellCheck={false}
         onFocus={() => (selection ? selectText() : select(slot))}
-        onChange={({ target }) =>
-          splitAt === undefined && setDraft({ text: target.value, keepsArrows: draft?.keepsArrows ?? false })
-        }
+        onChange={onInput}
+        // React reports no change when a 2 is typed over a 2.
+        onInput={onInput}
         onDoubleClick={edit}
         onCut={onCopy}
         {...{ onKeyDown, onBlur, onCopy, onPaste, onMouseDown }}

@@ -46,11 +46,12 @@ export function ValueGrid({ label, invoice, part }: { label: string; invoice: In
   const isLeaving = useRef(false);
   const allColumns = useStore((state) => state.allColumns);
   const selection = useStore((state) => (state.selection?.slot.part === part ? state.selection : undefined));
+  const selected = selection?.slot.part === 'fields' ? undefined : selection?.slot;
   const rows: Row[] = invoice[part];
-  const columns = useMemo(() => columnsOf(invoice, part, allColumns), [invoice, part, allColumns]);
+  const field = selected?.field;
+  const columns = useMemo(() => columnsOf(invoice, part, allColumns, field), [invoice, part, allColumns, field]);
   const tracks = useMemo(() => tracksOf(rows, part, columns), [rows, part, columns]);
 
-  const selected = selection?.slot.part === 'fields' ? undefined : selection?.slot;
   const cursor = selected ? positionOf(selected, columns) : FIRST;
   const corner = selection?.corner ? positionOf(selection.corner, columns) : cursor;
   const range = selected && rangeBetween(cursor, corner);

@@ -10,7 +10,7 @@ import type { Place } from './places';
 export function Layers({ page, places }: { page: PageLayout; places: Place[] }) {
   const layers = useStore((state) => state.layers);
   const selected = useStore((state) => state.selection?.slot);
-  const openIndex = useStore((state) => state.invoiceIndex);
+  const openIndex = useStore((state) => state.documentIndex);
   const over = (box: Box) => placed(toShares(box, page));
   return (
     <>
@@ -25,12 +25,12 @@ export function Layers({ page, places }: { page: PageLayout; places: Place[] }) 
           .flatMap(({ cells }) => cells)
           .map(({ box }, index) => <div key={index} className="cell" style={over(box)} />)}
       {layers.tables && page.tables.map(({ box }, index) => <div key={index} className="table" style={over(box)} />)}
-      {places.map(({ invoiceIndex, slot, status, shares }) => {
-        const isSelected = invoiceIndex === openIndex && sameSlot(selected, slot);
+      {places.map(({ documentIndex, slot, status, shares }) => {
+        const isSelected = documentIndex === openIndex && sameSlot(selected, slot);
         if (!layers.fields && !isSelected) return null;
         return (
           <div
-            key={`${invoiceIndex} ${slotKey(slot)}`}
+            key={`${documentIndex} ${slotKey(slot)}`}
             className="place"
             data-slot={slotKey(slot)}
             data-status={status}

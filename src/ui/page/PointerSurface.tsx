@@ -20,12 +20,12 @@ interface Props {
 
 /** Where values share a place, as a total and its currency do, each click selects the next of them. */
 function selectAmong(under: Place[], focus: boolean): void {
-  const { openId, invoiceIndex, selection } = getState();
+  const { openId, documentIndex, selection } = getState();
   const current = under.findIndex(
-    (place) => place.invoiceIndex === invoiceIndex && sameSlot(selection?.slot, place.slot),
+    (place) => place.documentIndex === documentIndex && sameSlot(selection?.slot, place.slot),
   );
   const next = under[(current + 1) % under.length];
-  if (next && next.invoiceIndex !== invoiceIndex) open(openId, next.invoiceIndex);
+  if (next && next.documentIndex !== documentIndex) open(openId, next.documentIndex);
   select(next?.slot, focus);
 }
 

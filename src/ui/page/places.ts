@@ -4,18 +4,14 @@ import { slotsWhere } from '../slots';
 
 /** Where a value stands on its page. */
 export interface Place {
-  invoiceIndex: number;
+  documentIndex: number;
   slot: Slot;
   status: Status;
   shares: ShareBox;
 }
 
-export const placesOn = (page: number, invoices: Invoice[]): Place[] =>
-  invoices.flatMap((invoice, invoiceIndex) =>
-    invoice.pages.includes(page)
-      ? slotsWhere(invoice, (value) => value.page === page && value.value !== '').flatMap((slot) => {
-          const found = valueAt(invoice, slot);
-          return found?.box ? [{ invoiceIndex, slot, status: found.status, shares: found.box }] : [];
-        })
-      : [],
-  );
+export const placesOn = (page: number, invoice: Invoice, documentIndex: number): Place[] =>
+  slotsWhere(invoice, (value) => value.page === page && value.value !== '').flatMap((slot) => {
+    const found = valueAt(invoice, slot);
+    return found?.box ? [{ documentIndex, slot, status: found.status, shares: found.box }] : [];
+  });

@@ -1,23 +1,31 @@
 import { CircleX, RotateCw, Trash2, X } from 'lucide-react';
 import { memo, useEffect, useRef } from 'react';
 import type { Reading } from '../../model/reading';
-import { counted } from '../labels';
+import { isInvoice } from '../../pipeline/file-documents';
+import { DocumentList } from '../batch/DocumentList';
+import { counted, documentLabel, SET_ASIDE_LABELS } from '../labels';
 import { cancel, read, remove } from '../state/queue';
-import { hasUnsaved, isBusy, type Entry } from '../state/store';
+import { documentsIn, hasUnsaved, isBusy, type Entry } from '../state/store';
 import { open } from '../state/view';
 import { Tally } from '../values/Tally';
 import { ReadingProgress } from './ReadingProgress';
 
-function Outcome({ reading: { error, invoices } }: { reading: Reading }) {
-  const [first] = invoices;
+function Outcome({ reading }: { reading: Reading }) {
+  const { error, invoices } = reading;
   if (error)
     return (
       <span className="refusal">
         <CircleX /> {error.message}
       </span>
     );
-  if (!first) return <span className="muted">Not an invoice</span>;
+  const others = documentsIn(reading).filter((document) => !isInvoice(document));
+  const [first] = invoices;
+  if (!first) {
+    const kinds = new Set(others.map(documentLabel)).add(SET_ASIDE_LABELS.unknown);
+    return <span className="muted">{[...kinds].reverse().join(' · ')}</span>;
+  }
   const { 'seller.name': seller, total, currency } = first.fields;
+  const aside = others.flatMap(({ pages }) => pages).length;
   return (
     <>
       <span className="gist">
@@ -25,6 +33,7 @@ function Outcome({ reading: { error, invoices } }: { reading: Reading }) {
         {invoices.length === 1 && total?.value && `${total.value} ${currency?.value ?? ''}`}
       </span>
       <Tally invoices={invoices} />
+      {aside > 0 && <span className="gist">{counted(aside, 'page')} set aside</span>}
     </>
   );
 }
@@ -37,7 +46,7 @@ function askAndRemove(entry: Entry): void {
 export const QueueItem = memo(function QueueItem({ entry, isOpen }: { entry: Entry; isOpen: boolean }) {
   const item = useRef<HTMLLIElement>(null);
   useEffect(() => {
-    if (isOpen) item.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (isOpen) item.current?.firstElementChild?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [isOpen]);
 
   const { name } = entry.file;
@@ -67,6 +76,7 @@ export const QueueItem = memo(function QueueItem({ entry, isOpen }: { entry: Ent
           </button>
         )}
       </span>
+      {isOpen && entry.stage === 'read' && <DocumentList documents={documentsIn(entry.reading)} />}
     </li>
   );
 });

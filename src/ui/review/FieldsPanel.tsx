@@ -1,30 +1,38 @@
 import { ArrowRight, TriangleAlert } from 'lucide-react';
 import { Fragment } from 'react';
-import type { Invoice } from '../../model/invoice';
+import type { Invoice, Warning } from '../../model/invoice';
+import type { FileDocument } from '../../pipeline/file-documents';
+import { DocumentList } from '../batch/DocumentList';
 import { COMMANDS, shortcutHint } from '../commands';
 import { FIELD_GROUPS } from '../field-groups';
 import { RowButtons } from '../grid/RowButtons';
 import { ValueGrid } from '../grid/ValueGrid';
+import { counted } from '../labels';
 import { nextToCheck } from '../slots';
-import { useStore } from '../state/store';
-import { open } from '../state/view';
 import { Tally } from '../values/Tally';
 import { FieldSection } from './FieldSection';
 import { Inspector } from './Inspector';
 
-function InvoiceChoice({ invoices }: { invoices: Invoice[] }) {
-  const openId = useStore((state) => state.openId);
-  const shown = useStore((state) => state.invoiceIndex);
+/** A wrong column makes every line fail, and thousands of warnings would bury the fields. */
+const MOST_WARNINGS_OF_A_KIND = 3;
+
+function Warnings({ warnings }: { warnings: Warning[] }) {
+  if (warnings.length === 0) return null;
+  const messages = [...new Set(warnings.map(({ code }) => code))].flatMap((code) => {
+    const alike = warnings.filter((warning) => warning.code === code).map(({ message }) => message);
+    const hidden = alike.length - MOST_WARNINGS_OF_A_KIND;
+    return hidden > 1
+      ? [...alike.slice(0, MOST_WARNINGS_OF_A_KIND), `${counted(hidden, 'more warning')} like these.`]
+      : alike;
+  });
   return (
-    <div className="invoice-choice" role="group" aria-label="Invoices in this file">
-      {invoices.map((invoice, index) => (
-        <button key={index} aria-pressed={index === shown} onClick={() => open(openId, index)}>
-          <strong>{invoice.fields.invoiceNumber?.value || `Invoice ${index + 1}`}</strong>
-          <span className="muted">page {[...new Set([invoice.pages[0], invoice.pages.at(-1)])].join('–')}</span>
-          <Tally invoices={[invoice]} />
-        </button>
+    <ul className="warnings" aria-label="Warnings">
+      {messages.map((message, index) => (
+        <li key={index}>
+          <TriangleAlert /> {message}
+        </li>
       ))}
-    </div>
+    </ul>
   );
 }
 
@@ -40,10 +48,10 @@ function TaxSummary({ invoice }: { invoice: Invoice }) {
   );
 }
 
-export function FieldsPanel({ invoices, invoice }: { invoices: Invoice[]; invoice: Invoice }) {
+export function FieldsPanel({ documents, invoice }: { documents: FileDocument[]; invoice: Invoice }) {
   return (
     <section className="fields-panel" aria-label="Fields">
-      {invoices.length > 1 && <InvoiceChoice invoices={invoices} />}
+      <DocumentList documents={documents} />
       <div className="bar">
         <h2>Fields</h2>
         <Tally invoices={[invoice]} />
@@ -58,16 +66,8 @@ export function FieldsPanel({ invoices, invoice }: { invoices: Invoice[]; invoic
           </button>
         )}
       </div>
-      <div key={invoices.indexOf(invoice)} className="field-list">
-        {invoice.warnings.length > 0 && (
-          <ul className="warnings" aria-label="Warnings">
-            {invoice.warnings.map(({ message }, index) => (
-              <li key={index}>
-                <TriangleAlert /> {message}
-              </li>
-            ))}
-          </ul>
-        )}
+      <div key={documents.indexOf(invoice)} className="field-list">
+        <Warnings warnings={invoice.warnings} />
         {FIELD_GROUPS.map((group) => (
           <Fragment key={group.title}>
             <FieldSection group={group} fields={invoice.fields} />

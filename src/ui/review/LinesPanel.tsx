@@ -1,10 +1,12 @@
-import { ChevronDown, ChevronUp, Columns3, Maximize2, Minimize2 } from 'lucide-react';
+import { ChevronDown, ChevronUp, Columns3, Maximize2, Minimize2, Table2 } from 'lucide-react';
 import { useState } from 'react';
 import type { Invoice } from '../../model/invoice';
+import { COMMANDS, shortcutHint } from '../commands';
 import { RowButtons } from '../grid/RowButtons';
 import { ValueGrid } from '../grid/ValueGrid';
 import { useStore } from '../state/store';
 import { select, toggleAllColumns } from '../state/view';
+import { Balance } from './Balance';
 
 export function LinesPanel({ invoice }: { invoice: Invoice }) {
   const { lines } = invoice;
@@ -12,6 +14,7 @@ export function LinesPanel({ invoice }: { invoice: Invoice }) {
   const [isTall, setTall] = useState(false);
   const allColumns = useStore((state) => state.allColumns);
   const isSelected = useStore(({ selection }) => selection?.slot.part === 'lines');
+  const editsTable = useStore((state) => state.tableMode !== undefined);
   const isShown = !folded || isSelected;
 
   function toggle(): void {
@@ -27,6 +30,14 @@ export function LinesPanel({ invoice }: { invoice: Invoice }) {
         </h2>
         <RowButtons invoice={invoice} part="lines" />
         <span className="divider" />
+        <button
+          className="button quiet"
+          aria-pressed={editsTable}
+          onClick={COMMANDS.editTable.run}
+          {...shortcutHint('Change the table’s columns on the page, or draw a table', COMMANDS.editTable)}
+        >
+          <Table2 /> Edit table
+        </button>
         <button className="button quiet" aria-pressed={allColumns} onClick={toggleAllColumns}>
           <Columns3 /> All columns
         </button>
@@ -43,8 +54,13 @@ export function LinesPanel({ invoice }: { invoice: Invoice }) {
           {isShown ? <ChevronDown /> : <ChevronUp />}
         </button>
       </div>
-      {isShown && lines.length === 0 && <p className="no-lines muted">No lines were found.</p>}
+      {isShown && lines.length === 0 && (
+        <p className="no-lines muted">
+          No lines were found. Add one, or press Edit table to draw their table on the page.
+        </p>
+      )}
       {isShown && lines.length > 0 && <ValueGrid label="Lines" invoice={invoice} part="lines" />}
+      {lines.length > 0 && <Balance invoice={invoice} />}
     </section>
   );
 }

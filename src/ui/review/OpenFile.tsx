@@ -1,10 +1,11 @@
-import { CircleSlash, CircleX, FileQuestion, FileText } from 'lucide-react';
+import { CircleSlash, CircleX, FileText } from 'lucide-react';
 import type { ErrorCode } from '../../model/reading';
+import { isInvoice } from '../../pipeline/file-documents';
+import { SetAsidePanel } from '../batch/SetAsidePanel';
 import { PageView } from '../page/PageView';
 import { ReadingProgress } from '../queue/ReadingProgress';
-import { overrule } from '../state/edits';
 import { read } from '../state/queue';
-import { openEntry, useStore, type ReadEntry } from '../state/store';
+import { documentsIn, openEntry, useStore, type ReadEntry } from '../state/store';
 import { FieldsPanel } from './FieldsPanel';
 import { LinesPanel } from './LinesPanel';
 import './review.css';
@@ -18,26 +19,20 @@ const ADVICE: Record<ErrorCode, string> = {
 };
 
 function Review({ entry: { file, reading } }: { entry: ReadEntry }) {
-  const index = useStore((state) => state.invoiceIndex);
-  const invoice = reading.invoices[index];
+  const index = useStore((state) => state.documentIndex);
+  const documents = documentsIn(reading);
+  const document = documents[index];
   return (
     <div className="review">
-      <PageView file={file} pages={reading.pages} invoices={reading.invoices} />
+      <PageView file={file} pages={reading.pages} documents={documents} />
       <div className="panels">
-        {invoice ? (
+        {isInvoice(document) ? (
           <>
-            <FieldsPanel invoices={reading.invoices} invoice={invoice} />
-            <LinesPanel key={index} invoice={invoice} />
+            <FieldsPanel documents={documents} invoice={document} />
+            <LinesPanel key={index} invoice={document} />
           </>
         ) : (
-          <div className="no-invoice message">
-            <FileQuestion />
-            <h2>This does not look like an invoice</h2>
-            <p>No values were taken from it. If it is one, have it read anyway.</p>
-            <button className="button primary" onClick={() => overrule(reading.pages)}>
-              Read as an invoice
-            </button>
-          </div>
+          document && <SetAsidePanel document={document} documents={documents} />
         )}
       </div>
     </div>

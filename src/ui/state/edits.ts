@@ -1,6 +1,6 @@
 import { valueAt, type Slot, type Value } from '../../model/invoice';
 import type { PageLayout, Word } from '../../model/page';
-import { correct, readAsInvoice, type Correction } from '../../pipeline/correct';
+import { correct, type Correction } from '../../pipeline/correct';
 import { slotLabel } from '../labels';
 import { commit } from './history';
 import { getState, notify, openInvoice } from './store';
@@ -44,8 +44,4 @@ export function takeWords(page: PageLayout, words: Word[], focus: boolean): void
     setPointing(false);
     select(slot, focus);
   }
-}
-
-export function overrule(pages: PageLayout[]): void {
-  commit(readAsInvoice(pages), 'reading it as an invoice');
 }

@@ -1,31 +1,50 @@
 import type { Invoice, Slot } from '../../model/invoice';
-import { getState, isRead, notify, openEntry, setState, updateEntry, type Step } from './store';
+import type { Reading } from '../../model/reading';
+import { isInvoice, withDocuments, type FileDocument } from '../../pipeline/file-documents';
+import { documentsIn, getState, isRead, notify, openEntry, setState, updateEntry, type Step } from './store';
 import { open, select } from './view';
 
-function setInvoices(id: number, invoices: Invoice[]): void {
-  updateEntry(id, (entry) => (isRead(entry) ? { ...entry, reading: { ...entry.reading, invoices } } : entry));
+function setReading(id: number, reading: Reading): void {
+  updateEntry(id, (entry) => (isRead(entry) ? { ...entry, reading } : entry));
+}
+
+/** Changes the open file's documents, as a step that can be undone. The step is about the one that holds `page`. */
+export function commitDocuments(
+  change: (documents: FileDocument[], reading: Reading) => FileDocument[],
+  step: Pick<Step, 'label' | 'page' | 'slot'>,
+): void {
+  const entry = openEntry(getState());
+  if (!isRead(entry)) return;
+  const before = entry.reading;
+  const after = withDocuments(before, change(documentsIn(before), before));
+  setReading(entry.id, after);
+  setState(({ done }) => ({
+    done: [...done, { ...step, entryId: entry.id, before, after }],
+    undone: [],
+    leftOut: undefined,
+  }));
 }
 
 /** Puts `invoice` in the open one's place, as a step that can be undone. */
 export function commit(invoice: Invoice, label: string, slot?: Slot): void {
-  const { invoiceIndex, done } = getState();
-  const entry = openEntry(getState());
-  if (!isRead(entry)) return;
-  const before = entry.reading.invoices;
-  const after = before.toSpliced(invoiceIndex, 1, invoice);
-  setInvoices(entry.id, after);
-  setState({
-    done: [...done, { label, entryId: entry.id, invoiceIndex, slot, before, after }],
-    undone: [],
-    leftOut: undefined,
-  });
+  const page = invoice.pages[0] ?? 1;
+  commitDocuments((documents) => documents.with(getState().documentIndex, invoice), { label, page, slot });
 }
 
 /** Goes to where the step was made, so that nothing changes out of sight. */
-function restore({ entryId, invoiceIndex, slot }: Step, invoices: Invoice[], focus: boolean): void {
-  setInvoices(entryId, invoices);
-  open(entryId, invoiceIndex);
-  if (slot && (slot.part === 'fields' || invoices[invoiceIndex]?.[slot.part][slot.row])) select(slot, focus);
+function restore({ entryId, page, slot }: Step, reading: Reading, focus: boolean): void {
+  const { openId, documentIndex, tableMode } = getState();
+  const documents = documentsIn(reading);
+  const index = documents.findIndex(({ pages }) => pages.includes(page));
+  const invoice = documents[index];
+  setReading(entryId, reading);
+  open(entryId, index);
+  if (!isInvoice(invoice)) return;
+  if (openId === entryId && documentIndex === index) setState({ tableMode });
+  if (slot?.part === 'fields') select(slot, focus);
+  // The row may be gone, and the keyboard then stays in the grid.
+  else if (slot && invoice[slot.part].length > 0)
+    select({ ...slot, row: Math.min(slot.row, invoice[slot.part].length - 1) }, focus);
 }
 
 export function undo(focus = false): void {

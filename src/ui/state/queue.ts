@@ -10,9 +10,11 @@ let idsGiven = 0;
 function finish({ id, file }: Entry, reading: Reading): void {
   updateEntry(id, () => ({ id, file, stage: 'read', reading, saved: reading.invoices }));
   notify(reading.error?.message ?? `${file.name} is read.`, 'spoken');
+  // The file may have been opened while it was read, and its first document need not be an invoice.
+  if (getState().openId === id) open(id, undefined, getState().chosen);
   const shown = openEntry(getState());
   const showsPages = isRead(shown) && shown.reading.pages.length > 0;
-  if (!getState().chosen && !showsPages && reading.invoices.length > 0) open(id, 0, false);
+  if (!getState().chosen && !showsPages && reading.invoices.length > 0) open(id, undefined, false);
 }
 
 export async function read(entry: Entry): Promise<void> {
@@ -40,7 +42,7 @@ export function addFiles(files: Iterable<File>): void {
   const [first] = added;
   if (!first) return;
   setState(({ entries }) => ({ entries: [...entries, ...added] }));
-  if (!openEntry(getState())) open(first.id, 0, false);
+  if (!openEntry(getState())) open(first.id, undefined, false);
   notify(`${counted(added.length, 'file')} added.`, 'spoken');
   for (const entry of added) void read(entry);
 }
@@ -60,5 +62,5 @@ export function remove({ id }: Entry): void {
     done: done.filter(({ entryId }) => entryId !== id),
     undone: undone.filter(({ entryId }) => entryId !== id),
   });
-  if (openId === id) open((entries[position + 1] ?? entries[position - 1])?.id, 0, false);
+  if (openId === id) open((entries[position + 1] ?? entries[position - 1])?.id, undefined, false);
 }

@@ -38,7 +38,7 @@ function selected(): Selected | undefined {
   const invoice = openInvoice(getState());
   if (!invoice || !selection || selection.slot.part === 'fields') return undefined;
   const { slot, corner = slot } = selection;
-  const columns = columnsOf(invoice, slot.part, allColumns);
+  const columns = columnsOf(invoice, slot.part, allColumns, slot.field);
   const range = rangeBetween(positionOf(slot, columns), positionOf(corner, columns));
   return { ...range, invoice, part: slot.part, slot, columns };
 }
@@ -165,5 +165,10 @@ export function pasteCells(text: string): void {
   selectRange(start, cellSlot(part, Math.min(top + block.length, after[part].length) - 1, last));
   setState({ leftOut: refusals });
   const added = after[part].length - invoice[part].length;
-  notify(`Pasted ${what}${added > 0 ? `, and added ${counted(added, NOUNS[part])}` : ''}.`);
+  const told = [
+    `Pasted ${what}.`,
+    added > 0 && `Added ${counted(added, NOUNS[part])}.`,
+    refusals.length > 0 && `${refusals.length} did not fit.`,
+  ];
+  notify(told.filter(Boolean).join(' '), refusals.length > 0 ? 'problem' : 'plain');
 }

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Invoice, Slot } from '../../model/invoice';
 import type { Progress, Reading } from '../../model/reading';
 import type { CellSlot, Refusal } from '../../pipeline/edit-rows';
+import { documentsOf, isInvoice, type FileDocument } from '../../pipeline/file-documents';
 
 /** A file in the queue. */
 export type Entry = { id: number; file: File } & (
@@ -28,15 +29,16 @@ export interface Selection {
   splitAt?: number;
 }
 
-/** One change to one file's invoices. */
+/** One change to one file's documents. */
 export interface Step {
   /** What was done, as it follows "Undo": "the change to Total". */
   label: string;
   entryId: number;
-  invoiceIndex: number;
+  /** A page of the document that was changed. */
+  page: number;
   slot?: Slot;
-  before: Invoice[];
-  after: Invoice[];
+  before: Reading;
+  after: Reading;
 }
 
 export interface Notice {
@@ -53,10 +55,13 @@ export interface State {
   openId?: number;
   /** Whether the user chose the open file. Until then, the first file with an invoice takes the screen. */
   chosen: boolean;
-  invoiceIndex: number;
+  /** The open document's place among the file's invoices and other documents. */
+  documentIndex: number;
   selection?: Selection;
   /** While set, a click or a box on the page corrects the selected value. Otherwise a click only selects. */
   pointing: boolean;
+  /** While set, the open invoice's item tables have handles, or a drag on the page draws one. */
+  tableMode?: 'editing' | 'drawing';
   layers: Record<Layer, boolean>;
   done: Step[];
   undone: Step[];
@@ -69,7 +74,7 @@ export interface State {
 export const useStore = create<State>(() => ({
   entries: [],
   chosen: false,
-  invoiceIndex: 0,
+  documentIndex: 0,
   pointing: false,
   allColumns: false,
   layers: { blocks: true, tables: true, cells: true, fields: true },
@@ -90,7 +95,23 @@ export function openReading(state: State): Reading | undefined {
   return isRead(entry) ? entry.reading : undefined;
 }
 
-export const openInvoice = (state: State): Invoice | undefined => openReading(state)?.invoices[state.invoiceIndex];
+const listed = new WeakMap<Reading, FileDocument[]>();
+const NO_DOCUMENTS: FileDocument[] = [];
+
+/** The same list each time, so that what shows it is drawn again only when it changes. */
+export function documentsIn(reading: Reading | undefined): FileDocument[] {
+  if (!reading) return NO_DOCUMENTS;
+  const documents = listed.get(reading) ?? documentsOf(reading);
+  listed.set(reading, documents);
+  return documents;
+}
+
+export const openDocuments = (state: State): FileDocument[] => documentsIn(openReading(state));
+
+export function openInvoice(state: State): Invoice | undefined {
+  const document = openDocuments(state)[state.documentIndex];
+  return isInvoice(document) ? document : undefined;
+}
 
 export function updateEntry(id: number, update: (entry: Entry) => Entry): void {
   setState(({ entries }) => ({ entries: entries.map((entry) => (entry.id === id ? update(entry) : entry)) }));

@@ -1,10 +1,21 @@
 import type { Slot } from '../../model/invoice';
 import type { CellSlot } from '../../pipeline/edit-rows';
+import { isInvoice } from '../../pipeline/file-documents';
 import { sameSlot } from '../slots';
-import { setState, type Layer } from './store';
+import { getState, openDocuments, setState, type Layer } from './store';
 
-export function open(openId: number | undefined, invoiceIndex = 0, chosen = true): void {
-  setState({ openId, invoiceIndex, chosen, selection: undefined, pointing: false, leftOut: undefined });
+/** Opens one of a file's documents: its first invoice, unless `index` names another. */
+export function open(openId: number | undefined, index?: number, chosen = true): void {
+  const documentIndex = index ?? Math.max(0, openDocuments({ ...getState(), openId }).findIndex(isInvoice));
+  setState({
+    openId,
+    documentIndex,
+    chosen,
+    selection: undefined,
+    pointing: false,
+    tableMode: undefined,
+    leftOut: undefined,
+  });
 }
 
 /** Pointing is switched on for one value, so it ends when another is selected. */
@@ -21,7 +32,7 @@ export function selectRange(slot: CellSlot, corner: CellSlot): void {
 }
 
 export function setPointing(on: boolean): void {
-  setState(({ selection }) => ({ pointing: on && selection !== undefined }));
+  setState(({ selection }) => (on && selection ? { pointing: true, tableMode: undefined } : { pointing: false }));
 }
 
 export function toggleLayer(layer: Layer): void {

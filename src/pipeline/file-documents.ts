@@ -1,0 +1,27 @@
+import type { Invoice } from '../model/invoice';
+import type { OtherDocument, Reading } from '../model/reading';
+
+/** Pages that are not counted. If a person set an invoice aside, it waits here with its corrections. */
+export type SetAside = OtherDocument & { invoice?: Invoice };
+export type FileDocument = Invoice | SetAside;
+
+export const isInvoice = (document: FileDocument | undefined): document is Invoice =>
+  document !== undefined && 'fields' in document;
+
+/** A file's invoices and other documents, in the order of their first pages. Together they hold every page. */
+export function documentsOf({ pages, invoices, others = [] }: Reading): FileDocument[] {
+  const held = new Set([...invoices, ...others].flatMap((document) => document.pages));
+  const rest = pages.map(({ number }) => number).filter((number) => !held.has(number));
+  const unheld: SetAside[] =
+    rest.length > 0 ? [{ pages: rest, kind: 'unknown', reason: 'No values were taken from it.' }] : [];
+  return inOrder([...invoices, ...others, ...unheld]);
+}
+
+export const inOrder = (documents: FileDocument[]): FileDocument[] =>
+  documents.toSorted((a, b) => (a.pages[0] ?? 0) - (b.pages[0] ?? 0));
+
+export const withDocuments = (reading: Reading, documents: FileDocument[]): Reading => ({
+  ...reading,
+  invoices: documents.filter(isInvoice),
+  others: documents.filter((document): document is SetAside => !isInvoice(document)),
+});

@@ -1,0 +1,34 @@
+import { useEffect, useRef } from 'react';
+import { isInvoice, type FileDocument } from '../../pipeline/file-documents';
+import { documentLabel, pageRange } from '../labels';
+import { useStore } from '../state/store';
+import { open } from '../state/view';
+import { Tally } from '../values/Tally';
+import './batch.css';
+
+/** The documents of the open file. It stands under the file in the queue, or above the fields where that has no room. */
+export function DocumentList({ documents }: { documents: FileDocument[] }) {
+  const list = useRef<HTMLDivElement>(null);
+  const openId = useStore((state) => state.openId);
+  const shown = useStore((state) => state.documentIndex);
+  useEffect(() => {
+    list.current?.children[shown]?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [shown]);
+
+  if (documents.length < 2) return null;
+  return (
+    <div ref={list} className="document-list" role="group" aria-label="Documents in this file">
+      {documents.map((document, index) => (
+        <button
+          key={index}
+          aria-pressed={index === shown}
+          data-aside={!isInvoice(document)}
+          onClick={() => open(openId, index)}
+        >
+          <strong>{documentLabel(document)}</strong> <span className="muted">{pageRange(document.pages)}</span>{' '}
+          {isInvoice(document) ? <Tally invoices={[document]} /> : <span className="tally muted">Set aside</span>}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { Check, TriangleAlert } from 'lucide-react';
+import { useMemo } from 'react';
+import type { Invoice } from '../../model/invoice';
+import { FIELD_LABELS } from '../../model/labels';
+import { absolute, isNegative, isZero } from '../../model/money';
+import { rowBalance, type RowBalance } from '../../pipeline/item-tables';
+import { select } from '../state/view';
+
+function Verdict({ difference = '0', holds }: Pick<RowBalance, 'difference' | 'holds'>) {
+  const apart = `${absolute(difference)} ${isNegative(difference) ? 'too little' : 'too much'}`;
+  if (!holds)
+    return (
+      <strong className="tally check">
+        <TriangleAlert /> {apart}
+      </strong>
+    );
+  return (
+    <span className="tally verified">
+      <Check />{' '}
+      {isZero(difference) ? 'They match' : `${absolute(difference)} apart, by tax, discount, shipping or rounding`}
+    </span>
+  );
+}
+
+/** The lines' running sum beside the printed amount that it should match. */
+export function Balance({ invoice }: { invoice: Invoice }) {
+  const { sum, target, difference, holds } = useMemo(() => rowBalance(invoice), [invoice]);
+  return (
+    <div className="balance" role="group" aria-label="Sum of the lines" aria-live="polite" aria-atomic>
+      {target ? (
+        <Verdict difference={difference} holds={holds} />
+      ) : (
+        <span className="muted">No total to compare with</span>
+      )}{' '}
+      {target && (
+        <button title="Go to this amount" onClick={() => select({ part: 'fields', field: target.field }, true)}>
+          <span className="muted">Printed {FIELD_LABELS[target.field].toLowerCase()}</span>{' '}
+          <strong>{target.value}</strong>
+        </button>
+      )}{' '}
+      <span>
+        <span className="muted">Sum of lines</span> <strong>{sum}</strong>
+      </span>
+    </div>
+  );
+}

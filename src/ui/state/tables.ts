@@ -1,0 +1,64 @@
+import type { ShareBox } from '../../model/box';
+import type { Invoice, ItemTable } from '../../model/invoice';
+import type { PageLayout } from '../../model/page';
+import { drawnTable, itemTablesOf, readRowsAgain } from '../../pipeline/item-tables';
+import { counted } from '../labels';
+import { withChanged, withDrawn } from '../table/table-shape';
+import { settleTyping } from './edits';
+import { commit } from './history';
+import { getState, notify, openInvoice, openReading, setState, type State } from './store';
+import { select } from './view';
+
+// What a person does to the item tables on the page. Each act reads the rows again, as one step of the history.
+
+function setOut(
+  label: string,
+  change: (tables: ItemTable[], invoice: Invoice, pages: PageLayout[]) => ItemTable[],
+): void {
+  const [invoice, pages] = [openInvoice(getState()), openReading(getState())?.pages];
+  if (!invoice || !pages) return;
+  const before = itemTablesOf(invoice, pages);
+  const tables = change(before, invoice, pages);
+  if (JSON.stringify(tables) === JSON.stringify(before)) return;
+  const after = readRowsAgain(invoice, pages, tables);
+  // A row's number may now be another row's.
+  select(undefined);
+  commit(after, label);
+  const changed = new Set(tables.filter((table) => !before.includes(table)).map(({ page }) => page)).size;
+  const where = changed > 1 ? ` on ${changed} pages` : '';
+  notify(`Read the rows again${where}. The invoice has ${counted(after.lines.length, 'line')}.`);
+}
+
+const isAt = (a: ItemTable, b: ItemTable): boolean =>
+  a.page === b.page && a.box.every((share, at) => share === b.box[at]);
+
+export function changeTable(table: ItemTable, changed: ItemTable, label: string): void {
+  setOut(label, (tables) =>
+    withChanged(
+      tables,
+      tables.findIndex((other) => isAt(other, table)),
+      changed,
+    ),
+  );
+}
+
+export function removeTable(table: ItemTable): void {
+  setOut(`removing the table on page ${table.page}`, (tables) => tables.filter((other) => !isAt(other, table)));
+}
+
+export function drawTable(page: number, box: ShareBox, label = `drawing a table on page ${page}`): void {
+  setOut(label, (tables, invoice, pages) => withDrawn(tables, drawnTable(invoice, pages, page, box)));
+  setTableMode('editing');
+}
+
+export function setTableMode(tableMode: State['tableMode']): void {
+  setState({ tableMode, pointing: false });
+}
+
+/** An invoice with no table starts with drawing one. */
+export function toggleTableMode(): void {
+  settleTyping();
+  const [invoice, pages] = [openInvoice(getState()), openReading(getState())?.pages];
+  if (!invoice || !pages || getState().tableMode) setTableMode(undefined);
+  else setTableMode(itemTablesOf(invoice, pages).length > 0 ? 'editing' : 'drawing');
+}

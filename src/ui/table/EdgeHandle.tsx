@@ -1,0 +1,71 @@
+import type { KeyboardEvent, PointerEvent } from 'react';
+import type { ItemTable } from '../../model/invoice';
+import { columnLabel } from '../labels';
+import { percent, sharesAt } from './pointer';
+import { placeOfEdge, reachOf, type Edge } from './table-shape';
+
+/** How far an arrow key moves an edge, as a share of the page, and how far with Shift. */
+const [STEP, LONG_STEP] = [0.005, 0.03];
+
+interface Props {
+  table: ItemTable;
+  edge: Edge;
+  onMove(to: number): void;
+  /** The drag or the key press is over. */
+  onSettle(): void;
+  onCancel(): void;
+  onRemove?(): void;
+}
+
+/** A column's edge or a side of the table, to be dragged or moved by the arrow keys. */
+export function EdgeHandle({ table, edge, onMove, onSettle, onCancel, onRemove }: Props) {
+  const isLevel = edge === 'top' || edge === 'bottom';
+  const [place, [least, most]] = [placeOfEdge(table, edge), reachOf(table, edge)];
+  const [left, top, across, down] = table.box;
+  const label =
+    typeof edge === 'number'
+      ? `Edge between ${columnLabel(table.columns[edge - 1]?.field)} and ${columnLabel(table.columns[edge]?.field)}`
+      : `The table’s ${edge} side`;
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const direction = (isLevel ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight']).indexOf(event.key);
+    if (direction >= 0) onMove(place + (2 * direction - 1) * (event.shiftKey ? LONG_STEP : STEP));
+    else if (onRemove && (event.key === 'Delete' || event.key === 'Backspace')) onRemove();
+    else return;
+    event.preventDefault();
+  }
+
+  function onPointerMove(event: PointerEvent): void {
+    if (event.currentTarget.hasPointerCapture(event.pointerId)) onMove(sharesAt(event)[isLevel ? 'y' : 'x']);
+  }
+
+  return (
+    <div
+      className="edge"
+      role="slider"
+      tabIndex={0}
+      aria-label={label}
+      title={`${label}: drag it${onRemove ? ', or double-click to remove it' : ''}`}
+      aria-orientation={isLevel ? 'vertical' : 'horizontal'}
+      aria-valuemin={Math.floor(least * 100)}
+      aria-valuemax={Math.ceil(most * 100)}
+      aria-valuenow={Math.round(place * 1000) / 10}
+      data-level={isLevel}
+      style={
+        isLevel
+          ? { left: percent(left), width: percent(across), top: percent(place) }
+          : { top: percent(top), height: percent(down), left: percent(place) }
+      }
+      onKeyDown={onKeyDown}
+      onKeyUp={onSettle}
+      onBlur={onSettle}
+      onPointerDown={({ button, currentTarget, pointerId }) =>
+        button === 0 && currentTarget.setPointerCapture(pointerId)
+      }
+      onPointerMove={onPointerMove}
+      onPointerUp={onSettle}
+      onPointerCancel={onCancel}
+      onDoubleClick={onRemove}
+    />
+  );
+}
