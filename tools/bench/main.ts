@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { measureCells } from './cells';
 import { measureLines } from './lines';
+import { measureLongInvoice } from './long-invoice';
 import { measureMemory } from './memory';
 import { measurePages } from './pages';
 import { runMeasures, type Measure } from './stage';
@@ -11,6 +12,7 @@ const MEASURES: Record<string, { measure: Measure; needsCorpus: boolean }> = {
   scans: { measure: measurePages('scans'), needsCorpus: true },
   photos: { measure: measurePages('photos'), needsCorpus: true },
   cells: { measure: measureCells, needsCorpus: false },
+  long: { measure: measureLongInvoice, needsCorpus: false },
   memory: { measure: measureMemory, needsCorpus: false },
 };
 
@@ -19,7 +21,7 @@ const HELP = `Measures reading against stock tesseract.js, in the same browser a
 Usage: npm run bench -- [MEASURE...] [--corpus DIR] [--sample N] [--misses]
 
   MEASURE        ${Object.keys(MEASURES).join(', ')} (default: all)
-  --corpus DIR   the labelled documents (default: ../shared/corpus); cells and memory need none
+  --corpus DIR   the labelled documents (default: ../shared/corpus); cells, long and memory need none
   --sample N     only N evenly spaced files of each set
   --misses       tell of each file's misses, on standard error
 
