@@ -1,4 +1,4 @@
-import { boxAround, centreY, height, overlapX, width, type Box } from '../model/box';
+import { boxAround, centreX, centreY, height, overlapX, overlapY, width, type Box } from '../model/box';
 import type { Line, Page } from '../model/page';
 import { rowsOf } from './lines';
 
@@ -25,17 +25,18 @@ const RULE_COVER = 0.5;
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? 0;
 
 /**
- * Where columns part: the middles of the gaps that are left when the words are projected down. Only the fuller rows
+ * Where columns part: in the gaps that are left when the words are projected down, on a rule if one is there. Only the fuller rows
  * are projected, since headings and totals span columns.
  */
-function columnCuts(rows: Line[][], leastGap: number): number[] {
+function columnCuts(rows: Line[][], leastGap: number, uprights: number[]): number[] {
   const usual = median(rows.map(({ length }) => length).filter((count) => count > 1));
   const words = rows.filter(({ length }) => length >= usual).flatMap((row) => row.flatMap((line) => line.words));
   const cuts: number[] = [];
-  let reached: number | undefined;
+  let reached = Infinity;
   for (const { box } of words.sort((a, b) => a.box.left - b.box.left)) {
-    if (reached !== undefined && box.left - reached > leastGap) cuts.push((reached + box.left) / 2);
-    reached = Math.max(reached ?? box.right, box.right);
+    const rule = uprights.find((x) => x >= reached && x <= box.left);
+    if (rule !== undefined || box.left - reached > leastGap) cuts.push(rule ?? (reached + box.left) / 2);
+    reached = reached < Infinity ? Math.max(reached, box.right) : box.right;
   }
   return cuts;
 }
@@ -78,7 +79,8 @@ export function projectedCells(page: Page, table: Box): Box[] {
   const pitch = median(page.words.map(({ box, text }) => width(box) / text.length));
   const leastGap = Math.max(COLUMN_GAP * size, COLUMN_CHARACTERS * pitch);
   const rows = rowsOf(page);
-  const cuts = columnCuts(rows, leastGap);
+  const uprights = page.rules.filter((rule) => height(rule) > width(rule) && overlapY(rule, table) > size).map(centreX);
+  const cuts = columnCuts(rows, leastGap, uprights);
   const printed = rows.map((lines): Band => {
     const box = boxAround(lines);
     const spansToEnd = box.right > (cuts.at(-1) ?? -Infinity) && box.left < (cuts.at(-1) ?? Infinity);

@@ -89,6 +89,11 @@ describe('ruled tables that touch and share their columns', () => {
     expect(tablesOf({ ...drawn, rules }).map(({ kind, cells }) => [kind, cells.length])).toEqual([[undefined, 8]]);
   });
 
+  it('get their rows from the words where rules part only the columns', () => {
+    const frame = rules.filter(({ top, bottom }) => top === 18 || bottom === 74);
+    expect(cellsOf({ ...drawn, rules: frame }).map(([name]) => name)).toEqual(['Shelf', 'Hook', 'Net', 'Total']);
+  });
+
   it('are parted and named by the regions', () => {
     const regions = [
       region('items', { left: 14, top: 17, right: 121, bottom: 48 }),

@@ -7,6 +7,10 @@ import { ruledTables, tableOf } from './ruled-tables';
 const RULED_SHARE = 0.5;
 /** A ruled table takes the kind of a region that covers this share of it. */
 const COVERED = 0.5;
+/** Where the words make this many times as many rows as the rules, those part only the columns. */
+const MORE_ROWS = 1.5;
+
+const rowCount = (cells: Box[]): number => new Set(cells.map(({ top }) => top)).size;
 
 /** A ruled table, cut between two rows wherever they lie in different regions. */
 function parted(table: Table, regions: Region[]): Table[] {
@@ -38,10 +42,11 @@ export function tablesOf(page: Page): Table[] {
   for (const region of regions) {
     const words = page.words.filter(({ box, sideways }) => !sideways && holdsCentre(region.box, box));
     const inRuled = words.filter(({ box }) => ruled.some((table) => holdsCentre(table.box, box)));
-    if (inRuled.length >= RULED_SHARE * words.length) continue;
-    const cells = projectedCells({ ...page, words }, region.box);
-    if (cells.length < 2) continue;
     const isRemnant = (table: Table): boolean => sharedArea(region.box, table.box) > COVERED * area(table.box);
+    const ruledRows = rowCount(ruled.filter(isRemnant).flatMap(({ cells }) => cells.map(({ box }) => box)));
+    const cells = projectedCells({ ...page, words }, region.box);
+    const lacksRows = ruledRows > 0 && rowCount(cells) >= MORE_ROWS * ruledRows;
+    if (cells.length < 2 || (inRuled.length >= RULED_SHARE * words.length && !lacksRows)) continue;
     tables = [...tables.filter((table) => !isRemnant(table)), { ...tableOf(cells), kind: region.kind }];
   }
   return tables.sort((a, b) => a.box.top - b.box.top || a.box.left - b.box.left);
