@@ -1,12 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ruledTables } from '../../src/layout/ruled-tables';
+import { tablesOf } from '../../src/layout/tables';
+import { holdsCentre, type Box } from '../../src/model/box';
 import { REGION_KINDS, type Page } from '../../src/model/page';
 import { chain, mapBox } from '../../src/vision/homography';
 import { pickFile } from '../cli/app-page';
 import { drawKind, generateDocument, toPicture, type Picture, type Table, type Wear } from '../generator';
 import { averagePrecision, type Finds } from './average-precision';
-import { percent, sum, toPage } from './scoring';
+import { missing, percent, sum, toPage } from './scoring';
 import type { Measure, Row } from './stage';
 
 const [PAGES, LEAST_OVERLAP, CLOSE_OVERLAP, TARGET] = [120, 0.5, 0.75, 0.98];
@@ -15,7 +17,7 @@ const WEARS: Wear[] = ['scan', 'photo', 'scan', 'fax', 'photo', 'screenshot'];
 /** A page as it was read, and its true tables in the same units. */
 export interface JudgedPage {
   read: Page;
-  truth: Pick<Table, 'kind' | 'ruled' | 'box'>[];
+  truth: Table[];
 }
 
 /** A worn page of a layout family that is held out of training. Till rolls are all one family, so there are none. */
@@ -29,10 +31,13 @@ export async function unseenPage(seed: string, index: number): Promise<{ tables:
 
 export function judgedPage(tables: Table[], picture: Picture, read: Page): JudgedPage {
   const map = chain(picture.matrix, toPage(picture, read));
-  return { read, truth: tables.map(({ kind, ruled, box }) => ({ kind, ruled, box: mapBox(map, box) })) };
+  const placed = <Item extends { box: Box }>(item: Item): Item => ({ ...item, box: mapBox(map, item.box) });
+  return { read, truth: tables.map((table) => ({ ...placed(table), cells: table.cells.map(placed) })) };
 }
 
-type Wanted = (table: JudgedPage['truth'][number]) => boolean;
+type Wanted = (table: Table) => boolean;
+
+const isSought: Wanted = (table) => REGION_KINDS.some((kind) => kind === table.kind);
 
 const boxesOf = ({ truth }: JudgedPage, wanted: Wanted) => truth.filter(wanted).map(({ box }) => box);
 
@@ -49,7 +54,7 @@ export const precisionByKind = (pages: JudgedPage[], leastOverlap: number): numb
 
 /** The OpenCV way has neither kinds nor confidences. Its tables with more cells count as surer. */
 function classBlindRow(pages: JudgedPage[], name: string, isInGroup: Wanted): Row {
-  const wanted: Wanted = (table) => REGION_KINDS.some((kind) => kind === table.kind) && isInGroup(table);
+  const wanted: Wanted = (table) => isSought(table) && isInGroup(table);
   const scored = (find: (page: Page) => Finds['found']): string => {
     const finds = pages.map((page) => ({
       wanted: boxesOf(page, wanted),
@@ -63,6 +68,28 @@ function classBlindRow(pages: JudgedPage[], name: string, isInGroup: Wanted): Ro
   return {
     measure: `${name} tables of any kind, AP at IoU ${LEAST_OVERLAP} (${count})`,
     ours: `${scored(({ regions = [] }) => regions)}; the OpenCV way ${byRules}`,
+  };
+}
+
+/** Without rules a cell has no one right box, so it counts as found where a found cell holds just its words. */
+function unruledCellsRow(pages: JudgedPage[]): Row {
+  const contents = ({ words }: Page, tables: { cells: { box: Box }[] }[]): string[] =>
+    tables
+      .flatMap(({ cells }) => cells)
+      .map(({ box }) => words.flatMap((word, at) => (holdsCentre(box, word.box) ? at : [])).join())
+      .filter(Boolean);
+  const wanted = pages.map(({ read, truth }) =>
+    contents(
+      read,
+      truth.filter((table) => isSought(table) && !table.ruled),
+    ),
+  );
+  const count = sum(wanted.map(({ length }) => length));
+  const share = (find: typeof tablesOf): string =>
+    percent(1 - sum(pages.map(({ read }, at) => missing(wanted[at] ?? [], contents(read, find(read))).length)) / count);
+  return {
+    measure: `their cells found with just their words (${count})`,
+    ours: `${share(tablesOf)}; the OpenCV way ${share(ruledTables)}`,
   };
 }
 
@@ -81,6 +108,7 @@ export function tableRows(pages: JudgedPage[]): Row[] {
     classBlindRow(pages, 'all', () => true),
     classBlindRow(pages, 'fully ruled', ({ ruled }) => ruled),
     classBlindRow(pages, 'partly ruled or unruled', ({ ruled }) => !ruled),
+    unruledCellsRow(pages),
   ];
 }
 
