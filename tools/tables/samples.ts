@@ -3,15 +3,16 @@ import { pickLocale } from '../generator/languages';
 import { Random } from '../generator/random';
 import { sketchOf, type Sketch } from './sketch';
 import * as vary from './vary';
-import { dividersAsRules, withMoreLines } from './vary-till';
+import { amountsRewritten, cellsBoxed, columnsAnew, tallRows } from './vary-cells';
+import { dividersAsRules, ratesInRows, withMoreLines } from './vary-till';
 import { misspelt, readByOcr } from './wear';
 
 /** Till rolls beyond the generator's own share of them. */
-const MORE_TILL_ROLLS = 0.12;
+const MORE_TILL_ROLLS = 0.2;
 /** Each page is used this many times, varied and worn anew. */
 const USES = 2;
 /** The share of pages that keep the generator's own layout. */
-const UNVARIED = 0.35;
+const UNVARIED = 0.2;
 
 const SHORT_COLUMNS: Layout['columns'][] = [
   ['description', 'amount'],
@@ -26,6 +27,7 @@ function optionsFor(seed: string, families: Split, random: Random): DocumentOpti
     ...(random.chance(0.15) && { fontSize: random.between(10.5, 13.5) }),
     ...(random.chance(0.05) && { fontSize: random.between(6, 7.5) }),
     ...(random.chance(0.08) && { columns: random.pick(SHORT_COLUMNS) }),
+    ...(random.chance(0.15) && { taxSummary: true }),
     ...(random.chance(0.03) && { tableHeader: 'none' }),
   };
   const kind = random.chance(MORE_TILL_ROLLS) ? 'receipt' : drawKind(seed);
@@ -40,13 +42,25 @@ export function samplesOf(seed: string, families: Split): Sketch[] {
     kind === 'receipt'
       ? [
           [0.1, vary.fewerTotals],
+          [0.15, columnsAnew('items')],
+          [0.45, columnsAnew('amounts')],
+          [0.4, columnsAnew('taxes')],
+          [0.12, ratesInRows],
           [0.9, withMoreLines(pickLocale(random, language, country))],
           [0.9, dividersAsRules],
           [0.9, vary.respaced(0.15, 0.12)],
+          [0.4, tallRows],
+          [0.3, amountsRewritten],
         ]
       : [
           [0.12, vary.fewerTotals],
           [0.25, vary.totalsMovedLeft],
+          [0.35, columnsAnew('items')],
+          [0.15, columnsAnew('amounts')],
+          [0.15, columnsAnew('information')],
+          [0.15, cellsBoxed],
+          [0.08, amountsRewritten],
+          [0.25, vary.headingsAdded],
           [0.3, vary.textBesideTotals],
           [0.05, vary.totalsOnTop],
           [0.15, vary.fewerRules],
@@ -54,6 +68,7 @@ export function samplesOf(seed: string, families: Split): Sketch[] {
           [0.15, vary.withoutFoot],
           [0.2, vary.framed],
           [0.7, vary.respaced(0.5, 0.01)],
+          [0.08, vary.printBeside],
         ];
   const used = (sketch: Sketch): Sketch => {
     const steps: [number, vary.Variation][] = [

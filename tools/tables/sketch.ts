@@ -12,6 +12,20 @@ export interface Sketch extends Page {
 /** In points: a thinner filled shape is a rule. */
 const THIN = 2.5;
 
+export const grown = ({ left, top, right, bottom }: Box, by: number): Box => ({
+  left: left - by,
+  top: top - by,
+  right: right + by,
+  bottom: bottom + by,
+});
+
+export const shifted = (box: Box, x: number, y = 0): Box => ({
+  left: box.left + x,
+  top: box.top + y,
+  right: box.right + x,
+  bottom: box.bottom + y,
+});
+
 export const levelEdges = (box: Box): Box[] => [
   { ...box, bottom: box.top },
   { ...box, top: box.bottom },

@@ -1,5 +1,5 @@
 /** Lines that real till rolls have and the generator's lack. */
-import { centreY, width, type Box } from '../../src/model/box';
+import { centreY, sharedArea, width, type Box } from '../../src/model/box';
 import type { Word } from '../../src/model/page';
 import type { Locale } from '../generator/languages';
 import type { Random } from '../generator/random';
@@ -41,7 +41,7 @@ const price = (random: Random): string => random.pattern(random.pick(['0.00', '0
 export const withMoreLines =
   ({ columns, captions, till }: Locale): Variation =>
   (sketch, random) => {
-    const say = (phrases: string): string => random.phrase(phrases).replace(/\{\w+\}/g, () => random.pattern('!#'));
+    const say = (phrases: string): string => random.pattern(random.phrase(phrases).replace(/\{\w+\}/g, '!#'));
     const anyRowOf = (kind: 'items' | 'amounts'): number | undefined => {
       const cells = tableOf(sketch, kind)?.cells;
       return cells && random.pick(cells).box.bottom - 0.01;
@@ -82,7 +82,14 @@ export const withMoreLines =
       add(anyRowOf('amounts'), [say(caption), price(random)]);
     }
     const detail = (): string[] => [say(till.info), ...(random.chance(0.5) ? [say(till.info)] : [])];
-    for (let left = random.pick([0, 0, 2, 8]); left > 0; left--) add((totals()?.bottom ?? 0) + 0.01, detail());
+    const slip = (): string[] =>
+      random.chance(0.12) ? [say(random.pick([till.card, till.total, columns.amount])), price(random)] : detail();
+    const end = (): number => Math.max(...sketch.tables.map(({ box }) => box.bottom)) + 0.01;
+    for (let left = random.pick([0, 0, 0, 5, 25]); left > 0; left--) add(end(), slip());
+    for (let left = random.pick([0, 2, 3]); left > 0; left--) add(end(), detail());
+    const [summary, sums] = [tableOf(sketch, 'taxes')?.box, [say(till.total), price(random), price(random)]];
+    if (summary && random.chance(0.4)) add(summary.bottom - 0.01, sums);
+    if (summary && random.chance(0.5)) add(summary.top - 0.01, [say(columns.taxAmount)]);
     for (let left = random.pick([0, 1, 3]); left > 0; left--) add((items?.box.top ?? 0) - 0.01, detail());
     return sketch;
   };
@@ -105,4 +112,20 @@ export const dividersAsRules: Variation = (sketch, random) => {
       ...rows.map(({ box }) => ruleAt(box.bottom)),
     ],
   };
+};
+
+/** Each item's tax rate before its amount, as fiscal tills print it. */
+export const ratesInRows: Variation = (sketch, random) => {
+  const items = tableOf(sketch, 'items')?.box;
+  if (!items) return sketch;
+  const [size, words] = [textHeightOf(sketch), wordsIn(sketch, items)];
+  const [left, text] = [
+    items.left + width(items) * random.between(0.55, 0.7),
+    random.pattern(random.pick(['%0#', '!#%'])),
+  ];
+  const rates = words
+    .filter((word) => word.box.right > items.right - 2 * size && /\d\d$/.test(word.text))
+    .map((word) => ({ ...word, text, box: { ...word.box, left, right: left + 1.8 * size } }));
+  const isClear = (word: Word): boolean => rates.every(({ box }) => sharedArea(box, word.box) === 0);
+  return { ...sketch, words: [...sketch.words.filter(isClear), ...rates] };
 };

@@ -3,25 +3,15 @@ import { boxAround, centreX, centreY, height, holdsCentre, overlapY, width, type
 import type { Word } from '../../src/model/page';
 import type { Table, TableKind } from '../generator';
 import type { Random } from '../generator/random';
-import { edgesOf, levelEdges, moved, textHeightOf, wordsIn, type Sketch } from './sketch';
+import { edgesOf, grown, levelEdges, moved, shifted, textHeightOf, wordsIn, type Sketch } from './sketch';
 
 export type Variation = (sketch: Sketch, random: Random) => Sketch;
 
 export const tableOf = ({ tables }: Sketch, kind: TableKind): Table | undefined =>
   tables.find((table) => table.kind === kind);
 export const printOf = ({ words }: Sketch): Box => boxAround(words.filter(({ sideways }) => !sideways));
-const grown = ({ left, top, right, bottom }: Box, by: number): Box => ({
-  left: left - by,
-  top: top - by,
-  right: right + by,
-  bottom: bottom + by,
-});
-const shifted = (box: Box, x: number, y = 0): Box => ({
-  left: box.left + x,
-  top: box.top + y,
-  right: box.right + x,
-  bottom: box.bottom + y,
-});
+const looseWords = ({ words, tables }: Sketch): Word[] =>
+  words.filter(({ box }) => !tables.some((table) => holdsCentre(table.box, box)));
 const isAlone = ({ words }: Sketch, table: Table): boolean =>
   words.every(({ box }) => overlapY(box, table.box) <= 0 || holdsCentre(table.box, box));
 
@@ -85,7 +75,7 @@ export const fewerTotals: Variation = (sketch, random) => {
 export const textBesideTotals: Variation = (sketch, random) => {
   const totals = tableOf(sketch, 'amounts');
   if (!totals || !isAlone(sketch, totals)) return sketch;
-  const loose = sketch.words.filter(({ box }) => !sketch.tables.some((table) => holdsCentre(table.box, box)));
+  const loose = looseWords(sketch);
   if (loose.length === 0) return sketch;
   const [print, size] = [printOf(sketch), textHeightOf(sketch)];
   const y = totals.box.top - random.pick(loose).box.top + random.between(0, size);
@@ -168,4 +158,37 @@ export const withoutFoot: Variation = (sketch) => {
     rules: sketch.rules.filter(isKept),
     tables: sketch.tables.filter(({ box }) => isKept(box)),
   };
+};
+
+/** Lines of other print above the tables, some in a band: headings, and the sentences that lead to a table. */
+export const headingsAdded: Variation = (sketch, random) => {
+  const size = textHeightOf(sketch);
+  const loose = looseWords(sketch);
+  const tables = sketch.tables.filter((table) => loose.length > 0 && isAlone(sketch, table) && random.chance(0.6));
+  return tables
+    .sort((a, b) => b.box.top - a.box.top)
+    .reduce((made, { box: { left, top, right } }) => {
+      const start = random.int(0, loose.length - 1);
+      const first = loose[start]?.box ?? printOf(made);
+      const room = size * random.between(1.8, 3.5);
+      const words = loose
+        .slice(start, start + random.int(1, 8))
+        .filter(({ box }) => box.top === first.top && box.left >= first.left && box.right - first.left < right - left)
+        .map((word) => ({ ...word, box: shifted(word.box, left - first.left, top + size / 2 - first.top) }));
+      const band = random.chance(0.35) ? edgesOf({ left, right, top: top + size / 4, bottom: top + 1.7 * size }) : [];
+      const rest = moved(made, (box) => (centreY(box) > top - 0.5 ? shifted(box, 0, room) : box));
+      return { ...rest, words: [...rest.words, ...words], rules: [...rest.rules, ...band] };
+    }, sketch);
+};
+
+/** Print beside the sheet's own, as a viewer's panels or a bill's side column put it there. */
+export const printBeside: Variation = (sketch, random) => {
+  const print = printOf(sketch);
+  const reach = width(print) * random.between(0.15, 0.45);
+  const by = random.chance(0.5) ? width(print) * 1.05 : -reach - 0.05 * width(print);
+  const lowest = print.top + height(print) * random.pick([0.1, 0.3, 1]);
+  const words = looseWords(sketch)
+    .filter(({ box }) => box.right < print.left + reach && box.top < lowest)
+    .map((word) => ({ ...word, box: shifted(word.box, by) }));
+  return { ...sketch, words: [...sketch.words, ...words] };
 };

@@ -85,7 +85,7 @@ export const readByOcr =
       const [across, down] = [2 * y * (shear ?? 0), x * ((lean ?? 0) + 2 * y * (twist ?? 0))];
       return { left: box.left + across, top: box.top + down, right: box.right + across, bottom: box.bottom + down };
     });
-    const [tall, { words, rules }] = [random.between(0.85, 1.3), dirt(sketch, harm, random)];
+    const [tall, { words, rules }] = [random.between(0.85, 1.15 + 0.5 * harm), dirt(sketch, harm, random)];
     return {
       ...bent,
       words: [...bent.words.flatMap((word) => misread(word, harm, tall, random)), ...words],
