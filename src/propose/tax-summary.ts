@@ -1,9 +1,11 @@
 import type { NumberMatch } from '../locale/numbers';
 import { meaningOf } from '../locale/phrase-book';
-import type { TaxCandidate } from '../model/candidate';
+import { overlapX } from '../model/box';
+import type { Candidate, TaxCandidate } from '../model/candidate';
 import { absolute, canonical, compare, isZero, percentOf, within } from '../model/money';
 import type { Document, Proposer, TextLine } from './document';
 import { isMoney, numberCandidate } from './money';
+import { letterCount } from './span';
 
 interface Figure {
   line: TextLine;
@@ -15,35 +17,79 @@ const HIGHEST_RATE = '30';
 const TOLERANCE = '0.03';
 /** A row of more numbers than this is an item, not a summary. */
 const MOST_FIGURES = 7;
+/** A whole number of this many characters may be an amount. */
+const WHOLE_AMOUNT = 3;
+/** A summary with a column for each rate is at most this many rows deep. */
+const DEEPEST = 3;
 
 const isRate = ({ number: { value } }: Figure): boolean =>
   compare(value, '0') >= 0 && compare(value, HIGHEST_RATE) <= 0;
 
+const figuresOf = (lines: TextLine[]): Figure[] =>
+  lines.flatMap((line) => line.numbers.map((number) => ({ line, number })));
+
+const candidate = (document: Document, { line, number }: Figure, evidence: string): Candidate =>
+  numberCandidate(document, line, number, { score: 0.8, evidence });
+
+const namesTax = ({ captions }: TextLine): boolean =>
+  captions.some((hit) => meaningOf(hit, 'taxTotal')) &&
+  !captions.some((hit) => meaningOf(hit, 'total', 'subtotal', 'withholding'));
+
+const asCaptioned = (document: Document, rate: Figure, amount: Figure): TaxCandidate => ({
+  rate: candidate(document, rate, 'In a line of tax'),
+  amount: candidate(document, amount, 'In a line of tax'),
+});
+
+/** The two amounts of which one is the rate's share of the other. */
+function byArithmetic(document: Document, rate: Figure, money: Figure[]): TaxCandidate | undefined {
+  const at = (figure: Figure): Candidate => candidate(document, figure, 'In the tax summary');
+  for (const base of money.filter((figure) => figure !== rate && !isZero(figure.number.value))) {
+    const due = percentOf(absolute(base.number.value), rate.number.value);
+    const amount = money.find(
+      (figure) => figure !== base && figure !== rate && within(absolute(figure.number.value), due, TOLERANCE),
+    );
+    if (amount && (rate.number.percent || !isZero(amount.number.value)))
+      return { rate: at(rate), base: at(base), amount: at(amount) };
+  }
+  return undefined;
+}
+
 function readRow(document: Document, row: TextLine[]): TaxCandidate[] {
-  const figures = row.flatMap((line) => line.numbers.map((number) => ({ line, number })));
+  const figures = figuresOf(row);
   if (figures.length > MOST_FIGURES) return [];
-  const money = figures.filter(({ line, number }) => isMoney(line, number));
   const marked = figures.filter((figure) => figure.number.percent && isRate(figure));
-  const at = ({ line, number }: Figure, evidence: string) =>
-    numberCandidate(document, line, number, { score: 0.8, evidence });
-  for (const rate of marked.length > 0 ? marked : figures.filter(isRate))
-    for (const base of money.filter((figure) => figure !== rate && !isZero(figure.number.value))) {
-      const due = percentOf(absolute(base.number.value), rate.number.value);
-      const amount = money.find(
-        (figure) => figure !== base && figure !== rate && within(absolute(figure.number.value), due, TOLERANCE),
-      );
-      const evidence = 'In the tax summary';
-      if (amount && (rate.number.percent || !isZero(amount.number.value)))
-        return [{ rate: at(rate, evidence), base: at(base, evidence), amount: at(amount, evidence) }];
-    }
+  // Beside a percentage, whole amounts count too.
+  const money = figures.filter(
+    ({ line, number }) =>
+      isMoney(line, number) || (marked.length > 0 && !number.percent && number.value.length >= WHOLE_AMOUNT),
+  );
+  for (const rate of marked.length > 0 ? marked : figures.filter(isRate)) {
+    const row = byArithmetic(document, rate, money);
+    if (row) return [row];
+  }
   const [rate] = marked;
   const amount = money.at(-1);
-  const named =
-    rate?.line.captions.some((hit) => meaningOf(hit, 'taxTotal')) &&
-    !rate.line.captions.some((hit) => meaningOf(hit, 'total', 'subtotal', 'withholding'));
-  return rate && amount && named && amount.line.box.right >= rate.line.box.right
-    ? [{ rate: at(rate, 'In a line of tax'), amount: at(amount, 'In a line of tax') }]
+  return rate && amount && namesTax(rate.line) && amount.line.box.right >= rate.line.box.right
+    ? [asCaptioned(document, rate, amount)]
     : [];
+}
+
+/** Rates that head columns, with their tax or their base and tax under them. */
+function readColumns(document: Document, rows: TextLine[][], at: number): TaxCandidate[] {
+  return (rows[at] ?? []).flatMap((line) => {
+    const [number, more] = line.numbers;
+    const rate = number && { line, number };
+    if (!rate || more || !number.percent || !isRate(rate)) return [];
+    const below = rows
+      .slice(at + 1, at + 1 + DEEPEST)
+      .map((row) => figuresOf(row.filter(({ box }) => overlapX(box, line.box) > 0)));
+    if (below.some((figures) => figures.some((figure) => figure.number.percent))) return [];
+    const [amount, rival] = below[0] ?? [];
+    const captioned =
+      amount && !rival && namesTax(line) && isMoney(amount.line, amount.number) && letterCount(amount.line.text) <= 3;
+    const money = below.flat().filter((figure) => isMoney(figure.line, figure.number));
+    return byArithmetic(document, rate, money) ?? (captioned ? asCaptioned(document, rate, amount) : []);
+  });
 }
 
 /** Rows that give a rate with its tax, and with its base where that is printed. */
@@ -51,7 +97,12 @@ export const taxSummary: Proposer = (document) => {
   const percentages = document.lines.flatMap((line) =>
     line.numbers.filter((number) => number.percent && isRate({ line, number })),
   );
-  const taxes = document.pages.flatMap((page) => page.rows.flatMap((row) => readRow(document, row)));
+  const taxes = document.pages.flatMap((page) =>
+    page.rows.flatMap((row, at) => {
+      const across = readRow(document, row);
+      return across.length > 0 ? across : readColumns(document, page.rows, at);
+    }),
+  );
   const rates = [...percentages, ...taxes.flatMap(({ rate }) => rate ?? [])].map(({ value }) => canonical(value));
   return { taxes, rates: [...new Set(rates)] };
 };

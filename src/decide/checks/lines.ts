@@ -14,7 +14,7 @@ export const rows: Check = ({ lines }) =>
     const amount = line.netAmount ?? line.amount;
     const code: Verdict[] = gtin && isGtin(gtin.value) ? [{ proves: [gtin], reason: 'Its check digit holds' }] : [];
     // XML may give a price for several units, and charges that the row does not show.
-    if (!quantity || !unitPrice || !amount || amount.source === 'xml') return code;
+    if (!quantity || !unitPrice || !amount || [amount, unitPrice].some(({ source }) => source === 'xml')) return code;
     const proof = rowProof(figuresOf(line));
     if (proof)
       return proof.exact && !isZero(amount.value) && !proof.fields.some((field) => isMended(line[field]))

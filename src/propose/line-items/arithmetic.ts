@@ -113,18 +113,20 @@ export function nameTaxes(
           ![net, column].includes(rate) &&
           holds([net, rate, column], (n = 0, r = 0, c = 0) => n * (more + r / 100) - c),
       );
-    return after.flatMap((last): Names[] => {
-      const taxAmount = after.find(
-        (tax) => tax.box.left < last.box.left && holds([net, tax, last], (n = 0, t = 0, g = 0) => n + t - g),
-      );
-      const [grossRate, lastRate] = [rateOf(last, 1), rateOf(last, 0)];
-      // Two amounts that make a third are net and tax only if something else says so.
-      if (grossRate || (taxAmount && (net === netAmount || taxAmount.heading?.startsWith('tax'))))
-        return [
-          { netAmount: net, amount: last, ...(taxAmount && { taxAmount }), ...(grossRate && { taxRate: grossRate }) },
-        ];
-      return lastRate ? [{ netAmount: net, taxAmount: last, taxRate: lastRate }] : [];
-    });
+    return sums
+      .filter((last) => last !== net)
+      .flatMap((last): Names[] => {
+        const taxAmount = after.find(
+          (tax) => tax.box.left < last.box.left && holds([net, tax, last], (n = 0, t = 0, g = 0) => n + t - g),
+        );
+        const [grossRate, lastRate] = [after.includes(last) ? rateOf(last, 1) : undefined, rateOf(last, 0)];
+        // Two amounts that make a third are net and tax only if something else says so.
+        if (grossRate || (taxAmount && (net === netAmount || taxAmount.heading?.startsWith('tax'))))
+          return [
+            { netAmount: net, amount: last, ...(taxAmount && { taxAmount }), ...(grossRate && { taxRate: grossRate }) },
+          ];
+        return lastRate ? [{ netAmount: net, taxAmount: last, taxRate: lastRate }] : [];
+      });
   });
-  return found.findLast(({ amount }) => amount) ?? found[0] ?? {};
+  return { ...found.find(({ amount }) => !amount), ...found.findLast(({ amount }) => amount) };
 }

@@ -85,7 +85,7 @@ function headed(columns: Column[], rows: Row[], headings: Heading[]): Column[] {
 
 /** Rates are small and round, and have no currency. */
 const isRate = ({ number: { percent, value }, line }: Figure): boolean =>
-  percent || (/^[12]?\d(\.[05]?0*|\.\d)?$/.test(value) && (line.currencies.length === 0 || line.numbers.length > 1));
+  percent || (/^[12]?\d(\.\d0*|\.[27]50*)?$/.test(value) && (line.currencies.length === 0 || line.numbers.length > 1));
 
 /** The columns of figures in a table's rows. */
 export function findColumns(rows: Row[], headings: Heading[]): Column[] {

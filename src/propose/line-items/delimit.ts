@@ -84,6 +84,8 @@ export function delimit(rows: Row[], isMain: (row: Row) => boolean): ItemRows[] 
         ),
       );
     else while (near(end - 1)) end++;
+    // The lines before an item's figures follow each other closely.
+    for (let lead = end; next !== undefined && lead < next - Number(under); lead++) if (!near(lead)) end = lead + 1;
     const [main, own] = [rows[at], rows.slice(start, end)];
     start = end;
     return main ? [{ main, rows: own }] : [];

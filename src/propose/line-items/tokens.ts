@@ -61,10 +61,13 @@ const TYPED_BARS = 6;
 const MISREAD_PRICE = /^\p{Sc}\d+[Oo]\S*$/u;
 
 function tag(line: TextLine, numbers: NumberMatch[]): Pick<Row, 'figures' | 'units' | 'letters'> {
-  const units = UNITS.find(line.text).filter(
-    ({ start, end }) =>
-      end - start >= line.text.length - 1 || numbers.some((number) => start - number.end <= 1 && start >= number.end),
-  );
+  // Square and cubic units end in a digit, which no phrase holds.
+  const units = UNITS.find(line.text)
+    .map(({ start, end }) => ({ start, end: end + Number(/^[23²³](?![\d.,])/.test(line.text.slice(end))) }))
+    .filter(
+      ({ start, end }) =>
+        end - start >= line.text.length - 1 || numbers.some((number) => start - number.end <= 1 && start >= number.end),
+    );
   const words = blankOut(line.text, [...line.currencies, ...units])
     .replace(/(?<=\d[.,]\d\d)\p{Lu}{1,3}(?!\p{L})/gu, (mark) => ' '.repeat(mark.length))
     .replace(/(?<!\p{L})[xX×àaA-DT](?!\p{L})/gu, ' ');
