@@ -43,6 +43,16 @@ export function divide(read: Page[], statements: Statement[] = []): Part[] {
   return statements.some(({ typeset }) => typeset) ? [{ pages, start: 1, doubtfulJoins: [] }] : split(pages);
 }
 
+/** The same documents with the pages that were read again laid out anew. */
+export const withPages = (parts: Part[], changed: Map<number, Page>): Part[] =>
+  parts.map((part) => ({
+    ...part,
+    pages: part.pages.map((layout) => {
+      const page = changed.get(layout.number);
+      return page ? layOut(page) : layout;
+    }),
+  }));
+
 /** From a file's documents to its invoices: propose and decide for each, and set aside what is no invoice. */
 export function extractParts(parts: Part[], statements: Statement[]): Extraction {
   const pages = parts.flatMap((part) => part.pages);
@@ -63,10 +73,18 @@ export function extractParts(parts: Part[], statements: Statement[]): Extraction
     invoices: documents.flatMap(({ read: { invoice }, numbers, warnings, other }) =>
       other ? [] : { ...invoice, pages: numbers, warnings: [...warnings, ...invoice.warnings] },
     ),
-    others: documents.flatMap(({ numbers, other }) => (other ? { pages: numbers, ...other } : [])),
+    others: documents.flatMap(({ numbers, other, warnings }) =>
+      other
+        ? {
+            pages: numbers,
+            kind: other.kind,
+            reason: [other.reason, ...warnings.map(({ message }) => message)].join(' '),
+          }
+        : [],
+    ),
     // A second reading may show a poor scan to be an invoice after all.
     doubts: documents
-      .filter(({ other }) => !other || other.kind === 'unknown')
+      .filter(({ other }) => other?.kind !== 'copy')
       .map(({ read }) => ({ ...doubtsOf(read.invoice, read.pages), pages: read.invoice.pages })),
   };
 }

@@ -1,7 +1,7 @@
 import { openFile } from '../intake/open';
 import type { OpenDocument } from '../intake/format';
 import { ReadError, refusal, type Progress, type Reading } from '../model/reading';
-import { divide, extract, extractParts } from './extract';
+import { divide, extractParts, withPages } from './extract';
 import { watchForCodes } from './read-codes';
 import { readPages } from './read-pages';
 import type { Colleagues } from './share-lines';
@@ -27,7 +27,7 @@ async function readDocument(
   const statements = [...attached, ...(await codes.statements(parts.map((part) => part.pages)))];
   const first = extractParts(parts, statements);
   const again = await reader.readAgain(first.doubts);
-  const { pages, invoices, others } = again ? extract(again, statements) : first;
+  const { pages, invoices, others } = again.size > 0 ? extractParts(withPages(parts, again), statements) : first;
   return { name, pages, invoices, others };
 }
 

@@ -9,8 +9,8 @@ import type { Colleagues } from './share-lines';
 
 export interface PageReader {
   pages: Page[];
-  /** All the pages after a second look at what is in doubt, or undefined where that changes nothing. */
-  readAgain(doubts: DocumentDoubts[]): Promise<Page[] | undefined>;
+  /** By number, the pages that a second look at what is in doubt has changed. */
+  readAgain(doubts: DocumentDoubts[]): Promise<Map<number, Page>>;
 }
 
 /** The lines' pictures are kept for the second reader up to this many bytes, which is about 150 full pages. */
@@ -58,12 +58,12 @@ export async function readPages(
     return changed;
   }
 
-  async function readAgain(all: DocumentDoubts[]): Promise<Page[] | undefined> {
+  async function readAgain(all: DocumentDoubts[]): Promise<Map<number, Page>> {
     const changed = new Map<number, Page>();
     // The second reader takes long to change its language.
     for (const doubts of all.toSorted((a, b) => a.language.localeCompare(b.language)))
       for (const page of await lookAgain(doubts)) changed.set(page.number, page);
-    return changed.size > 0 ? pages.map((page) => changed.get(page.number) ?? page) : undefined;
+    return changed;
   }
   return { pages, readAgain };
 }

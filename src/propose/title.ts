@@ -3,19 +3,19 @@ import { meaningOf, type PhraseHit } from '../locale/phrase-book';
 import type { TitleKey } from '../locale/vocabulary';
 import { height } from '../model/box';
 import { OTHER_KINDS, type OtherKind } from '../model/reading';
-import { findCode } from './captions/codes';
 import type { Document, Proposer, TextLine } from './document';
-import { captioned } from './search';
 import { candidateAt, letterCount, quoted, spanOf, type Span } from './span';
 
 export interface Title {
   kind: TitleKey;
   span: Span;
   score: number;
+  /** It is set in larger type than the page's text. */
+  prominent: boolean;
 }
 
 /** The score of a title that stands alone in its line, that starts it, and that is only mentioned. */
-const [ALONE, LEADING, MENTIONED] = [0.7, 0.5, 0.2];
+export const [ALONE, LEADING, MENTIONED] = [0.7, 0.5, 0.2];
 /** Added for type that is twice the page's usual size. */
 const LARGE = 0.3;
 const WEAK = 0.7;
@@ -26,16 +26,22 @@ const CREDIT_BONUS = 0.1;
 
 export const isOtherKind = (kind: TitleKey): kind is OtherKind => OTHER_KINDS.some((other) => other === kind);
 
-function scoreOf(line: TextLine, hit: PhraseHit<TitleKey>, usualHeight: number): number {
+/** Type that is larger than the page's usual size by this share is a heading's. */
+const PROMINENT = 0.12;
+
+const sizeOf = (line: TextLine, usualHeight: number): number =>
+  Math.min(1, Math.max(0, height(line.box) / usualHeight - 1));
+
+function scoreOf(line: TextLine, hit: PhraseHit<TitleKey>, size: number): number {
+  // The letters of a document's number do not count.
   const others = TITLES.find(line.text, line.search).reduce(
     (count, { start, end }) => count - letterCount(line.text.slice(start, end)),
-    letterCount(line.text),
+    letterCount(size > PROMINENT ? line.text.replace(/ \S*\d\S*$/, '') : line.text),
   );
   const inCaption = line.captions.some(
     (caption) => caption.start <= hit.start && caption.end > hit.end && !meaningOf(caption, 'invoiceNumber'),
   );
   const alone = others <= 3 && !line.text.endsWith(':');
-  const size = Math.min(1, Math.max(0, height(line.box) / usualHeight - 1));
   const leads = hit.start === 0 || others <= 12;
   return (alone ? ALONE : leads && others <= 25 && !inCaption ? LEADING : MENTIONED) + (leads ? LARGE * size : 0);
 }
@@ -48,7 +54,8 @@ export function titlesOf({ pages: [page] }: Document): Title[] {
     TITLES.find(line.text, line.search).flatMap((hit) => {
       const meaning = meaningOf(hit, 'credit-note', 'invoice', 'receipt', ...OTHER_KINDS);
       if (!meaning) return [];
-      const base = scoreOf(line, hit, usualHeight);
+      const size = sizeOf(line, usualHeight);
+      const base = scoreOf(line, hit, size);
       const numbered = line.captions.some(
         (caption) => caption.start === hit.start && meaningOf(caption, 'invoiceNumber')?.weak === false,
       );
@@ -59,49 +66,13 @@ export function titlesOf({ pages: [page] }: Document): Title[] {
         {
           kind: meaning.key,
           span: spanOf(line, hit),
+          prominent: size > PROMINENT,
           score: score * (1 - LOWER_DOWN * (line.box.top / line.page.height) ** 2),
         },
       ];
     }),
   );
   return titles.sort((a, b) => b.score - a.score);
-}
-
-/** A title must beat its rival by this much. */
-const CLEAR = 0.1;
-/** With no word of an invoice on the page, a title needs only this score. */
-const UNOPPOSED = 0.42;
-/** An invoice's name that starts this many lines is an entry of a list, as on a statement. */
-const LISTED = 3;
-
-/** A reference stands at most this many rows above the invoice's number. */
-const NEAR_ROWS = 1;
-
-/** The title by which a document calls itself something other than an invoice, if it does. */
-export function otherTitleOf(document: Document): (Title & { kind: OtherKind }) | undefined {
-  const titles = titlesOf(document);
-  const best = titles.find(({ kind }) => isOtherKind(kind));
-  if (!best || !isOtherKind(best.kind)) return undefined;
-  const rivals = titles.filter(({ kind }) => !isOtherKind(kind));
-  const under = ({ span }: Title): boolean => span.line.row > best.span.line.row;
-  const entries = rivals.filter((rival) => under(rival) && rival.span.start === 0 && rival.score <= ALONE);
-  const lists = best.kind === 'statement' && entries.length >= LISTED;
-  const [rival] = rivals.filter((title) => !(lists && entries.includes(title)));
-  const isClear = rival
-    ? best.score > LEADING && best.score - rival.score > CLEAR
-    : best.score > (document.tillRoll ? ALONE : UNOPPOSED);
-  // An invoice names its order or quote in ordinary type, and has a number of its own.
-  const onlyRefers =
-    (best.kind === 'order' || best.kind === 'quote') &&
-    best.score <= ALONE + CLEAR / 2 &&
-    captioned({ lines: best.span.line.page.rows.flat() }, 'invoiceNumber', findCode).some(
-      ({ caption, sure }) =>
-        sure &&
-        rivals.some(({ span }) => span.line === caption.line) &&
-        (best.span.line.row >= caption.line.row - NEAR_ROWS ||
-          best.span.line.captions.some((hit) => meaningOf(hit, 'orderNumber'))),
-    );
-  return isClear && !onlyRefers ? { ...best, kind: best.kind } : undefined;
 }
 
 /** The kind of document, from its title and its shape. */

@@ -3,7 +3,7 @@ import type { Invoice } from '../model/invoice';
 import { absolute, canonical } from '../model/money';
 import type { PageLayout } from '../model/page';
 import { keyOf } from './page-facts';
-import { shareIn } from './run';
+import { shareIn, type Run } from './run';
 
 /** An invoice with what tells it from another. */
 export interface Print {
@@ -13,21 +13,22 @@ export interface Print {
   /** Its words that hold digits, and those of them that are times of day. */
   figures: Set<string>;
   times: string;
+  scanned: boolean;
 }
 
 /** Two printings of an invoice share at least this much of their words, however poorly one was scanned. */
 const ALIKE = 0.5;
 /** Invoices that share this much of their figures may be one, misread. */
-const NEARLY_SAME = 0.8;
+const NEARLY_SAME = 0.7;
 /** Shorter figures may be the numbers of pages or copies. */
 const SHORTEST_FIGURE = 4;
 
-export function printOf(invoice: Invoice, pages: PageLayout[], words: ReadonlySet<string>): Print {
+export function printOf(invoice: Invoice, pages: PageLayout[], { words, first }: Run): Print {
   const figures = pages
     .flatMap((page) => page.words.map(({ text }) => text))
     .filter((text) => text.length >= SHORTEST_FIGURE && /\d/.test(text));
   const times = figures.flatMap((text) => /\b\d?\d:\d\d\b/.exec(text)?.[0] ?? []).join();
-  return { invoice, words, figures: new Set(figures.map(keyOf)), times };
+  return { invoice, words, figures: new Set(figures.map(keyOf)), times, scanned: first.scanned };
 }
 
 const overlap = (a: ReadonlySet<string>, b: ReadonlySet<string>): number => Math.max(shareIn(a, b), shareIn(b, a));
@@ -37,8 +38,8 @@ const totalOf = ({ fields: { total, amountDue } }: Invoice): string =>
 
 /** Only invoices that share one of these are compared. */
 export function likenessKeys(invoice: Invoice): string[] {
-  const number = keyAt(invoice, 'invoiceNumber');
-  return [`${totalOf(invoice)} ${keyAt(invoice, 'issueDate')}`, ...(number ? [number] : [])];
+  const keys = [keyAt(invoice, 'invoiceNumber'), keyAt(invoice, 'issueDate')].filter(Boolean);
+  return [`total ${totalOf(invoice)}`, ...keys];
 }
 
 /**
@@ -48,25 +49,23 @@ export function likenessKeys(invoice: Invoice): string[] {
 export function likeness(earlier: Print, later: Print): 'copy' | 'alike' | undefined {
   const [a, b] = [earlier.invoice, later.invoice];
   const isCredit = ({ fields }: Invoice): boolean => fields.documentType?.value === 'credit-note';
-  if (isCredit(a) !== isCredit(b) || overlap(earlier.words, later.words) < ALIKE) return undefined;
+  if (isCredit(a) !== isCredit(b)) return undefined;
   const same = (field: FieldName): boolean => keyAt(a, field) === keyAt(b, field);
-  const sameNumber = same('invoiceNumber') && a.fields.invoiceNumber !== undefined;
-  const sameSum = totalOf(a) === totalOf(b) && same('issueDate');
-  const figures = overlap(earlier.figures, later.figures);
   const numbers = [a, b].map(({ fields }) => fields.invoiceNumber);
-  const proven = sameNumber && numbers.every((number) => number?.status === 'verified');
-  const scanned = [a, b].some(({ fields }) => fields.total?.source === 'ocr');
-  const misread = sameNumber && scanned && numbers.every((number) => number?.status !== 'check');
-  const sameBuyer = same('buyer.name') || scanned;
-  if (
-    sameSum &&
-    same('invoiceNumber') &&
-    earlier.times === later.times &&
-    (figures === 1 || (misread && figures >= ALIKE))
-  )
-    return 'copy';
-  if (sameSum && proven && sameBuyer && a.fields.documentType?.value !== 'receipt' && same('seller.name'))
-    return 'copy';
-  const toldApart = !same('invoiceNumber') && numbers.every((number) => number?.status === 'verified');
-  return sameNumber || (sameSum && !toldApart && figures >= NEARLY_SAME) ? 'alike' : undefined;
+  const sameNumber = same('invoiceNumber') && numbers[0] !== undefined;
+  const [sameTotal, sameDate] = [totalOf(a) === totalOf(b), same('issueDate')];
+  if (overlap(earlier.words, later.words) < ALIKE || a.language !== b.language)
+    return sameNumber && sameTotal ? 'alike' : undefined;
+  const figures = overlap(earlier.figures, later.figures);
+  const proven = numbers.every((number) => number?.status === 'verified');
+  const scanned = earlier.scanned || later.scanned;
+  if (sameTotal && sameDate && same('invoiceNumber')) {
+    const misread = scanned && figures >= ALIKE && numbers.every((number) => number && number.status !== 'check');
+    if (earlier.times === later.times && (figures === 1 || misread)) return 'copy';
+    // A reprint may bear the time of its printing.
+    if (proven && same('seller.name') && same('buyer.name') && a.fields.documentType?.value !== 'receipt')
+      return 'copy';
+  }
+  const toldApart = !same('invoiceNumber') && (proven || !sameDate);
+  return sameNumber || ((sameTotal || sameDate) && !toldApart && figures >= NEARLY_SAME) ? 'alike' : undefined;
 }

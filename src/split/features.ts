@@ -2,7 +2,7 @@ import { ocrDistance } from '../locale/text';
 import type { CaptionKey } from '../locale/vocabulary';
 import { isOtherKind } from '../propose/title';
 import type { PageFacts } from './page-facts';
-import { cites, shareIn, type Run } from './run';
+import { cites, shareIn, SHORTEST_CITED, type Run } from './run';
 
 /** By name, from 0 to 1. Those that are 0 are left out. */
 export type Features = Record<string, number>;
@@ -37,9 +37,11 @@ const [UNLIKE_TYPE, UNLIKE_MARGIN] = [0.25, 0.03];
 const LANGUAGE_WORDS = 60;
 /** A head that shares this much of its words with the pages before is theirs, or their supplier's. */
 const SAME_HEAD = 0.6;
+/** Two suppliers may use one number by chance, if it has fewer characters than this. */
+const TELLING_NUMBER = 6;
 
 const ramp = (value: number, full: number): number => Math.min(1, Math.abs(value) / full);
-const isTitled = ({ title }: PageFacts): boolean => title !== undefined && title.top < TITLE_ZONE;
+export const isTitled = ({ title }: PageFacts): boolean => title !== undefined && title.top < TITLE_ZONE;
 
 /** How much of a first page's head it has: a title, a number, a date and an address. */
 function headShare(page: PageFacts): number {
@@ -50,12 +52,14 @@ function headShare(page: PageFacts): number {
 /** What the page shows by itself: OCRMiner's title, page number and annotations. */
 function own(page: PageFacts): Draft {
   const { title, numbering, invoiceNumber, aboveHeader, aboveAmounts, marks } = page;
+  const opens = numbering?.page === 1;
   return {
+    headless: !isTitled(page) && !invoiceNumber && !page.date && !page.tillRoll,
     title: isTitled(page) && title && Math.min(1, title.score),
     titleOfOther: isTitled(page) && title && isOtherKind(title.kind),
     annexHeading: marks.has('annex') && !isTitled(page),
     greeting: marks.has('greeting'),
-    pageOne: numbering?.page === 1,
+    pageOne: opens,
     laterPage: numbering && numbering.page > 1,
     number: invoiceNumber && invoiceNumber.top < TITLE_ZONE,
     date: page.date !== undefined,
@@ -65,8 +69,8 @@ function own(page: PageFacts): Draft {
     total: page.totals.size > 0,
     amounts: page.amounts.size > 0,
     headerUnderHead: aboveHeader !== undefined && aboveHeader >= HEAD_ROWS,
-    headerAtTop: aboveHeader !== undefined && aboveHeader < HEAD_ROWS,
-    amountsAtTop: aboveAmounts !== undefined && aboveAmounts < HEAD_ROWS,
+    headerAtTop: !opens && aboveHeader !== undefined && aboveHeader < HEAD_ROWS,
+    amountsAtTop: !opens && !page.tillRoll && aboveAmounts !== undefined && aboveAmounts < HEAD_ROWS,
     carriedIn: page.carriedIn,
     prose: page.prose,
     fewWords: page.wordCount < FEW_WORDS,
@@ -80,7 +84,8 @@ function own(page: PageFacts): Draft {
 export function numberChange(page: PageFacts, run: Run): 'same' | 'other' | undefined {
   const [now, before] = [page.invoiceNumber, run.invoiceNumber];
   if (now && now.key === before?.key) return 'same';
-  if (!(now?.sure && before?.sure) && (cites(page, before?.key) || cites(run, now?.key))) return 'same';
+  const known = now !== undefined && now.key.length >= SHORTEST_CITED && run.words.has(now.key);
+  if (!(now?.sure && before?.sure) && (known || cites(page, before?.key))) return 'same';
   return now && before ? 'other' : undefined;
 }
 
@@ -105,7 +110,8 @@ function changes(page: PageFacts, run: Run): Draft {
     carriedOut: last.carriedOut,
     totalsPassed: closed,
     itemsLeftOpen: !closed && last.amounts.size > 0,
-    sameNumber: number === 'same',
+    onlyHeadSoFar: run.title && run.amounts.size === 0,
+    sameNumber: number === 'same' && ramp(run.invoiceNumber?.key.length ?? 0, TELLING_NUMBER),
     otherNumber: number === 'other' && !misread,
     otherNumberBySlip: number === 'other' && misread,
     otherSureNumber: number === 'other' && !misread && page.invoiceNumber?.sure && run.invoiceNumber?.sure,
@@ -119,6 +125,7 @@ function changes(page: PageFacts, run: Run): Draft {
     sameSeller: knownIdentifiers,
     otherSeller: page.identifiers.size > 0 && run.identifiers.size > 0 && knownIdentifiers === 0,
     knownHead,
+    titleInStrangeHead: knownHead < SAME_HEAD && isTitled(page) && number !== 'same',
     strangeHead: knownHead < SAME_HEAD && head,
     otherLanguage: page.language !== run.first.language && ramp(page.wordCount, LANGUAGE_WORDS),
   };

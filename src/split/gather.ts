@@ -1,3 +1,4 @@
+import type { FieldName } from '../model/fields';
 import type { Invoice, Warning } from '../model/invoice';
 import type { PageLayout } from '../model/page';
 import type { Document } from '../propose/document';
@@ -31,7 +32,7 @@ type AnyGroup = Group<Attempt>;
 
 /** Documents of one supplier share at least this much of their identifiers, or of their head's words. */
 const SAME_SELLER = 0.6;
-/** An invoice is compared with this many of the latest that have its number, or its date and total. */
+/** An invoice is compared with this many of the latest that have its number, its date or its total. */
 const MOST_COMPARED = 20;
 
 function pagesInWords({ numbers }: AnyGroup): string {
@@ -47,9 +48,21 @@ function sameSeller({ part: { run } }: AnyGroup, { part: { run: before } }: AnyG
   return Math.max(shareIn(run.identifiers, before.identifiers), shareIn(run.first.head, before.words)) >= SAME_SELLER;
 }
 
+/** Whether it has items, a tax and a total, and they add up. */
+const isWhole = ({ read: { invoice } }: AnyGroup): boolean =>
+  invoice.lines.length > 0 &&
+  invoice.fields.taxTotal !== undefined &&
+  invoice.fields.total !== undefined &&
+  invoice.warnings.every(({ code }) => code !== 'lines-sum' && code !== 'totals');
+
+function agreeOn(a: AnyGroup, b: AnyGroup, field: FieldName): boolean {
+  const value = a.read.invoice.fields[field]?.value;
+  return value !== undefined && value === b.read.invoice.fields[field]?.value;
+}
+
 const doubtfulJoin = (page?: number): Warning => ({
   code: 'split',
-  message: `Page ${page} is kept with this invoice, but may start another document.`,
+  message: `Page ${page} is kept with the page before it, but may start another document.`,
 });
 
 /** How a document that the classifier set apart belongs to the one before it after all, if it does. */
@@ -58,10 +71,22 @@ function belonging(group: AnyGroup, before: AnyGroup): 'read' | 'unread' | undef
   const isSpecimen = part.run?.first.specimen && !before.part.run?.first.specimen && sameSeller(group, before);
   if (other?.kind === 'unknown') {
     const isAnnex = part.run?.first.marks.has('annex') || part.run?.amounts.size === 0;
-    return !isSure(group) || isAnnex || sameSeller(group, before) || citesNumberOf(group, before) ? 'read' : undefined;
+    const isRelated = !before.other && (sameSeller(group, before) || citesNumberOf(group, before));
+    return !isSure(group) || isAnnex || isRelated ? 'read' : undefined;
   }
   if (before.other) return undefined;
+  // A page of details may repeat the whole head, and have a total of its own.
+  const repeatsHead = agreeOn(group, before, 'invoiceNumber') && agreeOn(group, before, 'issueDate');
+  if (!other && !isSure(group) && repeatsHead && !(isWhole(group) && isWhole(before))) return 'read';
   return isSpecimen || (other?.kind === 'order' && citesNumberOf(group, before)) ? 'unread' : undefined;
+}
+
+/** Whether what was taken for a document is only the cover or the head of the invoice that follows it. */
+function isOpeningOf(before: AnyGroup, group: AnyGroup): boolean {
+  if (group.other) return false;
+  if (before.other) return before.other.kind === 'unknown' && (!isSure(group) || citesNumberOf(before, group));
+  const { total, amountDue } = before.read.invoice.fields;
+  return !total && !amountDue && !isSure(group) && !group.part.run?.first.invoiceNumber?.sure;
 }
 
 function join(group: AnyGroup, next: AnyGroup, how: 'read' | 'unread'): void {
@@ -77,13 +102,17 @@ function withAnnexes<Read extends Attempt>(all: Group<Read>[]): Group<Read>[] {
     const how = before && belonging(group, before);
     if (before && how) {
       join(before, group, how);
-      const mayBill = group.other ? how === 'read' && Boolean(group.part.run?.totals.size) : true;
+      const mayBill = group.other ? how === 'read' && Boolean(group.part.run?.amounts.size) : true;
       if (mayBill) before.warnings.push(doubtfulJoin(group.numbers[0]));
       continue;
     }
-    if (before?.other?.kind === 'unknown' && !group.other && (!isSure(group) || citesNumberOf(before, group))) {
+    if (before && isOpeningOf(before, group)) {
       join(before, group, 'read');
-      Object.assign(before, { other: undefined, part: group.part, warnings: group.warnings });
+      // An untitled cover is no rival, but a head with no total may be an invoice that was poorly read.
+      if (!before.other) before.warnings.push(doubtfulJoin(group.numbers[0]));
+      else before.part = { ...group.part, start: before.part.start };
+      before.warnings.push(...group.warnings);
+      before.other = undefined;
       continue;
     }
     if (before && !before.other && !group.other && citesNumberOf(before, group) && readsAsLetter(before.read.document))
@@ -103,7 +132,7 @@ function withoutCopies<Read extends Attempt>(all: Group<Read>[]): Group<Read>[] 
       groups.push(group);
       continue;
     }
-    const print = printOf(invoice, group.part.pages, group.part.run.words);
+    const print = printOf(invoice, group.part.pages, group.part.run);
     const keys = likenessKeys(invoice);
     const rivals = keys
       .flatMap((key) => seen.get(key) ?? [])

@@ -1,9 +1,11 @@
+import { TITLES } from '../locale/books';
+import { meaningOf } from '../locale/phrase-book';
 import type { Invoice, Value } from '../model/invoice';
 import type { OtherDocument, OtherKind } from '../model/reading';
 import type { Document } from '../propose/document';
 import { isMoney } from '../propose/money';
 import { quoted } from '../propose/span';
-import { otherTitleOf } from '../propose/title';
+import { otherTitleOf } from './other-title';
 import { marksOf } from './page-facts';
 
 export type Other = Omit<OtherDocument, 'pages'>;
@@ -14,6 +16,8 @@ const FIRM = 0.5;
 const LEAST_MARKS = 2;
 /** An amount in a line of more words than this stands in a sentence. */
 const FIGURE_WORDS = 6;
+/** A statement with no title names at least this many balances. */
+const LEAST_BALANCES = 2;
 
 const IN_WORDS: Record<OtherKind, string> = {
   letter: 'a letter',
@@ -38,28 +42,41 @@ function markCount(invoice: Invoice): number {
   ].filter(Boolean).length;
 }
 
-/** Whether it greets its reader or takes leave, and has amounts only inside its sentences. */
-export function readsAsLetter({ lines }: Document): boolean {
-  const figures = lines.some(
+const greets = ({ lines }: Document): boolean => lines.flatMap(marksOf).some((mark) => mark !== 'annex');
+
+/** Whether an amount stands by itself or beside a caption, rather than in or at the end of a sentence. */
+const hasFigures = ({ lines }: Document): boolean =>
+  lines.some(
     (line) =>
       line.words.length <= FIGURE_WORDS &&
-      !/\p{Ll} \S+( \S+)?\.$/u.test(line.text) &&
+      !/[.!]$/.test(line.text) &&
       line.numbers.some((number) => isMoney(line, number)),
   );
-  return !figures && lines.flatMap(marksOf).some((mark) => mark !== 'annex');
+
+/** Whether it greets its reader or takes leave, and has amounts only inside its sentences. */
+export const readsAsLetter = (document: Document): boolean => !hasFigures(document) && greets(document);
+
+/** A bank's statement may have no title, but it has opening and closing balances. */
+function listsBalances({ lines }: Document): boolean {
+  const starts = lines.flatMap(({ text, search }) => TITLES.find(text, search).filter(({ start }) => start === 0));
+  return starts.filter((hit) => meaningOf(hit, 'statement')?.weak === false).length >= LEAST_BALANCES;
 }
 
 /** What a document is, if it is no invoice. */
 export function otherKindOf(document: Document, invoice: Invoice): Other | undefined {
-  const { documentType, total, taxTotal, amountDue } = invoice.fields;
+  const { documentType, invoiceNumber, total, taxTotal, amountDue } = invoice.fields;
   if (total?.source === 'xml') return undefined;
   const title = otherTitleOf(document);
-  if (title) return { kind: title.kind, reason: `It is titled ${quoted(title.span)}: ${IN_WORDS[title.kind]}.` };
-  // A small business may bill in a letter, under the title of an invoice.
-  const bills = firm(taxTotal) || (documentType?.box !== undefined && (total ?? amountDue) !== undefined);
+  const titled = documentType?.box !== undefined;
   const lacksMarks = markCount(invoice) < LEAST_MARKS;
-  if (readsAsLetter(document) && (lacksMarks || !bills))
-    return { kind: 'letter', reason: 'It is written as a letter, and bills nothing.' };
+  // A small business may bill in a letter, under the title of an invoice.
+  const bills = firm(taxTotal) || (titled && (total ?? amountDue) !== undefined);
+  const isLetter = lacksMarks ? greets(document) : !bills && readsAsLetter(document);
+  if (title && !(isLetter && (title.kind === 'unknown' || !title.prominent)))
+    return { kind: title.kind, reason: `It is titled ${quoted(title.span)}: ${IN_WORDS[title.kind]}.` };
+  if (isLetter) return { kind: 'letter', reason: 'It is written as a letter, and bills nothing.' };
+  if (!titled && !firm(invoiceNumber) && !firm(taxTotal) && !firm(amountDue) && listsBalances(document))
+    return { kind: 'statement', reason: 'It lists balances, and bills nothing.' };
   return lacksMarks
     ? { kind: 'unknown', reason: 'It has too little of an invoice: title, number, total, tax and items.' }
     : undefined;

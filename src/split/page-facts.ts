@@ -12,8 +12,9 @@ import { annotate, isSpecimen, type Document, type TextLine } from '../propose/d
 import { isMoney } from '../propose/money';
 import { annotated, captioned } from '../propose/search';
 import { letterCount } from '../propose/span';
-import { titlesOf } from '../propose/title';
+import { isOtherKind, titlesOf } from '../propose/title';
 import { numberingOf, type Numbering } from './numbering';
+import { otherTitleOf } from './other-title';
 
 /** What one page shows, whatever stands around it. A `top` is a share of the page's height. */
 export interface PageFacts extends Size {
@@ -120,7 +121,7 @@ export function factsOf(layout: PageLayout): PageFacts {
   const rows = page.pages[0]?.rows ?? [];
   const headerRow = rows.findIndex(isHeader);
   const amountRow = rows.findIndex((row) => row.some((line) => moneyIn(line).length > 0));
-  const title = bestOf(titlesOf(page));
+  const title = otherTitleOf(page) ?? bestOf(titlesOf(page).filter(({ kind }) => !isOtherKind(kind)));
   const carries = lines.filter(({ captions }) => captions.some((hit) => meaningOf(hit, 'carryForward')));
   const typed = words.filter(({ source }) => source === 'text');
   const head = lines.filter((line) => topOf(line) < HEAD && (headerRow < 0 || line.row < headerRow));

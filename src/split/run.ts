@@ -38,7 +38,7 @@ export function shareIn<Item>(some: Iterable<Item>, all: ReadonlySet<Item>): num
 }
 
 /** A shorter number turns up on any page by chance. */
-const SHORTEST_CITED = 4;
+export const SHORTEST_CITED = 4;
 
 /** Whether a page prints a document's number anywhere, with or without a caption glued to it. */
 export const cites = ({ words }: Pick<PageFacts, 'words'>, key = ''): boolean =>

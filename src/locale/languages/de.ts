@@ -6,8 +6,8 @@ export const de: Vocabulary = {
   decimalMark: ',',
   numberWords: 'nr, nummer, no, s nr, s nummer',
   titles: {
-    invoice:
-      '(|handels|schluss|abschlags|teil|anzahlungs|honorar|jahres|sammel|kosten|ihre|e)rechnung, faktura, honorarnote, ~abrechnung',
+    invoice: `(|handels|schluss|abschlags|teil|anzahlungs|honorar|jahres|sammel|kosten|ihre|e)rechnung, faktura, honorarnote,
+      (miet|beitrags|prämien|monats|end|gebühren|service|reparatur|waren|dauer|strom|mobilfunk)rechnung, ~abrechnung`,
     'credit-note': `gutschrift, (storno|korrektur)rechnung, rechnungskorrektur, stornobeleg, rechnungs korrektur`,
     receipt: 'quittung, kassenbon, kassenbeleg, kassenzettel, kaufbeleg, bewirtungsbeleg, ~beleg, ~bon',
     quote: '(|preis|kosten)angebot, offerte, kostenvoranschlag, kostenschätzung',

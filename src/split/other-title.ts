@@ -1,0 +1,61 @@
+import { meaningOf } from '../locale/phrase-book';
+import type { CaptionKey } from '../locale/vocabulary';
+import type { OtherKind } from '../model/reading';
+import { findCode } from '../propose/captions/codes';
+import type { Document, TextLine } from '../propose/document';
+import { isMoney } from '../propose/money';
+import { captioned } from '../propose/search';
+import { ALONE, isOtherKind, LEADING, titlesOf, type Title } from '../propose/title';
+
+export type OtherTitle = Title & { kind: OtherKind };
+
+/** A title must beat an invoice's title on the same page by this much. */
+const CLEAR = 0.1;
+/** With no word for an invoice on the page, a title needs only this score. */
+const UNOPPOSED = 0.42;
+/** A reference to an order stands at most this many rows above the invoice's own number. */
+const NEAR_ROWS = 1;
+const ASKING_PAYMENT: CaptionKey[] = ['dueDate', 'amountDue', 'paymentReference'];
+
+/** Statements and reminders list invoices, each in a row with its date and amount. */
+function isEntry({ page, row }: TextLine): boolean {
+  const lines = page.rows[row] ?? [];
+  return (
+    lines.some(({ dates }) => dates.length > 0) &&
+    lines.some((line) => line.numbers.some((number) => isMoney(line, number)))
+  );
+}
+
+/** An invoice names its order or quote in ordinary type, and has a number of its own or asks to be paid. */
+function isReference({ kind, prominent, span: { line, end } }: OtherTitle, rivals: Title[]): boolean {
+  if (prominent || (kind !== 'order' && kind !== 'quote')) return false;
+  const lines = line.page.rows.flat();
+  const [next] = line.page.rows[line.row]?.filter(({ box }) => box.left > line.box.right) ?? [];
+  const hasValue = /\d/.test(line.text.slice(end)) || /^:? ?\S*\d/.test(next?.text ?? '');
+  const ownNumber = captioned({ lines }, 'invoiceNumber', findCode).find(
+    ({ caption, sure }) => sure && rivals.some(({ span }) => span.line === caption.line),
+  );
+  if (ownNumber) return line.row >= ownNumber.caption.line.row - NEAR_ROWS || (hasValue && line.text.includes(':'));
+  const asks = lines.some(({ captions }) => captions.some((hit) => meaningOf(hit, ...ASKING_PAYMENT)?.weak === false));
+  return (
+    /^[^\d]*:/.test(`${line.text} ${next?.text.slice(0, 1)}`) &&
+    hasValue &&
+    (asks || lines.some(({ ibans }) => ibans[0]))
+  );
+}
+
+/** The title by which a document calls itself something other than an invoice, if it does. */
+export function otherTitleOf(document: Document): OtherTitle | undefined {
+  const titles = titlesOf(document);
+  const invoices = titles.filter(({ kind }) => !isOtherKind(kind));
+  const best = titles.find(
+    (title): title is OtherTitle => isOtherKind(title.kind) && !isReference({ ...title, kind: title.kind }, invoices),
+  );
+  if (!best) return undefined;
+  const isUnder = ({ span }: Title): boolean => span.line.row > best.span.line.row;
+  const rival = invoices.find((title) => !(isUnder(title) && isEntry(title.span.line)));
+  if (!rival) return best.score > (document.tillRoll ? ALONE : UNOPPOSED) ? best : undefined;
+  // Under its own title, a reminder or a delivery note names the invoice that it is about.
+  const margin = best.kind !== 'statement' && isUnder(rival) && !rival.prominent ? 0 : CLEAR;
+  return best.score > LEADING && best.score - rival.score > margin ? best : undefined;
+}
