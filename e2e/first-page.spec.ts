@@ -1,0 +1,28 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from '@playwright/test';
+import type { Result } from '../src/export/json';
+import { batchLabels, generateDocument, toPdf } from '../tools/generator';
+
+const COMMAND = fileURLToPath(new URL('../tools/cli/tallyproof.js', import.meta.url));
+
+test('a PDF of several documents comes out as its invoices', async () => {
+  const documents = [
+    generateDocument({ seed: 1, supplierSeed: 1, language: 'de', traps: ['terms-page'] }),
+    generateDocument({ seed: 2, supplierSeed: 1, language: 'de', traps: [] }),
+    generateDocument({ seed: 3, language: 'fr', kind: 'quote', traps: [], rows: 2 }),
+    generateDocument({ seed: 4, language: 'cs', traps: ['second-copy'], rows: 3 }),
+  ];
+  const [file, out] = [test.info().outputPath('batch.pdf'), test.info().outputPath('out')];
+  writeFileSync(file, await toPdf(documents));
+
+  expect(spawnSync(process.execPath, [COMMAND, 'extract', file, '--out', out]).status).toBe(0);
+
+  const { invoices, others }: Result = JSON.parse(readFileSync(`${out}/batch.pdf.json`, 'utf8'));
+  expect(invoices.map(({ pages, fields, lines }) => [pages, fields.invoiceNumber?.value, lines.length])).toEqual(
+    batchLabels(documents).map(({ pages, fields, lines }) => [pages, fields.invoiceNumber, lines.length]),
+  );
+  expect(invoices.map(({ language }) => language)).toEqual(['de', 'de', 'cs']);
+  expect(others).toMatchObject([{ kind: 'quote' }]);
+});
