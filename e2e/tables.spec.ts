@@ -77,6 +77,14 @@ test('columns are changed by keyboard, on every page that has them', async ({ ap
   await app.button('Split this column').press('Enter');
   await app.expectRows('Oak shelf|40.00||80.00', 'Brass hook|5.00||20.00');
 
+  await test.step('a deleted row stays out', async () => {
+    await app.cell('lines.1.amount').click();
+    await page.keyboard.press('Alt+Delete');
+    await table.getByRole('button', { name: 'Column 2: Not read' }).press('Enter');
+    await app.button('Unit price').press('Enter');
+    await app.expectRows('Oak shelf|40.00|2|80.00');
+  });
+
   await app.button('Draw a table').press('Enter');
   await page.keyboard.press('Enter');
   await expect(app.button('Undo')).toHaveAttribute('title', /drawing a table on page 1/);

@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest';
 import { layOut } from '../layout/lay-out';
 import { lineValues, page, read, warnings } from '../testing/drawn-page';
+import { withoutDropped } from './dropped-rows';
 import { cellSlot, correctCells, insertRow, likelySplit, mergeRows, removeRows, splitLine } from './edit-rows';
+import { itemTablesOf, readRowsAgain } from './item-tables';
 
 const drawn = page`
   Invoice no. 2041                          Date: 3 April 2024
@@ -73,6 +75,15 @@ it('invents no price for rows whose prices differ, and offers each', () => {
   const [merged] = mergeRows(invoice, 'lines', 0, 1).lines;
   expect([merged.quantity.value, merged.unitPrice.value, merged.amount.value]).toEqual(['', '', '90.00']);
   expect(merged.unitPrice.runnersUp.map(({ value }) => value)).toEqual(['30.00', '10.00']);
+});
+
+it.each([
+  ['deleted', removeRows(invoice, 'lines', 1, 1)],
+  ['merged', mergeRows(invoice, 'lines', 1, 2)],
+])('brings no %s row back when the table is read again', (_, changed) => {
+  const [table] = itemTablesOf(invoice, pages);
+  const wider = { ...table, box: table.box.with(2, table.box[2] + 0.05) };
+  expect(lineValues(withoutDropped(readRowsAgain(changed, pages, [wider])))).toEqual(lineValues(changed));
 });
 
 it('splits after the first printed row, and each figure goes with the row that it stands on', () => {

@@ -6,6 +6,7 @@ import { findingOf, valueAt, type Finding, type Invoice, type LineItem, type Slo
 import { equal, sum } from '../model/money';
 import type { PageLayout, Word } from '../model/page';
 import { corrected, edited, kindOf, type Correction } from './correct';
+import { noteDropped } from './dropped-rows';
 
 // What a person does to the rows of the lines or of the tax summary. Each act runs the checks once.
 
@@ -28,7 +29,7 @@ const spliced = (invoice: Invoice, part: Part, at: number, count: number, ...row
 export const insertRow = (invoice: Invoice, part: Part, at: number): Invoice => spliced(invoice, part, at, 0, {});
 
 export const removeRows = (invoice: Invoice, part: Part, first: number, last: number): Invoice =>
-  spliced(invoice, part, first, last - first + 1);
+  spliced(noteDropped(invoice, part, invoice[part].slice(first, last + 1)), part, first, last - first + 1);
 
 /**
  * Corrects many cells, and adds rows for those past the end. A cell whose correction is refused keeps its value. So does
@@ -74,27 +75,38 @@ function placeAround(values: Value[]): Pick<Finding, 'page' | 'box'> {
 
 const SUMMED: CellField[] = ['taxAmount', 'netAmount', 'amount', 'base'];
 
-function mergedCell(part: Part, field: CellField, rows: Row[]): Value | undefined {
+/** `main` is the row whose place the merged one takes. What comes from another is the person's doing. */
+function mergedCell(part: Part, field: CellField, rows: Row[], main: Row | undefined): Value | undefined {
   const filled = (name: CellField): Value[] => rows.flatMap((row) => (row[name]?.value ? row[name] : []));
   const agree = (name: CellField): boolean =>
-    filled(name).every((value, _, [first]) => isSameValue(cellSlot(part, 0, name), value, first));
+    filled(name).every((value, _, [other]) => isSameValue(cellSlot(part, 0, name), value, other));
   const values = filled(field);
-  if (values.length < 2) return values[0];
+  const [first] = values;
+  if (!first) return undefined;
+  const carried = main?.[field]?.value ? main[field] : edited(first, 'Merged by you', first.runnersUp);
+  if (values.length < 2) return carried;
+  const place = field === 'description' ? placeAround(values) : { page: carried.page, box: carried.box };
   const texts = values.map(({ value }) => value);
   const merged = (value: string, reason: string): Value =>
-    edited({ value, text: value, source: 'user', ...placeAround(values) }, reason, values.map(findingOf));
+    edited({ value, text: value, source: 'user', ...place }, reason, values.map(findingOf));
   if (field === 'description') return merged([...new Set(texts)].join(' '), 'Merged by you');
   if (SUMMED.includes(field) || (field === 'quantity' && agree('unitPrice') && agree('unit')))
     return merged(sum(texts), `Merged by you: ${texts.join(' + ')}`);
-  return field !== 'quantity' && agree(field) ? values[0] : merged('', 'Left empty: the merged rows differ here');
+  return field !== 'quantity' && agree(field) ? carried : merged('', 'Left empty: the merged rows differ here');
 }
 
 /** Descriptions are joined and amounts added. Where prices or rates differ, the cell is left empty and offers each. */
 export function mergeRows(invoice: Invoice, part: Part, first: number, last: number): Invoice {
   const rows: Row[] = invoice[part].slice(first, last + 1);
   const fields = new Set(rows.flatMap((row) => Object.keys(row) as CellField[]));
-  const merged = Object.fromEntries([...fields].map((field) => [field, mergedCell(part, field, rows)]));
-  return spliced(invoice, part, first, rows.length, merged);
+  const main = rows.find(({ amount }) => amount?.value) ?? rows[0];
+  const cells = [...fields].map((field) => [field, mergedCell(part, field, rows, main)]);
+  const noted = noteDropped(
+    invoice,
+    part,
+    rows.filter((row) => row !== main),
+  );
+  return spliced(noted, part, first, rows.length, Object.fromEntries(cells));
 }
 
 const spelled = (words: Word[]): string => words.map(({ text }) => text).join(' ');

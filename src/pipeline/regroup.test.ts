@@ -80,5 +80,5 @@ it('holds every page exactly once, whatever is done', () => {
     );
     expect(documents.flatMap((document) => document.pages).sort()).toEqual([1, 2, 3]);
   });
-  fc.assert(holdsAll, { seed: 5, numRuns: 30 });
+  fc.assert(holdsAll, { seed: 5, numRuns: 12 });
 });

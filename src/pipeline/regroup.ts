@@ -3,6 +3,7 @@ import { FIELD_NAMES } from '../model/fields';
 import { findingOf, type Fields, type Invoice, type Value, type Warning } from '../model/invoice';
 import type { PageLayout } from '../model/page';
 import { readAsInvoice } from './correct';
+import { droppedFrom, placeOfRow, withDropped } from './dropped-rows';
 import type { Part, Row } from './edit-rows';
 import { inOrder, isInvoice, type FileDocument } from './file-documents';
 import { itemTablesOf } from './item-tables';
@@ -45,29 +46,23 @@ function rowsByPage(invoice: Invoice, part: Part): Map<number, Row[]> {
   let page = pageOf(undefined, invoice);
   const rows: Row[] = invoice[part];
   for (const row of rows) {
-    page = row.amount?.page ?? Object.values(row).find((value) => value?.page)?.page ?? page;
+    page = placeOfRow(row)?.page ?? page;
     byPage.set(page, [...(byPage.get(page) ?? []), row]);
   }
   return byPage;
 }
 
 /** The pages whose rows a person has worked on, or XML has stated, with those rows. They are not read again. */
-function keptRows(fresh: Invoice, origin: Invoice, part: Part, pages: PageLayout[]): Map<number, Row[]> {
-  const [shown, read] = [rowsByPage(origin, part), rowsByPage(fresh, part)];
-  const count = (rows: Map<number, Row[]>, page: number): number => rows.get(page)?.length ?? 0;
+function keptRows(numbers: number[], origin: Invoice, part: Part): Map<number, Row[]> {
+  const shown = rowsByPage(origin, part);
   // XML's rows need not have a place, so what is read from any of its pages would repeat them.
   const isWhole =
     (part === 'lines' && origin.itemTables !== undefined) ||
     origin[part].some((row) => Object.values(row).some((value) => value?.source === 'xml'));
-  let untouched: Map<number, Row[]> | undefined;
-  const isWorkedOn = (page: number): boolean => {
-    if (shown.get(page)?.some((row) => Object.values(row).some((value) => value && isKept(value)))) return true;
-    if (count(shown, page) >= count(read, page)) return false;
-    // A deleted row leaves no mark: it shows only beside what was read at first.
-    untouched ??= rowsByPage(readAsInvoice(layoutsOf(origin.pages, pages)), part);
-    return count(shown, page) < count(untouched, page);
-  };
-  const kept = origin.pages.filter((page) => fresh.pages.includes(page) && (isWhole || isWorkedOn(page)));
+  const isWorkedOn = (page: number): boolean =>
+    droppedFrom(origin).some((row) => row.part === part && row.page === page) ||
+    (shown.get(page) ?? []).some((row) => Object.values(row).some((value) => value && isKept(value)));
+  const kept = origin.pages.filter((page) => numbers.includes(page) && (isWhole || isWorkedOn(page)));
   return new Map(kept.map((page) => [page, shown.get(page) ?? []]));
 }
 
@@ -84,14 +79,17 @@ function readKeeping(numbers: number[], origins: Invoice[], pages: PageLayout[])
   const fresh = readAsInvoice(layoutsOf(numbers, pages));
   const rowsOf = (part: Part): Row[] => {
     const byPage = new Map(
-      [rowsByPage(fresh, part), ...origins.map((origin) => keptRows(fresh, origin, part, pages))].flatMap((rows) => [
+      [rowsByPage(fresh, part), ...origins.map((origin) => keptRows(numbers, origin, part))].flatMap((rows) => [
         ...rows,
       ]),
     );
     return numbers.flatMap((page) => byPage.get(page) ?? []);
   };
   const invoice = prove({
-    ...fresh,
+    ...withDropped(
+      fresh,
+      origins.flatMap(droppedFrom).filter(({ page }) => numbers.includes(page)),
+    ),
     fields: keptFields(fresh, origins),
     lines: rowsOf('lines'),
     taxes: rowsOf('taxes'),

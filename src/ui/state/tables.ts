@@ -1,6 +1,7 @@
 import type { ShareBox } from '../../model/box';
 import type { Invoice, ItemTable } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
+import { forgettingDropped, withoutDropped } from '../../pipeline/dropped-rows';
 import { drawnTable, itemTablesOf, readRowsAgain } from '../../pipeline/item-tables';
 import { counted } from '../labels';
 import { withChanged, withDrawn } from '../table/table-shape';
@@ -14,13 +15,14 @@ import { select } from './view';
 function setOut(
   label: string,
   change: (tables: ItemTable[], invoice: Invoice, pages: PageLayout[]) => ItemTable[],
+  drawnOn?: number,
 ): void {
   const [invoice, pages] = [openInvoice(getState()), openReading(getState())?.pages];
   if (!invoice || !pages) return;
   const before = itemTablesOf(invoice, pages);
   const tables = change(before, invoice, pages);
   if (JSON.stringify(tables) === JSON.stringify(before)) return;
-  const after = readRowsAgain(invoice, pages, tables);
+  const after = withoutDropped(readRowsAgain(drawnOn ? forgettingDropped(invoice, drawnOn) : invoice, pages, tables));
   // A row's number may now be another row's.
   select(undefined);
   commit(after, label);
@@ -47,7 +49,7 @@ export function removeTable(table: ItemTable): void {
 }
 
 export function drawTable(page: number, box: ShareBox, label = `drawing a table on page ${page}`): void {
-  setOut(label, (tables, invoice, pages) => withDrawn(tables, drawnTable(invoice, pages, page, box)));
+  setOut(label, (tables, invoice, pages) => withDrawn(tables, drawnTable(invoice, pages, page, box)), page);
   setTableMode('editing');
 }
 
