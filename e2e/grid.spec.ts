@@ -90,6 +90,11 @@ test('blocks are copied and pasted', async ({ app, page }) => {
     await app.paste('7.00\r\n');
     await app.expectRows('Oak shelf|2|7.00|80.00', 'Brass hook|4|7.00|20.00');
   });
+
+  await test.step('a cut moves cells', async () => {
+    await press(page, 'ControlOrMeta+X', 'ArrowLeft', 'ControlOrMeta+V');
+    await app.expectRows('Oak shelf|7.00||80.00', 'Brass hook|7.00||20.00');
+  });
 });
 
 test('rows are added, merged, split and deleted, in both grids', async ({ app, page }) => {

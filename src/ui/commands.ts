@@ -12,6 +12,8 @@ export interface Command {
   keys: [string, ...string[]];
   /** While a value is being typed, these keys belong to its input. */
   yieldsToTyping?: boolean;
+  /** Outside the grids, these keys keep their usual meaning. */
+  inGridOnly?: boolean;
   run(): void;
 }
 
@@ -39,9 +41,9 @@ export const COMMANDS = {
     },
   },
   addRow: { keys: ['Alt+A'], run: () => addRow() },
-  deleteRows: { keys: ['Alt+Delete', 'Alt+Backspace'], yieldsToTyping: true, run: deleteRows },
-  mergeRows: { keys: ['Alt+M'], run: mergeSelected },
-  splitRow: { keys: ['Alt+S'], run: beginSplit },
+  deleteRows: { keys: ['Alt+Delete', 'Alt+Backspace'], yieldsToTyping: true, inGridOnly: true, run: deleteRows },
+  mergeRows: { keys: ['Alt+M'], inGridOnly: true, run: mergeSelected },
+  splitRow: { keys: ['Alt+S'], inGridOnly: true, run: beginSplit },
 } satisfies Record<string, Command>;
 
 /** The attributes that tell of a button's shortcut. */
@@ -60,7 +62,10 @@ export function runShortcut(event: KeyboardEvent): void {
   const pressed = keysOf(event);
   const command = Object.values<Command>(COMMANDS).find(({ keys }) => keys.includes(pressed));
   const isTyping = event.target instanceof HTMLElement && 'typing' in event.target.dataset;
-  if (!command || (command.yieldsToTyping && isTyping)) return;
+  // A Mac's Option key types letters such as ś and å.
+  const typesLetter = event.altKey && /^(?![a-z])\p{L}$/iu.test(event.key);
+  if (!command || (isTyping && (command.yieldsToTyping || typesLetter))) return;
+  if (command.inGridOnly && (getState().selection?.slot.part ?? 'fields') === 'fields') return;
   // Escape also closes the browser's own menus.
   if (pressed !== 'Escape') event.preventDefault();
   command.run();

@@ -25,7 +25,8 @@ export function DocumentList({ documents }: { documents: FileDocument[] }) {
           data-aside={!isInvoice(document)}
           onClick={() => open(openId, index)}
         >
-          <strong>{documentLabel(document)}</strong> <span className="muted">{pageRange(document.pages)}</span>{' '}
+          <strong title={documentLabel(document)}>{documentLabel(document)}</strong>{' '}
+          <span className="muted">{pageRange(document.pages)}</span>{' '}
           {isInvoice(document) ? <Tally invoices={[document]} /> : <span className="tally muted">Set aside</span>}
         </button>
       ))}

@@ -20,7 +20,7 @@ const FIRST: Position = { row: 0, column: 0 };
 /** Every row is laid out by itself, so no column's width may depend on what that row holds. */
 function tracksOf(rows: Row[], part: Part, columns: CellField[]): string {
   const track = (field: CellField): string => {
-    if (field === 'description') return 'minmax(20ch, 1000fr)';
+    if (field === 'description') return 'minmax(clamp(20ch, 15vw, 32ch), 1000fr)';
     const least = Math.max((LABELS[part][field]?.length ?? 0) - 1, FEWEST_CHARACTERS);
     const longest = rows.reduce((most, row) => Math.max(most, row[field]?.value.length ?? 0), least);
     return `minmax(calc(${Math.min(longest, MOST_CHARACTERS)}ch + var(--cell-margins)), 1fr)`;
@@ -48,8 +48,7 @@ export function ValueGrid({ label, invoice, part }: { label: string; invoice: In
   const selection = useStore((state) => (state.selection?.slot.part === part ? state.selection : undefined));
   const selected = selection?.slot.part === 'fields' ? undefined : selection?.slot;
   const rows: Row[] = invoice[part];
-  const field = selected?.field;
-  const columns = useMemo(() => columnsOf(invoice, part, allColumns, field), [invoice, part, allColumns, field]);
+  const columns = useMemo(() => columnsOf(invoice, part, allColumns), [invoice, part, allColumns]);
   const tracks = useMemo(() => tracksOf(rows, part, columns), [rows, part, columns]);
 
   const cursor = selected ? positionOf(selected, columns) : FIRST;
@@ -64,6 +63,12 @@ export function ValueGrid({ label, invoice, part }: { label: string; invoice: In
     const cell = scroller.current?.querySelector(`[data-cell="${slotKey(selection.corner ?? selection.slot)}"]`);
     cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [selection]);
+
+  // A column goes with its last value, as when a row is deleted.
+  const isStranded = selected !== undefined && !columns.includes(selected.field);
+  useLayoutEffect(() => {
+    if (isStranded) select(slotAt(cursor), selection?.focus);
+  });
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, shiftKey, altKey } = event;

@@ -19,12 +19,10 @@ export interface Range {
 /** Shown even when empty. */
 const MAIN_COLUMNS: LineField[] = ['description', 'quantity', 'unitPrice', 'amount'];
 
-/** The columns that are shown: the main ones, those in use and the selected one, or all. */
-export function columnsOf({ lines }: Invoice, part: Part, all: boolean, selected?: CellField): CellField[] {
+/** The columns that are shown: the main ones and those in use, or all. */
+export function columnsOf({ lines }: Invoice, part: Part, all: boolean): CellField[] {
   if (part === 'taxes') return TAX_FIELD_NAMES;
-  return LINE_FIELD_NAMES.filter(
-    (field) => all || field === selected || MAIN_COLUMNS.includes(field) || lines.some((line) => line[field]),
-  );
+  return LINE_FIELD_NAMES.filter((field) => all || MAIN_COLUMNS.includes(field) || lines.some((line) => line[field]));
 }
 
 export const positionOf = ({ row, field }: CellSlot, columns: CellField[]): Position => ({

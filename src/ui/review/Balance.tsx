@@ -25,6 +25,12 @@ function Verdict({ difference = '0', holds }: Pick<RowBalance, 'difference' | 'h
 /** The lines' running sum beside the printed amount that it should match. */
 export function Balance({ invoice }: { invoice: Invoice }) {
   const { sum, target, difference, holds } = useMemo(() => rowBalance(invoice), [invoice]);
+  if (!invoice.lines.some(({ amount, netAmount }) => amount?.value || netAmount?.value))
+    return (
+      <div className="balance">
+        <span className="muted">The lines have no amounts to add up.</span>
+      </div>
+    );
   return (
     <div className="balance" role="group" aria-label="Sum of the lines" aria-live="polite" aria-atomic>
       {target ? (

@@ -1,7 +1,18 @@
 import type { Invoice, Slot } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
 import { isInvoice, withDocuments, type FileDocument } from '../../pipeline/file-documents';
-import { documentsIn, getState, isRead, notify, openEntry, setState, updateEntry, type Step } from './store';
+import { sharingRows } from './sharing';
+import {
+  documentsIn,
+  getState,
+  isRead,
+  notify,
+  openEntry,
+  openInvoice,
+  setState,
+  updateEntry,
+  type Step,
+} from './store';
 import { open, select } from './view';
 
 function setReading(id: number, reading: Reading): void {
@@ -28,7 +39,12 @@ export function commitDocuments(
 /** Puts `invoice` in the open one's place, as a step that can be undone. */
 export function commit(invoice: Invoice, label: string, slot?: Slot): void {
   const page = invoice.pages[0] ?? 1;
-  commitDocuments((documents) => documents.with(getState().documentIndex, invoice), { label, page, slot });
+  const lines = sharingRows(openInvoice(getState())?.lines ?? [], invoice.lines);
+  commitDocuments((documents) => documents.with(getState().documentIndex, { ...invoice, lines }), {
+    label,
+    page,
+    slot,
+  });
 }
 
 /** Goes to where the step was made, so that nothing changes out of sight. */

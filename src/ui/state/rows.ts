@@ -38,7 +38,7 @@ function selected(): Selected | undefined {
   const invoice = openInvoice(getState());
   if (!invoice || !selection || selection.slot.part === 'fields') return undefined;
   const { slot, corner = slot } = selection;
-  const columns = columnsOf(invoice, slot.part, allColumns, slot.field);
+  const columns = columnsOf(invoice, slot.part, allColumns);
   const range = rangeBetween(positionOf(slot, columns), positionOf(corner, columns));
   return { ...range, invoice, part: slot.part, slot, columns };
 }

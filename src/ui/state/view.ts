@@ -39,10 +39,6 @@ export function toggleLayer(layer: Layer): void {
   setState(({ layers }) => ({ layers: { ...layers, [layer]: !layers[layer] } }));
 }
 
-/** A selected cell may be in a column that goes. */
 export function toggleAllColumns(): void {
-  setState(({ allColumns, selection }) => ({
-    allColumns: !allColumns,
-    selection: allColumns && selection?.slot.part === 'lines' ? undefined : selection,
-  }));
+  setState(({ allColumns }) => ({ allColumns: !allColumns }));
 }

@@ -1,4 +1,4 @@
-import type { KeyboardEvent, PointerEvent } from 'react';
+import { useEffect, useState, type KeyboardEvent, type PointerEvent } from 'react';
 import type { ItemTable } from '../../model/invoice';
 import { columnLabel } from '../labels';
 import { percent, sharesAt } from './pointer';
@@ -6,12 +6,14 @@ import { placeOfEdge, reachOf, type Edge } from './table-shape';
 
 /** How far an arrow key moves an edge, as a share of the page, and how far with Shift. */
 const [STEP, LONG_STEP] = [0.005, 0.03];
+/** In milliseconds. Presses that follow each other more closely are one move, and the rows are read once. */
+const PAUSE = 500;
 
 interface Props {
   table: ItemTable;
   edge: Edge;
   onMove(to: number): void;
-  /** The drag or the key press is over. */
+  /** The drag or the run of key presses is over. */
   onSettle(): void;
   onCancel(): void;
   onRemove?(): void;
@@ -27,12 +29,26 @@ export function EdgeHandle({ table, edge, onMove, onSettle, onCancel, onRemove }
       ? `Edge between ${columnLabel(table.columns[edge - 1]?.field)} and ${columnLabel(table.columns[edge]?.field)}`
       : `The table’s ${edge} side`;
 
+  const [isNudged, setNudged] = useState(false);
+  function settle(): void {
+    setNudged(false);
+    onSettle();
+  }
+  useEffect(() => {
+    if (!isNudged) return;
+    const timer = setTimeout(settle, PAUSE);
+    return () => clearTimeout(timer);
+  });
+
   function onKeyDown(event: KeyboardEvent): void {
-    const direction = (isLevel ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight']).indexOf(event.key);
-    if (direction >= 0) onMove(place + (2 * direction - 1) * (event.shiftKey ? LONG_STEP : STEP));
-    else if (onRemove && (event.key === 'Delete' || event.key === 'Backspace')) onRemove();
-    else return;
-    event.preventDefault();
+    const { key, shiftKey } = event;
+    const direction = (isLevel ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight']).indexOf(key);
+    if (direction >= 0) {
+      event.preventDefault();
+      setNudged(true);
+      onMove(place + (2 * direction - 1) * (shiftKey ? LONG_STEP : STEP));
+    } else if (key !== 'Shift') settle();
+    if (key === 'Delete' || key === 'Backspace') onRemove?.();
   }
 
   function onPointerMove(event: PointerEvent): void {
@@ -57,13 +73,12 @@ export function EdgeHandle({ table, edge, onMove, onSettle, onCancel, onRemove }
           : { top: percent(top), height: percent(down), left: percent(place) }
       }
       onKeyDown={onKeyDown}
-      onKeyUp={onSettle}
-      onBlur={onSettle}
+      onBlur={settle}
       onPointerDown={({ button, currentTarget, pointerId }) =>
         button === 0 && currentTarget.setPointerCapture(pointerId)
       }
       onPointerMove={onPointerMove}
-      onPointerUp={onSettle}
+      onPointerUp={settle}
       onPointerCancel={onCancel}
       onDoubleClick={onRemove}
     />

@@ -35,7 +35,7 @@ export function TableEditor({ table, page, view }: Props) {
       <EdgeHandle
         table={shown}
         edge={edge}
-        onMove={(to) => setDraft(moveEdge(table, edge, to))}
+        onMove={(to) => setDraft(moveEdge(shown, edge, to))}
         onSettle={settle}
         onCancel={() => setDraft(undefined)}
         onRemove={isInner ? () => remove(edge) : undefined}
