@@ -9,10 +9,13 @@ import { lineSums, type Evidence } from './solver';
 /** The search for a missed or an extra row starts from this many readings, and pairs up at most this many rows. */
 const [SEARCHED, PAIRED] = [3, 12];
 
+/** An amount with less confidence than this is a guess. */
+const FIRM = 0.5;
 /** Times the total. */
 const FAR_MORE = '3';
 
 const isProven = (line: LineCandidate): boolean => rowProof(figuresOf(line)) !== undefined;
+const placeOf = ({ amount }: LineCandidate): string => `${amount?.page} ${amount?.box}`;
 const amountOf = ({ amount }: LineCandidate): string => amount?.value ?? '0';
 
 /** What the rows may add up to, with what lies between them and each total. */
@@ -49,7 +52,11 @@ function addingUp(lineSets: LineCandidate[][], fields: Fields): LineCandidate[] 
   // A subtotal that the tax does not take to the total may be that of one section.
   const part = !meets(first, [...total, ...net]) && !fields.shipping && !fields.stampDuty;
   const whole = others.find(
-    (lines) => part && lines.includes(only) && lines.length > first.length && meets(lines, net.slice(0, 1)),
+    (lines) =>
+      part &&
+      lines.some((line) => placeOf(line) === placeOf(only)) &&
+      lines.length > first.length &&
+      meets(lines, net.slice(0, 1)),
   );
   const summary = !second && !only.quantity && !only.unitPrice;
   const isDetail = (lines: LineCandidate[]): boolean =>
@@ -76,7 +83,10 @@ function groupsOf(rows: LineCandidate[]): LineCandidate[][] {
 
 /** A reading made to add up: by the products of rows whose amounts are misread, by a missed row, or without an extra one. */
 function searched(lines: LineCandidate[], spare: LineCandidate[], fields: Fields): LineCandidate[] | undefined {
-  const { subtotal, total, net } = targetsOf(fields);
+  // A guess at the total is no ground for changing the rows.
+  const { subtotal, total, net } = targetsOf(
+    Object.fromEntries(Object.entries(fields).filter(([, { confidence }]) => confidence >= FIRM)),
+  );
   const whole = sum(lines.map(amountOf));
   const makes = (targets: string[], more: LineCandidate[], less: LineCandidate[]): boolean =>
     targets.includes(
@@ -99,10 +109,10 @@ function searched(lines: LineCandidate[], spare: LineCandidate[], fields: Fields
   );
   if (misread) return lines.map((line) => (misread.includes(line) ? (products.get(line) ?? line) : line));
 
-  const places = new Set(lines.map(({ amount }) => `${amount?.page} ${amount?.box}`));
+  const places = new Set(lines.map(placeOf));
   const unused = spare
     .map((line) => (line.amount ? line : withProduct(line)))
-    .filter(({ amount }) => amount && !isZero(amount.value) && !places.has(`${amount.page} ${amount.box}`));
+    .filter((line) => !isZero(amountOf(line)) && !places.has(placeOf(line)));
   // Where there is tax, a row that takes the sum to the gross total is that tax.
   const missed = groupsOf(unused).find((group) => makes(net.length > 0 ? [...subtotal, ...net] : all, group, []));
   if (missed) return inOrder([...lines, ...missed]);

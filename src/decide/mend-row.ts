@@ -61,7 +61,7 @@ function withTerm(line: LineCandidate, term: Term, product: Candidate): LineCand
 
 /**
  * Mends a row that OCR read, where it lacks a term that the usual row has or does not multiply out. `sound` says that
- * the rows' sum bears the amounts out: without that, a mended value is for a person to check.
+ * the rows' sum bears the amounts out: without that no digit is changed, and what is worked out is for a person to check.
  */
 export function mendRow(line: LineCandidate, usual: Record<Term, boolean>, sound: boolean): LineCandidate {
   const product = line.netAmount ?? line.amount;
@@ -76,7 +76,8 @@ export function mendRow(line: LineCandidate, usual: Record<Term, boolean>, sound
   // A figure that was read well is left as it is printed: some invoices really do not add up.
   const read = best && line[best.term];
   const misread =
-    !read || (!read.proof && (read.legibility < WELL_READ || digitsOf(read.value) === digitsOf(best.mended.value)));
+    !read ||
+    (!read.proof && ((sound && read.legibility < WELL_READ) || digitsOf(read.value) === digitsOf(best.mended.value)));
   if (!best || !misread) return line;
   const doubt = sound && !rival ? undefined : `${best.mended.evidence}; nothing else bears that out`;
   return { ...line, [best.term]: { ...best.mended, doubt } };

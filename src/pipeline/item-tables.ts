@@ -5,8 +5,9 @@ import type { Invoice, ItemTable, LineItem } from '../model/invoice';
 import type { PageLayout } from '../model/page';
 import { annotate, type Document } from '../propose/document';
 import { itemsAmong } from '../propose/line-items';
-import { readSetOut, rowsWithin } from '../propose/line-items/guided';
+import { readSetOut } from '../propose/line-items/guided';
 import { outlineOf } from '../propose/line-items/outline';
+import { rowsWithin } from '../propose/line-items/tokens';
 
 export { rowBalance, type RowBalance } from '../decide/balance';
 

@@ -110,3 +110,51 @@ it('takes neither a letter nor a quotation for an invoice', () => {
     The garden will be open on 4 May 2025.`;
   expect([extract([quotation]).invoices, extract([letter]).invoices]).toEqual([[], []]);
 });
+
+it('gives a till roll’s "2 x" lines to the item whose amount they make, above it or below', () => {
+  const roll = (rows: string) => lineValues(read(page([`\n${rows}\nCELKEM                   66,70`])));
+  const expected = [
+    { description: 'ROHLÍK', quantity: '4', unitPrice: '2.90', amount: '11.60' },
+    { description: 'MÁSLO', amount: '55.10' },
+  ];
+  const [times, bread, butter] = ['  4 ks x 2,90', 'ROHLÍK                   11,60', 'MÁSLO                    55,10'];
+  expect(roll([times, bread, butter].join('\n'))).toMatchObject(expected);
+  expect(roll([bread, times, butter].join('\n'))).toMatchObject(expected);
+});
+
+it('names discount, tax and both totals from arithmetic alone', () => {
+  const invoice = read(page`
+    Oak shelf      2    40.00    10    72.00    20    14.40    86.40
+    Brass hook     4     5.00     5    19.00    10     1.90    20.90`);
+  expect(lineValues(invoice)[0]).toEqual({
+    description: 'Oak shelf',
+    quantity: '2',
+    unitPrice: '40.00',
+    discount: '10',
+    netAmount: '72.00',
+    taxRate: '20',
+    taxAmount: '14.40',
+    amount: '86.40',
+  });
+  expect(invoice.lines[0].amount).toMatchObject({ status: 'verified', reason: '72.00 + 14.40 = 86.40' });
+});
+
+it('parts a row’s number, its code and its barcode from the description', () => {
+  const invoice = read(page`
+    No  Code    EAN           Description     Qty     Price    Amount
+    1   SH-20   4006381333931 Oak shelf       2 m2    40.00     80.00`);
+  expect(lineValues(invoice)).toMatchObject([
+    { code: 'SH-20', gtin: '4006381333931', description: 'Oak shelf', unit: 'm2' },
+  ]);
+});
+
+it('verifies neither quantity nor price where nothing tells them apart', () => {
+  const [line] = read(page`
+    Copper wire      12.50      3.40      42.50
+    Total                                 42.50`).lines;
+  expect([line.quantity?.status, line.unitPrice?.status, line.amount?.status]).toEqual([
+    'likely',
+    'likely',
+    'verified',
+  ]);
+});

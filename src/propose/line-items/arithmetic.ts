@@ -1,6 +1,7 @@
 import type { ColumnKey } from '../../locale/vocabulary';
 import type { LineField } from '../../model/fields';
-import { figureIn, share, type Column } from './columns';
+import { countsRows, figureIn, share, type Column } from './columns';
+import { unitOf } from './text-cells';
 import type { Row } from './tokens';
 
 export type Names = Partial<Record<LineField, Column>>;
@@ -29,7 +30,24 @@ const cellsOf = (columns: Column[], rows: Row[]): Cells =>
 const fits = (column: Column, ...keys: ColumnKey[]): number =>
   !column.heading ? 0 : keys.includes(column.heading) ? 1 : -0.6;
 
-/** The share of rows that multiply out, of those with a quantity, a price and a product other than nought. */
+/** From about -2 to 2: how much a column looks like quantities rather than prices. */
+export function countLike(column: Column, rows: Row[]): number {
+  const { figures } = column;
+  const measured = share(rows.slice(0, SAMPLE), (row) => {
+    const figure = figureIn(column, row);
+    return figure !== undefined && unitOf(row, figure) !== undefined;
+  });
+  return (
+    measured -
+    share(figures, ({ line }) => /^\d+[.)]$/.test(line.text)) -
+    Number(countsRows(figures)) +
+    share(figures, ({ number }) => /^-?\d{1,2}(\.0*)?$/.test(number.value)) / 2 -
+    share(figures, ({ money }) => money) -
+    share(figures, ({ line }) => line.currencies.length > 0 && line.numbers.length === 1)
+  );
+}
+
+/** How many rows multiply out, of those with a quantity, a price and a product other than nought. */
 function multiplies(
   cells: Cells,
   { quantity, unitPrice, discount, taxRate, netAmount }: Names,
@@ -57,18 +75,17 @@ function multiplies(
 }
 
 /** The quantity, price, discount and product that multiply out in the most rows, helped by their headings. */
-export function nameProduct(columns: Column[], rows: Row[], named: Names): Names {
+export function nameProduct(columns: Column[], rows: Row[], named: Names): { score: number; names: Names } {
   const cells = cellsOf([...columns, ...[named.discount, named.taxRate].flatMap((column) => column ?? [])], rows);
   const size = Math.min(SAMPLE, rows.length);
+  const looks = new Map(columns.map((column) => [column, countLike(column, rows)]));
   let best = { score: 0, names: {} };
   for (const netAmount of columns.filter(({ heading }) => heading !== 'quantity').slice(-LAST_COLUMNS)) {
     const before = columns.filter((column) => column.box.left < netAmount.box.left);
     for (const unitPrice of before)
       for (const quantity of before.filter((column) => column !== unitPrice)) {
         const plausible =
-          share(unitPrice.figures, ({ money }) => money) -
-          share(quantity.figures, ({ money }) => money) +
-          (quantity.box.left < unitPrice.box.left ? 0.2 : 0);
+          (looks.get(quantity) ?? 0) - (looks.get(unitPrice) ?? 0) + (quantity.box.left < unitPrice.box.left ? 0.2 : 0);
         const headed =
           fits(quantity, 'quantity', 'unit') +
           fits(unitPrice, 'unitPrice') +
@@ -86,7 +103,7 @@ export function nameProduct(columns: Column[], rows: Row[], named: Names): Names
         }
       }
   }
-  return best.names;
+  return best;
 }
 
 /** The columns in which net + tax = gross, or net × rate = tax, or net and rate make gross. */

@@ -13,6 +13,8 @@ export interface Column {
   field?: LineField;
   /** Its figures could be percentages. */
   rates?: boolean;
+  /** It may as well hold another field, so no sum proves its figures. */
+  guessed?: boolean;
 }
 
 /** In text heights: how far from its heading a column may stand. */

@@ -44,6 +44,10 @@ function cutBetween(rows: Row[], figuresLast: boolean): number {
   const gaps = pairs.map(([upper, lower]) => gap(upper, lower));
   const widest = gaps.indexOf(Math.max(...gaps));
   if (gaps.every((other, at) => at === widest || other < (gaps[widest] ?? 0) - DISTINCT)) return widest;
+  // A description that runs on does so in small letters.
+  const opening = pairs.map(([, lower]) => lower.lines.find(({ text }) => /^\p{L}{2}/u.test(text))?.text ?? '');
+  const capitals = opening.flatMap((text, at) => (/^\p{Ll}/u.test(text) ? [] : at));
+  if (capitals.length === 1 && opening.every(Boolean)) return capitals[0] ?? 0;
   return figuresLast ? 0 : rows.length - 2;
 }
 

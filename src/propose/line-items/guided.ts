@@ -5,24 +5,17 @@ import { centreX, fromShares, holdsCentre, type Box } from '../../model/box';
 import type { Candidate, LineCandidate } from '../../model/candidate';
 import { LINE_FIELDS, LINE_FIELD_NAMES, type LineField } from '../../model/fields';
 import type { ItemTable } from '../../model/invoice';
-import type { Document, TextPage } from '../document';
+import type { Document } from '../document';
 import { numberCandidate } from '../money';
 import { candidateAt, piecesOf, spanOf, textOf, type Span } from '../span';
 import { delimit, type ItemRows } from './delimit';
-import { isSummary, tagPage, type Row } from './tokens';
+import { isSummary, rowsWithin, type Row } from './tokens';
 
 type Cells = Partial<Record<LineField, Span[]>>;
 
 const CLAIM = { score: 0.9, evidence: 'In a column that you set out' };
 
 const isFigures = (field: LineField): boolean => ['amount', 'number'].includes(LINE_FIELDS[field]);
-
-/** The rows of a page, cut down to the lines that reach into a box. */
-export const rowsWithin = (document: Document, page: TextPage, box: Box): Row[] =>
-  tagPage(
-    document,
-    page.rows.map((row) => row.filter(({ words }) => words.some((word) => holdsCentre(box, word.box)))),
-  );
 
 function cellsOf({ lines }: Row, { columns }: ItemTable, box: Box, pageWidth: number): Cells {
   const cells: Cells = {};

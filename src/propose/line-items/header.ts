@@ -20,7 +20,7 @@ export interface Header {
 }
 
 /** A header is at most this many rows deep, and they stand within this many text heights of each other. */
-const [DEEPEST, ROW_GAP] = [4, 0.9];
+const [DEEPEST, ROW_GAP] = [7, 0.9];
 /** In text heights: a wider gap between two known headings of one line parts them. */
 const HEADING_GAP = 0.45;
 /** Where a heading holds several column words, the first of these decides: "Unit price" is a price, "Tax amount" a tax. */

@@ -7,7 +7,7 @@ import { joinOverBreak } from './page-breaks';
 import { runsOf, type Run } from './runs';
 import { hasFigures, isProven, readSection, type Table } from './sections';
 import { tillItems } from './till-roll';
-import { isSummary, tagPage, type Row } from './tokens';
+import { isSummary, rowsWithin, tagPage, type Row } from './tokens';
 
 /** Of the ways to leave out some runs, this many of each kind are offered. */
 const MOST_CHOICES = 12;
@@ -23,7 +23,10 @@ function headerless(rows: Row[]): Row[] {
     !isSummary(row) &&
     !row.lines.some(({ captions }) =>
       captions.some(
-        (hit) => hit.start === 0 && meaningOf(hit, 'issueDate', 'dueDate', 'phone', 'invoiceNumber', 'previousBalance'),
+        (hit) =>
+          hit.start === 0 &&
+          hit.end > 1 &&
+          meaningOf(hit, 'issueDate', 'dueDate', 'phone', 'invoiceNumber', 'previousBalance'),
       ),
     );
   const start = rows.findIndex(isItem);
@@ -116,6 +119,15 @@ export function itemsAmong(document: Document, rows: Row[]): LineCandidate[] {
   return table ? runsOf(document, table).flatMap(({ items }) => items) : [];
 }
 
+/** The items in the regions where the table detector sees an item table. It needs no header that we know. */
+const detectedItems = (document: Document): LineCandidate[] =>
+  document.pages.flatMap((page) =>
+    (page.regions ?? [])
+      .filter(({ kind }) => kind === 'items')
+      .sort((a, b) => a.box.top - b.box.top)
+      .flatMap(({ box }) => itemsAmong(document, rowsWithin(document, page, box))),
+  );
+
 /**
  * Line items, after the morphological tagging paper. Which runs of rows are the billed items is left to the totals:
  * each plausible choice is offered.
@@ -138,11 +150,17 @@ export const lineItems: Proposer = (document) => {
   const rolls =
     document.tillRoll || !early ? [...(header ? [firstPage.slice(header.end)] : []), headerless(firstPage)] : [];
   const [likeliest = [], ...others] = choicesOf(opens ? [...opening, ...runs] : [...runs, ...opening]);
+  const detected = detectedItems(document);
+  // Rows that nothing proves and that lie outside every detected table are likely some other list.
+  const seen = new Set(detected.map(({ amount }) => `${amount?.page} ${amount?.box}`));
+  const strays = !likeliest.some((item) => isProven(item) || seen.has(`${item.amount?.page} ${item.amount?.box}`));
   return {
     lineSets: distinctReadings([
+      strays && detected.every(({ description }) => description) ? detected : [],
       likeliest,
       ...rolls.map((rows) => tillItems(document, rows)),
       ...others,
+      detected,
       ...bare.slice(early ? 0 : 1).flatMap((found) => choicesOf(found.runs.slice(0, 1))),
     ]),
     spareLines: (early ? tables : [...tables, ...(bare[0]?.tables ?? [])]).flatMap(({ spare, grid }) =>

@@ -50,7 +50,11 @@ export function itemOf(document: Document, { main, rows }: ItemRows, grid: Grid)
     const field = grid.columnOf.get(figure)?.field;
     if (!field || item[field]) continue;
     const candidate = numberCandidate(document, figure.line, figure.number, claim);
-    item[field] = figure.slipped ? { ...candidate, legibility: SLIPPED, proof: undefined } : candidate;
+    item[field] = {
+      ...candidate,
+      ...(figure.slipped && { legibility: SLIPPED, proof: undefined }),
+      ...(grid.columnOf.get(figure)?.guessed && { derived: true }),
+    };
     const unit = rows.flatMap((row) => unitOf(row, figure) ?? [])[0];
     if (field === 'quantity' && unit) item.unit = candidateAt([unit], textOf(unit), claim);
   }

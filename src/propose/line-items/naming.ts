@@ -1,12 +1,31 @@
 import type { ColumnKey } from '../../locale/vocabulary';
 import { LINE_FIELD_NAMES } from '../../model/fields';
-import { nameProduct, nameTaxes, type Names } from './arithmetic';
-import { countsRows, findColumns, share, type Column } from './columns';
+import { countLike, nameProduct, nameTaxes, type Names } from './arithmetic';
+import { countsRows, figureIn, findColumns, share, type Column } from './columns';
 import type { Heading } from './header';
 import type { Row } from './tokens';
 
+/** With no heading, quantities must look this much more like counts than the prices do for their role to be certain. */
+const DISTINCT = 0.9;
+
 const isPercent = ({ figures }: Column): boolean => share(figures, ({ number }) => number.percent) > 0.5;
 const isSum = ({ heading }: Column): boolean => heading === 'amount' || heading === 'netAmount';
+
+/** Figures that differ from row to row, always as the same share of another column, are amounts of tax and no rates. */
+function followsAnother(column: Column, columns: Column[], rows: Row[]): boolean {
+  const ratios = (other: Column): Set<string> =>
+    new Set(
+      rows.map((row) =>
+        (Number(figureIn(column, row)?.number.value) / Number(figureIn(other, row)?.number.value)).toFixed(2),
+      ),
+    );
+  const varies = new Set(column.figures.map(({ number }) => number.value)).size > 1;
+  return (
+    varies &&
+    !isPercent(column) &&
+    columns.some((other) => other !== column && ratios(other).size === 1 && !ratios(other).has('NaN'))
+  );
+}
 
 /** The right-most column of sums that most rows fill. */
 function amountOf(free: Column[], rows: Row[]): Column | undefined {
@@ -33,15 +52,19 @@ function nameColumns(columns: Column[], rows: Row[], headings: Heading[]): Names
   const rates: Names = {
     discount: headed('discount')[0],
     taxRate:
-      headed('taxRate').find((column) => column.rates) ??
+      headed('taxRate').find((column) => column.rates && !followsAnother(column, columns, rows)) ??
       columns.findLast((column) => isPercent(column) && column.heading !== 'discount'),
   };
   const plain = columns.filter((column) => column !== rates.discount && column !== rates.taxRate && !isPercent(column));
-  let product = nameProduct(plain, rows, rates);
   // Percentages under no heading may be the discount.
-  const [percentages] = columns.filter((column) => isPercent(column) && !column.heading?.startsWith('tax'));
-  if (percentages && !rates.discount && !product.quantity)
-    product = nameProduct(plain, rows, { ...rates, discount: percentages });
+  const percentages = rates.discount
+    ? undefined
+    : columns.find((column) => isPercent(column) && !column.heading?.startsWith('tax'));
+  const [asRates, asDiscount] = [
+    nameProduct(plain, rows, rates),
+    percentages && nameProduct(plain, rows, { ...rates, discount: percentages }),
+  ];
+  const { names: product } = asDiscount && asDiscount.score > asRates.score ? asDiscount : asRates;
   if (product.discount && product.discount === rates.taxRate) delete rates.taxRate;
   const multiplied = Object.values(product);
   // Two headings set close together, as "VAT" and "Total", read as one. Quantity × price is never the tax.
@@ -80,12 +103,30 @@ function nameColumns(columns: Column[], rows: Row[], headings: Heading[]): Names
   };
 }
 
+/** The columns that have no heading of their own, and whose role arithmetic leaves open. */
+function guessed(columns: Column[], rows: Row[], names: Names): Column[] {
+  const { quantity, unitPrice, amount } = names;
+  const unheaded = quantity && unitPrice && unitPrice.heading !== 'unitPrice';
+  const swappable =
+    unheaded && quantity.heading !== 'quantity' && countLike(quantity, rows) - countLike(unitPrice, rows) < DISTINCT;
+  const unnamed = columns.filter((column) => !column.rates && !Object.values(names).includes(column));
+  // Any of a row's sums passes for the price of one unit.
+  const single =
+    unheaded &&
+    unnamed.some(({ figures }) => figures.some(({ money }) => money)) &&
+    quantity.figures.some(({ number }) => Number(number.value) === 1);
+  const followed = amount && !isSum(amount) && unnamed.some(({ box }) => box.left > amount.box.left);
+  return [...(swappable ? [quantity, unitPrice] : []), ...(single ? [unitPrice] : []), ...(followed ? [amount] : [])];
+}
+
 /** The columns of figures in a table's rows, each with the field that it holds by its heading and by arithmetic. */
 export function namedColumns(rows: Row[], headings: Heading[]): Column[] {
   const columns = findColumns(rows, headings);
   const names = nameColumns(columns, rows, headings);
+  const guesses = guessed(columns, rows, names);
   return columns.map((column) => ({
     ...column,
+    guessed: guesses.includes(column),
     field: column === names.amount ? 'amount' : LINE_FIELD_NAMES.find((field) => names[field] === column),
   }));
 }

@@ -4,9 +4,9 @@ import { meaningOf } from '../../locale/phrase-book';
 import { mendBars, mendFigure } from '../../locale/slips';
 import { blankOut } from '../../locale/text';
 import type { CaptionKey } from '../../locale/vocabulary';
-import { boxAround, height, overlapX, overlapY, type Box } from '../../model/box';
+import { boxAround, height, holdsCentre, overlapX, overlapY, type Box } from '../../model/box';
 import { rowProof } from '../../model/row-arithmetic';
-import type { Document, TextLine } from '../document';
+import type { Document, TextLine, TextPage } from '../document';
 import { isMoney } from '../money';
 import { boxOf, letterCount, spanOf, type Span } from '../span';
 
@@ -55,7 +55,7 @@ const MOST_UNKNOWN = 14;
 const OVERLAY = 2.6;
 /** Lines that share this much of their height are level. */
 const LEVEL = 0.55;
-/** A page with this many bars beside digits has its tables' rules typed. */
+/** A page with this many bars has its tables' rules typed. */
 const TYPED_BARS = 6;
 /** A price alone in its cell, with letters for noughts. */
 const MISREAD_PRICE = /^\p{Sc}\d+[Oo]\S*$/u;
@@ -142,6 +142,16 @@ function isRestOf(upper: TextLine[], lower: TextLine[]): boolean {
   });
 }
 
+/** OCR takes some typed rules for ones, and so gives amounts a third decimal. Real third decimals take every digit. */
+function hasTypedRules(lines: TextLine[]): boolean {
+  const text = lines.flatMap((line) => (line.search.tolerant ? line.text : [])).join(' ');
+  const thirds = text.match(/\d[.,]\d{3}(?![\d.,])/g) ?? [];
+  return (
+    (text.match(/[|!¡¦]/g) ?? []).length >= TYPED_BARS &&
+    4 * thirds.filter((third) => !third.endsWith('1')).length <= thirds.length
+  );
+}
+
 /** A page's level rows, without what is stamped across them. */
 export function tagPage({ usage }: Document, printed: TextLine[][]): Row[] {
   const all = printed.flat().filter(({ words }) => !words[0]?.sideways);
@@ -154,9 +164,7 @@ export function tagPage({ usage }: Document, printed: TextLine[][]): Row[] {
       rows[rows.length - 1] = [...upper, ...lines].sort((a, b) => a.box.left - b.box.left);
     else rows.push(lines);
   }
-  const typed =
-    all.flatMap(({ text, search }) => (search.tolerant && text.match(/\d ?[|!¡¦]|[|¡¦] ?\d/g)) || []).length >=
-    TYPED_BARS;
+  const typed = hasTypedRules(all);
   const numbersOf = (line: TextLine): NumberMatch[] =>
     // A small count may be padded with a nought, which elsewhere marks a code.
     /^0[1-9]$/.test(line.text)
@@ -168,6 +176,13 @@ export function tagPage({ usage }: Document, printed: TextLine[][]): Row[] {
           : line.numbers;
   return rows.map((lines) => tagRow(lines, numbersOf));
 }
+
+/** The rows of a page, cut down to the lines that reach into a box. */
+export const rowsWithin = (document: Document, page: TextPage, box: Box): Row[] =>
+  tagPage(
+    document,
+    page.rows.map((row) => row.filter(({ words }) => words.some((word) => holdsCentre(box, word.box)))),
+  );
 
 function multipliesOut({ figures }: Row): boolean {
   const values = figures
