@@ -36,7 +36,7 @@ function withColumnsAnew(sketch: Sketch, table: Table, random: Random): Sketch {
   const across = (box: Box): Box => ({ ...box, left: xOf(box.left), right: xOf(box.right) });
 
   // From 0, flush left, to 1, flush right.
-  const habit = random.pick([0, 0.5, undefined, undefined]);
+  const habit = random.chance(0.5) ? random.pick([0, 0.5]) : undefined;
   const places = needs.map((_, column) => habit ?? random.pick(column ? [0.5, 1, 1] : [0, 0, 1]));
   const placed = new Map<Word, Box>();
   for (const { box, column, lines } of cells)
