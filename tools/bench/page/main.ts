@@ -5,6 +5,7 @@ import type { Reading } from '../../../src/model/reading';
 import { loadLineReader } from '../../../src/ocr/line-reader';
 import { meanConfidence } from '../../../src/ocr/reading';
 import { Client } from '../../../src/pipeline/client';
+import { loadTableDetector } from '../../../src/pipeline/detect-tables';
 import { takeGrey } from '../../../src/vision/grey';
 import { readStock, type StockReading } from './stock';
 
@@ -38,6 +39,22 @@ const bench = {
     }
     await document.close();
     return pages;
+  },
+
+  /** For each page of a file, the milliseconds that each learned model takes, with making its input. */
+  async models(file: File): Promise<Record<string, number>[]> {
+    const models = { 'table detector': await loadTableDetector() };
+    const times = [];
+    for (const page of (await client.read(file)).pages) {
+      const taken: Record<string, number> = {};
+      for (const [name, run] of Object.entries(models)) {
+        const start = performance.now();
+        await run(page);
+        taken[name] = performance.now() - start;
+      }
+      times.push(taken);
+    }
+    return times;
   },
 
   /** What each reader makes of the same boxes of a picture. */
