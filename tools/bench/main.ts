@@ -4,14 +4,18 @@ import { measureCells } from './cells';
 import { measureLines } from './lines';
 import { measureLongInvoice } from './long-invoice';
 import { measureMemory } from './memory';
+import { measureModels } from './models';
 import { measurePages } from './pages';
 import { runMeasures, type Measure } from './stage';
+import { measureTables } from './tables';
 
 const MEASURES: Record<string, { measure: Measure; needsCorpus: boolean }> = {
   lines: { measure: measureLines, needsCorpus: true },
   scans: { measure: measurePages('scans'), needsCorpus: true },
   photos: { measure: measurePages('photos'), needsCorpus: true },
   cells: { measure: measureCells, needsCorpus: false },
+  tables: { measure: measureTables, needsCorpus: false },
+  models: { measure: measureModels, needsCorpus: true },
   long: { measure: measureLongInvoice, needsCorpus: false },
   memory: { measure: measureMemory, needsCorpus: false },
 };
@@ -21,7 +25,7 @@ const HELP = `Measures reading against stock tesseract.js, in the same browser a
 Usage: npm run bench -- [MEASURE...] [--corpus DIR] [--sample N] [--misses]
 
   MEASURE        ${Object.keys(MEASURES).join(', ')} (default: all)
-  --corpus DIR   the labelled documents (default: ../shared/corpus); cells, long and memory need none
+  --corpus DIR   the labelled documents (default: ../shared/corpus); cells, tables, long and memory need none
   --sample N     only N evenly spaced files of each set
   --misses       tell of each file's misses, on standard error
 
