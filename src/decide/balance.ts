@@ -14,6 +14,8 @@ export interface RowBalance {
 
 /** Each row may have been rounded by this much. */
 const HALF_CENT = '0.005';
+/** The roundings of n rows add up to no more than this many times √n of them. */
+const SPREAD = 3;
 
 /** The rows' amounts, and their net amounts where they have both. */
 export const amountColumns = <Amount extends { value: string }>(lines: Amounts<Amount>[]): Amount[][] =>
@@ -40,17 +42,21 @@ export function rowBalance({ lines, fields }: { lines: Amounts<{ value: string }
   const [nearest] = pairs.toSorted((a, b) => compare(absolute(a.difference), absolute(b.difference)));
   if (!nearest) return { sum: sums[0] ?? '0', holds: true };
   const [discount, tax] = [printed('discount'), printed('taxTotal')];
-  const between = [
-    discount && negate(absolute(discount)),
-    printed('shipping'),
-    tax && absolute(tax),
-    printed('rounding'),
-  ]
-    .filter((term) => term !== undefined)
-    .reduce((all, term) => [...all, ...all.map((soFar) => sum([soFar, term]))], ['0']);
-  const slack = multiply(HALF_CENT, String(lines.length + 1));
-  const met = [nearest, ...pairs].find(({ difference }) =>
-    between.some((term) => within(negate(difference), term, slack)),
+  const between = (field: 'subtotal' | 'total'): string[] =>
+    [
+      discount && negate(absolute(discount)),
+      printed('shipping'),
+      ...(field === 'total' ? [tax && absolute(tax), printed('rounding')] : []),
+    ]
+      .filter((term) => term !== undefined)
+      .reduce((all, term) => [...all, ...all.map((soFar) => sum([soFar, term]))], ['0']);
+  // In a long table, the rows' roundings mostly cancel.
+  const slack = multiply(
+    HALF_CENT,
+    String(Math.min(lines.length + 1, Math.ceil(SPREAD * Math.sqrt(lines.length + 1)))),
+  );
+  const met = [nearest, ...pairs].find(({ target, difference }) =>
+    between(target.field).some((term) => within(negate(difference), term, slack)),
   );
   // Rows are more often net than gross, so a sum that fails is held against the net amount.
   return { ...(met ?? pairs[0] ?? nearest), holds: met !== undefined };

@@ -1,4 +1,4 @@
-import type { Invoice, Value } from '../model/invoice';
+import type { Invoice, Standing, Value } from '../model/invoice';
 import type { Check } from './checks/check';
 import { checkDigits, dateOrder } from './checks/identifiers';
 import { rows, rowSum, rowTaxes, taxRows } from './checks/lines';
@@ -13,13 +13,17 @@ const DOUBTED = 0.4;
 type Values = Partial<Record<string, Value>>;
 
 function mapValues(invoice: Invoice, change: (value: Value) => Value | undefined): Invoice {
-  const each = (values: Values): Values =>
-    Object.fromEntries(
-      Object.entries(values).flatMap(([name, value]) => {
-        const changed = value && change(value);
-        return changed ? [[name, changed]] : [];
-      }),
-    );
+  // A row that does not change stays the same object, which spares a long table its checks and its redrawing.
+  const each = (values: Values): Values => {
+    let changed = values;
+    for (const [name, value] of Object.entries(values)) {
+      const next = value && change(value);
+      if (next && next === value) continue;
+      const { [name]: dropped, ...rest } = changed;
+      changed = next ? { ...changed, [name]: next } : rest;
+    }
+    return changed;
+  };
   return { ...invoice, fields: each(invoice.fields), lines: invoice.lines.map(each), taxes: invoice.taxes.map(each) };
 }
 
@@ -45,10 +49,12 @@ export function prove(invoice: Invoice): Invoice {
     if (!value.own) return value;
     const { provable, mended, ...own } = value.own;
     const [doubt, proof] = [doubts.get(value), proofs.get(value)];
-    if (doubt) return { ...value, status: 'check', confidence: Math.min(own.confidence, DOUBTED), reason: doubt };
-    return proof && provable && !mended
-      ? { ...value, status: 'verified', confidence: VERIFIED, reason: proof }
-      : { ...value, ...own };
+    const standing: Standing = doubt
+      ? { status: 'check', confidence: Math.min(own.confidence, DOUBTED), reason: doubt }
+      : proof && provable && !mended
+        ? { status: 'verified', confidence: VERIFIED, reason: proof }
+        : own;
+    return standing.status === value.status && standing.reason === value.reason ? value : { ...value, ...standing };
   });
   return {
     ...proven,

@@ -65,6 +65,12 @@ export interface ItemTable {
   columns: { left: number; field?: LineField }[];
 }
 
+export interface DroppedRow {
+  part: 'lines' | 'taxes';
+  page: number;
+  box: ShareBox;
+}
+
 export interface Invoice {
   pages: number[];
   language: LanguageCode;
@@ -75,6 +81,8 @@ export interface Invoice {
   warnings: Warning[];
   /** The tables as a person set them out, if the lines were read from those. */
   itemTables?: ItemTable[];
+  /** Where the rows stood that a person deleted or merged away, so that reading their page again leaves them out. */
+  droppedRows?: DroppedRow[];
 }
 
 /** Names one value of an invoice. */

@@ -1,16 +1,9 @@
-import { prove } from '../decide/prove';
-import type { Invoice } from '../model/invoice';
+import type { DroppedRow, Invoice } from '../model/invoice';
 import type { Place } from '../model/statement';
 import type { Part, Row } from './edit-rows';
 
-// A row that a person deleted or merged away leaves no value to mark as edited. Its place is noted on the invoice
-// instead, so that reading its page again does not bring it back.
-
-export type DroppedRow = Place & { part: Part };
-type Noted = Invoice & { droppedRows?: DroppedRow[] };
-
-export const droppedFrom = (invoice: Noted): DroppedRow[] => invoice.droppedRows ?? [];
-export const withDropped = (invoice: Invoice, droppedRows: DroppedRow[]): Noted => ({ ...invoice, droppedRows });
+export const droppedFrom = (invoice: Invoice): DroppedRow[] => invoice.droppedRows ?? [];
+export const withDropped = (invoice: Invoice, droppedRows: DroppedRow[]): Invoice => ({ ...invoice, droppedRows });
 
 /** A row stands where its amount does, or else its first cell with a place. */
 export function placeOfRow(row: Row): Place | undefined {
@@ -34,7 +27,7 @@ export function withoutDropped(invoice: Invoice): Invoice {
       ({ page, box: [, top, , down] }) => page === place.page && middle >= top && middle <= top + down,
     );
   });
-  return lines.length === invoice.lines.length ? invoice : prove({ ...invoice, lines });
+  return { ...invoice, lines };
 }
 
 /** To draw a table is to start afresh on its page. */

@@ -1,7 +1,6 @@
 import { expect, it } from 'vitest';
 import { layOut } from '../layout/lay-out';
 import { lineValues, page, read, warnings } from '../testing/drawn-page';
-import { withoutDropped } from './dropped-rows';
 import { cellSlot, correctCells, insertRow, likelySplit, mergeRows, removeRows, splitLine } from './edit-rows';
 import { itemTablesOf, readRowsAgain } from './item-tables';
 
@@ -83,7 +82,7 @@ it.each([
 ])('brings no %s row back when the table is read again', (_, changed) => {
   const [table] = itemTablesOf(invoice, pages);
   const wider = { ...table, box: table.box.with(2, table.box[2] + 0.05) };
-  expect(lineValues(withoutDropped(readRowsAgain(changed, pages, [wider])))).toEqual(lineValues(changed));
+  expect(lineValues(readRowsAgain(changed, pages, [wider]))).toEqual(lineValues(changed));
 });
 
 it('splits after the first printed row, and each figure goes with the row that it stands on', () => {

@@ -8,12 +8,13 @@ import { itemsAmong } from '../propose/line-items';
 import { readSetOut } from '../propose/line-items/guided';
 import { outlineOf } from '../propose/line-items/outline';
 import { rowsWithin } from '../propose/line-items/tokens';
+import { placeOfRow, withoutDropped } from './dropped-rows';
 
 export { rowBalance, type RowBalance } from '../decide/balance';
 
 /** Where a line's figures stand: its page, and the middle of its row as a share of that page's height. */
 function placeOf(line: LineItem): { page: number; y: number } | undefined {
-  const { page, box } = [line.amount, ...Object.values(line)].find((value) => value?.box) ?? {};
+  const { page, box } = placeOfRow(line) ?? {};
   return page && box ? { page, y: box[1] + box[3] / 2 } : undefined;
 }
 
@@ -77,5 +78,5 @@ export function readRowsAgain(invoice: Invoice, pages: PageLayout[], tables: Ite
   const lines = [...fresh.map((line) => ({ line, ...(placeOf(line) ?? last) })), ...kept]
     .sort((a, b) => a.page - b.page || a.y - b.y)
     .map(({ line }) => line);
-  return prove({ ...invoice, lines, itemTables: tables });
+  return prove(withoutDropped({ ...invoice, lines, itemTables: tables }));
 }

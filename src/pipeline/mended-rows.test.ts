@@ -133,3 +133,13 @@ it('reads a table whose rules are typed, though OCR takes some for ones', () => 
     { quantity: '10', unitPrice: '2.25', amount: '22.50' },
   ]);
 });
+
+it('warns of a missing row that happens to equal the tax', () => {
+  const invoice = read(page`
+    Description       Qty      Price      Amount
+    Oak shelf           2      40.00       80.00
+    Subtotal                              100.00
+    VAT 20%                                20.00
+    Total                                 120.00`);
+  expect(warnings(invoice)).toEqual(['lines-sum']);
+});

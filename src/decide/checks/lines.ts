@@ -1,9 +1,12 @@
 import { isGtin } from '../../locale/check-digits';
-import type { Value } from '../../model/invoice';
+import type { LineItem, Value } from '../../model/invoice';
 import { absolute, equal, halfUnit, isZero, multiply, padded, percentOf, sum, within } from '../../model/money';
 import { figuresOf, rowProof } from '../../model/row-arithmetic';
 import { amountColumns, isSumOf, rowBalance } from '../balance';
 import type { Check, Verdict } from './check';
+
+/** A row is replaced when it is edited, so its proof holds for as long as it lives. */
+const PROOFS = new WeakMap<LineItem, ReturnType<typeof rowProof>>();
 
 const isMended = (value?: Value): boolean => Boolean(value?.own?.mended);
 
@@ -15,7 +18,8 @@ export const rows: Check = ({ lines }) =>
     const code: Verdict[] = gtin && isGtin(gtin.value) ? [{ proves: [gtin], reason: 'Its check digit holds' }] : [];
     // XML may give a price for several units, and charges that the row does not show.
     if (!quantity || !unitPrice || !amount || [amount, unitPrice].some(({ source }) => source === 'xml')) return code;
-    const proof = rowProof(figuresOf(line));
+    if (!PROOFS.has(line)) PROOFS.set(line, rowProof(figuresOf(line)));
+    const proof = PROOFS.get(line);
     if (proof)
       return proof.exact && !isZero(amount.value) && !proof.fields.some((field) => isMended(line[field]))
         ? [...code, { proves: proof.fields.map((field) => line[field]), reason: proof.sum }]
@@ -65,14 +69,16 @@ export const rowSum: Check = (invoice): Verdict[] => {
 };
 
 /** Each tax is its rate of its base, to the cent or two that rounding by line may cost. */
-export const taxRows: Check = ({ taxes }) =>
-  taxes.flatMap(({ rate, base, amount }): Verdict[] => {
+export const taxRows: Check = ({ taxes, fields: { subtotal } }) =>
+  taxes.flatMap(({ rate, base: printed, amount }): Verdict[] => {
+    // A lone rate with no base of its own may be that of the whole net amount.
+    const base = printed ?? (taxes.length === 1 ? subtotal : undefined);
     if (!rate || !base || !amount) return [];
     const expected = percentOf(absolute(base.value), rate.value);
     const reason = `${rate.value}% of ${base.value} = ${amount.value}`;
     if (within(expected, absolute(amount.value), '0.005'))
       return isZero(rate.value) ? [] : [{ proves: [rate, amount], reason }];
-    if (within(expected, absolute(amount.value), '0.05')) return [];
+    if (!printed || within(expected, absolute(amount.value), '0.05')) return [];
     return [
       {
         doubts: [rate, base, amount],

@@ -1,4 +1,15 @@
-import { boxAround, fromShares, height, holdsCentre, overlapX, toShares, width, type Box } from '../../model/box';
+import {
+  boxAround,
+  centreX,
+  fromShares,
+  height,
+  holdsCentre,
+  overlapX,
+  overlapY,
+  toShares,
+  width,
+  type Box,
+} from '../../model/box';
 import { LINE_FIELD_NAMES, type LineField } from '../../model/fields';
 import type { Finding, ItemTable } from '../../model/invoice';
 import type { Page } from '../../model/page';
@@ -55,9 +66,14 @@ export function outlineOf(lines: Placed[], page: Page, bounds?: Box): ItemTable 
     right: around.right + margin,
     bottom: around.bottom + margin,
   };
+  const uprights = page.rules
+    .filter((rule) => height(rule) > width(rule) && overlapY(rule, around) > 0)
+    .map(centreX)
+    .sort((a, b) => a - b);
   const columns = extents.map(({ box: { left }, field }, at) => {
     const before = extents[at - 1]?.box.right;
-    const edge = before === undefined ? box.left : Math.min(left - margin / 2, (before + left) / 2);
+    const rule = uprights.findLast((x) => before !== undefined && x >= before && x <= left);
+    const edge = before === undefined ? box.left : (rule ?? Math.min(left - margin / 2, (before + left) / 2));
     return { left: toShares({ ...box, left: edge }, page)[0], ...(field && { field }) };
   });
   const shares = toShares(box, page);

@@ -1,7 +1,7 @@
 import type { ShareBox } from '../../model/box';
 import type { Invoice, ItemTable } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
-import { forgettingDropped, withoutDropped } from '../../pipeline/dropped-rows';
+import { forgettingDropped } from '../../pipeline/dropped-rows';
 import { drawnTable, itemTablesOf, readRowsAgain } from '../../pipeline/item-tables';
 import { counted } from '../labels';
 import { withChanged, withDrawn } from '../table/table-shape';
@@ -22,7 +22,7 @@ function setOut(
   const before = itemTablesOf(invoice, pages);
   const tables = change(before, invoice, pages);
   if (JSON.stringify(tables) === JSON.stringify(before)) return;
-  const after = withoutDropped(readRowsAgain(drawnOn ? forgettingDropped(invoice, drawnOn) : invoice, pages, tables));
+  const after = readRowsAgain(drawnOn ? forgettingDropped(invoice, drawnOn) : invoice, pages, tables);
   // A row's number may now be another row's.
   select(undefined);
   commit(after, label);
