@@ -49,6 +49,4 @@ export interface Proposal {
   /** The percentages that the document prints. */
   rates?: string[];
   blockTypes?: [Block, BlockType][];
-  /** The document calls itself something other than an invoice. */
-  notAnInvoice?: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Invoice } from './invoice';
 import type { PageLayout } from './page';
+import type { Statement } from './statement';
 
 export type ErrorCode = 'empty' | 'damaged' | 'password' | 'unsupported' | 'too-large';
 
@@ -33,6 +34,8 @@ export interface Reading {
   /** Empty for a refused file, and for a document that is no invoice. */
   invoices: Invoice[];
   others?: OtherDocument[];
+  /** What its XML and payment codes state. */
+  statements?: Statement[];
   /** The message is a sentence that names the file and the cause. */
   error?: { code: ErrorCode; message: string };
 }

@@ -1,5 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import { ReadError, refusal, type Reading } from '../model/reading';
+import type { Switch } from '../model/switches';
 import { Pool, type Hand } from './pool';
 import type { OnProgress } from './read-file';
 import type { Colleagues } from './share-lines';
@@ -56,6 +57,11 @@ export class Client {
     } finally {
       running = false;
     }
+  }
+
+  /** The file's invoices in each of the runs, for an evaluation. */
+  compare(file: File, runs: Switch[][]): Promise<Reading[]> {
+    return this.readers.run((engine) => engine.compare(file, runs, proxy(this.colleagues)));
   }
 
   /** A page's source picture, at most `longSide` pixels long. The page's `fromSource` straightens it. */

@@ -7,6 +7,7 @@ import type { Invoice } from '../model/invoice';
 import type { Page, PageLayout } from '../model/page';
 import type { OtherDocument } from '../model/reading';
 import type { Statement } from '../model/statement';
+import type { Switch } from '../model/switches';
 import { annotate, type Document } from '../propose/document';
 import { PROPOSERS } from '../propose/proposers';
 import { asTypeset } from '../propose/statements';
@@ -25,9 +26,12 @@ export interface Extraction {
 export function proposeAndDecide(
   pages: PageLayout[],
   statements: Statement[] = [],
+  off: Switch[] = [],
 ): { invoice: Invoice; proposals: Proposal[]; document: Document } {
   const document = annotate(pages, statements);
-  const proposals = PROPOSERS.map((propose) => propose(document));
+  const proposals = Object.entries(PROPOSERS).flatMap(([name, propose]) =>
+    off.some((other) => other === name) ? [] : propose(document),
+  );
   const { decimalMark, dateOrder } = document.usage;
   const about = {
     pages: pages.map(({ number }) => number),
@@ -54,7 +58,7 @@ export const withPages = (parts: Part[], changed: Map<number, Page>): Part[] =>
   }));
 
 /** From a file's documents to its invoices: propose and decide for each, and set aside what is no invoice. */
-export function extractParts(parts: Part[], statements: Statement[]): Extraction {
+export function extractParts(parts: Part[], statements: Statement[], off: Switch[] = []): Extraction {
   const pages = parts.flatMap((part) => part.pages);
   const stated = statements.flatMap(({ typeset, ...statement }) =>
     typeset
@@ -63,7 +67,7 @@ export function extractParts(parts: Part[], statements: Statement[]): Extraction
   );
   if (stated.length > 0) return { pages, invoices: stated, others: [], doubts: [] };
   const statementsOn = statementsByPage(parts, statements);
-  const documents = gather(parts, (own) => ({ ...proposeAndDecide(own, statementsOn(own)), pages: own }));
+  const documents = gather(parts, (own) => ({ ...proposeAndDecide(own, statementsOn(own), off), pages: own }));
   const types = new Map(documents.flatMap(({ read }) => read.proposals.flatMap(({ blockTypes = [] }) => blockTypes)));
   return {
     pages: pages.map((page) => ({
@@ -90,5 +94,5 @@ export function extractParts(parts: Part[], statements: Statement[]): Extraction
 }
 
 /** From words to invoices: lay out, split, propose, decide. */
-export const extract = (read: Page[], statements: Statement[] = []): Extraction =>
-  extractParts(divide(read, statements), statements);
+export const extract = (read: Page[], statements: Statement[] = [], off: Switch[] = []): Extraction =>
+  extractParts(divide(read, statements), statements, off);

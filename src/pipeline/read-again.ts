@@ -1,9 +1,10 @@
+import { detectLanguages } from '../locale/detect';
 import { holdsCentre } from '../model/box';
 import type { Doubts } from '../model/doubts';
 import { alignWords } from '../ocr/align';
 import { meanConfidence, type Picture, type ReadWord } from '../ocr/reading';
 import { partOf, POOR, prefersSecond, readSecond } from '../ocr/second-reader';
-import { isLegible, type ReadLine } from './read-lines';
+import { isLegible, wordsOfLine, type ReadLine } from './read-lines';
 
 /** A picture for the second reader, and what to do with its answer. */
 interface Question {
@@ -79,4 +80,14 @@ export async function askSecondReader(linesByPage: Map<number, ReadLine[]>, doub
   );
   questions.forEach((question, index) => question.take(answers[index] ?? []));
   return questions.length > 0;
+}
+
+/** Puts tesseract.js's words in the place of ours, which have then served only to find the lines and their language. */
+export async function readAllSecond(lines: ReadLine[]): Promise<void> {
+  const [language] = detectLanguages(lines.flatMap(wordsOfLine));
+  const answers = await readSecond(
+    lines.map(({ crop }) => crop),
+    language,
+  );
+  lines.forEach((line, index) => (line.words = answers[index] ?? []));
 }

@@ -1,6 +1,7 @@
 import { openFile } from '../intake/open';
 import type { OpenDocument } from '../intake/format';
 import { ReadError, refusal, type Progress, type Reading } from '../model/reading';
+import type { Switch } from '../model/switches';
 import { divide, extractParts, withPages } from './extract';
 import { watchForCodes } from './read-codes';
 import { readPages } from './read-pages';
@@ -16,11 +17,12 @@ async function readDocument(
   document: OpenDocument,
   onProgress: OnProgress,
   colleagues: Colleagues,
+  off: Switch[],
 ): Promise<Reading> {
   const onShare = (share: number): void => onProgress({ stage: 'reading', share: OPENED + (READ - OPENED) * share });
   onShare(0);
   const codes = watchForCodes(document);
-  const reader = await readPages(codes.watched, onShare, colleagues);
+  const reader = await readPages(codes.watched, onShare, colleagues, off);
   onProgress({ stage: 'checking', share: READ });
   const attached = (await document.statements?.()) ?? [];
   const parts = divide(reader.pages, attached);
@@ -28,16 +30,21 @@ async function readDocument(
   const first = extractParts(parts, statements);
   const again = await reader.readAgain(first.doubts);
   const { pages, invoices, others } = again.size > 0 ? extractParts(withPages(parts, again), statements) : first;
-  return { name, pages, invoices, others };
+  return { name, pages, invoices, others, statements };
 }
 
-/** A file from its bytes to its invoices. A file that is refused gives a reading with an error. */
-export async function readFile(file: File, onProgress: OnProgress, colleagues: Colleagues): Promise<Reading> {
+/** A file from its bytes to its invoices. A file that is refused gives a reading with an error. `off` names readers to do without. */
+export async function readFile(
+  file: File,
+  onProgress: OnProgress,
+  colleagues: Colleagues,
+  off: Switch[] = [],
+): Promise<Reading> {
   onProgress({ stage: 'opening', share: 0 });
   let document: OpenDocument | undefined;
   try {
     document = await openFile(file);
-    return await readDocument(file.name, document, onProgress, colleagues);
+    return await readDocument(file.name, document, onProgress, colleagues, off);
   } catch (error) {
     if (error instanceof ReadError) return refusal(file.name, error);
     throw error;

@@ -1,7 +1,8 @@
 import type { OpenDocument, TextLayer } from '../intake/format';
 import type { DocumentDoubts } from '../model/doubts';
 import type { Page } from '../model/page';
-import { askSecondReader } from './read-again';
+import type { Switch } from '../model/switches';
+import { askSecondReader, readAllSecond } from './read-again';
 import { readLetterheads } from './read-letterheads';
 import type { ReadLine } from './read-lines';
 import { pageOf, readPicture } from './read-picture';
@@ -23,6 +24,7 @@ export async function readPages(
   document: OpenDocument,
   onShare: (share: number) => void,
   colleagues: Colleagues,
+  off: Switch[],
 ): Promise<PageReader> {
   const pages: Page[] = [];
   const linesByPage = new Map<number, ReadLine[]>();
@@ -30,11 +32,12 @@ export async function readPages(
   let keptBytes = 0;
   for (let number = 1; number <= document.pageCount; number++) {
     const layer = await document.textLayer(number);
-    if (layer?.sound) {
+    if (layer?.sound && !off.includes('text-layer')) {
       pages.push(layer.page);
       if (layer.pictures.length > 0) illustrated.set(number, layer);
     } else {
       const read = await readPicture(await document.picture(number), colleagues);
+      if (off.includes('line-reader')) await readAllSecond(read.lines);
       pages.push(pageOf(number, read));
       keptBytes += read.lines.reduce((sum, { crop }) => sum + crop.data.length, 0);
       if (read.lines.length > 0 && keptBytes <= KEPT_BYTES) linesByPage.set(number, read.lines);
@@ -48,7 +51,10 @@ export async function readPages(
       const lines = linesByPage.get(page.number);
       return lines ? { ...page, lines } : [];
     });
-    const asked = await askSecondReader(new Map(scanned.map(({ number, lines }) => [number, lines])), doubts);
+    const asked =
+      !off.includes('second-reader') &&
+      !off.includes('line-reader') &&
+      (await askSecondReader(new Map(scanned.map(({ number, lines }) => [number, lines])), doubts));
     const changed = asked ? scanned.map((page) => pageOf(page.number, page)) : [];
     const layers = doubts.lacksMainField ? own.flatMap(({ number }) => illustrated.get(number) ?? []) : [];
     for (const layer of layers.slice(0, LETTERHEAD_PAGES)) {

@@ -6,5 +6,12 @@ import { statements } from './statements';
 import { taxSummary } from './tax-summary';
 import { title } from './title';
 
-/** None knows of another. */
-export const PROPOSERS: Proposer[] = [title, captions, blocks, lineItems, taxSummary, statements];
+/** None knows of another. An evaluation switches them off by these names. */
+export const PROPOSERS: Record<string, Proposer> = {
+  title,
+  captions,
+  blocks,
+  'line-items': lineItems,
+  'tax-summary': taxSummary,
+  statements,
+};

@@ -45,7 +45,7 @@ export function install() {
 }
 
 export function buildCommand() {
-  build('build/main.js', ['tools/cli', 'src/model', 'src/export'], ['--ssr', 'tools/cli/main.ts']);
+  build('build/main.js', ['tools/cli', 'tools/evaluate', 'src'], ['--ssr', 'tools/cli/main.ts']);
 }
 
 /** Gives the folder of the built app. */

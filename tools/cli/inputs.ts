@@ -8,7 +8,7 @@ export interface Input {
   resultName: string;
 }
 
-function filesIn(folder: string, out: string): string[] {
+function filesIn(folder: string, out?: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !name.startsWith('.'))
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
@@ -22,11 +22,11 @@ function filesIn(folder: string, out: string): string[] {
 }
 
 /** The files that the arguments name. The results of a sub-folder go to a sub-folder of the same name. */
-export function listInputs(paths: string[], out: string): Input[] {
+export function listInputs(paths: string[], out?: string): Input[] {
   const inputs = new Map<string, Input>();
   for (const given of paths.map((path) => resolve(path))) {
     const isFolder = statSync(given, { throwIfNoEntry: false })?.isDirectory();
-    for (const path of isFolder ? filesIn(given, resolve(out)) : [given]) {
+    for (const path of isFolder ? filesIn(given, out && resolve(out)) : [given]) {
       const resultName = `${isFolder ? relative(given, path) : basename(path)}.json`;
       const rival = inputs.get(resultName)?.path;
       if (rival && rival !== path)

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { PROPOSER_NAMES, READER_NAMES } from '../../src/model/switches';
 import { CommandError } from './command-error';
 import { serveFolder } from './server';
 
@@ -14,13 +15,24 @@ Usage:
       Read each file in a headless browser, and write DIR/<file name>.json.
       From a folder it takes every file but .json, .md and hidden ones.
 
+  tallyproof evaluate LABELLED_FOLDER... [--each] [--without NAMES]... [--misses] [--json] [--workers N]
+      Read each file that has labels beside it (<file name>.json, as the app downloads it),
+      and count matches, partial matches and mismatches for each field.
+
 Options:
   --out DIR      where the results go
   --workers N    how many files are read at once (default: by cores and memory)
+  --each         also run without each proposer and reader in turn
+  --without NAMES
+                 also run without these, with commas between:
+                 ${PROPOSER_NAMES.join(', ')},
+                 ${READER_NAMES.join(', ')}
+  --misses       list each value that is no match
+  --json         print the figures as JSON
   --port N       the port to serve on
   -h, --help     this text
 
-Exit codes: 0 all read; 1 a file was refused (the others are written); 2 the command could not run.
+Exit codes: 0 done; 1 extract refused a file (the others are written); 2 the command could not run.
 Set TALLYPROOF_BROWSER to the Chrome, Chromium or Edge to use.`;
 
 function wholeNumber(flag: string, text: string | undefined, least: number, most: number): number | undefined {
@@ -39,10 +51,20 @@ async function serve(app: string, port: number | undefined): Promise<number> {
 
 async function run(args: string[], buildApp: () => string): Promise<number> {
   const text = { type: 'string' } as const;
+  const flag = { type: 'boolean', default: false } as const;
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { out: text, workers: text, port: text, help: { type: 'boolean', short: 'h' } },
+    options: {
+      out: text,
+      workers: text,
+      port: text,
+      each: flag,
+      misses: flag,
+      json: flag,
+      without: { ...text, multiple: true },
+      help: { type: 'boolean', short: 'h' },
+    },
   });
   const [command, ...paths] = positionals;
   if (values.help) {
@@ -53,10 +75,16 @@ async function run(args: string[], buildApp: () => string): Promise<number> {
     const port = wholeNumber('port', values.port, 0, 65535);
     return serve(buildApp(), port);
   }
+  const workers = wholeNumber('workers', values.workers, 1, 64);
+  if (command === 'evaluate') {
+    if (paths.length === 0) throw new CommandError('evaluate needs a folder of labelled files. See --help.');
+    const { each, misses, json, without = [] } = values;
+    const { evaluate } = await import('../evaluate/evaluate');
+    return evaluate({ app: buildApp(), paths, workers, each, without, misses, json });
+  }
   if (command !== 'extract') throw new CommandError(`There is no command "${command}". See --help.`);
   if (paths.length === 0 || !values.out)
     throw new CommandError('extract needs files or folders, and --out DIR. See --help.');
-  const workers = wholeNumber('workers', values.workers, 1, 64);
   const { extract } = await import('./extract');
   return extract({ app: buildApp(), paths, out: values.out, workers });
 }

@@ -1,0 +1,54 @@
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from './app';
+
+const COMMAND = fileURLToPath(new URL('../tools/cli/tallyproof.js', import.meta.url));
+const SAMPLE = fileURLToPath(new URL('../public/samples/invoice.pdf', import.meta.url));
+
+const evaluate = (...args) => spawnSync(process.execPath, [COMMAND, 'evaluate', ...args], { encoding: 'utf8' });
+
+function folderWith(labels) {
+  const folder = test.info().outputPath('labelled');
+  mkdirSync(folder, { recursive: true });
+  copyFileSync(SAMPLE, join(folder, 'invoice.pdf'));
+  if (labels) writeFileSync(join(folder, 'invoice.pdf.json'), labels);
+  return folder;
+}
+
+test('holds the reading against a corrected download, with and without parts', async ({ app }) => {
+  await app.review({ name: 'invoice.pdf', mimeType: 'application/pdf', buffer: readFileSync(SAMPLE) });
+  await app.type('Invoice number', `${await app.value('Invoice number').inputValue()}7`);
+  const folder = folderWith(JSON.stringify(await app.result()));
+  writeFileSync(join(folder, 'stray.pdf'), '');
+
+  const { status, stdout, stderr } = evaluate(
+    folder,
+    '--json',
+    '--without',
+    'line-items,graph',
+    '--without',
+    'text-layer,line-reader',
+  );
+
+  expect([status, stderr]).toEqual([0, expect.stringContaining('stray.pdf has no labels')]);
+  const [all, noItems, byTesseract] = JSON.parse(stdout).runs;
+  expect(all).toMatchObject({ errors: 1, rowF1: 1, fields: { invoiceNumber: { partial: 1 }, total: { match: 1 } } });
+  expect(noItems).toMatchObject({ without: ['line-items', 'graph'], rowF1: 0, fields: { total: { match: 1 } } });
+  expect(byTesseract.fields.total.match).toBe(1);
+  expect(byTesseract.verified).toBeLessThan(all.verified);
+});
+
+test('prints a table of fields, and the misses', () => {
+  const { stdout } = evaluate(folderWith('{ "fields": { "currency": "GBP", "total": "1.00" } }'), '--misses');
+  expect(stdout).toMatch(/total: mismatch: labelled "1.00", read "1446.84"/);
+  expect(stdout).toMatch(/^all +2 +1 +0 +1 +0 +0 +50\.0$/m);
+});
+
+test('says what is wrong with the folder, its labels or a switch', () => {
+  const refusal = (text) => ({ status: 2, stderr: expect.stringContaining(text) });
+  expect(evaluate(folderWith())).toMatchObject(refusal('has labels'));
+  expect(evaluate(folderWith('{ "fields": 3 }'))).toMatchObject(refusal('invoice.pdf.json holds no labels'));
+  expect(evaluate(folderWith(), '--without', 'magic')).toMatchObject(refusal('not "magic"'));
+});
