@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expect, test } from './app';
+import { expect } from '@playwright/test';
+import { test } from './app';
 
 const COMMAND = fileURLToPath(new URL('../tools/cli/tallyproof.js', import.meta.url));
 const SAMPLE = fileURLToPath(new URL('../public/samples/invoice.pdf', import.meta.url));
@@ -20,7 +21,7 @@ function folderWith(labels) {
 test('holds the reading against a corrected download, with and without parts', async ({ app }) => {
   await app.review({ name: 'invoice.pdf', mimeType: 'application/pdf', buffer: readFileSync(SAMPLE) });
   await app.type('Invoice number', `${await app.value('Invoice number').inputValue()}7`);
-  const folder = folderWith(JSON.stringify(await app.result()));
+  const folder = folderWith((await app.download('JSON')).bytes);
   writeFileSync(join(folder, 'stray.pdf'), '');
 
   const { status, stdout, stderr } = evaluate(
