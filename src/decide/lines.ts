@@ -1,9 +1,9 @@
-import type { LineCandidate } from '../model/candidate';
+import type { Candidate, LineCandidate } from '../model/candidate';
 import type { Fields } from '../model/invoice';
 import { absolute, canonical, compare, isZero, multiply, negate, subtract, sum } from '../model/money';
 import { figuresOf, rowProof } from '../model/row-arithmetic';
 import { rowBalance } from './balance';
-import { mendRow, withProduct } from './mend-row';
+import { mendRows, withProduct } from './mend-row';
 import { lineSums, type Evidence } from './solver';
 
 /** The search for a missed or an extra row starts from this many readings, and pairs up at most this many rows. */
@@ -66,10 +66,14 @@ function addingUp(lineSets: LineCandidate[][], fields: Fields): LineCandidate[] 
   return whole ?? (summary ? others.find(isDetail) : undefined) ?? first;
 }
 
-const inOrder = (lines: LineCandidate[]): LineCandidate[] =>
-  lines.toSorted(
-    ({ amount: a }, { amount: b }) => (a?.page ?? 0) - (b?.page ?? 0) || (a?.box?.[1] ?? 0) - (b?.box?.[1] ?? 0),
+function inOrder(lines: LineCandidate[]): LineCandidate[] {
+  const placed = (line: LineCandidate): Candidate | undefined =>
+    [line.amount, line.unitPrice].find((value) => value?.box);
+  return lines.toSorted(
+    (a, b) =>
+      (placed(a)?.page ?? 0) - (placed(b)?.page ?? 0) || (placed(a)?.box?.[1] ?? 0) - (placed(b)?.box?.[1] ?? 0),
   );
+}
 
 /** Each row alone, then in pairs, then all together. */
 function groupsOf(rows: LineCandidate[]): LineCandidate[][] {
@@ -140,10 +144,5 @@ export function chooseLines({ lineSets, spareLines }: Evidence, fields: Fields):
       .reduce<LineCandidate[] | undefined>((found, set) => found ?? searched(set, spareLines, fields), undefined) ??
     lineSets.slice(0, SEARCHED).find(isPlausible) ??
     [];
-  const usual = {
-    quantity: 2 * lines.filter(({ quantity }) => quantity).length >= lines.length,
-    unitPrice: 2 * lines.filter(({ unitPrice }) => unitPrice).length >= lines.length,
-  };
-  const sound = Boolean(fields.subtotal ?? fields.total) && holds(lines);
-  return lines.map((line) => mendRow(line, usual, sound));
+  return mendRows(lines, Boolean(fields.subtotal ?? fields.total) && holds(lines));
 }

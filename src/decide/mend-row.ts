@@ -13,7 +13,8 @@ import {
 } from '../model/money';
 import { figuresOf, rowProof } from '../model/row-arithmetic';
 
-type Term = 'quantity' | 'unitPrice';
+const TERMS = ['quantity', 'unitPrice'] as const;
+type Term = (typeof TERMS)[number];
 
 /** A quantity that was not read at all is worked out only if it is a whole number of at most this many digits. */
 const LONGEST_COUNT = 3;
@@ -26,9 +27,9 @@ const digitsOf = (value: string): string => value.replace(/\D/g, '').replace(/^0
 const isSlipOf = (read: string, right: string): boolean =>
   digitsOf(canonical(read)) === digitsOf(canonical(right)) || ocrDistance(digitsOf(read), digitsOf(right)) <= 1;
 
-function worked(from: Candidate, value: string, sum: string, read?: Candidate): Candidate {
+function worked({ source, score }: Candidate, value: string, sum: string, read?: Candidate): Candidate {
   const evidence = `${read ? `Read as “${read.text}”` : 'Not legible'}, and worked out: ${sum} = ${value}`;
-  const place = read ?? { ...from, text: '' };
+  const place = read ?? { source, score, text: '' };
   return { ...place, value, evidence, legibility: 1, proof: undefined, doubt: undefined, derived: true, mended: true };
 }
 
@@ -63,11 +64,10 @@ function withTerm(line: LineCandidate, term: Term, product: Candidate): LineCand
  * Mends a row that OCR read, where it lacks a term that the usual row has or does not multiply out. `sound` says that
  * the rows' sum bears the amounts out: without that no digit is changed, and what is worked out is for a person to check.
  */
-export function mendRow(line: LineCandidate, usual: Record<Term, boolean>, sound: boolean): LineCandidate {
+function mendRow(line: LineCandidate, usual: Term[], sound: boolean): LineCandidate {
   const product = line.netAmount ?? line.amount;
   if (product?.source !== 'ocr' || rowProof(figuresOf(line))) return line;
-  const [best, rival] = (['quantity', 'unitPrice'] as const)
-    .filter((term) => line[term] ?? usual[term])
+  const [best, rival] = TERMS.filter((term) => line[term] ?? usual.includes(term))
     .sort((a, b) => (line[a]?.legibility ?? 0) - (line[b]?.legibility ?? 0))
     .flatMap((term) => {
       const mended = withTerm(line, term, product)?.[term];
@@ -81,4 +81,9 @@ export function mendRow(line: LineCandidate, usual: Record<Term, boolean>, sound
   if (!best || !misread) return line;
   const doubt = sound && !rival ? undefined : `${best.mended.evidence}; nothing else bears that out`;
   return { ...line, [best.term]: { ...best.mended, doubt } };
+}
+
+export function mendRows(lines: LineCandidate[], sound: boolean): LineCandidate[] {
+  const usual = TERMS.filter((term) => 2 * lines.filter((line) => line[term]).length >= lines.length);
+  return lines.map((line) => mendRow(line, usual, sound));
 }

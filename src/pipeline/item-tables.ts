@@ -1,3 +1,5 @@
+import { rowBalance, type RowBalance } from '../decide/balance';
+import { mendRows } from '../decide/mend-row';
 import { prove } from '../decide/prove';
 import { valuesOf } from '../decide/standing';
 import { fromShares, type ShareBox } from '../model/box';
@@ -10,7 +12,7 @@ import { outlineOf } from '../propose/line-items/outline';
 import { rowsWithin } from '../propose/line-items/tokens';
 import { placeOfRow, withoutDropped } from './dropped-rows';
 
-export { rowBalance, type RowBalance } from '../decide/balance';
+export { rowBalance, type RowBalance };
 
 /** Where a line's figures stand: its page, and the middle of its row as a share of that page's height. */
 function placeOf(line: LineItem): { page: number; y: number } | undefined {
@@ -58,9 +60,10 @@ export function readRowsAgain(invoice: Invoice, pages: PageLayout[], tables: Ite
     (page) => JSON.stringify(on(before, page)) !== JSON.stringify(on(tables, page)),
   );
   const document = documentOf(invoice, pages, changed);
-  const fresh: LineItem[] = changed.flatMap((page) =>
-    on(tables, page).flatMap((table) => readSetOut(document, table).map(valuesOf)),
-  );
+  const read = changed.flatMap((page) => on(tables, page).flatMap((table) => readSetOut(document, table)));
+  const elsewhere = invoice.lines.filter((line) => !changed.includes(placeOf(line)?.page ?? 0));
+  const { target, holds } = rowBalance({ lines: [...elsewhere, ...read], fields: invoice.fields });
+  const fresh: LineItem[] = mendRows(read, holds && target !== undefined).map(valuesOf);
   // A line with no place, as one that was typed, stays after the line that it followed.
   let last = { page: 0, y: 0 };
   const kept = invoice.lines.flatMap((line) => {

@@ -82,7 +82,7 @@ describe('the usual row', () => {
       status: 'likely',
       reason: expect.stringContaining('26.00 ÷ 6.50'),
     });
-    expect(hook.unitPrice?.status).toBe('likely');
+    expect([hook.unitPrice?.status, hook.quantity?.box]).toEqual(['likely', undefined]);
   });
 
   it('invents no quantity where a text PDF prints none', () => {

@@ -1,4 +1,5 @@
 import { Fragment, useState, type CSSProperties, type RefObject } from 'react';
+import { boxAround } from '../../model/box';
 import type { ItemTable } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
 import { placed } from '../page/geometry';
@@ -12,6 +13,15 @@ interface Props {
   table: ItemTable;
   page: PageLayout;
   view: RefObject<HTMLElement | null>;
+}
+
+/** As a share of the page's height: a row of several cells that starts this close above a table is its header. */
+const HEADER_REACH = 0.07;
+
+/** Where the table starts with its printed header, which the columns' names must leave readable. */
+function headedTop({ rows, height }: PageLayout, top: number): number {
+  const tops = rows.filter((row) => row.length > 1).map((row) => boxAround(row).top / height);
+  return tops.findLast((other) => other < top && other > top - HEADER_REACH) ?? top;
 }
 
 /** An item table with handles. An edge moves as a draft, and the rows are read again when it is let go. */
@@ -63,7 +73,7 @@ export function TableEditor({ table, page, view }: Props) {
                   left: percent(start),
                   width: percent(end - start),
                   bottom: percent(1 - top - down),
-                  '--top': percent(top),
+                  '--top': percent(headedTop(page, top)),
                 } as CSSProperties
               }
             >
