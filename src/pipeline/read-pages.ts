@@ -2,6 +2,7 @@ import type { OpenDocument, TextLayer } from '../intake/format';
 import type { DocumentDoubts } from '../model/doubts';
 import type { Page } from '../model/page';
 import type { Switch } from '../model/switches';
+import { loadTableDetector } from './detect-tables';
 import { askSecondReader, readAllSecond } from './read-again';
 import { readLetterheads } from './read-letterheads';
 import type { ReadLine } from './read-lines';
@@ -19,7 +20,14 @@ const KEPT_BYTES = 120e6;
 /** A letterhead is sought on this many of an invoice's text pages with pictures. Later ones repeat it. */
 const LETTERHEAD_PAGES = 2;
 
-/** Each page's words and rules: from its text layer where that is sound, else by OCR. */
+/** A second reading changes a few words at most, so a page keeps these regions through it. */
+async function withRegions(page: Page): Promise<Page> {
+  if (page.words.length === 0) return page;
+  const detect = await loadTableDetector();
+  return { ...page, regions: await detect(page) };
+}
+
+/** Each page's words, rules and regions. The words come from its text layer where that is sound, else by OCR. */
 export async function readPages(
   document: OpenDocument,
   onShare: (share: number) => void,
@@ -33,12 +41,12 @@ export async function readPages(
   for (let number = 1; number <= document.pageCount; number++) {
     const layer = await document.textLayer(number);
     if (layer?.sound && !off.includes('text-layer')) {
-      pages.push(layer.page);
+      pages.push(await withRegions(layer.page));
       if (layer.pictures.length > 0) illustrated.set(number, layer);
     } else {
       const read = await readPicture(await document.picture(number), colleagues);
       if (off.includes('line-reader')) await readAllSecond(read.lines);
-      pages.push(pageOf(number, read));
+      pages.push(await withRegions(pageOf(number, read)));
       keptBytes += read.lines.reduce((sum, { crop }) => sum + crop.data.length, 0);
       if (read.lines.length > 0 && keptBytes <= KEPT_BYTES) linesByPage.set(number, read.lines);
     }
@@ -59,7 +67,8 @@ export async function readPages(
     const layers = doubts.lacksMainField ? own.flatMap(({ number }) => illustrated.get(number) ?? []) : [];
     for (const layer of layers.slice(0, LETTERHEAD_PAGES)) {
       const words = await readLetterheads(document, layer);
-      if (words.length > 0) changed.push({ ...layer.page, words: [...layer.page.words, ...words] });
+      const page = pages[layer.page.number - 1];
+      if (page && words.length > 0) changed.push({ ...page, words: [...page.words, ...words] });
     }
     return changed;
   }
