@@ -15,6 +15,7 @@ export interface Word {
   captionOf?: WordLabel;
   /** The index into `lines` or `taxes`. */
   row?: number;
+  bold?: true;
   /** Stamps and watermarks lie over other words. */
   overlay?: true;
 }

@@ -1,6 +1,8 @@
 import { pickFormat, type Format } from './content/format';
 import { makeInvoice, makeSupplier, type Item, type Supplier } from './content/invoice';
 import { isInvoice, type GeneratedDocument, type Page, type Values } from './document';
+import { addClutter } from './irregular/clutter';
+import { irregularLayout, irregularLocale, irregularSupplier } from './irregular/content';
 import { LOCALES, pickLocale, type Locale } from './languages';
 import type { Country, DocumentKind, LanguageCode } from './languages/language';
 import { composeBill } from './layout/bill';
@@ -38,6 +40,8 @@ export interface DocumentOptions {
   /** Draws only from one side of the fixed split of layout families, or of captions. */
   families?: Split;
   captions?: Split;
+  /** Draws names, addresses, blocks and asides from wider and less orderly kinds. */
+  irregular?: boolean;
 }
 
 const COMPOSERS: Record<DocumentKind, (scene: Scene, values: Values) => Page[]> = {
@@ -91,7 +95,9 @@ function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] }
     new Random(`supplier ${supplierSeed}`),
     new Random(`layout ${layoutSeed}`),
   ];
-  const locale = localeFor(options, supplier.fork('locale'));
+  const { irregular = false } = options;
+  const usual = localeFor(options, supplier.fork('locale'));
+  const locale = irregular ? irregularLocale(usual) : usual;
   const { country } = locale.region;
   const kind = options.kind ?? needed(asked, 'kind') ?? 'invoice';
   const drawn = drawTraps(supplier, content, { language: locale.code, country, kind }).filter(
@@ -103,14 +109,25 @@ function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] }
   const layout = pickLayout(
     habits.fork('choices'),
     country,
-    { ...(kind === 'letter' && LETTER), ...overrides('layout') },
+    {
+      ...(irregular && irregularLayout(habits.fork('irregular'))),
+      ...(kind === 'letter' && LETTER),
+      ...overrides('layout'),
+    },
     options.families ?? 'all',
   );
-  const format = { ...pickFormat(supplier.fork('format'), locale), ...overrides('format') };
+  const isBare = irregular && kind !== 'receipt' && supplier.fork('bare').chance(0.08);
+  const format: Format = {
+    ...pickFormat(supplier.fork('format'), locale),
+    ...(isBare && { whole: 'bare' }),
+    ...overrides('format'),
+  };
   const active = new Set(traps);
+  const made = makeSupplier(supplier.fork('parties'), locale, format, active);
+  const voice = { random: supplier.fork('irregular'), locale, format };
   const invoice = makeInvoice(
     { random: content.fork('invoice'), locale, format },
-    { ...makeSupplier(supplier.fork('parties'), locale, format, active), ...options.supplier },
+    { ...(irregular ? irregularSupplier(voice, made) : made), ...options.supplier },
     {
       kind,
       rows: options.rows ?? needed(traps, 'rows'),
@@ -131,6 +148,7 @@ function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] }
       layout,
       traps: active,
       captions: options.captions ?? 'all',
+      irregular,
       habits,
       chances: content,
     }),
@@ -141,7 +159,7 @@ function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] }
 function unlabelled(page: Page): Page {
   return {
     ...page,
-    words: page.words.map(({ text, box, overlay }) => ({ text, box, overlay, label: 'other' })),
+    words: page.words.map(({ text, box, overlay, bold }) => ({ text, box, overlay, bold, label: 'other' })),
     marks: page.marks.map((mark) => (mark.type === 'text' ? { ...mark, label: 'other' } : mark)),
   };
 }
@@ -193,6 +211,7 @@ export function generateDocument(options: DocumentOptions): GeneratedDocument {
   const pages = [...COMPOSERS[kind](scene, values), ...extraPages(scene, options)];
   pages.forEach((page, index) => {
     if (index === 0) addOverlays(scene, page);
+    if (scene.irregular) addClutter(scene, page, index);
     restyleRules(scene, page);
   });
   const common = {

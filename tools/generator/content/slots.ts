@@ -22,9 +22,45 @@ function place(voice: Voice, list: 'streets' | 'cities' | 'surnames'): string | 
 
 const surname = (voice: Voice) => place(voice, 'surnames') ?? seededFaker(voice).person.lastName();
 
+const SYLLABLES = 'ba|ri|to|men|sha|ku|del|an|vo|pra|li|gor|es|na|tu|wil|che|om|ja|sen|fi|ra|ut|ko|zi|pe|dam|yo';
+
+function captionWord({ random, locale: { captions, columns } }: Voice): string {
+  const { buyer, seller, delivery, name, address } = captions;
+  const phrases = random.pick([
+    ...Object.values(captions),
+    ...Object.values(columns),
+    ...[1, 2, 3].flatMap(() => [buyer, seller, delivery, name, address]),
+  ]);
+  return random.pick(
+    random
+      .phrase(phrases)
+      .replace(/\{\w+\}/g, '')
+      .toLowerCase()
+      .match(/\p{L}{3,}/gu) ?? ['extra'],
+  );
+}
+
+/** A word that tells a reader nothing: from a dictionary, a surname, made up, or a caption's word out of its place. */
+export function anyWord(voice: Voice): string {
+  const { random } = voice;
+  const kind = random.weighted({ dictionary: 5, surname: 1, coined: 3, caption: 1 });
+  if (kind === 'caption') return captionWord(voice);
+  if (kind === 'coined') return Array.from({ length: random.int(1, 4) }, () => random.phrase(SYLLABLES)).join('');
+  if (kind === 'surname') return surname(voice).toLowerCase();
+  return seededFaker(voice).word[random.pick(['noun', 'noun', 'adjective', 'verb'] as const)]();
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+const someWords = (voice: Voice, most: number): string[] =>
+  Array.from({ length: voice.random.int(1, most) }, () => anyWord(voice));
+
 const SLOTS: Record<string, (voice: Voice) => string> = {
   tax: ({ locale }) => locale.region.taxName,
   surname,
+  words: (voice) => someWords(voice, 4).join(' '),
+  Words: (voice) => someWords(voice, 2).map(capitalised).join(' '),
+  trade: ({ random, locale }) => random.phrase(locale.trades),
   person: (voice) => {
     const sex = voice.random.pick(['female', 'male'] as const);
     const { person } = seededFaker(voice);

@@ -178,6 +178,23 @@ export const cs: Language = {
   specimen: 'VZOR - jak číst vyúčtování',
   annex: 'Všeobecné obchodní podmínky',
   usage: 'Podrobný výpis hovorů|Přehled spotřeby',
+  asides: {
+    names: `Ing. {person}|Restaurace U {surname}|Obec {city}|{Words} CZ|Hotel {Words}|{Words} Czech Republic
+      Základní škola {city}|MUDr. {person}|Bytové družstvo {Words}`,
+    premises: 'budova ?|!. patro|P.O. Box !#|č.p. !##|OC {Words}',
+    districts: '{city} !|{city} - {Words}|Průmyslová zóna|areál {Words}',
+    departments: 'Účtárna|Ekonomické oddělení|Pobočka {city}|Provozovna {city}|Neplátce DPH|Plátce DPH',
+    addressing: 'k rukám|Ing.|Pan|Paní|Mgr.',
+    remarks: `Konstantní symbol|Konst. symbol|Vystavil|Způsob dopravy|Středisko|Zakázka|Kód banky|Odběrné místo
+      Pokoj|Čas|Strana|SPZ|Spisová značka|Poznámka`,
+    charges: 'Počet položek|Recyklační příspěvek|Vratné obaly|Hmotnost|Osvobozeno|Spropitné',
+    headings: `Rekapitulace|Rekapitulace DPH|Platební podmínky|Poznámka|Originál|Neplaťte|Vítejte|QR platba
+      Fakturujeme Vám`,
+    dated: 'ze dne',
+    levied: 'z|ze základu',
+    places: 'Město|PSČ|Země',
+    signing: 'Za|Za dodavatele|Váš tým',
+  },
   till: {
     number: 'Účtenka č.|Doklad č.',
     total: 'Celkem|K platbě|Součet',

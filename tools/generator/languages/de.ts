@@ -184,6 +184,22 @@ export const de: Language = {
   specimen: 'MUSTER - so lesen Sie Ihre Rechnung',
   annex: 'Allgemeine Geschäftsbedingungen',
   usage: 'Einzelverbindungsnachweis|Verbrauchsübersicht',
+  asides: {
+    names: `Gasthaus {Words}|Autohaus {surname}|Dr. {person}|Stadtwerke {city}|{Words} Gruppe|Praxis {surname}
+      Hotel {Words}|{surname} und Partner|Firma {surname}`,
+    premises: 'Gebäude ?|!. OG|Haus !|Postfach !###|Top !#|Hinterhaus',
+    districts: 'Gewerbegebiet {Words}|OT {city}|Industriepark {Words}',
+    departments: 'Buchhaltung|Einkauf|Rechnungswesen|Zentrale|Filiale {city}|Abteilung {Words}',
+    addressing: 'z. Hd.|Herr|Frau|Herrn|z.H. Frau',
+    remarks: `Bearbeiter|Betreff|Projekt|Unser Zeichen|Ihr Zeichen|Versandart|Kostenstelle|Zählernummer|Zimmer
+      Uhrzeit|Seite|Kennzeichen|BLZ|Geschäftsführer|Lieferbedingung`,
+    charges: 'Anzahl Artikel|Verpackung|Pfand|Zuschläge|Gesamtgewicht|Trinkgeld|Skonto',
+    headings: 'Übersicht|Angaben|Hinweise|Bemerkungen|Original|Bezahlt|Willkommen|Kundenbeleg',
+    dated: 'vom',
+    levied: 'auf|aus',
+    places: 'Ort|PLZ|Land',
+    signing: 'Ihre|Mit freundlichen Grüßen|Ihr Team von',
+  },
   till: {
     number: 'Bon-Nr.|Beleg-Nr.|Bon',
     total: 'Summe|Gesamt|Zu zahlen|Total',

@@ -74,6 +74,12 @@ export const ENGLISH_REGIONS: Region[] = [
     phones: '+91 9#### #####|0!#-2#######|9#########',
     domain: 'in',
     banks: '{city} Co-operative Bank|Bank of {city}',
+    asides: {
+      premises:
+        'Shop No. !#|!st Floor|{Words} Complex|{Words} Bhavan|?-!#/!|Near {Words} Temple|Opp. {Words}|{Words} Towers',
+      districts: '{Words} Nagar|{Words} Colony|Sector !#|{Words} Bazar|Phase !|{Words} Chowk|Dist. {city}|{Words}',
+      addressing: 'M/s|M/s.|Shri|Mr.|Kind Attn:',
+    },
     titles: { invoice: 'Tax Invoice|GST Invoice|Invoice' },
     captions: {
       vatId: 'GSTIN|GSTIN/UIN|GST No.',
@@ -131,6 +137,14 @@ export const ENGLISH_REGIONS: Region[] = [
     phones: '03-#### ####|0!-### ####|+601#-### ####',
     domain: 'com.my',
     banks: 'Bank {surname} Berhad',
+    asides: {
+      names:
+        'Kedai {Words}|Restoran {surname}|Syarikat {Words}|Perniagaan {surname}|Pasaraya {Words}|{Words} Corner|{Words} ({city})',
+      premises:
+        'Lot ?-!#|Ground Floor|!nd Floor|Tingkat !|Wisma {Words}|{Words} Mall|Level !, {Words} Shopping Centre|No. !# & !#|Batu !|Lot PT !###',
+      districts:
+        'Taman {Words}|Bandar {Words}|Seksyen !#|Kawasan Perindustrian {Words}|Kampung {Words}|Off Jalan {Words}|Jln {Words} !/!#|{Words}',
+    },
     titles: {
       invoice: 'Tax Invoice|Invoice',
       receipt: 'Tax Invoice|Simplified Tax Invoice|Cash Bill|Official Receipt|Cash Sale',

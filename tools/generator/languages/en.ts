@@ -125,6 +125,28 @@ export const en: Language = {
   specimen: 'SPECIMEN - how to read your bill|SAMPLE - not for payment',
   annex: 'Terms and Conditions|General Conditions of Sale',
   usage: 'Itemised calls|Usage details',
+  asides: {
+    names: `The {Words}|{Words} Group|{surname} and Sons|{Words} Company|{city} {trade}|{Words} Corporation
+      Dr. {person}|{city} Water & Gas|{Words} Studio|Hotel {surname}|Cafe {Words}|{surname}'s {trade}
+      {Words} Agency|{Words} Stores|University of {city}`,
+    premises: `Suite !##|Floor !|!th Floor|Ground Floor|Unit !#|Apt. !##|Building ?|{Words} House|{Words} Tower
+      {Words} Centre|{Words} Plaza|PO Box !###|Block ?, Level !|Room !0!`,
+    districts: `{Words} Industrial Estate|{Words} Business Park|{Words} Village|{city}|{Words} District|North {city}
+      {Words} Market`,
+    departments: 'Accounts Payable|Finance Department|Purchasing|Head Office|Accounts Dept.|{city} Branch|c/o {person}',
+    addressing: 'Attn:|Attn.|Mr.|Mrs.|Ms|FAO|Dr.',
+    remarks: `Salesperson|Sales rep|Ship via|Status|Subject|Project|Reference|Prepared by|Department|Licence No.
+      Vehicle No.|Meter No.|Room|Guest|Time|Page|Cost centre|Delivery terms|Tracking|Notes|Type|Plan
+      Sort code|Branch|State code|Destination|Policy No.|Serial No.`,
+    charges: `Total quantity|Items|Other charges|Service charge|Adjustments|Tip|Credits|Insurance|Total weight
+      You saved|Exempt|Surcharge`,
+    headings: `Invoice details|Summary|Details|Notes|Comments|Original|Original for the buyer|Account summary
+      Terms & Conditions|Thank you|Paid|Amount in words|Customer copy|Welcome`,
+    dated: 'of|dated|from',
+    levied: 'on|of',
+    places: 'City|Town|Postcode|State|Country',
+    signing: 'For|For and on behalf of|Make cheques payable to|Thank you for choosing|Operated by',
+  },
   till: {
     number: 'Receipt No|Receipt #|Bill No|Inv No|Slip No|Doc No',
     total: 'Total|Total|Grand Total|Total Sales|Nett Total|Total Amount|Total (incl. {tax})|Amount Payable',

@@ -208,6 +208,24 @@ export const fr: Language = {
   specimen: 'SPÉCIMEN - comprendre votre facture',
   annex: 'Conditions générales de vente',
   usage: 'Détail des communications|Détail des consommations',
+  asides: {
+    names: `Société {Words}|Ets {surname}|Sté {surname} {trade}|Cabinet {surname}|Les {Words}|Au {Words}
+      Hôtel {surname}|Association {Words}|Dr {person}|Comptoir {surname}|Mairie de {city}|SARL {Words}
+      Groupe {surname}`,
+    premises: `Bâtiment ?|!e étage|Appt !#|Résidence {Words}|Immeuble {Words}|BP !##|CS !####|Bureau ?!
+      Centre commercial {Words}`,
+    districts: 'ZA {Words}|Zone industrielle {surname}|Cité {Words}|Lieu-dit {Words}|Parc {Words}|{city}',
+    departments: 'Service comptabilité|Service achats|Siège social|Agence de {city}|Direction financière',
+    addressing: "À l'attention de|M.|Mme|Monsieur|Madame",
+    remarks: `Commercial|Objet|Référence|Affaire|Suivi par|Mode de livraison|Chantier|Véhicule|Chambre|Heure|Page
+      Statut|Compteur|Code banque|Agence|Dossier|Chauffeur`,
+    charges: "Nombre d'articles|Frais divers|Éco-participation|Consigne|Poids total|Escompte|Fodec|Service",
+    headings: 'Détails|Récapitulatif|Informations|Observations|Original|Conditions|Acquittée|Bienvenue|Ticket client',
+    dated: 'du',
+    levied: 'sur',
+    places: 'Ville|Code postal|Pays',
+    signing: "Pour|Chèque à l'ordre de|Merci d'avoir choisi",
+  },
   till: {
     number: 'Ticket n°|Ticket|Note n°',
     total: 'Total|Total TTC|À payer|Montant dû',

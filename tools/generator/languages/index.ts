@@ -40,6 +40,7 @@ function localise({ regions, ...language }: Language): Locale[] {
     titles: { ...language.titles, ...region.titles },
     captions: { ...language.captions, ...region.captions },
     columns: { ...language.columns, ...region.columns },
+    asides: { ...language.asides, ...region.asides },
     groceries: `${language.groceries}|${region.groceries ?? ''}`,
     notes: `${language.notes}|${region.notes ?? ''}`,
   }));

@@ -141,6 +141,21 @@ export const it: Language = {
   specimen: 'FAC-SIMILE - guida alla lettura',
   annex: 'Condizioni generali di vendita',
   usage: 'Dettaglio chiamate|Dettaglio consumi',
+  asides: {
+    names: `Studio {surname}|Fratelli {surname}|Gruppo {Words}|Trattoria {Words}|Comune di {city}
+      {Words} di {person}`,
+    premises: 'Piano !|Scala ?|Interno !#|Palazzo {Words}|Casella postale !#',
+    districts: 'Zona industriale|Località {Words}|Frazione {Words}',
+    departments: 'Amministrazione|Ufficio acquisti|Sede di {city}',
+    addressing: 'c.a.|Sig.|Dott.|Gentile',
+    remarks: 'Agente|Riferimento|Oggetto|Causale|Ora|Pagina|Codice destinatario|Porto|Regime fiscale',
+    charges: 'Articoli|Spese varie|Coperto|Imballo',
+    headings: 'Riepilogo|Note|Dati|Originale|Benvenuti',
+    dated: 'del',
+    levied: 'su',
+    places: 'Città|CAP|Provincia',
+    signing: 'Per|Cordiali saluti',
+  },
   till: {
     number: 'Documento n.|Scontrino n.',
     total: 'Totale complessivo|Totale|Totale euro',

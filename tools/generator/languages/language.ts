@@ -111,6 +111,29 @@ export type ColumnKey =
 
 export type DocumentKind = 'invoice' | 'credit-note' | 'receipt' | 'quote' | 'order' | 'statement' | 'letter';
 
+/** What irregular documents print besides the usual. */
+export interface Asides {
+  /** Shapes of a firm's name. */
+  names: Phrases;
+  /** Parts of an address: before its street, and between its street and its town. */
+  premises: Phrases;
+  districts: Phrases;
+  departments: Phrases;
+  /** What comes before a person's name. */
+  addressing: Phrases;
+  /** Captions of what is no field: among the general information, and among the totals. */
+  remarks: Phrases;
+  charges: Phrases;
+  headings: Phrases;
+  /** What joins a number to its date, and a tax to its base. */
+  dated: Phrases;
+  levied: Phrases;
+  /** Captions of an address's later lines. */
+  places: Phrases;
+  /** What comes before the seller's name at the end. */
+  signing: Phrases;
+}
+
 export interface Region {
   country: Country;
   countryName: Phrases;
@@ -139,6 +162,7 @@ export interface Region {
   captions?: Partial<Record<CaptionKey, Phrases>>;
   columns?: Partial<Record<ColumnKey, Phrases>>;
   titles?: Partial<Record<DocumentKind, Phrases>>;
+  asides?: Partial<Asides>;
   months?: Phrases;
   /** Goods and notes added to those of the language. */
   groceries?: Phrases;
@@ -183,5 +207,6 @@ export interface Language {
   specimen: Phrases;
   annex: Phrases;
   usage: Phrases;
+  asides: Asides;
   till: Record<'number' | 'total' | 'cash' | 'card' | 'change' | 'info' | 'thanks', Phrases>;
 }

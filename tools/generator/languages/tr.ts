@@ -144,6 +144,22 @@ export const tr: Language = {
   specimen: 'ÖRNEKTİR - faturanızı tanıyın',
   annex: 'Genel Satış Koşulları',
   usage: 'Görüşme Ayrıntıları|Kullanım Detayı',
+  asides: {
+    names: `{surname} Kardeşler|{Words} Market|{person} - {surname} {trade}|{city} Belediyesi|{Words} Eczanesi
+      {surname} {trade} {trade} {trade}|{Words} {trade} ve {trade}|Dr. {person}|{Words} Mağazacılık`,
+    premises: 'Kat: !|Daire: !#|{Words} İş Merkezi|{Words} Apt.|? Blok|Kapı No: !#|{Words} Sitesi|İç Kapı No: !',
+    districts: '{Words} Mah.|{Words} Mahallesi|Organize Sanayi Bölgesi|{Words} Mh.|{Words} Köyü',
+    departments: 'Muhasebe|Merkez|{city} Şubesi|Satın Alma',
+    addressing: 'Sn.|Sayın|İlgili:',
+    remarks: `Özelleştirme No|Senaryo|Fatura Tipi|Düzenleme Saati|Saat|Plaka|Şube|Not|Gönderim Şekli|Sayaç No
+      Satış Temsilcisi|İşletme Merkezi|Sicil No`,
+    charges: 'Toplam Miktar|Diğer Vergiler|Masraflar|Servis Ücreti|Ürün Adedi',
+    headings: 'Açıklamalar|Notlar|Genel Bilgiler|Asıl|Yalnız|Hoş geldiniz|Müşteri nüshası|e-İmzalıdır',
+    dated: 'Tarih',
+    levied: 'Matrah',
+    places: 'İl|İlçe|Ülke',
+    signing: 'Saygılarımızla|Düzenleyen',
+  },
   till: {
     number: 'Fiş No',
     total: 'Toplam|Genel Toplam',

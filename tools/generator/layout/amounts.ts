@@ -1,6 +1,7 @@
 import type { AmountField } from '../../../src/model/fields';
 import { decimal, formatPercent } from '../content/format';
 import { sum, type Tax } from '../content/totals';
+import { addSummarySums, irregularTotals } from '../irregular/pairs';
 import { variants } from '../random';
 import { NOTHING, panel, stack, tint, type Block } from './blocks';
 import { cell, naturalWidths, scaleWidths, table, type GridRow } from './grid';
@@ -56,7 +57,10 @@ function taxPairs(scene: Scene): TotalPair[] {
   });
 }
 
-export function totalPairs(scene: Scene): TotalPair[] {
+export const totalPairs = (scene: Scene): TotalPair[] =>
+  scene.irregular ? irregularTotals(scene, usualPairs(scene)) : usualPairs(scene);
+
+function usualPairs(scene: Scene): TotalPair[] {
   const { totals } = scene.invoice;
   const optional = (key: AmountField, sign = 1) => (totals[key] ? [amountPair(scene, key, sign)] : []);
   const [subtotal, total] = [amountPair(scene, 'subtotal'), amountPair(scene, 'total')];
@@ -154,6 +158,7 @@ export function taxSummary(scene: Scene): Block {
       ],
     })),
   ];
+  if (scene.quirk('summary with sums', 0.5)) addSummarySums(scene, rows);
   const grid = scene.grid(
     'taxes',
     layout.table === 'columns' ? 'ruled' : layout.table,

@@ -1,5 +1,6 @@
 import { say } from '../content/slots';
 import type { Page, Values } from '../document';
+import { closingBlocks } from '../irregular/asides';
 import { variants } from '../random';
 import { amountOnTop, secondCurrency, taxSummary, totalsBlock } from './amounts';
 import { addAnnexes } from './annexes';
@@ -95,6 +96,7 @@ function addSums(scene: Scene, flow: Flow, lastColumn: number): void {
     hasBank && !bankFits ? bankBlock(scene, width) : NOTHING,
     text(notes(scene), { ...style, size: style.size * scene.habit('note size').pick([0.85, 1]) }, width),
     signature(scene, width),
+    ...(scene.irregular ? closingBlocks(scene, width) : []),
   ];
   const spare = flow.room - stack([sums, ...after], flow.space).height - 1;
   flow.add(sums, isTouching ? 0 : Math.max(style.size, layout.totalsAtFoot ? spare : 0));

@@ -1,5 +1,6 @@
 import type { Size } from '../../../src/model/box';
 import type { Page, Values } from '../document';
+import { remarks } from '../irregular/pairs';
 import { NOTHING, rule, spread, stack, typed, type Block, type Sheet } from './blocks';
 import { numberPair } from './info';
 import { bankPairs, isInSellerBlock, joined, nameAndAddress, sellerDetails } from './parties';
@@ -32,7 +33,12 @@ function footer(scene: Scene, width: number): Block {
       isInSellerBlock(scene, group) ? [] : sellerDetails(scene, group),
     ),
     layout.bank === 'footer' && invoice.kind !== 'order' ? bankPairs(scene).map((pair) => scene.inline(pair)) : [],
+    scene.quirk('footer remarks', 0.25)
+      ? remarks(scene, 'footer', scene.habit('footer count').int(1, 4)).map((pair) => scene.inline(pair))
+      : [],
   ].filter((group) => group.length);
+  if (scene.quirk('footer order', 0.3))
+    groups.splice(1, Infinity, ...scene.habit('footer groups').shuffle(groups.slice(1)));
   if (!groups.length) return NOTHING;
   const mark = scene.habit('footer mark').pick(['-', '·', '|', '•', ',', '–']);
   const each = width / groups.length - style.size;

@@ -1,3 +1,6 @@
+import { headingBlock, proseBlock, remarksBlock } from '../irregular/asides';
+import { loosePartyBlock, windowBlock } from '../irregular/party-block';
+import { irregularPlans } from '../irregular/plans';
 import { NOTHING, sideBySide, stack, type Align, type Block } from './blocks';
 import { ARRANGEMENTS } from './choices';
 import { infoBlock, isStrip, titleBlock } from './info';
@@ -13,15 +16,22 @@ type Piece = (scene: Scene, width: number, align: Align) => Block;
 export const hasBankInHead = ({ layout, invoice }: Scene): boolean =>
   layout.arrangement === 'form' && layout.bank === 'block' && invoice.kind === 'invoice';
 
+const party: typeof partyBlock = (scene, ...rest) =>
+  (scene.quirk('loose parties', 0.85) ? loosePartyBlock : partyBlock)(scene, ...rest);
+
 const PIECES: Record<string, Piece> = {
+  remarks: remarksBlock,
+  prose: proseBlock,
+  heading: headingBlock,
+  window: (scene, width) => windowBlock(scene, width),
   logo,
   letterhead,
   sender: senderLine,
   title: titleBlock,
   info: (scene, width, align) => (isStrip(scene) ? NOTHING : infoBlock(scene, width, align)),
-  seller: (scene, width, align) => partyBlock(scene, 'seller', width, align),
-  buyer: (scene, width, align) => partyBlock(scene, 'buyer', width, align),
-  delivery: (scene, width, align) => partyBlock(scene, 'delivery', width, align),
+  seller: (scene, width, align) => party(scene, 'seller', width, align),
+  buyer: (scene, width, align) => party(scene, 'buyer', width, align),
+  delivery: (scene, width, align) => party(scene, 'delivery', width, align),
   bank: (scene, width) => (hasBankInHead(scene) ? bankBlock(scene, width) : NOTHING),
 };
 
@@ -40,7 +50,7 @@ function band(scene: Scene, plan: string, width: number): Block {
         : 'left';
     const pieces = names.map((name) => PIECES[name]?.(scene, plan === 'delivery' ? width / 2 : each, align) ?? NOTHING);
     const column = stack(pieces, style.size * Math.min(layout.spacing, 1.3), align);
-    const keepsToEdge = isRight && (align === 'right' || !names.includes('buyer'));
+    const keepsToEdge = isRight && (align === 'right' || !(names.includes('buyer') || names.includes('window')));
     return stack([column], 0, keepsToEdge ? 'right' : align, each);
   });
   return sideBySide(blocks, GUTTER * style.size);
@@ -48,6 +58,7 @@ function band(scene: Scene, plan: string, width: number): Block {
 
 /** The bands above the first page's table: parties, title and general information. */
 export function head(scene: Scene, width: number): Block[] {
-  const bands = ARRANGEMENTS[scene.layout.arrangement].map((plan) => band(scene, plan, width));
+  const usual = ARRANGEMENTS[scene.layout.arrangement];
+  const bands = (scene.irregular ? irregularPlans(scene, usual) : usual).map((plan) => band(scene, plan, width));
   return isStrip(scene) ? [...bands, infoBlock(scene, width, 'left')] : bands;
 }

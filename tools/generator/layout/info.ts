@@ -2,7 +2,8 @@ import { addDays, formatDate } from '../content/format';
 import { reference } from '../content/identifiers';
 import { sum } from '../content/totals';
 import { isInvoice } from '../document';
-import { NOTHING, panel, sideBySide, stack, tint, typed, type Align, type Block } from './blocks';
+import { withRemarks } from '../irregular/pairs';
+import { NOTHING, panel, sideBySide, spread, stack, tint, typed, type Align, type Block } from './blocks';
 import type { InfoField } from './choices';
 import { cell, naturalWidths, scaleWidths, table, type GridRow } from './grid';
 import { field, type Pair, type Scene } from './scene';
@@ -10,6 +11,9 @@ import { lineWidth, text, type Paragraph } from './text';
 
 /** What a quote, an order or a credit note can say of itself besides its number and date. */
 const GENERAL_FIELDS: InfoField[] = ['customerNumber', 'orderNumber', 'contact', 'currency', 'uuid'];
+
+/** In font sizes: general information of this width may stand in two columns. */
+const WIDE_INFO = 40;
 
 export function numberPair(scene: Scene): Pair {
   const { kind, number } = scene.invoice;
@@ -153,6 +157,19 @@ export const isStrip = (scene: Scene): boolean => scene.layout.info.endsWith('st
 
 export function infoBlock(scene: Scene, width: number, align: Align): Block {
   const pairs = infoPairs(scene);
+  if (!scene.irregular) return pairsBlock(scene, pairs, width, align);
+  const all = withRemarks(scene, pairs);
+  if (isStrip(scene) || width < WIDE_INFO * scene.style.size || !scene.quirk('two info columns', 0.6))
+    return pairsBlock(scene, all, width, align);
+  const halves = [all.splice(0, Math.ceil(all.length / 2)), all];
+  return spread(
+    halves.map((half) => pairsBlock(scene, half, 0.48 * width, 'left')),
+    width,
+  );
+}
+
+/** Captions and their values, in the layout's style. */
+export function pairsBlock(scene: Scene, pairs: Pair[], width: number, align: Align): Block {
   if (!pairs.length) return NOTHING;
   if (isStrip(scene)) return typed('general', strips(scene, pairs, width));
   if (scene.layout.info === 'above') return typed('general', captionsAbove(scene, pairs, width, align));
@@ -180,7 +197,7 @@ function dateLine(scene: Scene): Paragraph {
 
 export function titleBlock(scene: Scene, width: number, align: Align): Block {
   const { invoice, layout, locale, style } = scene;
-  const words = scene.wording(locale.titles[invoice.kind]);
+  const words = scene.quirk('untitled', 0.05) ? '' : scene.wording(locale.titles[invoice.kind]);
   const title: Paragraph = [
     {
       text: scene.habit('title case').chance(0.55) ? words.toLocaleUpperCase(locale.code) : words,
@@ -194,6 +211,9 @@ export function titleBlock(scene: Scene, width: number, align: Align): Block {
       field('invoiceNumber', invoice.number),
     );
   }
+  if (title.length > 1 && scene.quirk('date in title', 0.3))
+    title.push({ text: scene.say(locale.asides.dated) }, scene.date('issueDate', invoice.issueDate));
+  const under = title.length > 1 && scene.quirk('number under title', 0.3) ? title.splice(1) : [];
   const size = style.size * Math.min(layout.titleScale, title.length > 1 || words.length > 16 ? 1.6 : Infinity);
   const look = { ...style, size, leading: 1.15, weight: 'bold', colour: layout.accent } as const;
   const heading = typed(
@@ -202,5 +222,5 @@ export function titleBlock(scene: Scene, width: number, align: Align): Block {
       ? panel(text([title], { ...look, colour: '#ffffff' }, width - size), size / 2, { fill: layout.accent, width })
       : text([title], look, width, align),
   );
-  return stack([heading, text([dateLine(scene)], style, width, align)], 3, align);
+  return stack([heading, text([under, dateLine(scene)], style, width, align)], 3, align);
 }

@@ -39,7 +39,8 @@ function emblem(scene: Scene, size: number): Block {
 function logoText(scene: Scene): Run {
   const { seller } = scene.invoice;
   if (scene.has('resold-brand')) return { text: makeParty(scene.voice('resold brand')).brand };
-  if (scene.layout.seller === 'logo') return { text: seller.name, label: 'seller.name', value: seller.name };
+  if (scene.layout.seller === 'logo' || seller.name.toUpperCase() === seller.brand.toUpperCase())
+    return { text: seller.name, label: 'seller.name', value: seller.name };
   return { text: seller.brand };
 }
 

@@ -7,7 +7,7 @@ import { field, type Pair, type Scene } from './scene';
 import { text, type Paragraph, type Run } from './text';
 import { sum } from '../content/totals';
 
-type Role = 'seller' | 'buyer' | 'delivery';
+export type Role = 'seller' | 'buyer' | 'delivery';
 type Detail = 'vatId' | 'companyId' | 'activityCode' | 'registry' | 'contact' | 'email' | 'phone' | 'fax' | 'website';
 
 /** A long name is wrapped at this many font sizes. */
@@ -60,7 +60,7 @@ export function isInSellerBlock(scene: Scene, group: 'contact' | 'legal'): boole
   );
 }
 
-function buyerDetails(scene: Scene): Paragraph[] {
+export function buyerDetails(scene: Scene): Paragraph[] {
   const { buyer } = scene.invoice;
   const showsVat = scene.has('buyer-vat-only') || scene.has('placeholder-id');
   const isCzech = scene.locale.code === 'cs';

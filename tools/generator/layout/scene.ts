@@ -25,6 +25,7 @@ interface Parts {
   layout: Layout;
   traps: ReadonlySet<TrapName>;
   captions: Split;
+  irregular: boolean;
   /** The supplier's habits, and this document's own chances. */
   habits: Random;
   chances: Random;
@@ -38,9 +39,11 @@ export class Scene {
   readonly layout: Layout;
   readonly style: TextStyle;
   readonly pen: Pen;
+  readonly irregular: boolean;
 
   constructor(private readonly parts: Parts) {
     ({ invoice: this.invoice, locale: this.locale, format: this.format, layout: this.layout } = parts);
+    this.irregular = parts.irregular;
     const { font, fontSize, leading, ruleColour, ruleThickness } = parts.layout;
     this.style = { font, size: fontSize, leading, weight: 'regular', colour: '#111111' };
     this.pen = { colour: ruleColour, thickness: ruleThickness };
@@ -53,6 +56,11 @@ export class Scene {
   /** The same choices for the same name on every document of this layout. */
   habit(name: string): Random {
     return this.parts.habits.fork(name);
+  }
+
+  /** Whether the supplier has a habit that only irregular documents show. */
+  quirk(name: string, rate: number): boolean {
+    return this.irregular && this.habit(name).chance(rate);
   }
 
   voice(name: string, varies = false): Voice {

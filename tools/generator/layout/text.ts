@@ -94,7 +94,15 @@ export function drawRun(
       right: left + textWidth(word, face, size),
       bottom: DESCENT * size,
     });
-    sheet.page.words.push({ text: word, box, label, captionOf, row, overlay });
+    sheet.page.words.push({
+      text: word,
+      box,
+      label,
+      captionOf,
+      row,
+      overlay,
+      ...(face.endsWith('/bold') && { bold: true }),
+    });
   }
   record(sheet, run);
 }

@@ -3,6 +3,7 @@ import type { Line } from '../content/invoice';
 import { say } from '../content/slots';
 import type { Page, TableKind, Values } from '../document';
 import { textWidth, type FontFamily } from '../fonts';
+import { looseRoll, looseSums } from '../irregular/till-roll';
 import { variants } from '../random';
 import { taxCaption } from './amounts';
 import { NOTHING, spread, stack, typed, type Block } from './blocks';
@@ -22,7 +23,7 @@ const MARGIN = 10;
 /** The width of a character of the fixed-pitch fonts, in font sizes. */
 const PITCH = 0.602;
 
-interface Roll {
+export interface Roll {
   scene: Scene;
   style: TextStyle;
   width: number;
@@ -110,6 +111,7 @@ function sums(roll: Roll): Block {
         : { ...scene.amount('tax.amount', tax.amount, false), row: index },
     ),
   );
+  if (scene.irregular) return columns(roll, 'amounts', looseSums(scene, taxRows, row));
   return columns(roll, 'amounts', [
     ...(hasTax && scene.habit('till net').chance(0.4)
       ? [said(captions.subtotal, scene.amount('subtotal', totals.subtotal, false))]
@@ -239,8 +241,10 @@ export function composeTillRoll(scene: Scene, values: Values): Page[] {
     : [divider, ...purchase, divider, general(roll)];
   const seller = typed('seller', stack([name, centred(details)], 2, 'centre'));
   const body = stack(
-    [seller, title, ...middle, thanks, random.chance(0.3) ? barcode(scene, width) : NOTHING],
-    style.size * 0.6,
+    scene.irregular
+      ? looseRoll(roll, { title, divider, purchase, thanks })
+      : [seller, title, ...middle, thanks, random.chance(0.3) ? barcode(scene, width) : NOTHING],
+    style.size * (scene.irregular ? random.between(0, 1) : 0.6),
     'centre',
     width,
   );
