@@ -11,11 +11,12 @@ const MAY_IMPORT = {
   vision: ['model'],
   ocr: ['model', 'locale'],
   layout: ['model', 'locale'],
+  graph: ['model', 'locale'],
   propose: ['model', 'locale'],
   decide: ['model', 'locale'],
   split: ['model', 'locale', 'propose'],
   export: ['model'],
-  pipeline: ['model', 'locale', 'intake', 'vision', 'ocr', 'layout', 'propose', 'split', 'decide'],
+  pipeline: ['model', 'locale', 'intake', 'vision', 'ocr', 'layout', 'graph', 'propose', 'split', 'decide'],
   ui: ['model', 'locale', 'pipeline', 'export'],
 };
 

@@ -4,12 +4,13 @@ import { FIELD_NAMES, FIELDS, type FieldName } from '../model/fields';
 import type { Fields } from '../model/invoice';
 import { rank } from './rank';
 import { toValue } from './standing';
+import { DENIED, LEAST_SCORE, weigh } from './weigh';
 
-/** A candidate with a lower score is only a runner-up. An invoice always has a number and a date, so these take less. */
-const [LEAST_SCORE, LEAST_FOR_MAIN] = [0.4, 0.15];
+/** An invoice always has a number and a date, so these are reported from a lower score than other fields. */
+const LEAST_FOR_MAIN = 0.15;
 const MAIN: FieldName[] = ['invoiceNumber', 'issueDate', 'currency', 'seller.name'];
 
-/** A party's name or address with a lower score has too few cues behind it to pass unseen. */
+/** A party's name or address with a lower score, or that the graph network denies, has too few cues behind it to pass unseen. */
 const WELL_CAST = 0.78;
 
 /** One printed value fills at most one field of each group. */
@@ -48,10 +49,7 @@ function isVariant(field: FieldName, a: string, b: string): boolean {
 /** Every field but the amounts. The surest choices are made first, and the others keep clear of them. */
 export function chooseFields(candidates: FieldCandidate[]): Fields {
   const ranked = FIELD_NAMES.filter((field) => FIELDS[field] !== 'amount').flatMap((field) =>
-    rank(
-      candidates.filter((candidate) => candidate.field === field),
-      fold,
-    ),
+    rank(weigh(candidates.filter((candidate) => candidate.field === field)), fold),
   );
   const chosen = new Map<FieldName, FieldCandidate>();
   const isFree = (candidate: FieldCandidate): boolean =>
@@ -64,7 +62,8 @@ export function chooseFields(candidates: FieldCandidate[]): Fields {
   const fields: Fields = {};
   for (const [field, best] of chosen) {
     const others = ranked.filter((other) => other.field === field && other !== best);
-    const guessed = /^(seller|buyer)\.(name|address)$/.test(field) && best.score < WELL_CAST;
+    const guessed =
+      /^(seller|buyer)\.(name|address)$/.test(field) && (best.score < WELL_CAST || (best.support ?? 1) < DENIED);
     fields[field] = toValue(
       guessed ? { ...best, doubt: best.doubt ?? `${best.evidence}; little else speaks for it` } : best,
       others,

@@ -23,7 +23,13 @@ export function rank<Kind extends Candidate>(candidates: Kind[], keyOf: (value: 
       const same = again.filter(({ value, derived }) => value === best.value && !derived);
       const proof = best.proof ?? same.find((other) => other.proof)?.proof;
       const sureRole = best.sureRole || same.some((other) => other.sureRole);
-      return [{ ...best, proof, sureRole, score: merit(best) + REPEATED * Math.min(places.size, MOST_REPEATS) }];
+      const support = again.reduce(
+        (most, other) => ((other.support ?? 0) > (most ?? 0) ? other.support : most),
+        best.support,
+      );
+      return [
+        { ...best, proof, sureRole, support, score: merit(best) + REPEATED * Math.min(places.size, MOST_REPEATS) },
+      ];
     })
     .sort((a, b) => b.score - a.score);
 }

@@ -14,6 +14,7 @@ import {
 } from '../model/money';
 import { EXTRAS, SETTLEMENTS, termSets, written, type Term } from './equations';
 import { rank } from './rank';
+import { weigh } from './weigh';
 
 export interface Evidence {
   candidates: FieldCandidate[];
@@ -156,7 +157,7 @@ function afterParts(candidates: Candidate[]): Candidate[] {
 /** The candidates of each amount, best first, one for each value. */
 export function pools({ candidates, taxes }: Evidence): (field: AmountField) => Candidate[] {
   const of = (field: AmountField): Candidate[] =>
-    afterParts(candidates.filter((candidate) => candidate.field === field));
+    afterParts(weigh(candidates.filter((candidate) => candidate.field === field)));
   const summary = (field: 'base' | 'amount'): Candidate[] =>
     taxes.flatMap((row) => row[field] ?? []).map((part) => ({ ...part, score: taxes.length > 1 ? 0.6 : part.score }));
   const extra: Partial<Record<AmountField, Candidate[]>> = {

@@ -1,5 +1,6 @@
 import type { Candidate } from '../model/candidate';
 import { findingOf, type Standing, type Value } from '../model/invoice';
+import { disputing } from './weigh';
 
 /** A rival within this much of the winner's score is close. */
 export const CLOSE = 0.06;
@@ -13,7 +14,7 @@ const rounded = (confidence: number): number => Math.round(confidence * 1000) / 
 
 export const VERIFIED = 0.999;
 
-function standingOf(best: Candidate, rival?: Candidate): Standing {
+function standingOf(best: Candidate, rival?: Candidate, disputed?: Candidate): Standing {
   const confidence = rounded(Math.min(0.97, (0.6 + 0.38 * best.score) * (0.7 + 0.3 * best.legibility)));
   const check = (reason: string): Standing => ({ status: 'check', confidence: rounded(confidence * 0.6), reason });
   if (best.doubt) return check(best.doubt);
@@ -21,6 +22,10 @@ function standingOf(best: Candidate, rival?: Candidate): Standing {
     return check(`${best.evidence}, but “${rival.text || rival.value}” fits as well`);
   if (!best.proof && best.legibility < LEGIBLE) return check(`${best.evidence}, but it is hard to read`);
   if (best.score < GROUNDED) return check(`${best.evidence}; little else speaks for it`);
+  if (disputed) {
+    const reason = `${best.evidence}, but “${disputed.text || disputed.value}” stands where invoices usually print this`;
+    return best.sureRole ? { status: 'likely', confidence, reason } : check(reason);
+  }
   const rivalled = rival && (rival.sureRole || rival.score >= SERIOUS * best.score);
   if (best.proof && best.sureRole && !best.derived && !rivalled)
     return { status: 'verified', confidence: VERIFIED, reason: `${best.evidence}; ${best.proof}` };
@@ -32,8 +37,9 @@ function standingOf(best: Candidate, rival?: Candidate): Standing {
  * that could really be the value instead, best first.
  */
 export function toValue(best: Candidate, others: Candidate[] = [], rivals = others): Value {
-  const standing = standingOf(best, rivals[0]);
-  const provable = !best.derived && !(rivals[0] && rivals[0].score > best.score - CLOSE);
+  const disputed = disputing(best, others);
+  const standing = standingOf(best, rivals[0], disputed);
+  const provable = !best.derived && !disputed && !(rivals[0] && rivals[0].score > best.score - CLOSE);
   const runnersUp = others.slice(0, MOST_RUNNERS_UP).map(findingOf);
   return {
     ...findingOf(best),

@@ -21,6 +21,10 @@ export interface Candidate extends Finding {
   mended?: boolean;
   /** What speaks against it. It is then for a person to check. */
   doubt?: string;
+  /** From 0 to 1: the graph network's probability for this field at this place, whoever proposed it. */
+  support?: number;
+  /** The graph network proposes it, and not a rule. */
+  learned?: boolean;
 }
 
 export interface FieldCandidate extends Candidate {

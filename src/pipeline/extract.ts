@@ -9,6 +9,7 @@ import type { OtherDocument } from '../model/reading';
 import type { Statement } from '../model/statement';
 import type { Switch } from '../model/switches';
 import { annotate, type Document } from '../propose/document';
+import { withSupport } from '../propose/graph/support';
 import { PROPOSERS } from '../propose/proposers';
 import { asTypeset } from '../propose/statements';
 import { gather } from '../split/gather';
@@ -29,9 +30,10 @@ export function proposeAndDecide(
   off: Switch[] = [],
 ): { invoice: Invoice; proposals: Proposal[]; document: Document } {
   const document = annotate(pages, statements);
-  const proposals = Object.entries(PROPOSERS).flatMap(([name, propose]) =>
+  const proposed = Object.entries(PROPOSERS).flatMap(([name, propose]) =>
     off.some((other) => other === name) ? [] : propose(document),
   );
+  const proposals = off.includes('graph') ? proposed : withSupport(proposed, pages);
   const { decimalMark, dateOrder } = document.usage;
   const about = {
     pages: pages.map(({ number }) => number),

@@ -2,6 +2,7 @@ import { openFile } from '../intake/open';
 import type { OpenDocument } from '../intake/format';
 import { ReadError, refusal, type Progress, type Reading } from '../model/reading';
 import type { Switch } from '../model/switches';
+import { classified } from './classify-words';
 import { divide, extractParts, withPages } from './extract';
 import { watchForCodes } from './read-codes';
 import { readPages } from './read-pages';
@@ -25,10 +26,12 @@ async function readDocument(
   const reader = await readPages(codes.watched, onShare, colleagues, off);
   onProgress({ stage: 'checking', share: READ });
   const attached = (await document.statements?.()) ?? [];
-  const parts = divide(reader.pages, attached);
+  const isTypeset = attached.some(({ typeset }) => typeset);
+  const parts = divide(isTypeset ? reader.pages : await classified(reader.pages), attached);
   const statements = [...attached, ...(await codes.statements(parts.map((part) => part.pages)))];
   const first = extractParts(parts, statements);
-  const again = await reader.readAgain(first.doubts);
+  const changed = await classified([...(await reader.readAgain(first.doubts)).values()]);
+  const again = new Map(changed.map((page) => [page.number, page]));
   const { pages, invoices, others } = again.size > 0 ? extractParts(withPages(parts, again), statements) : first;
   return { name, pages, invoices, others, statements };
 }

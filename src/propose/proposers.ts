@@ -1,6 +1,7 @@
 import { blocks } from './blocks';
 import { captions } from './captions';
 import type { Proposer } from './document';
+import { graph } from './graph';
 import { lineItems } from './line-items';
 import { statements } from './statements';
 import { taxSummary } from './tax-summary';
@@ -14,4 +15,5 @@ export const PROPOSERS: Record<string, Proposer> = {
   'line-items': lineItems,
   'tax-summary': taxSummary,
   statements,
+  graph,
 };

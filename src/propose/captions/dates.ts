@@ -1,18 +1,17 @@
 import { DATE_LEADS, PAYING, UNTIL } from '../../locale/books';
-import { findDates, type DateMatch } from '../../locale/dates';
+import type { DateMatch } from '../../locale/dates';
 import { meaningOf } from '../../locale/phrase-book';
 import type { Candidate, FieldCandidate } from '../../model/candidate';
+import { dateCandidates } from '../date-candidates';
 import type { Document, TextLine } from '../document';
 import { above, gapDown } from '../neighbours';
 import { annotated, captioned } from '../search';
-import { candidateAt, letterCount, spanOf, textOf, type Span } from '../span';
+import { letterCount, spanOf, type Span } from '../span';
 
 const DATE_FIELDS = ['issueDate', 'dueDate', 'deliveryDate', 'paymentDate'] as const;
 
 /** The scores of a date with no caption, as the issue date. */
 const UNCAPTIONED = { afterNumber: 0.8, afterPlace: 0.55, timed: 0.45, alone: 0.5, inText: 0.3 };
-/** What a date loses from the top of the first page to its bottom. */
-const LOWER_DOWN = 0.08;
 
 /** A line with more letters than this is a sentence. */
 const SENTENCE = 45;
@@ -38,25 +37,6 @@ const isPlainDate = ({ line, start }: Span, score: number): boolean =>
   start === 0 && score >= RIGHT_BY && line.page.number === 1 && line.box.top < HEAD * line.page.height;
 
 const findDate = annotated((line) => line.dates);
-
-function dateCandidates(
-  { usage, lines }: Document,
-  span: Span,
-  date: DateMatch,
-  claim: Pick<Candidate, 'score' | 'evidence' | 'sureRole'>,
-): Candidate[] {
-  const depth = span.line.page.number - (lines[0]?.page.number ?? 1) + span.line.box.top / span.line.page.height;
-  const score = claim.score - LOWER_DOWN * Math.min(depth, 2) * (claim.sureRole ? 0.2 : 1);
-  if (!date.swapped) {
-    const guessed = !usage.dateOrderShown && findDates(textOf(span))[0]?.swapped !== undefined;
-    return [candidateAt([span], date.value, { ...claim, score, derived: guessed })];
-  }
-  const doubt = `Nothing says whether ${textOf(span)} has the day or the month first`;
-  const readings = lines.some(({ text }) => text.includes('$'))
-    ? [date.swapped, date.value]
-    : [date.value, date.swapped];
-  return readings.map((value, rank) => candidateAt([span], value, { ...claim, score: score - rank / 100, doubt }));
-}
 
 /** A till prints the time of the sale by its date, under whatever caption, at times with the weekday between. */
 const isTimed = ({ text }: TextLine, date: DateMatch): boolean =>

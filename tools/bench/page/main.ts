@@ -4,6 +4,7 @@ import type { LanguageCode } from '../../../src/model/invoice';
 import type { Reading } from '../../../src/model/reading';
 import { loadLineReader } from '../../../src/ocr/line-reader';
 import { meanConfidence } from '../../../src/ocr/reading';
+import { loadClassifier } from '../../../src/pipeline/classify-words';
 import { Client } from '../../../src/pipeline/client';
 import { loadTableDetector } from '../../../src/pipeline/detect-tables';
 import { takeGrey } from '../../../src/vision/grey';
@@ -43,7 +44,7 @@ const bench = {
 
   /** For each page of a file, the milliseconds that each learned model takes, with making its input. */
   async models(file: File): Promise<Record<string, number>[]> {
-    const models = { 'table detector': await loadTableDetector() };
+    const models = { 'table detector': await loadTableDetector(), 'graph network': await loadClassifier() };
     const times = [];
     for (const page of (await client.read(file)).pages) {
       const taken: Record<string, number> = {};

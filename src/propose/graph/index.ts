@@ -1,0 +1,55 @@
+import { findDates } from '../../locale/dates';
+import type { Candidate, FieldCandidate } from '../../model/candidate';
+import { FIELD_NAMES, FIELDS, type FieldName } from '../../model/fields';
+import type { Document, Proposer } from '../document';
+import { candidateAt, textOf } from '../span';
+import { partiesOf } from './parties';
+import { itemsOf } from './rows';
+import { joinRuns, meanProbability, runsIn, wordsOf, type Run } from './runs';
+import { EVIDENCE, valuesIn, type Claim } from './values';
+
+/** The score of a row's values. */
+const ROW_SCORE = 0.6;
+/** What a value keeps of its score on a later page, where all but the amounts are only repeated. */
+const LATER_PAGE = 0.9;
+
+const claimOf = (runs: Run[], name: string): Claim => ({
+  score: meanProbability(wordsOf(runs), name),
+  evidence: EVIDENCE,
+});
+
+/** Dates that a narrow column has broken over two lines, so that neither line holds one. */
+function wrappedDates({ usage }: Document, runs: Run[]): Candidate[] {
+  return joinRuns(runs.filter(({ line }) => line.dates.length === 0)).flatMap((joined) =>
+    findDates(joined.map(textOf).join(' '), usage.dateOrder)
+      .filter(({ swapped }) => !swapped)
+      .map(({ value }) => candidateAt(joined, value, claimOf(joined, joined[0].name))),
+  );
+}
+
+function candidatesOf(document: Document, field: FieldName, all: Run[]): FieldCandidate[] {
+  // The currency is seldom a word of its own: it is the one that the total is in.
+  const runs = all.filter(({ name }) => name === field || (field === 'currency' && name === 'total'));
+  return [
+    ...runs.flatMap((run) => valuesIn(document, FIELDS[field], run, claimOf([run], run.name))),
+    ...(FIELDS[field] === 'date' ? wrappedDates(document, runs) : []),
+  ].map((candidate) => ({ ...candidate, field }));
+}
+
+/** Values from the classes that the graph network left on the words. It is sure of no role, and so verifies nothing. */
+export const graph: Proposer = (document) => {
+  const runsByPage = document.pages.map((page) => page.rows.flat().flatMap(runsIn));
+  const runs = runsByPage.flat();
+  const isLater = ({ page, field }: FieldCandidate): boolean =>
+    page !== document.pages[0]?.number && FIELDS[field] !== 'amount';
+  const fields = [...FIELD_NAMES.flatMap((field) => candidatesOf(document, field, runs)), ...partiesOf(runs)];
+  const items = itemsOf(document, runsByPage, { score: ROW_SCORE, evidence: EVIDENCE });
+  return {
+    fields: fields.map((found) => ({
+      ...found,
+      score: found.score * (isLater(found) ? LATER_PAGE : 1),
+      learned: true,
+    })),
+    lineSets: items.length > 0 ? [items] : [],
+  };
+};

@@ -1,0 +1,43 @@
+import { fromShares, overlapX, overlapY, height } from '../../model/box';
+import type { Candidate, Proposal } from '../../model/candidate';
+import type { Page } from '../../model/page';
+import { meanProbability } from './runs';
+
+type Row = Partial<Record<string, Candidate>>;
+
+/** The proposals with the graph network's probability on each value, whoever proposed it. */
+export function withSupport(proposals: Proposal[], pages: Page[]): Proposal[] {
+  const classed = new Map(
+    pages.filter(({ words }) => words.some(({ entities }) => entities)).map((page) => [page.number, page]),
+  );
+  function supported<Kind extends Candidate>(candidate: Kind, name: string): Kind {
+    const page = classed.get(candidate.page ?? 0);
+    if (!page || !candidate.box || name === 'currency') return candidate;
+    const box = fromShares(candidate.box, page);
+    const { text = '' } = candidate;
+    // The box of a value of several lines may take in words that are no part of it.
+    const words = page.words.filter(
+      (word) =>
+        overlapY(word.box, box) > height(word.box) / 2 &&
+        overlapX(word.box, box) > 0 &&
+        (word.text.includes(text) || text.includes(word.text.replace(/^.*:(?=.)|[,.:;]$/g, ''))),
+    );
+    return { ...candidate, support: meanProbability(words, name) };
+  }
+  // Rival readings share rows, and deciding tells them by that.
+  const done = new Map<Row, Row>();
+  const each = (rows: Row[], prefix: string): Row[] =>
+    rows.map((row) => {
+      const cells = (): [string, Candidate | undefined][] =>
+        Object.entries(row).map(([key, cell]) => [key, cell && supported(cell, prefix + key)]);
+      const own = done.get(row) ?? Object.fromEntries(cells());
+      done.set(row, own);
+      return own;
+    });
+  return proposals.map((proposal) => ({
+    ...proposal,
+    fields: proposal.fields?.map((candidate) => supported(candidate, candidate.field)),
+    lineSets: proposal.lineSets?.map((lines) => each(lines, 'line.')),
+    taxes: proposal.taxes && each(proposal.taxes, 'tax.'),
+  }));
+}
