@@ -38,7 +38,11 @@ function weighed(candidate: FieldCandidate, lead: number): FieldCandidate {
   if (support === undefined) return candidate;
   const { raises, lowers, alone } = sayOn(FIELDS[field]);
   if (learned) return { ...candidate, score: alone * conviction(support) * (score / (support || 1)) };
-  if (score < GUESS && support < DISMISSED && FIELDS[field] !== 'amount') return { ...candidate, score: score * GUESS };
+  // An amount may still turn out to be part of a sum.
+  if (score < GUESS && support < DISMISSED)
+    return FIELDS[field] === 'amount'
+      ? { ...candidate, doubt: candidate.doubt ?? 'Neither a caption nor its place speaks for it' }
+      : { ...candidate, score: score * GUESS };
   const lowered = Math.max(
     score * (1 - lowers * conviction(lead) * (lead - support)),
     Math.min(score, LEAST_SCORE + 0.01),

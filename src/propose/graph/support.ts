@@ -1,11 +1,19 @@
 import { fromShares, overlapX, overlapY, height } from '../../model/box';
-import type { Candidate, Proposal } from '../../model/candidate';
+import type { Candidate, LineCandidate, Proposal } from '../../model/candidate';
 import type { Page } from '../../model/page';
+import { figuresOf, rowProof } from '../../model/row-arithmetic';
 import { meanProbability } from './runs';
 
 type Row = Partial<Record<string, Candidate>>;
 
-/** The proposals with the graph network's probability on each value, whoever proposed it. */
+const isLearned = ([first]: LineCandidate[]): boolean => Boolean(first?.amount?.learned);
+const multipliesOut = (lines: LineCandidate[]): boolean =>
+  lines.some((line) => rowProof(figuresOf(line)) !== undefined);
+
+/**
+ * The proposals with the graph network's probability on each value, whoever proposed it. Its own rows stay only where
+ * no rule has found one that multiplies out, since rules cut a table that they understand more exactly.
+ */
 export function withSupport(proposals: Proposal[], pages: Page[]): Proposal[] {
   const classed = new Map(
     pages.filter(({ words }) => words.some(({ entities }) => entities)).map((page) => [page.number, page]),
@@ -34,10 +42,15 @@ export function withSupport(proposals: Proposal[], pages: Page[]): Proposal[] {
       done.set(row, own);
       return own;
     });
+  const isUnderstood = proposals.some(({ lineSets = [] }) =>
+    lineSets.some((set) => !isLearned(set) && multipliesOut(set)),
+  );
   return proposals.map((proposal) => ({
     ...proposal,
     fields: proposal.fields?.map((candidate) => supported(candidate, candidate.field)),
-    lineSets: proposal.lineSets?.map((lines) => each(lines, 'line.')),
+    lineSets: proposal.lineSets
+      ?.filter((set) => !(isUnderstood && isLearned(set)))
+      .map((lines) => each(lines, 'line.')),
     taxes: proposal.taxes && each(proposal.taxes, 'tax.'),
   }));
 }
