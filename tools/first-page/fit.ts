@@ -4,6 +4,7 @@ import type { PageFacts } from '../../src/split/page-facts';
 import { Run } from '../../src/split/run';
 import { startsByRule } from '../../src/split/split';
 import { Random } from '../generator/random';
+import { descend, rounded, weightsOf } from '../regression';
 
 /** A file's documents, each as its pages. */
 type Batch = PageFacts[][];
@@ -16,7 +17,6 @@ interface Example {
 
 /** As in OCRMiner, this many of the most frequent words are features. */
 const WORDS = 150;
-const [EPOCHS, RATE] = [12, 0.1];
 /** The pull towards zero. It is stronger on words, since the generator's are fewer than the world's. */
 const [DECAY, WORD_DECAY] = [2e-4, 0.05];
 /** The share of features hidden from each example, so that no verdict rests on one of them. */
@@ -46,7 +46,6 @@ function frequentWords(examples: Example[]): string[] {
     .map(([word]) => word);
 }
 
-/** Logistic regression by stochastic gradient descent, with a falling rate. */
 export function fit(batches: Batch[]): Weights {
   const examples = batches.flatMap(examplesOf);
   const vocabulary = frequentWords(examples);
@@ -55,23 +54,12 @@ export function fit(batches: Batch[]): Weights {
   const wordTerms = new Map(vocabulary.map((word) => [word, { weight: 0, decay: WORD_DECAY }]));
   const bias = { weight: 0, decay: 0 };
   const rows = examples.map(({ features, words, starts }) => ({
-    starts,
+    holds: starts,
     inputs: [
       ...[...terms].flatMap(([name, term]) => (features[name] ? { term, value: features[name] } : [])),
       ...[...wordTerms].flatMap(([word, term]) => (words.has(word) ? { term, value: 1 } : [])),
     ],
   }));
-  const random = new Random('fit');
-  for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    const rate = RATE / 1.6 ** epoch;
-    for (const { inputs, starts } of random.shuffle(rows)) {
-      const kept = [{ term: bias, value: 1 }, ...inputs.filter(() => !random.chance(DROPOUT))];
-      const sum = kept.reduce((total, { term, value }) => total + term.weight * value, 0);
-      const error = 1 / (1 + Math.exp(-sum)) - Number(starts);
-      for (const { term, value } of kept) term.weight -= rate * (error * value + term.decay * term.weight);
-    }
-  }
-  const rounded = ({ weight }: { weight: number }): number => Number(weight.toFixed(2));
-  const table = (all: typeof terms) => Object.fromEntries([...all].map(([name, term]) => [name, rounded(term)]));
-  return { bias: rounded(bias), features: table(terms), words: table(wordTerms) };
+  descend(rows, bias, DROPOUT, new Random('fit'));
+  return { bias: rounded(bias), features: weightsOf(terms), words: weightsOf(wordTerms) };
 }
