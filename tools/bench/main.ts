@@ -6,6 +6,7 @@ import { measureLongInvoice } from './long-invoice';
 import { measureMemory } from './memory';
 import { measureModels } from './models';
 import { measurePages } from './pages';
+import { measureRegions } from './regions';
 import { runMeasures, type Measure } from './stage';
 import { measureTables } from './tables';
 
@@ -15,6 +16,7 @@ const MEASURES: Record<string, { measure: Measure; needsCorpus: boolean }> = {
   photos: { measure: measurePages('photos'), needsCorpus: true },
   cells: { measure: measureCells, needsCorpus: false },
   tables: { measure: measureTables, needsCorpus: false },
+  regions: { measure: measureRegions, needsCorpus: true },
   models: { measure: measureModels, needsCorpus: true },
   long: { measure: measureLongInvoice, needsCorpus: false },
   memory: { measure: measureMemory, needsCorpus: false },
