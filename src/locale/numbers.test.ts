@@ -68,3 +68,7 @@ describe('decimalMarkOf', () => {
     expect(decimalMarkOf(['38.000', '12'])).toBeUndefined();
   });
 });
+
+it('finds a minus before a currency that is written out', () => {
+  expect(findNumbers('Arrotondamento -Euro 0,02', ',').map(({ value }) => value)).toEqual(['-0.02']);
+});

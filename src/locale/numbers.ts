@@ -12,7 +12,7 @@ export interface NumberMatch extends Match {
 /** Digits grouped in threes by spaces or apostrophes, or joined by points and commas; then decimals or a dash for none. */
 const DIGITS = String.raw`(?:[1-9]\d{0,2}(?:[ '’]\d{3})+(?![\d%])(?:[.,]\d+)?|\d+(?:[.,]\d+)*|(?<![\p{L}\d.])\.\d{2}(?!\d))(?:[.,][-–—]{1,2})?`;
 const NUMBER = new RegExp(DIGITS, 'gu');
-const SIGN = String.raw`(?:\p{Sc}|[A-Z]{1,2}\p{Sc}|[A-Z]{3}|Rs\.?|RM)`;
+const SIGN = String.raw`(?:\p{Sc}|[A-Z]{1,2}\p{Sc}|[A-Z]{3}|Euro?|Rs\.?|RM|Fr\.?|Kč|zł|TL|DT)`;
 const MINUS_BEFORE = new RegExp(
   String.raw`(?:(?:^|[\s:(*\p{Sc}])[-–]|^[-–] |[:\p{Sc}] [-–] |(?:^|[\s:(])[-–] ?${SIGN} ?|\(-\) ?)$`,
   'u',

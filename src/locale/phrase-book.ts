@@ -71,6 +71,8 @@ export class PhraseBook<Key extends string> {
       let bestLength = 0;
       for (const token of tokens.slice(first, first + MOST_TOKENS)) {
         if (/[\d:|•·]/.test(text.slice(reached, token.start))) break;
+        // A lone letter before digits starts a code, as in "No D95".
+        if (folded && token.end - token.start === 1 && /^ \p{L}\d/u.test(text.slice(token.start - 1))) break;
         [folded, reached] = [folded + token.folded, token.end];
         if (!search.tolerant && !this.openings().has(folded.slice(0, OPENING))) break;
         const exact = this.meanings(folded, search);

@@ -123,3 +123,13 @@ describe('on a scan', () => {
     ]).toEqual(['likely', 'verified', 'check', 'check']);
   });
 });
+
+it('leaves a number its first letter, though that could end the caption', () => {
+  expect(
+    values(
+      read(page`
+    Facture
+    Note n° D41-2077`),
+    ).invoiceNumber,
+  ).toBe('D41-2077');
+});
