@@ -117,8 +117,8 @@ def export(network: Network, shape: tuple[int, int, int], file: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="retrain.sh", description=__doc__)
     parser.add_argument("--work", type=Path, required=True, help=argparse.SUPPRESS)
-    parser.add_argument("--documents", type=int, default=14_000, help="how many documents are generated")
-    parser.add_argument("--minutes", type=float, default=22, help="processor time for training, over all resumed runs")
+    parser.add_argument("--documents", type=int, default=10_000, help="how many documents are generated")
+    parser.add_argument("--minutes", type=float, default=17, help="processor time for training, over all resumed runs")
     parser.add_argument("--out", type=Path, default=PROJECT / "public/models", help="where the model is written")
     options = parser.parse_args()
 

@@ -9,6 +9,8 @@ import { misspelt, readByOcr } from './wear';
 
 /** Till rolls beyond the generator's own share of them. */
 const MORE_TILL_ROLLS = 0.2;
+/** The share of documents from the generator's less orderly kinds. */
+const IRREGULAR = 0.6;
 /** Each page is used this many times, varied and worn anew. */
 const USES = 2;
 /** The share of pages that keep the generator's own layout. */
@@ -31,7 +33,8 @@ function optionsFor(seed: string, families: Split, random: Random): DocumentOpti
     ...(random.chance(0.03) && { tableHeader: 'none' }),
   };
   const kind = random.chance(MORE_TILL_ROLLS) ? 'receipt' : drawKind(seed);
-  return { seed, kind, families, layout, ...(random.chance(0.2) && { rows: random.int(1, 2) }) };
+  const irregular = random.chance(IRREGULAR);
+  return { seed, kind, families, layout, irregular, ...(random.chance(0.2) && { rows: random.int(1, 2) }) };
 }
 
 /** The pages of one generated document, as the detector may meet them. */
