@@ -1,5 +1,5 @@
 import { boxAround, centreX, centreY, height, overlapX, overlapY, width, type Box } from '../model/box';
-import type { Line, Page } from '../model/page';
+import type { Line, Page, Region } from '../model/page';
 import { rowsOf } from './lines';
 
 /** One or more printed rows that make a row of the table. */
@@ -44,7 +44,7 @@ function columnCuts(rows: Line[][], leastGap: number, uprights: number[]): numbe
 const hasDigit = ({ lines }: Band): boolean => lines.some(({ text }) => /\d/.test(text));
 
 /** Joins wrapped lines to the row that they stand closest to, never across a rule. */
-function joinedBands(printed: Band[], ruleHeights: number[], size: number): Band[] {
+function joinedBands(printed: Band[], ruleHeights: number[], size: number, hasHeader: boolean): Band[] {
   const seams = printed.slice(1).map((lower, at) => {
     const upper = printed[at] ?? lower;
     const isRuled = ruleHeights.some((y) => y > centreY(upper.box) && y < centreY(lower.box));
@@ -59,8 +59,8 @@ function joinedBands(printed: Band[], ruleHeights: number[], size: number): Band
   const groups = new Map(printed.map((band) => [band, [band]]));
   for (const { upper, lower, gap } of seams.sort((a, b) => Number(a.gap > b.gap) - Number(a.gap < b.gap))) {
     const both = [groups.get(upper) ?? [], groups.get(lower) ?? []];
-    const isHeading = both.flat().every((band) => !hasDigit(band)) && both[0]?.[0] === printed[0];
-    const areRivals = both.every((group) => group.some(({ isWhole }) => isWhole)) && !isHeading;
+    const isHeader = hasHeader && both.flat().every((band) => !hasDigit(band)) && both[0]?.[0] === printed[0];
+    const areRivals = both.every((group) => group.some(({ isWhole }) => isWhole)) && !isHeader;
     if (gap * EQUAL_GAPS > WRAP_GAP || areRivals) continue;
     const joined = both.flat();
     for (const band of joined) groups.set(band, joined);
@@ -73,7 +73,7 @@ function joinedBands(printed: Band[], ruleHeights: number[], size: number): Band
 }
 
 /** The cells of a table without a grid of rules, from the gaps between its words. `page` holds only those words. */
-export function projectedCells(page: Page, table: Box): Box[] {
+export function projectedCells(page: Page, { kind, box: table }: Region): Box[] {
   const size = median(page.words.map(({ box }) => height(box)));
   if (!size) return [];
   const pitch = median(page.words.map(({ box, text }) => width(box) / text.length));
@@ -87,14 +87,16 @@ export function projectedCells(page: Page, table: Box): Box[] {
     return { lines, box, isWhole: spansToEnd && (lines.length > 1 || cuts.length < 2) };
   });
   const ruleHeights = page.rules.filter((rule) => overlapX(rule, table) > RULE_COVER * width(table)).map(centreY);
-  const bands = joinedBands(printed, ruleHeights, size);
+  // A short line over captions and their values is their heading, and no row.
+  const heading = kind === 'information' && !printed[0]?.isWhole && printed.length > 2 ? printed.shift() : undefined;
+  const bands = joinedBands(printed, ruleHeights, size, kind === 'items');
   const floors = bands.map(({ box }, at) => {
     const next = bands[at + 1]?.box;
     if (!next) return table.bottom;
     return ruleHeights.find((y) => y >= box.bottom && y <= next.top) ?? (box.bottom + next.top) / 2;
   });
   return bands.flatMap(({ lines }, at) => {
-    const [top, bottom] = [floors[at - 1] ?? table.top, floors[at] ?? table.bottom];
+    const [top, bottom] = [floors[at - 1] ?? heading?.box.bottom ?? table.top, floors[at] ?? table.bottom];
     const crosses = (x: number) => (line: Line) =>
       line.words.some(({ box }, index) => {
         const next = line.words[index + 1]?.box.left ?? Infinity;

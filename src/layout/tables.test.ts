@@ -65,6 +65,19 @@ describe('a region without a grid of rules', () => {
     ]);
   });
 
+  it('leaves out the heading over captions and values, and needs a sure region', () => {
+    const drawn = page`
+      Payment
+      Bank        Alder Savings
+      Holder      Oak Joinery`;
+    const seen = region('information', boxAround(drawn.words));
+    expect(textsOf(tablesOf({ ...drawn, regions: [seen] })[0]!, drawn)).toEqual([
+      ['Bank', 'Alder Savings'],
+      ['Holder', 'Oak Joinery'],
+    ]);
+    expect(tablesOf({ ...drawn, regions: [{ ...seen, confidence: 0.65 }] })).toEqual([]);
+  });
+
   it('is no table where it holds no words', () => {
     const drawn = page`
       Thank you`;

@@ -5,6 +5,8 @@ import { ruledTables, tableOf } from './ruled-tables';
 
 /** Rules give a region its cells where those hold this share of its words. Less is a ruled heading, or a remnant. */
 const RULED_SHARE = 0.5;
+/** A less sure region is often a scrap of a table or an address, and gets no cells. */
+const SURE = 0.8;
 /** A ruled table takes the kind of a region that covers this share of it. */
 const COVERED = 0.5;
 /** Where the words make this many times as many rows as the rules, those part only the columns. */
@@ -39,12 +41,12 @@ export function tablesOf(page: Page): Table[] {
     .flatMap((table) => parted(table, regions))
     .map((table) => withKind(table, regions));
   const ruled = tables;
-  for (const region of regions) {
+  for (const region of regions.filter(({ confidence }) => confidence >= SURE)) {
     const words = page.words.filter(({ box, sideways }) => !sideways && holdsCentre(region.box, box));
     const inRuled = words.filter(({ box }) => ruled.some((table) => holdsCentre(table.box, box)));
     const isRemnant = (table: Table): boolean => sharedArea(region.box, table.box) > COVERED * area(table.box);
     const ruledRows = rowCount(ruled.filter(isRemnant).flatMap(({ cells }) => cells.map(({ box }) => box)));
-    const cells = projectedCells({ ...page, words }, region.box);
+    const cells = projectedCells({ ...page, words }, region);
     const lacksRows = ruledRows > 0 && rowCount(cells) >= MORE_ROWS * ruledRows;
     if (cells.length < 2 || (inRuled.length >= RULED_SHARE * words.length && !lacksRows)) continue;
     tables = [...tables.filter((table) => !isRemnant(table)), { ...tableOf(cells), kind: region.kind }];
