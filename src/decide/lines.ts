@@ -1,5 +1,5 @@
 import type { Candidate, LineCandidate } from '../model/candidate';
-import type { Fields } from '../model/invoice';
+import { isFirm, type Fields } from '../model/invoice';
 import { absolute, canonical, compare, isZero, multiply, negate, subtract, sum } from '../model/money';
 import { figuresOf, rowProof } from '../model/row-arithmetic';
 import { rowBalance } from './balance';
@@ -9,8 +9,6 @@ import { lineSums, type Evidence } from './solver';
 /** The search for a missed or an extra row starts from this many readings, and pairs up at most this many rows. */
 const [SEARCHED, PAIRED] = [3, 12];
 
-/** An amount with less confidence than this is a guess. */
-const FIRM = 0.5;
 /** Times the total. */
 const FAR_MORE = '3';
 
@@ -89,7 +87,7 @@ function groupsOf(rows: LineCandidate[]): LineCandidate[][] {
 function searched(lines: LineCandidate[], spare: LineCandidate[], fields: Fields): LineCandidate[] | undefined {
   // A guess at the total is no ground for changing the rows.
   const { subtotal, total, net } = targetsOf(
-    Object.fromEntries(Object.entries(fields).filter(([, { confidence }]) => confidence >= FIRM)),
+    Object.fromEntries(Object.entries(fields).filter(([, value]) => isFirm(value))),
   );
   const whole = sum(lines.map(amountOf));
   const makes = (targets: string[], more: LineCandidate[], less: LineCandidate[]): boolean =>

@@ -1,30 +1,36 @@
-import type { Invoice, Standing, Value } from '../model/invoice';
+import type { Invoice, Value } from '../model/invoice';
 import type { Check } from './checks/check';
 import { checkDigits, dateOrder } from './checks/identifiers';
 import { rows, rowSum, rowTaxes, taxRows } from './checks/lines';
 import { amountDue, totals } from './checks/totals';
-import { VERIFIED } from './standing';
+import { confidenceOf, type Part } from './confidence';
 
 const CHECKS: Check[] = [totals, amountDue, rows, rowTaxes, rowSum, taxRows, checkDigits, dateOrder];
 /** The warnings that checks give, and so take back when they run again. */
 const CHECK_WARNINGS = ['totals', 'amount-due', 'line', 'lines-sum', 'tax', 'check-digits', 'dates'];
-const DOUBTED = 0.4;
+/** The values whose confidence has been worked out, which need not be done again while their status stays. */
+const WEIGHED = new WeakSet<Value>();
 
 type Values = Partial<Record<string, Value>>;
 
-function mapValues(invoice: Invoice, change: (value: Value) => Value | undefined): Invoice {
+function mapValues(invoice: Invoice, change: (value: Value, part: Part, field: string) => Value | undefined): Invoice {
   // A row that does not change stays the same object, which spares a long table its checks and its redrawing.
-  const each = (values: Values): Values => {
+  const each = (values: Values, part: Part): Values => {
     let changed = values;
     for (const [name, value] of Object.entries(values)) {
-      const next = value && change(value);
+      const next = value && change(value, part, name);
       if (next && next === value) continue;
       const { [name]: dropped, ...rest } = changed;
       changed = next ? { ...changed, [name]: next } : rest;
     }
     return changed;
   };
-  return { ...invoice, fields: each(invoice.fields), lines: invoice.lines.map(each), taxes: invoice.taxes.map(each) };
+  return {
+    ...invoice,
+    fields: each(invoice.fields, 'fields'),
+    lines: invoice.lines.map((line) => each(line, 'lines')),
+    taxes: invoice.taxes.map((row) => each(row, 'taxes')),
+  };
 }
 
 /**
@@ -45,16 +51,17 @@ export function prove(invoice: Invoice): Invoice {
   const doubts = new Map(
     failures.flatMap(({ doubts: values, warning }) => values.map((value) => [value, warning.message] as const)),
   );
-  const proven = mapValues(invoice, (value) => {
-    if (!value.own) return value;
-    const { provable, mended, ...own } = value.own;
-    const [doubt, proof] = [doubts.get(value), proofs.get(value)];
-    const standing: Standing = doubt
-      ? { status: 'check', confidence: Math.min(own.confidence, DOUBTED), reason: doubt }
-      : proof && provable && !mended
-        ? { status: 'verified', confidence: VERIFIED, reason: proof }
-        : own;
-    return standing.status === value.status && standing.reason === value.reason ? value : { ...value, ...standing };
+  const proven = mapValues(invoice, (value, part, field) => {
+    const { own } = value;
+    if (!own) return value;
+    const [doubt, proof] = [doubts.get(value), own.provable && !own.mended && proofs.get(value)];
+    const status = doubt ? 'check' : proof ? 'verified' : own.status;
+    const reason = doubt ?? (proof || own.reason);
+    const isSame = status === value.status && reason === value.reason;
+    const confidence = isSame && WEIGHED.has(value) ? value.confidence : confidenceOf(part, field, own.cues, status);
+    const settled = isSame && confidence === value.confidence ? value : { ...value, status, confidence, reason };
+    WEIGHED.add(settled);
+    return settled;
   });
   return {
     ...proven,

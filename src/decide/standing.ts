@@ -1,5 +1,5 @@
 import type { Candidate } from '../model/candidate';
-import { findingOf, type Standing, type Value } from '../model/invoice';
+import { findingOf, type Cues, type Standing, type Value } from '../model/invoice';
 import { disputing } from './weigh';
 
 /** A rival within this much of the winner's score is close. */
@@ -10,13 +10,10 @@ const SERIOUS = 0.8;
 const [LEGIBLE, GROUNDED] = [0.85, 0.35];
 const MOST_RUNNERS_UP = 4;
 
-const rounded = (confidence: number): number => Math.round(confidence * 1000) / 1000;
+type Own = Omit<Standing, 'confidence'>;
 
-export const VERIFIED = 0.999;
-
-function standingOf(best: Candidate, rival?: Candidate, disputed?: Candidate): Standing {
-  const confidence = rounded(Math.min(0.97, (0.6 + 0.38 * best.score) * (0.7 + 0.3 * best.legibility)));
-  const check = (reason: string): Standing => ({ status: 'check', confidence: rounded(confidence * 0.6), reason });
+function standingOf(best: Candidate, rival?: Candidate, disputed?: Candidate): Own {
+  const check = (reason: string): Own => ({ status: 'check', reason });
   if (best.doubt) return check(best.doubt);
   if (rival && rival.score > best.score - CLOSE)
     return check(`${best.evidence}, but “${rival.text || rival.value}” fits as well`);
@@ -24,17 +21,29 @@ function standingOf(best: Candidate, rival?: Candidate, disputed?: Candidate): S
   if (best.score < GROUNDED) return check(`${best.evidence}; little else speaks for it`);
   if (disputed) {
     const reason = `${best.evidence}, but “${disputed.text || disputed.value}” stands where invoices usually print this`;
-    return best.sureRole ? { status: 'likely', confidence, reason } : check(reason);
+    return best.sureRole ? { status: 'likely', reason } : check(reason);
   }
   const rivalled = rival && (rival.sureRole || rival.score >= SERIOUS * best.score);
   if (best.proof && best.sureRole && !best.derived && !rivalled)
-    return { status: 'verified', confidence: VERIFIED, reason: `${best.evidence}; ${best.proof}` };
-  return { status: 'likely', confidence, reason: best.evidence };
+    return { status: 'verified', reason: `${best.evidence}; ${best.proof}` };
+  return { status: 'likely', reason: best.evidence };
 }
+
+const cuesOf = (best: Candidate, rival?: Candidate): Cues => ({
+  score: Math.min(1, best.score),
+  legibility: best.proof ? 1 : best.legibility,
+  rivalry: rival && best.score > 0 ? Math.min(1, rival.score / best.score) : 0,
+  support: best.support,
+  proof: Boolean(best.proof),
+  sureRole: Boolean(best.sureRole),
+  derived: Boolean(best.derived),
+  doubt: Boolean(best.doubt),
+  learned: Boolean(best.learned),
+});
 
 /**
  * The value that a candidate makes by its own evidence. `others` are offered as runners-up; `rivals` are those of them
- * that could really be the value instead, best first.
+ * that could really be the value instead, best first. Its confidence is its score until the checks have run.
  */
 export function toValue(best: Candidate, others: Candidate[] = [], rivals = others): Value {
   const disputed = disputing(best, others);
@@ -44,7 +53,8 @@ export function toValue(best: Candidate, others: Candidate[] = [], rivals = othe
   return {
     ...findingOf(best),
     ...standing,
-    own: { ...standing, provable, ...(best.mended && { mended: true }) },
+    confidence: best.score,
+    own: { ...standing, cues: cuesOf(best, rivals[0]), provable, ...(best.mended && { mended: true }) },
     ...(runnersUp.length > 0 && { runnersUp }),
   };
 }

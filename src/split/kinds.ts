@@ -1,6 +1,6 @@
 import { TITLES } from '../locale/books';
 import { meaningOf } from '../locale/phrase-book';
-import type { Invoice, Value } from '../model/invoice';
+import { isFirm, type Invoice } from '../model/invoice';
 import type { OtherDocument, OtherKind } from '../model/reading';
 import type { Document } from '../propose/document';
 import { isMoney } from '../propose/money';
@@ -10,8 +10,6 @@ import { marksOf } from './page-facts';
 
 export type Other = Omit<OtherDocument, 'pages'>;
 
-/** A value with less confidence than this is no mark of an invoice. */
-const FIRM = 0.5;
 /** An invoice has at least this many of an invoice's marks. */
 const LEAST_MARKS = 2;
 /** An amount in a line of more words than this stands in a sentence. */
@@ -27,7 +25,6 @@ const IN_WORDS: Record<OtherKind, string> = {
   unknown: 'another kind of document',
 };
 
-const firm = (value?: Value): boolean => value !== undefined && (value.own ?? value).confidence >= FIRM;
 const isItemised = ({ lines }: Invoice): boolean => lines.some(({ quantity, unitPrice }) => quantity && unitPrice);
 
 function markCount(invoice: Invoice): number {
@@ -35,9 +32,9 @@ function markCount(invoice: Invoice): number {
   const addsUp = invoice.lines.length > 0 && invoice.warnings.every(({ code }) => code !== 'lines-sum');
   return [
     documentType?.box !== undefined || documentType?.value === 'receipt',
-    firm(invoiceNumber),
-    firm(total),
-    firm(taxTotal) || firm(amountDue),
+    isFirm(invoiceNumber),
+    isFirm(total),
+    isFirm(taxTotal) || isFirm(amountDue),
     isItemised(invoice) || addsUp,
   ].filter(Boolean).length;
 }
@@ -70,12 +67,12 @@ export function otherKindOf(document: Document, invoice: Invoice): Other | undef
   const titled = documentType?.box !== undefined;
   const lacksMarks = markCount(invoice) < LEAST_MARKS;
   // A small business may bill in a letter, under the title of an invoice.
-  const bills = firm(taxTotal) || (titled && (total ?? amountDue) !== undefined);
+  const bills = isFirm(taxTotal) || (titled && (total ?? amountDue) !== undefined);
   const isLetter = lacksMarks ? greets(document) : !bills && readsAsLetter(document);
   if (title && !(isLetter && (title.kind === 'unknown' || !title.prominent)))
     return { kind: title.kind, reason: `It is titled ${quoted(title.span)}: ${IN_WORDS[title.kind]}.` };
   if (isLetter) return { kind: 'letter', reason: 'It is written as a letter, and bills nothing.' };
-  if (!titled && !firm(invoiceNumber) && !firm(taxTotal) && !firm(amountDue) && listsBalances(document))
+  if (!titled && !isFirm(invoiceNumber) && !isFirm(taxTotal) && !isFirm(amountDue) && listsBalances(document))
     return { kind: 'statement', reason: 'It lists balances, and bills nothing.' };
   return lacksMarks
     ? { kind: 'unknown', reason: 'It has too little of an invoice: title, number, total, tax and items.' }

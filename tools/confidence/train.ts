@@ -1,0 +1,93 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { featuresOf, type Part } from '../../src/decide/confidence';
+import type { Invoice, Value } from '../../src/model/invoice';
+import { startClassifier, type GraphShape } from '../../src/pipeline/classify-words';
+import { startTableDetector } from '../../src/pipeline/detect-tables';
+import { extract } from '../../src/pipeline/extract';
+import { likeness } from '../evaluate/judge';
+import { generateDocument, labelsOf, type GeneratedDocument } from '../generator';
+import { Random } from '../generator/random';
+import { measureErrors, misread } from '../graph/misreading';
+import { asText } from '../graph/pages';
+import { readWornPages } from '../graph/worn-pages';
+import { descend, rounded, weightsOf, type Sample, type Term } from '../regression';
+
+// Fits src/decide/confidence.json: how often a value with given cues is right, on layouts and captions that no model has seen.
+
+const WEIGHTS = new URL('../../src/decide/confidence.json', import.meta.url);
+const DOCUMENTS = 500;
+const KINDS = { invoice: 80, receipt: 15, 'credit-note': 5 };
+/** The shares of the documents that are laid out irregularly, and that are read by OCR. */
+const [IRREGULAR, MISREAD] = [0.6, 0.5];
+/** The reader's measured error rates are multiplied by a factor in this range. */
+const STRENGTHS = [0.3, 3] as const;
+/** The reader's errors are measured on this many worn pages. */
+const WORN_PAGES = 14;
+const DECAY = 1e-4;
+
+const errors = measureErrors(await readWornPages(WORN_PAGES, 'held-out'));
+const model = (name: string): Buffer => readFileSync(new URL(`../../public/models/${name}`, import.meta.url));
+const classify = await startClassifier(model('graph.onnx'), JSON.parse(model('graph.json').toString()) as GraphShape);
+const detect = await startTableDetector(model('tables.onnx'));
+
+async function read(document: GeneratedDocument, random: Random): Promise<Invoice | undefined> {
+  const strength = document.kind === 'receipt' || random.chance(MISREAD) ? random.magnitude(...STRENGTHS) : 0;
+  const pages = [];
+  for (const [at, printed] of document.pages.entries()) {
+    const page = strength ? misread(asText(printed, at + 1), errors, strength, random) : asText(printed, at + 1);
+    pages.push(await classify({ ...page, regions: await detect(page) }));
+  }
+  return extract(pages).invoices[0];
+}
+
+const terms = new Map<string, Term>();
+const samples: Sample[] = [];
+
+function note(part: Part, found: Partial<Record<string, Value>>, labels: Partial<Record<string, unknown>>): void {
+  for (const [field, value] of Object.entries(found)) {
+    if (!value?.own || value.status === 'verified' || labels[field] === undefined) continue;
+    const inputs = Object.entries(featuresOf(part, field, value.own.cues, value.status)).map(([name, size]) => ({
+      term: terms.get(name) ?? (terms.set(name, { weight: 0, decay: DECAY }).get(name) as Term),
+      value: size,
+    }));
+    const holds = [labels[field]]
+      .flat()
+      .some((label) => label !== null && likeness(field, String(label), value.value, true) === 'match');
+    samples.push({ inputs, holds });
+  }
+}
+
+for (let at = 0; at < DOCUMENTS; at++) {
+  const random = new Random(`confidence ${at}`);
+  const document = generateDocument({
+    seed: `confidence ${at}`,
+    kind: random.weighted(KINDS),
+    irregular: random.chance(IRREGULAR),
+    rows: random.int(1, 4),
+    families: 'held-out',
+    captions: 'held-out',
+  });
+  const [invoice, { fields, lines, taxes }] = [await read(document, random), labelsOf(document)];
+  if (!invoice) continue;
+  note('fields', invoice.fields, fields);
+  for (const [part, labelled] of [
+    ['lines', lines],
+    ['taxes', taxes],
+  ] as const) {
+    const amountOf = (row: { amount?: unknown }): number => Math.abs(Number(row.amount));
+    invoice[part].forEach((row, order) => {
+      // Where rows were lost or added, a row is told by its amount. One with no twin is wrong throughout.
+      const twin =
+        invoice[part].length === labelled.length
+          ? labelled[order]
+          : labelled.find((other) => amountOf(other) === amountOf({ amount: row.amount?.value }));
+      note(part, row, twin ?? Object.fromEntries(Object.keys(row).map((field) => [field, null])));
+    });
+  }
+}
+
+const bias = { weight: 0, decay: 0 };
+descend(samples, bias, 0, new Random('confidence'));
+const features = weightsOf(new Map([...terms].sort(([a], [b]) => a.localeCompare(b))));
+writeFileSync(WEIGHTS, `${JSON.stringify({ bias: rounded(bias), features }, null, 2)}\n`);
+console.log(`Fitted on ${samples.length} values, of which ${samples.filter(({ holds }) => !holds).length} were wrong.`);
