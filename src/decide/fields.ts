@@ -4,10 +4,10 @@ import { FIELD_NAMES, FIELDS, type FieldName } from '../model/fields';
 import type { Fields } from '../model/invoice';
 import { rank } from './rank';
 import { toValue } from './standing';
-import { DENIED, LEAST_SCORE, weigh } from './weigh';
+import { DENIED, weigh } from './weigh';
 
-/** An invoice always has a number and a date, so these are reported from a lower score than other fields. */
-const LEAST_FOR_MAIN = 0.15;
+/** A candidate with a lower score is only a runner-up. An invoice always has a number and a date, so these take less. */
+const [LEAST_SCORE, LEAST_FOR_MAIN] = [0.4, 0.15];
 const MAIN: FieldName[] = ['invoiceNumber', 'issueDate', 'currency', 'seller.name'];
 
 /** A party's name or address with a lower score, or that the graph network denies, has too few cues behind it to pass unseen. */

@@ -16,22 +16,25 @@ interface Say {
 /** It has most to say on names and addresses, where rules are weakest, and least on amounts, which arithmetic decides. */
 const sayOn = (kind: FieldKind): Say =>
   kind === 'text'
-    ? { raises: 0.55, lowers: 0.5, alone: 0.7 }
+    ? { raises: 0.35, lowers: 0.45, alone: 0.7 }
     : kind === 'amount'
       ? { raises: 0.4, lowers: 0.15, alone: 0.6 }
-      : { raises: 0.4, lowers: 0.3, alone: 0.6 };
+      : { raises: 0.4, lowers: 0.3, alone: 0.52 };
 
 /** The network is too sure of itself on real pages, so only a probability near 1 counts for much. */
 const conviction = (probability: number): number => probability ** 6;
 
-/** A value with a lower score is only a runner-up, for most fields. The network's silence alone never takes one below it. */
-export const LEAST_SCORE = 0.4;
+/** Just enough for a value with no rival to be reported. The network never takes one below it. */
+const REPORTED = 0.43;
 /** The network denies a value that it gives less than the first probability, and is firm for one from the second. */
-export const [DENIED, FIRM] = [0.15, 0.9];
+export const [DENIED, FIRM] = [0.15, 0.65];
 /** A guess with a lower score than the first, to which the network gives less than the second, is no value at all. */
 const [GUESS, DISMISSED] = [0.35, 0.03];
 /** The network moves the ends of a text only where it is this sure of each word, and gives those that it cuts less than the second. */
 const [SURE_EXTENT, CUT] = [0.9, 0.15];
+
+/** A cut that leaves more than this share takes off an initial or a postcode, which the network often misses. */
+const MOST_KEPT = 0.8;
 
 function weighed(candidate: FieldCandidate, lead: number): FieldCandidate {
   const { score, support, learned, field } = candidate;
@@ -43,10 +46,7 @@ function weighed(candidate: FieldCandidate, lead: number): FieldCandidate {
     return FIELDS[field] === 'amount'
       ? { ...candidate, doubt: candidate.doubt ?? 'Neither a caption nor its place speaks for it' }
       : { ...candidate, score: score * GUESS };
-  const lowered = Math.max(
-    score * (1 - lowers * conviction(lead) * (lead - support)),
-    Math.min(score, LEAST_SCORE + 0.01),
-  );
+  const lowered = Math.max(score * (1 - lowers * conviction(lead) * (lead - support)), Math.min(score, REPORTED));
   return { ...candidate, score: lowered + raises * conviction(support) * Math.max(0, 1 - score) };
 }
 
@@ -62,10 +62,10 @@ const meet = (a?: ShareBox, b?: ShareBox): boolean =>
 function movesEnds(own: Candidate, ruled: Candidate): boolean {
   const [ours, theirs] = [fold(own.value), fold(ruled.value)];
   if (own.score < SURE_EXTENT || ruled.sureRole) return false;
-  const kept = Math.min(1, ours.length / theirs.length);
-  return (
-    ours.includes(theirs) || (ruled.support ?? 0) < (theirs.includes(ours) ? kept + CUT * (1 - kept) : SURE_EXTENT)
-  );
+  if (ruled.value.split(' ').every((word) => ours.includes(fold(word)))) return true;
+  const kept = ours.length / theirs.length;
+  if (!theirs.includes(ours)) return (ruled.support ?? 0) < SURE_EXTENT;
+  return kept <= MOST_KEPT && (ruled.support ?? 0) < kept + CUT * (1 - kept);
 }
 
 /** One field's candidates, with their scores moved by what the graph network makes of them. */
@@ -83,13 +83,19 @@ export function weigh(candidates: FieldCandidate[]): FieldCandidate[] {
       const [best] = here.sort((a, b) => b.score - a.score);
       const [alone, rival] = [weighed(own, lead), best && scored.get(best)];
       if (!best || !rival) return alone;
-      if (here.some(({ value }) => fold(value) === fold(own.value)) || (kind !== 'text' && kind !== 'email')) return [];
+      const same = here.find(({ value }) => fold(value) === fold(own.value));
+      // Where rules saw the value and thought little of it, the network fills a gap with it but overturns nothing.
+      const twin = same && scored.get(same);
+      if (same && twin && kind !== 'amount')
+        scored.set(same, { ...twin, score: Math.max(twin.score, Math.min(alone.score, REPORTED)) });
+      if (same || (kind !== 'text' && kind !== 'email')) return [];
       if (!movesEnds(own, best)) return { ...alone, score: Math.min(alone.score, rival.score / 2) };
       scored.set(best, { ...rival, score: rival.score / 2 });
       const { score } = weighed({ ...best, support: own.support }, lead);
       return {
         ...own,
         score: Math.max(score, alone.score),
+        doubt: own.doubt ?? `It may also be “${best.value}”`,
         evidence: best.score > alone.score ? best.evidence : own.evidence,
       };
     });
