@@ -51,5 +51,7 @@ test('says what is wrong with the folder, its labels or a switch', () => {
   const refusal = (text) => ({ status: 2, stderr: expect.stringContaining(text) });
   expect(evaluate(folderWith())).toMatchObject(refusal('has labels'));
   expect(evaluate(folderWith('{ "fields": 3 }'))).toMatchObject(refusal('invoice.pdf.json holds no labels'));
-  expect(evaluate(folderWith(), '--without', 'magic')).toMatchObject(refusal('not "magic"'));
+  const labelled = folderWith('{ "fields": {} }');
+  expect(evaluate(labelled, '--out', labelled)).toMatchObject(refusal('must not be the labelled folder'));
+  expect(evaluate(labelled, '--without', 'magic')).toMatchObject(refusal('not "magic"'));
 });

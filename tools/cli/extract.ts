@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { Result } from '../../src/export/json';
 import { CommandError } from './command-error';
 import { listInputs } from './inputs';
 import { printable, readAll } from './read-all';
@@ -11,6 +12,12 @@ export interface ExtractOptions {
   workers?: number;
 }
 
+export function writeResult(out: string, resultName: string, result?: Result): void {
+  const target = join(out, resultName);
+  mkdirSync(dirname(target), { recursive: true });
+  writeFileSync(target, `${JSON.stringify(result, null, 2)}\n`);
+}
+
 /** Writes one result for each file, and gives the exit code: 1 if any file was refused. */
 export async function extract({ app, paths, out, workers }: ExtractOptions): Promise<number> {
   const inputs = listInputs(paths, out);
@@ -20,9 +27,7 @@ export async function extract({ app, paths, out, workers }: ExtractOptions): Pro
   const errors: string[] = [];
   let invoices = 0;
   await readAll({ app, workers }, inputs, ({ resultName }, [result]) => {
-    const target = join(out, resultName);
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, `${JSON.stringify(result, null, 2)}\n`);
+    writeResult(out, resultName, result);
     if (result?.error) errors.push(result.error.message);
     invoices += result?.invoices.length ?? 0;
   });

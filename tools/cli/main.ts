@@ -15,7 +15,7 @@ Usage:
       Read each file in a headless browser, and write DIR/<file name>.json.
       From a folder it takes every file but .json, .md and hidden ones.
 
-  tallyproof evaluate LABELLED_FOLDER... [--each] [--without NAMES]... [--misses] [--json] [--workers N]
+  tallyproof evaluate LABELLED_FOLDER... [--each] [--without NAMES]... [--misses] [--json] [--out DIR]
       Read each file that has labels beside it (<file name>.json, as the app downloads it),
       and count matches, partial matches and mismatches for each field.
 
@@ -80,7 +80,7 @@ async function run(args: string[], buildApp: () => string): Promise<number> {
     if (paths.length === 0) throw new CommandError('evaluate needs a folder of labelled files. See --help.');
     const { each, misses, json, without = [] } = values;
     const { evaluate } = await import('../evaluate/evaluate');
-    return evaluate({ app: buildApp(), paths, workers, each, without, misses, json });
+    return evaluate({ app: buildApp(), paths, workers, out: values.out, each, without, misses, json });
   }
   if (command !== 'extract') throw new CommandError(`There is no command "${command}". See --help.`);
   if (paths.length === 0 || !values.out)

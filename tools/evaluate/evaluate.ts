@@ -1,6 +1,7 @@
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { SWITCHES, type Switch } from '../../src/model/switches';
 import { CommandError } from '../cli/command-error';
+import { writeResult } from '../cli/extract';
 import { listInputs } from '../cli/inputs';
 import { printable, readAll } from '../cli/read-all';
 import { figuresOf } from './figures';
@@ -12,6 +13,8 @@ export interface EvaluateOptions {
   app: string;
   paths: string[];
   workers?: number;
+  /** Where the results of the first run are kept, as `extract` writes them. */
+  out?: string;
   /** Each is one more run, and names what it switches off, with commas between. */
   without: string[];
   /** Adds a run without each proposer and reader in turn. */
@@ -29,9 +32,10 @@ function switchesIn(list: string): Switch[] {
 }
 
 /** Reads the labelled files, and prints how the results compare with their labels. */
-export async function evaluate({ app, paths, workers, without, each, misses, json }: EvaluateOptions): Promise<number> {
+export async function evaluate(options: EvaluateOptions): Promise<number> {
+  const { app, paths, workers, out, without, each, misses, json } = options;
   const runs = [[], ...(each ? SWITCHES.map((name) => [name]) : []), ...without.map(switchesIn)];
-  const all = listInputs(paths).map((input) => ({ ...input, labels: labelsBeside(input.path) }));
+  const all = listInputs(paths, out).map((input) => ({ ...input, labels: labelsBeside(input.path) }));
   const inputs = all.flatMap(({ labels, ...input }) => (labels ? { ...input, labels } : []));
   const nameOf = (path: string): string => printable(relative('.', path));
   if (inputs.length === 0)
@@ -41,8 +45,12 @@ export async function evaluate({ app, paths, workers, without, each, misses, jso
   for (const { path } of all.filter(({ labels }) => !labels))
     console.error(`${nameOf(path)} has no labels, and is left out.`);
 
+  if (out && inputs.some(({ path, resultName }) => resolve(out, resultName) === `${path}.json`))
+    throw new CommandError('--out must not be the labelled folder: the results would take the place of the labels.');
+
   const judged = new Map<string, Judgement[]>();
-  await readAll({ app, workers, runs }, inputs, ({ path, labels }, results) => {
+  await readAll({ app, workers, runs }, inputs, ({ path, resultName, labels }, results) => {
+    if (out) writeResult(out, resultName, results[0]);
     judged.set(
       path,
       results.map((result) => judge(labels, result)),
