@@ -19,14 +19,16 @@ function classed(drawn: Page, classes: Record<string, string | Record<string, nu
 
 describe('what captions miss', () => {
   const drawn = page`
-    Invoice
+    Invoice date: 14 March 2025
     Our mark      AJ-2041
     Settle ere    14 April 2025
     Total         120.00`;
 
   it('is found, and never verified', () => {
     expect(values(read(drawn)).dueDate).toBeUndefined();
-    const invoice = read(classed(drawn, { 'AJ-2041': 'invoiceNumber', '14 April 2025': 'dueDate' }));
+    const invoice = read(
+      classed(drawn, { 'AJ-2041': 'invoiceNumber', '14 March 2025': 'issueDate', '14 April 2025': 'dueDate' }),
+    );
     expect(values(invoice)).toMatchObject({ invoiceNumber: 'AJ-2041', dueDate: '2025-04-14' });
     expect(statuses(invoice)).toMatchObject({ invoiceNumber: 'likely', dueDate: 'likely' });
   });
