@@ -32,6 +32,7 @@ test('JSON of all files is a ZIP with one result each, also for twins and refusa
   const twin = await print(browser, 'twin.pdf', invoice());
   await app.pick(twin, twin, { ...twin, name: 'nothing.pdf', buffer: Buffer.alloc(0) });
   await expect(page.locator('[data-stage=read]')).toHaveCount(3);
+  await app.item('twin.pdf').first().getByRole('button').first().click();
   await app.type('Invoice number', 'FIRST');
 
   const { name, bytes } = await app.download('JSON', 'All files');

@@ -185,3 +185,9 @@ describe('parties with few cues', () => {
     expect(values(read(page(['\nAlder Joinery Ltd\nJOB-456789'])))['seller.address']).toBeUndefined();
   });
 });
+
+it('does not verify a name whose first word may be its caption', () => {
+  const billedTo = (name: string) =>
+    statuses(read(page([`\nBilled to\n${name}\n12 Mill Lane\nLeeds LS1 4AB`])))['buyer.name'];
+  expect([billedTo('Fernhill Tools Ltd'), billedTo('Company Fernhill Tools Ltd')]).toEqual(['verified', 'likely']);
+});

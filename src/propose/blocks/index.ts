@@ -1,3 +1,4 @@
+import { meaningOf } from '../../locale/phrase-book';
 import { height } from '../../model/box';
 import type { FieldCandidate } from '../../model/candidate';
 import type { Document, Proposer } from '../document';
@@ -72,7 +73,9 @@ function nameAndAddress({ party, role, score, evidence, sure }: Casting): FieldC
       pieces[1] === first &&
       wrapped.length === 0 &&
       (plain || (formal && pieces[2]?.kind !== 'words')) &&
-      !first.line.text.slice(0, first.start).includes(',');
+      !first.line.text.slice(0, first.start).includes(',') &&
+      // "Company" may start a name, or be its caption.
+      !first.line.captions.some((hit) => hit.start === first.start && meaningOf(hit, 'name'));
     found.push({
       field: `${role}.name`,
       ...candidateAt([first, ...wrapped], value, {
