@@ -1,7 +1,7 @@
 import type { Candidate, LineCandidate } from '../model/candidate';
 import { isFirm, type Fields } from '../model/invoice';
 import { absolute, canonical, compare, isZero, multiply, negate, subtract, sum } from '../model/money';
-import { figuresOf, rowProof } from '../model/row-arithmetic';
+import { isProven } from '../model/row-arithmetic';
 import { rowBalance } from './balance';
 import { mendRows, withProduct } from './mend-row';
 import { lineSums, type Evidence } from './solver';
@@ -9,10 +9,9 @@ import { lineSums, type Evidence } from './solver';
 /** The search for a missed or an extra row starts from this many readings, and pairs up at most this many rows. */
 const [SEARCHED, PAIRED] = [3, 12];
 
-/** Times the total. */
+/** Rows that come to more than this many times the total are not its items. */
 const FAR_MORE = '3';
 
-const isProven = (line: LineCandidate): boolean => rowProof(figuresOf(line)) !== undefined;
 const placeOf = ({ amount }: LineCandidate): string => `${amount?.page} ${amount?.box}`;
 const amountOf = ({ amount }: LineCandidate): string => amount?.value ?? '0';
 

@@ -11,7 +11,7 @@ import {
   rounded,
   subtract,
 } from '../model/money';
-import { figuresOf, rowProof } from '../model/row-arithmetic';
+import { figuresOf, isProven, rowProof } from '../model/row-arithmetic';
 
 const TERMS = ['quantity', 'unitPrice'] as const;
 type Term = (typeof TERMS)[number];
@@ -66,7 +66,7 @@ function withTerm(line: LineCandidate, term: Term, product: Candidate): LineCand
  */
 function mendRow(line: LineCandidate, usual: Term[], sound: boolean): LineCandidate {
   const product = line.netAmount ?? line.amount;
-  if (product?.source !== 'ocr' || rowProof(figuresOf(line))) return line;
+  if (product?.source !== 'ocr' || isProven(line)) return line;
   const [best, rival] = TERMS.filter((term) => line[term] ?? usual.includes(term))
     .sort((a, b) => (line[a]?.legibility ?? 0) - (line[b]?.legibility ?? 0))
     .flatMap((term) => {

@@ -60,3 +60,6 @@ export function rowProof(row: RowFigures): RowProof | undefined {
   }
   return undefined;
 }
+
+/** Whether a row multiplies out. */
+export const isProven = (line: Parameters<typeof figuresOf>[0]): boolean => rowProof(figuresOf(line)) !== undefined;

@@ -1,14 +1,13 @@
 import { fromShares, overlapX, overlapY, height } from '../../model/box';
 import type { Candidate, LineCandidate, Proposal } from '../../model/candidate';
 import type { Page } from '../../model/page';
-import { figuresOf, rowProof } from '../../model/row-arithmetic';
+import { isProven } from '../../model/row-arithmetic';
 import { meanProbability } from './runs';
 
 type Row = Partial<Record<string, Candidate>>;
 
 const isLearned = ([first]: LineCandidate[]): boolean => Boolean(first?.amount?.learned);
-const multipliesOut = (lines: LineCandidate[]): boolean =>
-  lines.some((line) => rowProof(figuresOf(line)) !== undefined);
+const multipliesOut = (lines: LineCandidate[]): boolean => lines.some(isProven);
 
 /**
  * The proposals with the graph network's probability on each value, whoever proposed it. Its own rows stay only where

@@ -1,11 +1,12 @@
 import { meaningOf } from '../../locale/phrase-book';
 import type { LineCandidate } from '../../model/candidate';
+import { isProven } from '../../model/row-arithmetic';
 import type { Document, Proposer } from '../document';
 import { findHeaders, type Heading } from './header';
 import { itemOf } from './items';
 import { joinOverBreak } from './page-breaks';
 import { runsOf, type Run } from './runs';
-import { hasFigures, isProven, readSection, type Table } from './sections';
+import { hasFigures, readSection, type Table } from './sections';
 import { tillItems } from './till-roll';
 import { isSummary, rowsWithin, tagPage, type Row } from './tokens';
 

@@ -1,6 +1,5 @@
 import { height } from '../../model/box';
-import type { LineCandidate } from '../../model/candidate';
-import { figuresOf, rowProof } from '../../model/row-arithmetic';
+import { isProven } from '../../model/row-arithmetic';
 import type { Document } from '../document';
 import type { Column } from './columns';
 import { delimit, type ItemRows } from './delimit';
@@ -60,8 +59,6 @@ function priced(rows: Row[], headed: boolean): Row[] {
   );
   return money.length > 0 ? money : rows.filter((row) => headed && row.figures.some(({ free }) => free));
 }
-
-export const isProven = (item: LineCandidate): boolean => rowProof(figuresOf(item)) !== undefined;
 
 /**
  * A section's items. `usual` is the row that the table had so far: it reads a section that goes on without a header,
