@@ -15,9 +15,10 @@ const MAY_IMPORT = {
   propose: ['model', 'locale'],
   decide: ['model', 'locale'],
   split: ['model', 'locale', 'propose'],
-  export: ['model'],
+  export: ['model', 'locale'],
+  library: ['model', 'locale'],
   pipeline: ['model', 'locale', 'intake', 'vision', 'ocr', 'layout', 'graph', 'propose', 'split', 'decide'],
-  ui: ['model', 'locale', 'pipeline', 'export'],
+  ui: ['model', 'locale', 'pipeline', 'library', 'export'],
 };
 
 const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

@@ -109,6 +109,10 @@ export interface Invoice {
   itemTables?: ItemTable[];
   /** Where the rows stood that a person deleted or merged away, so that reading their page again leaves them out. */
   droppedRows?: DroppedRow[];
+  /** Absent while it is to check. A change takes it back there. */
+  state?: 'approved' | 'exported';
+  /** When it was last exported, in ISO 8601, whatever has changed since. */
+  exportedAt?: string;
 }
 
 /** Names one value of an invoice. */

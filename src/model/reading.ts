@@ -40,6 +40,22 @@ export interface Reading {
   error?: { code: ErrorCode; message: string };
 }
 
+/** A file that lay in a mail or an archive. */
+export interface Unpacked {
+  file: File;
+  /** Its name, after those of the folders, archives and mails around it: "march/mail.eml/invoice.pdf". */
+  path: string;
+  /** Why it could not be taken out. Its file is then empty. */
+  error?: Reading['error'];
+}
+
+/** Where an unpacked file came from. */
+export interface Origin extends Pick<Unpacked, 'path'> {
+  /** The same for all the files of one mail or archive, which `name` names. */
+  id: string;
+  name: string;
+}
+
 export interface Progress {
   stage: 'opening' | 'reading' | 'checking';
   /** Of the whole file, from 0 to 1. */

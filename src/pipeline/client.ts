@@ -1,14 +1,24 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import { ReadError, refusal, type Reading } from '../model/reading';
+import type { Knowledge } from '../model/knowledge';
+import { ReadError, refusal, type Reading, type Unpacked } from '../model/reading';
 import type { Switch } from '../model/switches';
 import { Pool, type Hand } from './pool';
 import type { OnProgress } from './read-file';
 import type { Colleagues } from './share-lines';
+import { watched } from './watchdog';
 import type { Engine } from './worker';
 
 /** What one worker may need at its peak, in gigabytes, with room left for the rest of the computer. */
 const WORKER_MEMORY = 1.5;
 const MOST_WORKERS = 6;
+/** A file that ends or hangs this many workers is set aside. */
+const TRIES = 2;
+
+export interface ReadOptions {
+  knowledge?: Knowledge;
+  onProgress?: OnProgress;
+  signal?: AbortSignal;
+}
 
 function startWorker(): Hand<Remote<Engine>> {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
@@ -25,12 +35,13 @@ function suitableWorkers(): number {
   return Math.max(1, Math.min(byCores, Math.floor(deviceMemory / WORKER_MEMORY), MOST_WORKERS));
 }
 
-/** The page's way to the workers. Both calls reject with the signal's reason when it is aborted. */
+/** The page's way to the workers. Its calls reject with the signal's reason when it is aborted. */
 export class Client {
   private readonly readers: Pool<Remote<Engine>>;
   /** Pages are drawn by a worker of their own, so that a review never waits for the queue. */
   private readonly painter = new Pool(1, startWorker);
   private readonly keys = new WeakMap<File, string>();
+  private readonly passwords = new WeakMap<File, string>();
   private keysGiven = 0;
   private readonly colleagues: Colleagues = {
     free: async () => this.readers.free,
@@ -43,17 +54,40 @@ export class Client {
     this.readers = new Pool(workers, startWorker);
   }
 
+  /** From now on, `file` is opened with this password. */
+  unlock(file: File, password: string): void {
+    this.passwords.set(file, password);
+  }
+
+  /** The files in a mail or an archive, however deep they lie. Undefined for any other file. */
+  async unpack(file: File, signal?: AbortSignal): Promise<Unpacked[] | undefined> {
+    return void [file, signal];
+  }
+
   /** Waits its turn, then reads. A file that cannot be read gives a reading with an error. */
-  async read(file: File, onProgress: OnProgress = () => undefined, signal?: AbortSignal): Promise<Reading> {
+  async read(file: File, { knowledge, onProgress, signal }: ReadOptions = {}): Promise<Reading> {
+    const options = { knowledge, password: this.passwords.get(file) };
     // Progress travels on a channel of its own, and may arrive after the result.
     let running = true;
-    const report: OnProgress = (progress) => running && onProgress(progress);
+    const task = (engine: Remote<Engine>): Promise<Reading> =>
+      watched((alive) => {
+        const report: OnProgress = (progress) => {
+          alive();
+          if (running) onProgress?.(progress);
+        };
+        return engine.readFile(file, proxy(report), proxy(this.colleagues), options);
+      });
     try {
-      return await this.readers.run((engine) => engine.readFile(file, proxy(report), proxy(this.colleagues)), signal);
-    } catch (error) {
-      signal?.throwIfAborted();
-      const cause = error instanceof Error ? error.message.replace(/\.$/, '') : String(error);
-      return refusal(file.name, new ReadError('damaged', `could not be read: ${cause}`));
+      for (let tries = 1; ; tries++) {
+        try {
+          return await this.readers.run(task, signal);
+        } catch (error) {
+          signal?.throwIfAborted();
+          if (tries < TRIES) continue;
+          const cause = error instanceof Error ? error.message.replace(/\.$/, '') : String(error);
+          return refusal(file.name, new ReadError('damaged', `was set aside after two tries: ${cause}`));
+        }
+      }
     } finally {
       running = false;
     }

@@ -21,7 +21,8 @@ export async function compare(file: File, runs: Switch[][], colleagues: Colleagu
   const compared: Reading[] = [];
   for (const off of runs) {
     const readers = READER_NAMES.filter((name) => off.includes(name));
-    const reading = readings.get(readers.join()) ?? (await readFile(file, () => undefined, colleagues, readers));
+    const reading =
+      readings.get(readers.join()) ?? (await readFile(file, () => undefined, colleagues, { off: readers }));
     readings.set(readers.join(), reading);
     const { name, error, pages, statements = [] } = reading;
     const { invoices, others } =

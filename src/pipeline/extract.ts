@@ -4,6 +4,7 @@ import { layOut } from '../layout/lay-out';
 import type { Proposal } from '../model/candidate';
 import type { DocumentDoubts } from '../model/doubts';
 import type { Invoice } from '../model/invoice';
+import { NO_KNOWLEDGE, type Knowledge } from '../model/knowledge';
 import type { Page, PageLayout } from '../model/page';
 import type { OtherDocument } from '../model/reading';
 import type { Statement } from '../model/statement';
@@ -60,7 +61,13 @@ export const withPages = (parts: Part[], changed: Map<number, Page>): Part[] =>
   }));
 
 /** From a file's documents to its invoices: propose and decide for each, and set aside what is no invoice. */
-export function extractParts(parts: Part[], statements: Statement[], off: Switch[] = []): Extraction {
+export function extractParts(
+  parts: Part[],
+  statements: Statement[],
+  off: Switch[] = [],
+  knowledge: Knowledge = NO_KNOWLEDGE,
+): Extraction {
+  void knowledge;
   const pages = parts.flatMap((part) => part.pages);
   const stated = statements.flatMap(({ typeset, ...statement }) =>
     typeset

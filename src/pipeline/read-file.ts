@@ -1,5 +1,6 @@
 import { openFile } from '../intake/open';
 import type { OpenDocument } from '../intake/format';
+import type { Knowledge } from '../model/knowledge';
 import { ReadError, refusal, type Progress, type Reading } from '../model/reading';
 import type { Switch } from '../model/switches';
 import { classified } from './classify-words';
@@ -10,6 +11,13 @@ import type { Colleagues } from './share-lines';
 
 export type OnProgress = (progress: Progress) => void;
 
+export interface FileOptions {
+  knowledge?: Knowledge;
+  password?: string;
+  /** Readers to do without. */
+  off?: Switch[];
+}
+
 /** The share of the time that passes before the first page is read, and after the last. */
 const [OPENED, READ] = [0.05, 0.9];
 
@@ -18,7 +26,7 @@ async function readDocument(
   document: OpenDocument,
   onProgress: OnProgress,
   colleagues: Colleagues,
-  off: Switch[],
+  { knowledge, off = [] }: FileOptions,
 ): Promise<Reading> {
   const onShare = (share: number): void => onProgress({ stage: 'reading', share: OPENED + (READ - OPENED) * share });
   onShare(0);
@@ -29,25 +37,26 @@ async function readDocument(
   const isTypeset = attached.some(({ typeset }) => typeset);
   const parts = divide(isTypeset ? reader.pages : await classified(reader.pages), attached);
   const statements = [...attached, ...(await codes.statements(parts.map((part) => part.pages)))];
-  const first = extractParts(parts, statements);
+  const first = extractParts(parts, statements, [], knowledge);
   const changed = await classified([...(await reader.readAgain(first.doubts)).values()]);
   const again = new Map(changed.map((page) => [page.number, page]));
-  const { pages, invoices, others } = again.size > 0 ? extractParts(withPages(parts, again), statements) : first;
+  const { pages, invoices, others } =
+    again.size > 0 ? extractParts(withPages(parts, again), statements, [], knowledge) : first;
   return { name, pages, invoices, others, statements };
 }
 
-/** A file from its bytes to its invoices. A file that is refused gives a reading with an error. `off` names readers to do without. */
+/** A file from its bytes to its invoices. A file that is refused gives a reading with an error. */
 export async function readFile(
   file: File,
   onProgress: OnProgress,
   colleagues: Colleagues,
-  off: Switch[] = [],
+  options: FileOptions = {},
 ): Promise<Reading> {
   onProgress({ stage: 'opening', share: 0 });
   let document: OpenDocument | undefined;
   try {
     document = await openFile(file);
-    return await readDocument(file.name, document, onProgress, colleagues, off);
+    return await readDocument(file.name, document, onProgress, colleagues, options);
   } catch (error) {
     if (error instanceof ReadError) return refusal(file.name, error);
     throw error;

@@ -24,11 +24,10 @@ export async function read(entry: Entry): Promise<void> {
   running.set(id, controller);
   updateEntry(id, () => ({ id, file, stage: 'waiting' }));
   try {
-    const reading = await client.read(
-      file,
-      (progress) => signal.aborted || updateEntry(id, () => ({ id, file, stage: 'reading', progress })),
+    const reading = await client.read(file, {
+      onProgress: (progress) => signal.aborted || updateEntry(id, () => ({ id, file, stage: 'reading', progress })),
       signal,
-    );
+    });
     if (!signal.aborted) finish(entry, reading);
   } catch (error) {
     if (!signal.aborted) throw error;
