@@ -1,21 +1,33 @@
 import type { Invoice, Value } from '../model/invoice';
-import type { Reading } from '../model/reading';
+import type { OtherDocument, Reading } from '../model/reading';
 
 const FORMAT_VERSION = 1;
 
 type ResultValue = Omit<Value, 'own' | 'runnersUp'>;
 type ResultValues = Record<string, ResultValue>;
 
+type Refusal = NonNullable<Reading['error']>;
+type Findings = Pick<Reading, 'name' | 'invoices' | 'others' | 'error'>;
+
+/** In the result of a mail or an archive: the path of the file inside it. Pages count within that file. */
+interface InFile {
+  file?: string;
+}
+
 export interface Result {
   formatVersion: typeof FORMAT_VERSION;
   source: { name: string };
-  invoices: (Pick<Invoice, 'pages' | 'language' | 'warnings'> & {
-    fields: ResultValues;
-    lines: ResultValues[];
-    taxes: ResultValues[];
-  })[];
-  others?: Reading['others'];
-  error?: Reading['error'];
+  invoices: (InFile &
+    Pick<Invoice, 'pages' | 'language' | 'warnings'> & {
+      fields: ResultValues;
+      lines: ResultValues[];
+      taxes: ResultValues[];
+    })[];
+  others?: (InFile & OtherDocument)[];
+  /** The files inside a mail or an archive that could not be read. */
+  refused?: (Required<InFile> & Refusal)[];
+  /** Why nothing could be read. */
+  error?: Refusal;
 }
 
 /** Names each key, so that nothing enters the released format by accident. */
@@ -29,12 +41,7 @@ function resultValues(values: Partial<Record<string, Value>>): ResultValues {
   );
 }
 
-export function toResult({
-  name,
-  invoices,
-  others = [],
-  error,
-}: Pick<Reading, 'name' | 'invoices' | 'others' | 'error'>): Result {
+export function toResult({ name, invoices, others = [], error }: Findings): Result {
   return {
     formatVersion: FORMAT_VERSION,
     source: { name },
@@ -49,4 +56,25 @@ export function toResult({
     ...(others.length > 0 && { others: others.map(({ pages, kind, reason }) => ({ pages, kind, reason })) }),
     ...(error && { error }),
   };
+}
+
+/** One result for a mail or an archive, from the readings of its files. It has an `error` if all of them were refused. */
+export function joinedResult(name: string, parts: { path: string; reading: Findings }[]): Result {
+  const results = parts.map(({ path, reading }) => ({ file: path, ...toResult(reading) }));
+  const others = results.flatMap(({ file, others = [] }) => others.map((other) => ({ file, ...other })));
+  const refused = results.flatMap(({ file, error }) => (error ? { file, ...error } : []));
+  const cause = refused.length === parts.length ? refused[0] : undefined;
+  return {
+    formatVersion: FORMAT_VERSION,
+    source: { name },
+    invoices: results.flatMap(({ file, invoices }) => invoices.map((invoice) => ({ file, ...invoice }))),
+    ...(others.length > 0 && { others }),
+    ...(refused.length > 0 && { refused }),
+    ...(cause && { error: { code: cause.code, message: `${name} holds no file that can be read: ${cause.message}` } }),
+  };
+}
+
+/** A sentence for each refusal in a result, which names the file and the cause. */
+export function refusalsOf({ source, refused, error }: Result): string[] {
+  return refused?.map(({ message }) => `In ${source.name}: ${message}`) ?? (error ? [error.message] : []);
 }

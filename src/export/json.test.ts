@@ -1,0 +1,50 @@
+import { describe, expect, it } from 'vitest';
+import type { Invoice } from '../model/invoice';
+import { ReadError, refusal, type Reading } from '../model/reading';
+import { joinedResult, refusalsOf, toResult } from './json';
+
+const invoice = (number: string): Invoice => ({
+  pages: [1],
+  language: 'en',
+  conventions: { decimalMark: '.' },
+  fields: {
+    invoiceNumber: { value: number, text: number, source: 'text', status: 'likely', confidence: 0.9, reason: '' },
+  },
+  lines: [],
+  taxes: [],
+  warnings: [],
+});
+const part = (path: string, reading: Partial<Reading>) => ({ path, reading: { name: path, invoices: [], ...reading } });
+const locked = part('box.zip/c.pdf', refusal('c.pdf', new ReadError('password', 'is locked with a password')));
+
+describe('the result of a mail or an archive', () => {
+  it('holds every invoice and other document, each with the file that it came from', () => {
+    const result = joinedResult('box.zip', [
+      part('box.zip/a.pdf', { invoices: [invoice('1'), invoice('2')] }),
+      part('box.zip/b.eml/b.pdf', { invoices: [invoice('3')], others: [{ pages: [2], kind: 'letter', reason: 'r' }] }),
+    ]);
+    expect(result.invoices.map(({ file, fields }) => [file, fields.invoiceNumber?.value])).toEqual([
+      ['box.zip/a.pdf', '1'],
+      ['box.zip/a.pdf', '2'],
+      ['box.zip/b.eml/b.pdf', '3'],
+    ]);
+    expect(result.others).toEqual([{ file: 'box.zip/b.eml/b.pdf', pages: [2], kind: 'letter', reason: 'r' }]);
+    expect(refusalsOf(result)).toEqual([]);
+  });
+
+  it('reports a refused file beside the invoices of the others', () => {
+    const result = joinedResult('box.zip', [locked, part('box.zip/a.pdf', { invoices: [invoice('1')] })]);
+    expect(result.invoices).toHaveLength(1);
+    expect(result.error).toBeUndefined();
+    expect(result.refused).toMatchObject([{ file: 'box.zip/c.pdf', code: 'password' }]);
+    expect(refusalsOf(result)).toEqual(['In box.zip: c.pdf is locked with a password.']);
+  });
+
+  it('is itself refused when all its files are', () => {
+    expect(joinedResult('box.zip', [locked]).error).toEqual({
+      code: 'password',
+      message: 'box.zip holds no file that can be read: c.pdf is locked with a password.',
+    });
+    expect(refusalsOf(toResult(locked.reading))).toEqual(['c.pdf is locked with a password.']);
+  });
+});
