@@ -102,6 +102,8 @@ export interface Invoice {
   language: LanguageCode;
   conventions: Conventions;
   fields: Fields;
+  /** The fields that the user's rules add, by the names that the user gave them. A cleared one has an empty value. */
+  custom?: Record<string, Value>;
   lines: LineItem[];
   taxes: TaxRow[];
   warnings: Warning[];
