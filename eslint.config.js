@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   split: ['model', 'locale', 'propose'],
   export: ['model', 'locale'],
   library: ['model', 'locale'],
-  pipeline: ['model', 'locale', 'intake', 'vision', 'ocr', 'layout', 'graph', 'propose', 'split', 'decide'],
+  pipeline: ['model', 'locale', 'intake', 'vision', 'ocr', 'layout', 'graph', 'propose', 'split', 'decide', 'library'],
   ui: ['model', 'locale', 'pipeline', 'library', 'export'],
 };
 

@@ -2,10 +2,12 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './theme.css';
 import { App } from './shell/App';
+import { openInbox } from './state/inbox';
 
-export function mount(): void {
+export async function mount(): Promise<void> {
   const root = document.getElementById('app');
   if (!root) throw new Error('The page has no element with the id "app".');
+  await openInbox();
   createRoot(root).render(
     <StrictMode>
       <App />

@@ -1,14 +1,20 @@
 import { Plus } from 'lucide-react';
+import { useState } from 'react';
+import { IntakeMenu } from '../intake/IntakeMenu';
 import { PickFiles } from '../shell/PickFiles';
 import { cancel } from '../state/queue';
-import { isBusy, useStore } from '../state/store';
+import { useStore } from '../state/store';
 import { QueueItem } from './QueueItem';
 import './queue.css';
+
+const LISTED_AT_ONCE = 100;
 
 export function Queue() {
   const entries = useStore((state) => state.entries);
   const openId = useStore((state) => state.openId);
-  const busy = entries.filter(isBusy);
+  const busy = entries.filter(({ stage }) => stage === 'waiting');
+  const [most, setMost] = useState(LISTED_AT_ONCE);
+  const listed = entries.filter(({ id }, at) => at < most || id === openId);
   return (
     <nav className="queue" aria-label="Files">
       <div className="bar">
@@ -18,16 +24,24 @@ export function Queue() {
         <PickFiles className="button">
           <Plus /> <span className="wide-only">Add files</span>
         </PickFiles>
+        <IntakeMenu />
       </div>
       <ul>
-        {entries.map((entry) => (
+        {listed.map((entry) => (
           <QueueItem key={entry.id} entry={entry} isOpen={entry.id === openId} />
         ))}
+        {listed.length < entries.length && (
+          <li className="queue-more">
+            <button className="button quiet" onClick={() => setMost(most + LISTED_AT_ONCE)}>
+              Show more ({entries.length - listed.length})
+            </button>
+          </li>
+        )}
       </ul>
       {busy.length > 1 && (
         <p className="queue-rest">
           {busy.length} still to read
-          <button className="button quiet" onClick={() => busy.forEach(cancel)}>
+          <button className="button quiet" onClick={() => void cancel(busy.map(({ id }) => id))}>
             Cancel all
           </button>
         </p>

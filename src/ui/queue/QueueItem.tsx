@@ -1,82 +1,86 @@
 import { CircleX, RotateCw, Trash2, X } from 'lucide-react';
 import { memo, useEffect, useRef } from 'react';
-import type { Reading } from '../../model/reading';
-import { isInvoice } from '../../pipeline/file-documents';
+import type { Gist, StoredFile } from '../../library/records';
 import { DocumentList } from '../batch/DocumentList';
-import { counted, documentLabel, SET_ASIDE_LABELS } from '../labels';
-import { cancel, read, remove } from '../state/queue';
-import { documentsIn, hasUnsaved, isBusy, type Entry } from '../state/store';
+import { counted, SET_ASIDE_LABELS } from '../labels';
+import { cancel, readAgain, remove } from '../state/queue';
+import { openDocuments, useStore } from '../state/store';
 import { open } from '../state/view';
-import { Tally } from '../values/Tally';
+import { TallyMark } from '../values/Tally';
 import { ReadingProgress } from './ReadingProgress';
 
-function Outcome({ reading }: { reading: Reading }) {
-  const { error, invoices } = reading;
+function Outcome({ gist }: { gist: Gist }) {
+  const { error, invoices, seller, total, currency = '', others } = gist;
   if (error)
     return (
       <span className="refusal">
         <CircleX /> {error.message}
       </span>
     );
-  const others = documentsIn(reading).filter((document) => !isInvoice(document));
-  const [first] = invoices;
-  if (!first) {
-    const kinds = new Set(others.map(documentLabel)).add(SET_ASIDE_LABELS.unknown);
+  if (invoices === 0) {
+    const kinds = new Set(others.map(({ kind }) => SET_ASIDE_LABELS[kind])).add(SET_ASIDE_LABELS.unknown);
     return <span className="muted">{[...kinds].reverse().join(' · ')}</span>;
   }
-  const { 'seller.name': seller, total, currency } = first.fields;
-  const aside = others.flatMap(({ pages }) => pages).length;
+  const aside = others.reduce((count, { pages }) => count + pages, 0);
   return (
     <>
       <span className="gist">
-        <span>{invoices.length > 1 ? counted(invoices.length, 'invoice') : seller?.value}</span>
-        {invoices.length === 1 && total?.value && `${total.value} ${currency?.value ?? ''}`}
+        <span>{invoices > 1 ? counted(invoices, 'invoice') : seller}</span>
+        {invoices === 1 && total && `${total} ${currency}`}
       </span>
-      <Tally invoices={invoices} />
+      <TallyMark {...gist} />
       {aside > 0 && <span className="gist">{counted(aside, 'page')} set aside</span>}
     </>
   );
 }
 
-function askAndRemove(entry: Entry): void {
-  const question = `${entry.file.name} has corrections that were not downloaded. Remove it anyway?`;
-  if (!hasUnsaved(entry) || confirm(question)) remove(entry);
+function askAndRemove({ id, name, gist }: StoredFile): void {
+  const question = `Delete ${name} from the library, with its ${counted(gist?.invoices ?? 0, 'invoice')} and your corrections?`;
+  if (!gist?.invoices || confirm(question)) void remove([id]);
 }
 
-export const QueueItem = memo(function QueueItem({ entry, isOpen }: { entry: Entry; isOpen: boolean }) {
+const OpenDocuments = () => <DocumentList documents={useStore(openDocuments)} />;
+
+export const QueueItem = memo(function QueueItem({ entry, isOpen }: { entry: StoredFile; isOpen: boolean }) {
+  const { id, name, stage, gist, origin } = entry;
   const item = useRef<HTMLLIElement>(null);
+  const isReading = useStore(({ progress }) => stage === 'waiting' && id in progress);
   useEffect(() => {
     if (isOpen) item.current?.firstElementChild?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [isOpen]);
 
-  const { name } = entry.file;
-  const isCancelled = entry.stage === 'cancelled';
+  const isCancelled = stage === 'cancelled';
   const action = (verb: string) => ({ className: 'icon-button', title: verb, 'aria-label': `${verb}: ${name}` });
   return (
-    <li ref={item} className="queue-item" data-stage={entry.stage}>
-      <button className="opener" aria-current={isOpen} onClick={() => open(entry.id)}>
+    <li ref={item} className="queue-item" data-stage={isReading ? 'reading' : stage}>
+      <button className="opener" aria-current={isOpen} onClick={() => void open(id)}>
         <strong title={name}>{name}</strong>
-        {entry.stage === 'read' && <Outcome reading={entry.reading} />}
+        {gist && <Outcome gist={gist} />}
         {isCancelled && <span className="muted">Cancelled</span>}
-        {isBusy(entry) && <ReadingProgress entry={entry} />}
+        {stage === 'waiting' && <ReadingProgress entry={entry} />}
+        {origin && (
+          <span className="gist" title={origin.path}>
+            <span>From {origin.name}</span>
+          </span>
+        )}
       </button>
       <span className="item-actions">
         {/* One button for both, so that the keyboard stays on it. */}
-        {entry.stage !== 'read' && (
+        {stage !== 'read' && (
           <button
             {...action(isCancelled ? 'Read again' : 'Cancel')}
-            onClick={() => (isCancelled ? void read(entry) : cancel(entry))}
+            onClick={() => void (isCancelled ? readAgain(id) : cancel([id]))}
           >
             {isCancelled ? <RotateCw /> : <X />}
           </button>
         )}
-        {!isBusy(entry) && (
-          <button {...action('Remove')} onClick={() => askAndRemove(entry)}>
+        {stage !== 'waiting' && (
+          <button {...action('Delete')} onClick={() => askAndRemove(entry)}>
             <Trash2 />
           </button>
         )}
       </span>
-      {isOpen && entry.stage === 'read' && <DocumentList documents={documentsIn(entry.reading)} />}
+      {isOpen && <OpenDocuments />}
     </li>
   );
 });

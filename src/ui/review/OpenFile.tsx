@@ -4,8 +4,8 @@ import { isInvoice } from '../../pipeline/file-documents';
 import { SetAsidePanel } from '../batch/SetAsidePanel';
 import { PageView } from '../page/PageView';
 import { ReadingProgress } from '../queue/ReadingProgress';
-import { read } from '../state/queue';
-import { documentsIn, openEntry, useStore, type ReadEntry } from '../state/store';
+import { readAgain } from '../state/queue';
+import { documentsIn, openEntry, openFile, useStore, type LoadedFile } from '../state/store';
 import { FieldsPanel } from './FieldsPanel';
 import { LinesPanel } from './LinesPanel';
 import './review.css';
@@ -18,7 +18,7 @@ const ADVICE: Record<ErrorCode, string> = {
   'too-large': 'Split it or save it smaller, and add it again.',
 };
 
-function Review({ entry: { file, reading } }: { entry: ReadEntry }) {
+function Review({ file, reading }: LoadedFile) {
   const index = useStore((state) => state.documentIndex);
   const documents = documentsIn(reading);
   const document = documents[index];
@@ -42,15 +42,21 @@ function Review({ entry: { file, reading } }: { entry: ReadEntry }) {
 /** The open file: its review, or why there is none. */
 export function OpenFile() {
   const entry = useStore(openEntry);
+  const loaded = useStore(openFile);
   if (!entry) return null;
   if (entry.stage === 'read') {
-    const { error } = entry.reading;
-    if (!error) return <Review entry={entry} />;
+    const error = entry.gist?.error;
+    if (!error) return loaded && <Review {...loaded} />;
     return (
       <div className="message">
         <CircleX className="problem" />
         <h2>{error.message}</h2>
         <p>{ADVICE[error.code]}</p>
+        {error.code === 'damaged' && (
+          <button className="button" onClick={() => void readAgain(entry.id)}>
+            Read again
+          </button>
+        )}
       </div>
     );
   }
@@ -58,9 +64,9 @@ export function OpenFile() {
     return (
       <div className="message">
         <CircleSlash />
-        <h2>{entry.file.name}</h2>
+        <h2>{entry.name}</h2>
         <p>Reading was cancelled.</p>
-        <button className="button" onClick={() => void read(entry)}>
+        <button className="button" onClick={() => void readAgain(entry.id)}>
           Read again
         </button>
       </div>
@@ -68,7 +74,7 @@ export function OpenFile() {
   return (
     <div className="message">
       <FileText />
-      <h2>{entry.file.name}</h2>
+      <h2>{entry.name}</h2>
       <ReadingProgress entry={entry} />
     </div>
   );

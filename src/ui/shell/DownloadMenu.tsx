@@ -1,13 +1,15 @@
 import { ChevronDown, Download, TriangleAlert } from 'lucide-react';
 import { useId, useState } from 'react';
 import { EXPORTERS } from '../../export/exporters';
+import type { StoredFile } from '../../library/records';
 import { counted } from '../labels';
-import { countToCheck } from '../slots';
 import { download } from '../state/download';
-import { isRead, openEntry, useStore, type ReadEntry } from '../state/store';
+import { openEntry, useStore } from '../state/store';
 
-function Formats({ title, note, entries, menu }: { title: string; note: string; entries: ReadEntry[]; menu: string }) {
-  const toCheck = countToCheck(entries.flatMap(({ reading }) => reading.invoices));
+const isRead = (entry?: StoredFile): entry is StoredFile => entry?.stage === 'read';
+
+function Formats({ title, note, entries, menu }: { title: string; note: string; entries: StoredFile[]; menu: string }) {
+  const toCheck = entries.reduce((count, { gist }) => count + (gist?.toCheck ?? 0), 0);
   return (
     <div role="group" aria-label={title}>
       <h2>
@@ -23,7 +25,12 @@ function Formats({ title, note, entries, menu }: { title: string; note: string; 
           key={exporter.label}
           popoverTarget={menu}
           popoverTargetAction="hide"
-          onClick={() => download(exporter, entries)}
+          onClick={() =>
+            void download(
+              exporter,
+              entries.map(({ id }) => id),
+            )
+          }
         >
           {exporter.label} <span>{exporter.hint}</span>
         </button>
@@ -36,11 +43,14 @@ function Choices({ menu }: { menu: string }) {
   const entries = useStore((state) => state.entries);
   const shown = useStore(openEntry);
   const read = entries.filter(isRead);
-  const invoices = counted(read.flatMap(({ reading }) => reading.invoices).length, 'invoice');
+  const invoices = counted(
+    read.reduce((count, { gist }) => count + (gist?.invoices ?? 0), 0),
+    'invoice',
+  );
   const unread = entries.length - read.length;
   return (
     <>
-      {isRead(shown) && <Formats title="This file" note={shown.file.name} entries={[shown]} menu={menu} />}
+      {isRead(shown) && <Formats title="This file" note={shown.name} entries={[shown]} menu={menu} />}
       {entries.length > 1 && (
         <Formats
           title="All files"

@@ -17,7 +17,7 @@ function regroup(
   change: (documents: FileDocument[], pages: PageLayout[]) => FileDocument[],
 ): void {
   commitDocuments((documents, { pages }) => change(documents, pages), { label, page });
-  open(getState().openId, indexAt(page));
+  void open(getState().openId, indexAt(page));
 }
 
 export function splitBefore(page: number): void {

@@ -1,18 +1,11 @@
 import type { Exporter } from '../../export/exporter';
-import { isRead, notify, setState, type ReadEntry } from './store';
+import { saveAs } from '../save-as';
+import { loadFile, markExported } from './stored';
 
-/** How long the browser is given to start saving, in milliseconds. No event says that it has. */
-const SAVING_TIME = 60_000;
-
-export function download(exporter: Exporter, chosen: ReadEntry[]): void {
-  const file = exporter.write(chosen.map(({ reading }) => reading));
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement('a'), { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), SAVING_TIME);
-  setState(({ entries }) => ({
-    entries: entries.map((entry) =>
-      isRead(entry) && chosen.includes(entry) ? { ...entry, saved: entry.reading.invoices } : entry,
-    ),
-  }));
-  notify(`Downloading ${file.name}`);
+export async function download(exporter: Exporter, ids: string[]): Promise<void> {
+  const files = (await Promise.all(ids.map(loadFile))).flatMap((file) => file ?? []);
+  saveAs(exporter.write(files.map(({ reading }) => reading)));
+  await markExported(
+    files.flatMap(({ id, reading }) => reading.invoices.map(({ pages }) => ({ fileId: id, page: pages[0] ?? 1 }))),
+  );
 }

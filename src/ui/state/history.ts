@@ -2,59 +2,61 @@ import type { Invoice, Slot } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
 import { isInvoice, withDocuments, type FileDocument } from '../../pipeline/file-documents';
 import { sharingRows } from './sharing';
-import {
-  documentsIn,
-  getState,
-  isRead,
-  notify,
-  openEntry,
-  openInvoice,
-  setState,
-  updateEntry,
-  type Step,
-} from './store';
+import { documentsIn, getState, notify, openFile, openInvoice, setState, type Step } from './store';
+import { setReading } from './stored';
 import { open, select } from './view';
 
-function setReading(id: number, reading: Reading): void {
-  updateEntry(id, (entry) => (isRead(entry) ? { ...entry, reading } : entry));
-}
+/** Each step holds its file's pages, so the oldest are let go. */
+const MOST_STEPS = 200;
 
 /** Changes the open file's documents, as a step that can be undone. The step is about the one that holds `page`. */
 export function commitDocuments(
   change: (documents: FileDocument[], reading: Reading) => FileDocument[],
   step: Pick<Step, 'label' | 'page' | 'slot'>,
 ): void {
-  const entry = openEntry(getState());
-  if (!isRead(entry)) return;
-  const before = entry.reading;
+  const file = openFile(getState());
+  if (!file) return;
+  const before = file.reading;
   const after = withDocuments(before, change(documentsIn(before), before));
-  setReading(entry.id, after);
+  void setReading(file, after);
   setState(({ done }) => ({
-    done: [...done, { ...step, entryId: entry.id, before, after }],
+    done: [...done.slice(1 - MOST_STEPS), { ...step, entryId: file.id, before, after }],
     undone: [],
     leftOut: undefined,
   }));
 }
 
-/** Puts `invoice` in the open one's place, as a step that can be undone. */
+/** Puts `invoice` in the open one's place, as a step that can be undone. It is then to check again. */
 export function commit(invoice: Invoice, label: string, slot?: Slot): void {
   const page = invoice.pages[0] ?? 1;
   const lines = sharingRows(openInvoice(getState())?.lines ?? [], invoice.lines);
-  commitDocuments((documents) => documents.with(getState().documentIndex, { ...invoice, lines }), {
+  commitDocuments((documents) => documents.with(getState().documentIndex, { ...invoice, lines, state: undefined }), {
     label,
     page,
     slot,
   });
 }
 
+/** An export cannot be undone. */
+const keepingExports = (reading: Reading, current: Reading): Reading => ({
+  ...reading,
+  invoices: reading.invoices.map((invoice) => {
+    const { exportedAt } = current.invoices.find(({ pages }) => pages[0] === invoice.pages[0]) ?? invoice;
+    return exportedAt === invoice.exportedAt ? invoice : { ...invoice, exportedAt };
+  }),
+});
+
 /** Goes to where the step was made, so that nothing changes out of sight. */
-function restore({ entryId, page, slot }: Step, reading: Reading, focus: boolean): void {
+async function restore({ entryId, page, slot }: Step, reading: Reading, focus: boolean): Promise<void> {
   const { openId, documentIndex, tableMode } = getState();
   const documents = documentsIn(reading);
   const index = documents.findIndex(({ pages }) => pages.includes(page));
   const invoice = documents[index];
-  setReading(entryId, reading);
-  open(entryId, index);
+  if (openFile(getState())?.id !== entryId) await open(entryId, index);
+  const file = openFile(getState());
+  if (file?.id !== entryId) return;
+  void setReading(file, keepingExports(reading, file.reading));
+  void open(entryId, index);
   if (!isInvoice(invoice)) return;
   if (openId === entryId && documentIndex === index) setState({ tableMode });
   if (slot?.part === 'fields') select(slot, focus);
@@ -68,7 +70,7 @@ export function undo(focus = false): void {
   const step = done.at(-1);
   if (!step) return;
   setState({ done: done.slice(0, -1), undone: [...undone, step] });
-  restore(step, step.before, focus);
+  void restore(step, step.before, focus);
   notify(`Undid ${step.label}.`);
 }
 
@@ -77,6 +79,6 @@ export function redo(focus = false): void {
   const step = undone.at(-1);
   if (!step) return;
   setState({ done: [...done, step], undone: undone.slice(0, -1) });
-  restore(step, step.after, focus);
+  void restore(step, step.after, focus);
   notify(`Redid ${step.label}.`);
 }

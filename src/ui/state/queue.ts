@@ -1,65 +1,65 @@
-import type { Reading } from '../../model/reading';
+import { newFile, nextOrder, type WholeFile } from '../../library/new-file';
+import { oversize } from '../../pipeline/oversize';
 import { counted } from '../labels';
-import { client } from './client';
-import { getState, isRead, notify, openEntry, setState, updateEntry, type Entry } from './store';
-import { open } from './view';
+import { isPrivate, library } from './library';
+import { readWaiting } from './reader';
+import { hasUnsavedSettings, saveSettings } from './settings';
+import { getState, notify, setState } from './store';
+import { hasUnsavedFiles, saveFiles } from './stored';
+import { reportTrouble } from './trouble';
 
-const running = new Map<number, AbortController>();
-let idsGiven = 0;
+/** Files are stored in groups of at most this many, or bytes, so that reading starts while the rest are copied. */
+const [GROUP_FILES, GROUP_BYTES] = [50, 30e6];
+let adding = 0;
 
-function finish({ id, file }: Entry, reading: Reading): void {
-  updateEntry(id, () => ({ id, file, stage: 'read', reading, saved: reading.invoices }));
-  notify(reading.error?.message ?? `${file.name} is read.`, 'spoken');
-  // The file may have been opened while it was read, and its first document need not be an invoice.
-  if (getState().openId === id) open(id, undefined, getState().chosen);
-  const shown = openEntry(getState());
-  const showsPages = isRead(shown) && shown.reading.pages.length > 0;
-  if (!getState().chosen && !showsPages && reading.invoices.length > 0) open(id, undefined, false);
-}
+/** Whether to close the tab now would lose something. */
+export const wouldLose = (): boolean =>
+  adding > 0 ||
+  hasUnsavedFiles() ||
+  hasUnsavedSettings() ||
+  (isPrivate && getState().entries.some(({ gist }) => gist?.invoices && gist.state !== 'exported'));
 
-export async function read(entry: Entry): Promise<void> {
-  const { id, file } = entry;
-  const controller = new AbortController();
-  const { signal } = controller;
-  running.set(id, controller);
-  updateEntry(id, () => ({ id, file, stage: 'waiting' }));
+/** Copies files into the library, where they wait to be read. True once all of them are stored. */
+export async function addFiles(given: Iterable<File>): Promise<boolean> {
+  const files = [...given].map((file) => ({ file, order: nextOrder() }));
+  if (files.length === 0) return true;
+  let [group, stored]: [WholeFile[], number] = [[], 0];
+  adding++;
   try {
-    const reading = await client.read(file, {
-      onProgress: (progress) => signal.aborted || updateEntry(id, () => ({ id, file, stage: 'reading', progress })),
-      signal,
-    });
-    if (!signal.aborted) finish(entry, reading);
+    for (const { file, order } of files) {
+      group.push(await newFile(file, { order, error: oversize(file) }));
+      const bytes = group.reduce((sum, { original }) => sum + original.blob.size, 0);
+      if (group.length < GROUP_FILES && bytes < GROUP_BYTES && stored + group.length < files.length) continue;
+      await library.add(group);
+      [group, stored] = [[], stored + group.length];
+    }
+    notify(`${counted(stored, 'file')} added.`, getState().screen === 'review' ? 'spoken' : 'plain');
+    return true;
   } catch (error) {
-    if (!signal.aborted) throw error;
+    const [first, ...more] = files.slice(stored).map(({ file }) => file.name);
+    const left = more.length > 0 ? `${first} and the ${counted(more.length, 'file')} after it were` : `${first} was`;
+    reportTrouble(error, `${left} not added.`);
+    return false;
   } finally {
-    if (running.get(id) === controller) running.delete(id);
+    adding--;
   }
 }
 
-export function addFiles(files: Iterable<File>): void {
-  const added = [...files].map((file): Entry => ({ id: idsGiven++, file, stage: 'waiting' }));
-  const [first] = added;
-  if (!first) return;
-  setState(({ entries }) => ({ entries: [...entries, ...added] }));
-  if (!openEntry(getState())) open(first.id, undefined, false);
-  notify(`${counted(added.length, 'file')} added.`, 'spoken');
-  for (const entry of added) void read(entry);
-}
+const orReport = (change: Promise<void>): Promise<void> =>
+  change.catch((error: unknown) => reportTrouble(error, 'Nothing was changed.'));
 
-export function cancel({ id, file }: Entry): void {
-  running.get(id)?.abort();
-  updateEntry(id, (entry) => (isRead(entry) ? entry : { id, file, stage: 'cancelled' }));
-}
+export const cancel = (ids: string[]): Promise<void> => orReport(library.cancel(ids));
 
-/** The file's steps leave the history with it. */
-export function remove({ id }: Entry): void {
-  running.get(id)?.abort();
-  const { entries, openId, done, undone } = getState();
-  const position = entries.findIndex((entry) => entry.id === id);
-  setState({
-    entries: entries.filter((entry) => entry.id !== id),
-    done: done.filter(({ entryId }) => entryId !== id),
-    undone: undone.filter(({ entryId }) => entryId !== id),
-  });
-  if (openId === id) open((entries[position + 1] ?? entries[position - 1])?.id, undefined, false);
+/** Puts a cancelled or refused file back in the queue. */
+export const readAgain = (id: string, password?: string): Promise<void> => orReport(library.requeue(id, password));
+
+/** Deletes files from the library, with all their invoices. */
+export const remove = (ids: string[]): Promise<void> => orReport(library.remove(ids));
+
+/** After a trouble with storage: stores what was held back, and goes on reading. */
+export function tryAgain(): void {
+  setState({ trouble: undefined, isPaused: false });
+  void saveFiles();
+  void saveSettings();
+  readWaiting();
 }

@@ -1,22 +1,20 @@
 import { create } from 'zustand';
+import type { StoredFile } from '../../library/records';
 import type { Invoice, Slot } from '../../model/invoice';
-import type { Progress, Reading } from '../../model/reading';
+import type { Origin, Progress, Reading } from '../../model/reading';
 import type { CellSlot, Refusal } from '../../pipeline/edit-rows';
 import { documentsOf, isInvoice, type FileDocument } from '../../pipeline/file-documents';
 
-/** A file in the queue. */
-export type Entry = { id: number; file: File } & (
-  | { stage: 'waiting' | 'cancelled' }
-  | { stage: 'reading'; progress: Progress }
-  | {
-      stage: 'read';
-      /** Its invoices hold the corrections. */
-      reading: Reading;
-      /** The invoices as they were read or last downloaded. */
-      saved: Invoice[];
-    }
-);
-export type ReadEntry = Extract<Entry, { stage: 'read' }>;
+/** A file that is read, with all that a review needs. */
+export interface LoadedFile {
+  id: string;
+  /** That of the stored contents which `reading` is, or was made from. */
+  revision: number;
+  origin?: Origin;
+  file: File;
+  /** Its invoices hold the corrections. */
+  reading: Reading;
+}
 
 /** Each act of selecting makes a new one, so selecting the same value again shows it again. */
 export interface Selection {
@@ -33,7 +31,7 @@ export interface Selection {
 export interface Step {
   /** What was done, as it follows "Undo": "the change to Total". */
   label: string;
-  entryId: number;
+  entryId: string;
   /** A page of the document that was changed. */
   page: number;
   slot?: Slot;
@@ -51,8 +49,18 @@ export const LAYERS = ['blocks', 'tables', 'cells', 'fields'] as const;
 export type Layer = (typeof LAYERS)[number];
 
 export interface State {
-  entries: Entry[];
-  openId?: number;
+  screen: 'review' | 'library' | 'settings';
+  /** The inbox: the files that are not finished, and those that were worked on since the page was loaded. */
+  entries: StoredFile[];
+  /** Of the files that this tab is reading, by id. */
+  progress: Record<string, Progress>;
+  /** What could not be stored, and why. */
+  trouble?: string;
+  /** No more files are read until there is room for their results. */
+  isPaused: boolean;
+  openId?: string;
+  /** Only the open file is held in memory. It follows `openId` as soon as it is loaded. */
+  opened?: LoadedFile;
   /** Whether the user chose the open file. Until then, the first file with an invoice takes the screen. */
   chosen: boolean;
   /** The open document's place among the file's invoices and other documents. */
@@ -72,7 +80,10 @@ export interface State {
 }
 
 export const useStore = create<State>(() => ({
+  screen: 'review',
   entries: [],
+  progress: {},
+  isPaused: false,
   chosen: false,
   documentIndex: 0,
   pointing: false,
@@ -84,16 +95,11 @@ export const useStore = create<State>(() => ({
 
 export const { getState, setState } = useStore;
 
-export const isRead = (entry: Entry | undefined): entry is ReadEntry => entry?.stage === 'read';
-export const isBusy = ({ stage }: Entry): boolean => stage === 'waiting' || stage === 'reading';
-export const hasUnsaved = (entry: Entry): boolean => isRead(entry) && entry.reading.invoices !== entry.saved;
-
-export const openEntry = ({ entries, openId }: State): Entry | undefined => entries.find(({ id }) => id === openId);
-
-export function openReading(state: State): Reading | undefined {
-  const entry = openEntry(state);
-  return isRead(entry) ? entry.reading : undefined;
-}
+export const openEntry = ({ entries, openId }: State): StoredFile | undefined =>
+  entries.find(({ id }) => id === openId);
+export const openFile = ({ opened, openId }: State): LoadedFile | undefined =>
+  opened?.id === openId ? opened : undefined;
+export const openReading = (state: State): Reading | undefined => openFile(state)?.reading;
 
 const listed = new WeakMap<Reading, FileDocument[]>();
 const NO_DOCUMENTS: FileDocument[] = [];
@@ -113,8 +119,12 @@ export function openInvoice(state: State): Invoice | undefined {
   return isInvoice(document) ? document : undefined;
 }
 
-export function updateEntry(id: number, update: (entry: Entry) => Entry): void {
-  setState(({ entries }) => ({ entries: entries.map((entry) => (entry.id === id ? update(entry) : entry)) }));
+/** Takes these files' steps out of the history. */
+export function forgetSteps(ids: string[]): void {
+  const others = (steps: Step[]): Step[] => steps.filter(({ entryId }) => !ids.includes(entryId));
+  const { done, undone } = getState();
+  if ([...done, ...undone].some(({ entryId }) => ids.includes(entryId)))
+    setState({ done: others(done), undone: others(undone) });
 }
 
 export const notify = (text: string, tone: Notice['tone'] = 'plain'): void => setState({ notice: { text, tone } });

@@ -1,21 +1,31 @@
+import type { InvoiceRef } from '../../library/records';
 import type { Slot } from '../../model/invoice';
 import type { CellSlot } from '../../pipeline/edit-rows';
 import { isInvoice } from '../../pipeline/file-documents';
 import { sameSlot } from '../slots';
-import { getState, openDocuments, setState, type Layer } from './store';
+import { library } from './library';
+import { getState, openDocuments, openFile, setState, type Layer } from './store';
+import { catchUp, loadFile } from './stored';
 
-/** Opens one of a file's documents: its first invoice, unless `index` names another. */
-export function open(openId: number | undefined, index?: number, chosen = true): void {
-  const documentIndex = index ?? Math.max(0, openDocuments({ ...getState(), openId }).findIndex(isInvoice));
-  setState({
-    openId,
-    documentIndex,
-    chosen,
-    selection: undefined,
-    pointing: false,
-    tableMode: undefined,
-    leftOut: undefined,
-  });
+/** Opens one of a file's documents: its first invoice, unless `index` names another. In the open file, it is done at once. */
+export async function open(openId: string | undefined, index?: number, chosen = true): Promise<void> {
+  setState({ openId, chosen, selection: undefined, pointing: false, tableMode: undefined, leftOut: undefined });
+  const opened = openFile(getState()) ?? (openId === undefined ? undefined : await loadFile(openId));
+  if (getState().openId !== openId) return;
+  const documentIndex = index ?? Math.max(0, openDocuments({ ...getState(), opened }).findIndex(isInvoice));
+  setState({ opened, documentIndex });
+  await catchUp();
+}
+
+/** Shows an invoice of the library for review. */
+export async function openFromLibrary({ fileId, page }: InvoiceRef): Promise<void> {
+  const file = await library.database.files.get(fileId);
+  if (!file) return;
+  const others = getState().entries.filter(({ id }) => id !== fileId);
+  setState({ entries: [...others, file].sort((a, b) => a.order - b.order) });
+  await open(fileId);
+  const index = openDocuments(getState()).findIndex(({ pages }) => pages.includes(page));
+  setState({ screen: 'review', documentIndex: Math.max(0, index) });
 }
 
 /** Pointing is switched on for one value, so it ends when another is selected. */

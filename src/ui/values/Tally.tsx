@@ -1,12 +1,16 @@
-import { Check, TriangleAlert } from 'lucide-react';
+import { Check, CheckCheck, Send, TriangleAlert } from 'lucide-react';
+import { gistOf } from '../../library/gist';
+import type { Gist } from '../../library/records';
 import type { Invoice } from '../../model/invoice';
 import { counted } from '../labels';
-import { countToCheck } from '../slots';
 
-/** What is left for a person to look at. */
-export function Tally({ invoices }: { invoices: Invoice[] }) {
-  const toCheck = countToCheck(invoices);
-  const warnings = invoices.flatMap((invoice) => invoice.warnings).length;
+export function TallyMark({ toCheck, warnings, state }: Pick<Gist, 'toCheck' | 'warnings' | 'state'>) {
+  if (state)
+    return (
+      <span className="tally edited">
+        {state === 'approved' ? <CheckCheck /> : <Send />} {state === 'approved' ? 'Approved' : 'Exported'}
+      </span>
+    );
   const left = [toCheck > 0 && `${toCheck} to check`, warnings > 0 && counted(warnings, 'warning')].filter(Boolean);
   return left.length > 0 ? (
     <span className="tally check">
@@ -18,3 +22,6 @@ export function Tally({ invoices }: { invoices: Invoice[] }) {
     </span>
   );
 }
+
+/** What is left for a person to look at. */
+export const Tally = ({ invoices }: { invoices: Invoice[] }) => <TallyMark {...gistOf({ invoices })} />;

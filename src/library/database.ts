@@ -1,0 +1,37 @@
+import { Dexie, type DexieOptions, type Table } from 'dexie';
+import type { Mark } from './marks';
+import type { Contents, Original, Setting, StoredFile, StoredPage } from './records';
+import { SUMMARY_INDEXES, type Summary } from './summary';
+
+export type Database = Dexie & {
+  files: Table<StoredFile, string>;
+  originals: Table<Original, string>;
+  pages: Table<{ id: string; pages: StoredPage[] }, string>;
+  contents: Table<{ id: string; contents: Contents }, string>;
+  settings: Table<Setting, string>;
+  // These are worked out from the others.
+  marks: Table<Mark, [string, number]>;
+  summaries: Table<Summary, [string, number]>;
+};
+
+/** A released version is never edited. A new one follows it, with an `upgrade` that carries the old rows over. */
+export function createDatabase(options: DexieOptions = {}): Database {
+  // A write has reached the disk before the screen is told that it is stored.
+  const database = new Dexie('tallyproof', { chromeTransactionDurability: 'strict', ...options }) as Database;
+  database.version(1).stores({
+    files: 'id, inbox',
+    originals: 'id',
+    pages: 'id',
+    contents: 'id',
+    settings: 'key',
+    marks: '[fileId+page], fileId, *keys',
+    summaries: SUMMARY_INDEXES,
+  });
+  return database;
+}
+
+/** The same database, held in memory until the tab is closed. */
+export async function createPrivateDatabase(): Promise<Database> {
+  const { IDBFactory, IDBKeyRange } = await import('fake-indexeddb');
+  return createDatabase({ indexedDB: new IDBFactory(), IDBKeyRange });
+}

@@ -1,0 +1,19 @@
+import { valuesToCheck } from '../model/to-check';
+import type { Contents, Gist } from './records';
+
+export function gistOf({ invoices, others = [], error }: Contents): Gist {
+  const open = invoices.filter(({ state }) => !state);
+  const { 'seller.name': seller, total, currency } = invoices[0]?.fields ?? {};
+  const reached = invoices.every(({ state }) => state === 'exported') ? 'exported' : 'approved';
+  return {
+    error,
+    invoices: invoices.length,
+    seller: seller?.value,
+    total: total?.value,
+    currency: currency?.value,
+    toCheck: open.reduce((count, invoice) => count + valuesToCheck(invoice), 0),
+    warnings: open.reduce((count, { warnings }) => count + warnings.length, 0),
+    state: invoices.length > 0 && open.length === 0 ? reached : undefined,
+    others: others.map(({ kind, pages }) => ({ kind, pages: pages.length })),
+  };
+}

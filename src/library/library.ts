@@ -1,0 +1,170 @@
+import { ReadError, refusal } from '../model/reading';
+import type { Database } from './database';
+import type { WholeFile } from './new-file';
+import type { Contents, Setting, StoredFile, StoredPage } from './records';
+import { deleteFile, writeContents } from './write';
+
+/** What has changed: some files, the settings, or anything at all. */
+export type Change = { files: string[] } | 'settings' | 'all';
+
+/** The file was changed or deleted since the revision that a save starts from. */
+export class Conflict extends Error {}
+
+/** A file that was being read each of this many times that the tab ended is taken for the cause. */
+const MOST_STARTS = 3;
+
+/** The stored files. Each change is one transaction, so it is stored whole or not at all. */
+export class Library {
+  private readonly listeners = new Set<(change: Change) => void>();
+
+  /** `otherTabs` carries the news of changes both ways. */
+  constructor(
+    readonly database: Database,
+    private readonly otherTabs?: BroadcastChannel,
+  ) {
+    otherTabs?.addEventListener('message', ({ data }: MessageEvent<Change>) => this.tell(data));
+  }
+
+  /** Hears of every change, from this tab or another. Gives the way to stop. */
+  subscribe(listener: (change: Change) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  inbox = (): Promise<StoredFile[]> => this.database.files.where({ inbox: 1 }).toArray();
+
+  load(id: string): Promise<(WholeFile & { facts: StoredFile }) | undefined> {
+    const { files, originals, pages, contents } = this.database;
+    return this.database.transaction('r', [files, originals, pages, contents], async () => {
+      const [facts, original, read, stored] = await Promise.all([
+        files.get(id),
+        originals.get(id),
+        pages.get(id),
+        contents.get(id),
+      ]);
+      if (!facts || !original) return undefined;
+      const { blob, password } = original;
+      return { facts, original: { blob, password }, pages: read?.pages, contents: stored?.contents };
+    });
+  }
+
+  /** With `instead`, they take the place of that mail or archive, unless it has ceased to wait. */
+  add(added: WholeFile[], instead?: string): Promise<void> {
+    return this.change(async (database) => {
+      if (instead && (await database.files.get(instead))?.stage !== 'waiting') return [];
+      const changed = instead ? await deleteFile(database, instead) : [];
+      for (const { facts, original, contents, pages = [] } of added) {
+        const file: StoredFile = { ...facts, starts: 0, revision: 0, inbox: 1 };
+        await database.files.add(file);
+        await database.originals.add({ ...original, id: file.id });
+        changed.push(...(contents ? await this.putRead(file, contents, pages) : [file.id]));
+      }
+      return changed;
+    });
+  }
+
+  /** Notes that a file's reading begins. False if it is not to be read. */
+  async begin(id: string): Promise<boolean> {
+    let mayBegin = false;
+    await this.changeWaiting(id, async (file) => {
+      mayBegin = file.starts < MOST_STARTS;
+      if (mayBegin) return this.update(id, { starts: file.starts + 1 });
+      const cause = `was set aside: the tab closed or crashed each of the ${MOST_STARTS} times that it was being read`;
+      return this.putRead(file, { invoices: [], error: refusal(file.name, new ReadError('damaged', cause)).error }, []);
+    });
+    return mayBegin;
+  }
+
+  /** Takes back a `begin` whose result could not be stored, which is no fault of the file. */
+  postpone = (id: string): Promise<void> => this.changeWaiting(id, () => this.update(id, { starts: 0 }));
+
+  /** A file is given one result, however many tabs have read it. */
+  finish = (id: string, contents: Contents, pages: StoredPage[]): Promise<void> =>
+    this.changeWaiting(id, (file) => this.putRead(file, contents, pages));
+
+  cancel(ids: string[]): Promise<void> {
+    return this.change(async ({ files }) => {
+      await files
+        .where('id')
+        .anyOf(ids)
+        .and(({ stage }) => stage === 'waiting')
+        .modify({ stage: 'cancelled' });
+      return ids;
+    });
+  }
+
+  /** Puts a cancelled or refused file back in the queue. */
+  requeue(id: string, password?: string): Promise<void> {
+    return this.change(async ({ files, originals, contents }) => {
+      const file = await files.get(id);
+      if (!file || (file.stage !== 'cancelled' && !file.gist?.error)) return [];
+      if (password !== undefined) await originals.update(id, { password });
+      await contents.delete(id);
+      return this.update(id, { stage: 'waiting', starts: 0, gist: undefined });
+    });
+  }
+
+  /** Stores a correction that was made to `revision`, which then goes up by one. Else it throws a `Conflict`. */
+  save(id: string, revision: number, contents: Contents, pages: StoredPage[]): Promise<void> {
+    return this.change(async (database) => {
+      const file = await database.files.get(id);
+      if (file?.revision !== revision) throw new Conflict();
+      return writeContents(database, { ...file, revision: revision + 1 }, contents, pages);
+    });
+  }
+
+  remove(ids: string[]): Promise<void> {
+    return this.change(async (database) => {
+      const changed: string[] = [];
+      for (const id of ids) changed.push(...(await deleteFile(database, id)));
+      return changed;
+    });
+  }
+
+  /** Deletes all files and all settings. */
+  async clear(): Promise<void> {
+    const { tables } = this.database;
+    await this.database.transaction('rw', tables, () => Promise.all(tables.map((table) => table.clear())));
+    this.announce('all');
+  }
+
+  settings = (): Promise<Setting[]> => this.database.settings.toArray();
+
+  async putSettings(settings: Setting[]): Promise<void> {
+    await this.database.transaction('rw', this.database.settings, () => this.database.settings.bulkPut(settings));
+    this.announce('settings');
+  }
+
+  private async putRead(file: StoredFile, contents: Contents, pages: StoredPage[]): Promise<string[]> {
+    await this.database.pages.put({ id: file.id, pages });
+    const read: StoredFile = { ...file, stage: 'read', starts: 0, revision: file.revision + 1 };
+    return writeContents(this.database, read, contents, pages);
+  }
+
+  private async update(id: string, changes: Partial<StoredFile>): Promise<string[]> {
+    await this.database.files.update(id, changes);
+    return [id];
+  }
+
+  private changeWaiting(id: string, work: (file: StoredFile) => Promise<string[]>): Promise<void> {
+    return this.change(async ({ files }) => {
+      const file = await files.get(id);
+      return file?.stage === 'waiting' ? work(file) : [id];
+    });
+  }
+
+  /** `work` gives the ids of the files that it has changed. */
+  private async change(work: (database: Database) => Promise<string[]>): Promise<void> {
+    const files = await this.database.transaction('rw', this.database.tables, async () => work(this.database));
+    this.announce({ files: [...new Set(files)] });
+  }
+
+  private announce(change: Change): void {
+    this.otherTabs?.postMessage(change);
+    this.tell(change);
+  }
+
+  private tell(change: Change): void {
+    for (const listener of this.listeners) listener(change);
+  }
+}

@@ -1,0 +1,35 @@
+import { ReadError, refusal, type Origin, type Reading } from '../model/reading';
+import type { Contents, FileFacts, Original, StoredPage } from './records';
+
+/** All that the library keeps of one file. */
+export interface WholeFile {
+  facts: FileFacts;
+  original: Omit<Original, 'id'>;
+  /** Both are there once it is read. */
+  contents?: Contents;
+  pages?: StoredPage[];
+}
+
+const hex = (bytes: Uint8Array): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+
+let lastOrder = 0;
+
+export const nextOrder = (): number => (lastOrder = Math.max(Date.now(), lastOrder + 1));
+
+/** Takes a copy of the bytes, since the file may be moved or changed. Those of a refused file are not kept. */
+export async function newFile(
+  file: File,
+  about: { order: number; origin?: Origin; error?: Reading['error'] },
+): Promise<WholeFile> {
+  const { error, ...place } = about;
+  const facts = { id: hex(crypto.getRandomValues(new Uint8Array(12))), name: file.name, ...place };
+  const bytes = error ? undefined : await file.arrayBuffer().catch(() => undefined);
+  if (!bytes) {
+    const unopened = refusal(file.name, new ReadError('damaged', 'could not be opened: it may have been moved'));
+    const contents = { invoices: [], error: error ?? unopened.error };
+    return { facts: { ...facts, stage: 'read' }, original: { blob: new Blob() }, contents, pages: [] };
+  }
+  // A page that is served over plain HTTP to another computer has no digests.
+  const hash = crypto.subtle && hex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
+  return { facts: { ...facts, hash, stage: 'waiting' }, original: { blob: new Blob([bytes], { type: file.type }) } };
+}

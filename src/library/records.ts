@@ -1,0 +1,69 @@
+import type { Box } from '../model/box';
+import type { BlockType, Page } from '../model/page';
+import type { Origin, OtherDocument, Reading } from '../model/reading';
+
+// What the library keeps of a file. A change to these shapes needs a migration, in the database and in backups.
+
+/** The facts about a file that cannot be worked out again. */
+export interface FileFacts {
+  id: string;
+  name: string;
+  /** Its place in the queue: the time when it was added, in milliseconds, made distinct. */
+  order: number;
+  /** SHA-256 of its bytes, in hexadecimal. */
+  hash?: string;
+  origin?: Origin;
+  stage: 'waiting' | 'cancelled' | 'read';
+}
+
+/** A file's row in the queue. It is small, so that thousands can be listed. */
+export interface StoredFile extends FileFacts {
+  /** How often its reading has begun and not ended. */
+  starts: number;
+  /** Counts the changes to its contents, so that no tab overwrites what it has not seen. */
+  revision: number;
+  /** 1 until all its invoices are approved or exported. IndexedDB cannot index a boolean. */
+  inbox: 0 | 1;
+  /** Once it is read. */
+  gist?: Gist;
+}
+
+export interface Gist {
+  error?: Reading['error'];
+  invoices: number;
+  /** Those of its first invoice. */
+  seller?: string;
+  total?: string;
+  currency?: string;
+  /** In the invoices that are neither approved nor exported. */
+  toCheck: number;
+  warnings: number;
+  /** What all its invoices have reached. */
+  state?: 'approved' | 'exported';
+  others: { kind: OtherDocument['kind']; pages: number }[];
+}
+
+export interface Original {
+  id: string;
+  blob: Blob;
+  password?: string;
+}
+
+/** Lines, blocks and tables are laid out again from the words, so only the types of the blocks are kept. */
+export type StoredPage = Page & { blockTypes?: { box: Box; type: BlockType }[] };
+
+/** The part of a reading that corrections change. */
+export type Contents = Omit<Reading, 'name' | 'pages'>;
+
+export interface Setting {
+  key: string;
+  value: unknown;
+  /** It means nothing on another computer, so backups leave it out. */
+  local?: boolean;
+}
+
+/** Names an invoice by its file and its first page. */
+export interface InvoiceRef {
+  fileId: string;
+  page: number;
+}

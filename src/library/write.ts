@@ -1,0 +1,89 @@
+import { Ledger, withCautions } from './cautions';
+import type { Database } from './database';
+import { gistOf } from './gist';
+import { markOf, type Mark } from './marks';
+import type { Contents, StoredFile, StoredPage } from './records';
+import { writeSummaries } from './summary';
+
+// A file's contents and all that is worked out from them. These run inside the caller's transaction.
+
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+const bare = (marks: Mark[]): unknown => marks.map(({ cautions, ...mark }) => mark);
+const keysOf = (marks: Mark[]): string[] => [...new Set(marks.flatMap(({ keys }) => keys))];
+
+async function sharing({ marks }: Database, keys: string[]): Promise<Mark[]> {
+  const found = await Promise.all(keys.map((key) => marks.where({ keys: key }).toArray()));
+  return [...new Map(found.flat().map((mark) => [`${mark.fileId} ${mark.page}`, mark])).values()];
+}
+
+/** Replaces a file's marks. Gives the ids of the other files whose cautions have changed with that. */
+async function replaceMarks(database: Database, fileId: string, marks: Mark[]): Promise<string[]> {
+  const old = await database.marks.where({ fileId }).toArray();
+  if (same(bare(old), bare(marks))) return [];
+  await database.marks.where({ fileId }).delete();
+  const keys = keysOf([...old, ...marks]);
+  const near = await sharing(database, keys);
+  const oldest = Math.min(...[...old, ...marks].map(({ order }) => order));
+  // An earlier invoice is touched only by an account's being accepted, or no longer.
+  const vouches = [...old, ...marks].some(({ isAccepted }) => isAccepted);
+  const touched = near.filter(
+    ({ order, isAccepted, cautions }) => order >= oldest || (vouches && (!isAccepted || cautions.length > 0)),
+  );
+  const ledger = new Ledger([
+    ...(touched.length > 0 ? await sharing(database, keysOf([...marks, ...touched])) : near),
+    ...marks,
+  ]);
+  const judged = (mark: Mark): Mark => ({ ...mark, cautions: ledger.cautionsOf(mark) });
+  const changed = touched.map(judged).filter(({ cautions }, at) => !same(cautions, touched[at]?.cautions));
+  await database.marks.bulkPut([...marks.map(judged), ...changed]);
+  return [...new Set(changed.map((mark) => mark.fileId))];
+}
+
+async function put(database: Database, file: StoredFile, given: Contents, pages: StoredPage[]): Promise<void> {
+  const { id } = file;
+  const marks = await database.marks.where({ fileId: id }).toArray();
+  const invoices = given.invoices.map((invoice) =>
+    withCautions(invoice, marks.find(({ page }) => page === invoice.pages[0])?.cautions ?? []),
+  );
+  const contents = { ...given, invoices };
+  const gist = gistOf(contents);
+  await database.contents.put({ id, contents });
+  await database.files.put({ ...file, gist, inbox: gist.state ? 0 : 1 });
+  await writeSummaries(database, file, invoices, pages);
+}
+
+async function refreshCautions(database: Database, ids: string[]): Promise<void> {
+  for (const id of ids) {
+    const [file, stored, pages] = await Promise.all([
+      database.files.get(id),
+      database.contents.get(id),
+      database.pages.get(id),
+    ]);
+    if (file && stored) await put(database, file, stored.contents, pages?.pages ?? []);
+  }
+}
+
+/** Gives the ids of all the files that have changed. */
+export async function writeContents(
+  database: Database,
+  file: StoredFile,
+  contents: Contents,
+  pages: StoredPage[],
+): Promise<string[]> {
+  const marks = contents.invoices.map((invoice) => markOf(file, invoice));
+  const others = await replaceMarks(database, file.id, marks);
+  await put(database, file, contents, pages);
+  await refreshCautions(database, others);
+  return [file.id, ...others];
+}
+
+/** Gives the ids of all the files that have changed. */
+export async function deleteFile(database: Database, id: string): Promise<string[]> {
+  const file = await database.files.get(id);
+  if (!file) return [id];
+  const others = await replaceMarks(database, id, []);
+  await writeSummaries(database, file, [], []);
+  for (const table of [database.files, database.originals, database.pages, database.contents]) await table.delete(id);
+  await refreshCautions(database, others);
+  return [id, ...others];
+}

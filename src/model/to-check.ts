@@ -1,0 +1,15 @@
+import type { FieldName } from './fields';
+import type { Invoice, Value } from './invoice';
+
+/** An invoice that lacks one of these needs a person, if only to leave it empty. */
+export const KEY_FIELDS: ReadonlySet<FieldName> = new Set(['invoiceNumber', 'issueDate', 'total', 'seller.name']);
+
+const flagged = (values: Partial<Record<string, Value>>): number =>
+  Object.values(values).filter((value) => value?.status === 'check').length;
+
+/** How many of an invoice's values are flagged, or are key fields and missing. */
+export const valuesToCheck = ({ fields, lines, taxes }: Invoice): number =>
+  [fields, ...lines, ...taxes].reduce(
+    (count, values) => count + flagged(values),
+    [...KEY_FIELDS].filter((field) => !fields[field]).length,
+  );

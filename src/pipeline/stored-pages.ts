@@ -1,0 +1,17 @@
+import { layOut } from '../layout/lay-out';
+import type { StoredPage } from '../library/records';
+import type { PageLayout } from '../model/page';
+
+export const toStored = ({ rows, blocks, tables, ...page }: PageLayout): StoredPage => ({
+  ...page,
+  blockTypes: blocks.flatMap(({ box, type }) => (type ? { box, type } : [])),
+});
+
+export function fromStored({ blockTypes = [], ...page }: StoredPage): PageLayout {
+  const layout = layOut(page);
+  const types = new Map(blockTypes.map(({ box, type }) => [JSON.stringify(box), type]));
+  return {
+    ...layout,
+    blocks: layout.blocks.map((block) => ({ ...block, type: types.get(JSON.stringify(block.box)) })),
+  };
+}

@@ -1,0 +1,3 @@
+export function IntakeMenu() {
+  return null;
+}

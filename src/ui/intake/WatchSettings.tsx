@@ -1,0 +1,3 @@
+export function WatchSettings() {
+  return null;
+}

@@ -1,0 +1,15 @@
+import { ExportSettings } from '../export/ExportSettings';
+import { WatchSettings } from '../intake/WatchSettings';
+import { LearningSettings } from '../learning/LearningSettings';
+import './settings.css';
+
+/** Each part gives one or more `<section>` elements that start with an `<h2>`. */
+export function SettingsScreen() {
+  return (
+    <main className="settings">
+      <LearningSettings />
+      <ExportSettings />
+      <WatchSettings />
+    </main>
+  );
+}

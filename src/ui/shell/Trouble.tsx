@@ -1,0 +1,17 @@
+import { TriangleAlert } from 'lucide-react';
+import { tryAgain } from '../state/queue';
+import { useStore } from '../state/store';
+
+export function Trouble() {
+  const trouble = useStore((state) => state.trouble);
+  if (!trouble) return null;
+  return (
+    <div className="trouble" role="alert">
+      <TriangleAlert />
+      <p>{trouble}</p>
+      <button className="button" onClick={tryAgain}>
+        Go on
+      </button>
+    </div>
+  );
+}

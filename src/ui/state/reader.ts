@@ -1,0 +1,92 @@
+import { newFile } from '../../library/new-file';
+import type { StoredFile } from '../../library/records';
+import type { Progress, Unpacked } from '../../model/reading';
+import { client } from './client';
+import { knowledge } from './learning';
+import { library } from './library';
+import { getState, setState } from './store';
+import { fileOf } from './stored';
+import { reportTrouble } from './trouble';
+
+// Reads the library's waiting files. Every tab does, and a lock on each file keeps them apart.
+
+const running = new Map<string, AbortController>();
+/** Files that another tab is reading. */
+const elsewhere = new Set<string>();
+/** A file that has been cut off this often is read alone, so that a crash is laid at the right door. */
+const SUSPECT = 2;
+let isAlone = false;
+
+function setProgress(id: string, progress?: Progress): void {
+  setState(({ progress: { [id]: earlier, ...others } }) => ({
+    progress: progress ? { ...others, [id]: progress } : others,
+  }));
+}
+
+async function replaceByParts({ id, name, order }: StoredFile, parts: Unpacked[]): Promise<void> {
+  const files = [];
+  for (const [at, { file, path, error }] of parts.entries())
+    files.push(await newFile(file, { order: order + at / parts.length, origin: { id, name, path }, error }));
+  await library.add(files, id);
+}
+
+async function read(id: string, signal: AbortSignal): Promise<void> {
+  const whole = (await library.begin(id)) && (await library.load(id));
+  if (!whole) return;
+  const file = fileOf(whole.facts.name, whole.original);
+  setProgress(id, { stage: 'opening', share: 0 });
+  const parts = whole.facts.origin ? undefined : await client.unpack(file, signal);
+  if (parts) return replaceByParts(whole.facts, parts);
+  const onProgress = (progress: Progress): void => setProgress(id, progress);
+  const { name, pages, ...contents } = await client.read(file, { knowledge: knowledge.get(), onProgress, signal });
+  const { toStored } = await import('../../pipeline/stored-pages');
+  await library.finish(id, contents, pages.map(toStored));
+}
+
+/** The browser frees a tab's locks however the tab ends, and the file is then taken up here. */
+async function readLocked(id: string, signal: AbortSignal): Promise<void> {
+  // Without locks two tabs may read one file, of which one result is stored.
+  if (!navigator.locks) return read(id, signal);
+  const name = `reading ${id}`;
+  const wasFree = await navigator.locks.request(name, { ifAvailable: true }, async (lock) => {
+    if (lock) await read(id, signal);
+    return lock !== null;
+  });
+  if (wasFree) return;
+  elsewhere.add(id);
+  void navigator.locks.request(name, () => elsewhere.delete(id)).then(readWaiting);
+}
+
+async function run(id: string): Promise<void> {
+  const controller = new AbortController();
+  running.set(id, controller);
+  try {
+    await readLocked(id, controller.signal);
+  } catch (error) {
+    if (controller.signal.aborted) return;
+    reportTrouble(error, 'Reading is paused, and the files that wait stay in the queue.');
+    setState({ isPaused: true });
+    await library.postpone(id).catch(() => undefined);
+  } finally {
+    running.delete(id);
+    isAlone = false;
+    setProgress(id);
+    readWaiting();
+  }
+}
+
+/** Stops reading what has ceased to wait, and starts on what waits, as far as there are workers. */
+export function readWaiting(): void {
+  const { entries, isPaused } = getState();
+  const waiting = new Map(entries.flatMap((entry) => (entry.stage === 'waiting' ? [[entry.id, entry]] : [])));
+  for (const [id, controller] of running) if (!waiting.has(id)) controller.abort();
+  if (isPaused) return;
+  const next = [...waiting.values()]
+    .filter(({ id }) => !running.has(id) && !elsewhere.has(id))
+    .sort((a, b) => a.starts - b.starts);
+  for (const { id, starts } of next) {
+    if (isAlone || running.size >= (starts >= SUSPECT ? 1 : client.workers)) return;
+    isAlone = starts >= SUSPECT;
+    void run(id);
+  }
+}
