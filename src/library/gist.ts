@@ -2,7 +2,7 @@ import { valuesToCheck } from '../model/to-check';
 import type { Contents, Gist } from './records';
 
 export function gistOf({ invoices, others = [], error }: Contents): Gist {
-  const open = invoices.filter(({ state }) => !state);
+  const open = invoices.filter(({ approvedAt }) => !approvedAt);
   const { 'seller.name': seller, total, currency } = invoices[0]?.fields ?? {};
   const reached = invoices.every(({ state }) => state === 'exported') ? 'exported' : 'approved';
   return {
@@ -13,7 +13,7 @@ export function gistOf({ invoices, others = [], error }: Contents): Gist {
     currency: currency?.value,
     toCheck: open.reduce((count, invoice) => count + valuesToCheck(invoice), 0),
     warnings: open.reduce((count, { warnings }) => count + warnings.length, 0),
-    state: invoices.length > 0 && open.length === 0 ? reached : undefined,
+    state: invoices.length > 0 && invoices.every(({ state }) => state) ? reached : undefined,
     others: others.map(({ kind, pages }) => ({ kind, pages: pages.length })),
   };
 }

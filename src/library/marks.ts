@@ -21,7 +21,7 @@ export interface Mark extends InvoiceRef {
   isCredit: boolean;
   iban?: string;
   accountNumber?: string;
-  /** A person has approved or exported it, and so has seen its warnings. */
+  /** A person has approved it, and so has seen its warnings. */
   isAccepted: boolean;
   cautions: Warning[];
 }
@@ -30,7 +30,7 @@ export interface Mark extends InvoiceRef {
 export interface Marked {
   pages: number[];
   fields: Partial<Record<string, { value: string; status: Status }>>;
-  state?: string;
+  approvedAt?: string;
 }
 
 /** The same for a code from a PDF and from a scan, where OCR takes O for 0. */
@@ -47,7 +47,7 @@ function nameKey(name: string): string {
 
 export function markOf(
   { id, name, order, hash }: { id: string; name: string; order: number; hash?: string },
-  { pages, fields, state }: Marked,
+  { pages, fields, approvedAt }: Marked,
 ): Mark {
   const at = (field: FieldName): string | undefined => fields[field]?.value || undefined;
   const keyed = (kind: string, key?: string): string[] => (key ? [`${kind} ${key}`] : []);
@@ -77,7 +77,7 @@ export function markOf(
     isCredit: at('documentType') === 'credit-note',
     iban: at('iban'),
     accountNumber: at('accountNumber'),
-    isAccepted: state !== undefined,
+    isAccepted: approvedAt !== undefined,
     cautions: [],
   };
 }

@@ -22,7 +22,7 @@ export interface StoredFile extends FileFacts {
   starts: number;
   /** Counts the changes to its contents, so that no tab overwrites what it has not seen. */
   revision: number;
-  /** 1 until all its invoices are approved or exported. IndexedDB cannot index a boolean. */
+  /** 1 until all its invoices are approved, or exported with nothing to check. IndexedDB cannot index a boolean. */
   inbox: 0 | 1;
   /** Once it is read. */
   gist?: Gist;
@@ -35,7 +35,7 @@ export interface Gist {
   seller?: string;
   total?: string;
   currency?: string;
-  /** In the invoices that are neither approved nor exported. */
+  /** In the invoices that were not approved. */
   toCheck: number;
   warnings: number;
   /** What all its invoices have reached. */

@@ -48,7 +48,7 @@ async function put(database: Database, file: StoredFile, given: Contents, pages:
   const contents = { ...given, invoices };
   const gist = gistOf(contents);
   await database.contents.put({ id, contents });
-  await database.files.put({ ...file, gist, inbox: gist.state ? 0 : 1 });
+  await database.files.put({ ...file, gist, inbox: gist.state && gist.toCheck + gist.warnings === 0 ? 0 : 1 });
   await writeSummaries(database, file, invoices, pages);
 }
 

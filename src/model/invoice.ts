@@ -113,6 +113,8 @@ export interface Invoice {
   droppedRows?: DroppedRow[];
   /** Absent while it is to check. A change takes it back there. */
   state?: 'approved' | 'exported';
+  /** When a person approved it as it stands, in ISO 8601. An invoice can be exported without that. */
+  approvedAt?: string;
   /** When it was last exported, in ISO 8601, whatever has changed since. */
   exportedAt?: string;
 }

@@ -34,10 +34,10 @@ function HistoryButtons() {
 
 function ApproveButton() {
   const invoice = useStore(openInvoice);
-  const isApproved = invoice?.state !== undefined;
+  const isApproved = invoice?.approvedAt !== undefined;
   return (
     <button className="button" aria-pressed={isApproved} disabled={!invoice} onClick={() => setApproved(!isApproved)}>
-      <Check /> {invoice?.state === 'exported' ? 'Exported' : isApproved ? 'Approved' : 'Approve'}
+      <Check /> {isApproved ? 'Approved' : 'Approve'}
     </button>
   );
 }

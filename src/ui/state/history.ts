@@ -30,11 +30,15 @@ export function commitDocuments(
 export function commit(invoice: Invoice, label: string, slot?: Slot): void {
   const page = invoice.pages[0] ?? 1;
   const lines = sharingRows(openInvoice(getState())?.lines ?? [], invoice.lines);
-  commitDocuments((documents) => documents.with(getState().documentIndex, { ...invoice, lines, state: undefined }), {
-    label,
-    page,
-    slot,
-  });
+  commitDocuments(
+    (documents) =>
+      documents.with(getState().documentIndex, { ...invoice, lines, state: undefined, approvedAt: undefined }),
+    {
+      label,
+      page,
+      slot,
+    },
+  );
 }
 
 /** An export cannot be undone. */

@@ -105,8 +105,12 @@ export function markExported(refs: InvoiceRef[]): Promise<void> {
   return changeInvoices(refs, (invoice) => ({ ...invoice, state: 'exported', exportedAt }));
 }
 
-export const markApproved = (refs: InvoiceRef[]): Promise<void> =>
-  changeInvoices(refs, (invoice) => ({ ...invoice, state: invoice.state ?? 'approved' }));
+export const approved = (invoice: Invoice): Invoice =>
+  invoice.approvedAt
+    ? invoice
+    : { ...invoice, state: invoice.state ?? 'approved', approvedAt: new Date().toISOString() };
+
+export const markApproved = (refs: InvoiceRef[]): Promise<void> => changeInvoices(refs, approved);
 
 /** Brings the open file up to what is stored: another tab's corrections, or cautions that other files have caused. */
 export async function catchUp(): Promise<void> {

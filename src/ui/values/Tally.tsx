@@ -5,13 +5,17 @@ import type { Invoice } from '../../model/invoice';
 import { counted } from '../labels';
 
 export function TallyMark({ toCheck, warnings, state }: Pick<Gist, 'toCheck' | 'warnings' | 'state'>) {
-  if (state)
+  if (state && toCheck + warnings === 0)
     return (
       <span className="tally edited">
         {state === 'approved' ? <CheckCheck /> : <Send />} {state === 'approved' ? 'Approved' : 'Exported'}
       </span>
     );
-  const left = [toCheck > 0 && `${toCheck} to check`, warnings > 0 && counted(warnings, 'warning')].filter(Boolean);
+  const left = [
+    state === 'exported' && 'Exported',
+    toCheck > 0 && `${toCheck} to check`,
+    warnings > 0 && counted(warnings, 'warning'),
+  ].filter(Boolean);
   return left.length > 0 ? (
     <span className="tally check">
       <TriangleAlert /> {left.join(', ')}
