@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import { IntakeMenu } from '../intake/IntakeMenu';
 import { PickFiles } from '../shell/PickFiles';
-import { cancel } from '../state/queue';
+import { cancel, clearFinished } from '../state/queue';
 import { useStore } from '../state/store';
 import { QueueItem } from './QueueItem';
 import './queue.css';
@@ -13,6 +13,7 @@ export function Queue() {
   const entries = useStore((state) => state.entries);
   const openId = useStore((state) => state.openId);
   const busy = entries.filter(({ stage }) => stage === 'waiting');
+  const finished = entries.filter(({ inbox }) => !inbox).length;
   const [most, setMost] = useState(LISTED_AT_ONCE);
   const listed = entries.filter(({ id }, at) => at < most || id === openId);
   return (
@@ -43,6 +44,14 @@ export function Queue() {
           {busy.length} still to read
           <button className="button quiet" onClick={() => void cancel(busy.map(({ id }) => id))}>
             Cancel all
+          </button>
+        </p>
+      )}
+      {finished > 0 && (
+        <p className="queue-rest">
+          {finished} finished{' '}
+          <button className="button quiet" title="They stay in the library" onClick={clearFinished}>
+            Put away
           </button>
         </p>
       )}

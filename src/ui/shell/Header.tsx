@@ -12,6 +12,7 @@ const TABS = [
 
 export function Header({ children }: { children?: ReactNode }) {
   const shown = useStore((state) => state.screen);
+  const isSaving = useStore((state) => state.isSaving);
   return (
     <header className="header">
       <h1>
@@ -29,6 +30,7 @@ export function Header({ children }: { children?: ReactNode }) {
         {isPrivate ? <EyeOff /> : <Lock />}{' '}
         <span>{isPrivate ? 'Private: nothing is stored' : 'Stays on this computer'}</span>
       </p>
+      {isSaving && <p className="saving">Saving…</p>}
       <div className="header-actions">{children}</div>
     </header>
   );

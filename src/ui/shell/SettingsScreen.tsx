@@ -1,6 +1,8 @@
 import { ExportSettings } from '../export/ExportSettings';
 import { WatchSettings } from '../intake/WatchSettings';
 import { LearningSettings } from '../learning/LearningSettings';
+import { BackupSettings } from '../storage/BackupSettings';
+import { StorageSettings } from '../storage/StorageSettings';
 import './settings.css';
 
 /** Each part gives one or more `<section>` elements that start with an `<h2>`. */
@@ -10,6 +12,8 @@ export function SettingsScreen() {
       <LearningSettings />
       <ExportSettings />
       <WatchSettings />
+      <BackupSettings />
+      <StorageSettings />
     </main>
   );
 }

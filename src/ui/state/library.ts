@@ -15,6 +15,9 @@ async function connect(): Promise<{ database: Database; mode: 'stored' | 'privat
   }
 }
 
+// To type or remove the mark does not load the page again, and the tab would not be what its address says.
+addEventListener('hashchange', () => location.reload());
+
 const { database, mode, failure } = await connect();
 
 /** Nothing outlives the tab: the user has chosen that, or the browser's storage could not be opened. */

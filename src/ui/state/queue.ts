@@ -4,9 +4,10 @@ import { counted } from '../labels';
 import { isPrivate, library } from './library';
 import { readWaiting } from './reader';
 import { hasUnsavedSettings, saveSettings } from './settings';
-import { getState, notify, setState } from './store';
+import { getState, notify, openEntry, setState } from './store';
 import { hasUnsavedFiles, saveFiles } from './stored';
 import { reportTrouble } from './trouble';
+import { open } from './view';
 
 /** Files are stored in groups of at most this many, or bytes, so that reading starts while the rest are copied. */
 const [GROUP_FILES, GROUP_BYTES] = [50, 30e6];
@@ -18,6 +19,14 @@ export const wouldLose = (): boolean =>
   hasUnsavedFiles() ||
   hasUnsavedSettings() ||
   (isPrivate && getState().entries.some(({ gist }) => gist?.invoices && gist.state !== 'exported'));
+
+let hasAsked = false;
+
+/** Without this, a browser may clear the library when the disk runs low. */
+function askToKeep(): void {
+  if (!hasAsked && !isPrivate) void (navigator.storage as StorageManager | undefined)?.persist();
+  hasAsked = true;
+}
 
 /** Copies files into the library, where they wait to be read. True once all of them are stored. */
 export async function addFiles(given: Iterable<File>): Promise<boolean> {
@@ -33,6 +42,7 @@ export async function addFiles(given: Iterable<File>): Promise<boolean> {
       await library.add(group);
       [group, stored] = [[], stored + group.length];
     }
+    askToKeep();
     notify(`${counted(stored, 'file')} added.`, getState().screen === 'review' ? 'spoken' : 'plain');
     return true;
   } catch (error) {
@@ -55,6 +65,13 @@ export const readAgain = (id: string, password?: string): Promise<void> => orRep
 
 /** Deletes files from the library, with all their invoices. */
 export const remove = (ids: string[]): Promise<void> => orReport(library.remove(ids));
+
+/** Takes the finished files off the list. They stay in the library. */
+export function clearFinished(): void {
+  const entries = getState().entries.filter(({ inbox }) => inbox);
+  setState({ entries });
+  if (!openEntry(getState())) void open(entries[0]?.id, undefined, false);
+}
 
 /** After a trouble with storage: stores what was held back, and goes on reading. */
 export function tryAgain(): void {

@@ -58,6 +58,8 @@ export interface State {
   trouble?: string;
   /** No more files are read until there is room for their results. */
   isPaused: boolean;
+  /** A correction is on its way to the disk. */
+  isSaving: boolean;
   openId?: string;
   /** Only the open file is held in memory. It follows `openId` as soon as it is loaded. */
   opened?: LoadedFile;
@@ -84,6 +86,7 @@ export const useStore = create<State>(() => ({
   entries: [],
   progress: {},
   isPaused: false,
+  isSaving: false,
   chosen: false,
   documentIndex: 0,
   pointing: false,

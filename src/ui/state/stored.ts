@@ -66,8 +66,14 @@ async function saveUntilStored(id: string): Promise<void> {
 }
 
 function save(id: string): Promise<void> {
-  const running = saving.get(id) ?? saveUntilStored(id).finally(() => saving.delete(id) && void catchUp());
+  const ended = (): void => {
+    saving.delete(id);
+    setState({ isSaving: saving.size > 0 });
+    void catchUp();
+  };
+  const running = saving.get(id) ?? saveUntilStored(id).finally(ended);
   saving.set(id, running);
+  setState({ isSaving: true });
   return running;
 }
 
