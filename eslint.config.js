@@ -21,16 +21,20 @@ const MAY_IMPORT = {
   ui: ['model', 'locale', 'pipeline', 'library', 'export'],
 };
 
-const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+const boundaries = Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) => {
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const message = `src/${folder} may import only from: ${allowed.join(', ') || 'itself'}.`;
-  return {
-    files: [`src/${folder}/**`],
+  // By depth, since a folder of `ui` may share its name with one of `src`.
+  return [1, 2, 3].map((depth) => ({
+    files: [`src/${folder}${'/*'.repeat(depth)}`],
     ignores: ['**/*.test.ts'],
     rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message }] }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: `^(\\.\\./){${depth}}(${barred.join('|')})/`, message }] },
+      ],
     },
-  };
+  }));
 });
 
 export default defineConfig(

@@ -75,9 +75,15 @@ test('a full disk is told of, and loses nothing', async ({ app, context, page })
   // The browser notes the free space at a write, and trusts that for a while.
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 2e6 });
   await page.reload();
+  await app.pick(await bill(2));
+  await app.untilRead('bill-2.pdf');
   await app.review(await bill(1));
   await app.pick({ name: 'large.pdf', mimeType: 'application/pdf', buffer: randomBytes(3e6) });
   await expect(page.getByRole('alert')).toContainText(/The disk is full.*large.pdf was not added/);
+  page.on('dialog', (dialog) => void dialog.accept());
+  await app.button('Delete: bill-2.pdf').click();
+  await expect(app.item('bill-2.pdf')).toBeHidden();
+  await session.send('Storage.overrideQuotaForOrigin', { origin });
   await app.button('Go on').click();
 
   await page.evaluate(() => {
@@ -91,6 +97,7 @@ test('a full disk is told of, and loses nothing', async ({ app, context, page })
   await expect(page.getByRole('alert')).toContainText('held in this tab only');
   await app.button('Go on').click();
   await expect(page.getByText('Saving…')).toHaveCount(0);
+  await expect(page.getByRole('alert')).toBeHidden();
   await page.reload();
   await expect(app.value('Invoice number')).toHaveValue('HELD-1');
   await expect(page.locator('.queue-item')).toHaveCount(1);
