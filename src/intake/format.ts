@@ -33,5 +33,5 @@ export interface Format {
   /** Decides from the file's first bytes; a name proves nothing. */
   matches(head: string): boolean;
   /** Throws a `ReadError` for a file that it refuses. */
-  open(file: Blob): Promise<OpenDocument>;
+  open(file: Blob, password?: string): Promise<OpenDocument>;
 }

@@ -11,11 +11,11 @@ const FORMATS: Format[] = [image, xml, pdf];
 const HEAD_BYTES = 1024;
 
 /** Opens a file as what its bytes say it is, or throws a `ReadError`. */
-export async function openFile(file: Blob): Promise<OpenDocument> {
+export async function openFile(file: Blob, password?: string): Promise<OpenDocument> {
   if (file.size === 0) throw new ReadError('empty', 'is empty');
   refuseAbove(file.size / 1e6, 'MB');
   const head = String.fromCharCode(...new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
   const format = FORMATS.find((candidate) => candidate.matches(head));
   if (!format) throw new ReadError('unsupported', 'is not a PDF, a picture (PNG, JPEG, WebP) or an e-invoice');
-  return format.open(file);
+  return format.open(file, password);
 }

@@ -102,9 +102,10 @@ export class Client {
   draw(file: File, page: number, longSide: number, signal?: AbortSignal): Promise<Blob> {
     const key = this.keys.get(file) ?? String(this.keysGiven++);
     this.keys.set(file, key);
+    const password = this.passwords.get(file);
     // Drawing is brief, so a page that is no longer wanted is skipped, and the worker is kept.
     return this.painter
-      .run(async (engine) => (signal?.aborted ? undefined : engine.drawPage(key, file, page, longSide)))
+      .run(async (engine) => (signal?.aborted ? undefined : engine.drawPage(key, file, page, longSide, password)))
       .then((picture) => (picture && !signal?.aborted ? picture : Promise.reject(signal?.reason)));
   }
 }

@@ -55,7 +55,7 @@ export async function readFile(
   onProgress({ stage: 'opening', share: 0 });
   let document: OpenDocument | undefined;
   try {
-    document = await openFile(file);
+    document = await openFile(file, options.password);
     return await readDocument(file.name, document, onProgress, colleagues, options);
   } catch (error) {
     if (error instanceof ReadError) return refusal(file.name, error);

@@ -11,14 +11,13 @@ import { readTextLayer } from './text-layer';
 
 function refuse(error: unknown): never {
   if (error instanceof ReadError) throw error;
-  if (error instanceof Error && error.name === 'PasswordException')
-    throw new ReadError('password', 'is locked with a password');
   throw new ReadError('damaged', 'is a damaged or incomplete PDF');
 }
 
-export async function openPdf(file: Blob): Promise<OpenDocument> {
+export async function openPdf(file: Blob, password?: string): Promise<OpenDocument> {
   const task = getDocument({
     data: await file.arrayBuffer(),
+    password,
     cMapUrl: assetUrl('vendor/pdfjs/cmaps/'),
     standardFontDataUrl: assetUrl('vendor/pdfjs/fonts/'),
     iccUrl: assetUrl('vendor/pdfjs/iccs/'),
@@ -52,6 +51,8 @@ export async function openPdf(file: Blob): Promise<OpenDocument> {
     };
   } catch (error) {
     await task.destroy();
+    if (error instanceof Error && error.name === 'PasswordException')
+      throw new ReadError('password', password ? 'is locked, and the password is wrong' : 'is locked with a password');
     return refuse(error);
   }
 }

@@ -3,5 +3,5 @@ import type { Format } from '../format';
 export const pdf: Format = {
   matches: (head) => head.includes('%PDF-'),
   // pdf.js is large, and a batch of photos never needs it.
-  open: async (file) => (await import('./document')).openPdf(file),
+  open: async (file, password) => (await import('./document')).openPdf(file, password),
 };
