@@ -1,7 +1,8 @@
 import { Dexie, type DexieOptions, type Table } from 'dexie';
 import type { Mark } from './marks';
 import type { Contents, Original, Setting, StoredFile, StoredPage } from './records';
-import { SUMMARY_INDEXES, type Summary } from './summary';
+import type { Drawer } from './search';
+import type { Summary } from './summary';
 
 export type Database = Dexie & {
   files: Table<StoredFile, string>;
@@ -12,6 +13,7 @@ export type Database = Dexie & {
   // These are worked out from the others.
   marks: Table<Mark, [string, number]>;
   summaries: Table<Summary, [string, number]>;
+  drawers: Table<Drawer, number>;
 };
 
 /** A released version is never edited. A new one follows it, with an `upgrade` that carries the old rows over. */
@@ -25,7 +27,8 @@ export function createDatabase(options: DexieOptions = {}): Database {
     contents: 'id',
     settings: 'key',
     marks: '[fileId+page], fileId, *keys',
-    summaries: SUMMARY_INDEXES,
+    summaries: '[fileId+page], fileId, [date+order]',
+    drawers: 'id',
   });
   return database;
 }

@@ -39,10 +39,10 @@ export const codeKey = (code: string): string => silhouette(fold(code));
 /** A name with fewer letters than this may be anybody's. */
 const SHORTEST_NAME = 3;
 
-function nameKey(name: string): string {
+export function withoutLegalForm(name: string): string {
   const forms = LEGAL_FORMS.find(name).filter(({ start }) => start > 0);
-  const key = codeKey(blankOut(name, forms, ' '));
-  return key.length >= SHORTEST_NAME ? key : codeKey(name);
+  const bare = blankOut(name, forms, ' ');
+  return fold(bare).length >= SHORTEST_NAME ? bare : name;
 }
 
 export function markOf(
@@ -56,7 +56,7 @@ export function markOf(
     .filter((field) => fields[field]?.status !== 'check')
     .map(at)
     .filter((value) => value !== at('buyer.vatId') && value !== at('buyer.companyId'));
-  const sellerName = nameKey(at('seller.name') ?? '');
+  const sellerName = codeKey(withoutLegalForm(at('seller.name') ?? ''));
   const sellers = [
     ...ids.flatMap((value) => keyed('id', value && codeKey(value))),
     ...keyed('name', sellerName.length >= SHORTEST_NAME ? sellerName : undefined),

@@ -1,7 +1,13 @@
+import { fold } from '../locale/text';
+import type { DocumentType, FieldName } from '../model/fields';
 import type { Invoice } from '../model/invoice';
 import { valuesToCheck } from '../model/to-check';
 import type { Database } from './database';
+import { withoutLegalForm } from './marks';
 import type { FileFacts, InvoiceRef, StoredPage } from './records';
+import { fileWords, wordsOfInvoice } from './search';
+import { plain } from './search-words';
+import { spendOf, taxSharesOf, type TaxShare } from './summary-amounts';
 
 /** An invoice's row in the library's list. */
 export interface Summary extends InvoiceRef {
@@ -11,36 +17,70 @@ export interface Summary extends InvoiceRef {
   toCheck: number;
   /** The codes of its warnings. */
   warnings: string[];
+  type: DocumentType;
   seller?: string;
+  /** The same for every spelling of the seller's name, and empty without one. */
+  supplier: string;
+  number?: string;
+  /** Empty without an issue date, since an index leaves out the rows that lack its key. */
+  date: string;
+  due?: string;
+  /** Negative for a credit note. */
+  total?: string;
+  currency?: string;
+  taxes: TaxShare[];
+  /** A value that the charts use is flagged. */
+  isInDoubt: boolean;
   buyer?: string;
   buyerVatId?: string;
   buyerCompanyId?: string;
 }
 
-export const SUMMARY_INDEXES = '[fileId+page], fileId';
+const CHARTED: FieldName[] = ['total', 'taxTotal', 'currency', 'issueDate', 'documentType'];
 
-/** Replaces a file's summaries, inside the transaction that changes it. With no invoices, it only removes them. */
+export const keyOf = ({ fileId, page }: InvoiceRef): string => `${fileId}:${page}`;
+
+/** `fold` leaves nothing of a name in another alphabet. */
+const supplierOf = (name = ''): string => fold(withoutLegalForm(name)) || plain(name);
+
+export function summaryOf(file: Pick<FileFacts, 'id' | 'name' | 'order'>, invoice: Invoice): Summary {
+  const at = (field: FieldName): string | undefined => invoice.fields[field]?.value || undefined;
+  return {
+    fileId: file.id,
+    page: invoice.pages[0] ?? 1,
+    fileName: file.name,
+    order: file.order,
+    state: invoice.state ?? 'to-check',
+    toCheck: valuesToCheck(invoice),
+    warnings: invoice.warnings.map(({ code }) => code),
+    type: (at('documentType') ?? 'invoice') as DocumentType,
+    seller: at('seller.name'),
+    supplier: supplierOf(at('seller.name')),
+    number: at('invoiceNumber'),
+    date: at('issueDate') ?? '',
+    due: at('dueDate'),
+    total: spendOf(invoice),
+    currency: at('currency'),
+    taxes: taxSharesOf(invoice),
+    isInDoubt: CHARTED.some((field) => invoice.fields[field]?.status === 'check'),
+    buyer: at('buyer.name'),
+    buyerVatId: at('buyer.vatId'),
+    buyerCompanyId: at('buyer.companyId'),
+  };
+}
+
+/** Replaces a file's summaries and search words, inside the transaction that changes it. */
 export async function writeSummaries(
-  database: Database,
+  { summaries, drawers }: Database,
   file: FileFacts,
   invoices: Invoice[],
   pages: StoredPage[],
 ): Promise<void> {
-  void pages;
-  await database.summaries.where({ fileId: file.id }).delete();
-  await database.summaries.bulkAdd(
-    invoices.map((invoice) => ({
-      fileId: file.id,
-      page: invoice.pages[0] ?? 1,
-      fileName: file.name,
-      order: file.order,
-      state: invoice.state ?? 'to-check',
-      toCheck: valuesToCheck(invoice),
-      warnings: invoice.warnings.map(({ code }) => code),
-      seller: invoice.fields['seller.name']?.value,
-      buyer: invoice.fields['buyer.name']?.value,
-      buyerVatId: invoice.fields['buyer.vatId']?.value,
-      buyerCompanyId: invoice.fields['buyer.companyId']?.value,
-    })),
-  );
+  await summaries.where({ fileId: file.id }).delete();
+  await summaries.bulkAdd(invoices.map((invoice) => summaryOf(file, invoice)));
+  const filed = invoices.map((invoice) => ({
+    key: keyOf({ fileId: file.id, page: invoice.pages[0] ?? 1 }),
+    words: wordsOfInvoice(file.name, invoice, pages),
+  }));
+  await fileWords(drawers, file.id, filed);
 }

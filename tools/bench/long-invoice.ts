@@ -5,6 +5,7 @@ import { pickFile } from '../cli/app-page';
 import { buildApp } from '../cli/checkout.js';
 import { serveFolder } from '../cli/server';
 import { generateDocument, toPdf, type GeneratedDocument } from '../generator';
+import { median, quantile } from './quantile';
 import type { Measure, Row } from './stage';
 
 /** The long invoice may take this many times as long to read as the short one. */
@@ -20,11 +21,6 @@ interface Sample {
   document: GeneratedDocument;
   path: string;
 }
-
-function quantile(values: number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))] ?? NaN;
-}
-const median = (values: number[]): number => quantile(values, 0.5);
 
 /** `details` is the share of rows with a second line. It brings the long invoice to a hundred pages. */
 async function write(scratch: string, rows: number, details: number): Promise<Sample> {

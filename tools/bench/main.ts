@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { measureCells } from './cells';
+import { measureLibrary } from './library';
 import { measureLines } from './lines';
 import { measureLongInvoice } from './long-invoice';
 import { measureMemory } from './memory';
@@ -19,6 +20,7 @@ const MEASURES: Record<string, { measure: Measure; needsCorpus: boolean }> = {
   regions: { measure: measureRegions, needsCorpus: true },
   models: { measure: measureModels, needsCorpus: true },
   long: { measure: measureLongInvoice, needsCorpus: false },
+  library: { measure: measureLibrary, needsCorpus: false },
   memory: { measure: measureMemory, needsCorpus: false },
 };
 
@@ -27,7 +29,7 @@ const HELP = `Measures reading against stock tesseract.js, in the same browser a
 Usage: npm run bench -- [MEASURE...] [--corpus DIR] [--sample N] [--misses]
 
   MEASURE        ${Object.keys(MEASURES).join(', ')} (default: all)
-  --corpus DIR   the labelled documents (default: ../shared/corpus); cells, tables, long and memory need none
+  --corpus DIR   the labelled documents (default: ../shared/corpus); cells, tables, long, library and memory need none
   --sample N     only N evenly spaced files of each set
   --misses       tell of each file's misses, on standard error
 

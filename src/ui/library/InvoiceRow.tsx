@@ -1,0 +1,111 @@
+import { Check, CircleDashed, Copy, Landmark, Send, TriangleAlert } from 'lucide-react';
+import { memo } from 'react';
+import { FLAGS } from '../../library/query';
+import { keyOf, type Summary } from '../../library/summary';
+import { DOCUMENT_TYPE_LABELS } from '../../model/labels';
+import { openFromLibrary } from '../state/view';
+import { localDate } from './periods';
+import { useView } from './view';
+import { amountText, FLAG_LABELS, many, NO_SUPPLIER, rowName, STATE_LABELS } from './wording';
+
+const CAUTIONS = [
+  { flag: 'duplicate', Icon: Copy },
+  { flag: 'bank-account', Icon: Landmark },
+] as const;
+
+function State({ row: { state, toCheck, warnings } }: { row: Summary }) {
+  const others = warnings.filter((code) => !CAUTIONS.some(({ flag }) => flag === code)).length;
+  const [tone, Icon, text] =
+    state !== 'to-check'
+      ? [state === 'approved' ? 'verified' : 'edited', state === 'approved' ? Check : Send, STATE_LABELS[state]]
+      : toCheck + others > 0
+        ? ['check', TriangleAlert, toCheck > 0 ? `${toCheck} to check` : many(others, 'warning')]
+        : ['muted', CircleDashed, 'To approve'];
+  return (
+    <span className={`tally ${tone}`}>
+      <Icon /> {text}
+    </span>
+  );
+}
+
+const Missing = () => (
+  <span className="muted">
+    <span aria-hidden>–</span>
+    <span className="unseen">None</span>
+  </span>
+);
+
+interface Props {
+  row: Summary;
+  index: number;
+  top: number;
+  isCurrent: boolean;
+  isSelected: boolean;
+  onSelect(index: number, isSelected: boolean, isRange: boolean): void;
+}
+
+export const InvoiceRow = memo(function InvoiceRow({ row, index, top, isCurrent, isSelected, onSelect }: Props) {
+  const tabIndex = isCurrent ? 0 : -1;
+  const makeCurrent = (): void => useView.setState({ current: keyOf(row) });
+  const file = row.page > 1 ? `${row.fileName}, page ${row.page}` : row.fileName;
+  return (
+    <div
+      role="row"
+      className="invoice-row"
+      aria-rowindex={index + 2}
+      data-index={index}
+      data-current={isCurrent}
+      data-selected={isSelected}
+      style={{ top }}
+      onFocus={makeCurrent}
+      onClick={({ target }) => {
+        makeCurrent();
+        if (!(target as Element).closest('.pick')) void openFromLibrary(row);
+      }}
+    >
+      <div role="cell" className="pick">
+        <label>
+          <input
+            type="checkbox"
+            aria-label={`Select ${rowName(row)}`}
+            tabIndex={tabIndex}
+            checked={isSelected}
+            onChange={({ target, nativeEvent }) =>
+              onSelect(index, target.checked, (nativeEvent as MouseEvent).shiftKey)
+            }
+          />
+        </label>
+      </div>
+      <div role="cell" className="date">
+        {row.date || <Missing />}
+      </div>
+      <div role="cell" className="supplier">
+        <button tabIndex={tabIndex} className={row.seller ? undefined : 'muted'} title={row.seller}>
+          {row.seller ?? NO_SUPPLIER}
+        </button>
+        {row.type !== 'invoice' && <span className="tag">{DOCUMENT_TYPE_LABELS[row.type]}</span>}
+        {CAUTIONS.filter(({ flag }) => FLAGS[flag](row)).map(({ flag, Icon }) => (
+          <span key={flag} className="tag caution" title={FLAG_LABELS[flag]}>
+            <Icon /> <span>{FLAG_LABELS[flag]}</span>
+          </span>
+        ))}
+      </div>
+      <div role="cell" className="number" title={row.number}>
+        {row.number ?? <Missing />}
+      </div>
+      <div role="cell" className="due">
+        {row.due ?? <Missing />}
+      </div>
+      <div role="cell" className="added" title={file}>
+        {localDate(row.order)} <span>{file}</span>
+      </div>
+      <div role="cell" className="state">
+        <State row={row} />
+      </div>
+      <div role="cell" className="total">
+        {row.total === undefined ? <Missing /> : amountText(row.total, row.currency)}{' '}
+        <span className="currency">{row.currency}</span>
+      </div>
+    </div>
+  );
+});

@@ -1,0 +1,68 @@
+import { ChartColumn, ListFilter, Search } from 'lucide-react';
+import { useEffect, useRef } from 'react';
+import type { Summary } from '../../library/summary';
+import { countFilters, setFilters, setTyped, useView } from './view';
+import { countText, STATE_LABELS } from './wording';
+
+const STATES = [undefined, 'to-check', 'approved', 'exported'] as const;
+
+/** `rows` are those that the states are counted among. */
+export function SearchBar({ rows }: { rows?: Summary[] }) {
+  const { typed, filters, showsCharts, showsFilters } = useView();
+  const box = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    const goToBox = (event: KeyboardEvent): void => {
+      if (event.key !== '/' || (event.target as Element).closest('input:not([type=checkbox]), select, dialog')) return;
+      event.preventDefault();
+      box.current?.select();
+    };
+    addEventListener('keydown', goToBox);
+    return () => removeEventListener('keydown', goToBox);
+  }, []);
+  const set = countFilters({ ...filters, state: undefined });
+
+  return (
+    <div className="library-search">
+      <label className="search-box">
+        <Search />
+        <input
+          ref={box}
+          type="search"
+          aria-label="Search"
+          aria-keyshortcuts="/"
+          placeholder="Search any word, number or amount"
+          spellCheck={false}
+          autoComplete="off"
+          value={typed}
+          onChange={({ target }) => setTyped(target.value)}
+        />
+      </label>
+      <div className="states" role="group" aria-label="Status">
+        {STATES.map((state) => (
+          <button key={state ?? 'all'} aria-pressed={filters.state === state} onClick={() => setFilters({ state })}>
+            {state ? STATE_LABELS[state] : 'All'}{' '}
+            {rows && (
+              <span className="count">
+                {countText(rows.reduce((count, row) => count + Number(!state || row.state === state), 0))}
+              </span>
+            )}
+          </button>
+        ))}
+      </div>
+      <button
+        className="button show-filters"
+        aria-expanded={showsFilters}
+        onClick={() => useView.setState({ showsFilters: !showsFilters })}
+      >
+        <ListFilter /> <span className="name">Filters</span> {set > 0 && <strong>{set}</strong>}
+      </button>
+      <button
+        className="button show-charts"
+        aria-pressed={showsCharts}
+        onClick={() => useView.setState({ showsCharts: !showsCharts })}
+      >
+        <ChartColumn /> <span className="name">Charts</span>
+      </button>
+    </div>
+  );
+}
