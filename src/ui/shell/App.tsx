@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect } from 'react';
+import { lazy, Suspense, useDeferredValue, useEffect } from 'react';
 import { wouldLose } from '../state/queue';
 import { useStore } from '../state/store';
 import { DropTarget } from './DropTarget';
@@ -21,7 +21,9 @@ function warnOfLoss(event: BeforeUnloadEvent): void {
 }
 
 export function App() {
-  const name = useStore(({ screen, entries }) => (screen === 'review' && entries.length === 0 ? 'welcome' : screen));
+  const wanted = useStore(({ screen, entries }) => (screen === 'review' && entries.length === 0 ? 'welcome' : screen));
+  // The old screen stays until the new one's code has loaded. After a blank, React would wait 300 ms to show it.
+  const name = useDeferredValue(wanted);
   const Screen = SCREENS[name];
   useEffect(() => {
     addEventListener('beforeunload', warnOfLoss);
@@ -34,11 +36,11 @@ export function App() {
         <Suspense>{name === 'review' && <ReviewActions />}</Suspense>
       </Header>
       <Trouble />
-      <Guard key={name} advice="Check that the app's server still runs, then reload the page.">
-        <Suspense>
+      <Suspense>
+        <Guard key={name} advice="Check that the app's server still runs, then reload the page.">
           <Screen />
-        </Suspense>
-      </Guard>
+        </Guard>
+      </Suspense>
       <DropTarget />
       <Notices />
     </>

@@ -1,0 +1,67 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { test } from './app';
+import { bill } from './bills';
+
+test('finds, charts, approves and deletes invoices in the library', async ({ app, page }) => {
+  await app.pick(
+    await bill(1),
+    await bill(2, { date: '20 April 2025' }),
+    await bill(3, { seller: 'Cedar Paper Ltd', date: '21 April 2025' }),
+    await bill(4, { seller: 'Cedar Paper Ltd', date: '22 May 2025', currency: 'EUR' }),
+  );
+  await app.button('Library').click();
+  const table = page.getByRole('table', { name: 'Invoices' });
+  const expectListed = (...numbers: number[]) =>
+    expect(table.locator('[role=cell].number')).toHaveText(numbers.map((number) => `AJ-200${number}`));
+  await expectListed(4, 3, 2, 1);
+
+  await test.step('charts keep currencies apart', async () => {
+    const currencies = page.getByRole('group', { name: 'Currency of the charts' }).getByRole('button');
+    await expect(currencies).toHaveText(['72.00 GBP 3 invoices', '48.00 EUR 1 invoice']);
+    await expect(page.getByRole('list', { name: 'Tax by rate' })).toHaveText('20% 12.00');
+    await app.button('Table of spend by month').click();
+    await expect(page.getByRole('table', { name: 'Spend by month' }).getByRole('cell')).toHaveText([
+      ...['1', '12.00', '2', '60.00'],
+      '72.00',
+    ]);
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ preload: false }).analyze();
+    expect(violations.map(({ id }) => id)).toEqual([]);
+  });
+
+  await test.step('sort, filters and search', async () => {
+    await table.getByRole('button', { name: 'Number' }).click();
+    await expectListed(1, 2, 3, 4);
+    await page.getByLabel('Supplier', { exact: true }).selectOption({ label: 'Cedar Paper Ltd' });
+    await expectListed(3, 4);
+    await page.getByLabel('To date').fill('2025-04-30');
+    await expectListed(3);
+    await app.button('Clear').click();
+    await page.getByLabel('Lowest total').fill('24,00');
+    await expectListed(2, 3, 4);
+    await page.getByRole('searchbox').fill('quay alder');
+    await expectListed(2);
+    await app.button('Clear').click();
+  });
+
+  await test.step('a correction is found', async () => {
+    await table.getByRole('button', { name: 'Alder Joinery Ltd' }).first().click();
+    await app.type('Invoice number', 'ZQ-77');
+    await app.button('Library').click();
+    await page.getByRole('searchbox').fill('zq77');
+    await expect(table.locator('[role=cell].number')).toHaveText(['ZQ-77']);
+    await app.button('Clear').click();
+  });
+
+  await test.step('a selection is approved, and deleted', async () => {
+    await page.getByLabel('Select Cedar Paper Ltd AJ-2003').check();
+    await page.getByLabel('Select Cedar Paper Ltd AJ-2004').check();
+    await app.button('Approve').click();
+    await app.button('Approved 2').click();
+    await expectListed(3, 4);
+    await page.getByLabel('Select all that match').check();
+    await app.button('Delete').click();
+    await app.button('Delete 2 invoices').click();
+    await expect(app.button('All 2')).toBeVisible();
+  });
+});
