@@ -47,10 +47,18 @@ export interface Unpacked {
   path: string;
   /** Why it could not be taken out. Its file is then empty. */
   error?: Reading['error'];
+  /** It is the text of a mail that has attachments, and is left out if it only announces them. */
+  covering?: true;
+}
+
+/** What a mail or an archive holds: one file at least, or else the reason why it is refused whole. */
+export interface Unpacking {
+  parts: Unpacked[];
+  error?: Reading['error'];
 }
 
 /** Where an unpacked file came from. */
-export interface Origin extends Pick<Unpacked, 'path'> {
+export interface Origin extends Pick<Unpacked, 'path' | 'covering'> {
   /** The same for all the files of one mail or archive, which `name` names. */
   id: string;
   name: string;

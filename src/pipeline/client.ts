@@ -1,6 +1,7 @@
 import { proxy, wrap, type Remote } from 'comlink';
+import { kindOfFile } from '../intake/containers/kind';
 import type { Knowledge } from '../model/knowledge';
-import { ReadError, refusal, type Reading, type Unpacked } from '../model/reading';
+import { ReadError, refusal, type Reading, type Unpacking } from '../model/reading';
 import type { Switch } from '../model/switches';
 import { Pool, type Hand } from './pool';
 import type { OnProgress } from './read-file';
@@ -60,8 +61,11 @@ export class Client {
   }
 
   /** The files in a mail or an archive, however deep they lie. Undefined for any other file. */
-  async unpack(file: File, signal?: AbortSignal): Promise<Unpacked[] | undefined> {
-    return void [file, signal];
+  async unpack(file: File, signal?: AbortSignal): Promise<Unpacking | undefined> {
+    // If its first bytes cannot be read, the reader says why.
+    if (!(await kindOfFile(file).catch(() => undefined))) return undefined;
+    const task = (engine: Remote<Engine>): Promise<Unpacking> => watched((alive) => engine.unpack(file, proxy(alive)));
+    return this.persist(task, (error) => ({ parts: [], error: refusal(file.name, error).error }), signal);
   }
 
   /** Waits its turn, then reads. A file that cannot be read gives a reading with an error. */
@@ -78,16 +82,7 @@ export class Client {
         return engine.readFile(file, proxy(report), proxy(this.colleagues), options);
       });
     try {
-      for (let tries = 1; ; tries++) {
-        try {
-          return await this.readers.run(task, signal);
-        } catch (error) {
-          signal?.throwIfAborted();
-          if (tries < TRIES) continue;
-          const cause = error instanceof Error ? error.message.replace(/\.$/, '') : String(error);
-          return refusal(file.name, new ReadError('damaged', `was set aside after two tries: ${cause}`));
-        }
-      }
+      return await this.persist(task, (error) => refusal(file.name, error), signal);
     } finally {
       running = false;
     }
@@ -107,5 +102,23 @@ export class Client {
     return this.painter
       .run(async (engine) => (signal?.aborted ? undefined : engine.drawPage(key, file, page, longSide, password)))
       .then((picture) => (picture && !signal?.aborted ? picture : Promise.reject(signal?.reason)));
+  }
+
+  /** Runs a task again if its worker ends or hangs. */
+  private async persist<Result>(
+    task: (engine: Remote<Engine>) => Promise<Result>,
+    giveUp: (error: ReadError) => Result,
+    signal?: AbortSignal,
+  ): Promise<Result> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.readers.run(task, signal);
+      } catch (error) {
+        signal?.throwIfAborted();
+        if (tries < TRIES) continue;
+        const cause = error instanceof Error ? error.message.replace(/\.$/, '') : String(error);
+        return giveUp(new ReadError('damaged', `was set aside after two tries: ${cause}`));
+      }
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import type { Unpacking } from '../model/reading';
 import { loadLineReader } from '../ocr/line-reader';
 import type { Picture, ReadWord } from '../ocr/reading';
 import { compare } from './compare';
@@ -8,7 +9,10 @@ import { readEach } from './share-lines';
 
 const readLines = async (lines: Picture[]): Promise<ReadWord[][]> => readEach(await loadLineReader(), lines);
 
-const engine = { readFile, readLines, drawPage, compare };
+const unpack = async (file: File, alive: () => void): Promise<Unpacking> =>
+  (await import('../intake/containers/unpack')).unpack(file, alive);
+
+const engine = { unpack, readFile, readLines, drawPage, compare };
 export type Engine = typeof engine;
 
 expose(engine);

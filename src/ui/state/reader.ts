@@ -1,6 +1,7 @@
 import { newFile } from '../../library/new-file';
-import type { StoredFile } from '../../library/records';
+import type { Contents, StoredFile } from '../../library/records';
 import type { Progress, Unpacked } from '../../model/reading';
+import { isAttachedTo, isCoveringNote } from '../../pipeline/covering-note';
 import { client } from './client';
 import { knowledge } from './learning';
 import { library } from './library';
@@ -25,9 +26,24 @@ function setProgress(id: string, progress?: Progress): void {
 
 async function replaceByParts({ id, name, order }: StoredFile, parts: Unpacked[]): Promise<void> {
   const files = [];
-  for (const [at, { file, path, error }] of parts.entries())
-    files.push(await newFile(file, { order: order + at / parts.length, origin: { id, name, path }, error }));
+  for (const [at, { file, error, ...place }] of parts.entries())
+    files.push(await newFile(file, { order: order + at / parts.length, origin: { id, name, ...place }, error }));
   await library.add(files, id);
+}
+
+/** For the text of a mail, the files that came with it. */
+function attachmentsOf({ origin: text }: StoredFile): StoredFile[] {
+  if (!text?.covering) return [];
+  return getState().entries.filter(({ origin }) => origin?.id === text.id && isAttachedTo(text.path, origin.path));
+}
+
+async function onlyCovers(file: StoredFile, contents: Contents): Promise<boolean> {
+  if (!file.origin?.covering) return false;
+  const attached = await library.database.contents.bulkGet(attachmentsOf(file).map(({ id }) => id));
+  return isCoveringNote(
+    contents,
+    attached.flatMap((stored) => stored?.contents ?? []),
+  );
 }
 
 async function read(id: string, signal: AbortSignal): Promise<void> {
@@ -35,10 +51,12 @@ async function read(id: string, signal: AbortSignal): Promise<void> {
   if (!whole) return;
   const file = fileOf(whole.facts.name, whole.original);
   setProgress(id, { stage: 'opening', share: 0 });
-  const parts = whole.facts.origin ? undefined : await client.unpack(file, signal);
-  if (parts) return replaceByParts(whole.facts, parts);
+  const unpacking = whole.facts.origin ? undefined : await client.unpack(file, signal);
+  if (unpacking?.error) return library.finish(id, { invoices: [], error: unpacking.error }, []);
+  if (unpacking) return replaceByParts(whole.facts, unpacking.parts);
   const onProgress = (progress: Progress): void => setProgress(id, progress);
   const { name, pages, ...contents } = await client.read(file, { knowledge: knowledge.get(), onProgress, signal });
+  if (await onlyCovers(whole.facts, contents)) return library.remove([id]);
   const { toStored } = await import('../../pipeline/stored-pages');
   await library.finish(id, contents, pages.map(toStored));
 }
@@ -84,8 +102,11 @@ export function readWaiting(): void {
   const next = [...waiting.values()]
     .filter(({ id }) => !running.has(id) && !elsewhere.has(id))
     .sort((a, b) => a.starts - b.starts);
-  for (const { id, starts } of next) {
+  for (const file of next) {
+    const { id, starts } = file;
     if (isAlone || running.size >= (starts >= SUSPECT ? 1 : client.workers)) return;
+    // A mail's text is judged by what its attachments turn out to be.
+    if (attachmentsOf(file).some(({ stage }) => stage === 'waiting')) continue;
     isAlone = starts >= SUSPECT;
     void run(id);
   }
