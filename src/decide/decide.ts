@@ -14,8 +14,8 @@ function finish(invoice: Invoice): Invoice {
   return prove({ ...invoice, fields: Object.fromEntries(inOrder) });
 }
 
-/** Picks among all the proposals together, and gives each value its status. */
-export function decide(proposals: Proposal[], about: About): Invoice {
+/** Picks among all that is read from the page together. */
+export function choose(proposals: Proposal[], about: About): Invoice {
   const evidence = outsideItems({
     candidates: proposals.flatMap(({ fields = [] }) => fields),
     lineSets: proposals.flatMap(({ lineSets = [] }) => lineSets),
@@ -24,9 +24,15 @@ export function decide(proposals: Proposal[], about: About): Invoice {
     rates: proposals.flatMap(({ rates = [] }) => rates),
   });
   const { fields: amounts, lines, taxes } = chooseAmounts(evidence);
-  const read = { ...about, fields: { ...chooseFields(evidence.candidates), ...amounts }, lines, taxes, warnings: [] };
-  return finish(proposals.flatMap(({ testimonies = [] }) => testimonies).reduce(reconcile, read));
+  return { ...about, fields: { ...chooseFields(evidence.candidates), ...amounts }, lines, taxes, warnings: [] };
 }
+
+/** What was read, held against what XML and codes state, and checked. */
+export const testified = (read: Invoice, proposals: Proposal[]): Invoice =>
+  finish(proposals.flatMap(({ testimonies = [] }) => testimonies).reduce(reconcile, read));
+
+/** Picks among all the proposals together, and gives each value its status. */
+export const decide = (proposals: Proposal[], about: About): Invoice => testified(choose(proposals, about), proposals);
 
 /** An invoice that is nothing but its XML. */
 export const decideStated = (testimony: Testimony, about: About): Invoice =>

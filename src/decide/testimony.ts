@@ -157,7 +157,7 @@ function asPrinted(stated: LineItem[], read: LineItem[]): LineItem[] {
 function describesAnother({ fields }: Invoice, testimony: Testimony): boolean {
   const comparable = IDENTIFYING.flatMap((field) => {
     const [stated, read] = [testimony.fields[field], fields[field]];
-    return stated && read ? [stated.box !== undefined || agree(field, stated.value, read)] : [];
+    return stated && read?.value ? [stated.box !== undefined || agree(field, stated.value, read)] : [];
   });
   return testimony.source === 'xml' && comparable.length === IDENTIFYING.length && !comparable.includes(true);
 }
@@ -175,13 +175,13 @@ export function reconcile(invoice: Invoice, testimony: Testimony): Invoice {
     amountDue &&
     !total &&
     !isZero(amountDue.value) &&
-    invoice.fields.total &&
+    invoice.fields.total?.value &&
     agree('total', amountDue.value, invoice.fields.total)
   )
     stated.total = amountDue;
   const settled = (Object.entries(stated) as [FieldName, Candidate][]).map(([field, candidate]) => ({
     field,
-    ...settle(field, candidate, invoice.fields[field], testimony),
+    ...settle(field, candidate, invoice.fields[field]?.value ? invoice.fields[field] : undefined, testimony),
   }));
   const bear = (candidate: Candidate): Candidate => borneOut(candidate, testimony);
   return {

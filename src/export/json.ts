@@ -20,6 +20,8 @@ export interface Result {
   invoices: (InFile &
     Pick<Invoice, 'pages' | 'language' | 'warnings'> & {
       fields: ResultValues;
+      /** The fields of the user's rules, by the names that the user gave them. Absent where none has a value. */
+      custom?: ResultValues;
       lines: ResultValues[];
       taxes: ResultValues[];
     })[];
@@ -45,10 +47,11 @@ export function toResult({ name, invoices, others = [], error }: Findings): Resu
   return {
     formatVersion: FORMAT_VERSION,
     source: { name },
-    invoices: invoices.map(({ pages, language, fields, lines, taxes, warnings }) => ({
+    invoices: invoices.map(({ pages, language, fields, custom = {}, lines, taxes, warnings }) => ({
       pages,
       language,
       fields: resultValues(fields),
+      ...(Object.values(custom).some(({ value }) => value) && { custom: resultValues(custom) }),
       lines: lines.map(resultValues).filter((line) => Object.keys(line).length > 0),
       taxes: taxes.map(resultValues).filter((row) => Object.keys(row).length > 0),
       warnings,

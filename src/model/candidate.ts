@@ -1,4 +1,4 @@
-import type { FieldName, LineField, TaxField } from './fields';
+import type { FieldKey, FieldName, LineField, TaxField } from './fields';
 import type { Finding } from './invoice';
 import type { Block, BlockType } from './page';
 import type { Statement } from './statement';
@@ -53,4 +53,21 @@ export interface Proposal {
   /** The percentages that the document prints. */
   rates?: string[];
   blockTypes?: [Block, BlockType][];
+}
+
+/** What the user's knowledge says of one field. It outranks the proposals. */
+export interface Advice {
+  field: FieldKey;
+  /** Best first. There are none where a place that was taught is not found. */
+  candidates: Candidate[];
+  /** How firmly: it only confirms what is usually read, overrules that, or overrules even a verified value. */
+  overrules: 'nothing' | 'value' | 'verified';
+  /** The candidates are what the field is not. */
+  denies?: boolean;
+}
+
+export interface Guidance {
+  advice: Advice[];
+  /** Readings of the items in the columns that were taught. */
+  lineSets: LineCandidate[][];
 }

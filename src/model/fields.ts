@@ -98,3 +98,15 @@ export type AmountField = { [Name in FieldName]: (typeof FIELDS)[Name] extends '
 export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
 export const LINE_FIELD_NAMES = Object.keys(LINE_FIELDS) as LineField[];
 export const TAX_FIELD_NAMES = Object.keys(TAX_FIELDS) as TaxField[];
+
+/** A field that the user added is named "custom." and its own name, wherever it stands among the others. */
+export type CustomKey = `custom.${string}`;
+export type FieldKey = FieldName | CustomKey;
+
+export const isCustom = (field: string): field is CustomKey => field.startsWith('custom.');
+export const customKey = (name: string): CustomKey => `custom.${name}`;
+export const customName = (field: CustomKey): string => field.slice('custom.'.length);
+
+/** `custom` is the kind that a custom field's rule gives it. */
+export const kindOfField = (field: FieldKey, custom: FieldKind = 'text'): FieldKind =>
+  isCustom(field) ? custom : FIELDS[field];

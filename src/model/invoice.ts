@@ -1,5 +1,5 @@
 import type { ShareBox } from './box';
-import type { FieldName, LineField, TaxField } from './fields';
+import { customName, isCustom, type FieldKey, type FieldName, type LineField, type TaxField } from './fields';
 
 export const LANGUAGE_CODES = ['en', 'fr', 'de', 'cs', 'tr', 'es', 'it', 'nl', 'pl'] as const;
 export type LanguageCode = (typeof LANGUAGE_CODES)[number];
@@ -111,6 +111,8 @@ export interface Invoice {
   itemTables?: ItemTable[];
   /** Where the rows stood that a person deleted or merged away, so that reading their page again leaves them out. */
   droppedRows?: DroppedRow[];
+  /** A digest of the knowledge that it was read with, by which it is seen to be out of date. Absent where none applied. */
+  taught?: string;
   /** Absent while it is to check. A change takes it back there. */
   state?: 'approved' | 'exported';
   /** When a person approved it as it stands, in ISO 8601. An invoice can be exported without that. */
@@ -121,11 +123,21 @@ export interface Invoice {
 
 /** Names one value of an invoice. */
 export type Slot =
-  | { part: 'fields'; field: FieldName }
+  | { part: 'fields'; field: FieldKey }
   | { part: 'lines'; row: number; field: LineField }
   | { part: 'taxes'; row: number; field: TaxField };
 
+export function fieldOf({ fields, custom = {} }: Invoice, field: FieldKey): Value | undefined {
+  if (!isCustom(field)) return fields[field];
+  return Object.hasOwn(custom, customName(field)) ? custom[customName(field)] : undefined;
+}
+
+export const withField = (invoice: Invoice, field: FieldKey, value: Value): Invoice =>
+  isCustom(field)
+    ? { ...invoice, custom: { ...invoice.custom, [customName(field)]: value } }
+    : { ...invoice, fields: { ...invoice.fields, [field]: value } };
+
 export function valueAt(invoice: Invoice, slot: Slot): Value | undefined {
-  if (slot.part === 'fields') return invoice.fields[slot.field];
+  if (slot.part === 'fields') return fieldOf(invoice, slot.field);
   return slot.part === 'lines' ? invoice.lines[slot.row]?.[slot.field] : invoice.taxes[slot.row]?.[slot.field];
 }

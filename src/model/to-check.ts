@@ -8,8 +8,8 @@ const flagged = (values: Partial<Record<string, Value>>): number =>
   Object.values(values).filter((value) => value?.status === 'check').length;
 
 /** How many of an invoice's values are flagged, or are key fields and missing. */
-export const valuesToCheck = ({ fields, lines, taxes }: Invoice): number =>
-  [fields, ...lines, ...taxes].reduce(
+export const valuesToCheck = ({ fields, custom = {}, lines, taxes }: Invoice): number =>
+  [fields, custom, ...lines, ...taxes].reduce(
     (count, values) => count + flagged(values),
     [...KEY_FIELDS].filter((field) => !fields[field]).length,
   );

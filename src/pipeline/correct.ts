@@ -2,8 +2,8 @@ import { prove } from '../decide/prove';
 import { rowsOf } from '../layout/lines';
 import { parseValue } from '../locale/parse-value';
 import { boxAround, toShares } from '../model/box';
-import { FIELDS, LINE_FIELDS, TAX_FIELDS, type FieldKind } from '../model/fields';
-import { findingOf, valueAt, type Finding, type Invoice, type Slot, type Value } from '../model/invoice';
+import { kindOfField, LINE_FIELDS, TAX_FIELDS, type FieldKind } from '../model/fields';
+import { findingOf, valueAt, withField, type Finding, type Invoice, type Slot, type Value } from '../model/invoice';
 import type { PageLayout, Word } from '../model/page';
 import { proposeAndDecide } from './extract';
 
@@ -23,13 +23,13 @@ const REASONS: Record<Correction['by'], string> = {
 
 export const kindOf = (slot: Slot): FieldKind =>
   slot.part === 'fields'
-    ? FIELDS[slot.field]
+    ? kindOfField(slot.field)
     : slot.part === 'lines'
       ? LINE_FIELDS[slot.field]
       : TAX_FIELDS[slot.field];
 
 function put(invoice: Invoice, slot: Slot, value: Value): Invoice {
-  if (slot.part === 'fields') return { ...invoice, fields: { ...invoice.fields, [slot.field]: value } };
+  if (slot.part === 'fields') return withField(invoice, slot.field, value);
   return {
     ...invoice,
     [slot.part]: invoice[slot.part].toSpliced(slot.row, 1, { ...invoice[slot.part][slot.row], [slot.field]: value }),
@@ -39,10 +39,15 @@ function put(invoice: Invoice, slot: Slot, value: Value): Invoice {
 /** A figure with at most a sign, a currency or a short unit beside it. */
 const BARE_FIGURE = /^[^\p{L}\d=]*(\p{L}{1,3}[\s\p{Sc}]+-?)?[\d.,'’\s]+[^\p{L}\d]*(\p{L}{1,3}\.?)?$/u;
 
-function readText(invoice: Invoice, slot: Slot, text: string, isPasted: boolean): Finding | { problem: string } {
+function readText(
+  invoice: Invoice,
+  slot: Slot,
+  kind: FieldKind,
+  text: string,
+  isPasted: boolean,
+): Finding | { problem: string } {
   const { page, box } = valueAt(invoice, slot) ?? {};
   if (text === '') return { value: '', text, source: 'user', page, box };
-  const kind = kindOf(slot);
   // A block that is pasted one column off must not turn "Shelf, 120 cm" into a quantity.
   if (isPasted && (kind === 'amount' || kind === 'number') && !BARE_FIGURE.test(text.replace(/\s+/g, ' ')))
     return { problem: `“${text}” is not a number.` };
@@ -54,16 +59,17 @@ function readText(invoice: Invoice, slot: Slot, text: string, isPasted: boolean)
   return 'problem' in parsed ? parsed : { ...parsed, text, source: 'user', page, box };
 }
 
-function read(invoice: Invoice, slot: Slot, correction: Correction): Finding | { problem: string } {
+function read(invoice: Invoice, slot: Slot, correction: Correction, kind: FieldKind): Finding | { problem: string } {
   const current = valueAt(invoice, slot);
   if (correction.by === 'picking') return correction.finding;
   if (correction.by === 'confirming') return current ?? { problem: 'There is no value to confirm.' };
-  if (correction.by !== 'pointing') return readText(invoice, slot, correction.text.trim(), correction.by === 'pasting');
+  if (correction.by !== 'pointing')
+    return readText(invoice, slot, kind, correction.text.trim(), correction.by === 'pasting');
   const { page, words } = correction;
   if (words.length === 0) return { problem: 'No text was read there. Type the value instead.' };
   const rows = rowsOf({ ...page, words }).map((row) => row.map((line) => line.text).join(' '));
   const text = slot.field.endsWith('address') ? rows.map((row) => row.replace(/,$/, '')).join(', ') : rows.join(' ');
-  const parsed = parseValue(kindOf(slot), text, invoice.conventions);
+  const parsed = parseValue(kind, text, invoice.conventions);
   return 'problem' in parsed
     ? parsed
     : { ...parsed, text, source: 'user', page: page.number, box: toShares(boxAround(words), page) };
@@ -79,8 +85,13 @@ export const edited = (found: Finding, reason: string, runnersUp: Finding[] = []
 });
 
 /** The value that a correction makes of a slot's, or why it is no such value. */
-export function corrected(invoice: Invoice, slot: Slot, correction: Correction): Value | { problem: string } {
-  const found = read(invoice, slot, correction);
+export function corrected(
+  invoice: Invoice,
+  slot: Slot,
+  correction: Correction,
+  kind = kindOf(slot),
+): Value | { problem: string } {
+  const found = read(invoice, slot, correction, kind);
   if ('problem' in found) return found;
   const current = valueAt(invoice, slot);
   // What was read stays on offer.
@@ -93,8 +104,9 @@ export function correct(
   invoice: Invoice,
   slot: Slot,
   correction: Correction,
+  kind = kindOf(slot),
 ): { invoice: Invoice } | { problem: string } {
-  const value = corrected(invoice, slot, correction);
+  const value = corrected(invoice, slot, correction, kind);
   return 'problem' in value ? value : { invoice: prove(put(invoice, slot, value)) };
 }
 

@@ -16,6 +16,7 @@ import { asTypeset } from '../propose/statements';
 import { gather } from '../split/gather';
 import { split, type Part } from '../split/split';
 import { statementsByPage } from '../split/statements';
+import { bearingOn, withCustomFields, withKnowledge } from './apply-knowledge';
 
 export interface Extraction {
   pages: PageLayout[];
@@ -29,6 +30,7 @@ export function proposeAndDecide(
   pages: PageLayout[],
   statements: Statement[] = [],
   off: Switch[] = [],
+  knowledge: Knowledge = NO_KNOWLEDGE,
 ): { invoice: Invoice; proposals: Proposal[]; document: Document } {
   const document = annotate(pages, statements);
   const proposed = Object.entries(PROPOSERS).flatMap(([name, propose]) =>
@@ -41,7 +43,7 @@ export function proposeAndDecide(
     language: document.languages[0],
     conventions: { decimalMark, dateOrder },
   };
-  return { invoice: decide(proposals, about), proposals, document };
+  return { ...withKnowledge(decide(proposals, about), proposals, document, bearingOn(pages, knowledge)), document };
 }
 
 /** A file's pages, laid out, as its documents. Pages that were typeset from XML need no splitting. */
@@ -67,16 +69,24 @@ export function extractParts(
   off: Switch[] = [],
   knowledge: Knowledge = NO_KNOWLEDGE,
 ): Extraction {
-  void knowledge;
   const pages = parts.flatMap((part) => part.pages);
   const stated = statements.flatMap(({ typeset, ...statement }) =>
     typeset
       ? decideStated(asTypeset(statement), { ...typeset, conventions: { decimalMark: '.', dateOrder: 'day-first' } })
       : [],
   );
-  if (stated.length > 0) return { pages, invoices: stated, others: [], doubts: [] };
+  if (stated.length > 0)
+    return {
+      pages,
+      invoices: stated.map((invoice) => withCustomFields(invoice, pages, knowledge)),
+      others: [],
+      doubts: [],
+    };
   const statementsOn = statementsByPage(parts, statements);
-  const documents = gather(parts, (own) => ({ ...proposeAndDecide(own, statementsOn(own), off), pages: own }));
+  const documents = gather(parts, (own) => ({
+    ...proposeAndDecide(own, statementsOn(own), off, knowledge),
+    pages: own,
+  }));
   const types = new Map(documents.flatMap(({ read }) => read.proposals.flatMap(({ blockTypes = [] }) => blockTypes)));
   return {
     pages: pages.map((page) => ({

@@ -40,6 +40,17 @@ function keptFields(fresh: Invoice, origins: Invoice[]): Fields {
   return Object.fromEntries(entries);
 }
 
+function keptCustom(fresh: Invoice, origins: Invoice[]): Pick<Invoice, 'custom'> {
+  const kept = origins
+    .toReversed()
+    .flatMap((origin) =>
+      Object.entries(origin.custom ?? {}).filter(
+        ([, value]) => isKept(value) && fresh.pages.includes(pageOf(value, origin)),
+      ),
+    );
+  return kept.length > 0 ? { custom: Object.fromEntries(kept) } : {};
+}
+
 /** A row with no place, as one that was typed, is on the page of the row before it. */
 function rowsByPage(invoice: Invoice, part: Part): Map<number, Row[]> {
   const byPage = new Map<number, Row[]>();
@@ -91,6 +102,7 @@ function readKeeping(numbers: number[], origins: Invoice[], pages: PageLayout[])
       origins.flatMap(droppedFrom).filter(({ page }) => numbers.includes(page)),
     ),
     fields: keptFields(fresh, origins),
+    ...keptCustom(fresh, origins),
     lines: rowsOf('lines'),
     taxes: rowsOf('taxes'),
     warnings: [...fresh.warnings, ...origins.flatMap((origin) => keptWarnings(fresh, origin))],

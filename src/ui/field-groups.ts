@@ -87,6 +87,3 @@ export const MAIN_FIELDS: ReadonlySet<FieldName> = new Set([
   'iban',
   'buyer.name',
 ]);
-
-/** No invoice can be booked without these, so a missing one is for a person to check. */
-export const KEY_FIELDS: ReadonlySet<FieldName> = new Set(['invoiceNumber', 'issueDate', 'total', 'seller.name']);

@@ -1,4 +1,4 @@
-import { DOCUMENT_TYPES, type LineField } from '../model/fields';
+import { customName, DOCUMENT_TYPES, isCustom, type LineField } from '../model/fields';
 import type { Slot, Source, Status } from '../model/invoice';
 import { DOCUMENT_TYPE_LABELS, FIELD_LABELS, LINE_LABELS, TAX_LABELS } from '../model/labels';
 import type { BlockType } from '../model/page';
@@ -36,6 +36,7 @@ export function slotLabel(slot: Slot): string {
     `${owner} ${label.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase())}`;
   if (slot.part === 'lines') return within(`Line ${slot.row + 1}`, LINE_LABELS[slot.field]);
   if (slot.part === 'taxes') return within(`Tax row ${slot.row + 1}`, TAX_LABELS[slot.field]);
+  if (isCustom(slot.field)) return customName(slot.field);
   const party = /^(seller|buyer|delivery)\./.exec(slot.field)?.[1] as BlockType | undefined;
   return party ? within(BLOCK_LABELS[party], FIELD_LABELS[slot.field]) : FIELD_LABELS[slot.field];
 }

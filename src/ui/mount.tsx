@@ -3,11 +3,13 @@ import { createRoot } from 'react-dom/client';
 import './theme.css';
 import { App } from './shell/App';
 import { openInbox } from './state/inbox';
+import { applyKnowledge } from './state/learning';
 
 export async function mount(): Promise<void> {
   const root = document.getElementById('app');
   if (!root) throw new Error('The page has no element with the id "app".');
   await openInbox();
+  applyKnowledge();
   createRoot(root).render(
     <StrictMode>
       <App />

@@ -1,14 +1,25 @@
-import { FIELDS, LINE_FIELD_NAMES, LINE_FIELDS, TAX_FIELD_NAMES, TAX_FIELDS, type FieldKind } from '../model/fields';
+import {
+  customKey,
+  isCustom,
+  kindOfField,
+  LINE_FIELD_NAMES,
+  LINE_FIELDS,
+  TAX_FIELD_NAMES,
+  TAX_FIELDS,
+  type FieldKind,
+} from '../model/fields';
 import type { Invoice, Slot, Value } from '../model/invoice';
-import { FIELD_GROUPS, KEY_FIELDS } from './field-groups';
+import { KEY_FIELDS } from '../model/to-check';
+import { FIELD_GROUPS } from './field-groups';
 
+/** It is also a part of ids, which a custom field's name could break with a space. */
 export const slotKey = (slot: Slot): string =>
-  slot.part === 'fields' ? slot.field : `${slot.part}.${slot.row}.${slot.field}`;
+  slot.part === 'fields' ? encodeURIComponent(slot.field) : `${slot.part}.${slot.row}.${slot.field}`;
 
 export const sameSlot = (a: Slot | undefined, b: Slot): boolean => a !== undefined && slotKey(a) === slotKey(b);
 
 export function kindOf(slot: Slot): FieldKind {
-  if (slot.part === 'fields') return FIELDS[slot.field];
+  if (slot.part === 'fields') return kindOfField(slot.field);
   return slot.part === 'lines' ? LINE_FIELDS[slot.field] : TAX_FIELDS[slot.field];
 }
 
@@ -17,10 +28,12 @@ export const isNumeric = (slot: Slot): boolean => ['amount', 'number'].includes(
 const FORM_ORDER = FIELD_GROUPS.flatMap(({ fields }) => fields);
 
 /** The slots whose value passes a test, in the order of review. A long invoice has too many to list them all. */
-export function slotsWhere({ fields, lines, taxes }: Invoice, test: (value: Value) => boolean): Slot[] {
+export function slotsWhere({ fields, custom = {}, lines, taxes }: Invoice, test: (value: Value) => boolean): Slot[] {
   const slots: Slot[] = [];
   const passes = (value?: Value): boolean => value !== undefined && test(value);
   for (const field of FORM_ORDER) if (passes(fields[field])) slots.push({ part: 'fields', field });
+  for (const name of Object.keys(custom).sort())
+    if (passes(custom[name])) slots.push({ part: 'fields', field: customKey(name) });
   taxes.forEach((values, row) => {
     for (const field of TAX_FIELD_NAMES) if (passes(values[field])) slots.push({ part: 'taxes', row, field });
   });
@@ -32,20 +45,25 @@ export function slotsWhere({ fields, lines, taxes }: Invoice, test: (value: Valu
 
 function compareSlots(a: Slot, b: Slot): number {
   const rank = (slot: Slot): [number, number, number] => {
-    if (slot.part === 'fields') return [0, 0, FORM_ORDER.indexOf(slot.field)];
+    if (slot.part === 'fields') return isCustom(slot.field) ? [0, 1, 0] : [0, 0, FORM_ORDER.indexOf(slot.field)];
     return slot.part === 'taxes'
       ? [1, slot.row, TAX_FIELD_NAMES.indexOf(slot.field)]
       : [2, slot.row, LINE_FIELD_NAMES.indexOf(slot.field)];
   };
   const [first, second] = [rank(a), rank(b)];
-  return first[0] - second[0] || first[1] - second[1] || first[2] - second[2];
+  return (
+    first[0] - second[0] ||
+    first[1] - second[1] ||
+    first[2] - second[2] ||
+    Number(a.field > b.field) - Number(a.field < b.field)
+  );
 }
 
 /** A key field that was not found, and that no person has left empty on purpose. */
 export const isMissing = (slot: Slot, value: Value | undefined): boolean =>
-  !value && slot.part === 'fields' && KEY_FIELDS.has(slot.field);
+  !value && slot.part === 'fields' && !isCustom(slot.field) && KEY_FIELDS.has(slot.field);
 
-/** The queue, the panels and the menu all ask, and an invoice never changes in place. */
+/** The panel asks each time that it is drawn, and an invoice never changes in place. */
 const listed = new WeakMap<Invoice, Slot[]>();
 
 function slotsToCheck(invoice: Invoice): Slot[] {
@@ -58,9 +76,6 @@ function slotsToCheck(invoice: Invoice): Slot[] {
   listed.set(invoice, slots);
   return slots;
 }
-
-export const countToCheck = (invoices: Invoice[]): number =>
-  invoices.reduce((count, invoice) => count + slotsToCheck(invoice).length, 0);
 
 /** The first value to check after `current`, going round to the start. */
 export function nextToCheck(invoice: Invoice, current?: Slot): Slot | undefined {

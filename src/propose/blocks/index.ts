@@ -1,7 +1,7 @@
 import { meaningOf } from '../../locale/phrase-book';
 import { height } from '../../model/box';
-import type { FieldCandidate } from '../../model/candidate';
-import type { Document, Proposer } from '../document';
+import type { FieldCandidate, Proposal } from '../../model/candidate';
+import type { Document } from '../document';
 import { leftOf } from '../neighbours';
 import { isBareCaption } from '../search';
 import { candidateAt, letterCount, textOf } from '../span';
@@ -102,14 +102,15 @@ function nameAndAddress({ party, role, score, evidence, sure }: Casting): FieldC
 }
 
 /** The seller, the buyer and the delivery address, from annotated blocks and role rules (OCRMiner). */
-export const blocks: Proposer = (document) => {
+export function blocks(document: Document, isBuyer?: (party: Party) => boolean): Proposal {
   const pages = document.pages.filter((_, at, all) => at < FIRST_PAGES || at === all.length - 1);
   const columns = document.tillRoll ? pages.slice(0, 1).flatMap(headAndFoot) : pages.flatMap(columnsOf);
   const parties = columns.flatMap(partiesIn);
-  const castings = castParties(document, [
-    ...stitch([...parties, ...letterhead(document, columns, parties)]),
-    ...signatories(document),
-  ]);
+  const castings = castParties(
+    document,
+    [...stitch([...parties, ...letterhead(document, columns, parties)]), ...signatories(document)],
+    isBuyer,
+  );
   const carriers = new Set(
     parties
       .filter(({ heading }) => heading?.heading?.role === 'carrier')
@@ -123,4 +124,4 @@ export const blocks: Proposer = (document) => {
     ],
     blockTypes: blockTypes(document, cast),
   };
-};
+}

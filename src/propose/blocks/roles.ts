@@ -266,15 +266,20 @@ function isAddressed(entity: Entity, { pages, tillRoll }: Document): boolean {
   return !tillRoll && !entity.heading && entity.parties.some(fits);
 }
 
-/** Gives each party its role. Those that are neither seller nor buyer come last, with low scores, for a person to pick. */
-export function castParties(document: Document, found: Party[]): Casting[] {
+/**
+ * Gives each party its role. Those that are neither seller nor buyer come last, with low scores, for a person to pick.
+ * `isBuyer` tells a party that is known to be the buyer.
+ */
+export function castParties(document: Document, found: Party[], isBuyer?: (party: Party) => boolean): Casting[] {
   const parties = found.filter((party) => party.name.length + party.address.length > 0);
   const entities = entitiesOf(
     parties.filter(({ heading }) => !THIRD_PARTIES.includes(heading?.heading?.role ?? '')),
     sceneOf(document, parties),
   );
   const merit = (entity: Entity): number => entity.lean + completeness(entity);
+  const known = isBuyer ? entities.filter(({ parties }) => parties.some(isBuyer)) : [];
   const sellers = entities
+    .filter((entity) => !known.includes(entity))
     .filter((entity) => !entity.heading || isHeaded(entity, 'seller'))
     .sort((a, b) => merit(b) - merit(a));
   const [seller] = sellers;
@@ -291,13 +296,15 @@ export function castParties(document: Document, found: Party[]): Casting[] {
       (entity) => entity !== seller && (entity.lean < SELLER_LIKE || seller?.heading) && isAddressed(entity, document),
     )
     .sort((a, b) => a.lean - completeness(a) - b.lean + completeness(b));
-  const [buyer, nextBuyer] = [
+  const [buyer, nextBuyer] = new Set([
+    ...known.filter((entity) => !isHeaded(entity, 'delivery')).slice(0, 1),
     ...headedBuyers,
     ...entities.filter((entity) => isHeaded(entity, 'buyer') && !has(entity, 'name')),
     ...addressed,
-  ];
+  ]);
   const others = sellers.filter((entity) => entity !== seller && entity !== buyer);
-  const rival = buyer && !buyer.heading ? buyer : others.find((entity) => completeness(entity) === 2);
+  const rival =
+    buyer && !buyer.heading && !known.includes(buyer) ? buyer : others.find((entity) => completeness(entity) === 2);
   const score = certainty((seller?.lean ?? 0) - (rival?.lean ?? -2));
   // A name in the letterhead and an address in the footer are found apart, and both are the seller's.
   const half =
@@ -308,7 +315,8 @@ export function castParties(document: Document, found: Party[]): Casting[] {
         has(entity, has(seller, 'name') ? 'address' : 'name') &&
         (completeness(entity) === 1 || entity.lean > 0),
     );
-  const buyerScore = buyer?.heading ? certainty(-buyer.lean) : score;
+  const buyerScore =
+    buyer && known.includes(buyer) ? certainty(Infinity) : buyer?.heading ? certainty(-buyer.lean) : score;
   return [
     ...(seller ? cast(seller, 'seller', score) : []),
     ...(half ? cast(half, 'seller', certainty(0)) : []),

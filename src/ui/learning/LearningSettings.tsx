@@ -1,3 +1,14 @@
+import { CompanySettings } from './CompanySettings';
+import { MemorySettings } from './MemorySettings';
+import { RuleSettings } from './RuleSettings';
+import './learning.css';
+
 export function LearningSettings() {
-  return null;
+  return (
+    <>
+      <CompanySettings />
+      <MemorySettings />
+      <RuleSettings />
+    </>
+  );
 }

@@ -1,6 +1,6 @@
 import { Minus, Plus } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import type { FieldName } from '../../model/fields';
+import { customName, isCustom, type FieldKey } from '../../model/fields';
 import type { Fields, Slot, Value } from '../../model/invoice';
 import { FIELD_LABELS } from '../../model/labels';
 import { inputId } from '../element-ids';
@@ -8,7 +8,7 @@ import { MAIN_FIELDS, type FieldGroup } from '../field-groups';
 import { useStore, type Selection } from '../state/store';
 import { ValueInput } from '../values/ValueInput';
 
-function FieldRow({ field, value, selection }: { field: FieldName; value?: Value; selection?: Selection }) {
+export function FieldRow({ field, value, selection }: { field: FieldKey; value?: Value; selection?: Selection }) {
   const slot: Slot = { part: 'fields', field };
   const row = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -17,7 +17,7 @@ function FieldRow({ field, value, selection }: { field: FieldName; value?: Value
 
   return (
     <div ref={row} className="field" data-field={field} data-selected={selection !== undefined}>
-      <label htmlFor={inputId(slot)}>{FIELD_LABELS[field]}</label>
+      <label htmlFor={inputId(slot)}>{isCustom(field) ? customName(field) : FIELD_LABELS[field]}</label>
       <ValueInput slot={slot} value={value} selection={selection} />
     </div>
   );

@@ -10,6 +10,7 @@ import { ValueGrid } from '../grid/ValueGrid';
 import { counted } from '../labels';
 import { nextToCheck } from '../slots';
 import { Tally } from '../values/Tally';
+import { CustomFields } from './CustomFields';
 import { FieldSection } from './FieldSection';
 import { Inspector } from './Inspector';
 
@@ -74,6 +75,7 @@ export function FieldsPanel({ documents, invoice }: { documents: FileDocument[];
             {group.fields.includes('taxTotal') && <TaxSummary invoice={invoice} />}
           </Fragment>
         ))}
+        <CustomFields invoice={invoice} />
       </div>
       <Inspector invoice={invoice} />
     </section>

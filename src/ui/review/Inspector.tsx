@@ -1,17 +1,31 @@
 import { Check, Crosshair, Eraser } from 'lucide-react';
-import { valueAt, type Invoice, type Slot, type Status, type Value } from '../../model/invoice';
+import { valueAt, type Invoice, type Slot, type Status } from '../../model/invoice';
+import { sameTeacher } from '../../model/knowledge';
 import type { Correction } from '../../pipeline/correct';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
 import { slotLabel, SOURCE_LABELS, STATUS_LABELS } from '../labels';
 import { isMissing } from '../slots';
 import { confirming, correctOrTell } from '../state/edits';
+import { knowledge } from '../state/learning';
 import { useStore } from '../state/store';
 import { select } from '../state/view';
 import { StatusName } from '../values/StatusMark';
 import './inspector.css';
 
-function Details({ slot, value }: { slot: Slot; value?: Value }) {
+/** Whether the open invoice's correction of a field stands as a lesson. */
+function useIsTaught(slot: Slot, page: number): boolean {
+  const fileId = useStore((state) => state.openId) ?? '';
+  const lessons = knowledge.use().suppliers.flatMap((supplier) => supplier.lessons);
+  return (
+    slot.part === 'fields' &&
+    lessons.some(({ field, from }) => field === slot.field && sameTeacher(from, { fileId, page }))
+  );
+}
+
+function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
+  const value = valueAt(invoice, slot);
+  const isTaught = useIsTaught(slot, invoice.pages[0] ?? 1) && value?.status === 'edited';
   const pointing = useStore((state) => state.pointing);
   const runnersUp = value?.runnersUp ?? [];
   const status = isMissing(slot, value) ? 'check' : value?.status;
@@ -34,6 +48,7 @@ function Details({ slot, value }: { slot: Slot; value?: Value }) {
       </div>
       <p id={REASON_ID} className="reason">
         {status && <StatusName status={status} />} {value?.reason ?? 'Not found. Type it, or take it from the page.'}
+        {isTaught && '. Remembered for this supplier'}
       </p>
       <div id={CHOICES_ID} className="choices">
         {runnersUp.length > 0 && (
@@ -86,7 +101,7 @@ export function Inspector({ invoice }: { invoice: Invoice }) {
   return (
     <section className="inspector" aria-label="Selected value" data-empty={!slot}>
       {slot ? (
-        <Details slot={slot} value={valueAt(invoice, slot)} />
+        <Details slot={slot} invoice={invoice} />
       ) : (
         <>
           <p className="muted">

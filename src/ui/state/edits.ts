@@ -1,8 +1,10 @@
 import { valueAt, type Slot, type Value } from '../../model/invoice';
+import { ruledKind } from '../../model/knowledge';
 import type { PageLayout, Word } from '../../model/page';
 import { correct, type Correction } from '../../pipeline/correct';
 import { slotLabel } from '../labels';
 import { commit } from './history';
+import { knowledge } from './learning';
 import { getState, notify, openInvoice } from './store';
 import { select, setPointing } from './view';
 
@@ -20,7 +22,7 @@ export const confirming = (value: Value | undefined): Correction =>
 export function correctValue(slot: Slot, correction: Correction): string | undefined {
   const invoice = openInvoice(getState());
   if (!invoice) return undefined;
-  const outcome = correct(invoice, slot, correction);
+  const outcome = correct(invoice, slot, correction, ruledKind(knowledge.get(), slot.field));
   if ('problem' in outcome) return outcome.problem;
   const act = correction.by === 'confirming' ? 'confirming' : 'the change to';
   commit(outcome.invoice, `${act} ${slotLabel(slot)}`, slot);

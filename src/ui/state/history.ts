@@ -1,6 +1,7 @@
 import type { Invoice, Slot } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
 import { isInvoice, withDocuments, type FileDocument } from '../../pipeline/file-documents';
+import { learnFrom } from './learning';
 import { sharingRows } from './sharing';
 import { documentsIn, getState, notify, openFile, openInvoice, setState, type Step } from './store';
 import { setReading } from './stored';
@@ -19,6 +20,7 @@ export function commitDocuments(
   const before = file.reading;
   const after = withDocuments(before, change(documentsIn(before), before));
   void setReading(file, after);
+  learnFrom(file.id, before, after);
   setState(({ done }) => ({
     done: [...done.slice(1 - MOST_STEPS), { ...step, entryId: file.id, before, after }],
     undone: [],
@@ -60,6 +62,7 @@ async function restore({ entryId, page, slot }: Step, reading: Reading, focus: b
   const file = openFile(getState());
   if (file?.id !== entryId) return;
   void setReading(file, keepingExports(reading, file.reading));
+  learnFrom(entryId, file.reading, reading);
   void open(entryId, index);
   if (!isInvoice(invoice)) return;
   if (openId === entryId && documentIndex === index) setState({ tableMode });

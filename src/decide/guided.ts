@@ -1,0 +1,166 @@
+import { fold } from '../locale/text';
+import type { ShareBox } from '../model/box';
+import type { Advice, Candidate, Guidance, LineCandidate, Proposal } from '../model/candidate';
+import { isCustom, kindOfField } from '../model/fields';
+import { fieldOf, findingOf, withField, type Finding, type Invoice, type Value } from '../model/invoice';
+import { absolute, equal } from '../model/money';
+import { rowBalance } from './balance';
+import { confidenceOf } from './confidence';
+import { choose, testified } from './decide';
+import { mendRows } from './mend-row';
+import { prove } from './prove';
+import { toValue, valuesOf } from './standing';
+
+const MOST_RUNNERS_UP = 4;
+
+const isSame = ({ field }: Advice, a: string, b: string): boolean =>
+  kindOfField(field) === 'amount'
+    ? equal(absolute(a), absolute(b))
+    : a === b || (fold(a) !== '' && fold(a) === fold(b));
+
+function offering(value: Value, others: Finding[]): Value {
+  const runnersUp = [...others, ...(value.runnersUp ?? [])]
+    .filter(
+      (one, at, all) =>
+        one.value && one.value !== value.value && all.findIndex((other) => other.value === one.value) === at,
+    )
+    .slice(0, MOST_RUNNERS_UP);
+  return runnersUp.length > 0 ? { ...value, runnersUp: runnersUp.map(findingOf) } : value;
+}
+
+const restated = (value: Value, status: 'check' | 'likely', reason: string): Value => ({
+  ...value,
+  status,
+  reason,
+  own: value.own && { ...value.own, status, reason, cues: { ...value.own.cues, doubt: status === 'check' } },
+});
+
+const holdsMiddle = ([left, top, across, down]: ShareBox, [x, y, width, height]: ShareBox): boolean =>
+  Math.abs(x + width / 2 - left - across / 2) <= across / 2 && Math.abs(y + height / 2 - top - down / 2) <= down / 2;
+
+/** A value that stands where a person cleared one is left out, and stays on offer. */
+function denied(advice: Advice, read: Value): Value {
+  const isThere = ({ page, box, value }: Candidate): boolean =>
+    isSame(advice, value, read.value) || (page === read.page && Boolean(box && read.box && holdsMiddle(box, read.box)));
+  if (!advice.candidates.slice(0, 1).some(isThere)) return read;
+  const reason = 'Left empty, as you cleared what stood there on an earlier invoice of this supplier';
+  if (read.status === 'verified' && advice.overrules !== 'verified') return read;
+  return offering({ value: '', text: '', source: 'user', status: 'likely', confidence: 0.9, reason }, [
+    read,
+    ...(read.runnersUp ?? []),
+  ]);
+}
+
+/** Whether advice takes the place of what is read without it. Proof gives way only to a person who overruled proof. */
+function prevails(advice: Advice, read?: Value): boolean {
+  const [best] = advice.candidates;
+  if (!best || advice.denies) return false;
+  if (!read || isSame(advice, best.value, read.value)) return true;
+  if (best.doubt && read.status === 'verified') return false;
+  return (
+    read.status !== 'verified' ||
+    advice.overrules === 'verified' ||
+    (advice.overrules === 'value' && kindOfField(advice.field) !== 'amount')
+  );
+}
+
+/** A field's value, from the advice on it and from what was `read` without that. */
+function advised(advice: Advice, read: Value | undefined, chosen: Value | undefined): Value | undefined {
+  const [best, ...rivals] = advice.candidates;
+  if (advice.denies) return chosen && denied(advice, chosen);
+  if (!best) {
+    const isDoubtful =
+      chosen && advice.overrules !== 'nothing' && (chosen.status !== 'verified' || advice.overrules === 'verified');
+    return isDoubtful
+      ? restated(chosen, 'check', `${chosen.reason}, but the place that you showed for this supplier was not found`)
+      : chosen;
+  }
+  if (!prevails(advice, read))
+    return (
+      chosen &&
+      offering(restated(chosen, 'check', `${chosen.reason}, but what you taught points to “${best.text}”`), [best])
+    );
+  const others = read ? [read, ...(read.runnersUp ?? [])] : [];
+  const agreed = read !== undefined && isSame(advice, best.value, read.value);
+  if (agreed && read.status === 'verified' && read.value === best.value) return chosen ?? read;
+  // What only confirmed a reading has no say against another that is well founded.
+  const isDisputed =
+    read &&
+    !agreed &&
+    (read.status === 'verified'
+      ? advice.overrules !== 'verified'
+      : advice.overrules === 'nothing' && read.status === 'likely');
+  const candidate = {
+    ...best,
+    sureRole: best.sureRole && (agreed || read?.status !== 'verified'),
+    doubt: best.doubt ?? (isDisputed ? `${best.evidence}, but “${read.text}” fits as well` : undefined),
+  };
+  return offering(
+    toValue(
+      candidate,
+      rivals,
+      agreed && read.status !== 'check' ? rivals.map((one) => ({ ...one, score: 0.85 })) : rivals,
+    ),
+    others,
+  );
+}
+
+/** The taught reading that adds up. One that does not is taken only where the rows that were read do not either. */
+function withTaughtLines(invoice: Invoice, lineSets: LineCandidate[][]): Invoice {
+  const { fields } = invoice;
+  const addsUp = (lines: Parameters<typeof rowBalance>[0]['lines']): boolean =>
+    lines.length > 0 && rowBalance({ lines, fields }).holds;
+  const lines = lineSets.find(addsUp) ?? (addsUp(invoice.lines) ? undefined : lineSets[0]);
+  return lines
+    ? { ...invoice, lines: mendRows(lines, addsUp(lines) && Boolean(fields.subtotal ?? fields.total)).map(valuesOf) }
+    : invoice;
+}
+
+/** An invoice with the advice on its custom fields, which take part in no check. */
+export const withCustom = (invoice: Invoice, advice: Advice[]): Invoice =>
+  advice
+    .filter(({ field }) => isCustom(field))
+    .reduce((soFar, one) => {
+      const value = one.denies ? undefined : advised(one, undefined, undefined);
+      if (!value?.own || fieldOf(soFar, one.field)) return soFar;
+      return withField(soFar, one.field, {
+        ...value,
+        confidence: confidenceOf('fields', one.field, value.own.cues, value.status),
+      });
+    }, invoice);
+
+/**
+ * Decides under the user's guidance, which has one piece of advice a field. Advised values take their fields'
+ * candidates' place, so that the other fields keep clear of them and the amounts add up around them.
+ */
+export function decideGuided(proposals: Proposal[], { advice, lineSets }: Guidance, about: Invoice): Invoice {
+  const { pages, language, conventions } = about;
+  const unguided = prove(choose(proposals, { pages, language, conventions }));
+  const fixed = advice.flatMap((one) => {
+    const [{ field }, [best]] = [one, one.candidates];
+    return best && !isCustom(field) && prevails(one, unguided.fields[field]) ? [{ ...best, field, score: 1.2 }] : [];
+  });
+  const chosen = prove(
+    choose(
+      [
+        { fields: fixed, lineSets },
+        ...proposals.map((one) => ({
+          ...one,
+          fields: one.fields?.filter(({ field }) => !fixed.some((other) => other.field === field)),
+        })),
+      ],
+      { pages, language, conventions },
+    ),
+  );
+  const guided = advice.reduce(
+    (invoice, one) => {
+      if (isCustom(one.field)) return invoice;
+      const read = unguided.fields[one.field];
+      const isFixed = fixed.some(({ field }) => field === one.field);
+      const value = advised(one, read, isFixed ? read : chosen.fields[one.field]);
+      return value ? withField(invoice, one.field, value) : invoice;
+    },
+    withTaughtLines(chosen, lineSets),
+  );
+  return withCustom(testified(guided, proposals), advice);
+}

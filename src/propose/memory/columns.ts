@@ -1,0 +1,113 @@
+import { centreY, fromShares, toShares } from '../../model/box';
+import type { LineCandidate } from '../../model/candidate';
+import type { ItemTable } from '../../model/invoice';
+import type { ColumnsLesson } from '../../model/knowledge';
+import type { Document, TextLine, TextPage } from '../document';
+import { readSetOut } from '../line-items/guided';
+import { isSummary, tagPage, type Row } from '../line-items/tokens';
+import { isAlike, keyOf } from '../printed';
+import { firstWords } from './surroundings';
+
+type Columns = Pick<ColumnsLesson, 'columns' | 'right' | 'headings' | 'under'>;
+type Heading = Columns['headings'][number];
+
+/** A header is among this many rows over the first item. */
+const HEADER_ROWS = 4;
+/** A row is the header when it has this share of its words. */
+const SAME_HEADER = 0.6;
+/** In shares of the page's width: how far a heading may move, and the room that a table gets on either side. */
+const [STRAY, MARGIN] = [0.12, 0.04];
+
+const headingsIn = (lines: TextLine[]): Heading[] =>
+  lines.flatMap(({ words, page }) =>
+    words
+      .map(({ text, box }) => ({
+        word: keyOf(text),
+        left: Number((box.left / page.width).toFixed(4)),
+        right: Number((box.right / page.width).toFixed(4)),
+      }))
+      .filter(({ word }) => /^\D+$/.test(word)),
+  );
+
+const startOf = ({ lines }: Row): string => lines.map((line) => firstWords(line)).find(Boolean) ?? '';
+
+/** What a table that a person set out teaches. `firstItem` is the top of its first row, as a share of the page. */
+export function learnColumns(document: Document, tables: ItemTable[], firstItem: number): Columns | undefined {
+  const [table, last] = [tables[0], tables.at(-1)];
+  const [page, lastPage] = [table, last].map((one) => document.pages.find(({ number }) => number === one?.page));
+  if (!table || !last || !page || !lastPage) return undefined;
+  const [header] = tagPage(document, page.rows)
+    .filter(({ box }) => centreY(box) < firstItem * page.height)
+    .slice(-HEADER_ROWS)
+    .filter(({ figures }) => figures.length === 0)
+    .reverse()
+    .sort((a, b) => b.headings + b.lines.length - a.headings - a.lines.length)
+    .filter(({ lines, headings }) => headings > 1 || lines.length > 2);
+  const under = tagPage(document, lastPage.rows).find(
+    ({ box }) => centreY(box) > fromShares(last.box, lastPage).bottom,
+  );
+  return {
+    columns: table.columns,
+    right: table.box[0] + table.box[2],
+    headings: headingsIn(header?.lines ?? []),
+    under: under ? startOf(under) : '',
+  };
+}
+
+/** Each taught heading that a row has, with how far it has moved. */
+function movedHeadings({ lines }: Row, headings: Heading[]): (Heading & { shift: number })[] {
+  const [seen, tolerant] = [headingsIn(lines), lines.some(({ search }) => search.tolerant)];
+  return headings.flatMap((heading) => {
+    const [shift] = seen
+      .filter(({ word }) => isAlike(word, heading.word, tolerant))
+      .map(({ left }) => left - heading.left)
+      .sort((a, b) => Math.abs(a) - Math.abs(b));
+    return shift !== undefined && Math.abs(shift) < STRAY ? { ...heading, shift } : [];
+  });
+}
+
+/** An edge moves as the headings on either side of it do. */
+function moved(edge: number, headings: (Heading & { shift: number })[]): number {
+  const middle = ({ left, right }: Heading): number => (left + right) / 2;
+  const [before, after] = [headings.findLast((one) => middle(one) <= edge), headings.find((one) => middle(one) > edge)];
+  return edge + ((before ?? after)?.shift ?? 0) / 2 + ((after ?? before)?.shift ?? 0) / 2;
+}
+
+/**
+ * The items in the taught columns: between the header and what ends the table, and within the tables that were
+ * `found` without help. A supplier's header that is not there means another layout, of which nothing was taught.
+ */
+export function readColumns(document: Document, lesson: Columns, found: ItemTable[]): LineCandidate[][] {
+  const pages = document.pages.map((page) => {
+    const rows = tagPage(document, page.rows);
+    const at = rows.findIndex(
+      (row) => movedHeadings(row, lesson.headings).length > SAME_HEADER * lesson.headings.length,
+    );
+    const header = rows[at];
+    return { page, rows: rows.slice(at + 1), moves: header && movedHeadings(header, lesson.headings) };
+  });
+  const usual = pages.find(({ moves }) => moves)?.moves;
+  if (!usual && lesson.headings.length > 0) return [];
+  const read = (page: TextPage, top: number, bottom: number): LineCandidate[] => {
+    const moves = pages.find((other) => other.page === page)?.moves ?? usual ?? [];
+    const columns = lesson.columns.map((column) => ({ ...column, left: moved(column.left, moves) }));
+    const [left, right] = [(columns[0]?.left ?? 0) - MARGIN, moved(lesson.right, moves) + MARGIN];
+    const box = toShares({ left: left * page.width, right: right * page.width, top, bottom }, page);
+    return readSetOut(document, { page: page.number, box, columns });
+  };
+  const withinFound = document.pages.flatMap((page) =>
+    found
+      .filter((table) => table.page === page.number)
+      .map(({ box }) => fromShares(box, page))
+      .flatMap(({ top, bottom }) => read(page, top, bottom)),
+  );
+  const isEnd = (row: Row): boolean => lesson.under !== '' && isAlike(keyOf(startOf(row)), keyOf(lesson.under), true);
+  const underHeaders = (ends: (row: Row) => boolean): LineCandidate[] =>
+    pages.flatMap(({ page, rows, moves }) => {
+      const [first, end] = [rows[0], rows.find(ends)];
+      return moves && first ? read(page, first.box.top, end?.box.top ?? page.height) : [];
+    });
+  return [withinFound, underHeaders((row) => isEnd(row) || isSummary(row)), underHeaders(isEnd)].filter(
+    (lines) => lines.length > 0,
+  );
+}

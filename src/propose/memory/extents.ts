@@ -1,0 +1,90 @@
+import type { Match } from '../../locale/text';
+import { height } from '../../model/box';
+import type { FieldKind } from '../../model/fields';
+import type { Place } from '../../model/knowledge';
+import { findCode } from '../captions/codes';
+import type { TextLine } from '../document';
+import { gapDown } from '../neighbours';
+import { isAlike, keyOf, nextLine, type Spans } from '../printed';
+import { isBareCaption } from '../search';
+import { spanOf, textOf, trimmed, type Span } from '../span';
+import { TYPED } from '../typed-values';
+import { firstWords } from './surroundings';
+
+/** A stretch that could be a place's value. It has a match where its kind delimits it. */
+export interface Extent {
+  spans: Spans;
+  match?: Match;
+}
+
+/** A text may take this many lines more than it did. */
+const MORE_LINES = 2;
+/** In text heights: the lines of a text with nothing under it stand no further apart. */
+const LINE_GAP = 0.8;
+
+export const wordsIn = ({ line, start, end }: Span): Span[] =>
+  [...line.text.slice(start, end).matchAll(/\S+/g)].map(({ 0: text, index }) => ({
+    line,
+    start: start + index,
+    end: start + index + text.length,
+  }));
+
+const says = (line: TextLine, start: number, words: string): boolean =>
+  isAlike(keyOf(firstWords(line, start) || '9'), keyOf(words), line.search.tolerant);
+
+/** From `start` to the words that followed the value, or else to the end of the line. */
+function upToRight(line: TextLine, start: number, { right }: Place): Span {
+  const rest = spanOf(line, { start, end: line.text.length });
+  const stop = right ? wordsIn(rest).find((word) => word.start > start && says(line, word.start, right)) : undefined;
+  const { end } = trimmed({ ...rest, end: stop?.start ?? rest.end });
+  return { line, start, end: Math.max(start, end) };
+}
+
+/** The lines that a text goes on in: up to the line that followed it, or to a gap, or else as many as it had. */
+function furtherLines(first: TextLine, { under, lines }: Place): TextLine[] {
+  const further: TextLine[] = [];
+  for (let line = nextLine(first); line && further.length < lines + MORE_LINES; line = nextLine(line)) {
+    if (under !== '9' && under && says(line, 0, under)) return further;
+    const last = further.at(-1) ?? first;
+    const isApart = gapDown(last, line) > LINE_GAP || Math.abs(height(line.box) / height(last.box) - 1) > 0.3;
+    if (further.length >= lines - 1 && (isApart || isBareCaption(line)))
+      return under ? further.slice(0, lines - 1) : further;
+    further.push(line);
+  }
+  return under || further.length >= lines + MORE_LINES ? further.slice(0, lines - 1) : further;
+}
+
+function cutFrom(line: TextLine, start: number, place: Place, kind: FieldKind): Spans | undefined {
+  const rest = { line, start, end: line.text.length };
+  if (place.cut === 'code')
+    return findCode(rest).flatMap((code): Spans[] => (code.start === start ? [[spanOf(line, code)]] : []))[0];
+  if (place.cut === 'words') {
+    const last = wordsIn(rest).slice(0, place.words).at(-1);
+    const [, after] = place.glued;
+    const glue = last && after ? textOf(last).lastIndexOf(after) : -1;
+    return last && [{ line, start, end: glue > 0 ? last.start + glue : last.end }];
+  }
+  const further = (kind === 'text' && !place.right) || place.lines > 1 ? furtherLines(line, place) : [];
+  const last = further.pop();
+  return last
+    ? [trimmed(rest), ...further.map((other) => trimmed(spanOf(other))), upToRight(last, 0, place)]
+    : [upToRight(line, start, place)];
+}
+
+/** All that could be a place's value in one line. */
+export function extentsIn(line: TextLine, place: Place, kind: FieldKind): Extent[] {
+  if (place.cut === 'kind')
+    return (TYPED[kind]?.(line) ?? []).map((match) => ({ spans: [spanOf(line, match)], match }));
+  const [before] = place.glued;
+  const starts = wordsIn(spanOf(line)).flatMap((word) => {
+    const text = textOf(word);
+    if (before && text.length > before.length && text.startsWith(before)) return word.start + before.length;
+    // OCR drops the space after a caption.
+    const caption = /^[^:]*:(?=[\p{L}\d])/u.exec(text)?.[0];
+    return /[\p{L}\d]/u.test(text) ? [word.start, ...(caption ? [word.start + caption.length] : [])] : [];
+  });
+  return starts.flatMap((start) => {
+    const spans = cutFrom(line, start, place, kind);
+    return spans && /[\p{L}\d]/u.test(textOf(spans[0])) ? [{ spans }] : [];
+  });
+}

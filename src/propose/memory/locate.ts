@@ -1,0 +1,151 @@
+import { parseValue } from '../../locale/parse-value';
+import type { Candidate } from '../../model/candidate';
+import { kindOfField } from '../../model/fields';
+import type { FieldLesson, Place } from '../../model/knowledge';
+import type { Document, TextLine } from '../document';
+import { leftOf } from '../neighbours';
+import { isAlike, keyOf } from '../printed';
+import { candidateAt, textOf } from '../span';
+import { typedCandidates } from '../typed-values';
+import { extentsIn, type Extent } from './extents';
+import { surroundingsOf, wordsAround, type Surroundings } from './surroundings';
+
+export type Sought = Pick<FieldLesson, 'field' | 'kind' | 'conventions'>;
+
+/** What each agreement adds to a stretch's fit. */
+const WEIGHT = {
+  caption: 3,
+  label: 1,
+  around: 2,
+  across: 1,
+  down: 0.5,
+  shape: 0.8,
+  right: 0.5,
+  page: 0.3,
+  order: 0.05,
+};
+/** In shares of the page's width: how far a value may stray across and down, and a word from its offset. */
+const [ACROSS, DOWN, WORD_ACROSS, WORD_DOWN] = [0.025, 0.03, 0.05, 0.008];
+/** With no caption to go by, this share of the words around a value must be there. */
+const FAMILIAR = 0.4;
+/** Another value whose fit is within this much of the best one's is its rival. */
+const CLOSE = 0.4;
+/** Values stand on this many pages at the start of an invoice, or at its end. */
+const END_PAGES = 4;
+/** The words around a stretch are sought among this many of the nearest. */
+const NEAREST = 60;
+
+interface Fit extends Extent {
+  fit: number;
+  /** Its caption is the one that was taught; or it has none, as taught; or it has another. */
+  told: 'by caption' | 'by place' | 'doubtfully';
+  sameShape: boolean;
+}
+
+const isAligned = ([left, , right]: Place['box'], [otherLeft, , otherRight]: Place['box']): boolean =>
+  [left - otherLeft, right - otherRight, (left + right - otherLeft - otherRight) / 2].some(
+    (gap) => Math.abs(gap) < ACROSS,
+  );
+
+function shareAround({ around, box }: Place, { spans }: Extent, seen: Surroundings): number {
+  const near = wordsAround(spans, NEAREST);
+  // A value that is set flush right grows to the left.
+  const growth = seen.box[2] - seen.box[0] - (box[2] - box[0]);
+  const found = around.filter(([word, dx, dy]) =>
+    near.some(
+      ([other, x, y]) =>
+        Math.abs(y - dy) < WORD_DOWN &&
+        Math.min(Math.abs(x - dx), Math.abs(x - dx - growth)) < WORD_ACROSS &&
+        isAlike(word, other, spans[0].line.search.tolerant),
+    ),
+  );
+  return found.length / Math.max(1, around.length);
+}
+
+function fitOf(place: Place, extent: Extent, isAmount: boolean, { pages }: Document): Fit | undefined {
+  const { line } = extent.spans[0];
+  const seen = surroundingsOf(extent.spans, isAmount);
+  const agrees = (side: 'left' | 'above' | 'right'): boolean =>
+    place[side] !== '' && isAlike(keyOf(place[side]), keyOf(seen[side]), line.search.tolerant);
+  const [left, over, across] = [agrees('left'), agrees('above'), isAligned(place.box, seen.box)];
+  const captioned = place.caption === 'left' ? left : place.caption === 'above' && over && across && !seen.inline;
+  if (!captioned && !across) return undefined;
+  const around = shareAround(place, extent, seen);
+  const [down, sameShape] = [Math.abs(place.box[1] - seen.box[1]) < DOWN, place.shape === seen.shape];
+  const fit =
+    (captioned ? WEIGHT.caption : 0) +
+    WEIGHT.label * (Number(left) + Number(over)) +
+    WEIGHT.around * around +
+    WEIGHT.across * Number(across) +
+    WEIGHT.down * Number(down) +
+    WEIGHT.shape * Number(sameShape && !isAmount) +
+    WEIGHT.right * Number(agrees('right')) +
+    WEIGHT.page * Number(place.page !== undefined && line.page === pages.at(place.page === 'first' ? 0 : -1)) +
+    (WEIGHT.order * (isAmount ? 1 : -1) * pages.indexOf(line.page)) / pages.length;
+  const fitting = (told: Fit['told']): Fit => ({ ...extent, fit, told, sameShape });
+  if (captioned) return fitting('by caption');
+  // A scan's caption may be beyond reading.
+  if (place.caption) {
+    const isSmudged = [line, ...leftOf(line).slice(0, 1)].some(({ words }) =>
+      words.some(({ confidence }) => confidence < 0.8),
+    );
+    return isSmudged && around >= FAMILIAR && (sameShape || isAmount) ? fitting('doubtfully') : undefined;
+  }
+  if (seen.inline || (!left && !over && around < FAMILIAR && !(down && sameShape && line.page === pages[0])))
+    return undefined;
+  // Where a value is left out, the next one moves up into its place, and brings its own caption.
+  return seen.caption && !agrees(seen.caption) ? undefined : fitting('by place');
+}
+
+function candidatesOf(document: Document, sought: Sought, fit: Fit, place: Place): Candidate[] {
+  const kind = kindOfField(sought.field, sought.kind);
+  const { spans, match, told, sameShape } = fit;
+  const claim = {
+    score: 1,
+    evidence: 'At the place that you showed for this supplier',
+    // Where a text ends is a guess, and so is a code that is written unlike the last.
+    sureRole: told === 'by caption' && (match !== undefined || (kind === 'code' && sameShape && place.lines === 1)),
+  };
+  const text = spans.map(textOf).join(sought.field.endsWith('address') ? ', ' : ' ');
+  const parsed = kind === 'text' || kind === 'code' ? { value: text } : parseValue(kind, text, document.usage);
+  const found = match
+    ? typedCandidates(document, kind, spans[0].line, match, claim, sought.conventions)
+    : 'value' in parsed
+      ? [candidateAt(spans, parsed.value, claim)]
+      : [];
+  const doubt =
+    told === 'doubtfully'
+      ? `${claim.evidence}, but its caption is hard to read`
+      : kind === 'code' && /9/.test(place.shape) && !/\d/.test(text)
+        ? `${claim.evidence}, but it has no digits`
+        : undefined;
+  return found.map((candidate) => ({ ...candidate, doubt: candidate.doubt ?? doubt }));
+}
+
+/** The lines that may hold a taught value. */
+export const linesToSearch = ({ pages }: Document): TextLine[] =>
+  pages.filter((_, at) => at < END_PAGES || at >= pages.length - END_PAGES).flatMap(({ rows }) => rows.flat());
+
+/** The value at a place, followed by its rivals. */
+export function locate(document: Document, sought: Sought, place: Place): Candidate[] {
+  const kind = kindOfField(sought.field, sought.kind);
+  const fits = linesToSearch(document)
+    .flatMap((line) => extentsIn(line, place, kind))
+    .flatMap((extent) => fitOf(place, extent, kind === 'amount', document) ?? [])
+    .sort((a, b) => b.fit - a.fit);
+  const [best] = fits;
+  if (!best) return [];
+  const elsewhere = (fit: Fit): boolean => fit.match !== undefined || fit.spans[0].line !== best.spans[0].line;
+  const [first, ...others] = candidatesOf(document, sought, best, place);
+  const rivals = fits
+    .slice(1)
+    .filter((fit) => elsewhere(fit) && (fit.fit > best.fit - CLOSE || fit.told === 'by caption'))
+    .flatMap((fit) =>
+      candidatesOf(document, sought, fit, place).map((rival) => ({
+        ...rival,
+        score: fit.fit > best.fit - CLOSE ? 1 : 0.85,
+      })),
+    )
+    .filter(({ value }) => value !== first?.value);
+  return first ? [first, ...others, ...rivals] : [];
+}

@@ -1,0 +1,58 @@
+import { isCheckedId, isIban } from '../locale/check-digits';
+import { findDates } from '../locale/dates';
+import { findBics, findPhones, findTaxIds, findUuids } from '../locale/identifiers';
+import { parseDigits } from '../locale/numbers';
+import type { Match } from '../locale/text';
+import type { Candidate } from '../model/candidate';
+import type { FieldKind } from '../model/fields';
+import type { Conventions } from '../model/invoice';
+import { dateCandidates } from './date-candidates';
+import type { Document, TextLine } from './document';
+import { numberCandidate } from './money';
+import { candidateAt, spanOf, textOf } from './span';
+
+export type Claim = Pick<Candidate, 'score' | 'evidence' | 'sureRole'>;
+
+/** The kinds of value that their own form delimits. */
+export const TYPED: Partial<Record<FieldKind, (line: TextLine) => Match[]>> = {
+  date: ({ dates }) => dates,
+  amount: ({ numbers }) => numbers.filter(({ percent }) => !percent),
+  number: ({ numbers }) => numbers,
+  currency: ({ currencies }) => currencies.filter(({ value }) => value !== '$'),
+  iban: ({ ibans }) => ibans,
+  email: ({ emails }) => emails,
+  website: ({ websites }) => websites,
+  bic: ({ text }) => findBics(text),
+  taxId: ({ text }) => findTaxIds(text),
+  uuid: ({ text }) => findUuids(text),
+  phone: ({ text }) => findPhones(text),
+};
+
+/** One of a line's typed values as candidates, best first. `taught` settles what the document leaves open. */
+export function typedCandidates(
+  document: Document,
+  kind: FieldKind,
+  line: TextLine,
+  match: Match,
+  claim: Claim,
+  taught: Partial<Conventions> = {},
+): Candidate[] {
+  const span = spanOf(line, match);
+  const date = line.dates.find((other) => other === match);
+  if (date) {
+    const [ordered] = taught.dateOrder ? findDates(textOf(span), taught.dateOrder) : [];
+    if (!ordered) return dateCandidates(document, span, date, claim);
+    const disputed = document.usage.dateOrderShown && ordered.value !== date.value;
+    return [candidateAt([span], ordered.value, { ...claim, derived: disputed })];
+  }
+  const number = line.numbers.find((other) => other === match);
+  if (number) {
+    const digits = /\d.*\d/.exec(textOf(span))?.[0] ?? '';
+    const read = number.ambiguous && taught.decimalMark && parseDigits(digits, taught.decimalMark);
+    const value = read ? (number.value.startsWith('-') ? '-' : '') + read.value : number.value;
+    return [numberCandidate(document, line, { ...number, value }, claim)];
+  }
+  const checked =
+    kind === 'iban' ? isIban(match.value) : kind === 'taxId' && !line.search.tolerant && isCheckedId(match.value);
+  return [candidateAt([span], match.value, { ...claim, ...(checked && { proof: 'its check digits hold' }) })];
+}

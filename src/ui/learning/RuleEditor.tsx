@@ -1,0 +1,201 @@
+import { useMemo, useState, type SyntheticEvent } from 'react';
+import { customKey, customName, isCustom, type FieldName } from '../../model/fields';
+import type { Invoice } from '../../model/invoice';
+import { RULE_KINDS, RULE_SIDES, type Named, type Rule, type RuleKind } from '../../model/knowledge';
+import { problemWith, RULE_FIELDS } from '../../pipeline/rule-file';
+import { FIELD_GROUPS } from '../field-groups';
+import { changeKnowledge, knowledge } from '../state/learning';
+import { notify, openInvoice, useStore } from '../state/store';
+import { focusSection } from './focus-section';
+import { newId, withItem } from './items';
+import { RulePreview } from './RulePreview';
+import { KIND_LABELS, SIDE_LABELS, subjectLabel } from './wording';
+import './learning.css';
+
+/** A rule as its controls hold it. `field` is empty for a custom one. */
+interface Form {
+  id: string;
+  field: FieldName | '';
+  name: string;
+  kind: RuleKind;
+  captions: string;
+  side: Rule['side'];
+  pattern: string;
+  supplier?: Named;
+}
+
+function formOf(rule?: Rule): Form {
+  const {
+    id = newId(),
+    field = customKey(''),
+    kind = 'text',
+    captions = [],
+    side = 'either',
+    pattern = '',
+    supplier,
+  } = rule ?? {};
+  const target = isCustom(field) ? { field: '' as const, name: customName(field) } : { field, name: '' };
+  return { id, ...target, kind, captions: captions.join('\n'), side, pattern, supplier };
+}
+
+const ruleOf = ({ id, field, name, kind, captions, side, pattern, supplier }: Form): Rule => ({
+  id,
+  ...(field ? { field } : { field: customKey(name.trim()), kind }),
+  captions: captions.split('\n').flatMap((caption) => caption.trim() || []),
+  side,
+  ...(pattern && { pattern }),
+  ...(supplier && { supplier }),
+});
+
+/** A flagged number may be the buyer's. */
+function sellerOf(invoice?: Invoice): Named | undefined {
+  const { 'seller.name': name, 'seller.vatId': vatId, 'seller.companyId': companyId } = invoice?.fields ?? {};
+  const ids = [vatId, companyId].flatMap((id) => (id?.value && id.status !== 'check' ? id.value : []));
+  return name?.value ? { name: name.value, ids } : undefined;
+}
+
+/** Edits a rule, or makes a new one, with a preview on the open invoice. */
+export function RuleEditor({ rule: given, onDone }: { rule?: Rule; onDone(): void }) {
+  const [form, setForm] = useState(() => formOf(given));
+  const [isRefused, setRefused] = useState(false);
+  const { rules } = knowledge.use();
+  const seller = sellerOf(useStore(openInvoice));
+  const rule = useMemo(() => ruleOf(form), [form]);
+  const problem = problemWith(
+    rule,
+    rules.filter(({ id }) => id !== rule.id),
+  );
+  const suppliers = [
+    ...new Map([seller, given?.supplier].flatMap((one) => (one ? [[one.name, one] as const] : []))).values(),
+  ];
+
+  function change(part: Partial<Form>): void {
+    setForm({ ...form, ...part });
+    setRefused(false);
+  }
+
+  function close({ currentTarget }: SyntheticEvent): void {
+    focusSection(currentTarget);
+    onDone();
+  }
+
+  function submit(event: SyntheticEvent): void {
+    event.preventDefault();
+    setRefused(problem !== undefined);
+    if (problem) return;
+    changeKnowledge((known) => ({ ...known, rules: withItem(known.rules, rule) }));
+    notify(`The rule for ${subjectLabel(rule.field)} is saved.`, 'spoken');
+    close(event);
+  }
+
+  return (
+    <form className="teach-form" aria-label="Rule" onSubmit={submit}>
+      <label>
+        Field
+        <select
+          autoFocus
+          value={form.field}
+          onChange={({ target }) => change({ field: RULE_FIELDS.find((field) => field === target.value) ?? '' })}
+        >
+          <option value="">A field of your own</option>
+          {FIELD_GROUPS.map(({ title, fields }) => (
+            <optgroup key={title} label={title}>
+              {fields
+                .filter((field) => field !== 'documentType')
+                .map((field) => (
+                  <option key={field} value={field}>
+                    {subjectLabel(field)}
+                  </option>
+                ))}
+            </optgroup>
+          ))}
+        </select>
+      </label>
+      <label>
+        Applies to
+        <select
+          value={form.supplier?.name ?? ''}
+          onChange={({ target }) => change({ supplier: suppliers.find(({ name }) => name === target.value) })}
+        >
+          <option value="">All suppliers</option>
+          {suppliers.map(({ name }) => (
+            <option key={name} value={name}>
+              {name}
+            </option>
+          ))}
+        </select>
+      </label>
+      {!form.field && (
+        <>
+          <label>
+            Field name
+            <input
+              spellCheck={false}
+              placeholder="Cost centre"
+              value={form.name}
+              onChange={({ target }) => change({ name: target.value })}
+            />
+          </label>
+          <label>
+            Holds
+            <select
+              value={form.kind}
+              onChange={({ target }) => change({ kind: RULE_KINDS.find((kind) => kind === target.value) })}
+            >
+              {RULE_KINDS.map((kind) => (
+                <option key={kind} value={kind}>
+                  {KIND_LABELS[kind]}
+                </option>
+              ))}
+            </select>
+          </label>
+        </>
+      )}
+      <label>
+        Captions, one a line
+        <textarea
+          rows={2}
+          spellCheck={false}
+          value={form.captions}
+          onChange={({ target }) => change({ captions: target.value })}
+        />
+      </label>
+      <label>
+        The value stands
+        <select
+          value={form.side}
+          onChange={({ target }) => change({ side: RULE_SIDES.find((side) => side === target.value) })}
+        >
+          {RULE_SIDES.map((side) => (
+            <option key={side} value={side}>
+              {SIDE_LABELS[side]}
+            </option>
+          ))}
+        </select>
+      </label>
+      <label className="wide">
+        Pattern (optional regular expression)
+        <input
+          className="pattern"
+          spellCheck={false}
+          autoCapitalize="off"
+          placeholder={'CC-\\d{4}'}
+          value={form.pattern}
+          onChange={({ target }) => change({ pattern: target.value })}
+        />
+      </label>
+      <RulePreview rule={problem ? undefined : rule} hint={problem} />
+      {isRefused && (
+        <p className="form-problem" role="alert">
+          Not saved. {problem}
+        </p>
+      )}
+      <div className="form-actions">
+        <button className="button primary">Save rule</button>
+        <button className="button" type="button" onClick={close}>
+          Cancel
+        </button>
+      </div>
+    </form>
+  );
+}
