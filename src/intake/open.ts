@@ -1,11 +1,12 @@
 import { ReadError } from '../model/reading';
 import { xml } from './e-invoice/format';
 import type { Format, OpenDocument } from './format';
+import { html } from './html/format';
 import { image } from './image';
 import { refuseAbove } from './limits';
 import { pdf } from './pdf/pdf';
 
-const FORMATS: Format[] = [image, xml, pdf];
+const FORMATS: Format[] = [image, html, xml, pdf];
 
 /** PDF readers accept a header anywhere in the first kilobyte. */
 const HEAD_BYTES = 1024;

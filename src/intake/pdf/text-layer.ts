@@ -1,7 +1,8 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import { area, holdsCentre } from '../../model/box';
 import type { Page, Word } from '../../model/page';
-import type { PlacedPicture, TextLayer } from '../format';
+import type { TextLayer } from '../format';
+import { isCodeSized } from '../payment-codes/size';
 import { quarterTurns, wordsOfGlyphs } from './glyphs';
 import { traceMarks, type Marks } from './marks';
 
@@ -21,14 +22,8 @@ const MAIMED = 0.3;
 /** And of one that may have. */
 const UNSURE = 0.9;
 
-/** A QR code has more short edges than this, or is a picture this nearly square, with a side in this range of points. */
-const [CODE_STEPS, SQUARE, SMALLEST_CODE, LARGEST_CODE] = [200, 0.8, 30, 250];
-
-function isCodeSized({ box }: PlacedPicture): boolean {
-  const sides = [box.right - box.left, box.bottom - box.top];
-  const [short, long] = [Math.min(...sides), Math.max(...sides)];
-  return short > SQUARE * long && short > SMALLEST_CODE && long < LARGEST_CODE;
-}
+/** A QR code that is drawn has more short edges than this. */
+const CODE_STEPS = 200;
 
 /** Unmapped characters, or letters of the wrong code page: symbols and capitals in the middle of a word. */
 const isOdd = ({ text }: Word): boolean =>
