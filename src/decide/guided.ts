@@ -1,15 +1,15 @@
 import { fold } from '../locale/text';
 import type { ShareBox } from '../model/box';
-import type { Advice, Candidate, Guidance, LineCandidate, Proposal } from '../model/candidate';
+import type { Advice, Candidate, Guidance, Proposal } from '../model/candidate';
 import { isCustom, kindOfField } from '../model/fields';
 import { fieldOf, findingOf, withField, type Finding, type Invoice, type Value } from '../model/invoice';
 import { absolute, equal } from '../model/money';
-import { rowBalance } from './balance';
+import { KEY_FIELDS } from '../model/to-check';
 import { confidenceOf } from './confidence';
 import { choose, testified } from './decide';
-import { mendRows } from './mend-row';
 import { prove } from './prove';
-import { toValue, valuesOf } from './standing';
+import { toValue } from './standing';
+import { withTaughtLines } from './taught-lines';
 
 const MOST_RUNNERS_UP = 4;
 
@@ -38,14 +38,15 @@ const restated = (value: Value, status: 'check' | 'likely', reason: string): Val
 const holdsMiddle = ([left, top, across, down]: ShareBox, [x, y, width, height]: ShareBox): boolean =>
   Math.abs(x + width / 2 - left - across / 2) <= across / 2 && Math.abs(y + height / 2 - top - down / 2) <= down / 2;
 
-/** A value that stands where a person cleared one is left out, and stays on offer. */
+/** A value that stands where a person cleared one is left out, and stays on offer. No invoice is booked without a key field. */
 function denied(advice: Advice, read: Value): Value {
   const isThere = ({ page, box, value }: Candidate): boolean =>
     isSame(advice, value, read.value) || (page === read.page && Boolean(box && read.box && holdsMiddle(box, read.box)));
   if (!advice.candidates.slice(0, 1).some(isThere)) return read;
   const reason = 'Left empty, as you cleared what stood there on an earlier invoice of this supplier';
   if (read.status === 'verified' && advice.overrules !== 'verified') return read;
-  return offering({ value: '', text: '', source: 'user', status: 'likely', confidence: 0.9, reason }, [
+  const status = !isCustom(advice.field) && KEY_FIELDS.has(advice.field) ? 'check' : 'likely';
+  return offering({ value: '', text: '', source: 'user', status, confidence: 0.9, reason }, [
     read,
     ...(read.runnersUp ?? []),
   ]);
@@ -105,17 +106,6 @@ function advised(advice: Advice, read: Value | undefined, chosen: Value | undefi
   );
 }
 
-/** The taught reading that adds up. One that does not is taken only where the rows that were read do not either. */
-function withTaughtLines(invoice: Invoice, lineSets: LineCandidate[][]): Invoice {
-  const { fields } = invoice;
-  const addsUp = (lines: Parameters<typeof rowBalance>[0]['lines']): boolean =>
-    lines.length > 0 && rowBalance({ lines, fields }).holds;
-  const lines = lineSets.find(addsUp) ?? (addsUp(invoice.lines) ? undefined : lineSets[0]);
-  return lines
-    ? { ...invoice, lines: mendRows(lines, addsUp(lines) && Boolean(fields.subtotal ?? fields.total)).map(valuesOf) }
-    : invoice;
-}
-
 /** An invoice with the advice on its custom fields, which take part in no check. */
 export const withCustom = (invoice: Invoice, advice: Advice[]): Invoice =>
   advice
@@ -133,7 +123,7 @@ export const withCustom = (invoice: Invoice, advice: Advice[]): Invoice =>
  * Decides under the user's guidance, which has one piece of advice a field. Advised values take their fields'
  * candidates' place, so that the other fields keep clear of them and the amounts add up around them.
  */
-export function decideGuided(proposals: Proposal[], { advice, lineSets }: Guidance, about: Invoice): Invoice {
+export function decideGuided(proposals: Proposal[], { advice, tables }: Guidance, about: Invoice): Invoice {
   const { pages, language, conventions } = about;
   const unguided = prove(choose(proposals, { pages, language, conventions }));
   const fixed = advice.flatMap((one) => {
@@ -143,7 +133,7 @@ export function decideGuided(proposals: Proposal[], { advice, lineSets }: Guidan
   const chosen = prove(
     choose(
       [
-        { fields: fixed, lineSets },
+        { fields: fixed, lineSets: tables.map(({ lines }) => lines) },
         ...proposals.map((one) => ({
           ...one,
           fields: one.fields?.filter(({ field }) => !fixed.some((other) => other.field === field)),
@@ -160,7 +150,7 @@ export function decideGuided(proposals: Proposal[], { advice, lineSets }: Guidan
       const value = advised(one, read, isFixed ? read : chosen.fields[one.field]);
       return value ? withField(invoice, one.field, value) : invoice;
     },
-    withTaughtLines(chosen, lineSets),
+    withTaughtLines(chosen, tables),
   );
   return withCustom(testified(guided, proposals), advice);
 }

@@ -68,6 +68,6 @@ export interface Advice {
 
 export interface Guidance {
   advice: Advice[];
-  /** Readings of the items in the columns that were taught. */
-  lineSets: LineCandidate[][];
+  /** Readings of the items in the columns that were taught, each with the fields that its lesson corrected. */
+  tables: { lines: LineCandidate[]; corrected: LineField[] }[];
 }

@@ -49,6 +49,8 @@ export interface Place {
   glued: [before: string, after: string];
   words: number;
   lines: number;
+  /** Its further lines have captions of their own, as an address in a form does. */
+  inForm?: boolean;
   /** The page, where the invoice had several. */
   page?: 'first' | 'last';
 }
@@ -80,6 +82,8 @@ export interface ColumnsLesson extends Taught {
   field: 'columns';
   columns: { left: number; field?: LineField }[];
   right: number;
+  /** The fields that these columns gave otherwise than they were read without them. */
+  corrected: LineField[];
   /** The words of the header. The columns' edges move with them. */
   headings: { word: string; left: number; right: number }[];
   /** The words that start the first row under the items. */

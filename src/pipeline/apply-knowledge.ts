@@ -68,16 +68,16 @@ export function withKnowledge(
 ): { invoice: Invoice; proposals: Proposal[] } {
   const taught = digestOf(bearing);
   if (!taught) return { invoice: read, proposals };
-  const tables = () => document.pages.flatMap((page) => outlineOf(read.lines, page) ?? []);
-  const remembered = bearing.recognition ? memory(document, bearing.recognition, tables) : { advice: [], lineSets: [] };
+  const found = () => document.pages.flatMap((page) => outlineOf(read.lines, page) ?? []);
+  const remembered = bearing.recognition ? memory(document, bearing.recognition, found) : { advice: [], tables: [] };
   const parties = settleParties(document, bearing.companies, read.fields, proposals);
   const settled =
     parties.advice.length > 0 && bearing.rules.some(({ supplier }) => supplier)
-      ? decideGuided(parties.proposals, { advice: parties.advice, lineSets: [] }, read)
+      ? decideGuided(parties.proposals, { advice: parties.advice, tables: [] }, read)
       : read;
   const advice = inRank(remembered.advice, rulesFor(bearing, settled, document), parties.advice);
-  const isGuided = advice.length + remembered.lineSets.length > 0 || parties.proposals !== proposals;
-  const invoice = isGuided ? decideGuided(parties.proposals, { advice, lineSets: remembered.lineSets }, read) : read;
+  const isGuided = advice.length + remembered.tables.length > 0 || parties.proposals !== proposals;
+  const invoice = isGuided ? decideGuided(parties.proposals, { advice, tables: remembered.tables }, read) : read;
   const { issuer } = parties;
   const warnings =
     issuer && !issuer.issues

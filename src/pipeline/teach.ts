@@ -78,10 +78,7 @@ export function teachingOf(change: Change, knowledge: Knowledge): Teaching {
   const { invoice: read, document } = proposeAndDecide(pages);
   const lessons = subjects.flatMap((field): Lesson[] => {
     if (field === 'columns') {
-      const tops = invoice.lines
-        .slice(0, 1)
-        .flatMap((line) => Object.values(line).flatMap(({ box }) => box?.[1] ?? []));
-      const columns = tops.length > 0 && learnColumns(document, invoice.itemTables ?? [], Math.min(...tops));
+      const columns = learnColumns(document, invoice.itemTables ?? [], read.lines);
       return columns ? [{ field, ...columns, from, at }] : [];
     }
     const given = fieldOf(invoice, field);

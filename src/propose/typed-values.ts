@@ -2,7 +2,7 @@ import { isCheckedId, isIban } from '../locale/check-digits';
 import { findDates } from '../locale/dates';
 import { findBics, findPhones, findTaxIds, findUuids } from '../locale/identifiers';
 import { parseDigits } from '../locale/numbers';
-import type { Match } from '../locale/text';
+import { overlaps, type Match } from '../locale/text';
 import type { Candidate } from '../model/candidate';
 import type { FieldKind } from '../model/fields';
 import type { Conventions } from '../model/invoice';
@@ -13,9 +13,16 @@ import { candidateAt, spanOf, textOf } from './span';
 
 export type Claim = Pick<Candidate, 'score' | 'evidence' | 'sureRole'>;
 
+/** Where a date is known to stand, it may also follow a number and a slash, as in "41/15.03.2025". */
+function datesIn({ text, dates }: TextLine): Match[] {
+  const parted = text.replace(/(?<=\d)\/(?=\d\d?[.-])/g, '|');
+  const more = parted === text ? [] : findDates(parted).filter((date) => !dates.some((other) => overlaps(other, date)));
+  return [...dates, ...more];
+}
+
 /** The kinds of value that their own form delimits. */
 export const TYPED: Partial<Record<FieldKind, (line: TextLine) => Match[]>> = {
-  date: ({ dates }) => dates,
+  date: datesIn,
   amount: ({ numbers }) => numbers.filter(({ percent }) => !percent),
   number: ({ numbers }) => numbers,
   currency: ({ currencies }) => currencies.filter(({ value }) => value !== '$'),
@@ -38,7 +45,9 @@ export function typedCandidates(
   taught: Partial<Conventions> = {},
 ): Candidate[] {
   const span = spanOf(line, match);
-  const date = line.dates.find((other) => other === match);
+  const date =
+    kind === 'date' &&
+    (line.dates.find((other) => other === match) ?? findDates(textOf(span), document.usage.dateOrder)[0]);
   if (date) {
     const [ordered] = taught.dateOrder ? findDates(textOf(span), taught.dateOrder) : [];
     if (!ordered) return dateCandidates(document, span, date, claim);

@@ -1,6 +1,7 @@
 import { centreY, fromShares, toShares } from '../../model/box';
 import type { LineCandidate } from '../../model/candidate';
-import type { ItemTable } from '../../model/invoice';
+import { LINE_FIELD_NAMES, LINE_FIELDS, type LineField } from '../../model/fields';
+import type { ItemTable, LineItem } from '../../model/invoice';
 import type { ColumnsLesson } from '../../model/knowledge';
 import type { Document, TextLine, TextPage } from '../document';
 import { readSetOut } from '../line-items/guided';
@@ -8,15 +9,18 @@ import { isSummary, tagPage, type Row } from '../line-items/tokens';
 import { isAlike, keyOf } from '../printed';
 import { firstWords } from './surroundings';
 
-type Columns = Pick<ColumnsLesson, 'columns' | 'right' | 'headings' | 'under'>;
+type Columns = Pick<ColumnsLesson, 'columns' | 'right' | 'corrected' | 'headings' | 'under'>;
 type Heading = Columns['headings'][number];
 
 /** A header is among this many rows over the first item. */
 const HEADER_ROWS = 4;
 /** A row is the header when it has this share of its words. */
 const SAME_HEADER = 0.6;
-/** In shares of the page's width: how far a heading may move, and the room that a table gets on either side. */
+/** In shares of the page's width: how far a heading may move, and the room for figures to grow at a table's side. */
 const [STRAY, MARGIN] = [0.12, 0.04];
+
+const holdsFigures = (field?: LineField): boolean =>
+  field !== undefined && ['amount', 'number'].includes(LINE_FIELDS[field]);
 
 const headingsIn = (lines: TextLine[]): Heading[] =>
   lines.flatMap(({ words, page }) =>
@@ -31,17 +35,21 @@ const headingsIn = (lines: TextLine[]): Heading[] =>
 
 const startOf = ({ lines }: Row): string => lines.map((line) => firstWords(line)).find(Boolean) ?? '';
 
-/** What a table that a person set out teaches. `firstItem` is the top of its first row, as a share of the page. */
-export function learnColumns(document: Document, tables: ItemTable[], firstItem: number): Columns | undefined {
+/** What the tables that a person set out teach. `read` are the items as they are read without those. */
+export function learnColumns(document: Document, tables: ItemTable[], read: LineItem[]): Columns | undefined {
   const [table, last] = [tables[0], tables.at(-1)];
   const [page, lastPage] = [table, last].map((one) => document.pages.find(({ number }) => number === one?.page));
-  if (!table || !last || !page || !lastPage) return undefined;
+  const lines = tables.flatMap((one) => readSetOut(document, one));
+  if (!table || !last || !page || !lastPage || !lines[0]) return undefined;
+  const firstItem = Math.min(...Object.values(lines[0]).map(({ box }) => box?.[1] ?? 1));
+  const differs = (field: LineField): boolean =>
+    lines.some((line, at) => line[field]?.value !== read[at]?.[field]?.value);
   const [header] = tagPage(document, page.rows)
     .filter(({ box }) => centreY(box) < firstItem * page.height)
     .slice(-HEADER_ROWS)
-    .filter(({ figures }) => figures.length === 0)
+    .filter(({ figures, headings }) => figures.length === 0 || headings > 2)
     .reverse()
-    .sort((a, b) => b.headings + b.lines.length - a.headings - a.lines.length)
+    .sort((a, b) => b.headings - a.headings || b.lines.length - a.lines.length)
     .filter(({ lines, headings }) => headings > 1 || lines.length > 2);
   const under = tagPage(document, lastPage.rows).find(
     ({ box }) => centreY(box) > fromShares(last.box, lastPage).bottom,
@@ -49,6 +57,7 @@ export function learnColumns(document: Document, tables: ItemTable[], firstItem:
   return {
     columns: table.columns,
     right: table.box[0] + table.box[2],
+    corrected: LINE_FIELD_NAMES.filter((field) => lines.length !== read.length || differs(field)),
     headings: headingsIn(header?.lines ?? []),
     under: under ? startOf(under) : '',
   };
@@ -73,6 +82,17 @@ function moved(edge: number, headings: (Heading & { shift: number })[]): number 
   return edge + ((before ?? after)?.shift ?? 0) / 2 + ((after ?? before)?.shift ?? 0) / 2;
 }
 
+/** A description may be longer than any that was taught, and so has all the room up to the figures that follow it. */
+function widened(columns: Columns['columns'], lines: TextLine[]): Columns['columns'] {
+  return columns.map((column, at) => {
+    if (columns[at - 1]?.field !== 'description' || !holdsFigures(column.field)) return column;
+    const starts = lines
+      .map(({ box, page }) => box.left / page.width)
+      .filter((left) => left >= column.left && left < (columns[at + 1]?.left ?? 1));
+    return starts.length > 0 ? { ...column, left: Math.min(...starts) } : column;
+  });
+}
+
 /**
  * The items in the taught columns: between the header and what ends the table, and within the tables that were
  * `found` without help. A supplier's header that is not there means another layout, of which nothing was taught.
@@ -90,8 +110,12 @@ export function readColumns(document: Document, lesson: Columns, found: ItemTabl
   if (!usual && lesson.headings.length > 0) return [];
   const read = (page: TextPage, top: number, bottom: number): LineCandidate[] => {
     const moves = pages.find((other) => other.page === page)?.moves ?? usual ?? [];
-    const columns = lesson.columns.map((column) => ({ ...column, left: moved(column.left, moves) }));
-    const [left, right] = [(columns[0]?.left ?? 0) - MARGIN, moved(lesson.right, moves) + MARGIN];
+    const columns = widened(
+      lesson.columns.map((column) => ({ ...column, left: moved(column.left, moves) })),
+      page.rows.flat().filter(({ box }) => centreY(box) > top && centreY(box) < bottom),
+    );
+    const left = (columns[0]?.left ?? 0) - (holdsFigures(columns[0]?.field) ? MARGIN : 0);
+    const right = moved(lesson.right, moves) + MARGIN;
     const box = toShares({ left: left * page.width, right: right * page.width, top, bottom }, page);
     return readSetOut(document, { page: page.number, box, columns });
   };

@@ -1,15 +1,14 @@
 import type { Match } from '../../locale/text';
-import { height } from '../../model/box';
 import type { FieldKind } from '../../model/fields';
 import type { Place } from '../../model/knowledge';
 import { findCode } from '../captions/codes';
 import type { TextLine } from '../document';
-import { gapDown } from '../neighbours';
+import { leftOf } from '../neighbours';
 import { isAlike, keyOf, nextLine, type Spans } from '../printed';
 import { isBareCaption } from '../search';
 import { spanOf, textOf, trimmed, type Span } from '../span';
 import { TYPED } from '../typed-values';
-import { firstWords } from './surroundings';
+import { firstWords, isApart } from './surroundings';
 
 /** A stretch that could be a place's value. It has a match where its kind delimits it. */
 export interface Extent {
@@ -19,8 +18,6 @@ export interface Extent {
 
 /** A text may take this many lines more than it did. */
 const MORE_LINES = 2;
-/** In text heights: the lines of a text with nothing under it stand no further apart. */
-const LINE_GAP = 0.8;
 
 export const wordsIn = ({ line, start, end }: Span): Span[] =>
   [...line.text.slice(start, end).matchAll(/\S+/g)].map(({ 0: text, index }) => ({
@@ -40,14 +37,15 @@ function upToRight(line: TextLine, start: number, { right }: Place): Span {
   return { line, start, end: Math.max(start, end) };
 }
 
+export const isCaptioned = (line: TextLine): boolean => leftOf(line).slice(0, 1).some(isBareCaption);
+
 /** The lines that a text goes on in: up to the line that followed it, or to a gap, or else as many as it had. */
-function furtherLines(first: TextLine, { under, lines }: Place): TextLine[] {
+function furtherLines(first: TextLine, { under, lines, caption, inForm }: Place): TextLine[] {
   const further: TextLine[] = [];
   for (let line = nextLine(first); line && further.length < lines + MORE_LINES; line = nextLine(line)) {
     if (under !== '9' && under && says(line, 0, under)) return further;
-    const last = further.at(-1) ?? first;
-    const isApart = gapDown(last, line) > LINE_GAP || Math.abs(height(line.box) / height(last.box) - 1) > 0.3;
-    if (further.length >= lines - 1 && (isApart || isBareCaption(line)))
+    if (caption === 'left' && !inForm && isCaptioned(first) && isCaptioned(line)) return further;
+    if (further.length >= lines - 1 && (isApart(further.at(-1) ?? first, line) || isBareCaption(line)))
       return under ? further.slice(0, lines - 1) : further;
     further.push(line);
   }

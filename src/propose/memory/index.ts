@@ -3,7 +3,7 @@ import type { FieldKey } from '../../model/fields';
 import type { ItemTable } from '../../model/invoice';
 import type { FieldLesson } from '../../model/knowledge';
 import type { Document } from '../document';
-import { findPrinted, keyOf } from '../printed';
+import { atOnePlace, findPrinted, keyOf } from '../printed';
 import { candidateAt } from '../span';
 import { readColumns } from './columns';
 import type { Recognition } from './likeness';
@@ -57,7 +57,10 @@ function recall(document: Document, lesson: FieldLesson, sure: boolean): Candida
     !field.endsWith('.name') &&
     keyOf(first.value) !== keyOf(value) &&
     keyOf(first.value).includes(keyOf(value));
-  if (again.length > 0 && !hasGrown) return again.map((one) => ({ ...one, sureRole: sure }));
+  // A notice of a new account may print the old one too.
+  const isReplaced =
+    first?.sureRole && keyOf(first.value) !== keyOf(value) && !again.some((one) => atOnePlace(one, first));
+  if (again.length > 0 && !hasGrown && !isReplaced) return again.map((one) => ({ ...one, sureRole: sure }));
   if (value && places.length === 0) return unprinted(document, lesson, sure);
   if (value && field === 'seller.name' && first?.source !== 'text') return unprinted(document, lesson, sure);
   const changed =
@@ -74,7 +77,7 @@ function recall(document: Document, lesson: FieldLesson, sure: boolean): Candida
 export function memory(
   document: Document,
   { supplier: { lessons }, sure }: Recognition,
-  tables: () => ItemTable[],
+  found: () => ItemTable[],
 ): Guidance {
   const latest = lessons.toReversed();
   const ofFields = latest.filter((lesson) => lesson.field !== 'columns');
@@ -84,11 +87,17 @@ export function memory(
       const candidates = recall(document, lesson, sure);
       if (candidates.length > 0) return { field, candidates, overrules: lesson.overruled, denies: lesson.value === '' };
     }
-    const isMissed = own[0]?.value && own[0].places.length > 0 && own[0].overruled !== 'nothing';
-    return { field, candidates: [], overrules: isMissed ? 'value' : 'nothing' };
+    const [missed] = own;
+    return {
+      field,
+      candidates: [],
+      overrules: missed?.value && missed.places.length > 0 ? missed.overruled : 'nothing',
+    };
   });
-  const lineSets = latest.flatMap((lesson) =>
-    lesson.field === 'columns' ? readColumns(document, lesson, tables()) : [],
+  const tables = latest.flatMap((lesson) =>
+    lesson.field === 'columns'
+      ? readColumns(document, lesson, found()).map((lines) => ({ lines, corrected: lesson.corrected }))
+      : [],
   );
-  return { advice, lineSets };
+  return { advice, tables };
 }

@@ -8,7 +8,7 @@ import type { Document } from '../document';
 import { atOnePlace, findPrinted, keyOf, type Spans } from '../printed';
 import { spanOf, textOf } from '../span';
 import { TYPED, typedCandidates } from '../typed-values';
-import { wordsIn } from './extents';
+import { isCaptioned, wordsIn } from './extents';
 import { linesToSearch, locate, type Sought } from './locate';
 import { boxOfSpans, surroundingsOf, wordsAround } from './surroundings';
 
@@ -67,6 +67,7 @@ function placeOf(document: Document, sought: Sought, { spans, isTyped, conventio
     glued: [/[^\s\d]*$/.exec(line.text.slice(0, start))?.[0] ?? '', last.line.text.charAt(last.end).trim()],
     words: wordsIn(spans[0]).length,
     lines: spans.length,
+    ...(spans.slice(1).some((span) => isCaptioned(span.line)) && { inForm: true }),
     ...(page && { page }),
   };
   const cuts: Place['cut'][] = isTyped ? ['kind'] : kind === 'text' ? ['line', 'words'] : ['code', 'line', 'words'];

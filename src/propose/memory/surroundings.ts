@@ -11,6 +11,8 @@ import { boxOf, piecesOf, spanOf, textOf } from '../span';
 const [CAPTION_WORDS, FOLLOWING_WORDS] = [5, 2];
 /** In text heights: how far over a value its caption may stand. */
 const CAPTION_GAP = 2.6;
+/** The lines of one text stand no further apart, in text heights, and differ no more in size. */
+const [LINE_GAP, SIZE_STEP] = [0.8, 0.3];
 const NEIGHBOURS = 10;
 /** A step down counts as this many across, since a value has more to do with its row. */
 const DOWNWARDS = 3;
@@ -42,6 +44,9 @@ function lastWords(line: TextLine, end?: number): string {
 
 export const firstWords = (line: TextLine, start = 0): string =>
   fixedWords(line, start).slice(0, FOLLOWING_WORDS).join(' ').trim();
+
+export const isApart = (upper: TextLine, lower: TextLine): boolean =>
+  gapDown(upper, lower) > LINE_GAP || Math.abs(height(lower.box) / height(upper.box) - 1) > SIZE_STEP;
 
 const isLabel = (line: TextLine): boolean => !/\d/.test(line.text) && lastWords(line) !== '';
 
@@ -85,7 +90,7 @@ export function surroundingsOf(spans: Spans, isAmount: boolean): Surroundings {
     left: lead || (beside ? lastWords(beside) : ''),
     above: heading ? lastWords(heading) : '',
     right: firstWords(last.line, last.end),
-    under: under ? firstWords(under) || '9' : '',
+    under: under ? firstWords(under) || (isApart(last.line, under) ? '' : '9') : '',
     ...(caption && { caption }),
     inline: lead !== '',
     box: [share(box.left), share(box.top), share(box.right)],
