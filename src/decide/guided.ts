@@ -72,7 +72,7 @@ function advised(advice: Advice, read: Value | undefined, chosen: Value | undefi
   if (!best) {
     const isDoubtful =
       chosen && advice.overrules !== 'nothing' && (chosen.status !== 'verified' || advice.overrules === 'verified');
-    return isDoubtful
+    return isDoubtful && chosen.status !== 'check'
       ? restated(chosen, 'check', `${chosen.reason}, but the place that you showed for this supplier was not found`)
       : chosen;
   }
@@ -133,7 +133,7 @@ export function decideGuided(proposals: Proposal[], { advice, tables }: Guidance
   const chosen = prove(
     choose(
       [
-        { fields: fixed, lineSets: tables.map(({ lines }) => lines) },
+        { fields: fixed, lineSets: tables.flatMap(({ lines, corrected }) => (corrected.length > 0 ? [lines] : [])) },
         ...proposals.map((one) => ({
           ...one,
           fields: one.fields?.filter(({ field }) => !fixed.some((other) => other.field === field)),

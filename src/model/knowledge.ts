@@ -38,6 +38,8 @@ export interface Place {
   caption?: 'left' | 'above';
   /** The words before it are on its own line. */
   inline: boolean;
+  /** It starts its line. */
+  opens: boolean;
   /** The nearest words, and how far their top left corners lie from its own. */
   around: [word: string, dx: number, dy: number][];
   box: [left: number, top: number, right: number];

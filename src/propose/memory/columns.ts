@@ -82,14 +82,22 @@ function moved(edge: number, headings: (Heading & { shift: number })[]): number 
   return edge + ((before ?? after)?.shift ?? 0) / 2 + ((after ?? before)?.shift ?? 0) / 2;
 }
 
-/** A description may be longer than any that was taught, and so has all the room up to the figures that follow it. */
-function widened(columns: Columns['columns'], lines: TextLine[]): Columns['columns'] {
+/**
+ * The columns with the two edges that stray most fitted to a page's lines. A description may be longer than any that
+ * was taught, and has all the room up to the figures after it. Only a space parts a quantity from its unit.
+ */
+function fitted(columns: Columns['columns'], lines: TextLine[], pageWidth: number): Columns['columns'] {
   return columns.map((column, at) => {
-    if (columns[at - 1]?.field !== 'description' || !holdsFigures(column.field)) return column;
-    const starts = lines
-      .map(({ box, page }) => box.left / page.width)
-      .filter((left) => left >= column.left && left < (columns[at + 1]?.left ?? 1));
-    return starts.length > 0 ? { ...column, left: Math.min(...starts) } : column;
+    const before = columns[at - 1];
+    const isWithin = (x: number): boolean => x >= column.left && x < (columns[at + 1]?.left ?? 1);
+    if (before?.field === 'description' && holdsFigures(column.field)) {
+      const starts = lines.map(({ box }) => box.left / pageWidth).filter(isWithin);
+      return starts.length > 0 ? { ...column, left: Math.min(...starts) } : column;
+    }
+    if (before?.field !== 'quantity' || column.field !== 'unit') return column;
+    const figures = lines.flatMap(({ words }) => words).filter(({ text }) => /^[\d.,]+$/.test(text));
+    const ends = figures.map(({ box }) => box.right / pageWidth).filter(isWithin);
+    return { ...column, left: ends.sort((a, b) => a - b)[ends.length >> 1] ?? column.left };
   });
 }
 
@@ -110,9 +118,10 @@ export function readColumns(document: Document, lesson: Columns, found: ItemTabl
   if (!usual && lesson.headings.length > 0) return [];
   const read = (page: TextPage, top: number, bottom: number): LineCandidate[] => {
     const moves = pages.find((other) => other.page === page)?.moves ?? usual ?? [];
-    const columns = widened(
+    const columns = fitted(
       lesson.columns.map((column) => ({ ...column, left: moved(column.left, moves) })),
       page.rows.flat().filter(({ box }) => centreY(box) > top && centreY(box) < bottom),
+      page.width,
     );
     const left = (columns[0]?.left ?? 0) - (holdsFigures(columns[0]?.field) ? MARGIN : 0);
     const right = moved(lesson.right, moves) + MARGIN;

@@ -91,6 +91,7 @@ function fitOf(place: Place, extent: Extent, isAmount: boolean, { pages }: Docum
     );
     return isSmudged && around >= FAMILIAR && (sameShape || isAmount) ? fitting('doubtfully') : undefined;
   }
+  if (place.opens && !seen.opens && !extent.match) return undefined;
   if (seen.inline || (!left && !over && around < FAMILIAR && !(down && sameShape && line.page === pages[0])))
     return undefined;
   // Where a value is left out, the next one moves up into its place, and brings its own caption.

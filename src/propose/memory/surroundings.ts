@@ -58,7 +58,10 @@ const isAmongCaptions = (line: TextLine): boolean =>
       (other) => other && isBareCaption(other) && Math.abs(other.box.top - line.box.top) < 2.2 * height(line.box),
     ));
 
-export type Surroundings = Pick<Place, 'left' | 'above' | 'right' | 'under' | 'caption' | 'inline' | 'box' | 'shape'>;
+export type Surroundings = Pick<
+  Place,
+  'left' | 'above' | 'right' | 'under' | 'caption' | 'inline' | 'opens' | 'box' | 'shape'
+>;
 
 export const boxOfSpans = (spans: Spans): Box => boxAround(spans.map((span) => ({ box: boxOf(span) })));
 
@@ -93,6 +96,7 @@ export function surroundingsOf(spans: Spans, isAmount: boolean): Surroundings {
     under: under ? firstWords(under) || (isApart(last.line, under) ? '' : '9') : '',
     ...(caption && { caption }),
     inline: lead !== '',
+    opens: start === 0,
     box: [share(box.left), share(box.top), share(box.right)],
     shape: shapeOf(textOf(spans[0])),
   };
