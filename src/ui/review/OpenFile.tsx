@@ -8,12 +8,12 @@ import { readAgain } from '../state/queue';
 import { documentsIn, openEntry, openFile, useStore, type LoadedFile } from '../state/store';
 import { FieldsPanel } from './FieldsPanel';
 import { LinesPanel } from './LinesPanel';
+import { PasswordForm } from './PasswordForm';
 import './review.css';
 
-const ADVICE: Record<ErrorCode, string> = {
+const ADVICE: Record<Exclude<ErrorCode, 'password'>, string> = {
   empty: 'Save or download it again, and add the new copy.',
   damaged: 'Save or download it again, and add the new copy.',
-  password: 'Open it with its password, save a copy without one, and add that.',
   unsupported: 'Print it to PDF, and add that.',
   'too-large': 'Split it or save it smaller, and add it again.',
 };
@@ -47,6 +47,7 @@ export function OpenFile() {
   if (entry.stage === 'read') {
     const error = entry.gist?.error;
     if (!error) return loaded && <Review {...loaded} />;
+    if (error.code === 'password') return <PasswordForm key={entry.id} id={entry.id} message={error.message} />;
     return (
       <div className="message">
         <CircleX className="problem" />
