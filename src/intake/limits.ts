@@ -7,7 +7,7 @@ const LIMITS = {
   megapixels: 150,
   'MB of XML': 100,
   'XML tags': 1_000_000,
-  'MB of HTML': 10,
+  'MB of HTML': 20,
   elements: 100_000,
   words: 200_000,
   'levels of nesting': 400,

@@ -1,7 +1,7 @@
 import type { Format } from '../format';
+import { markupOf } from '../text';
 
 export const xml: Format = {
-  // A byte-order mark may come first, and UTF-16 puts a zero beside each letter.
-  matches: (head) => /^[\xef\xbb\xbf\xff\xfe\s]*<(?!!doctype html|html)[?!\w]/i.test(head.replaceAll('\0', '')),
+  matches: (head) => /^<[?!\w]/.test(markupOf(head)),
   open: async (file) => (await import('./document')).openXml(file),
 };

@@ -1,5 +1,7 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { ReadError } from '../../model/reading';
+import { refuseOnReaching } from '../limits';
+import { decodedAs, wideEncoding } from '../text';
 
 /** An element, addressed by paths of local names: `A/B`, with `A|B` for either. Prefixes do not count. */
 export class Node {
@@ -39,23 +41,13 @@ export class Node {
   }
 }
 
-const attempt = (encoding: string, bytes: Uint8Array): string | undefined => {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-};
-
 /** A byte-order mark outweighs the declaration. So do bytes that are valid UTF-8, which a legacy text hardly ever is. */
 function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const wide =
-    first === 0xff || (first && second === 0) ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : undefined;
+  const wide = wideEncoding(bytes);
   const declared = /^[^>]*encoding=["']([\w.:-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
   const text = wide
-    ? attempt(wide, bytes)
-    : (attempt('utf-8', bytes) ?? (declared && !/^utf/i.test(declared) ? attempt(declared, bytes) : undefined));
+    ? decodedAs(wide, bytes)
+    : (decodedAs('utf-8', bytes) ?? (declared && !/^utf/i.test(declared) ? decodedAs(declared, bytes) : undefined));
   if (text !== undefined) return text;
   throw new ReadError(
     'damaged',
@@ -63,9 +55,23 @@ function decode(bytes: Uint8Array): string {
   );
 }
 
+/** Comments and character data are passed over, and so is an element that closes itself. */
+const TAG = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(\/?)[^!?<>][^<>]*/g;
+
+/** Counts without building anything. */
+function checkLimits(text: string): void {
+  let [tags, depth] = [0, 0];
+  for (const [tag, closes] of text.matchAll(TAG)) {
+    refuseOnReaching(++tags, 'XML tags');
+    if (closes) depth--;
+    else if (closes === '' && !tag.endsWith('/')) refuseOnReaching(++depth, 'levels of nesting');
+  }
+}
+
 /** Entities that a document declares itself are never expanded: they stay text. */
 export function readXml(bytes: Uint8Array): Node {
   const text = decode(bytes).replace(/^[\s\ufeff]+/, '');
+  checkLimits(text);
   try {
     const { root } = parseXml(text, { ignoreUndefinedEntities: true });
     if (root) return new Node(root);
