@@ -12,6 +12,7 @@ const FOLDERS: [string, string, RegExp][] = [
   ['pdfjs/fonts', 'pdfjs-dist/standard_fonts', /./],
   ['pdfjs/iccs', 'pdfjs-dist/iccs', /./],
   ['pdfjs/wasm', 'pdfjs-dist/wasm', /^(?!quickjs)/],
+  ['libheif', 'libheif-js/libheif-wasm', /^(libheif-bundle\.mjs|LICENSE)$/],
   ['opencv', '@techstark/opencv-js/dist', /^opencv\.js$/],
   ['tesseract', 'tesseract.js/dist', /^worker\.min\.js$/],
   ['tesseract', 'tesseract.js-core', /simd-lstm\.wasm\.js$/],
@@ -22,7 +23,11 @@ const FOLDERS: [string, string, RegExp][] = [
   ]),
 ];
 
-const TYPES: Record<string, string> = { '.js': 'text/javascript', '.wasm': 'application/wasm' };
+const TYPES: Record<string, string> = {
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.wasm': 'application/wasm',
+};
 
 /** Serves and ships the engines' own files, so that none is fetched from another origin. */
 export function vendorFiles(): Plugin {

@@ -2,10 +2,7 @@ import { imageDimensionsFromData } from 'image-dimensions';
 import { ReadError } from '../model/reading';
 import type { Format } from './format';
 import { refuseAbove } from './limits';
-import { blankSheet } from './sheet';
-
-/** More pixels than this add nothing to the reading of one page. */
-const OCR_PIXELS = 13e6;
+import { sheetOfBitmap } from './sheet';
 
 const damaged = (): ReadError => new ReadError('damaged', 'is a damaged or incomplete picture');
 
@@ -22,16 +19,7 @@ export const image: Format = {
       textLayer: async () => undefined,
       async picture(_page, longSide) {
         const bitmap = await createImageBitmap(file).catch(() => Promise.reject(damaged()));
-        const { width, height } = bitmap;
-        const scale = Math.min(
-          1,
-          longSide ? longSide / Math.max(width, height) : Math.sqrt(OCR_PIXELS / (width * height)),
-        );
-        const context = blankSheet({ width: width * scale, height: height * scale });
-        context.imageSmoothingQuality = 'high';
-        context.drawImage(bitmap, 0, 0, context.canvas.width, context.canvas.height);
-        bitmap.close();
-        return context.canvas;
+        return sheetOfBitmap(bitmap, longSide);
       },
       close: async () => undefined,
     };

@@ -1,15 +1,17 @@
 import { ReadError } from '../model/reading';
 import { xml } from './e-invoice/format';
 import type { Format, OpenDocument } from './format';
+import { heic } from './heic';
 import { html } from './html/format';
 import { image } from './image';
 import { refuseAbove } from './limits';
 import { pdf } from './pdf/pdf';
+import { tiff } from './tiff/format';
 
-const FORMATS: Format[] = [image, html, xml, pdf];
+const FORMATS: Format[] = [image, tiff, heic, html, xml, pdf];
 
-/** PDF readers accept a header anywhere in the first kilobyte. */
-const HEAD_BYTES = 1024;
+/** A comment of some length may come before a page's first tag. */
+const HEAD_BYTES = 16_384;
 
 /** Opens a file as what its bytes say it is, or throws a `ReadError`. */
 export async function openFile(file: Blob, password?: string): Promise<OpenDocument> {
@@ -17,6 +19,10 @@ export async function openFile(file: Blob, password?: string): Promise<OpenDocum
   refuseAbove(file.size / 1e6, 'MB');
   const head = String.fromCharCode(...new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
   const format = FORMATS.find((candidate) => candidate.matches(head));
-  if (!format) throw new ReadError('unsupported', 'is not a PDF, a picture (PNG, JPEG, WebP) or an e-invoice');
+  if (!format)
+    throw new ReadError(
+      'unsupported',
+      'is not a PDF, a picture (PNG, JPEG, WebP, TIFF, HEIC), a web page, an e-invoice, a mail or a ZIP',
+    );
   return format.open(file, password);
 }
