@@ -8,7 +8,8 @@ import { refuseAbove } from './limits';
 import { pdf } from './pdf/pdf';
 import { tiff } from './tiff/format';
 
-const FORMATS: Format[] = [image, tiff, heic, html, xml, pdf];
+/** A shop's server may print a warning in HTML before its PDF, and a page may start as XML does. */
+const FORMATS: Format[] = [image, tiff, heic, pdf, html, xml];
 
 /** A comment of some length may come before a page's first tag. */
 const HEAD_BYTES = 16_384;

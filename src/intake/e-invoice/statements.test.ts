@@ -75,6 +75,23 @@ describe('bytes', () => {
     expect(statementOf(xml).fields['buyer.name'].value).toBe('&who;');
   });
 
+  it('in UTF-32 read the same', () => {
+    const little = Buffer.from(Uint32Array.from(`\ufeff${UBL}`, (letter) => letter.codePointAt(0)!).buffer);
+    for (const bytes of [little, Buffer.from(little).swap32(), little.subarray(4)])
+      expect(statementOf(bytes)).toEqual(statementOf(UBL));
+  });
+
+  it('in an encoding that browsers lack are refused by its name', () => {
+    const bytes = Buffer.from('<?xml version="1.0" encoding="IBM852"?><Invoice>\x9f</Invoice>', 'latin1');
+    expect(() => invoicesInXml(bytes)).toThrow('is XML in IBM852');
+  });
+
+  it('are refused past the limits, which count no comment or empty element as a level', () => {
+    expect(() => invoicesInXml(Buffer.from('<a>'.repeat(401)))).toThrow('over 400 levels');
+    expect(() => invoicesInXml(Buffer.from('<a/>'.repeat(1e6 + 1)))).toThrow('over 1,000,000 XML tags');
+    expect(invoicesInXml(Buffer.from(`<a>${'<b/><!-- <c> --><![CDATA[<d>]]>'.repeat(500)}</a>`))).toEqual([]);
+  });
+
   it('cut off anywhere are refused as damaged', () => {
     fc.assert(
       fc.property(fc.integer({ min: 1, max: UBL.length - 1 }), (length) => {

@@ -1,7 +1,7 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { ReadError } from '../../model/reading';
 import { refuseOnReaching } from '../limits';
-import { decodedAs, wideEncoding } from '../text';
+import { decodedAs, isKnownEncoding, wideEncoding } from '../text';
 
 /** An element, addressed by paths of local names: `A/B`, with `A|B` for either. Prefixes do not count. */
 export class Node {
@@ -49,9 +49,11 @@ function decode(bytes: Uint8Array): string {
     ? decodedAs(wide, bytes)
     : (decodedAs('utf-8', bytes) ?? (declared && !/^utf/i.test(declared) ? decodedAs(declared, bytes) : undefined));
   if (text !== undefined) return text;
+  if (!wide && declared && !isKnownEncoding(declared))
+    throw new ReadError('unsupported', `is XML in ${declared}, which browsers cannot decode. Save it again as UTF-8`);
   throw new ReadError(
     'damaged',
-    `is XML whose bytes are not in ${wide ? 'UTF-16' : (declared ?? 'UTF-8')}, as it says. Save it again as UTF-8`,
+    `is XML whose bytes are not in ${wide?.toUpperCase() ?? declared ?? 'UTF-8'}, as it says. Save it again as UTF-8`,
   );
 }
 

@@ -1,8 +1,9 @@
 import type { Document } from 'domhandler';
 import { parse } from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
+import { ReadError } from '../../model/reading';
 import { refuseOnReaching } from '../limits';
-import { decodedAs, wideEncoding } from '../text';
+import { decodedAs, isKnownEncoding, wideEncoding } from '../text';
 
 const DECLARATION = /<!--.*?(?:-->|$)|<(?:meta\s[^<>]*?charset|\?xml\s[^<>]*?encoding)\s*=\s*["']?\s*([\w.:-]+)/gis;
 /** What browsers assume of a page that names no encoding. */
@@ -11,14 +12,14 @@ const LEGACY = 'windows-1252';
 /** A byte-order mark outweighs the declaration. So do bytes that are valid UTF-8, which a legacy text hardly ever is. */
 export function decodeHtml(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
-  const unicode = decodedAs('utf-8', bytes);
+  const unicode = decodedAs(wide ?? 'utf-8', bytes);
   if (unicode !== undefined) return unicode;
+  if (wide) throw new ReadError('damaged', `is a damaged or incomplete web page in ${wide.toUpperCase()}`);
   const legacy = new TextDecoder(LEGACY).decode(bytes);
   const declared = legacy.startsWith('ï»¿')
     ? 'utf-8'
     : [...legacy.matchAll(DECLARATION)].find(([, label]) => label)?.[1];
-  if (declared && !/^(utf|unicode)/i.test(declared) && decodedAs(declared, new Uint8Array()) !== undefined)
+  if (declared && !/^(utf|unicode)/i.test(declared) && isKnownEncoding(declared))
     return new TextDecoder(declared).decode(bytes);
   // A page that says UTF-8 has either a few bad bytes, or was saved again by an editor that left the claim in.
   const lossy = new TextDecoder().decode(bytes);

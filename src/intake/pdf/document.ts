@@ -6,6 +6,7 @@ import { ReadError } from '../../model/reading';
 import type { OpenDocument, PlacedPicture } from '../format';
 import { refuseAbove } from '../limits';
 import { attachedInvoices } from './attachments';
+import { checkPictureSizes } from './picture-sizes';
 import { NoFilters, OffscreenCanvases, renderPage } from './render';
 import { readTextLayer } from './text-layer';
 
@@ -15,8 +16,10 @@ function refuse(error: unknown): never {
 }
 
 export async function openPdf(file: Blob, password?: string): Promise<OpenDocument> {
+  const data = new Uint8Array(await file.arrayBuffer());
+  checkPictureSizes(data);
   const task = getDocument({
-    data: await file.arrayBuffer(),
+    data,
     password,
     cMapUrl: assetUrl('vendor/pdfjs/cmaps/'),
     standardFontDataUrl: assetUrl('vendor/pdfjs/fonts/'),
