@@ -40,9 +40,9 @@ export async function backUp(library: Library, onShare: OnShare = () => undefine
   for (const row of rows.sort((a, b) => a.order - b.order)) {
     const whole = await library.load(row.id);
     if (!whole) continue;
-    const { id, name, order, hash, origin, stage } = whole.facts;
+    const { id, name, order, hash, origin, folder, stage } = whole.facts;
     const { blob, password } = whole.original;
-    const facts = { id, name, order, hash, origin, stage };
+    const facts = { id, name, order, hash, origin, folder, stage };
     const entry: Entry = { ...whole, facts, original: { type: blob.type, password } };
     await zip.add(`files/${id}.json`, new TextReader(JSON.stringify(entry)));
     await zip.add(`originals/${id}`, new BlobReader(blob), { level: 0 });

@@ -48,11 +48,15 @@ export class Library {
     });
   }
 
-  /** With `instead`, they take the place of that mail or archive, unless it has ceased to wait. */
-  add(added: WholeFile[], instead?: string): Promise<void> {
+  /**
+   * With `instead`, they take the place of that mail or archive, unless it has ceased to wait.
+   * `notes` are stored with them or not at all, and no tab is told of those.
+   */
+  add(added: WholeFile[], instead?: string, notes: Setting[] = []): Promise<void> {
     return this.change(async (database) => {
       if (instead && (await database.files.get(instead))?.stage !== 'waiting') return [];
       const changed = instead ? await deleteFile(database, instead) : [];
+      await database.settings.bulkPut(notes);
       for (const { facts, original, contents, pages = [] } of added) {
         const file: StoredFile = { ...facts, starts: 0, revision: 0, inbox: 1 };
         await database.files.add(file);

@@ -19,7 +19,7 @@ export const nextOrder = (): number => (lastOrder = Math.max(Date.now(), lastOrd
 /** Takes a copy of the bytes, since the file may be moved or changed. Those of a refused file are not kept. */
 export async function newFile(
   file: File,
-  about: { order: number; origin?: Origin; error?: Reading['error'] },
+  about: { order: number; origin?: Origin; folder?: string; error?: Reading['error'] },
 ): Promise<WholeFile> {
   const { error, ...place } = about;
   const facts = { id: hex(crypto.getRandomValues(new Uint8Array(12))), name: file.name, ...place };

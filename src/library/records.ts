@@ -13,6 +13,8 @@ export interface FileFacts {
   /** SHA-256 of its bytes, in hexadecimal. */
   hash?: string;
   origin?: Origin;
+  /** The folder that it, or its mail or archive, was taken from: "Scans/March". */
+  folder?: string;
   stage: 'waiting' | 'cancelled' | 'read';
 }
 

@@ -1,5 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import { kindOfFile } from '../intake/containers/kind';
+import type { Joining } from '../intake/join/join';
 import type { Knowledge } from '../model/knowledge';
 import { ReadError, refusal, type Reading, type Unpacking } from '../model/reading';
 import type { Switch } from '../model/switches';
@@ -102,6 +103,11 @@ export class Client {
     return this.painter
       .run(async (engine) => (signal?.aborted ? undefined : engine.drawPage(key, file, page, longSide, password)))
       .then((picture) => (picture && !signal?.aborted ? picture : Promise.reject(signal?.reason)));
+  }
+
+  /** Writes pictures into one PDF that is read as one invoice. It does not wait for the queue. */
+  join(files: File[]): Promise<Joining> {
+    return this.painter.run((engine) => watched((alive) => engine.join(files, proxy(alive))));
   }
 
   /** Runs a task again if its worker ends or hangs. */

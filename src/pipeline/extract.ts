@@ -46,10 +46,12 @@ export function proposeAndDecide(
   return { ...withKnowledge(decide(proposals, about), proposals, document, bearingOn(pages, knowledge)), document };
 }
 
-/** A file's pages, laid out, as its documents. Pages that were typeset from XML need no splitting. */
-export function divide(read: Page[], statements: Statement[] = []): Part[] {
+/** A file's pages, laid out, as its documents. Pages that were typeset from XML, or that a person has joined, need no splitting. */
+export function divide(read: Page[], statements: Statement[] = [], isJoined = false): Part[] {
   const pages = read.map(layOut);
-  return statements.some(({ typeset }) => typeset) ? [{ pages, start: 1, doubtfulJoins: [] }] : split(pages);
+  return isJoined || statements.some(({ typeset }) => typeset)
+    ? [{ pages, start: 1, doubtfulJoins: [] }]
+    : split(pages);
 }
 
 /** The same documents with the pages that were read again laid out anew. */

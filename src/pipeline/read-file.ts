@@ -1,5 +1,6 @@
 import { openFile } from '../intake/open';
 import type { OpenDocument } from '../intake/format';
+import { isJoined } from '../intake/join/marks';
 import type { Knowledge } from '../model/knowledge';
 import { ReadError, refusal, type Progress, type Reading } from '../model/reading';
 import type { Switch } from '../model/switches';
@@ -22,7 +23,7 @@ export interface FileOptions {
 const [OPENED, READ] = [0.05, 0.9];
 
 async function readDocument(
-  name: string,
+  file: File,
   document: OpenDocument,
   onProgress: OnProgress,
   colleagues: Colleagues,
@@ -35,14 +36,14 @@ async function readDocument(
   onProgress({ stage: 'checking', share: READ });
   const attached = (await document.statements?.()) ?? [];
   const isTypeset = attached.some(({ typeset }) => typeset);
-  const parts = divide(isTypeset ? reader.pages : await classified(reader.pages), attached);
+  const parts = divide(isTypeset ? reader.pages : await classified(reader.pages), attached, await isJoined(file));
   const statements = [...attached, ...(await codes.statements(parts.map((part) => part.pages)))];
   const first = extractParts(parts, statements, [], knowledge);
   const changed = await classified([...(await reader.readAgain(first.doubts)).values()]);
   const again = new Map(changed.map((page) => [page.number, page]));
   const { pages, invoices, others } =
     again.size > 0 ? extractParts(withPages(parts, again), statements, [], knowledge) : first;
-  return { name, pages, invoices, others, statements };
+  return { name: file.name, pages, invoices, others, statements };
 }
 
 /** A file from its bytes to its invoices. A file that is refused gives a reading with an error. */
@@ -56,7 +57,7 @@ export async function readFile(
   let document: OpenDocument | undefined;
   try {
     document = await openFile(file, options.password);
-    return await readDocument(file.name, document, onProgress, colleagues, options);
+    return await readDocument(file, document, onProgress, colleagues, options);
   } catch (error) {
     if (error instanceof ReadError) return refusal(file.name, error);
     throw error;

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import type { Joining } from '../intake/join/join';
 import type { Unpacking } from '../model/reading';
 import { loadLineReader } from '../ocr/line-reader';
 import type { Picture, ReadWord } from '../ocr/reading';
@@ -12,7 +13,10 @@ const readLines = async (lines: Picture[]): Promise<ReadWord[][]> => readEach(aw
 const unpack = async (file: File, alive: () => void): Promise<Unpacking> =>
   (await import('../intake/containers/unpack')).unpack(file, alive);
 
-const engine = { unpack, readFile, readLines, drawPage, compare };
+const join = async (files: File[], alive: () => void): Promise<Joining> =>
+  (await import('../intake/join/join')).joinPictures(files, alive);
+
+const engine = { unpack, join, readFile, readLines, drawPage, compare };
 export type Engine = typeof engine;
 
 expose(engine);

@@ -34,6 +34,18 @@ function Outcome({ gist }: { gist: Gist }) {
   );
 }
 
+/** The folders, archives and mails around a file, outermost first. */
+function Whence({ folder, origin }: StoredFile) {
+  const around = [folder, origin?.name, origin?.path.replace(/\/?[^/]*$/, '')].filter(Boolean).join('/');
+  if (!around) return null;
+  const text = `From ${around.replaceAll('/', ' › ')}`;
+  return (
+    <span className="gist" title={text}>
+      <span>{text}</span>
+    </span>
+  );
+}
+
 function askAndRemove({ id, name, gist }: StoredFile): void {
   const question = `Delete ${name} from the library, with its ${counted(gist?.invoices ?? 0, 'invoice')} and your corrections?`;
   if (!gist?.invoices || confirm(question)) void remove([id]);
@@ -42,7 +54,7 @@ function askAndRemove({ id, name, gist }: StoredFile): void {
 const OpenDocuments = () => <DocumentList documents={useStore(openDocuments)} />;
 
 export const QueueItem = memo(function QueueItem({ entry, isOpen }: { entry: StoredFile; isOpen: boolean }) {
-  const { id, name, stage, gist, origin } = entry;
+  const { id, name, stage, gist } = entry;
   const item = useRef<HTMLLIElement>(null);
   const isReading = useStore(({ progress }) => stage === 'waiting' && id in progress);
   useEffect(() => {
@@ -58,11 +70,7 @@ export const QueueItem = memo(function QueueItem({ entry, isOpen }: { entry: Sto
         {gist && <Outcome gist={gist} />}
         {isCancelled && <span className="muted">Cancelled</span>}
         {stage === 'waiting' && <ReadingProgress entry={entry} />}
-        {origin && (
-          <span className="gist" title={origin.path}>
-            <span>From {origin.name}</span>
-          </span>
-        )}
+        <Whence {...entry} />
       </button>
       <span className="item-actions">
         {/* One button for both, so that the keyboard stays on it. */}

@@ -1,4 +1,5 @@
 import { lazy, Suspense, useDeferredValue, useEffect } from 'react';
+import { Intake } from '../intake/Intake';
 import { wouldLose } from '../state/queue';
 import { useStore } from '../state/store';
 import { DropTarget } from './DropTarget';
@@ -36,6 +37,7 @@ export function App() {
         <Suspense>{name === 'review' && <ReviewActions />}</Suspense>
       </Header>
       <Trouble />
+      <Intake />
       <Suspense>
         <Guard key={name} advice="Check that the app's server still runs, then reload the page.">
           <Screen />

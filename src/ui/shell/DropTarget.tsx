@@ -1,6 +1,9 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { addFiles } from '../state/queue';
+import { addTransferred } from '../intake/folders';
+import { addNewPages, isJoining } from '../intake/joining';
+
+const take = (data: DataTransfer): void => (isJoining() ? addNewPages([...data.files]) : void addTransferred(data));
 
 function paste(event: ClipboardEvent): void {
   const { clipboardData: data, target } = event;
@@ -9,10 +12,10 @@ function paste(event: ClipboardEvent): void {
   const inInput = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
   if (inInput && data.types.includes('text/html') && data.getData('text/plain')) return;
   event.preventDefault();
-  addFiles(data.files);
+  take(data);
 }
 
-/** Takes files that are dropped or pasted anywhere in the window. */
+/** Takes files and folders that are dropped or pasted anywhere in the window. */
 export function DropTarget() {
   // Each element that a drag crosses reports an entry and an exit.
   const [depth, setDepth] = useState(0);
@@ -20,20 +23,23 @@ export function DropTarget() {
   useEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
-    const onFiles = (type: 'dragenter' | 'dragover' | 'dragleave' | 'drop', act?: (files: FileList) => void): void => {
+    const onFiles = (
+      type: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
+      act?: (data: DataTransfer) => void,
+    ): void => {
       const listener = (event: DragEvent): void => {
         if (!event.dataTransfer?.types.includes('Files')) return;
         event.preventDefault();
-        act?.(event.dataTransfer.files);
+        act?.(event.dataTransfer);
       };
       addEventListener(type, listener, { signal });
     };
     onFiles('dragenter', () => setDepth((count) => count + 1));
     onFiles('dragleave', () => setDepth((count) => Math.max(0, count - 1)));
     onFiles('dragover');
-    onFiles('drop', (files) => {
+    onFiles('drop', (data) => {
       setDepth(0);
-      addFiles(files);
+      take(data);
     });
     addEventListener('paste', paste, { signal });
     // An element that vanishes under a drag reports no exit. The pointer moves again only once the drag is over.

@@ -1,10 +1,24 @@
 import { useRef, type ReactNode } from 'react';
 import { addFiles } from '../state/queue';
 
-/** Only narrows the picker's list: a file's type is told from its bytes. */
-const OFFERED = 'application/pdf,image/png,image/jpeg,image/webp,.xml,.isdoc';
+const PICTURES = 'image/png,image/jpeg,image/webp,image/tiff,image/heic,image/heif,.tif,.tiff,.heic,.heif';
 
-export function PickFiles({ className, children }: { className: string; children: ReactNode }) {
+/** These only narrow the picker's list: a file's type is told from its bytes. */
+const OFFERS = {
+  files: { accept: `application/pdf,${PICTURES},.html,.htm,.xml,.isdoc,.isdocx,.zip,.eml,.msg,.mbox`, multiple: true },
+  pictures: { accept: PICTURES, multiple: true },
+  folder: { webkitdirectory: '' },
+  camera: { accept: 'image/*', capture: 'environment' },
+} as const;
+
+interface Props {
+  className: string;
+  offer?: keyof typeof OFFERS;
+  onPick?(files: File[]): void;
+  children: ReactNode;
+}
+
+export function PickFiles({ className, offer = 'files', onPick = addFiles, children }: Props) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -14,11 +28,10 @@ export function PickFiles({ className, children }: { className: string; children
       <input
         ref={input}
         type="file"
-        accept={OFFERED}
-        multiple
+        {...OFFERS[offer]}
         hidden
         onChange={({ target }) => {
-          addFiles(target.files ?? []);
+          onPick([...(target.files ?? [])]);
           // Picking the same file again is a change only if the input is empty.
           target.value = '';
         }}

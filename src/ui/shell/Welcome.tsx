@@ -1,5 +1,6 @@
 import { Camera, FileText, FileUp, ListChecks, Lock, Sheet } from 'lucide-react';
 import { assetUrl } from '../../model/assets';
+import { OtherWays } from '../intake/OtherWays';
 import { addFiles } from '../state/queue';
 import { notify } from '../state/store';
 import { PickFiles } from './PickFiles';
@@ -39,15 +40,18 @@ export function Welcome() {
     <main className="welcome">
       <h2>Invoices in, proven figures out</h2>
       <p className="lead">
-        Tallyproof reads the number, dates, amounts, parties and line items from PDFs, scans and photos.
+        Tallyproof reads the number, dates, amounts, parties and line items from PDFs, scans, photos and mail.
       </p>
       <div className="drop-zone">
         <FileUp />
         <p>
           <strong>Drop or paste invoices here</strong>
-          PDF, PNG, JPEG, WebP or e-invoice XML, as many as you like
+          PDF, pictures (PNG, JPEG, WebP, TIFF, HEIC), HTML, e-invoice XML, mail (eml, msg, mbox), ZIP or whole folders
         </p>
         <PickFiles className="button primary large">Choose files</PickFiles>
+        <div className="other-ways">
+          <OtherWays className="button quiet" />
+        </div>
       </div>
       <p className="samples">
         Or try a made-up invoice:

@@ -1,4 +1,5 @@
 import { newFile, nextOrder, type WholeFile } from '../../library/new-file';
+import type { FoundFile } from '../../library/watch';
 import { oversize } from '../../pipeline/oversize';
 import { counted } from '../labels';
 import { isPrivate, library } from './library';
@@ -23,37 +24,41 @@ export const wouldLose = (): boolean =>
 let hasAsked = false;
 
 /** Without this, a browser may clear the library when the disk runs low. */
-function askToKeep(): void {
+export function askToKeep(): void {
   if (!hasAsked && !isPrivate) void (navigator.storage as StorageManager | undefined)?.persist();
   hasAsked = true;
 }
 
-/** Copies files into the library, where they wait to be read. True once all of them are stored. */
-export async function addFiles(given: Iterable<File>): Promise<boolean> {
-  const files = [...given].map((file) => ({ file, order: nextOrder() }));
-  if (files.length === 0) return true;
+/** Copies files into the library, where they wait to be read. Gives their ids if all of them are stored. */
+export async function storeFiles(given: FoundFile[]): Promise<string[] | undefined> {
+  const files = given.map((found) => ({ ...found, order: nextOrder() }));
+  const ids: string[] = [];
+  if (files.length === 0) return ids;
   let [group, stored]: [WholeFile[], number] = [[], 0];
   adding++;
   try {
-    for (const { file, order } of files) {
-      group.push(await newFile(file, { order, error: oversize(file) }));
+    for (const { file, ...place } of files) {
+      group.push(await newFile(file, { ...place, error: oversize(file) }));
       const bytes = group.reduce((sum, { original }) => sum + original.blob.size, 0);
       if (group.length < GROUP_FILES && bytes < GROUP_BYTES && stored + group.length < files.length) continue;
       await library.add(group);
+      ids.push(...group.map(({ facts }) => facts.id));
       [group, stored] = [[], stored + group.length];
     }
     askToKeep();
     notify(`${counted(stored, 'file')} added.`, getState().screen === 'review' ? 'spoken' : 'plain');
-    return true;
+    return ids;
   } catch (error) {
     const [first, ...more] = files.slice(stored).map(({ file }) => file.name);
     const left = more.length > 0 ? `${first} and the ${counted(more.length, 'file')} after it were` : `${first} was`;
     reportTrouble(error, `${left} not added.`);
-    return false;
+    return undefined;
   } finally {
     adding--;
   }
 }
+
+export const addFiles = (files: File[]): void => void storeFiles(files.map((file) => ({ file })));
 
 const orReport = (change: Promise<void>): Promise<void> =>
   change.catch((error: unknown) => reportTrouble(error, 'Nothing was changed.'));

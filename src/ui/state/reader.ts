@@ -24,10 +24,12 @@ function setProgress(id: string, progress?: Progress): void {
   }));
 }
 
-async function replaceByParts({ id, name, order }: StoredFile, parts: Unpacked[]): Promise<void> {
+async function replaceByParts({ id, name, order, folder }: StoredFile, parts: Unpacked[]): Promise<void> {
   const files = [];
   for (const [at, { file, error, ...place }] of parts.entries())
-    files.push(await newFile(file, { order: order + at / parts.length, origin: { id, name, ...place }, error }));
+    files.push(
+      await newFile(file, { order: order + at / parts.length, origin: { id, name, ...place }, folder, error }),
+    );
   await library.add(files, id);
 }
 

@@ -1,0 +1,1 @@
+export { isPicture } from '../intake/join/marks';

@@ -1,0 +1,17 @@
+import { lazy, Suspense } from 'react';
+import { useJoining } from './joining';
+import { WatchBanner } from './WatchBanner';
+import './intake.css';
+
+const JoinDialog = lazy(async () => ({ default: (await import('./JoinDialog')).JoinDialog }));
+
+/** The ways in that outlast a change of screen. */
+export function Intake() {
+  const { pages } = useJoining();
+  return (
+    <>
+      <WatchBanner />
+      <Suspense>{pages && <JoinDialog pages={pages} />}</Suspense>
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import { isPicture } from '../../pipeline/is-picture';
+import { client } from '../state/client';
+import { library } from '../state/library';
+import { remove, storeFiles } from '../state/queue';
+import { getState, notify, setState } from '../state/store';
+import { fileOf } from '../state/stored';
+import { open } from '../state/view';
+import type { Photo } from './joining';
+
+/** Only so many of the latest files are looked at. */
+const LATEST = 200;
+
+/** The inbox's pictures, but for those that are approved, exported or refused. */
+export async function inboxPhotos(): Promise<Photo[]> {
+  const entries = getState()
+    .entries.filter(({ gist }) => !gist?.state && !gist?.error)
+    .slice(-LATEST);
+  const originals = await library.database.originals.bulkGet(entries.map(({ id }) => id));
+  const photos = entries.map(async ({ id, name }, at) => {
+    const original = originals[at];
+    return original && (await isPicture(original.blob)) ? [{ key: id, id, file: fileOf(name, original) }] : [];
+  });
+  return (await Promise.all(photos)).flat();
+}
+
+/** Gives what went wrong, if anything did. The pictures leave the inbox only once the joined file is stored. */
+export async function joinPhotos(pages: Photo[]): Promise<string | undefined> {
+  const joining = await client.join(pages.map(({ file }) => file));
+  if ('problem' in joining) return joining.problem;
+  const name = `${pages[0]?.file.name.replace(/\.\w+$/, '')} (joined).pdf`;
+  const [id] = (await storeFiles([{ file: new File([joining.pdf], name, { type: joining.pdf.type }) }])) ?? [];
+  const stored = id === undefined ? undefined : await library.database.files.get(id);
+  if (!stored?.hash && stored?.stage !== 'waiting') return 'The joined file could not be stored.';
+  await remove(pages.flatMap((page) => page.id ?? []));
+  setState({ screen: 'review' });
+  void open(id);
+  notify(`The photos are joined as ${name}.`);
+  return undefined;
+}
