@@ -107,7 +107,7 @@ export class Client {
 
   /** Writes pictures into one PDF that is read as one invoice. It does not wait for the queue. */
   join(files: File[]): Promise<Joining> {
-    return this.painter.run((engine) => watched((alive) => engine.join(files, proxy(alive))));
+    return this.painter.run((engine) => watched<Joining>(async (alive) => engine.join(files, proxy(alive))));
   }
 
   /** Runs a task again if its worker ends or hangs. */

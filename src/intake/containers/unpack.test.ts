@@ -1,3 +1,4 @@
+import { createCipheriv } from 'node:crypto';
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
@@ -10,7 +11,7 @@ import { cleanPath } from './names';
 import { htmlInRtf } from './rtf';
 import { unpack } from './unpack';
 
-const SEEDED = { seed: 7, numRuns: 60 };
+const SEEDED = { seed: 7, numRuns: 60, endOnFailure: true };
 const PDF = Buffer.from('%PDF-1.4 a bill');
 const NOTE = 'Your bill of 14.03.2025 is attached. Call 01.23.45.67.89.';
 const pdf = (name: string) => ({ name, bytes: PDF });
@@ -58,6 +59,11 @@ describe('an archive', () => {
       'c.pdf',
       'c (2).pdf',
     ]);
+  });
+
+  it('finds an archive that packing could not make smaller', async () => {
+    const noise = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16)).update(Buffer.alloc(200_000));
+    expect(await listed(zip({ 'a.zip': zip({ b: noise }) }))).toEqual(['a.zip/b']);
   });
 
   it.each([

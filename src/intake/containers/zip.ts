@@ -10,7 +10,9 @@ const [STORED, DEFLATED] = [0, 8];
 /** A local header has this many bytes before its name. The last four give the lengths of its name and its extras. */
 const LOCAL_HEADER = 30;
 /** Packed bytes are fed in so many at a time, since each may stand for a thousand. */
-const SIP = 64;
+const [FIRST_SIP, LARGEST_SIP] = [64, 4096];
+/** Nothing comes out of a block that is stored as it is until all of it has gone in. */
+const LARGEST_BLOCK = 2 ** 16;
 
 /** Names at the top of a ZIP that make it something else: those of Microsoft's, the open and Apple's formats. */
 const OFFICE_MARKS = [['[Content_Types].xml'], ['mimetype', 'content.xml'], ['Index/Document.iwa']];
@@ -20,7 +22,7 @@ const damagedEntry = (): ReadError => new ReadError('damaged', 'is damaged in it
 function headOf(archive: Bytes, { offset, compressedSize, compressionMethod }: FileEntry): Bytes {
   const lengths = new DataView(archive.buffer, archive.byteOffset + offset + LOCAL_HEADER - 4, 4);
   const start = offset + LOCAL_HEADER + lengths.getUint16(0, true) + lengths.getUint16(2, true);
-  const packed = archive.subarray(start, start + Math.min(compressedSize, 2 * HEAD_BYTES));
+  const packed = archive.subarray(start, start + Math.min(compressedSize, 2 * HEAD_BYTES + LARGEST_BLOCK));
   if (compressionMethod === STORED) return packed;
   const head = new Uint8Array(HEAD_BYTES);
   let length = 0;
@@ -29,8 +31,11 @@ function headOf(archive: Bytes, { offset, compressedSize, compressionMethod }: F
     head.set(wanted, length);
     length += wanted.length;
   });
-  // A block's code table must come whole before anything is given out, so most files need a few sips.
-  for (let at = 0, sip = SIP; at < packed.length && length < HEAD_BYTES; at += sip, sip *= 2)
+  for (
+    let at = 0, sip = FIRST_SIP;
+    at < packed.length && length < HEAD_BYTES;
+    at += sip, sip = Math.min(2 * sip, LARGEST_SIP)
+  )
     inflate.push(packed.subarray(at, at + sip), at + sip >= compressedSize);
   return head.subarray(0, length);
 }
