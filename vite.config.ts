@@ -5,7 +5,12 @@ import { vendorFiles } from './tools/vendor-files.ts';
 export default defineConfig(({ isSsrBuild }) =>
   // The server-side build is the `tallyproof` command, which Node 20 cannot run as TypeScript.
   isSsrBuild
-    ? { publicDir: false, build: { outDir: 'build' } }
+    ? {
+        publicDir: false,
+        build: { outDir: 'build' },
+        // An installed package has only these beside it.
+        ssr: { noExternal: true, external: ['cli-progress', 'playwright-core', 'sirv'] },
+      }
     : {
         base: './',
         plugins: [react(), vendorFiles()],

@@ -21,7 +21,7 @@ test('axe finds no fault, in light or dark', async ({ app, page, browser }) => {
   await app.pick({ ...file, name: 'nothing.pdf', buffer: Buffer.alloc(0) });
   await app.untilRead('nothing.pdf');
   await app.button('Next to check').click();
-  await app.button('Download').click();
+  await app.button('Export').click();
   await expectAccessible(page);
   await page.keyboard.press('Escape');
 
@@ -60,7 +60,7 @@ test.describe('on a phone', () => {
     await app.word('Rowan').tap();
     await expect(app.value('Line 2 description')).toHaveValue('Rowan');
     await expect(app.value('Line 2 description')).toBeInViewport();
-    await expect(app.button('Download')).toBeInViewport({ ratio: 1 });
+    await expect(app.button('Export')).toBeInViewport({ ratio: 1 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   });
 });

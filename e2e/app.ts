@@ -96,12 +96,31 @@ export class App {
     await expect.poll(() => this.rows()).toEqual(rows);
   }
 
-  async download(format: string, scope = 'This file'): Promise<{ name: string; bytes: Buffer }> {
-    await this.button('Download').click();
+  exportDialog = (): Locator => this.page.getByRole('dialog', { name: /^Export/ });
+
+  /** Opens the export dialog. By default, it is for all of the open file. */
+  async beginExport(format: string, scope?: string): Promise<Locator> {
+    const dialog = this.exportDialog();
+    await this.button('Export').click();
+    await dialog.getByRole('radio', { name: format, exact: true }).check();
+    const wanted = dialog.getByRole('radio', { name: scope ?? 'This file', exact: true });
+    if (scope || (await wanted.count()) > 0) await wanted.check();
+    return dialog;
+  }
+
+  async finishExport(): Promise<{ name: string; bytes: Buffer }> {
     const started = this.page.waitForEvent('download');
-    await this.page.getByRole('group', { name: scope }).getByRole('button', { name: format }).click();
+    await this.exportDialog()
+      .getByRole('button', { name: /^Export/ })
+      .click();
     const download = await started;
+    await expect(this.exportDialog()).toBeHidden();
     return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+  }
+
+  async download(format: string, scope?: string): Promise<{ name: string; bytes: Buffer }> {
+    await this.beginExport(format, scope);
+    return this.finishExport();
   }
 
   /** The open file's invoices, from the JSON download. */

@@ -7,7 +7,7 @@ import { test } from './app';
 const rowsOf = ({ bytes }: { bytes: Buffer }) =>
   Papa.parse<Record<string, string>>(bytes.toString(), { header: true, skipEmptyLines: true }).data;
 
-test('the CSV files hold the corrections, for one file or all', async ({ app, page, browser }) => {
+test('the CSV files hold the corrections, for one file or all', async ({ app, browser }) => {
   await app.review(await print(browser, 'march.pdf', invoice()));
   await app.review(await print(browser, 'april.pdf', invoice()));
   await app.type('Seller name', '=1+1 Dvořák');
@@ -19,13 +19,14 @@ test('the CSV files hold the corrections, for one file or all', async ({ app, pa
     { invoiceNumber: 'AJ-2041', description: 'Oak shelf', amount: '80.00' },
     { invoiceNumber: 'AJ-2041', description: 'Brass hook', amount: '-20.00' },
   ]);
-  expect(rowsOf(await app.download('Invoices CSV', 'All files'))).toMatchObject([
+  expect(rowsOf(await app.download('Invoices CSV', 'All in the inbox'))).toMatchObject([
     { file: 'march.pdf', 'seller.name': 'Alder Joinery Ltd', total: '120.00', toCheck: 'iban' },
     { file: 'april.pdf', 'seller.name': "'=1+1 Dvořák" },
   ]);
 
-  await app.button('Download').click();
-  await expect(page.getByRole('group', { name: 'All files' })).toContainText('values still to check');
+  await expect(await app.beginExport('Excel', 'All in the inbox')).toContainText(
+    '2 invoices with values still to check',
+  );
 });
 
 test('JSON of all files is a ZIP with one result each, also for twins and refusals', async ({ app, page, browser }) => {
@@ -35,7 +36,7 @@ test('JSON of all files is a ZIP with one result each, also for twins and refusa
   await app.item('twin.pdf').first().getByRole('button').first().click();
   await app.type('Invoice number', 'FIRST');
 
-  const { name, bytes } = await app.download('JSON', 'All files');
+  const { name, bytes } = await app.download('JSON', 'All in the inbox');
   const results = Object.entries(unzipSync(bytes)).map(([name, json]) => [name, JSON.parse(strFromU8(json))]);
   expect(name).toBe('tallyproof-json.zip');
   expect(results).toMatchObject([

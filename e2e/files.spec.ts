@@ -67,7 +67,7 @@ test('a file can be cancelled, read again and removed', async ({ app, page, cont
   await expect(app.item('invoice.pdf').locator('progress')).toBeVisible();
   await app.button('Cancel: invoice.pdf').click();
   await expect(app.item('invoice.pdf')).toContainText('Cancelled');
-  await expect(app.button('Download')).toBeDisabled();
+  await expect(app.button('Export')).toBeDisabled();
 
   release();
   await app.button('Read again: invoice.pdf').click();

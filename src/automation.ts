@@ -1,15 +1,25 @@
-import { joinedResult, toResult, type Result } from './export/json';
+import { toResult, type Findings, type Result } from './export/json';
+import { sha256 } from './library/new-file';
 import type { Switch } from './model/switches';
 import { Client } from './pipeline/client';
 import { readWhole } from './pipeline/read-whole';
 import type { Reading } from './model/reading';
 
+/** What was read from a file, or from one of the files in a mail or an archive. */
+export interface Extracted extends Findings {
+  /** Inside its mail or archive. */
+  path?: string;
+  /** Of a file that holds an invoice. */
+  hash?: string;
+  /** The bytes of such a file inside a mail or an archive, where they were asked for. */
+  dataUrl?: string;
+}
+
 /** What the command line and the benchmark call in the built app. */
 export interface Automation {
   workers: number;
   read(file: File): Promise<Reading>;
-  /** A mail or an archive gives one result that holds all its invoices. */
-  extract(file: File): Promise<Result>;
+  extract(file: File, withBytes: boolean): Promise<Extracted[]>;
   /** A result for each run, read without the parts that the run names. */
   compare(file: File, runs: Switch[][]): Promise<Result[]>;
 }
@@ -20,14 +30,30 @@ declare global {
   }
 }
 
+const dataUrlOf = (file: File): Promise<string> =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result));
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
+
 export function automate(workers?: number): void {
   const client = new Client(workers);
   window.tallyproof = {
     workers: client.workers,
     read: (file) => client.read(file),
-    async extract(file) {
+    async extract(file, withBytes) {
       const whole = await readWhole(client, file);
-      return Array.isArray(whole) ? joinedResult(file.name, whole) : toResult(whole);
+      const parts = Array.isArray(whole) ? whole : [{ file, reading: whole, path: undefined }];
+      const extracted: Extracted[] = [];
+      for (const { file: part, reading, path } of parts) {
+        const { invoices, others, error } = toResult(reading);
+        const hash = invoices.length > 0 ? await sha256(await part.arrayBuffer()) : undefined;
+        const dataUrl = withBytes && path && invoices.length > 0 ? await dataUrlOf(part) : undefined;
+        extracted.push({ name: reading.name, invoices, others, error, path, hash, dataUrl });
+      }
+      return extracted;
     },
     compare: async (file, runs) => (await client.compare(file, runs)).map(toResult),
   };

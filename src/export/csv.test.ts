@@ -3,8 +3,10 @@ import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { FIELD_NAMES, LINE_FIELD_NAMES } from '../model/fields';
 import type { Invoice, Status, Value } from '../model/invoice';
-import { invoicesCsv, linesCsv } from './csv';
+import { written } from '../testing/exports';
 import type { Exported, Exporter } from './exporter';
+import invoicesCsv from './invoices-csv';
+import linesCsv from './lines-csv';
 
 const RUNS = { seed: 7, numRuns: 200 };
 
@@ -28,11 +30,14 @@ const invoice = (parts: Partial<Invoice>): Invoice => ({
   ...parts,
 });
 
-const file = (parts: Partial<Invoice>, name = 'a.pdf'): Exported => ({ name, invoices: [invoice(parts)] });
+const file = (parts: Partial<Invoice>, name = 'a.pdf'): Exported => ({ id: name, name, invoices: [invoice(parts)] });
+
+const csvOf = async (exporter: Exporter, files: Exported[], dialect = 'comma'): Promise<File> =>
+  (await written(exporter, files, { settings: { 'csv.dialect': dialect } }))[0]!;
 
 async function rowsOf(exporter: Exporter, ...files: Exported[]): Promise<Record<string, string>[]> {
   const options = { header: true, skipEmptyLines: true, delimiter: ',', newline: '\r\n' } as const;
-  const { data, errors } = Papa.parse<Record<string, string>>(await exporter.write(files).text(), options);
+  const { data, errors } = Papa.parse<Record<string, string>>(await (await csvOf(exporter, files)).text(), options);
   expect(errors).toEqual([]);
   return data;
 }
@@ -51,9 +56,12 @@ const filledWith = (text: string): Exported =>
     text,
   );
 
-describe.each([invoicesCsv, linesCsv])('$label', (exporter) => {
+describe.each(Object.entries({ invoicesCsv, linesCsv }))('%s', (_, exporter) => {
   it('starts with a byte-order mark, and has the same columns whatever was found', async () => {
-    const [bare, full] = [exporter.write([{ name: 'a', invoices: [] }]), exporter.write([filledWith('x')])];
+    const [bare, full] = [
+      await csvOf(exporter, [{ id: 'a', name: 'a', invoices: [] }]),
+      await csvOf(exporter, [filledWith('x')]),
+    ];
     expect([...new Uint8Array(await bare.arrayBuffer()).slice(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
     expect(await bare.text()).toBe(`${(await full.text()).split('\r\n')[0]}\r\n`);
   });
@@ -71,9 +79,10 @@ describe.each([invoicesCsv, linesCsv])('$label', (exporter) => {
 
   it.each([',', ';'])('holds no formula when a spreadsheet splits it at "%s"', (delimiter) =>
     fc.assert(
-      fc.asyncProperty(awkward, async (text) => {
-        const { data } = Papa.parse<string[]>(await exporter.write([filledWith(text)]).text(), { delimiter });
-        const formulas = data.flat().filter((cell) => /^\s*[=+\-@]/.test(cell) && !/^-\d+(\.\d+)?$/.test(cell));
+      fc.asyncProperty(awkward, fc.constantFrom('comma', 'semicolon'), async (text, dialect) => {
+        const csv = await (await csvOf(exporter, [filledWith(text)], dialect)).text();
+        const { data } = Papa.parse<string[]>(csv, { delimiter });
+        const formulas = data.flat().filter((cell) => /^\s*[=+\-@]/.test(cell) && !/^-\d[\d.,;]*$/.test(cell));
         expect(formulas).toEqual([]);
       }),
       RUNS,
@@ -112,10 +121,29 @@ it('names the values that are still to check', async () => {
 
 it('numbers the invoices of each file, and leaves out lines that hold nothing', async () => {
   const lines = [{}, { amount: value('') }, { amount: value('1.00') }];
-  const batch = { name: 'batch.pdf', invoices: [invoice({ lines }), invoice({ lines })] };
-  expect(await rowsOf(linesCsv, batch, { name: 'letter.pdf', invoices: [] }, file({ lines }))).toMatchObject([
+  const batch = { id: 'b', name: 'batch.pdf', invoices: [invoice({ lines }), invoice({ lines })] };
+  expect(await rowsOf(linesCsv, batch, { id: 'l', name: 'letter.pdf', invoices: [] }, file({ lines }))).toMatchObject([
     { file: 'batch.pdf', invoice: '1', line: '1' },
     { file: 'batch.pdf', invoice: '2', line: '1' },
     { file: 'a.pdf', invoice: '1', line: '1' },
+  ]);
+});
+
+it('writes semicolons and decimal commas for the regions that expect them', async () => {
+  const files = [file({ lines: [{ code: value('1.5'), quantity: value('1.5'), amount: value('-1200.50') }] })];
+  expect(await (await csvOf(linesCsv, files, 'semicolon')).text()).toContain(';1.5;;;1,5;;;;;;;-1200,50;');
+  expect(await (await csvOf(linesCsv, files, 'semicolon-point')).text()).toContain(';1.5;;;1.5;;;;;;;-1200.50;');
+});
+
+it('gives each custom field a column, after all the others', async () => {
+  const files = [
+    file({ custom: { Project: value('=P7', 'check') } }),
+    file({ custom: { Meter: value('0042') } }, 'b.pdf'),
+  ];
+  const rows = await rowsOf(invoicesCsv, ...files);
+  expect(Object.keys(rows[0]!).slice(-3)).toEqual(['warnings', 'custom.Meter', 'custom.Project']);
+  expect(rows).toMatchObject([
+    { 'custom.Meter': '', 'custom.Project': "'=P7", toCheck: 'custom.Project' },
+    { 'custom.Meter': '0042', 'custom.Project': '' },
   ]);
 });

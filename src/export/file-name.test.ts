@@ -21,7 +21,8 @@ it('keeps any name well formed and short enough for a file system', () =>
   ));
 
 it('numbers names that would replace each other', () => {
-  expect(['a.pdf', 'A.pdf', 'a.pdf', 'b:', 'b?'].map(distinctNames())).toEqual([
+  const nameFor = distinctNames();
+  expect(['a.pdf', 'A.pdf', 'a.pdf', 'b:', 'b?'].map((name) => nameFor(name))).toEqual([
     'a.pdf',
     'A.pdf (2)',
     'a.pdf (3)',

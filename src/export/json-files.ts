@@ -1,20 +1,29 @@
-import { strToU8, zipSync } from 'fflate';
-import type { Exported, Exporter } from './exporter';
-import { distinctNames, stemOf } from './file-name';
-import { toResult } from './json';
+import type { Exported, Exporter, Item } from './exporter';
+import { distinctNames } from './file-name';
+import { joinedResult, resultText, toResult, type Result } from './json';
 
-const jsonOf = (file: Exported): string => `${JSON.stringify(toResult(file), null, 2)}\n`;
+/** The result of one file, or of the files of one mail or archive. */
+export function resultOf([first, ...others]: [Exported, ...Exported[]]): Result {
+  if (!first.origin) return toResult(first);
+  const parts = [first, ...others].map((reading) => ({ path: reading.origin?.path ?? reading.name, reading }));
+  return joinedResult(first.origin.name, parts);
+}
 
-/** What the command writes: `<file name>.json` for each file. Several go into a ZIP. */
-export const jsonFiles: Exporter = {
-  label: 'JSON',
-  hint: 'Every value with its status, reason and place',
-  write(files) {
+/** `<file name>.json` for each file, mail or archive. */
+export default {
+  prepare: (item) => item,
+  *write(items, { files }) {
+    const chosen = new Set(items.map(({ invoice }) => invoice));
+    const sources = new Map<string, [Exported, ...Exported[]]>();
+    for (const whole of files) {
+      const file = { ...whole, invoices: whole.invoices.filter((invoice) => chosen.has(invoice)) };
+      const id = file.origin?.id ?? file.id;
+      if (!sources.get(id)?.push(file)) sources.set(id, [file]);
+    }
     const nameFor = distinctNames();
-    const results = files.map((file) => ({ name: `${nameFor(file.name)}.json`, json: jsonOf(file) }));
-    const [first] = results;
-    if (first && results.length === 1) return new File([first.json], first.name, { type: 'application/json' });
-    const zip = zipSync(Object.fromEntries(results.map(({ name, json }) => [name, strToU8(json)])));
-    return new File([new Uint8Array(zip)], `${stemOf(files)}-json.zip`, { type: 'application/zip' });
+    for (const parts of sources.values()) {
+      const result = resultOf(parts);
+      yield new File([resultText(result)], nameFor(result.source.name, '.json'), { type: 'application/json' });
+    }
   },
-};
+} satisfies Exporter<Item>;

@@ -7,7 +7,10 @@ type ResultValue = Omit<Value, 'own' | 'runnersUp'>;
 type ResultValues = Record<string, ResultValue>;
 
 type Refusal = NonNullable<Reading['error']>;
-type Findings = Pick<Reading, 'name' | 'invoices' | 'others' | 'error'>;
+
+/** The part of an invoice that is exported. An invoice of the app has it, and so has one of a result. */
+export type InvoiceValues = Pick<Invoice, 'pages' | 'language' | 'fields' | 'custom' | 'lines' | 'taxes' | 'warnings'>;
+export type Findings = Pick<Reading, 'name' | 'others' | 'error'> & { invoices: InvoiceValues[] };
 
 /** In the result of a mail or an archive: the path of the file inside it. Pages count within that file. */
 interface InFile {
@@ -76,6 +79,8 @@ export function joinedResult(name: string, parts: { path: string; reading: Findi
     ...(cause && { error: { code: cause.code, message: `${name} holds no file that can be read: ${cause.message}` } }),
   };
 }
+
+export const resultText = (result: Result): string => `${JSON.stringify(result, null, 2)}\n`;
 
 /** A sentence for each refusal in a result, which names the file and the cause. */
 export function refusalsOf({ source, refused, error }: Result): string[] {

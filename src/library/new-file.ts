@@ -12,6 +12,9 @@ export interface WholeFile {
 
 const hex = (bytes: Uint8Array): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 
+export const sha256 = async (bytes: ArrayBuffer): Promise<string> =>
+  hex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
+
 let lastOrder = 0;
 
 export const nextOrder = (): number => (lastOrder = Math.max(Date.now(), lastOrder + 1));
@@ -30,6 +33,6 @@ export async function newFile(
     return { facts: { ...facts, stage: 'read' }, original: { blob: new Blob() }, contents, pages: [] };
   }
   // A page that is served over plain HTTP to another computer has no digests.
-  const hash = crypto.subtle && hex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
+  const hash = crypto.subtle && (await sha256(bytes));
   return { facts: { ...facts, hash, stage: 'waiting' }, original: { blob: new Blob([bytes], { type: file.type }) } };
 }

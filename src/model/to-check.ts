@@ -8,7 +8,12 @@ const flagged = (values: Partial<Record<string, Value>>): number =>
   Object.values(values).filter((value) => value?.status === 'check').length;
 
 /** How many of an invoice's values are flagged, or are key fields and missing. */
-export const valuesToCheck = ({ fields, custom = {}, lines, taxes }: Invoice): number =>
+export const valuesToCheck = ({
+  fields,
+  custom = {},
+  lines,
+  taxes,
+}: Pick<Invoice, 'fields' | 'custom' | 'lines' | 'taxes'>): number =>
   [fields, custom, ...lines, ...taxes].reduce(
     (count, values) => count + flagged(values),
     [...KEY_FIELDS].filter((field) => !fields[field]).length,

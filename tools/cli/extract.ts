@@ -1,37 +1,95 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import type { Result } from '../../src/export/json';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join, posix, sep } from 'node:path';
+import type { Extracted } from '../../src/automation';
+import { pathOf, type Exported } from '../../src/export/exporter';
+import { itemLabel, itemsOf } from '../../src/export/job';
+import { refusalsOf, resultText, type Result } from '../../src/export/json';
+import { resultOf } from '../../src/export/json-files';
+import { isCaution, Ledger, withCautions } from '../../src/library/cautions';
+import { markOf } from '../../src/library/marks';
 import { CommandError } from './command-error';
-import { listInputs } from './inputs';
-import { printable, readAll } from './read-all';
+import type { ExportPlan } from './export-plan';
+import { listInputs, type Input } from './inputs';
+import { extractAll, printable } from './read-all';
+import { writeFormats } from './write-formats';
 
 export interface ExtractOptions {
   app: string;
   paths: string[];
   out: string;
   workers?: number;
+  plan: ExportPlan;
 }
 
 export function writeResult(out: string, resultName: string, result?: Result): void {
   const target = join(out, resultName);
   mkdirSync(dirname(target), { recursive: true });
-  writeFileSync(target, `${JSON.stringify(result, null, 2)}\n`);
+  if (result) writeFileSync(target, resultText(result));
 }
 
-/** Writes one result for each file, and gives the exit code: 1 if any file was refused. */
-export async function extract({ app, paths, out, workers }: ExtractOptions): Promise<number> {
+/** With its sub-folder before its name, since the files of two folders may share a name. */
+function inFolder(file: Exported, { resultName }: Input): Exported {
+  const within = (name: string): string => posix.join(dirname(resultName).replaceAll(sep, '/'), name);
+  const { name, origin } = file;
+  return origin ? { ...file, origin: { ...origin, path: within(origin.path) } } : { ...file, name: within(name) };
+}
+
+/** Numbers the files as they come, and compares each one's invoices with those before. It starts with none. */
+function comparing(): (input: Input, extracted: Extracted) => Exported {
+  const ledger = new Ledger();
+  let count = 0;
+  return (input, { path, hash, dataUrl, ...findings }) => {
+    const order = count++;
+    const origin = path === undefined ? undefined : { id: input.path, name: basename(input.path), path };
+    const file = { ...findings, id: String(order), origin };
+    const facts = { id: file.id, name: pathOf(inFolder(file, input)), order, hash };
+    const invoices = file.invoices.map((invoice) => {
+      const mark = markOf(facts, invoice);
+      ledger.add(mark);
+      return withCautions(invoice, ledger.cautionsOf(mark));
+    });
+    return { ...file, invoices };
+  };
+}
+
+/** Writes the plan's formats, and gives the exit code: 1 if any file was refused or any invoice left out. */
+export async function extract({ app, paths, out, workers, plan }: ExtractOptions): Promise<number> {
   const inputs = listInputs(paths, out);
   if (inputs.length === 0) throw new CommandError(`There is no file to read in ${paths.join(', ')}.`);
   mkdirSync(out, { recursive: true });
 
-  const errors: string[] = [];
+  const withBytes = plan.formats.some(({ id }) => id === 'originals');
+  // The files inside mails and archives wait here, so that they are not all in memory.
+  const unpacked = withBytes ? mkdtempSync(join(tmpdir(), 'tallyproof-')) : undefined;
+  const [errors, cautions, kept]: [string[], string[], Exported[]] = [[], [], []];
+  const [originals, compared] = [new Map<string, string>(), comparing()];
   let invoices = 0;
-  await readAll({ app, workers }, inputs, ({ resultName }, [result]) => {
-    writeResult(out, resultName, result);
-    if (result?.error) errors.push(result.error.message);
-    invoices += result?.invoices.length ?? 0;
-  });
-  for (const message of errors) console.error(printable(message));
-  console.log(`Files: ${inputs.length}. Invoices: ${invoices}. Refused: ${errors.length}. Results are in ${out}`);
-  return errors.length > 0 ? 1 : 0;
+
+  function take(input: Input, extracted: Extracted): Exported {
+    const file = compared(input, extracted);
+    const named = inFolder(file, input);
+    for (const item of itemsOf(named))
+      cautions.push(...item.invoice.warnings.filter(isCaution).map(({ message }) => `${itemLabel(item)}: ${message}`));
+    if (plan.formats.length > 0) kept.push(named);
+    const copy = unpacked && extracted.dataUrl && join(unpacked, file.id);
+    if (copy) writeFileSync(copy, extracted.dataUrl?.replace(/^.*,/, '') ?? '', 'base64');
+    originals.set(file.id, copy || input.path);
+    return file;
+  }
+
+  try {
+    await extractAll({ app, workers, withBytes }, inputs, (input, parts) => {
+      const result = resultOf(parts.map((part) => take(input, part)) as [Exported, ...Exported[]]);
+      if (plan.writesResults) writeResult(out, input.resultName, result);
+      errors.push(...refusalsOf(result));
+      invoices += result.invoices.length;
+    });
+    for (const message of [...errors, ...cautions]) console.error(printable(message));
+    const isWhole = await writeFormats(plan, kept, originals, out);
+    console.log(`Files: ${inputs.length}. Invoices: ${invoices}. Refused: ${errors.length}. Results are in ${out}`);
+    return errors.length === 0 && isWhole ? 0 : 1;
+  } finally {
+    if (unpacked) rmSync(unpacked, { recursive: true });
+  }
 }

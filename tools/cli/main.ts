@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { FORMATS } from '../../src/export/exporters';
 import { PROPOSER_NAMES, READER_NAMES } from '../../src/model/switches';
 import { CommandError } from './command-error';
 import { serveFolder } from './server';
@@ -11,8 +12,8 @@ Usage:
   tallyproof [--port N]
       Serve the app on this computer only (default port: ${DEFAULT_PORT}, or a free one).
 
-  tallyproof extract FILE_OR_FOLDER... --out DIR [--workers N]
-      Read each file in a headless browser, and write DIR/<file name>.json.
+  tallyproof extract FILE_OR_FOLDER... --out DIR [--format NAMES] [--workers N]
+      Read each file in a headless browser, and write DIR/<file name>.json, or other formats.
       From a folder it takes every file but .json, .md and hidden ones.
 
   tallyproof evaluate LABELLED_FOLDER... [--each] [--without NAMES]... [--misses] [--json] [--out DIR]
@@ -22,6 +23,16 @@ Usage:
 Options:
   --out DIR      where the results go
   --workers N    how many files are read at once (default: by cores and memory)
+  --format NAMES what extract writes, with commas between (default: json):
+                 ${FORMATS.map(({ id }) => id).join(', ')}
+  --settings FILE
+                 a JSON file of settings, and of values that invoices lack
+  --set NAME=VALUE
+                 one setting, such as xero.account=429
+  --fill NAME=VALUE
+                 a value for each invoice that lacks it, such as currency=EUR
+  --only-checked leave out invoices with values to check, duplicates and
+                 changed bank accounts (JSON results hold all)
   --each         also run without each proposer and reader in turn
   --without NAMES
                  also run without these, with commas between:
@@ -32,7 +43,8 @@ Options:
   --port N       the port to serve on
   -h, --help     this text
 
-Exit codes: 0 done; 1 extract refused a file (the others are written); 2 the command could not run.
+Exit codes: 0 done; 1 extract refused a file or left out an invoice (the others are written);
+2 the command could not run.
 Set TALLYPROOF_BROWSER to the Chrome, Chromium or Edge to use.`;
 
 function wholeNumber(flag: string, text: string | undefined, least: number, most: number): number | undefined {
@@ -63,6 +75,11 @@ async function run(args: string[], buildApp: () => string): Promise<number> {
       misses: flag,
       json: flag,
       without: { ...text, multiple: true },
+      format: { ...text, multiple: true },
+      settings: text,
+      set: { ...text, multiple: true },
+      fill: { ...text, multiple: true },
+      'only-checked': flag,
       help: { type: 'boolean', short: 'h' },
     },
   });
@@ -85,8 +102,9 @@ async function run(args: string[], buildApp: () => string): Promise<number> {
   if (command !== 'extract') throw new CommandError(`There is no command "${command}". See --help.`);
   if (paths.length === 0 || !values.out)
     throw new CommandError('extract needs files or folders, and --out DIR. See --help.');
-  const { extract } = await import('./extract');
-  return extract({ app: buildApp(), paths, out: values.out, workers });
+  const [{ extract }, { exportPlan }] = await Promise.all([import('./extract'), import('./export-plan')]);
+  const plan = await exportPlan(values);
+  return extract({ app: buildApp(), paths, out: values.out, workers, plan });
 }
 
 /** Runs the command and gives its exit code. `buildApp` gives the built app's folder, building it if need be. */

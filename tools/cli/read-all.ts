@@ -1,9 +1,10 @@
 import { accessSync, constants } from 'node:fs';
 import { basename } from 'node:path';
 import { Presets, SingleBar } from 'cli-progress';
-import type { Browser, Page } from 'playwright-core';
+import type { Browser, JSHandle, Page } from 'playwright-core';
+import type { Extracted } from '../../src/automation';
 import { toResult, type Result } from '../../src/export/json';
-import { ReadError, refusal } from '../../src/model/reading';
+import { ReadError, refusal, type Reading } from '../../src/model/reading';
 import type { Switch } from '../../src/model/switches';
 import { openApp, pickFile } from './app-page';
 import { launchBrowser } from './browser';
@@ -13,41 +14,38 @@ import { serveFolder } from './server';
 interface ReadOptions {
   app: string;
   workers?: number;
-  /** Each file then gives a result for each of these, read without the parts that it names. */
-  runs?: Switch[][];
 }
 
-const unreadable = (path: string, cause: string, runs: unknown[] = [[]]): Result[] =>
-  runs.map(() => toResult(refusal(basename(path), new ReadError('damaged', cause))));
+/** What is made of each file in the page, and what stands for that when the file is refused before it gets there. */
+interface Task<Outcome> {
+  run(page: Page, file: JSHandle<File>): Promise<Outcome>;
+  refused(reading: Reading): Outcome;
+}
+
+const unreadable = (path: string, cause: string): Reading => refusal(basename(path), new ReadError('damaged', cause));
 
 /** Control characters in a file's name must not reach the terminal. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, '?');
 
-async function readOne(page: Page, path: string, runs?: Switch[][]): Promise<Result[]> {
+async function readOne<Outcome>(page: Page, path: string, task: Task<Outcome>): Promise<Outcome> {
   try {
     accessSync(path, constants.R_OK);
   } catch (error) {
-    return unreadable(
-      path,
-      (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'does not exist' : 'may not be opened',
-      runs,
-    );
+    const isGone = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    return task.refused(unreadable(path, isGone ? 'does not exist' : 'may not be opened'));
   }
   const file = await pickFile(page, path);
-  const results = await page.evaluate(
-    async ([picked, off]) => (off ? window.tallyproof.compare(picked, off) : [await window.tallyproof.extract(picked)]),
-    [file, runs] as const,
-  );
+  const outcome = await task.run(page, file);
   await file.dispose();
-  return results;
+  return outcome;
 }
 
 /** Reads files side by side in one page. If the page crashes, the files that it held are tried again, each alone. */
-async function readSideBySide<Given extends Input>(
+async function readSideBySide<Given extends Input, Outcome>(
   open: () => Promise<Page>,
   inputs: Given[],
-  runs: Switch[][] | undefined,
-  done: (input: Given, results: Result[]) => void,
+  task: Task<Outcome>,
+  done: (input: Given, outcome: Outcome) => void,
 ): Promise<void> {
   const queue = [...inputs];
   while (queue.length > 0) {
@@ -55,8 +53,8 @@ async function readSideBySide<Given extends Input>(
     const suspects: Given[] = [];
     const lane = async (): Promise<void> => {
       for (let input; suspects.length === 0 && (input = queue.shift());) {
-        const results = await readOne(page, input.path, runs).catch(() => undefined);
-        if (results) done(input, results);
+        const outcome = await readOne(page, input.path, task).catch(() => undefined);
+        if (outcome) done(input, outcome);
         else suspects.push(input);
       }
     };
@@ -66,7 +64,9 @@ async function readSideBySide<Given extends Input>(
       const alone = await open();
       done(
         input,
-        await readOne(alone, input.path, runs).catch(() => unreadable(input.path, 'made the browser crash', runs)),
+        await readOne(alone, input.path, task).catch(() =>
+          task.refused(unreadable(input.path, 'made the browser crash')),
+        ),
       );
       await alone.close();
     }
@@ -74,10 +74,11 @@ async function readSideBySide<Given extends Input>(
 }
 
 /** Reads files with the built app in a headless browser, and shows the progress. */
-export async function readAll<Given extends Input>(
-  { app, workers, runs }: ReadOptions,
+async function readWith<Given extends Input, Outcome>(
+  { app, workers }: ReadOptions,
   inputs: Given[],
-  done: (input: Given, results: Result[]) => void,
+  task: Task<Outcome>,
+  done: (input: Given, outcome: Outcome) => void,
 ): Promise<void> {
   const bar = new SingleBar(
     { format: '{bar} {value}/{total} files, {duration_formatted}', noTTYOutput: true, notTTYSchedule: 10_000 },
@@ -92,8 +93,8 @@ export async function readAll<Given extends Input>(
   try {
     browser = await launchBrowser();
     bar.start(inputs.length, 0);
-    await readSideBySide(open, inputs, runs, (input, results) => {
-      done(input, results);
+    await readSideBySide(open, inputs, task, (input, outcome) => {
+      done(input, outcome);
       bar.increment();
     });
   } finally {
@@ -101,4 +102,40 @@ export async function readAll<Given extends Input>(
     server.close();
     await browser?.close();
   }
+}
+
+/** Each file gives a result for each of `runs`, read without the parts that it names. */
+export function readAll<Given extends Input>(
+  { runs, ...options }: ReadOptions & { runs: Switch[][] },
+  inputs: Given[],
+  done: (input: Given, results: Result[]) => void,
+): Promise<void> {
+  const task: Task<Result[]> = {
+    run: (page, file) =>
+      page.evaluate(([picked, off]) => window.tallyproof.compare(picked, off), [file, runs] as const),
+    refused: (reading) => runs.map(() => toResult(reading)),
+  };
+  return readWith(options, inputs, task, done);
+}
+
+/** Hands over what each input holds in the order of the inputs, whichever is read first. */
+export function extractAll(
+  { withBytes, ...options }: ReadOptions & { withBytes: boolean },
+  inputs: Input[],
+  done: (input: Input, files: Extracted[]) => void,
+): Promise<void> {
+  const task: Task<Extracted[]> = {
+    run: (page, file) =>
+      page.evaluate(([picked, bytes]) => window.tallyproof.extract(picked, bytes), [file, withBytes] as const),
+    refused: (reading) => [reading],
+  };
+  const early = new Map<Input, Extracted[]>();
+  let next = 0;
+  return readWith(options, inputs, task, (read, outcome) => {
+    early.set(read, outcome);
+    for (let input, files; (input = inputs[next]) && (files = early.get(input)); next++) {
+      early.delete(input);
+      done(input, files);
+    }
+  });
 }

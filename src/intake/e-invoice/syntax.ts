@@ -1,6 +1,7 @@
 import { isGtin } from '../../locale/check-digits';
 import type { FieldName } from '../../model/fields';
 import { isZero, sum } from '../../model/money';
+import { PAYMENT_MEANS, UNITS } from '../../model/trade-codes';
 import { date, decimal, joined, type Raw, type RawStatement } from '../stated';
 import type { Node } from './xml';
 
@@ -21,45 +22,9 @@ const CREDIT_NOTES = ['81', '83', '261', '262', '296', '308', '381', '396', '420
 export const typeOf = (code = '', total = ''): string =>
   CREDIT_NOTES.includes(code) || total.startsWith('-') ? 'credit-note' : 'invoice';
 
-/** The usual UNTDID 4461 codes. */
-const PAYMENT_MEANS: Record<string, string> = {
-  10: 'Cash',
-  20: 'Cheque',
-  30: 'Bank transfer',
-  31: 'Bank transfer',
-  42: 'Bank transfer',
-  48: 'Card',
-  49: 'Direct debit',
-  54: 'Card',
-  55: 'Card',
-  58: 'SEPA transfer',
-  59: 'SEPA direct debit',
-};
 export const paymentMethodOf = (code = ''): string | undefined => PAYMENT_MEANS[code];
 
-/** The usual unit codes of UN/ECE Recommendation 20. Others are given as they are. */
-const UNITS: Record<string, string> = {
-  C62: 'pc',
-  H87: 'pc',
-  EA: 'pc',
-  NIU: 'pc',
-  HUR: 'h',
-  MIN: 'min',
-  DAY: 'day',
-  WEE: 'week',
-  MON: 'month',
-  ANN: 'year',
-  KGM: 'kg',
-  GRM: 'g',
-  TNE: 't',
-  LTR: 'l',
-  MTR: 'm',
-  MTK: 'm²',
-  MTQ: 'm³',
-  KMT: 'km',
-  KWH: 'kWh',
-  LS: 'lump sum',
-};
+/** A code that is not a usual one is given as it is. */
 export const unitOf = (quantity?: Node): string | undefined =>
   UNITS[quantity?.attribute('unitCode') ?? ''] ?? quantity?.attribute('unitCode');
 

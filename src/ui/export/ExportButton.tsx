@@ -1,9 +1,40 @@
+import { Download } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
 import type { InvoiceRef } from '../../library/records';
+import { settleTyping } from '../state/edits';
+import { getState, useStore } from '../state/store';
+import { inboxScopes, scopeOf, type Scope } from './scopes';
+
+const ExportDialog = lazy(async () => ({ default: (await import('./ExportDialog')).ExportDialog }));
+
+/** What is exported is settled when the dialog opens, whatever changes behind it. */
+function Opener({ disabled, scopes }: { disabled: boolean; scopes(): Scope[] }) {
+  const [offered, setOffered] = useState<Scope[]>();
+  return (
+    <>
+      <button
+        className="button primary"
+        aria-haspopup="dialog"
+        disabled={disabled}
+        onClick={() => setOffered(scopes())}
+      >
+        <Download /> Export
+      </button>
+      <Suspense>{offered && <ExportDialog scopes={offered} onClose={() => setOffered(undefined)} />}</Suspense>
+    </>
+  );
+}
 
 export function ExportButton({ refs }: { refs: InvoiceRef[] }) {
-  return (
-    <button className="button" disabled={refs.length === 0}>
-      Export
-    </button>
-  );
+  return <Opener disabled={refs.length === 0} scopes={() => [scopeOf(refs)]} />;
+}
+
+/** For the open invoice, its file, or all in the inbox. */
+export function InboxExportButton() {
+  const hasResults = useStore(({ entries }) => entries.some(({ stage }) => stage === 'read'));
+  const scopes = (): Scope[] => {
+    settleTyping();
+    return inboxScopes(getState());
+  };
+  return <Opener disabled={!hasResults} scopes={scopes} />;
 }

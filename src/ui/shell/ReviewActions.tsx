@@ -1,9 +1,9 @@
 import { Check, Redo2, Undo2 } from 'lucide-react';
 import { COMMANDS, shortcutHint } from '../commands';
+import { InboxExportButton } from '../export/ExportButton';
 import { setApproved } from '../state/approval';
 import { redo, undo } from '../state/history';
 import { openInvoice, useStore } from '../state/store';
-import { DownloadMenu } from './DownloadMenu';
 
 function HistoryButtons() {
   const last = useStore(({ done }) => done.at(-1));
@@ -47,7 +47,7 @@ export function ReviewActions() {
     <>
       <HistoryButtons />
       <ApproveButton />
-      <DownloadMenu />
+      <InboxExportButton />
     </>
   );
 }

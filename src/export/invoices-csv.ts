@@ -1,0 +1,4 @@
+import { tableCsv } from './csv';
+import { invoicesTable } from './tables';
+
+export default tableCsv('invoices', invoicesTable);

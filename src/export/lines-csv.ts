@@ -1,0 +1,4 @@
+import { tableCsv } from './csv';
+import { linesTable } from './tables';
+
+export default tableCsv('lines', linesTable);

@@ -1,0 +1,42 @@
+import type { Exported, Exporter } from '../export/exporter';
+import { Job, type Choices } from '../export/job';
+import type { InvoiceValues } from '../export/json';
+import type { FieldName, LineField, TaxField } from '../model/fields';
+import type { Value } from '../model/invoice';
+
+type Plain<Name extends string> = Partial<Record<Name, string>>;
+
+export interface PlainInvoice {
+  fields: Plain<FieldName>;
+  lines?: Plain<LineField>[];
+  taxes?: Plain<TaxField>[];
+}
+
+const valuesOf = (plain: Plain<string>): Record<string, Value> =>
+  Object.fromEntries(
+    Object.entries(plain).flatMap(([name, value]) =>
+      value === undefined
+        ? []
+        : [[name, { value, text: value, source: 'text', status: 'likely', confidence: 0.9, reason: '' }]],
+    ),
+  );
+
+export const invoiceWith = ({ fields, lines = [], taxes = [] }: PlainInvoice, page = 1): InvoiceValues => ({
+  pages: [page],
+  language: 'en',
+  fields: valuesOf(fields),
+  lines: lines.map(valuesOf),
+  taxes: taxes.map(valuesOf),
+  warnings: [],
+});
+
+/** A file for each invoice: `1.pdf`, whose invoice has the key "1 1", and so on. */
+export const filesWith = (...invoices: PlainInvoice[]): Exported[] =>
+  invoices.map((plain, at) => ({ id: `${at + 1}`, name: `${at + 1}.pdf`, invoices: [invoiceWith(plain)] }));
+
+/** The bytes of each original are its file's id. */
+export async function written(exporter: Exporter, files: Exported[], choices?: Choices): Promise<File[]> {
+  const all: File[] = [];
+  for await (const file of new Job(exporter, files, choices).write(async (id) => new Blob([id]))) all.push(file);
+  return all;
+}

@@ -1,0 +1,129 @@
+import { useCallback, useEffect, useId, useMemo, useRef, useState } from 'react';
+import { FORMATS } from '../../export/exporters';
+import type { Review } from '../../export/job';
+import type { Answers } from '../../export/questions';
+import { counted } from '../labels';
+import { DOUBT_KINDS } from './doubts';
+import { Options } from './Options';
+import { lastFormat, useExportSettings } from './preferences';
+import { Remarks } from './Remarks';
+import type { OnProgress } from './run';
+import type { Scope } from './scopes';
+import { SettingEntries } from './SettingEntries';
+import { useReview, useRun } from './use-run';
+import { Warnings } from './Warnings';
+import './export.css';
+
+function outlook({ isBlocked, ready, remarks }: Review, invoices: number): string {
+  if (isBlocked) return 'Fill in the settings first.';
+  const waiting = remarks.filter(({ lacks }) => lacks.length > 0).length;
+  const missing = invoices - ready.length;
+  if (invoices === 0) return 'There is no invoice here.';
+  if (missing === 0) return '';
+  return `${counted(missing, 'invoice')} will be left out${waiting > 0 ? `, ${waiting} for want of a setting` : ''}.`;
+}
+
+export function ExportDialog({ scopes, onClose }: { scopes: Scope[]; onClose(): void }) {
+  const [dialog, id] = [useRef<HTMLDialogElement>(null), useId()];
+  const [scope, setScope] = useState(scopes[0]);
+  const [formatId, setFormatId] = useState(lastFormat.get);
+  const [answers, setAnswers] = useState<Answers>({});
+  const [leftOut, setLeftOut] = useState<number[]>([]);
+  const [progress, setProgress] = useState<{ doing: string; share?: number }>();
+  const [isWriting, setWriting] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  const onProgress = useCallback<OnProgress>((doing, share) => setProgress({ doing, share }), []);
+  const onError = useCallback((error: unknown) => {
+    setFailure(`The export failed: ${error instanceof Error ? error.message : String(error)}.`);
+    setWriting(false);
+  }, []);
+  useEffect(() => dialog.current?.showModal(), [dialog]);
+
+  const format = FORMATS.find((other) => other.id === formatId) ?? FORMATS[0];
+  const settings = useExportSettings();
+  const run = useRun(scope, onProgress, onError);
+  const kinds = useMemo(
+    () => DOUBT_KINDS.flatMap(({ inBooksOnly }, at) => (format.books || !inBooksOnly ? at : [])),
+    [format],
+  );
+  const choices = useMemo(() => {
+    const kept = run?.listed.filter(({ doubts }) => !leftOut.some((kind) => kinds.includes(kind) && doubts[kind]));
+    return { settings, answers, only: kept?.map(({ key }) => key) };
+  }, [run, kinds, leftOut, settings, answers]);
+  const { review, isCurrent } = useReview(run, format.id, choices, onError);
+
+  const listed = run?.listed ?? [];
+  const ready = new Set(review?.ready);
+  const isDoubtful = listed.some(({ key, doubts }) => ready.has(key) && kinds.some((kind) => doubts[kind]));
+  // The result of a refused file, or of a letter, says why it has no invoice.
+  const canExport =
+    isCurrent && !review?.isBlocked && (ready.size > 0 || (listed.length === 0 && format.id === 'json'));
+  const count = ready.size < listed.length && ready.size > 0 ? ` ${ready.size} of ${listed.length}` : '';
+
+  function download(): void {
+    if (!run || !canExport || isWriting) return;
+    setWriting(true);
+    setFailure(undefined);
+    lastFormat.set(format.id);
+    run
+      .download(format.id, choices, scope?.fileIds.length ?? 1, onProgress)
+      .then(() => dialog.current?.close(), onError);
+  }
+
+  return (
+    <dialog
+      ref={dialog}
+      className="export"
+      aria-labelledby={id}
+      onClose={onClose}
+      // The review screen's shortcuts do not reach behind it.
+      onKeyDown={(event) => event.stopPropagation()}
+    >
+      <h2 id={id}>Export {listed.length > 0 && counted(listed.length, 'invoice')}</h2>
+      <div className="export-body" inert={isWriting}>
+        {scopes.length > 1 && (
+          <Options
+            legend="What"
+            options={scopes}
+            chosen={scope}
+            noteOf={({ note }) => note}
+            onChoose={(next) => setScope(next)}
+          />
+        )}
+        <Options
+          legend="Format"
+          options={FORMATS}
+          chosen={format}
+          noteOf={({ hint }) => hint}
+          onChoose={(next) => setFormatId(next.id)}
+        />
+        <Warnings listed={listed} kinds={kinds} leftOut={leftOut} onLeaveOut={setLeftOut} />
+        {review && review.settings.length > 0 && (
+          <section aria-label="Settings">
+            <h3>
+              Settings <span className="count">remembered</span>
+            </h3>
+            <SettingEntries fields={review.settings} />
+          </section>
+        )}
+        <Remarks
+          remarks={review?.remarks ?? []}
+          answers={answers}
+          onAnswer={(key, name, text) => setAnswers((all) => ({ ...all, [key]: { ...all[key], [name]: text } }))}
+        />
+      </div>
+      <form method="dialog">
+        <p aria-live="polite" className={failure ? 'wrong' : 'muted'}>
+          {failure ??
+            (isWriting || !run ? `${progress?.doing ?? 'Loading'}…` : review && outlook(review, listed.length))}
+        </p>
+        {!failure && (isWriting || !run) && <progress value={progress?.share} aria-label="Progress" />}
+        <button className="button">{isWriting && progress?.doing.startsWith('Marking') ? 'Close' : 'Cancel'}</button>
+        <button type="button" className="button primary" disabled={!canExport || isWriting} onClick={download}>
+          Export{count}
+          {isDoubtful && ' anyway'}
+        </button>
+      </form>
+    </dialog>
+  );
+}

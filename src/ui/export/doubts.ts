@@ -1,0 +1,33 @@
+import type { Invoice } from '../../model/invoice';
+import { valuesToCheck } from '../../model/to-check';
+import { counted } from '../labels';
+
+/** A reason to look at an invoice again before it is exported. */
+export interface DoubtKind {
+  /** It follows "3 invoices". */
+  text: string;
+  /** It matters only to a format that is imported into accounts. */
+  inBooksOnly?: boolean;
+  /** What there is to say of an invoice that has it. */
+  of(invoice: Invoice): string | undefined;
+}
+
+const warning = (code: string) => (invoice: Invoice) => invoice.warnings.find((other) => other.code === code)?.message;
+
+export const DOUBT_KINDS: DoubtKind[] = [
+  {
+    text: 'with values still to check',
+    of(invoice) {
+      const count = invoice.approvedAt ? 0 : valuesToCheck(invoice);
+      return count > 0 ? counted(count, 'value') : undefined;
+    },
+  },
+  { text: 'that may be a duplicate', of: warning('duplicate') },
+  { text: 'with a changed bank account', of: warning('bank-account') },
+  {
+    text: 'that went into an export before',
+    inBooksOnly: true,
+    of: ({ exportedAt }) =>
+      exportedAt && new Date(exportedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
+  },
+];

@@ -1,0 +1,77 @@
+import { createWriteStream, openAsBlob, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Writable } from 'node:stream';
+import type { Exported, Item } from '../../src/export/exporter';
+import { itemLabel, itemsOf, Job, type Remark } from '../../src/export/job';
+import { EVERY, QUESTIONS, type Answers } from '../../src/export/questions';
+import { writeZip } from '../../src/export/zip';
+import { isCaution } from '../../src/library/cautions';
+import { valuesToCheck } from '../../src/model/to-check';
+import { settingInWords, type ExportPlan } from './export-plan';
+import { printable } from './read-all';
+
+const tell = (text: string): void => console.error(printable(text));
+
+function sentencesOf(id: string, { label, isReady, gaps, lacks, refusals, notes }: Remark): string[] {
+  const open = (areOptional: boolean): string[] =>
+    gaps
+      .filter(({ value, isOptional }) => !value && isOptional === areOptional)
+      .map(({ name }) => `${name} (${QUESTIONS[name].label})`);
+  if (isReady) {
+    const lacking = open(true).length > 0 ? [`It is written without ${open(true).join(', ')}.`] : [];
+    return [...notes, ...lacking].map((note) => `${label}, in ${id}: ${note}`);
+  }
+  const missing = [...open(false), ...lacks.map((field) => `the setting ${settingInWords(field)}`)];
+  const causes = [...(missing.length > 0 ? [`It lacks ${missing.join(', ')}.`] : []), ...refusals];
+  return [`${label} is left out of ${id}. ${causes.join(' ')}`];
+}
+
+function answersByKey(items: Item[], byLabel: Answers): Answers {
+  const labels = new Set([EVERY, ...items.map(itemLabel)]);
+  for (const label of Object.keys(byLabel))
+    if (!labels.has(label)) tell(`The settings have values for "${label}", which is no invoice that was read.`);
+  return Object.fromEntries([
+    [EVERY, byLabel[EVERY] ?? {}],
+    ...items.map((item) => [item.key, byLabel[itemLabel(item)] ?? {}] as const),
+  ]);
+}
+
+/** Warns of the values to check. Gives the invoices to export. */
+function chosen(items: Item[], onlyChecked: boolean): Item[] {
+  return items.filter((item) => {
+    const count = valuesToCheck(item.invoice);
+    if (count > 0) tell(`${itemLabel(item)} has ${count} ${count === 1 ? 'value' : 'values'} to check.`);
+    const isLeftOut = onlyChecked && (count > 0 || item.invoice.warnings.some(isCaution));
+    if (isLeftOut) tell(`${itemLabel(item)} is left out by --only-checked.`);
+    return !isLeftOut;
+  });
+}
+
+/** Writes the formats other than JSON. `paths` holds each file's place on the disk. Says whether every invoice is in each. */
+export async function writeFormats(
+  { formats, settings, answers: byLabel, onlyChecked }: ExportPlan,
+  files: Exported[],
+  paths: Map<string, string>,
+  out: string,
+): Promise<boolean> {
+  const items = files.flatMap(itemsOf);
+  const choices = {
+    settings,
+    answers: answersByKey(items, byLabel),
+    only: chosen(items, onlyChecked).map(({ key }) => key),
+  };
+  let isWhole = true;
+  for (const { id, exporter } of formats) {
+    const job = new Job(exporter, files, choices);
+    const { remarks, ready } = job.review;
+    remarks.flatMap((remark) => sentencesOf(id, remark)).forEach(tell);
+    isWhole &&= ready.length === items.length;
+    const written = job.write((fileId) => openAsBlob(paths.get(fileId) ?? '') as Promise<Blob>);
+    if (ready.length > 0 && exporter.isArchive)
+      await writeZip(written, Writable.toWeb(createWriteStream(join(out, `${job.stem}-${id}.zip`))) as WritableStream);
+    else if (ready.length > 0)
+      for await (const file of written) writeFileSync(join(out, file.name), new Uint8Array(await file.arrayBuffer()));
+    console.log(`${id}: ${ready.length} of ${items.length} invoices.`);
+  }
+  return isWhole;
+}
