@@ -4,6 +4,8 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } fro
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from '@playwright/test';
+import { unzipSync, zipSync } from 'fflate';
+import { bill } from './bills';
 
 const COMMAND = fileURLToPath(new URL('../tools/cli/tallyproof.js', import.meta.url));
 const SAMPLE = fileURLToPath(new URL('../public/samples/invoice.pdf', import.meta.url));
@@ -64,13 +66,47 @@ test('extracts a folder, goes on past bad files, and exits 1', () => {
     'page',
     'box',
   ]);
-  expect(resultIn(join(out, 'april'), 'invoice.pdf').invoices).toEqual(result.invoices);
+  const [earlier] = resultIn(join(out, 'april'), 'invoice.pdf').invoices;
+  const duplicate = { code: 'duplicate', message: 'The same file was added before: april/invoice.pdf.' };
+  expect(earlier.warnings).toEqual([]);
+  expect(result.invoices).toEqual([{ ...earlier, warnings: [duplicate] }]);
 });
 
 test('exits 0 when every file is read', () => {
   const out = test.info().outputPath('out');
   expect(tallyproof(['extract', SAMPLE, '--out', out]).status).toBe(0);
   expect(resultIn(out, 'invoice.pdf').invoices[0].fields.total.status).toBe('verified');
+});
+
+test('writes other formats, warns across its inputs, and goes on past an invoice with a gap', async () => {
+  const [folder, out, settings] = ['in', 'out', 'settings.json'].map((name) => test.info().outputPath(name));
+  const [first, second, moved] = [await bill(1), await bill(2), await bill(3, { iban: 'DE89 3704 0044 0532 0130 00' })];
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'a.pdf'), first.buffer);
+  writeFileSync(join(folder, 'b.zip'), zipSync({ 'second.pdf': second.buffer, 'moved.pdf': moved.buffer }));
+  const invoices = { 'a.pdf': { dueDate: '2025-04-01' }, 'b.zip/second.pdf': { dueDate: '2025-04-02' } };
+  writeFileSync(settings, JSON.stringify({ settings: { 'xero.dates': 'day-first', 'xero.tax.20': 'VAT' }, invoices }));
+
+  const formats = ['--format', 'xero,originals,xlsx,ubl,json', '--settings', settings, '--set', 'xero.account=429'];
+  const { status, stderr } = tallyproof(['extract', folder, '--out', out, ...formats]);
+
+  expect(stderr).toContain('b.zip/moved.pdf: The bank account has changed: a.pdf has GB82');
+  expect(stderr).toContain('b.zip/moved.pdf is left out of xero. It lacks dueDate (Due date).');
+  expect(status).toBe(1);
+  const filed = (number, ending) => `2025-03-14 Alder Joinery Ltd AJ-200${number}.${ending}`;
+  expect(readdirSync(out).sort()).toEqual([
+    ...[1, 2, 3].map((number) => filed(number, 'xml')),
+    ...['a.pdf.json', 'b.zip.json', 'tallyproof-originals.zip', 'tallyproof-xero.csv', 'tallyproof.xlsx'],
+  ]);
+  expect(readFileSync(join(out, 'tallyproof-xero.csv'), 'utf8').split('\r\n').slice(1)).toEqual([
+    'Alder Joinery Ltd,,,,,,,,,,AJ-2001,14/03/2025,01/04/2025,12.00,,As invoiced,1,10.00,429,VAT,2.00,,,,,GBP',
+    'Alder Joinery Ltd,,,,,,,,,,AJ-2002,14/03/2025,02/04/2025,24.00,,As invoiced,1,20.00,429,VAT,4.00,,,,,GBP',
+    '',
+  ]);
+  const originals = unzipSync(readFileSync(join(out, 'tallyproof-originals.zip')));
+  expect([1, 2, 3].map((number) => Buffer.from(originals[filed(number, 'pdf')]))).toEqual(
+    [first, second, moved].map(({ buffer }) => buffer),
+  );
 });
 
 test('explains itself, and refuses what it cannot run', () => {
@@ -83,6 +119,10 @@ test('explains itself, and refuses what it cannot run', () => {
     [['extract', SAMPLE], '--out DIR'],
     [['extract', SAMPLE, '--out', out, '--workers', '0'], '--workers takes a whole number'],
     [['extract', SAMPLE, '--fast'], '--fast'],
+    [['extract', SAMPLE, '--out', out, '--format', 'sage'], 'no format "sage"'],
+    [['extract', SAMPLE, '--out', out, '--format', 'datev'], 'datev needs datev.adviser'],
+    [['extract', SAMPLE, '--out', out, '--set', 'xero.acount=1'], 'no setting "xero.acount"'],
+    [['extract', SAMPLE, '--out', out, '--fill', 'total=1'], '"total" cannot be given for every invoice'],
     [['convert'], 'no command "convert"'],
   ];
   for (const [args, message] of refusals)

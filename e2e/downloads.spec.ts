@@ -10,18 +10,18 @@ const rowsOf = ({ bytes }: { bytes: Buffer }) =>
 test('the CSV files hold the corrections, for one file or all', async ({ app, browser }) => {
   await app.review(await print(browser, 'march.pdf', invoice()));
   await app.review(await print(browser, 'april.pdf', invoice()));
-  await app.type('Seller name', '=1+1 Dvořák');
+  await app.type('Invoice number', '=1+1 Dvořák');
   await app.typeInCell('lines.1.amount', '-20.00');
 
   const lines = await app.download('Lines CSV');
   expect(lines.name).toBe('april-lines.csv');
   expect(rowsOf(lines)).toMatchObject([
-    { invoiceNumber: 'AJ-2041', description: 'Oak shelf', amount: '80.00' },
-    { invoiceNumber: 'AJ-2041', description: 'Brass hook', amount: '-20.00' },
+    { invoiceNumber: "'=1+1 Dvořák", description: 'Oak shelf', amount: '80.00' },
+    { invoiceNumber: "'=1+1 Dvořák", description: 'Brass hook', amount: '-20.00' },
   ]);
   expect(rowsOf(await app.download('Invoices CSV', 'All in the inbox'))).toMatchObject([
-    { file: 'march.pdf', 'seller.name': 'Alder Joinery Ltd', total: '120.00', toCheck: 'iban' },
-    { file: 'april.pdf', 'seller.name': "'=1+1 Dvořák" },
+    { file: 'march.pdf', invoiceNumber: 'AJ-2041', total: '120.00', toCheck: 'iban' },
+    { file: 'april.pdf', invoiceNumber: "'=1+1 Dvořák" },
   ]);
 
   await expect(await app.beginExport('Excel', 'All in the inbox')).toContainText(

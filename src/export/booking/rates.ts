@@ -58,15 +58,20 @@ function fromSummary({ invoice }: Needs, totals: Totals, lines: PrintedLine[], p
         .reduce((a, b) => ({ ...a, rate: canonical(sum([a.rate, b.rate])), tax: sum([a.tax, b.tax]) })),
     );
   const shipping = absolute(numberOf(invoice.fields.shipping) ?? '0');
+  const hasUntaxedRow = invoice.taxes.some(({ rate }) => isZero(numberOf(rate) ?? '1'));
   return [rows, stacked(({ base }) => base && canonical(base)), stacked(({ rate }) => rate)].flatMap((own) => {
-    const scaled = apportion(totals.net, own.map(worked), places);
+    const sharing = (taxed: string): Share[] => {
+      const bases = apportion(taxed, own.map(worked), places);
+      return withBases(own, (row) => bases[own.indexOf(row)] ?? '0');
+    };
     return [
       withBases(own, ofLines),
-      withBases(own, () => totals.net),
-      withBases(own, () => subtract(totals.net, shipping)),
-      withBases(own, (row) => scaled[own.indexOf(row)] ?? '0'),
+      sharing(totals.net),
+      sharing(subtract(totals.net, shipping)),
       // A gross amount may be printed where the base is expected.
-      withBases(own, worked).map((share) => ({ ...share, net: subtract(share.net, share.tax) })),
+      withBases(own, ofLines).map((share) => ({ ...share, net: subtract(share.net, share.tax) })),
+      // Only a row for 0% says that the rest bears no tax.
+      hasUntaxedRow ? withBases(own, worked) : [],
     ];
   });
 }
