@@ -54,8 +54,10 @@ interface Read {
 }
 
 function read(seen: Seen): Read {
-  const numbers = extract(seen.pages).doubts[0]?.pages ?? [1];
-  const pages = seen.pages.filter(({ number }) => numbers.includes(number));
+  const { invoices, doubts } = extract(seen.pages);
+  // A person joins what was split in error. Copies and cover letters are not read.
+  const own = invoices.length === 1 ? doubts.find(({ pages }) => pages[0] === invoices[0]?.pages[0]) : undefined;
+  const pages = seen.pages.filter(({ number }) => own?.pages.includes(number) ?? true);
   const { invoice, proposals, document } = proposeAndDecide(pages);
   return {
     seen,

@@ -130,9 +130,12 @@ export const linesToSearch = ({ pages }: Document): TextLine[] =>
 /** The value at a place, followed by its rivals. */
 export function locate(document: Document, sought: Sought, place: Place): Candidate[] {
   const kind = kindOfField(sought.field, sought.kind);
+  // Words alone are no period or other run of figures. An address may lack its numbers.
+  const needsDigits = kind === 'text' && /9.*9/.test(place.shape) && !sought.field.endsWith('address');
   const fits = linesToSearch(document)
     .flatMap((line) => extentsIn(line, place, kind))
     .flatMap((extent) => fitOf(place, extent, kind === 'amount', document) ?? [])
+    .filter(({ spans }) => !needsDigits || spans.some((span) => /\d/.test(textOf(span))))
     .sort((a, b) => b.fit - a.fit);
   const [best] = fits;
   if (!best) return [];

@@ -63,8 +63,9 @@ function CompanyForm({ company, onDone }: { company: Company; onDone(): void }) 
         />
       </label>
       <label>
-        Tax numbers and IBANs, with commas between
+        Tax numbers and IBANs
         <input
+          placeholder="With commas between"
           spellCheck={false}
           maxLength={400}
           value={draft.ids}

@@ -54,6 +54,8 @@ function sellerOf(invoice?: Invoice): Named | undefined {
   return name?.value ? { name: name.value, ids } : undefined;
 }
 
+const reveal = (form: HTMLElement | null): void => void form?.scrollIntoView({ block: 'nearest' });
+
 /** Edits a rule, or makes a new one, with a preview on the open invoice. */
 export function RuleEditor({ rule: given, onDone }: { rule?: Rule; onDone(): void }) {
   const [form, setForm] = useState(() => formOf(given));
@@ -89,7 +91,14 @@ export function RuleEditor({ rule: given, onDone }: { rule?: Rule; onDone(): voi
   }
 
   return (
-    <form className="teach-form" aria-label="Rule" onSubmit={submit}>
+    // The review's shortcuts stay out of the form, where Ctrl+Z is about what is being typed.
+    <form
+      ref={reveal}
+      className="teach-form"
+      aria-label="Rule"
+      onSubmit={submit}
+      onKeyDown={(event) => event.stopPropagation()}
+    >
       <label>
         Field
         <select

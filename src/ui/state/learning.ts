@@ -29,6 +29,9 @@ const tools = async () => {
   return { learner, toStored, ...merging };
 };
 
+/** The worker has no use for the rows, and thousands are slow to copy. */
+const withoutRows = (invoice: Invoice): Invoice => ({ ...invoice, lines: [] });
+
 const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 const isEmpty = ({ suppliers, companies, rules }: Knowledge): boolean =>
   suppliers.length + companies.length + rules.length === 0;
@@ -43,7 +46,7 @@ async function update(id: string): Promise<number> {
     tools(),
     library.database.pages.get(id),
   ]);
-  const { invoices: before, statements } = contents;
+  const [before, { statements }] = [contents.invoices.map(withoutRows), contents];
   const fresh = await learner.run((worker) =>
     worker.reread(id, { invoices: before, statements }, stored?.pages ?? [], known),
   );
@@ -116,12 +119,15 @@ async function teach(fileId: string, before: Reading, after: Reading): Promise<v
     const subjects = subjectsBetween(twinOf(invoice, before), invoice);
     if (subjects.length === 0) continue;
     const { learner, toStored } = await tools();
-    const change = { from: teacherOf(invoice), invoice, subjects, at: new Date().toISOString() };
+    const change = { from: teacherOf(invoice), invoice: withoutRows(invoice), subjects, at: new Date().toISOString() };
     const pages = after.pages.filter(({ number }) => invoice.pages.includes(number)).map(toStored);
     const taught = await learner.run((worker) => worker.teach(change, pages, knowledge.get()));
     changeKnowledge((known) => withTeaching(known, taught));
   }
 }
+
+const standingOf = ({ invoices }: Reading): string =>
+  JSON.stringify(invoices.map(({ pages, taught, state }) => [pages, taught, state]));
 
 /** Learns from a step of the history, or from its undoing. Steps are learned from in their order. */
 export function learnFrom(fileId: string, before: Reading, after: Reading): void {
@@ -130,8 +136,8 @@ export function learnFrom(fileId: string, before: Reading, after: Reading): void
     .catch((error: unknown) =>
       notify(`Your change is kept, but nothing was learned from it: ${causeOf(error)}.`, 'problem'),
     )
-    // An undo or a split brings back values that were read before the latest lessons.
-    .then(() => mayBeBehind([fileId]));
+    // An undo, a split or a reopening brings back values that were read before the latest lessons.
+    .then(() => mayBeBehind(standingOf(before) === standingOf(after) ? [] : [fileId]));
 }
 
 /** From now on a file is brought up to date when it is opened, whichever tab or backup the knowledge came from. */
