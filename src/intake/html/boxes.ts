@@ -64,6 +64,7 @@ const generatedText = (content: string, { attribs }: Element): string =>
 /** What a page shows, as a tree of blocks and runs of text. */
 export function boxesOf(document: Document, measure: Measure): Block {
   const [cascade, cut] = [cascadeOf(document), textCutter(measure)];
+  // Counted again here, since one rule's `content` may add words to every element.
   let words = 0;
 
   function addText(text: string, style: Style, items: Item[]): void {
@@ -90,7 +91,9 @@ export function boxesOf(document: Document, measure: Measure): Block {
   }
 
   function addGenerated(element: Element, part: string, parent: Style, items: Item[]): void {
-    const style = styleOf(cascade(element, part), parent);
+    const declarations = cascade(element, part);
+    if (!declarations.some(([name]) => name === 'content')) return;
+    const style = styleOf(declarations, parent);
     const text = style.display !== 'none' && generatedText(style.get('content'), element);
     if (text && text.trim()) addBox(style, parent, items, (inside) => addText(text, style, inside));
   }

@@ -1,9 +1,10 @@
-import { compile, selectAll } from 'css-select';
+import { selectAll } from 'css-select';
 import type { CssNode, List } from 'css-tree';
 import parseCss from 'css-tree/parser';
 import { parse as parseSelectors, SelectorType, isTraversal, type Selector } from 'css-what';
 import { isText, type AnyNode, type Document, type Element } from 'domhandler';
 import { attributeStyle, DEFAULT_SHEET, type Declaration } from './defaults';
+import { matcherOf, type Matcher } from './selectors';
 import { lengthOf, ROOT_SIZE } from './values';
 
 /** Media queries are answered for a screen this many pixels wide, so that columns stand side by side. */
@@ -20,7 +21,7 @@ interface Rule extends Declared {
   /** Below zero for a default. */
   weight: number;
   order: number;
-  matches?: (element: Element) => boolean;
+  matches?: Matcher;
 }
 
 /** The declarations for an element, or its `before` or `after`, from the weakest to the strongest. */
@@ -110,10 +111,10 @@ export function cascadeOf(document: Document): Cascade {
   for (const { children, attribs } of selectAll<AnyNode, Element>('style', document))
     add(children.map((child) => (isText(child) ? child.data : '')).join(''), attribs.media ?? '', 0);
 
-  const options = { quirksMode: document['x-mode'] === 'quirks' };
+  const isQuirky = document['x-mode'] === 'quirks';
   const matches = (rule: Rule, element: Element): boolean =>
-    (rule.matches ??= orElse<(element: Element) => boolean>(
-      () => compile<AnyNode, Element>([rule.selector], options),
+    (rule.matches ??= orElse<Matcher>(
+      () => matcherOf(rule.selector, isQuirky),
       () => false,
     ))(element);
 

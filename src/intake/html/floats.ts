@@ -14,8 +14,9 @@ export class Floats {
 
   constructor(private readonly width: number) {}
 
-  /** The first room at or below `top` that is `needed` wide, or free of floats. */
-  opening(top: number, needed: number): Opening {
+  /** The first room at or below `from` and the last float's top that is `needed` wide, or free of floats. */
+  opening(from: number, needed: number): Opening {
+    const top = Math.max(from, this.lastTop);
     const beside = this.standing.filter(({ frame }) => frame.y + frame.height > top);
     let [left, right, next] = [0, this.width, Infinity];
     for (const { frame, side } of beside) {
@@ -34,9 +35,10 @@ export class Floats {
   }
 
   place(frame: Frame, side: 'left' | 'right', from: number): void {
-    const { top, left, right } = this.opening(Math.max(from, this.lastTop), frame.width);
+    const { top, left, right } = this.opening(from, frame.width);
     Object.assign(frame, { x: side === 'left' ? left : Math.max(left, right - frame.width), y: top });
-    this.standing.push({ frame, side });
+    // No later float stands higher, so those that end above this one are past.
+    this.standing = [...this.standing.filter((other) => other.frame.y + other.frame.height > top), { frame, side }];
     this.lastTop = top;
     this.bottom = Math.max(this.bottom, top + frame.height);
   }

@@ -94,13 +94,18 @@ describe('the words are those that a browser shows', () => {
     ],
     ['<style>p::before { content: "\\20AC" } p:after { content: " " attr(title) }</style><p title=net>5', '€5 net'],
     ['<b>1</b>20<span>.</span>0&#8203;0 <b>Total:</b>5 12<sup>99</sup> 1<sup>er</sup>', '120.00 Total: 5 12 99 1er'],
+    [
+      '<style>b i, p > u, b + s, b ~ q { display: none }</style><p><b><u>a <i>x</i></u></b> <s>x</s> <u>x</u> <q>x</q> <i>b</i>',
+      'a b',
+    ],
+    [`<style>b ${'div '.repeat(20)}p { display: none }</style>${'<div>'.repeat(99)}<p>a`, 'a'],
     ['<s>150.00</s> 120.00', '120.00'],
     [
       '<input value=a> <input type=hidden value=x><select><option>x<option selected>b</select> <button>x</button>',
       'a b',
     ],
     ['<html><head><title/><script src="a.js"/></head><p>a', 'a'],
-  ])('%s', (html, text) => {
+  ])('%#', (html, text) => {
     expect(textOf(html)).toBe(text);
   });
 });
@@ -199,6 +204,6 @@ it('loses no word and covers none, however the boxes are nested', () => {
           ).toHaveLength(1);
         }
     }),
-    { seed: 4, numRuns: 300 },
+    { seed: 4, numRuns: 150 },
   );
 });

@@ -29,8 +29,17 @@ export function decodeHtml(bytes: Uint8Array): string {
 /** XHTML closes any empty element in its own tag. To an HTML parser, these would swallow the rest of the page. */
 const SELF_CLOSED = /<(title|script|style|textarea|iframe)(\s[^<>]*)?\/>/gi;
 
+const MARKUP_OR_WORD = /<(script|style|svg)\b.*?(?:<\/\1|$)|<!--.*?(?:-->|$)|<[^<>]*>?|([^\s<]+)/gis;
+
+/** A rough count, ahead of the parser, which takes seconds over megabytes of text. */
+function checkWords(text: string): void {
+  let words = 0;
+  for (const [, , word] of text.matchAll(MARKUP_OR_WORD)) if (word) refuseOnReaching(++words, 'words');
+}
+
 /** The page as a tree of plain objects, in which nothing runs or loads. */
 export function parseHtml(text: string): Document {
+  checkWords(text);
   let [elements, depth] = [0, 0];
   const treeAdapter: typeof adapter = {
     ...adapter,

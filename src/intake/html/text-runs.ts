@@ -29,7 +29,7 @@ export function textCutter(measure: Measure): (text: string, style: Style) => Ru
     const runs: Run[] = [];
     if (!keepsSpaces) column = 0;
     let wasWord = false;
-    for (const [piece] of text.replace(INVISIBLE, '').normalize().matchAll(PIECES)) {
+    for (const piece of text.replace(INVISIBLE, '').normalize().match(PIECES) ?? []) {
       const [start, isWord] = [column, /\S/.test(piece)];
       if (isWord) {
         if (wasWord) runs.push({ kind: 'break', width: 0, style });
