@@ -88,6 +88,7 @@ function specificity(token: Selector): number {
 export function cascadeOf(document: Document): Cascade {
   // By a name that the element must have, so that a framework's thousands of rules are not each tried on every one.
   const index = new Map<string, Rule[]>();
+  const parts = new Set<string>();
   let order = 0;
 
   function add(css: string, media: string, weight: number): void {
@@ -104,6 +105,7 @@ export function cascadeOf(document: Document): Cascade {
         const own = selector.reduce((sum, token) => sum + specificity(token), weight);
         rules.push({ ...declarations, selector, weight: own, order: order++ });
         index.set(key, rules);
+        parts.add(part);
       }
   }
 
@@ -119,6 +121,7 @@ export function cascadeOf(document: Document): Cascade {
     ))(element);
 
   return (element, part = '') => {
+    if (!parts.has(part)) return [];
     const { id, class: classes, style } = element.attribs;
     const keys = ['*', element.name, `#${id ?? ''}`, ...(classes?.split(/\s+/).map((name) => `.${name}`) ?? [])];
     const rules = keys
