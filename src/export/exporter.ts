@@ -34,10 +34,12 @@ export interface Exporter<Entry = unknown> {
   settings?: Setting[];
   /** Its files go into a ZIP even if there is only one. */
   isArchive?: boolean;
+  /** A sentence on what the optional answers are good for. */
+  wishes?: string;
   /** Takes from `needs` all that the format cannot do without. An invoice that lacks any of that is left out. */
   prepare(item: Item, needs: Needs): Entry | undefined;
   write(entries: Entry[], context: Context): Iterable<File> | AsyncIterable<File>;
 }
 
 /** Its name, after those of the mails and archives around it. */
-export const pathOf = ({ name, origin }: Exported): string => origin?.path ?? name;
+export const pathOf = ({ name, origin }: Exported): string => (origin ? `${origin.name}/${origin.path}` : name);

@@ -32,6 +32,7 @@ export interface Review {
   ready: string[];
   /** Whether a setting that every invoice needs is missing or wrong. */
   isBlocked: boolean;
+  wishes?: Exporter['wishes'];
 }
 
 export const itemKey = (fileId: string, pages: number[]): string => `${fileId} ${pages[0] ?? 1}`;
@@ -79,7 +80,7 @@ export class Job {
         remarks.push({ key: item.key, label: itemLabel(item), isReady, gaps, lacks, refusals, notes });
     }
     const isBlocked = general.some(isUnset);
-    this.review = { settings: [...fields.values()], remarks, ready, isBlocked };
+    this.review = { settings: [...fields.values()], remarks, ready, isBlocked, wishes: exporter.wishes };
     this.files = files.filter((file) => written.has(file) || file.invoices.length === 0);
     this.stem = stemOf([...new Map(files.map((file) => [file.origin?.id ?? file.id, file.origin ?? file])).values()]);
   }

@@ -9,6 +9,7 @@ interface Named {
 /** Each file as it was added, byte for byte. One that holds several invoices is named after the first. */
 export default {
   isArchive: true,
+  wishes: 'Where a value is left empty, the file’s own name is added to the rest.',
   prepare: ({ file }, { wish }) => ({
     file,
     name: filingName(file.name, wish('issueDate'), wish('seller.name'), wish('invoiceNumber')),

@@ -32,7 +32,7 @@ export function writeResult(out: string, resultName: string, result?: Result): v
 function inFolder(file: Exported, { resultName }: Input): Exported {
   const within = (name: string): string => posix.join(dirname(resultName).replaceAll(sep, '/'), name);
   const { name, origin } = file;
-  return origin ? { ...file, origin: { ...origin, path: within(origin.path) } } : { ...file, name: within(name) };
+  return origin ? { ...file, origin: { ...origin, name: within(origin.name) } } : { ...file, name: within(name) };
 }
 
 /** Numbers the files as they come, and compares each one's invoices with those before. It starts with none. */
@@ -86,7 +86,7 @@ export async function extract({ app, paths, out, workers, plan }: ExtractOptions
       invoices += result.invoices.length;
     });
     for (const message of [...errors, ...cautions]) console.error(printable(message));
-    const isWhole = await writeFormats(plan, kept, originals, out);
+    const isWhole = plan.formats.length === 0 || (await writeFormats(plan, kept, originals, out));
     console.log(`Files: ${inputs.length}. Invoices: ${invoices}. Refused: ${errors.length}. Results are in ${out}`);
     return errors.length === 0 && isWhole ? 0 : 1;
   } finally {

@@ -91,6 +91,7 @@ function documentOf(needs: Needs, facts: Facts): string {
 
 /** One document for each invoice. */
 export default {
+  wishes: 'Without its optional values, an invoice is plain UBL 2.1 and does not follow EN 16931.',
   prepare(_, needs) {
     const facts = factsOf(needs);
     return facts && { needs, facts };

@@ -108,6 +108,7 @@ export function ExportDialog({ scopes, onClose }: { scopes: Scope[]; onClose(): 
         )}
         <Remarks
           remarks={review?.remarks ?? []}
+          wishes={review?.wishes}
           answers={answers}
           onAnswer={(key, name, text) => setAnswers((all) => ({ ...all, [key]: { ...all[key], [name]: text } }))}
         />

@@ -10,6 +10,7 @@ const SHOWN_AT_ONCE = 15;
 
 interface Props {
   remarks: Remark[];
+  wishes?: string;
   answers: Answers;
   onAnswer(key: string, name: QuestionName, text: string): void;
 }
@@ -54,7 +55,7 @@ function Standing({ isReady, notes }: Remark) {
 }
 
 /** What single invoices lack, and why some cannot be exported. */
-export function Remarks({ remarks: all, answers, onAnswer }: Props) {
+export function Remarks({ remarks: all, wishes, answers, onAnswer }: Props) {
   const [most, setMost] = useState(SHOWN_AT_ONCE);
   const remarks = all.filter(({ gaps, refusals, notes }) => gaps.length + refusals.length + notes.length > 0);
   if (remarks.length === 0) return null;
@@ -63,6 +64,7 @@ export function Remarks({ remarks: all, answers, onAnswer }: Props) {
       <h3>
         Needs attention <span className="count">{counted(remarks.length, 'invoice')}</span>
       </h3>
+      {wishes && <p className="muted">{wishes}</p>}
       <ForAll remarks={remarks} answers={answers} onAnswer={onAnswer} />
       <ul className="export-remarks">
         {remarks

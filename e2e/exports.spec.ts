@@ -1,0 +1,83 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
+import { test } from './app';
+import { bill } from './bills';
+
+test('Xero asks for settings and for what an invoice lacks, and remembers both', async ({ app, page }) => {
+  await app.pick(await bill(1), await bill(2));
+  await app.untilRead('bill-2.pdf');
+  await app.open('bill-1.pdf');
+  const dialog = await app.beginExport('Xero', 'All in the inbox');
+  const button = dialog.getByRole('button', { name: /^Export/ });
+  await expect(dialog).toContainText('Fill in the settings first.');
+  await dialog.getByLabel('Account code', { exact: true }).fill('429');
+  await dialog.getByLabel('Date order').selectOption('day-first');
+  await dialog.getByLabel('Tax rate name for 20%').fill('20% (VAT on Expenses)');
+  await expect(dialog).toContainText('2 invoices will be left out.');
+  await expect(button).toBeDisabled();
+  await dialog.getByLabel('Due date of bill-1.pdf').fill('2025-04-13');
+  await expect(button).toContainText('Export 1 of 2');
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page })
+      .include('dialog')
+      .setLegacyMode()
+      .options({ preload: false })
+      .analyze();
+    expect(violations).toEqual([]);
+  }
+
+  const { name, bytes } = await app.finishExport();
+  expect(name).toBe('tallyproof-xero.csv');
+  expect(bytes.toString().split('\r\n').slice(1)).toEqual([
+    'Alder Joinery Ltd,,,,,,,,,,AJ-2001,14/03/2025,13/04/2025,12.00,,As invoiced,1,10.00,429,20% (VAT on Expenses),2.00,,,,,GBP',
+    '',
+  ]);
+  await expect(app.button('Export')).toBeFocused();
+  await expect(app.value('Due date')).toHaveValue('2025-04-13');
+  await expect(await app.beginExport('Xero', 'All in the inbox')).toContainText(
+    '1 invoice that went into an export before',
+  );
+
+  await page.reload();
+  await app.button('Settings').click();
+  await page.getByText('Xero', { exact: true }).click();
+  await expect(page.getByLabel('Tax rate name for 20%')).toHaveValue('20% (VAT on Expenses)');
+});
+
+test('the library warns of a duplicate and a changed account, and can leave them out', async ({ app }) => {
+  const first = await bill(1);
+  await app.pick(first, { ...first, name: 'again.pdf' }, await bill(2, { iban: 'DE89 3704 0044 0532 0130 00' }));
+  for (const name of ['bill-1.pdf', 'again.pdf', 'bill-2.pdf']) await app.untilRead(name);
+  await app.button('Library').click();
+  await expect(app.page.getByText('AJ-2002')).toBeVisible();
+
+  const dialog = await app.beginExport('Originals');
+  await expect(dialog.getByRole('list', { name: 'Warnings' })).toContainText('1 invoice with a changed bank account');
+  await dialog.getByLabel('Leave out 1 invoice that may be a duplicate').check();
+  await expect(dialog.getByRole('button', { name: 'Export 2 of 3 anyway' })).toBeEnabled();
+  const originals = unzipSync((await app.finishExport()).bytes);
+  expect(Object.keys(originals).sort()).toEqual([1, 2].map((at) => `2025-03-14 Alder Joinery Ltd AJ-200${at}.pdf`));
+  expect(Buffer.from(originals['2025-03-14 Alder Joinery Ltd AJ-2001.pdf']!)).toEqual(first.buffer);
+});
+
+test.describe('in a German browser, on a phone', () => {
+  test.use({ locale: 'de-DE', viewport: { width: 390, height: 720 } });
+
+  test('one invoice is exported as CSV with semicolons, as a workbook and as UBL', async ({ app }) => {
+    await app.review(await bill(1));
+    expect((await app.download('Invoices CSV')).bytes.toString()).toContain(';GBP;10,00;2,00;12,00;');
+    const workbook = await app.download('Excel');
+    expect(workbook.name).toBe('bill-1.xlsx');
+    expect(strFromU8(unzipSync(workbook.bytes)['xl/sharedStrings.xml']!)).toContain('AJ-2001');
+
+    const dialog = await app.beginExport('UBL');
+    await dialog.getByLabel('Seller VAT number of bill-1.pdf').fill('GB980780684');
+    await dialog.getByLabel('Due date of bill-1.pdf').fill('2025-04-13');
+    await expect(dialog.getByRole('button', { name: /^Export/ })).toBeInViewport({ ratio: 1 });
+    expect((await app.finishExport()).bytes.toString()).toMatch(
+      /en16931.*<cbc:PayableAmount currencyID="GBP">12\.00</s,
+    );
+  });
+});
