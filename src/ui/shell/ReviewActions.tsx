@@ -37,7 +37,7 @@ function ApproveButton() {
   const isApproved = invoice?.approvedAt !== undefined;
   return (
     <button className="button" aria-pressed={isApproved} disabled={!invoice} onClick={() => setApproved(!isApproved)}>
-      <Check /> {isApproved ? 'Approved' : 'Approve'}
+      <Check /> <span>{isApproved ? 'Approved' : 'Approve'}</span>
     </button>
   );
 }
