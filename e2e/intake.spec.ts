@@ -120,8 +120,8 @@ function offerFolder(): void {
   const folder = async () => (await navigator.storage.getDirectory()).getDirectoryHandle('Scans', { create: true });
   Object.assign(window, { showDirectoryPicker: folder });
   Object.assign(FileSystemHandle.prototype, {
-    queryPermission: async () => localStorage.leave ?? 'granted',
-    requestPermission: async () => (localStorage.leave = 'granted'),
+    queryPermission: async () => localStorage.permission ?? 'granted',
+    requestPermission: async () => (localStorage.permission = 'granted'),
   });
 }
 
@@ -151,7 +151,7 @@ test('a watched folder gives each new file once, in two tabs and after a restart
   await expect(names(other)).toHaveText(['scan-2.pdf']);
 
   await other.close();
-  await page.evaluate(() => (localStorage.leave = 'prompt'));
+  await page.evaluate(() => (localStorage.permission = 'prompt'));
   await page.reload();
   await scan(page, 3);
   await app.button('Go on watching').click();

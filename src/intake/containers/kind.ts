@@ -3,6 +3,7 @@ export type ContainerKind = 'zip' | 'msg' | 'mbox' | 'eml';
 /** A mail server's trace headers may fill kilobytes before the first one that only a mail has. */
 export const HEAD_BYTES = 4096;
 
+const LATIN_1 = new TextDecoder('latin1');
 const HEADER = /^([\w.-]+)[ \t]*:/;
 const MAIL_HEADER =
   /^(received|return-path|delivered-to|message-id|mime-version|(dkim|arc)-.*|authentication-results|x-.*|from|to|subject|date|content-type)$/i;
@@ -19,7 +20,7 @@ function startsWithHeaders(head: string): boolean {
 
 /** What a file's first `HEAD_BYTES` say it is, if that is a mail or an archive. */
 export function kindOf(bytes: Uint8Array): ContainerKind | undefined {
-  const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
+  const head = LATIN_1.decode(bytes.subarray(0, HEAD_BYTES));
   if (['PK\x03\x04', 'PK\x05\x06', 'PK\x07\x08', 'PK00PK'].some((mark) => head.startsWith(mark))) return 'zip';
   if (head.startsWith('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1')) return 'msg';
   const text = head.replace(/^(\xef\xbb\xbf)?[\r\n]*/, '');

@@ -13,7 +13,7 @@ export function WatchBanner() {
       <FolderClock />
       <p>
         {hindrance === 'permission'
-          ? `The browser needs your leave again to watch the folder ${folder.name}.`
+          ? `The browser needs your permission again to watch the folder ${folder.name}.`
           : `The watched folder ${folder.name} cannot be found. It is watched again as soon as it is back.`}
       </p>
       {hindrance === 'permission' && (

@@ -30,7 +30,7 @@ export async function joinPhotos(pages: Photo[]): Promise<string | undefined> {
   const name = `${pages[0]?.file.name.replace(/\.\w+$/, '')} (joined).pdf`;
   const [id] = (await storeFiles([{ file: new File([joining.pdf], name, { type: joining.pdf.type }) }])) ?? [];
   const stored = id === undefined ? undefined : await library.database.files.get(id);
-  if (!stored?.hash && stored?.stage !== 'waiting') return 'The joined file could not be stored.';
+  if (!stored || stored.gist?.error) return 'The joined file could not be stored.';
   await remove(pages.flatMap((page) => page.id ?? []));
   setState({ screen: 'review' });
   void open(id);

@@ -9,7 +9,7 @@ import { getState, notify, setState } from '../state/store';
 import { reportTrouble } from '../state/trouble';
 import { listFolder } from './folders';
 
-/** Only leave to read is ever asked for, so nothing in the folder can be changed. */
+/** Only permission to read is ever asked for, so nothing in the folder can be changed. */
 const READ = { mode: 'read' } as const;
 
 export interface Folder extends FileSystemDirectoryHandle {
