@@ -32,7 +32,13 @@ const restated = (value: Value, status: 'check' | 'likely', reason: string): Val
   ...value,
   status,
   reason,
-  own: value.own && { ...value.own, status, reason, cues: { ...value.own.cues, doubt: status === 'check' } },
+  own: value.own && {
+    ...value.own,
+    status,
+    reason,
+    provable: false,
+    cues: { ...value.own.cues, doubt: status === 'check' },
+  },
 });
 
 const holdsMiddle = ([left, top, across, down]: ShareBox, [x, y, width, height]: ShareBox): boolean =>
@@ -54,8 +60,15 @@ function denied(advice: Advice, read: Value): Value {
 
 /** Whether advice takes the place of what is read without it. Proof gives way only to a person who overruled proof. */
 function prevails(advice: Advice, read?: Value): boolean {
-  const [best] = advice.candidates;
+  const [best, ...rivals] = advice.candidates;
   if (!best || advice.denies) return false;
+  // Another page may hold another sum under the same caption, and arithmetic would verify whichever was imposed.
+  const doubted = read?.status === 'check' && isSame(advice, best.value, read.value) ? (read.runnersUp ?? []) : [];
+  const isRivalled = [...rivals, ...doubted].some(
+    ({ page, value }) => page !== best.page && !isSame(advice, value, best.value),
+  );
+  if (read && isRivalled && kindOfField(advice.field) === 'amount')
+    return read.status === 'verified' && isSame(advice, best.value, read.value);
   if (!read || isSame(advice, best.value, read.value)) return true;
   if (best.doubt && read.status === 'verified') return false;
   return (
@@ -76,11 +89,11 @@ function advised(advice: Advice, read: Value | undefined, chosen: Value | undefi
       ? restated(chosen, 'check', `${chosen.reason}, but the place that you showed for this supplier was not found`)
       : chosen;
   }
-  if (!prevails(advice, read))
-    return (
-      chosen &&
-      offering(restated(chosen, 'check', `${chosen.reason}, but what you taught points to “${best.text}”`), [best])
-    );
+  if (!prevails(advice, read)) {
+    const other = advice.candidates.find(({ value }) => value !== chosen?.value);
+    const reason = `${chosen?.reason}${other ? `, but what you taught points to “${other.text}”` : ''}`;
+    return chosen && offering(restated(chosen, 'check', reason), advice.candidates);
+  }
   const others = read ? [read, ...(read.runnersUp ?? [])] : [];
   const agreed = read !== undefined && isSame(advice, best.value, read.value);
   if (agreed && read.status === 'verified' && read.value === best.value) return chosen ?? read;

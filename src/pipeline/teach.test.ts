@@ -59,6 +59,13 @@ describe('a field', () => {
     expect(readWith(knowledge, noting('')).fields.invoiceNumber?.status).toBe('check');
   });
 
+  it('is flagged where it is an amount whose caption gives another sum on another page', () => {
+    const drawn = noting('Amount paid: 5.00\nKitty: 30.00');
+    const knowledge = taught(drawn, 'amountPaid', pointing(drawn, '30.00'));
+    const invoice = readWith(knowledge, noting('Amount paid: 6.00\nKitty: 20.00'), page(['\nKitty: 11.00']));
+    expect(invoice.fields.amountPaid).toMatchObject({ value: '6.00', status: 'check' });
+  });
+
   it('may be a date that follows a number and a slash', () => {
     const knowledge = taught(noting('Run 005/15.03.2025'), 'deliveryDate', typing('2025-03-15'));
     expect(values(readWith(knowledge, noting('Run 006/21.04.2025', 3))).deliveryDate).toBe('2025-04-21');

@@ -7,7 +7,7 @@ import { trySupplier, type Outcome, type Trial } from './trial';
 
 const { values: options } = parseArgs({
   options: {
-    seed: { type: 'string', default: 'report' },
+    seed: { type: 'string', default: 'final' },
     suppliers: { type: 'string', default: '50' },
     scans: { type: 'boolean', default: false },
     misses: { type: 'boolean', default: false },
