@@ -17,8 +17,9 @@ const MAY_IMPORT = {
   split: ['model', 'locale', 'propose'],
   export: ['model', 'locale'],
   library: ['model', 'locale'],
+  offline: ['model'],
   pipeline: ['model', 'locale', 'intake', 'vision', 'ocr', 'layout', 'graph', 'propose', 'split', 'decide', 'library'],
-  ui: ['model', 'locale', 'pipeline', 'library', 'export'],
+  ui: ['model', 'locale', 'pipeline', 'library', 'export', 'offline'],
 };
 
 const boundaries = Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) => {
@@ -45,5 +46,18 @@ export default defineConfig(
   { files: ['**/*.js'], rules: { 'no-undef': 'off' } },
   { files: ['**/*.test.ts', 'e2e/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['src/**'],
+    ignores: ['src/model/start-worker.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'NewExpression[callee.name=/^(Shared)?Worker$/]',
+          message: 'Use startWorker, so that the content security policy holds in the worker.',
+        },
+      ],
+    },
+  },
   boundaries,
 );

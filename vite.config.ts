@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { vendorFiles } from './tools/vendor-files.ts';
+import { policyTag } from './tools/site/policy-tag.ts';
+import { vendorFiles } from './tools/site/vendor-files.ts';
 
 export default defineConfig(({ isSsrBuild }) =>
   // The server-side build is the `tallyproof` command, which Node 20 cannot run as TypeScript.
@@ -13,7 +14,7 @@ export default defineConfig(({ isSsrBuild }) =>
       }
     : {
         base: './',
-        plugins: [react(), vendorFiles()],
+        plugins: [react(), vendorFiles(), policyTag()],
         worker: { format: 'es' },
         build: {
           chunkSizeWarningLimit: 4000,

@@ -14,6 +14,8 @@ export default defineConfig({
     baseURL: process.env.TALLYPROOF_TEST_URL,
     viewport: { width: 1366, height: 768 },
     actionTimeout: 60_000,
+    // Only the tests of working offline pay for storing the app.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: browserPath(), args: QUIET_FLAGS },
   },

@@ -80,7 +80,8 @@ test('reads a page the same when a second worker takes half of its lines', async
   const file = await pickFile(shared, test.info().outputPath('document'));
   const { pages } = await shared.evaluate((picked) => window.tallyproof.read(picked), file);
   expect(pages).toEqual(alone.pages);
-  expect(shared.workers().filter((worker) => /assets\/worker-/.test(worker.url()))).toHaveLength(2);
+  const names = await Promise.all(shared.workers().map((worker) => worker.evaluate(() => self.name)));
+  expect(names.filter((name) => /assets\/worker-/.test(name))).toHaveLength(2);
   await shared.close();
 });
 

@@ -25,7 +25,8 @@ async function start(language: LanguageCode): Promise<Worker> {
   const folder = assetUrl('vendor/tesseract');
   // tesseract.js tells only its error handler of a language that fails to load.
   return new Promise((resolve, reject) => {
-    const options = { workerPath: `${folder}/worker.min.js`, corePath: folder, langPath: folder, workerBlobURL: false };
+    // From a blob, its worker inherits the content security policy.
+    const options = { workerPath: `${folder}/worker.min.js`, corePath: folder, langPath: folder, workerBlobURL: true };
     createWorker(MODELS[language], OEM.LSTM_ONLY, { ...options, cacheMethod: 'none', errorHandler: reject }).then(
       resolve,
       reject,

@@ -3,12 +3,14 @@ import { kindOfFile } from '../intake/containers/kind';
 import type { Joining } from '../intake/join/join';
 import type { Knowledge } from '../model/knowledge';
 import { ReadError, refusal, type Reading, type Unpacking } from '../model/reading';
+import { startWorker } from '../model/start-worker';
 import type { Switch } from '../model/switches';
 import { Pool, type Hand } from './pool';
 import type { OnProgress } from './read-file';
 import type { Colleagues } from './share-lines';
 import { watched } from './watchdog';
 import type { Engine } from './worker';
+import script from './worker?worker&url';
 
 /** What one worker may need at its peak, in gigabytes, with room left for the rest of the computer. */
 const WORKER_MEMORY = 1.5;
@@ -22,8 +24,8 @@ export interface ReadOptions {
   signal?: AbortSignal;
 }
 
-function startWorker(): Hand<Remote<Engine>> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+function startEngine(): Hand<Remote<Engine>> {
+  const worker = startWorker(script);
   const died = new Promise<never>((_, reject) =>
     worker.addEventListener('error', (event) => reject(new Error(event.message || 'the reader did not start'))),
   );
@@ -41,7 +43,7 @@ function suitableWorkers(): number {
 export class Client {
   private readonly readers: Pool<Remote<Engine>>;
   /** Pages are drawn by a worker of their own, so that a review never waits for the queue. */
-  private readonly painter = new Pool(1, startWorker);
+  private readonly painter = new Pool(1, startEngine);
   private readonly keys = new WeakMap<File, string>();
   private readonly passwords = new WeakMap<File, string>();
   private keysGiven = 0;
@@ -53,7 +55,7 @@ export class Client {
   };
 
   constructor(readonly workers = suitableWorkers()) {
-    this.readers = new Pool(workers, startWorker);
+    this.readers = new Pool(workers, startEngine);
   }
 
   /** From now on, `file` is opened with this password. */

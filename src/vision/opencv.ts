@@ -15,13 +15,14 @@ export function startOpenCv(module: unknown): Promise<void> {
   return new Promise((resolve) => (module as { then(started: () => void): void }).then(() => resolve()));
 }
 
+/** The build makes these two files from the package's one: see tools/site/opencv.ts. */
 async function fetchAndStart(): Promise<void> {
-  const response = await fetch(assetUrl('vendor/opencv/opencv.js'));
+  const [script, response] = await Promise.all([
+    import(/* @vite-ignore */ assetUrl('vendor/opencv/opencv.mjs')) as Promise<{ default(settings: object): unknown }>,
+    fetch(assetUrl('vendor/opencv/opencv.wasm')),
+  ]);
   if (!response.ok) throw new Error('OpenCV could not be loaded');
-  // The script is not a module, and a module worker has no `importScripts`.
-  const module = { exports: {} };
-  new Function('module', await response.text())(module);
-  await startOpenCv(module.exports);
+  await startOpenCv(script.default({ wasmBinary: await response.arrayBuffer() }));
 }
 
 export function loadOpenCv(): Promise<void> {

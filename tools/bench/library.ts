@@ -44,7 +44,7 @@ function tablesOf(size: number): Tables {
 }
 
 async function filled(browser: Browser, url: string, size: number): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
   await page.goto(url);
   await page.getByRole('button', { name: 'Library' }).waitFor();
   await page.evaluate(

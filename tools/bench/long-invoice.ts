@@ -97,7 +97,7 @@ async function review(
   url: string,
   { path }: Sample,
 ): Promise<Record<'grid' | 'pages' | 'edits', number[]>> {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
   await page.goto(url);
   await page.locator('input[type=file]').setInputFiles(path);
   await page.getByAltText('Page 1', { exact: true }).waitFor({ timeout: READING_TIME });

@@ -6,7 +6,7 @@ import type { Browser, Page } from 'playwright-core';
 import { build } from 'vite';
 import { launchBrowser } from '../cli/browser';
 import { serveFolder, type Server } from '../cli/server';
-import { vendorFiles } from '../vendor-files';
+import { vendorFiles } from '../site/vendor-files';
 import type {} from './page/main';
 
 /** What a measure works with. */

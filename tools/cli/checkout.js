@@ -45,11 +45,11 @@ export function install() {
 }
 
 export function buildCommand() {
-  build('build/main.js', ['tools/cli', 'tools/evaluate', 'src'], ['--ssr', 'tools/cli/main.ts']);
+  build('build/main.js', ['tools/cli', 'tools/evaluate', 'tools/site', 'src'], ['--ssr', 'tools/cli/main.ts']);
 }
 
 /** Gives the folder of the built app. */
 export function buildApp() {
-  build('dist/index.html', ['src', 'public', 'index.html', 'tools/vendor-files.ts'], []);
+  build('dist/index.html', ['src', 'public', 'index.html', 'tools/site'], []);
   return join(ROOT, 'dist');
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
+import { POLICY } from '../site/policy';
 
 export interface Server {
   url: string;
@@ -14,6 +15,7 @@ export async function serveFolder(folder: string, port: number): Promise<Server>
     etag: true,
     setHeaders(response, path) {
       response.setHeader('Cache-Control', 'no-cache');
+      response.setHeader('Content-Security-Policy', POLICY);
       // tesseract.js unpacks its languages itself.
       if (path.endsWith('.gz')) response.setHeader('Content-Encoding', 'identity');
     },

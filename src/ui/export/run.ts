@@ -3,9 +3,11 @@ import type { Exported } from '../../export/exporter';
 import { itemKey, itemLabel, type Choices, type Remark, type Review } from '../../export/job';
 import { toResult } from '../../export/json';
 import type { Desk } from '../../export/worker';
+import script from '../../export/worker?worker&url';
 import type { Contents, FileFacts, InvoiceRef } from '../../library/records';
 import { FIELDS, type FieldName } from '../../model/fields';
 import type { Invoice } from '../../model/invoice';
+import { startWorker } from '../../model/start-worker';
 import { correct } from '../../pipeline/correct';
 import { saveAs } from '../save-as';
 import { library } from '../state/library';
@@ -61,7 +63,7 @@ async function keepAnswers(ref: InvoiceRef, remark?: Remark): Promise<void> {
 /** One export, from the loading of its invoices to their being marked. Its heavy work is a worker's. */
 export class Run {
   readonly listed: Listed[] = [];
-  private readonly worker = new Worker(new URL('../../export/worker.ts', import.meta.url), { type: 'module' });
+  private readonly worker = startWorker(script);
   private readonly desk: Remote<Desk> = wrap(this.worker);
   private readonly failure = new Promise<never>((_, reject) => {
     this.worker.onerror = () => reject(new Error('its worker failed. Check that the app’s server still runs'));

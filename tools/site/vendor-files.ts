@@ -1,9 +1,10 @@
-import { createReadStream, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
+import { splitOpenCv } from './opencv.ts';
 
-const MODULES = fileURLToPath(new URL('../node_modules', import.meta.url));
+const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));
 const TESSERACT_LANGUAGES = ['eng', 'fra', 'deu', 'ces', 'tur', 'spa', 'ita', 'nld', 'pol'];
 
 /** Files that the engines fetch at run time: the folder under `vendor/`, the package's folder, and which of its files. */
@@ -13,7 +14,6 @@ const FOLDERS: [string, string, RegExp][] = [
   ['pdfjs/iccs', 'pdfjs-dist/iccs', /./],
   ['pdfjs/wasm', 'pdfjs-dist/wasm', /^(?!quickjs)/],
   ['libheif', 'libheif-js/libheif-wasm', /^(libheif-bundle\.mjs|LICENSE)$/],
-  ['opencv', '@techstark/opencv-js/dist', /^opencv\.js$/],
   ['tesseract', 'tesseract.js/dist', /^worker\.min\.js$/],
   ['tesseract', 'tesseract.js-core', /simd-lstm\.wasm\.js$/],
   ...TESSERACT_LANGUAGES.map((code): [string, string, RegExp] => [
@@ -29,27 +29,35 @@ const TYPES: Record<string, string> = {
   '.wasm': 'application/wasm',
 };
 
-/** Serves and ships the engines' own files, so that none is fetched from another origin. */
-export function vendorFiles(): Plugin {
-  const files = new Map<string, string>(
-    FOLDERS.flatMap(([target, folder, pattern]) =>
+function readFiles(): Map<string, string | Buffer> {
+  const { script, wasm } = splitOpenCv(readFileSync(join(MODULES, '@techstark/opencv-js/dist/opencv.js'), 'utf8'));
+  return new Map<string, string | Buffer>([
+    ['vendor/opencv/opencv.mjs', script],
+    ['vendor/opencv/opencv.wasm', wasm],
+    ...FOLDERS.flatMap(([target, folder, pattern]) =>
       readdirSync(join(MODULES, folder))
         .filter((name) => pattern.test(name))
-        .map((name) => [`vendor/${target}/${name}`, join(MODULES, folder, name)] as const),
+        .map((name) => [`vendor/${target}/${name}`, readFileSync(join(MODULES, folder, name))] as const),
     ),
-  );
+  ]);
+}
+
+/** Serves and ships the engines' own files, so that none is fetched from another origin. */
+export function vendorFiles(): Plugin {
   return {
     name: 'vendor-files',
     configureServer(server) {
+      let files: ReturnType<typeof readFiles> | undefined;
       server.middlewares.use((request, response, next) => {
-        const path = files.get((request.url ?? '').replace(/^\/|\?.*/g, ''));
-        if (!path) return next();
+        const path = (request.url ?? '').replace(/^\/|\?.*/g, '');
+        const file = path.startsWith('vendor/') && (files ??= readFiles()).get(path);
+        if (!file) return next();
         response.setHeader('Content-Type', TYPES[extname(path)] ?? 'application/octet-stream');
-        createReadStream(path).pipe(response);
+        response.end(file);
       });
     },
     generateBundle() {
-      for (const [fileName, path] of files) this.emitFile({ type: 'asset', fileName, source: readFileSync(path) });
+      for (const [fileName, source] of readFiles()) this.emitFile({ type: 'asset', fileName, source });
     },
   };
 }
