@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { policyTag } from './tools/site/policy-tag.ts';
+import { serviceWorker } from './tools/site/service-worker.ts';
 import { vendorFiles } from './tools/site/vendor-files.ts';
 
 export default defineConfig(({ isSsrBuild }) =>
@@ -14,7 +15,7 @@ export default defineConfig(({ isSsrBuild }) =>
       }
     : {
         base: './',
-        plugins: [react(), vendorFiles(), policyTag()],
+        plugins: [react(), vendorFiles(), policyTag(), serviceWorker()],
         worker: { format: 'es' },
         build: {
           chunkSizeWarningLimit: 4000,

@@ -1,5 +1,6 @@
 import { lazy, Suspense, useDeferredValue, useEffect } from 'react';
 import { Intake } from '../intake/Intake';
+import { OfflineMark } from '../offline/OfflineMark';
 import { wouldLose } from '../state/queue';
 import { useStore } from '../state/store';
 import { DropTarget } from './DropTarget';
@@ -34,6 +35,7 @@ export function App() {
   return (
     <>
       <Header>
+        <OfflineMark isCrowded={name === 'review'} />
         <Suspense>{name === 'review' && <ReviewActions />}</Suspense>
       </Header>
       <Trouble />

@@ -1,6 +1,7 @@
 import { ExportSettings } from '../export/ExportSettings';
 import { WatchSettings } from '../intake/WatchSettings';
 import { LearningSettings } from '../learning/LearningSettings';
+import { OfflineSettings } from '../offline/OfflineSettings';
 import { BackupSettings } from '../storage/BackupSettings';
 import { StorageSettings } from '../storage/StorageSettings';
 import './settings.css';
@@ -13,6 +14,7 @@ export function SettingsScreen() {
       <ExportSettings />
       <WatchSettings />
       <BackupSettings />
+      <OfflineSettings />
       <StorageSettings />
     </main>
   );

@@ -1,0 +1,95 @@
+import { PAGE, type AppFile, type Copy, type Version } from './protocol';
+
+/** The app is not stored unless it leaves this many bytes for the library. */
+const ROOM_FOR_INVOICES = 50e6;
+
+export interface Surroundings {
+  caches: CacheStorage;
+  fetch: typeof fetch;
+  freeBytes(): Promise<number>;
+  /** Resolves when the next file may be fetched. */
+  turn(): Promise<unknown>;
+}
+
+const sizeOf = (files: AppFile[]): number => files.reduce((sum, { size }) => sum + size, 0);
+
+async function sha256(bytes: ArrayBuffer): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+/** One version's files, in a cache of their own. `scope` is the address of the app's folder. */
+export class AppCache {
+  private readonly family: string;
+  private readonly name: string;
+  private readonly byAddress: Map<string, AppFile>;
+
+  constructor(
+    private readonly version: Version,
+    private readonly scope: string,
+    private readonly around: Surroundings,
+  ) {
+    this.family = `tallyproof ${scope} `;
+    this.name = this.family + version.id;
+    this.byAddress = new Map(version.files.map((file) => [scope + file.path, file]));
+  }
+
+  /** The file at an address, if it is one of the app's. */
+  fileAt(address: string): AppFile | undefined {
+    const bare = address.replace(/[?#].*/s, '');
+    return this.byAddress.get(bare === this.scope ? bare + PAGE : bare);
+  }
+
+  stored = (file: AppFile): Promise<Response | undefined> =>
+    this.around.caches.match(this.keyOf(file), { cacheName: this.name, ignoreVary: true }).catch(() => undefined);
+
+  /** Stores what is missing, so it goes on where an earlier try ended. */
+  async fill(onShare: (share: number) => void): Promise<Copy> {
+    const { caches, freeBytes } = this.around;
+    const { files } = this.version;
+    try {
+      const cache = await caches.open(this.name);
+      const keys = new Set((await cache.keys()).map(({ url }) => url));
+      const missing = files.filter((file) => !keys.has(this.keyOf(file)));
+      let left = sizeOf(missing);
+      if (missing.length > 0 && (await freeBytes()) < left + ROOM_FOR_INVOICES)
+        throw new DOMException('The library needs the room.', 'QuotaExceededError');
+      for (const file of missing) {
+        onShare(1 - left / sizeOf(files));
+        // An earlier version has most of the files.
+        const earlier = await caches.match(this.keyOf(file), { ignoreVary: true });
+        await cache.put(this.keyOf(file), earlier ?? (await this.download(file)));
+        left -= file.size;
+      }
+      return { state: 'ready' };
+    } catch (error) {
+      if (!(error instanceof DOMException && error.name === 'QuotaExceededError')) return { state: 'incomplete' };
+      await caches.delete(this.name);
+      return { state: 'full' };
+    }
+  }
+
+  /** Caches are listed oldest first. A later one may belong to a version that is being stored right now. */
+  async dropEarlier(): Promise<void> {
+    const names = await this.around.caches.keys();
+    const earlier = names.slice(0, Math.max(0, names.indexOf(this.name)));
+    for (const name of earlier) if (name.startsWith(this.family)) await this.around.caches.delete(name);
+  }
+
+  private keyOf = ({ path, hashes }: AppFile): string => `${this.scope}${path}?${hashes[0]}`;
+
+  /** Refuses a file of another version, as a host may give while it is being updated. */
+  private async download({ path, hashes }: AppFile): Promise<Response> {
+    await this.around.turn();
+    const response = await this.around.fetch(this.scope + path, { cache: 'no-cache', priority: 'low' });
+    const bytes = await response.arrayBuffer();
+    // Hosts rewrite pages, so a page is known by its script.
+    const isRight =
+      path === PAGE
+        ? new TextDecoder().decode(bytes).includes(this.version.entry)
+        : hashes.includes(await sha256(bytes));
+    if (!response.ok || !isRight) throw new Error(`${path} is missing, or is another version's`);
+    // A new response, since a browser opens no page from one that was redirected.
+    return new Response(bytes, { headers: response.headers });
+  }
+}
