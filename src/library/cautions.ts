@@ -87,8 +87,8 @@ export class Ledger {
     const [duplicate] = related.flatMap((other) => (byAge(other, mark) < 0 && repeats(mark, other)) || []);
     const account = changedAccount(mark, related);
     return [
-      ...(duplicate ? [{ code: 'duplicate', message: duplicate }] : []),
-      ...(account ? [{ code: 'bank-account', message: account }] : []),
+      ...(duplicate ? [{ code: 'duplicate' as const, message: duplicate }] : []),
+      ...(account ? [{ code: 'bank-account' as const, message: account }] : []),
     ];
   }
 }

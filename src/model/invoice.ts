@@ -4,8 +4,11 @@ import { customName, isCustom, type FieldKey, type FieldName, type LineField, ty
 export const LANGUAGE_CODES = ['en', 'fr', 'de', 'cs', 'tr', 'es', 'it', 'nl', 'pl'] as const;
 export type LanguageCode = (typeof LANGUAGE_CODES)[number];
 
-export type Status = 'verified' | 'likely' | 'check' | 'edited';
-export type Source = 'text' | 'ocr' | 'xml' | 'qr' | 'user';
+export const STATUSES = ['verified', 'likely', 'check', 'edited'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export const SOURCES = ['text', 'ocr', 'xml', 'qr', 'user'] as const;
+export type Source = (typeof SOURCES)[number];
 
 /** A value and where it comes from. */
 export interface Finding {
@@ -70,8 +73,27 @@ export type Fields = Partial<Record<FieldName, Value>>;
 export type LineItem = Partial<Record<LineField, Value>>;
 export type TaxRow = Partial<Record<TaxField, Value>>;
 
+export const WARNING_CODES = [
+  'totals',
+  'amount-due',
+  'line',
+  'lines-sum',
+  'tax',
+  'check-digits',
+  'dates',
+  'xml-differs',
+  'qr-differs',
+  'xml-other-invoice',
+  'split',
+  'copy',
+  'possible-copy',
+  'own-invoice',
+  'duplicate',
+  'bank-account',
+] as const;
+
 export interface Warning {
-  code: string;
+  code: (typeof WARNING_CODES)[number];
   message: string;
 }
 

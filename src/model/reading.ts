@@ -2,7 +2,8 @@ import type { Invoice } from './invoice';
 import type { PageLayout } from './page';
 import type { Statement } from './statement';
 
-export type ErrorCode = 'empty' | 'damaged' | 'password' | 'unsupported' | 'too-large';
+export const ERROR_CODES = ['empty', 'damaged', 'password', 'unsupported', 'too-large'] as const;
+export type ErrorCode = (typeof ERROR_CODES)[number];
 
 /** Why a file is refused. The message is a clause that follows the file's name: "is empty". */
 export class ReadError extends Error {

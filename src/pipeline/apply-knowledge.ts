@@ -83,7 +83,7 @@ export function withKnowledge(
     issuer && !issuer.issues
       ? [
           {
-            code: 'own-invoice',
+            code: 'own-invoice' as const,
             message: `Your company ${issuer.name} issued this invoice: it is a sale, not a purchase.`,
           },
         ]
