@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import type { Result } from '../src/export/json';
+import { schemaFaults } from '../src/testing/result-schema';
 import type { TestFile } from './documents';
 
 /** Reading a picture on a busy machine may take this long, in milliseconds. */
@@ -125,7 +126,9 @@ export class App {
 
   /** The open file's invoices, from the JSON download. */
   async downloadedInvoices(): Promise<Result['invoices']> {
-    return (JSON.parse((await this.download('JSON')).bytes.toString()) as Result).invoices;
+    const result = JSON.parse((await this.download('JSON')).bytes.toString()) as Result;
+    expect(schemaFaults(result)).toEqual([]);
+    return result.invoices;
   }
 
   async downloadedInvoice(): Promise<Result['invoices'][number]> {

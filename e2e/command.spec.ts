@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { unzipSync, zipSync } from 'fflate';
+import { schemaFaults } from '../src/testing/result-schema';
 import { bill } from './bills';
 
 const COMMAND = fileURLToPath(new URL('../tools/cli/tallyproof.js', import.meta.url));
@@ -12,7 +13,12 @@ const SAMPLE = fileURLToPath(new URL('../public/samples/invoice.pdf', import.met
 
 const tallyproof = (args, env = {}) =>
   spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', env: { ...process.env, ...env } });
-const resultIn = (folder, name) => JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8'));
+
+function resultIn(folder, name) {
+  const result = JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8'));
+  expect(schemaFaults(result)).toEqual([]);
+  return result;
+}
 
 /** A PNG that is only a header, and declares 60,000 pixels each way. */
 const HUGE_PNG = Buffer.from('89504e470d0a1a0a0000000d494844520000ea600000ea600802000000', 'hex');
@@ -103,6 +109,11 @@ test('writes other formats, warns across its inputs, and goes on past an invoice
     'Alder Joinery Ltd,,,,,,,,,,AJ-2002,14/03/2025,02/04/2025,24.00,,As invoiced,1,20.00,429,VAT,4.00,,,,,GBP',
     '',
   ]);
+  expect(
+    resultIn(out, 'b.zip')
+      .invoices.map(({ file }) => file)
+      .sort(),
+  ).toEqual(['b.zip/moved.pdf', 'b.zip/second.pdf']);
   const originals = unzipSync(readFileSync(join(out, 'tallyproof-originals.zip')));
   expect([1, 2, 3].map((number) => Buffer.from(originals[filed(number, 'pdf')]))).toEqual(
     [first, second, moved].map(({ buffer }) => buffer),
