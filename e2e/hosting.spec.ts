@@ -22,3 +22,16 @@ test('dist/ works under a sub-path of a plain host, and asks no other origin for
   // The watch on origins, which every test has, sees what the workers ask for too.
   expect(seen.filter((url) => url.includes('/vendor/'))).not.toEqual([]);
 });
+
+test('the licences of what ships open from the settings', async ({ app, page, context }) => {
+  await app.button('Settings').click();
+  const opened = context.waitForEvent('page');
+  await page.getByRole('link', { name: 'Licences' }).click();
+  const tab = await opened;
+  await tab.waitForURL('**/licences.txt');
+  const text = await tab.locator('body').textContent();
+  // Of the page, of a worker alone, of a copied engine, of its data, and of what is compiled into it.
+  for (const title of ['react-dom', 'postal-mime', 'libheif-js', '@tesseract.js-data/tur', 'leptonica,'])
+    expect(text?.includes(`=\n${title} `), title).toBe(true);
+  expect(text?.includes('GNU LESSER GENERAL PUBLIC LICENSE')).toBe(true);
+});

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { splitOpenCv } from './opencv.ts';
 
-const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));
+export const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));
 const TESSERACT_LANGUAGES = ['eng', 'fra', 'deu', 'ces', 'tur', 'spa', 'ita', 'nld', 'pol'];
 
 /** Files that the engines fetch at run time: the folder under `vendor/`, the package's folder, and which of its files. */
@@ -21,6 +21,11 @@ const FOLDERS: [string, string, RegExp][] = [
     `@tesseract.js-data/${code}/4.0.0_best_int`,
     /traineddata/,
   ]),
+];
+
+export const VENDORED_PACKAGES = [
+  '@techstark/opencv-js',
+  ...FOLDERS.map(([, folder]) => folder.split('/', folder.startsWith('@') ? 2 : 1).join('/')),
 ];
 
 const TYPES: Record<string, string> = {
