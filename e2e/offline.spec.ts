@@ -143,3 +143,16 @@ test('without service workers it says so, and reads as ever', async ({ app, page
   await app.button('Settings').click();
   await expect(page.getByText('cannot be stored here')).toBeVisible();
 });
+
+test('the command does not store the app', async ({ page, host }) => {
+  await page.clock.install();
+  await page.goto('./?automation=1');
+  await page.waitForFunction(() => 'tallyproof' in window);
+  await page.clock.runFor('01:00');
+  const { invoices } = await page.evaluate(
+    (bytes) => window.tallyproof.read(new File([Uint8Array.from(bytes)], 'bill.pdf')),
+    [...(await bill(1)).buffer],
+  );
+  expect(invoices).toHaveLength(1);
+  expect(host.asked.filter((url) => url.includes('service-worker'))).toEqual([]);
+});

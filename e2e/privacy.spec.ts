@@ -19,6 +19,8 @@ const test = base.extend<{ elsewhere: Host }>({
   },
 });
 
+test.use({ serviceWorkers: 'allow' });
+
 const file = (name: string, bytes: Buffer): TestFile => ({ name, mimeType: 'application/octet-stream', buffer: bytes });
 
 const webPage = (lure: string): string => `<html><head>
@@ -69,6 +71,8 @@ test("reading and exporting ask for nothing but the app's own files", async ({ p
     expect((await app.downloadedInvoice()).fields.total, name).toBeDefined();
   }
 
+  await expect(page.getByText('Ready offline')).toBeAttached({ timeout: 120_000 });
+
   // The address of each is a file's name and no more, so it has no room for a document's data.
   const paths = readdirSync(DIST, { recursive: true, encoding: 'utf8' }).map((path) => path.replaceAll('\\', '/'));
   const own = new Set(['', ...paths].map((path) => host.url + path));
@@ -77,8 +81,10 @@ test("reading and exporting ask for nothing but the app's own files", async ({ p
   expect(odd.map((request) => request.url())).toEqual([]);
   expect(host.asked.filter((path) => !own.has(new URL(path, host.url).href))).toEqual([]);
   expect({ elsewhere: elsewhere.asked, sockets, refusals }).toEqual({ elsewhere: [], sockets: [], refusals: [] });
-  // The record reaches the workers, and the worker that one of them starts.
-  expect(sent.map((request) => request.url()).join()).toMatch(/reader\.onnx.*traineddata/);
+  // The record reaches the service worker, the workers, and the worker that one of them starts.
+  expect(sent.some((request) => request.serviceWorker())).toBe(true);
+  const ofWorkers = sent.filter((request) => !request.serviceWorker()).map((request) => request.url());
+  expect(ofWorkers.join()).toMatch(/reader\.onnx.*traineddata/);
 });
 
 test('the page and every worker are refused another origin, and eval', async ({ page, elsewhere }) => {
