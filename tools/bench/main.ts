@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { measureBatch } from './batch';
 import { measureCells } from './cells';
+import { measureFirstScreen } from './first-screen';
 import { measureLibrary } from './library';
 import { measureLines } from './lines';
 import { measureLongInvoice } from './long-invoice';
@@ -10,11 +12,17 @@ import { measurePages } from './pages';
 import { measureRegions } from './regions';
 import { runMeasures, type Measure } from './stage';
 import { measureTables } from './tables';
+import { measureText } from './text';
+import { measureWorkers } from './workers';
 
 const MEASURES: Record<string, { measure: Measure; needsCorpus: boolean }> = {
   lines: { measure: measureLines, needsCorpus: true },
   scans: { measure: measurePages('scans'), needsCorpus: true },
   photos: { measure: measurePages('photos'), needsCorpus: true },
+  text: { measure: measureText, needsCorpus: true },
+  workers: { measure: measureWorkers, needsCorpus: true },
+  batch: { measure: measureBatch, needsCorpus: false },
+  'first-screen': { measure: measureFirstScreen, needsCorpus: false },
   cells: { measure: measureCells, needsCorpus: false },
   tables: { measure: measureTables, needsCorpus: false },
   regions: { measure: measureRegions, needsCorpus: true },
@@ -24,12 +32,15 @@ const MEASURES: Record<string, { measure: Measure; needsCorpus: boolean }> = {
   memory: { measure: measureMemory, needsCorpus: false },
 };
 
-const HELP = `Measures reading against stock tesseract.js, in the same browser and run.
+const SELF_MADE = Object.entries(MEASURES).flatMap(([name, { needsCorpus }]) => (needsCorpus ? [] : name));
+
+const HELP = `Measures reading against stock tesseract.js and pdf.js, in the same browser and run.
 
 Usage: npm run bench -- [MEASURE...] [--corpus DIR] [--sample N] [--misses]
 
   MEASURE        ${Object.keys(MEASURES).join(', ')} (default: all)
-  --corpus DIR   the labelled documents (default: ../shared/corpus); cells, tables, long, library and memory need none
+  --corpus DIR   the labelled documents (default: ../shared/corpus)
+                 ${SELF_MADE.join(', ')} need none
   --sample N     only N evenly spaced files of each set
   --misses       tell of each file's misses, on standard error
 
@@ -63,7 +74,7 @@ async function main(): Promise<number> {
     sampled: (items) => items.filter((_, index) => size >= items.length || (index * size) % items.length < size),
     note: (text) => values.misses && console.error(text),
   });
-  console.log('| measure | Tallyproof | tesseract.js | target | |\n|---|---|---|---|---|');
+  console.log('| measure | Tallyproof | baseline | target | |\n|---|---|---|---|---|');
   let missed = false;
   for await (const { measure, ours, stock = '', target = '', met } of rows) {
     console.log(`| ${measure} | ${ours} | ${stock} | ${target} | ${met === undefined ? '' : met ? 'met' : 'missed'} |`);

@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pickFile } from '../cli/app-page';
 import { generateDocument, toPicture } from '../generator';
-import { sum } from './scoring';
+import { peakDuring } from './resident';
 import type { Measure } from './stage';
 
 /** This many photos are read, of this many different invoices. */
@@ -12,7 +11,6 @@ const [PHOTOS, INVOICES] = [30, 10];
 const [LIMIT, LEVEL] = [1500, 1.15];
 /** Engines start and heaps grow during this many photos. */
 const WARM_UP = 3;
-const SAMPLE_MS = 100;
 
 /** The resident memory of the browser's page processes, workers and WebAssembly included, while it reads photos. */
 export const measureMemory: Measure = async ({ page, browser, scratch, sampled, note }) => {
@@ -26,21 +24,14 @@ export const measureMemory: Measure = async ({ page, browser, scratch, sampled, 
     writeFileSync(path, picture.bytes);
     paths.push(path);
   }
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-  const megabytes = (): number =>
-    sum(execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' }).split('\n').map(Number)) * 1.024e-3;
-
   const peaks: number[] = [];
   let read = 0;
   for (let index = 0; index < PHOTOS; index++) {
     const file = await pickFile(page, paths[index % paths.length] ?? '');
-    let peak = 0;
-    const watch = setInterval(() => (peak = Math.max(peak, megabytes())), SAMPLE_MS);
-    const { reading } = await page
-      .evaluate((photo) => window.bench.ours(photo), file)
-      .finally(() => clearInterval(watch));
-    if (reading.invoices.length > 0) read++;
+    const peak = await peakDuring(browser, async () => {
+      const { reading } = await page.evaluate((photo) => window.bench.ours(photo), file);
+      if (reading.invoices.length > 0) read++;
+    });
     peaks.push(peak);
     note(`photo ${index + 1}: ${Math.round(peak)} MB`);
   }

@@ -1,7 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { LanguageCode } from '../../src/model/invoice';
 import { pickFile } from '../cli/app-page';
+import { filesOf } from './corpus';
 import { sum } from './scoring';
 import type { Measure, Row } from './stage';
 
@@ -11,16 +9,9 @@ const TARGET = 0.1;
 
 /** What the learned models add to a page that has been read, beside plain tesseract.js on that page, in turns. */
 export const measureModels: Measure = async ({ page, corpus, sampled }) => {
-  const names = readdirSync(join(corpus, 'scans'))
-    .filter((file) => !file.endsWith('.json'))
-    .sort()
-    .filter((_, index) => index % EVERY === 0);
+  const files = filesOf(corpus, 'scans').filter((_, index) => index % EVERY === 0);
   const [ours, stock] = [[], []] as [Record<string, number>[], number[]];
-  for (const name of sampled(names)) {
-    const path = join(corpus, 'scans', name);
-    const { language } = JSON.parse(readFileSync(path.replace(/\.\w+$/, '.json'), 'utf8')) as {
-      language: LanguageCode;
-    };
+  for (const { path, language } of sampled(files)) {
     const file = await pickFile(page, path);
     const timed = () => page.evaluate((picked) => window.bench.models(picked), file);
     // The models are not timed while they start.

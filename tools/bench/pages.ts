@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LanguageCode } from '../../src/model/invoice';
 import type { Word } from '../../src/model/page';
 import { pickFile } from '../cli/app-page';
+import { filesOf } from './corpus';
 import { accentedWordsIn, missing, numbersIn, percent, sum } from './scoring';
 import type { Measure, Row, Stage } from './stage';
 
@@ -14,7 +14,7 @@ interface ReadPage {
 }
 
 const NUMBER_TARGETS = { scans: 0.98, photos: 0.96 };
-const TIME_TARGET = 0.7;
+const TIME_TARGET = 0.5;
 
 const textOf = (words: Word[]): string => words.map(({ text }) => text).join(' ');
 
@@ -26,15 +26,7 @@ async function readSet({ page, corpus, sampled, note }: Stage, set: keyof typeof
       language,
     });
   const pages: ReadPage[] = [];
-  for (const name of sampled(
-    readdirSync(join(corpus, set))
-      .filter((file) => !file.endsWith('.json'))
-      .sort(),
-  )) {
-    const path = join(corpus, set, name);
-    const { language } = JSON.parse(readFileSync(path.replace(/\.\w+$/, '.json'), 'utf8')) as {
-      language: LanguageCode;
-    };
+  for (const { name, path, language } of sampled(filesOf(corpus, set))) {
     // Neither reader is timed while its engines start.
     if (pages.length === 0) await ours(path).then(() => stock(path, language));
     const original = await ours(join(corpus, 'invoices', name.replace(/-[a-z]+\.\w+$/, '.pdf')));

@@ -9,6 +9,7 @@ import { Client } from '../../../src/pipeline/client';
 import { loadTableDetector } from '../../../src/pipeline/detect-tables';
 import { takeGrey } from '../../../src/vision/grey';
 import { readStock, type StockReading } from './stock';
+import { timeStockPdf } from './stock-pdf';
 
 /** Left, top, width and height, in pixels. */
 export type LineBox = [number, number, number, number];
@@ -41,6 +42,8 @@ const bench = {
     await document.close();
     return pages;
   },
+
+  stockPdf: timeStockPdf,
 
   /** For each page of a file, the milliseconds that each learned model takes, with making its input. */
   async models(file: File): Promise<Record<string, number>[]> {

@@ -1,0 +1,111 @@
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { browserPath, QUIET_FLAGS } from '../cli/browser';
+import { buildApp } from '../cli/checkout.js';
+import { serveFolder } from '../cli/server';
+import { generateDocument, toLabelledFile } from '../generator';
+import { peakDuring } from './resident';
+import type { Measure } from './stage';
+
+const [FEW, MANY] = [40, 400];
+/** Every this-manyth file is a scan, and the others are text PDFs. */
+const SCANNED = 4;
+const [MOST_TIME, MOST_MEMORY, LONGEST_TASK] = [11, 1.3, 100];
+
+interface Run {
+  seconds: number;
+  peak: number;
+  /** The main thread's tasks of 50 ms or more: the browser reports no shorter ones. */
+  tasks: number[];
+}
+
+/** The large batch holds the small one's documents over and over, so the work on a file is the same in both. */
+async function writeBatch(folder: string): Promise<string[]> {
+  const documents = [];
+  for (let at = 0; at < FEW; at++) {
+    const document = generateDocument({ seed: `bench batch ${at}`, kind: 'invoice' });
+    documents.push(await toLabelledFile([document], at % SCANNED === 1 ? { wear: 'scan' } : {}));
+  }
+  return Array.from({ length: MANY / FEW }, (_, copy) =>
+    documents.map(({ extension, bytes }, at) => {
+      const path = join(folder, `batch-${copy}-${at}.${extension}`);
+      // Blank lines after a file's end keep it from being known as one that is there already.
+      writeFileSync(path, Buffer.concat([bytes, Buffer.from('\n'.repeat(copy))]));
+      return path;
+    }),
+  ).flat();
+}
+
+/** Picks the files in the app's own screen, with an empty library on disk, and waits until all are read and stored. */
+async function run(url: string, paths: string[], scratch: string): Promise<Run> {
+  const context = await chromium.launchPersistentContext(mkdtempSync(join(scratch, 'profile-')), {
+    executablePath: browserPath(),
+    args: QUIET_FLAGS,
+    viewport: { width: 1366, height: 768 },
+    serviceWorkers: 'block',
+  });
+  try {
+    const [page, browser] = [await context.newPage(), context.browser()];
+    if (!browser) throw new Error('The browser did not start.');
+    await page.goto(url);
+    const picker = page.locator('input[type=file][multiple]').first();
+    await picker.waitFor({ state: 'attached' });
+    const tasks = await page.evaluateHandle(() => {
+      const seen: number[] = [];
+      new PerformanceObserver((list) => seen.push(...list.getEntries().map(({ duration }) => duration))).observe({
+        type: 'longtask',
+      });
+      return seen;
+    });
+    const start = performance.now();
+    const peak = await peakDuring(browser, async () => {
+      await picker.setInputFiles(paths);
+      await page.waitForFunction(
+        (count) => {
+          const queue = document.querySelector('.queue');
+          const isBusy = queue?.querySelector('progress') || queue?.textContent.includes('still to read');
+          return queue?.querySelector('.count')?.textContent === String(count) && !isBusy;
+        },
+        paths.length,
+        { polling: 100, timeout: 0 },
+      );
+    });
+    return { seconds: (performance.now() - start) / 1000, peak, tasks: await tasks.jsonValue() };
+  } finally {
+    await context.close();
+  }
+}
+
+/** A large batch beside a small one in the built app, as a user would drop them. */
+export const measureBatch: Measure = async ({ scratch, note }) => {
+  const paths = await writeBatch(scratch);
+  const server = await serveFolder(buildApp(), 0);
+  try {
+    const [few, many] = [await run(server.url, paths.slice(0, FEW), scratch), await run(server.url, paths, scratch)];
+    note(`long tasks in ms: ${few.tasks.join(' ')}; ${many.tasks.join(' ')}`);
+    const longest = Math.max(0, ...few.tasks, ...many.tasks);
+    return [
+      {
+        measure: `${MANY} files against ${FEW}: time`,
+        ours: `${(many.seconds / few.seconds).toFixed(1)} (${many.seconds.toFixed(0)} s, ${few.seconds.toFixed(0)} s)`,
+        target: `${MOST_TIME}`,
+        met: many.seconds <= MOST_TIME * few.seconds,
+      },
+      {
+        measure: `${MANY} files against ${FEW}: peak memory`,
+        ours: `${(many.peak / few.peak).toFixed(2)} (${many.peak.toFixed(0)} MB, ${few.peak.toFixed(0)} MB)`,
+        target: `${MOST_MEMORY}`,
+        met: many.peak <= MOST_MEMORY * few.peak,
+      },
+      {
+        measure: 'longest main-thread task in those batches',
+        ours: longest > 0 ? `${longest} ms` : 'under 50 ms',
+        target: `${LONGEST_TASK} ms`,
+        met: longest < LONGEST_TASK,
+      },
+    ];
+  } finally {
+    server.close();
+  }
+};

@@ -1,0 +1,45 @@
+import type { Browser } from 'playwright-core';
+import { openApp, pickFile } from '../cli/app-page';
+import { buildApp } from '../cli/checkout.js';
+import { serveFolder } from '../cli/server';
+import { filesOf } from './corpus';
+import type { Measure } from './stage';
+
+const SCANS = 40;
+const TARGET = 1.7;
+
+/** Seconds from handing a new page all the files to its last result. The engines start on the clock. */
+async function secondsFor(browser: Browser, url: string, workers: number, paths: string[]): Promise<number> {
+  const page = await openApp(browser, url, workers);
+  const files = [];
+  for (const path of paths) files.push(await pickFile(page, path));
+  const seconds = await page.evaluate(async (picked) => {
+    const start = performance.now();
+    await Promise.all(picked.map((file) => window.tallyproof.read(file)));
+    return (performance.now() - start) / 1000;
+  }, files);
+  await page.close();
+  return seconds;
+}
+
+/** The same scans through the built app's pool, with two workers and with one. */
+export const measureWorkers: Measure = async ({ browser, corpus, sampled }) => {
+  const paths = sampled(filesOf(corpus, 'scans').slice(0, SCANS)).map(({ path }) => path);
+  const server = await serveFolder(buildApp(), 0);
+  try {
+    const [two, one] = [
+      await secondsFor(browser, server.url, 2, paths),
+      await secondsFor(browser, server.url, 1, paths),
+    ];
+    return [
+      {
+        measure: `${paths.length} scans: speed of two workers against one`,
+        ours: `${(one / two).toFixed(2)} (${two.toFixed(1)} s, ${one.toFixed(1)} s)`,
+        target: `${TARGET}`,
+        met: one >= TARGET * two,
+      },
+    ];
+  } finally {
+    server.close();
+  }
+};
