@@ -3,6 +3,7 @@
 import copy
 import json
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -11,15 +12,17 @@ import torch
 from torch import nn
 
 from alphabet import ALPHABET
+from batches import Sample
 from network import Network
 from picture import HEIGHT, STRIDE
+from quantise import quantise
 
 LARGEST_BYTES = 6_000_000
 # The narrowest input, and both an odd and an even number of steps.
 CHECKED_WIDTHS = (4, 12, 200, 1204)
 
 
-def export(network: Network, folder: Path) -> None:
+def export(network: Network, folder: Path, samples: Sequence[Sample]) -> None:
     model = nn.Sequential(copy.deepcopy(network), nn.Softmax(2)).to(memory_format=torch.contiguous_format).eval()
     folder.mkdir(parents=True, exist_ok=True)
     unchecked = folder / "reader.partial"
@@ -35,7 +38,10 @@ def export(network: Network, folder: Path) -> None:
             dynamo=False,
         )
     _check(model, unchecked)
-    unchecked.replace(folder / "reader.onnx")
+    integers = folder / "reader.integers"
+    quantise(unchecked, integers, samples)
+    integers.replace(folder / "reader.onnx")
+    unchecked.unlink()
     description = {"height": HEIGHT, "stride": STRIDE, "alphabet": ALPHABET}
     (folder / "reader.json").write_text(json.dumps(description, ensure_ascii=False, indent=2) + "\n", encoding="utf-8")
 

@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 import torch
 
-from batches import groups
+from batches import groups, sample
 from export import export
 from sources import unpack_packages, word_lists
 from texts import Texts
@@ -18,6 +18,7 @@ from typeset import Typesetter
 
 PROJECT = Path(__file__).resolve().parents[2]
 GENERATED_LINES = 300_000
+QUANTISING_LINES = 1500
 SEED = 1
 
 
@@ -46,8 +47,9 @@ def main() -> None:
     # A resumed run must not draw the same lines again.
     random.seed(SEED + training.steps)
     np.random.seed(SEED + training.steps)
-    training.run(groups(texts, Typesetter(packages)), options.minutes)
-    export(training.average, options.out)
+    typesetter = Typesetter(packages)
+    training.run(groups(texts, typesetter), options.minutes)
+    export(training.average, options.out, [sample(texts, typesetter) for _ in range(QUANTISING_LINES)])
 
 
 if __name__ == "__main__":
