@@ -13,8 +13,10 @@ export interface TextLayer {
   /** Whether the words can be trusted to be what the page shows. */
   sound: boolean;
   pictures: PlacedPicture[];
-  /** Something on the page has the look of a QR code. */
-  mayHoldCode?: boolean;
+  /** The part of the page in which something has the look of a QR code. */
+  codePlace?: Box;
+  /** Draws parts of the page on white, at `scale` pixels to a point. Its own text is left out. */
+  drawParts?(boxes: Box[], scale: number): Promise<OffscreenCanvas[]>;
 }
 
 /** An opened file. Pages count from 1. */

@@ -28,6 +28,16 @@ export const overlapX = (a: Box, b: Box): number => Math.min(a.right, b.right) -
 export const overlapY = (a: Box, b: Box): number => Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
 export const sharedArea = (a: Box, b: Box): number => Math.max(0, overlapX(a, b)) * Math.max(0, overlapY(a, b));
 
+export const boxOfSize = (size: Size): Box => ({ left: 0, top: 0, right: size.width, bottom: size.height });
+
+/** The box with a margin around it, as far as that lies on the page. */
+export const withinPage = (box: Box, page: Size, margin = 0): Box => ({
+  left: Math.max(0, box.left - margin),
+  top: Math.max(0, box.top - margin),
+  right: Math.min(page.width, box.right + margin),
+  bottom: Math.min(page.height, box.bottom + margin),
+});
+
 export function holdsCentre(outer: Box, inner: Box): boolean {
   const [x, y] = [centreX(inner), centreY(inner)];
   return x >= outer.left && x <= outer.right && y >= outer.top && y <= outer.bottom;

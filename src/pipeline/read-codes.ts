@@ -1,12 +1,14 @@
-import type { OpenDocument } from '../intake/format';
+import type { OpenDocument, TextLayer } from '../intake/format';
 import { statementOfCode } from '../intake/payment-codes/payloads';
-import { toShares, type Box } from '../model/box';
+import { height, toShares, width, withinPage, type Box } from '../model/box';
 import type { Page } from '../model/page';
 import type { Statement } from '../model/statement';
-import { IDENTITY, mapBox } from '../vision/homography';
+import { chain, IDENTITY, mapBox, scaling, shifting } from '../vision/homography';
 
 /** Pixels along a text page that is drawn only for its code, which is sharp. */
 const DRAWN_SIDE = 2000;
+/** In points: the paper that a code needs around it. */
+const QUIET_ZONE = 16;
 /** Invoices have their codes within this many pages of their start or end. Drawing a text page takes long. */
 const END_PAGES = 2;
 
@@ -17,28 +19,51 @@ interface CodeWatch {
   statements(documents: Page[][]): Promise<Statement[]>;
 }
 
+/** A code's text, and its box in shares of the page. */
+interface Code {
+  text: string;
+  box: Box;
+}
+
+const scan = async (picture: OffscreenCanvas): Promise<Code[]> =>
+  (await import('../intake/payment-codes/scan')).scanCodes(picture);
+
+async function codesOn({ page, codePlace, drawParts }: TextLayer): Promise<Code[]> {
+  const part = codePlace && withinPage(codePlace, page, QUIET_ZONE);
+  if (!part || !drawParts || Math.min(width(part), height(part)) <= 0) return [];
+  const [picture] = await drawParts([part], DRAWN_SIDE / Math.max(page.width, page.height));
+  const toPage = chain(
+    scaling(width(part), height(part)),
+    shifting(part.left, part.top),
+    scaling(1 / page.width, 1 / page.height),
+  );
+  return picture ? (await scan(picture)).map(({ text, box }) => ({ text, box: mapBox(toPage, box) })) : [];
+}
+
 /** Looks for payment codes on every scanned page, and on the first two and last two text pages of each document. */
 export function watchForCodes(document: OpenDocument): CodeWatch {
-  const found = new Map<number, { text: string; box: Box }[]>();
-  const suspects = new Set<number>();
+  const found = new Map<number, Code[]>();
+  const suspects = new Map<number, TextLayer>();
 
   const watched: OpenDocument = {
     ...document,
     async textLayer(page) {
       const layer = await document.textLayer(page);
-      if (layer?.mayHoldCode) suspects.add(page);
+      if (layer?.codePlace) suspects.set(page, layer);
       return layer;
     },
     async picture(page, longSide) {
       const picture = await document.picture(page, longSide);
-      if (!found.has(page)) found.set(page, await (await import('../intake/payment-codes/scan')).scanCodes(picture));
+      if (!found.has(page)) found.set(page, await scan(picture));
       return picture;
     },
   };
 
   async function statements(documents: Page[][]): Promise<Statement[]> {
-    for (const { number } of documents.flatMap((pages) => [...pages.slice(0, END_PAGES), ...pages.slice(-END_PAGES)]))
-      if (suspects.has(number) && !found.has(number)) await watched.picture(number, DRAWN_SIDE);
+    for (const { number } of documents.flatMap((pages) => [...pages.slice(0, END_PAGES), ...pages.slice(-END_PAGES)])) {
+      const suspect = suspects.get(number);
+      if (suspect && !found.has(number)) found.set(number, await codesOn(suspect));
+    }
     return documents.flat().flatMap(({ number, fromSource = IDENTITY }) =>
       (found.get(number) ?? []).flatMap(({ text, box }) => {
         const statement = statementOfCode(text);

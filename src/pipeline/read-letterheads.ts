@@ -1,11 +1,11 @@
-import type { OpenDocument, PlacedPicture, TextLayer } from '../intake/format';
-import { height, holdsCentre, width, type Box } from '../model/box';
-import type { Word } from '../model/page';
+import type { PlacedPicture, TextLayer } from '../intake/format';
+import { height, holdsCentre, overlapY, width, withinPage, type Box, type Homography } from '../model/box';
+import type { Page, Word } from '../model/page';
 import { loadLineReader } from '../ocr/line-reader';
 import { meanConfidence } from '../ocr/reading';
 import { findPrint } from '../vision/find-print';
-import { blank, cut, paste, takeGrey } from '../vision/grey';
-import { mapBox, scaling } from '../vision/homography';
+import { blank, cut, paste, takeGrey, type Grey } from '../vision/grey';
+import { chain, inverse, mapBox, scaling, shifting } from '../vision/homography';
 import { median } from '../vision/marks';
 import { loadOpenCv } from '../vision/opencv';
 import { readLines, wordsOfLine } from './read-lines';
@@ -22,6 +22,8 @@ const [LETTER, LONGEST] = [18, 3200];
 const CAPITAL = 0.7;
 /** Most of a logo is no text, so its lines need this confidence. */
 const LEAST_CONFIDENCE = 0.6;
+/** As shares of the page's height: the paper that is kept around a picture, and the least gap that parts two bands. */
+const [BAND_MARGIN, BAND_GAP] = [0.02, 0.1];
 
 const mayHoldText = (picture: PlacedPicture): boolean =>
   width(picture.box) >= LEAST_POINTS.width &&
@@ -29,26 +31,24 @@ const mayHoldText = (picture: PlacedPicture): boolean =>
   picture.width >= LEAST_PIXELS.width &&
   picture.height >= LEAST_PIXELS.height;
 
-/** The words in a text page's pictures, in the page's points, where its text layer has none. */
-export async function readLetterheads(document: OpenDocument, { page, pictures }: TextLayer): Promise<Word[]> {
-  const sheet = (box: Box): Box => ({
-    left: Math.max(0, box.left),
-    top: Math.max(0, box.top),
-    right: Math.min(page.width, box.right),
-    bottom: Math.min(page.height, box.bottom),
-  });
-  const places = pictures.map((picture) => ({ ...picture, box: sheet(picture.box) })).filter(mayHoldText);
-  if (places.length === 0) return [];
-  await loadOpenCv();
-  const longSide = Math.max(page.width, page.height);
-  const wanted = LETTER / (CAPITAL * median(page.words.map(({ box }) => height(box))));
-  const drawn = takeGrey(await document.picture(page.number, Math.min(LONGEST, wanted * longSide)));
-  const scale = drawn.width / page.width;
-  const picture = blank(drawn, 255);
-  for (const box of places.map((place) => mapBox(scaling(scale), place.box))) paste(picture, cut(drawn, box), box);
+/** The strips across the page that hold the boxes. Most of a page has no picture, and need not be drawn. */
+function bandsOver(boxes: Box[], page: Page): Box[] {
+  const bands: Box[] = [];
+  for (const box of boxes.toSorted((a, b) => a.top - b.top)) {
+    const band = { ...withinPage(box, page, BAND_MARGIN * page.height), left: 0, right: page.width };
+    const last = bands.at(-1);
+    if (last && band.top - last.bottom < BAND_GAP * page.height) last.bottom = Math.max(last.bottom, band.bottom);
+    else bands.push(band);
+  }
+  return bands;
+}
 
+/** The words in `places` of a band, where the page has none. `toPixels` maps the page onto the band's picture. */
+async function readBand(drawn: Grey, toPixels: Homography, places: Box[], page: Page): Promise<Word[]> {
+  const picture = blank(drawn, 255);
+  for (const box of places.map((place) => mapBox(toPixels, place))) paste(picture, cut(drawn, box), box);
   const print = findPrint({ picture, letter: LETTER });
-  const written = page.words.map(({ box }) => mapBox(scaling(scale), box));
+  const written = page.words.map(({ box }) => mapBox(toPixels, box));
   const isWritten = (box: Box): boolean => written.some((word) => holdsCentre(word, box) || holdsCentre(box, word));
   const lines = print.lines.filter((line) => !line.marks.every(isWritten));
   const reader = await loadLineReader();
@@ -57,5 +57,26 @@ export async function readLetterheads(document: OpenDocument, { page, pictures }
     .filter(({ words }) => meanConfidence(words) >= LEAST_CONFIDENCE && words.some(({ text }) => text.length > 1))
     .flatMap(wordsOfLine)
     .filter(({ box }) => !isWritten(box))
-    .map((word) => ({ ...word, box: mapBox(scaling(1 / scale), word.box) }));
+    .map((word) => ({ ...word, box: mapBox(inverse(toPixels), word.box) }));
+}
+
+/** The words in a text page's pictures, in the page's points, where its text layer has none. */
+export async function readLetterheads({ page, pictures, drawParts }: TextLayer): Promise<Word[]> {
+  const places = pictures
+    .map((picture) => ({ ...picture, box: withinPage(picture.box, page) }))
+    .filter(mayHoldText)
+    .map(({ box }) => box);
+  if (places.length === 0 || !drawParts) return [];
+  await loadOpenCv();
+  const wanted = LETTER / (CAPITAL * median(page.words.map(({ box }) => height(box))));
+  const scale = Math.min(wanted, LONGEST / Math.max(page.width, page.height));
+  const bands = bandsOver(places, page);
+  const drawn = await drawParts(bands, scale);
+  const words: Word[] = [];
+  for (const [at, band] of bands.entries()) {
+    const [canvas, own] = [drawn[at], places.filter((place) => overlapY(place, band) > 0)];
+    if (canvas)
+      words.push(...(await readBand(takeGrey(canvas), chain(shifting(0, -band.top), scaling(scale)), own, page)));
+  }
+  return words;
 }

@@ -66,7 +66,7 @@ export async function readPages(
     const changed = asked ? scanned.map((page) => pageOf(page.number, page)) : [];
     const layers = doubts.lacksMainField ? own.flatMap(({ number }) => illustrated.get(number) ?? []) : [];
     for (const layer of layers.slice(0, LETTERHEAD_PAGES)) {
-      const words = await readLetterheads(document, layer);
+      const words = await readLetterheads(layer);
       const page = pages[layer.page.number - 1];
       if (page && words.length > 0) changed.push({ ...page, words: [...page.words, ...words] });
     }

@@ -9,11 +9,10 @@ export interface Grey extends Size {
 /** Pixels are read from a canvas this many at a time, so that a large photo is never held twice in colour. */
 const STRIP_PIXELS = 1 << 20;
 
-export const blank = ({ width, height }: Size, level = 0): Grey => ({
-  width,
-  height,
-  data: new Uint8Array(width * height).fill(level),
-});
+export function blank({ width, height }: Size, level = 0): Grey {
+  const data = new Uint8Array(width * height);
+  return { width, height, data: level === 0 ? data : data.fill(level) };
+}
 
 /** The canvas's brightness. The canvas is emptied, which frees its memory at once. */
 export function takeGrey(canvas: OffscreenCanvas): Grey {

@@ -4,7 +4,7 @@ import { chromium } from 'playwright-core';
 import { browserPath, QUIET_FLAGS } from '../cli/browser';
 import { buildApp } from '../cli/checkout.js';
 import { serveFolder } from '../cli/server';
-import { generateDocument, toLabelledFile } from '../generator';
+import { generateDocument, toLabelledFile, type LabelledFile } from '../generator';
 import { peakDuring } from './resident';
 import type { Measure } from './stage';
 
@@ -22,7 +22,7 @@ interface Run {
 
 /** The large batch holds the small one's documents over and over, so the work on a file is the same in both. */
 async function writeBatch(folder: string): Promise<string[]> {
-  const documents = [];
+  const documents: LabelledFile[] = [];
   for (let at = 0; at < FEW; at++) {
     const document = generateDocument({ seed: `bench batch ${at}`, kind: 'invoice' });
     documents.push(await toLabelledFile([document], at % SCANNED === 1 ? { wear: 'scan' } : {}));

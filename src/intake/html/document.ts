@@ -1,7 +1,7 @@
-import { area } from '../../model/box';
+import { area, type Box } from '../../model/box';
 import type { OpenDocument, TextLayer } from '../format';
 import { refuseAbove } from '../limits';
-import { isCodeSized } from '../payment-codes/size';
+import { codePlaceOf } from '../payment-codes/size';
 import { draw, measurer } from './draw';
 import { decodeHtml } from './parse';
 import { pageOf, type Sheet } from './sheets';
@@ -19,7 +19,11 @@ function textLayerOf(sheet: Sheet, number: number): TextLayer {
   );
   const cover = pictures.reduce((sum, { box }) => sum + area(box), 0) / (sheet.width * sheet.height);
   const sound = page.words.length >= FEWEST_WORDS || cover < SCAN_COVER;
-  return { page, pictures, sound, mayHoldCode: pictures.some(isCodeSized) };
+  const drawParts = (boxes: Box[], scale: number): Promise<OffscreenCanvas[]> => {
+    const marks = sheet.marks.filter(({ kind }) => kind !== 'word');
+    return Promise.all(boxes.map((box) => draw({ ...sheet, marks }, scale, box)));
+  };
+  return { page, pictures, sound, codePlace: codePlaceOf(pictures), drawParts };
 }
 
 export async function openHtml(file: Blob): Promise<OpenDocument> {

@@ -1,4 +1,4 @@
-import { centreX, centreY, height, width } from '../../model/box';
+import { boxOfSize, centreX, centreY, height, width, type Box } from '../../model/box';
 import { blankSheet } from '../sheet';
 import { BASELINE } from './lines';
 import type { Mark } from './marks';
@@ -54,10 +54,11 @@ function write(context: OffscreenCanvasRenderingContext2D, mark: Mark & { kind: 
   context.restore();
 }
 
-/** A sheet at `scale` pixels to a point. The words go on last, so that nothing hides what was read. */
-export async function draw(sheet: Sheet, scale: number): Promise<OffscreenCanvas> {
-  const context = blankSheet({ width: sheet.width * scale, height: sheet.height * scale });
+/** A sheet, or a `part` of it, at `scale` pixels to a point. The words go on last, so that nothing hides what was read. */
+export async function draw(sheet: Sheet, scale: number, part: Box = boxOfSize(sheet)): Promise<OffscreenCanvas> {
+  const context = blankSheet({ width: width(part) * scale, height: height(part) * scale });
   context.scale(scale, scale);
+  context.translate(-part.left, -part.top);
   context.fontKerning = 'none';
   context.imageSmoothingQuality = 'high';
   for (const mark of sheet.marks) {

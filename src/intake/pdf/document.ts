@@ -7,7 +7,7 @@ import type { OpenDocument, PlacedPicture } from '../format';
 import { refuseAbove } from '../limits';
 import { attachedInvoices } from './attachments';
 import { checkPictureSizes } from './picture-sizes';
-import { NoFilters, OffscreenCanvases, renderPage } from './render';
+import { NoFilters, OffscreenCanvases, renderPage, renderParts } from './render';
 import { readTextLayer } from './text-layer';
 
 function refuse(error: unknown): never {
@@ -41,9 +41,10 @@ export async function openPdf(file: Blob, password?: string): Promise<OpenDocume
     return {
       pageCount: document.numPages,
       async textLayer(number) {
-        const layer = await document.getPage(number).then(readTextLayer).catch(refuse);
+        const page = await document.getPage(number).catch(refuse);
+        const layer = await readTextLayer(page).catch(refuse);
         picturesOn.set(number, layer.pictures);
-        return layer;
+        return { ...layer, drawParts: (boxes, scale) => renderParts(page, boxes, scale).catch(refuse) };
       },
       async picture(number, longSide) {
         const page = await document.getPage(number).catch(refuse);

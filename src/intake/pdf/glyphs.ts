@@ -61,14 +61,16 @@ function gapBetween(a: Glyph, b: Glyph): number | undefined {
 }
 
 function withoutOverprints(glyphs: Glyph[]): Glyph[] {
-  const seen = new Map<string, Glyph[]>();
+  const rows = new Map<number, Glyph[]>();
   return glyphs.filter((glyph) => {
     const row = Math.round(glyph.y);
-    const twin = [row, row - 1, row + 1]
-      .flatMap((near) => seen.get(`${glyph.text}${near}`) ?? [])
-      .find(({ x, y }) => Math.hypot(x - glyph.x, y - glyph.y) < OVERPRINT * glyph.size);
+    const isTwin = ({ text, x, y }: Glyph): boolean =>
+      Math.abs(x - glyph.x) < OVERPRINT * glyph.size &&
+      text === glyph.text &&
+      Math.hypot(x - glyph.x, y - glyph.y) < OVERPRINT * glyph.size;
+    const twin = rows.get(row)?.find(isTwin) ?? rows.get(row - 1)?.find(isTwin) ?? rows.get(row + 1)?.find(isTwin);
     if (twin) twin.bold = true;
-    else seen.set(`${glyph.text}${row}`, [...(seen.get(`${glyph.text}${row}`) ?? []), glyph]);
+    else if (!rows.get(row)?.push(glyph)) rows.set(row, [glyph]);
     return !twin;
   });
 }

@@ -1,6 +1,6 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import { OPS, Util } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import type { Box } from '../../model/box';
+import { boxAround, type Box } from '../../model/box';
 import type { PlacedPicture } from '../format';
 import type { Glyph } from './glyphs';
 import { rulesOfPath } from './rules';
@@ -14,6 +14,8 @@ export interface Marks {
   curves: number;
   /** How many short straight edges are painted: a QR code drawn as shapes makes hundreds. */
   steps: number;
+  /** The box around those. */
+  stepsBox?: Box;
 }
 
 type Matrix = number[];
@@ -180,7 +182,9 @@ class Tracer {
     const { rules, curves, steps } = rulesOfPath(path, matrix, stroked);
     if ((stroked ? stroke : fill) !== '#ffffff') for (const rule of rules) this.marks.rules.push(rule);
     if (!stroked) this.marks.curves += curves;
-    this.marks.steps += steps;
+    if (steps.length === 0) return;
+    this.marks.steps += steps.length;
+    this.marks.stepsBox = boxAround(steps.concat(this.marks.stepsBox ?? []).map((box) => ({ box })));
   }
 
   private paintPicture({ width, height }: { width: number; height: number }): void {

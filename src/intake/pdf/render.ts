@@ -1,5 +1,6 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
-import { area } from '../../model/box';
+import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { area, height, width, type Box } from '../../model/box';
 import type { PlacedPicture } from '../format';
 import { blankSheet } from '../sheet';
 
@@ -55,12 +56,29 @@ export async function renderPage(
   pictures: PlacedPicture[],
   longSide?: number,
 ): Promise<OffscreenCanvas> {
-  const { width, height } = page.getViewport({ scale: 1 });
-  const scale = longSide ? longSide / Math.max(width, height) : scaleForOcr(width * height, pictures);
+  const size = page.getViewport({ scale: 1 });
+  const scale = longSide
+    ? longSide / Math.max(size.width, size.height)
+    : scaleForOcr(size.width * size.height, pictures);
   const viewport = page.getViewport({ scale });
   const { canvas } = blankSheet(viewport);
   // The print intent does not wait for animation frames.
   await page.render({ canvas: canvas as unknown as HTMLCanvasElement, viewport, intent: 'print' }).promise;
   page.cleanup();
   return canvas;
+}
+
+/** Parts of a page without its text. They are drawn together, so that the page is parsed once for all of them. */
+export async function renderParts(page: PDFPageProxy, boxes: Box[], scale: number): Promise<OffscreenCanvas[]> {
+  const parts = boxes.map(async (box) => {
+    const { canvas } = blankSheet({ width: width(box) * scale, height: height(box) * scale });
+    await page.render({
+      canvas: canvas as unknown as HTMLCanvasElement,
+      viewport: page.getViewport({ scale, offsetX: -box.left * scale, offsetY: -box.top * scale }),
+      intent: 'print',
+      operationsFilter: (at, { fnArray }) => fnArray[at] !== OPS.showText,
+    }).promise;
+    return canvas;
+  });
+  return Promise.all(parts).finally(() => page.cleanup());
 }

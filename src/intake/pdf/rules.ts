@@ -32,7 +32,7 @@ export function rulesOfPath(
   path: ArrayLike<number>,
   matrix: number[],
   stroked: boolean,
-): { rules: Box[]; curves: number; steps: number } {
+): { rules: Box[]; curves: number; steps: Box[] } {
   const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = matrix;
   const shapes: { edges: Box[]; curves: number; start: Point; end: Point }[] = [];
   for (let at = 0; at < path.length;) {
@@ -58,6 +58,6 @@ export function rulesOfPath(
     const sides = closed.filter(isRule);
     return sides.length === 4 ? sides : [];
   });
-  const steps = shapes.flatMap(({ edges, curves }) => (curves === 0 ? edges.filter(isStep) : [])).length;
+  const steps = shapes.flatMap(({ edges, curves }) => (curves === 0 ? edges.filter(isStep) : []));
   return { rules, steps, curves: shapes.reduce((sum, shape) => sum + shape.curves, 0) };
 }

@@ -1,8 +1,8 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
-import { area, holdsCentre } from '../../model/box';
+import { area, boxOfSize, holdsCentre } from '../../model/box';
 import type { Page, Word } from '../../model/page';
 import type { TextLayer } from '../format';
-import { isCodeSized } from '../payment-codes/size';
+import { codePlaceOf } from '../payment-codes/size';
 import { quarterTurns, wordsOfGlyphs } from './glyphs';
 import { traceMarks, type Marks } from './marks';
 
@@ -58,7 +58,7 @@ export async function readTextLayer(source: PDFPageProxy): Promise<TextLayer> {
   const { width, height } = source.getViewport({ scale: 1 });
   const marks = await traceMarks(source);
   source.cleanup();
-  const sheet = { left: 0, top: 0, right: width, bottom: height };
+  const sheet = boxOfSize({ width, height });
   const words = wordsOfGlyphs(marks.glyphs.filter((glyph) => glyph.visible)).filter(({ box }) =>
     holdsCentre(sheet, box),
   );
@@ -67,6 +67,6 @@ export async function readTextLayer(source: PDFPageProxy): Promise<TextLayer> {
     page: { ...page, words: words.flatMap(withoutUnmapped) },
     sound: isSound(page, marks),
     pictures: marks.pictures,
-    mayHoldCode: marks.steps > CODE_STEPS || marks.pictures.some(isCodeSized),
+    codePlace: codePlaceOf(marks.pictures, marks.steps > CODE_STEPS ? marks.stepsBox : undefined),
   };
 }
