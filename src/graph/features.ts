@@ -2,7 +2,7 @@ import { fold, overlaps, type Stretch } from '../locale/text';
 import { boxAround, height, width } from '../model/box';
 import type { Line, PageLayout, Word } from '../model/page';
 import { annotationsOf, type Note } from './annotations';
-import { measuresOf, type Frame } from './geometry';
+import { MEASURES, measuresOf, type Frame } from './geometry';
 import { neighboursOf } from './neighbours';
 import { relationsOf } from './relations';
 import { natureOf, subwordsOf } from './spelling';
@@ -87,8 +87,12 @@ function graphOf(lines: Line[], page: LaidOut, lexicon: Lexicon): Graph {
   const joined = (nodes: (Word | Line)[]): [Float32Array, Int32Array] => {
     const boxes = nodes.map(({ box }) => box);
     const neighbours = neighboursOf(boxes);
-    const measures = neighbours.flatMap((near, at) => measuresOf(frame, boxes[at] ?? frame.box, near, boxes));
-    return [new Float32Array(measures), new Int32Array(neighbours.flat())];
+    const [measures, sides] = [new Float32Array(boxes.length * MEASURES), new Int32Array(boxes.length * 4)];
+    neighbours.forEach((near, at) => {
+      measures.set(measuresOf(frame, boxes[at] ?? frame.box, near, boxes), at * MEASURES);
+      sides.set(near, at * 4);
+    });
+    return [measures, sides];
   };
   const [[wordMeasures, wordNeighbours], [lineMeasures, lineNeighbours]] = [joined(words), joined(lines)];
   const blocks = new Map(page.blocks.flatMap((block, at) => block.lines.map((line) => [line, at] as const)));

@@ -12,6 +12,7 @@ export interface Frame {
 const [OWN_MEASURES, SIDE_MEASURES] = [8, 7];
 /** How many numbers `measuresOf` gives. */
 export const MEASURES = OWN_MEASURES + 4 * SIDE_MEASURES;
+const NO_NEIGHBOUR = new Array<number>(SIDE_MEASURES).fill(0);
 
 /** A length in text heights, squeezed so that small differences count as much as large ones. */
 const squeezed = (length: number): number => Math.asinh(2 * length) / 3;
@@ -42,14 +43,13 @@ export function measuresOf(frame: Frame, box: Box, neighbours: Neighbours, boxes
   ];
   neighbours.forEach((index, side) => {
     const [other, across] = [boxes[index], side < 2];
-    if (!other) return measures.push(...new Array<number>(SIDE_MEASURES).fill(0));
-    const offsets = across
-      ? [other.top - box.top, other.bottom - box.bottom, width(other)]
-      : [other.left - box.left, other.right - box.right, centreX(other) - centreX(box)];
+    if (!other) return measures.push(...NO_NEIGHBOUR);
     return measures.push(
       1,
       2 * squeezed(-(across ? overlapX : overlapY)(box, other) / unit),
-      ...offsets.map((offset) => squeezed(offset / unit)),
+      squeezed((across ? other.top - box.top : other.left - box.left) / unit),
+      squeezed((across ? other.bottom - box.bottom : other.right - box.right) / unit),
+      squeezed((across ? width(other) : centreX(other) - centreX(box)) / unit),
       2 * Math.log(height(other) / height(box)),
       Number(isParted(frame, box, other, across)),
     );

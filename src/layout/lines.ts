@@ -47,18 +47,25 @@ function continues(before: Word, after: Word, uprights: Box[]): boolean {
 function levelLines(words: Word[], rules: Box[]): Line[] {
   const uprights = rules.filter((rule) => height(rule) > width(rule));
   const lines: Word[][] = [];
-  let open: Word[][] = [];
+  /** The lines that may still go on, each with its last word and how far that reaches. */
+  const open = new Set<{ line: Word[]; end: Word; reach: number }>();
   for (const word of words.toSorted((a, b) => a.box.left - b.box.left)) {
-    const end = (line: Word[]): Word => line.at(-1) ?? word;
-    open = open.filter((line) => word.box.left - end(line).box.right <= reachOf(end(line)));
-    const [line] = open
-      .filter((candidate) => continues(end(candidate), word, uprights))
-      .sort((a, b) => overlapY(end(b).box, word.box) - overlapY(end(a).box, word.box));
-    if (line) line.push(word);
+    let best;
+    for (const candidate of open) {
+      const overlap = overlapY(candidate.end.box, word.box);
+      if (word.box.left - candidate.end.box.right > candidate.reach) open.delete(candidate);
+      else if (
+        overlap >= 0 &&
+        overlap > (best ? overlapY(best.end.box, word.box) : -1) &&
+        continues(candidate.end, word, uprights)
+      )
+        best = candidate;
+    }
+    if (best) Object.assign(best, { end: word, reach: reachOf(word) }).line.push(word);
     else {
-      const started = [word];
-      lines.push(started);
-      open.push(started);
+      const line = [word];
+      lines.push(line);
+      open.add({ line, end: word, reach: reachOf(word) });
     }
   }
   return lines.map(lineOf);

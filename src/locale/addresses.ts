@@ -1,5 +1,6 @@
 import type { LanguageCode } from '../model/invoice';
 import { STREET_ENDINGS, STREETS } from './books';
+import { memoised } from './memo';
 import { fold } from './text';
 
 const US_STATES =
@@ -30,8 +31,9 @@ const NUMBERED = new RegExp(
 const DOOR = /^(?!.*\d{6})(?:[Nn][Oo0°º]\.? ?:? ?|#|\p{Lu}{1,2}-?)?\d[\d\p{Lu}º&/. -]{0,14}$/u;
 const LONGEST_ENDING = 8;
 
-export const countryOfPostcode = (text: string): string | undefined =>
-  NATIONAL_POSTCODES.find(([, shape]) => shape.test(text))?.[0];
+export const countryOfPostcode = memoised((text): string | undefined =>
+  /\d/.test(text) ? NATIONAL_POSTCODES.find(([, shape]) => shape.test(text))?.[0] : undefined,
+);
 
 function hasStreetWord(text: string, languages: readonly LanguageCode[]): boolean {
   // An address is in its own country's language, whatever the invoice's. Only the longer words are safe in any.

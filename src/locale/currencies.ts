@@ -1,5 +1,6 @@
 import type { LanguageCode } from '../model/invoice';
 import { CURRENCY_WORDS } from './books';
+import { memoisedFinder } from './memo';
 import { findAll, overlaps, type Match } from './text';
 
 const SIGNS: Record<string, string> = {
@@ -80,7 +81,7 @@ export const isCurrencyCode = (code: string): boolean => CODES.has(code);
 const CODES = new Set(Intl.supportedValuesOf('currency'));
 
 /** Currency codes, signs and names. A bare dollar sign has the value `$`, for `dollarOf` to settle. */
-export function findCurrencies(text: string, languages?: readonly LanguageCode[]): Match[] {
+export const findCurrencies = memoisedFinder((text: string, languages?: readonly LanguageCode[]): Match[] => {
   const codes = findAll(text, /(?<!\p{L})[A-Z]{3}(?!\p{L})/gu, ([code]) =>
     CODES.has(code) && !WORDS.includes(code) ? code : undefined,
   );
@@ -89,6 +90,6 @@ export function findCurrencies(text: string, languages?: readonly LanguageCode[]
     meaning && !codes.some((code) => overlaps(code, { start, end })) ? [{ start, end, value: meaning.key }] : [],
   );
   return [...codes, ...signs, ...words].sort((a, b) => a.start - b.start);
-}
+});
 
 export const dollarOf = (country = ''): string => DOLLARS[country] ?? 'USD';

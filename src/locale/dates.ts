@@ -1,5 +1,6 @@
 import type { Conventions } from '../model/invoice';
 import { MONTHS } from './books';
+import { memoisedFinder } from './memo';
 import { overlaps, type Match } from './text';
 
 type DateOrder = Conventions['dateOrder'];
@@ -53,7 +54,7 @@ function readNumeric([, first, separator, second, year]: RegExpExecArray, order:
 }
 
 /** The dates in a text, from left to right. With no order given, a date that can be read both ways says so. */
-export function findDates(text: string, order?: DateOrder): DateMatch[] {
+export const findDates = memoisedFinder((text: string, order?: DateOrder): DateMatch[] => {
   if (!/\d\d/.test(text)) return [];
   const shapes: [RegExp, (match: RegExpExecArray) => Read][] = [
     [YEAR_FIRST, ([, year, , month, day]) => ({ value: isoDate(year, month, day) })],
@@ -63,11 +64,11 @@ export function findDates(text: string, order?: DateOrder): DateMatch[] {
     [NAME_DAY, ([, name, day, year]) => ({ value: isoDate(year, monthNumber(name), day) })],
   ];
   const dates: DateMatch[] = [];
-  for (const [pattern, read] of shapes)
+  for (const [pattern, read] of shapes.filter(([shape]) => text.search(shape) >= 0))
     for (const match of text.matchAll(pattern)) {
       const { value, ...more } = read(match);
       const stretch = { start: match.index, end: match.index + match[0].length };
       if (value && !dates.some((date) => overlaps(date, stretch))) dates.push({ ...stretch, value, ...more });
     }
   return dates.sort((a, b) => a.start - b.start);
-}
+});

@@ -1,4 +1,5 @@
 import { ibanLength, isBic, isIban, isVatNumber } from './check-digits';
+import { memoisedFinder } from './memo';
 import { blankOut, findAll, type Match } from './text';
 
 export const compact = (text: string): string => text.toUpperCase().replace(/[^A-Z\d]/g, '');
@@ -12,7 +13,7 @@ function take(text: string, start: number, count: number): Match | undefined {
 const digitShare = (text: string): number => text.replace(/\D/g, '').length / text.length;
 
 /** Whatever has an IBAN's shape, with right check digits or not. */
-export function findIbans(text: string): Match[] {
+export const findIbans = memoisedFinder((text: string): Match[] => {
   const found: Match[] = [];
   for (const { 0: head, index } of text.matchAll(/(?<![A-Z\d])[A-Z]{2} ?[\dOI]{2}|(?<=IBAN)[A-Z]{2}\d\d/g)) {
     const length = ibanLength(head.slice(0, 2));
@@ -20,7 +21,7 @@ export function findIbans(text: string): Match[] {
     if (match && (isIban(match.value) || digitShare(match.value) > 0.55)) found.push(match);
   }
   return found;
-}
+});
 
 export const findBics = (text: string): Match[] =>
   findAll(text, /\b[A-Z]{4} ?[A-Z]{2} ?[A-Z\d]{2}(?: ?(?!BIC|BLZ|TVA|VAT|BTW)[A-Z\d]{3})?\b/g, ([all]) =>
@@ -71,7 +72,7 @@ const MATRICULE = /\b\d{6,7}[ /]{0,3}[A-Z][ /]{0,3}[ABDFNP][ /]{0,3}[CEMNP][ /]{
 export const countryOfId = (id: string): string => (/^\d{6}/.test(id) ? 'TN' : /^\d/.test(id) ? 'IN' : id.slice(0, 2));
 
 /** VAT numbers that their own shape gives away: those that start with a country's code, India's and Tunisia's. */
-export function findVatNumbers(text: string): Match[] {
+export const findVatNumbers = memoisedFinder((text: string): Match[] => {
   const ibans = findIbans(text);
   const prefixed = [...text.matchAll(/(?<![A-Z\d])[A-Z]{2}(?=[ .-]?[A-Z]?[ .-]?\d)/g)].flatMap(
     ({ 0: country, index }) => {
@@ -84,7 +85,7 @@ export function findVatNumbers(text: string): Match[] {
     },
   );
   return [...prefixed, ...findAll(text, GSTIN), ...findAll(text, MATRICULE, ([all]) => all.replaceAll(' ', ''))];
-}
+});
 
 /** Any tax or company number after its caption: groups of digits, with letters only where they touch digits or start it. */
 const CAPTIONED_ID =
@@ -110,8 +111,10 @@ export const findUuids = (text: string): Match[] =>
 export const isTurkishInvoiceId = (text: string): boolean => /^[A-Z\d]{3}20\d{11}$/.test(text);
 
 export const findEmails = (text: string): Match[] =>
-  findAll(text, /[\p{L}\d][\p{L}\d._%+-]{0,63} ?@ ?[\p{L}\d-]+(?:\.[\p{L}\d-]+)*\.\p{L}{2,}/gu, ([all]) =>
-    all.replaceAll(' ', ''),
+  findAll(
+    text.includes('@') ? text : '',
+    /[\p{L}\d][\p{L}\d._%+-]{0,63} ?@ ?[\p{L}\d-]+(?:\.[\p{L}\d-]+)*\.\p{L}{2,}/gu,
+    ([all]) => all.replaceAll(' ', ''),
   );
 
 export const findWebsites = (text: string): Match[] =>

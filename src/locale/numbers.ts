@@ -1,4 +1,5 @@
 import type { Conventions } from '../model/invoice';
+import { memoisedFinder } from './memo';
 import { blankOut, type Match } from './text';
 
 type DecimalMark = Conventions['decimalMark'];
@@ -49,7 +50,7 @@ function standsAlone(before: string, after: string, fractional: boolean): boolea
 }
 
 /** The numbers in a text, with their signs. Digits that belong to a code, a date or a time are left out. */
-export function findNumbers(text: string, mark: DecimalMark): NumberMatch[] {
+export const findNumbers = memoisedFinder((text: string, mark: DecimalMark): NumberMatch[] => {
   return [...text.matchAll(NUMBER)].flatMap(({ 0: printed, index }) => {
     const [before, after] = [text.slice(0, index), text.slice(index + printed.length)];
     const parsed = parseDigits(printed, mark);
@@ -72,7 +73,7 @@ export function findNumbers(text: string, mark: DecimalMark): NumberMatch[] {
       },
     ];
   });
-}
+});
 
 /** Days and months written with points look like decimals. */
 const DOTTED = /\d+\.\d+\.\d{2}(?:\d{2})?(?![\d,])|\d{1,2}\.\d{1,2}\.(?!\d)/g;
@@ -80,7 +81,7 @@ const DOTTED = /\d+\.\d+\.\d{2}(?:\d{2})?(?![\d,])|\d{1,2}\.\d{1,2}\.(?!\d)/g;
 /** The decimal mark that a document's numbers show, or undefined where none of them shows it. */
 export function decimalMarkOf(texts: readonly string[]): DecimalMark | undefined {
   const votes = { '.': 0, ',': 0 };
-  for (const raw of texts) {
+  for (const raw of texts.filter((text) => /[.,]\d/.test(text))) {
     const text = blankOut(
       raw,
       [...raw.matchAll(DOTTED)].map(({ 0: all, index }) => ({ start: index, end: index + all.length })),

@@ -1,5 +1,6 @@
-import type { LanguageCode } from '../model/invoice';
+import { LANGUAGE_CODES, type LanguageCode } from '../model/invoice';
 import { VOCABULARIES } from './languages';
+import { memoised } from './memo';
 import { fold, ocrDistance, silhouette, type Stretch } from './text';
 import type { Phrases, Vocabulary } from './vocabulary';
 
@@ -35,6 +36,24 @@ const OPENING = 6;
 /** A run of letters, which may hold a digit that OCR put for a letter; or a sign for "number". */
 const TOKEN = /(?:[\p{L}\p{M}]|(?<=\p{L})[015](?=\p{L}{2}|\p{L}\b)|\b[015](?=\p{L}{4})|(?<=\b[nN])0\b)+°?|[#№]/gu;
 
+interface Token extends Stretch {
+  folded: string;
+  /** Whether a phrase may start with it, and whether one may go on into it. */
+  opens: boolean;
+  continues: boolean;
+}
+
+const tokensOf = memoised((text): Token[] => {
+  let reached = 0;
+  return [...text.matchAll(TOKEN)].map(({ 0: letters, index: start }) => {
+    // A lone letter before digits starts a code, as in "No D95".
+    const startsCode = letters.length === 1 && /^ \p{L}\d/u.test(text.slice(start - 1, start + 2));
+    const continues = !startsCode && !/[\d:|•·]/.test(text.slice(reached, start));
+    reached = start + letters.length;
+    return { start, end: reached, folded: fold(letters), opens: !/[\d@]/.test(text.charAt(start - 1)), continues };
+  });
+});
+
 export function expand(phrases: Phrases): string[] {
   const choices = (phrase: string): string[] => {
     const group = /\(([^()]*)\)/.exec(phrase);
@@ -58,29 +77,25 @@ export class PhraseBook<Key extends string> {
 
   /** The longest phrases, from left to right, without overlaps. A phrase never spans a digit or a colon. */
   find(text: string, search: Search = {}): PhraseHit<Key>[] {
-    const tokens = [...text.matchAll(TOKEN)].map((token) => ({
-      start: token.index,
-      end: token.index + token[0].length,
-      folded: fold(token[0]),
-    }));
+    const tokens = tokensOf(text);
+    if (tokens.length === 0) return [];
+    const openings = this.openings();
     const hits: PhraseHit<Key>[] = [];
-    tokens.forEach(({ start }, first) => {
-      if (start < (hits.at(-1)?.end ?? 0) || /[\d@]/.test(text.charAt(start - 1))) return;
-      let [folded, reached] = ['', start];
+    tokens.forEach(({ start, opens }, first) => {
+      if (!opens || start < (hits.at(-1)?.end ?? 0)) return;
+      let folded = '';
       let best: PhraseHit<Key> | undefined;
       let bestLength = 0;
-      for (const token of tokens.slice(first, first + MOST_TOKENS)) {
-        if (/[\d:|•·]/.test(text.slice(reached, token.start))) break;
-        // A lone letter before digits starts a code, as in "No D95".
-        if (folded && token.end - token.start === 1 && /^ \p{L}\d/u.test(text.slice(token.start - 1))) break;
-        [folded, reached] = [folded + token.folded, token.end];
-        if (!search.tolerant && !this.openings().has(folded.slice(0, OPENING))) break;
+      for (let at = first, token = tokens[at]; token && at < first + MOST_TOKENS; token = tokens[++at]) {
+        if (at > first && !token.continues) break;
+        folded += token.folded;
+        if (!search.tolerant && !openings.has(folded.slice(0, OPENING))) break;
         const exact = this.meanings(folded, search);
         // A stray letter after a phrase is not a slip in it.
         const tolerant = search.tolerant && exact.length === 0 && folded.length > bestLength + 1;
         const meanings = tolerant ? this.nearMeanings(folded, search) : exact;
         if (meanings.length === 0) continue;
-        [best, bestLength] = [{ start, end: reached, meanings, approximate: exact.length === 0 }, folded.length];
+        [best, bestLength] = [{ start, end: token.end, meanings, approximate: exact.length === 0 }, folded.length];
       }
       if (best) hits.push(best);
     });
@@ -99,15 +114,21 @@ export class PhraseBook<Key extends string> {
 
   private nearMeanings(folded: string, search: Search): Meaning<Key>[] {
     if (folded.length < SHORTEST_TOLERANT || folded.length > LONGEST_TOLERANT) return [];
+    const closest = this.closest(folded, search.languages ?? LANGUAGE_CODES);
+    return closest ? this.meanings(closest, search) : [];
+  }
+
+  private readonly closest = memoised((folded, languages: readonly LanguageCode[]): string | undefined => {
     const shape = silhouette(folded);
     const shapes = [shape, ...withOneLetterLess(shape)];
-    const indexes = (search.languages ?? VOCABULARIES.map(({ code }) => code)).map((code) => this.nearIndex(code));
-    const [closest] = [...new Set(indexes.flatMap((index) => shapes.flatMap((key) => index.get(key) ?? [])))]
+    const near = new Set<string>();
+    for (const index of languages.map((code) => this.nearIndex(code)))
+      for (const key of shapes) index.get(key)?.forEach((phrase) => near.add(phrase));
+    return [...near]
       .map((phrase) => ({ phrase, distance: ocrDistance(folded, phrase) }))
       .filter(({ phrase, distance }) => distance <= TOLERANCE * phrase.length)
-      .sort((a, b) => a.distance - b.distance);
-    return closest ? this.meanings(closest.phrase, search) : [];
-  }
+      .sort((a, b) => a.distance - b.distance)[0]?.phrase;
+  });
 
   private openings(): Set<string> {
     return (this.starts ??= new Set(

@@ -46,10 +46,14 @@ export function findAll(
   pattern: RegExp,
   read: (match: RegExpExecArray) => string | undefined = ([all]) => all,
 ): Match[] {
-  return [...text.matchAll(pattern)].flatMap((match) => {
+  const found: Match[] = [];
+  // Most texts hold no match, which a search tells without copying the pattern.
+  if (text.search(pattern) < 0) return found;
+  for (const match of text.matchAll(pattern)) {
     const value = read(match);
-    return value === undefined ? [] : [{ start: match.index, end: match.index + match[0].length, value }];
-  });
+    if (value !== undefined) found.push({ start: match.index, end: match.index + match[0].length, value });
+  }
+  return found;
 }
 
 /** Pairs of letters that OCR takes for each other, and what such a slip costs beside any other edit. */
@@ -58,8 +62,11 @@ const SLIP_COST = 0.1;
 const SHAPE = new Map(LOOKALIKES.flatMap((group) => [...group].map((letter) => [letter, group.charAt(0)])));
 
 /** Folded text with each letter replaced by the first of its lookalikes. */
-export const silhouette = (folded: string): string =>
-  folded.replaceAll('rn', 'm').replace(/./g, (letter) => SHAPE.get(letter) ?? letter);
+export function silhouette(folded: string): string {
+  let shape = '';
+  for (const letter of folded.replaceAll('rn', 'm')) shape += SHAPE.get(letter) ?? letter;
+  return shape;
+}
 
 /** Edit distance between folded texts, in which OCR's usual slips are cheap. */
 export function ocrDistance(first: string, second: string): number {

@@ -2,7 +2,7 @@ import Big from 'big.js';
 
 // Money is a plain decimal string such as "-1234.50", and is never a floating-point number.
 
-export const decimals = (amount: string): number => amount.split('.')[1]?.length ?? 0;
+export const decimals = (amount: string): number => amount.length - (amount.indexOf('.') + 1 || amount.length);
 
 /** The sum, with as many decimals as the most precise term. */
 export function sum(terms: readonly string[]): string {

@@ -1,6 +1,7 @@
 import { openFile } from '../intake/open';
 import type { OpenDocument } from '../intake/format';
 import { isJoined } from '../intake/join/marks';
+import { forgetTexts } from '../locale/memo';
 import type { Knowledge } from '../model/knowledge';
 import { ReadError, refusal, type Progress, type Reading } from '../model/reading';
 import type { Switch } from '../model/switches';
@@ -62,6 +63,7 @@ export async function readFile(
     if (error instanceof ReadError) return refusal(file.name, error);
     throw error;
   } finally {
+    forgetTexts();
     await document?.close();
   }
 }

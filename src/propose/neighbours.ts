@@ -20,14 +20,22 @@ function near({ page, row }: TextLine): TextLine[] {
   return lines;
 }
 
+const besideLine = new WeakMap<TextLine, TextLine[]>();
+
 function beside(line: TextLine): TextLine[] {
+  const known = besideLine.get(line);
+  if (known) return known;
   const level = near(line).filter(
     (other) =>
       other !== line && overlapY(line.box, other.box) >= BESIDE * Math.min(height(line.box), height(other.box)),
   );
   const offset = (other: TextLine): number => Math.abs(centreY(other.box) - centreY(line.box));
   // Of two lines above each other, only the more level one is the neighbour.
-  return level.filter((one) => !level.some((other) => overlapX(one.box, other.box) > 0 && offset(other) < offset(one)));
+  const found = level.filter(
+    (one) => !level.some((other) => overlapX(one.box, other.box) > 0 && offset(other) < offset(one)),
+  );
+  besideLine.set(line, found);
+  return found;
 }
 
 /** The lines to the right, nearest first. */

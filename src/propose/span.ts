@@ -1,3 +1,4 @@
+import { memoised } from '../locale/memo';
 import { fold, type Stretch } from '../locale/text';
 import { boxAround, toShares, width, type Box } from '../model/box';
 import type { Candidate } from '../model/candidate';
@@ -18,26 +19,24 @@ export const spanOf = (line: TextLine, { start, end }: Stretch = { start: 0, end
   end,
 });
 export const textOf = ({ line, start, end }: Span): string => line.text.slice(start, end);
-export const letterCount = (text: string): number => text.match(/\p{L}/gu)?.length ?? 0;
+export const letterCount = memoised((text): number => text.match(/\p{L}/gu)?.length ?? 0);
 
 /** The words that a span touches, each with the part of its box that the span covers. */
 export function piecesOf({ line, start, end }: Span): (Span & { word: Word; box: Box })[] {
   let next = 0;
-  return line.words.flatMap((word) => {
+  const pieces = [];
+  for (const word of line.words) {
     const from = next;
+    if (from >= end) break;
     next += word.text.length + 1;
-    const piece = { start: Math.max(start, from), end: Math.min(end, next - 1) };
-    if (piece.start >= piece.end) return [];
+    const [first, last] = [Math.max(start, from), Math.min(end, next - 1)];
+    if (first >= last) continue;
     const x = (offset: number): number => word.box.left + (width(word.box) * (offset - from)) / word.text.length;
-    return [
-      {
-        line,
-        ...piece,
-        word,
-        box: word.sideways ? word.box : { ...word.box, left: x(piece.start), right: x(piece.end) },
-      },
-    ];
-  });
+    const { top, bottom } = word.box;
+    const box = word.sideways ? word.box : { left: x(first), top, right: x(last), bottom };
+    pieces.push({ line, start: first, end: last, word, box });
+  }
+  return pieces;
 }
 
 export function boxOf(span: Span): Box {
