@@ -30,7 +30,7 @@ const [INK_SHARE, PAPER_SHARE] = [0.01, 0.9];
 /** For each grey level of a line's picture, how much ink it stands for, from 0 to 1. */
 export function inkLevels({ data }: Picture): Float32Array {
   const counts = new Uint32Array(256);
-  for (const level of data) counts[level] = (counts[level] ?? 0) + 1;
+  for (let at = 0; at < data.length; at++) counts[data[at] ?? 0] = (counts[data[at] ?? 0] ?? 0) + 1;
   const [ink = 0, paper = 0] = [INK_SHARE, PAPER_SHARE].map((share) => {
     let left = share * data.length;
     return counts.findIndex((count) => (left -= count) < 0);

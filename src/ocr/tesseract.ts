@@ -1,5 +1,6 @@
 import type { Worker } from 'tesseract.js';
 import { assetUrl } from '../model/assets';
+import { greyMapOf } from '../model/grey-map';
 import type { LanguageCode } from '../model/invoice';
 import type { Picture, ReadWord } from './reading';
 
@@ -43,10 +44,6 @@ async function workerFor(language: LanguageCode): Promise<Worker> {
   return worker;
 }
 
-/** A portable grey map, which takes no time to write or to decode. */
-const encoded = ({ width, height, data }: Picture): Blob =>
-  new Blob([`P5\n${width} ${height}\n255\n`, data as Uint8Array<ArrayBuffer>]);
-
 /** Typographic dashes and quotes in the plain forms that our reader writes. */
 const plain = (text: string): string => text.replace(/[–—−]/g, '-').replace(/[‘’]/g, "'").replace(/[“”„]/g, '"');
 
@@ -56,7 +53,7 @@ export async function readWithTesseract(
   language: LanguageCode,
 ): Promise<(ReadWord & { y: number })[]> {
   const worker = await workerFor(language);
-  const { data } = await worker.recognize(encoded(picture), {}, { text: false, blocks: true });
+  const { data } = await worker.recognize(new Blob([greyMapOf(picture)]), {}, { text: false, blocks: true });
   const lines = (data.blocks ?? []).flatMap((block) => block.paragraphs).flatMap((paragraph) => paragraph.lines);
   return lines.flatMap(({ words }) =>
     words.map(({ text, bbox, confidence }) => ({

@@ -4,7 +4,7 @@ import { generateDocument } from '../../tools/generator';
 import { asText } from '../../tools/graph/pages';
 import { PROPOSER_NAMES } from '../model/switches';
 import { page, values } from '../testing/drawn-page';
-import { startClassifier, type Classifier } from './classify-words';
+import { startClassifier, withClassesOf, type Classifier } from './classify-words';
 import { extract } from './extract';
 
 let classify: Classifier;
@@ -49,4 +49,15 @@ it('takes a page of one word, and one whose words have no size', async () => {
       true,
     );
   }
+});
+
+it('keeps the classes through a second reading that changes no word', async () => {
+  const read = page`
+    Invoice no.  4711
+    Total        120.00`;
+  const earlier = await classify(read);
+  const changed = (change: object) => ({ ...read, words: read.words.with(2, { ...read.words[2]!, ...change }) });
+  const confirmed = changed({ second: { text: '4711', confidence: 0.9 } });
+  expect(withClassesOf(earlier, confirmed)).toEqual(await classify(confirmed));
+  expect(withClassesOf(earlier, changed({ text: '4717' }))).toBeUndefined();
 });

@@ -63,9 +63,23 @@ export const loadClassifier = once(async () => {
   return startClassifier(model, JSON.parse(new TextDecoder().decode(shape)) as GraphShape);
 });
 
-/** The pages with classes on their words. The network is not loaded for pages that have none. */
-export async function classified(pages: Page[]): Promise<Page[]> {
+/** The network sees a word's text, confidence and place, but not its second reading. */
+const isSeenAlike = (word: Word, other?: Word): boolean =>
+  word.text === other?.text && word.confidence === other.confidence && word.box.left === other.box.left;
+
+/** The page with the classes of an earlier reading, unless its words have changed since. */
+export function withClassesOf(earlier: Page | undefined, page: Page): Page | undefined {
+  const known = earlier?.words ?? [];
+  if (known.length !== page.words.length || !page.words.every((word, at) => isSeenAlike(word, known[at])))
+    return undefined;
+  return { ...page, words: page.words.map((word, at) => ({ ...word, entities: known[at]?.entities })) };
+}
+
+/** The pages with classes on their words. The network is not asked about blank pages, or unchanged `earlier` ones. */
+export async function classified(pages: Page[], earlier: Page[] = []): Promise<Page[]> {
+  const byNumber = new Map(earlier.map((page) => [page.number, page]));
   const done: Page[] = [];
-  for (const page of pages) done.push(page.words.length > 0 ? await (await loadClassifier())(page) : page);
+  for (const page of pages)
+    done.push(withClassesOf(byNumber.get(page.number), page) ?? (await (await loadClassifier())(page)));
   return done;
 }

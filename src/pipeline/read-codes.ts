@@ -3,10 +3,13 @@ import { statementOfCode } from '../intake/payment-codes/payloads';
 import { height, toShares, width, withinPage, type Box } from '../model/box';
 import type { Page } from '../model/page';
 import type { Statement } from '../model/statement';
+import { shrunk, takeGrey, type Grey } from '../vision/grey';
 import { chain, IDENTITY, mapBox, scaling, shifting } from '../vision/homography';
+import { loadOpenCv } from '../vision/opencv';
+import type { PageSource } from './read-pages';
 
-/** Pixels along a text page that is drawn only for its code, which is sharp. */
-const DRAWN_SIDE = 2000;
+/** A page this many pixels long gives the smallest invoice code two or three pixels to a module. */
+const PAGE_SIDE = 2000;
 /** In points: the paper that a code needs around it. */
 const QUIET_ZONE = 16;
 /** Invoices have their codes within this many pages of their start or end. Drawing a text page takes long. */
@@ -14,7 +17,7 @@ const END_PAGES = 2;
 
 interface CodeWatch {
   /** The document, with each picture that is drawn from it searched on the way, so that none is drawn twice. */
-  watched: OpenDocument;
+  watched: PageSource;
   /** What the payment codes state, placed on the pages as they were read. It takes each document's pages. */
   statements(documents: Page[][]): Promise<Statement[]>;
 }
@@ -25,19 +28,19 @@ interface Code {
   box: Box;
 }
 
-const scan = async (picture: OffscreenCanvas): Promise<Code[]> =>
+const scan = async (picture: Grey): Promise<Code[]> =>
   (await import('../intake/payment-codes/scan')).scanCodes(picture);
 
 async function codesOn({ page, codePlace, drawParts }: TextLayer): Promise<Code[]> {
   const part = codePlace && withinPage(codePlace, page, QUIET_ZONE);
   if (!part || !drawParts || Math.min(width(part), height(part)) <= 0) return [];
-  const [picture] = await drawParts([part], DRAWN_SIDE / Math.max(page.width, page.height));
+  const [picture] = await drawParts([part], PAGE_SIDE / Math.max(page.width, page.height));
   const toPage = chain(
     scaling(width(part), height(part)),
     shifting(part.left, part.top),
     scaling(1 / page.width, 1 / page.height),
   );
-  return picture ? (await scan(picture)).map(({ text, box }) => ({ text, box: mapBox(toPage, box) })) : [];
+  return picture ? (await scan(takeGrey(picture))).map(({ text, box }) => ({ text, box: mapBox(toPage, box) })) : [];
 }
 
 /** Looks for payment codes on every scanned page, and on the first two and last two text pages of each document. */
@@ -45,16 +48,18 @@ export function watchForCodes(document: OpenDocument): CodeWatch {
   const found = new Map<number, Code[]>();
   const suspects = new Map<number, TextLayer>();
 
-  const watched: OpenDocument = {
-    ...document,
+  const watched: PageSource = {
+    pageCount: document.pageCount,
     async textLayer(page) {
       const layer = await document.textLayer(page);
       if (layer?.codePlace) suspects.set(page, layer);
       return layer;
     },
-    async picture(page, longSide) {
-      const picture = await document.picture(page, longSide);
-      if (!found.has(page)) found.set(page, await scan(picture));
+    async grey(page) {
+      const [canvas] = await Promise.all([document.picture(page), loadOpenCv()]);
+      const picture = takeGrey(canvas);
+      const shrink = Math.max(1, Math.floor(Math.max(picture.width, picture.height) / PAGE_SIDE));
+      found.set(page, await scan(shrunk(picture, shrink)));
       return picture;
     },
   };

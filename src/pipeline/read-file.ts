@@ -40,7 +40,7 @@ async function readDocument(
   const parts = divide(isTypeset ? reader.pages : await classified(reader.pages), attached, await isJoined(file));
   const statements = [...attached, ...(await codes.statements(parts.map((part) => part.pages)))];
   const first = extractParts(parts, statements, [], knowledge);
-  const changed = await classified([...(await reader.readAgain(first.doubts)).values()]);
+  const changed = await classified([...(await reader.readAgain(first.doubts)).values()], first.pages);
   const again = new Map(changed.map((page) => [page.number, page]));
   const { pages, invoices, others } =
     again.size > 0 ? extractParts(withPages(parts, again), statements, [], knowledge) : first;

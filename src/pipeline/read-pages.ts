@@ -2,12 +2,19 @@ import type { OpenDocument, TextLayer } from '../intake/format';
 import type { DocumentDoubts } from '../model/doubts';
 import type { Page } from '../model/page';
 import type { Switch } from '../model/switches';
+import { loadLineReader } from '../ocr/line-reader';
+import type { Grey } from '../vision/grey';
 import { loadTableDetector } from './detect-tables';
 import { askSecondReader, readAllSecond } from './read-again';
 import { readLetterheads } from './read-letterheads';
 import type { ReadLine } from './read-lines';
 import { pageOf, readPicture } from './read-picture';
 import type { Colleagues } from './share-lines';
+
+export interface PageSource extends Pick<OpenDocument, 'pageCount' | 'textLayer'> {
+  /** A page's picture at the size that suits OCR. OpenCV has been loaded when it arrives. */
+  grey(page: number): Promise<Grey>;
+}
 
 export interface PageReader {
   pages: Page[];
@@ -29,7 +36,7 @@ async function withRegions(page: Page): Promise<Page> {
 
 /** Each page's words, rules and regions. The words come from its text layer where that is sound, else by OCR. */
 export async function readPages(
-  document: OpenDocument,
+  document: PageSource,
   onShare: (share: number) => void,
   colleagues: Colleagues,
   off: Switch[],
@@ -44,7 +51,7 @@ export async function readPages(
       pages.push(await withRegions(layer.page));
       if (layer.pictures.length > 0) illustrated.set(number, layer);
     } else {
-      const read = await readPicture(await document.picture(number), colleagues);
+      const read = await readPicture(await document.grey(number), loadLineReader, colleagues);
       if (off.includes('line-reader')) await readAllSecond(read.lines);
       pages.push(await withRegions(pageOf(number, read)));
       keptBytes += read.lines.reduce((sum, { crop }) => sum + crop.data.length, 0);

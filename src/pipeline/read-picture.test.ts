@@ -9,7 +9,7 @@ import { ruledTables } from '../layout/ruled-tables';
 import { startLineReader, type LineReader } from '../ocr/line-reader';
 import { blank, type Grey } from '../vision/grey';
 import { startOpenCv } from '../vision/opencv';
-import { pageOf, readGrey } from './read-picture';
+import { pageOf, readPicture } from './read-picture';
 
 let reader: LineReader;
 
@@ -19,7 +19,7 @@ beforeAll(async () => {
   reader = await startLineReader(readFileSync('public/models/reader.onnx'), shape);
 }, 120_000);
 
-const read = async (picture: Grey) => pageOf(1, await readGrey(picture, async () => reader));
+const read = async (picture: Grey) => pageOf(1, await readPicture(picture, async () => reader));
 
 async function greyOf(bytes: Uint8Array): Promise<Grey> {
   const { data, info } = await sharp(bytes)
@@ -59,7 +59,9 @@ describe('a generated page', () => {
 
 describe('a picture without print', () => {
   it('has no words and needs no reader', async () => {
-    const page = await readGrey(blank({ width: 1200, height: 1700 }, 250), () => Promise.reject(new Error('loaded')));
+    const page = await readPicture(blank({ width: 1200, height: 1700 }, 250), () =>
+      Promise.reject(new Error('loaded')),
+    );
     expect(page).toEqual({ width: 1200, height: 1700, lines: [], rules: [] });
   });
 

@@ -1,12 +1,11 @@
 import { width } from '../model/box';
 import type { Page } from '../model/page';
-import { loadLineReader, type LineReader } from '../ocr/line-reader';
+import type { LineReader } from '../ocr/line-reader';
 import { meanConfidence } from '../ocr/reading';
 import { findPrint, type Print } from '../vision/find-print';
-import { takeGrey, type Grey } from '../vision/grey';
+import type { Grey } from '../vision/grey';
 import { chain, scaling } from '../vision/homography';
 import type { TextLine } from '../vision/lines';
-import { loadOpenCv } from '../vision/opencv';
 import { straighten, turnedBy, type Straightened } from '../vision/straighten';
 import { readLine, readLines, textOf, upsideDown, wordsOfLine, type ReadLine } from './read-lines';
 import { withSidewaysLines } from './read-sideways';
@@ -58,7 +57,8 @@ async function rightWayUp(reader: LineReader, straight: Straightened): Promise<T
   return legibility(turned) > TURNING_GAIN * trial.confidence ? tried(reader, turnedBy(2, straight)) : trial;
 }
 
-export async function readGrey(
+/** Straightens a picture and reads it with our own reader. */
+export async function readPicture(
   source: Grey,
   lineReader: () => Promise<LineReader>,
   colleagues?: Colleagues,
@@ -78,12 +78,6 @@ export async function readGrey(
   const level = await readLines(reader, print, straight.letter, sample, colleagues);
   const lines = await withSidewaysLines(reader, print.ink, level, straight.letter);
   return { width, height, fromSource, rules: print.rules, lines };
-}
-
-/** Straightens a picture and reads it with our own reader. The canvas is used up. */
-export async function readPicture(canvas: OffscreenCanvas, colleagues: Colleagues): Promise<ReadPicture> {
-  await loadOpenCv();
-  return readGrey(takeGrey(canvas), loadLineReader, colleagues);
 }
 
 export const pageOf = (number: number, { lines, ...page }: ReadPicture): Page => ({

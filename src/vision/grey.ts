@@ -7,7 +7,7 @@ export interface Grey extends Size {
 }
 
 /** Pixels are read from a canvas this many at a time, so that a large photo is never held twice in colour. */
-const STRIP_PIXELS = 1 << 20;
+const STRIP_PIXELS = 1 << 17;
 
 export function blank({ width, height }: Size, level = 0): Grey {
   const data = new Uint8Array(width * height);
