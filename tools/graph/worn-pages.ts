@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import sharp from 'sharp';
 import type { Page } from '../../src/model/page';
 import { startLineReader, type ReaderShape } from '../../src/ocr/line-reader';
-import { pageOf, readGrey } from '../../src/pipeline/read-picture';
+import { pageOf, readPicture } from '../../src/pipeline/read-picture';
 import { chain, mapBox, scaling } from '../../src/vision/homography';
 import { startOpenCv } from '../../src/vision/opencv';
 import { generateDocument, toPicture, type PictureOptions, type Split, type Word } from '../generator';
@@ -40,7 +40,7 @@ export async function readWornPages(count: number, split: Split): Promise<WornPa
     const grey = sharp(picture.bytes).flatten({ background: 'white' }).greyscale();
     const { data, info } = await grey.raw().toBuffer({ resolveWithObject: true });
     const source = { width: info.width, height: info.height, data: new Uint8Array(data) };
-    const page = pageOf(1, await readGrey(source, async () => reader));
+    const page = pageOf(1, await readPicture(source, async () => reader));
     const words = document.pages[0]?.words ?? [];
     if (!page.fromSource) continue;
     const toPage = chain(

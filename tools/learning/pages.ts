@@ -7,7 +7,7 @@ import type { Page, PageLayout } from '../../src/model/page';
 import { startLineReader, type ReaderShape } from '../../src/ocr/line-reader';
 import { startClassifier, type GraphShape } from '../../src/pipeline/classify-words';
 import { startTableDetector } from '../../src/pipeline/detect-tables';
-import { pageOf, readGrey } from '../../src/pipeline/read-picture';
+import { pageOf, readPicture } from '../../src/pipeline/read-picture';
 import { chain, mapBox, scaling } from '../../src/vision/homography';
 import { startOpenCv } from '../../src/vision/opencv';
 import { toPicture, type GeneratedDocument, type Word } from '../generator';
@@ -40,7 +40,7 @@ async function startScanner(): Promise<
       .toBuffer({ resolveWithObject: true });
     const page = pageOf(
       at + 1,
-      await readGrey({ width: info.width, height: info.height, data: new Uint8Array(data) }, async () => reader),
+      await readPicture({ width: info.width, height: info.height, data: new Uint8Array(data) }, async () => reader),
     );
     const toPage = chain(
       picture.matrix,
