@@ -46,6 +46,7 @@ export async function* runMeasures(
   try {
     await build({
       configFile: false,
+      base: './',
       root: here('page'),
       publicDir: here('../../public'),
       logLevel: 'error',

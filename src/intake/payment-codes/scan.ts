@@ -3,8 +3,8 @@ import wasmUrl from 'zxing-wasm/reader/zxing_reader.wasm?url';
 import type { Box, Size } from '../../model/box';
 import { greyMapOf } from '../../model/grey-map';
 
-// Left alone, the library fetches its WebAssembly from a CDN.
-prepareZXingModule({ overrides: { locateFile: () => wasmUrl } });
+// Left alone, the library fetches its WebAssembly from a CDN. A worker that starts from a blob needs a whole address.
+prepareZXingModule({ overrides: { locateFile: () => new URL(wasmUrl, import.meta.url).href } });
 
 /** The QR codes in a grey picture, each with its box in shares of the picture. */
 export async function scanCodes(picture: Size & { data: Uint8Array }): Promise<{ text: string; box: Box }[]> {

@@ -27,7 +27,9 @@ const bench = {
   /** From the file to its fields, in the app's own worker. */
   async ours(file: File): Promise<{ reading: Reading; ms: number }> {
     const start = performance.now();
-    return { reading: await client.read(file), ms: performance.now() - start };
+    const reading = await client.read(file);
+    if (reading.error) throw new Error(reading.error.message);
+    return { reading, ms: performance.now() - start };
   },
 
   /** Each page. A picture goes to tesseract.js as it is; a PDF's pages are drawn for it first, which is not timed. */
