@@ -1,4 +1,4 @@
-import { valuesToCheck } from '../model/to-check';
+import { isClear, valuesToCheck } from '../model/to-check';
 import type { Contents, Gist } from './records';
 
 export function gistOf({ invoices, others = [], error }: Contents): Gist {
@@ -13,6 +13,7 @@ export function gistOf({ invoices, others = [], error }: Contents): Gist {
     currency: currency?.value,
     toCheck: open.reduce((count, invoice) => count + valuesToCheck(invoice), 0),
     warnings: open.reduce((count, { warnings }) => count + warnings.length, 0),
+    clear: invoices.filter((invoice) => !invoice.state && isClear(invoice)).length,
     state: invoices.length > 0 && invoices.every(({ state }) => state) ? reached : undefined,
     others: others.map(({ kind, pages }) => ({ kind, pages: pages.length })),
   };

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { addRead, addWaiting, emptyLibrary, invoiceOf } from '../testing/library';
-import { Conflict } from './library';
+import { Conflict, type Library } from './library';
 import { newFile } from './new-file';
 
 const holding = (total: string) => ({ invoices: [invoiceOf({ total })] });
@@ -49,4 +49,41 @@ it('leaves nothing of a deleted file', async () => {
   const library = await emptyLibrary();
   await library.remove([await addRead(library, 'a.pdf', { total: '1.00', 'seller.name': 'Alder' })]);
   for (const table of library.database.tables) expect(await table.toArray(), table.name).toEqual([]);
+});
+
+it('approves many invoices in one change, to the same effect as one by one', async () => {
+  const approval = { state: 'approved', approvedAt: '2025-04-01T00:00:00Z' } as const;
+  async function approvedBy(approve: (library: Library, ids: string[]) => Promise<void>) {
+    const library = await emptyLibrary();
+    const ids: string[] = [];
+    for (let at = 0; at < 30; at++) {
+      const fields = { 'seller.name': 'Alder', invoiceNumber: `A-${at % 28}`, iban: `GB0${at % 3}` };
+      ids.push(await addRead(library, `${at}.pdf`, fields));
+    }
+    let changes = 0;
+    library.subscribe(() => changes++);
+    await approve(library, ids.filter((_, at) => at % 3 !== 2 || at > 2).slice(0, 27));
+    const { files, contents, summaries } = library.database;
+    const rows = ids.map(async (id) => {
+      const { gist, inbox, revision } = (await files.get(id))!;
+      const { state, warnings } = (await summaries.get([id, 1]))!;
+      return { gist, inbox, revision, state, warnings, contents: (await contents.get(id))?.contents };
+    });
+    return { changes, rows: await Promise.all(rows) };
+  }
+  const together = await approvedBy((library, ids) =>
+    library.restate(
+      [...ids, 'deleted'].map((fileId) => ({ fileId, page: 1 })),
+      () => approval,
+    ),
+  );
+  const singly = await approvedBy(async (library, ids) => {
+    for (const id of ids) {
+      const { invoices } = (await library.load(id))!.contents!;
+      await library.save(id, 1, { invoices: invoices.map((invoice) => ({ ...invoice, ...approval })) }, []);
+    }
+  });
+  expect(together).toEqual({ changes: 1, rows: singly.rows });
+  expect(together.rows.filter(({ state }) => state === 'approved')).toHaveLength(27);
+  expect(together.rows[2]).toMatchObject({ state: 'to-check', warnings: [] });
 });

@@ -1,8 +1,9 @@
+import type { Invoice } from '../model/invoice';
 import { ReadError, refusal } from '../model/reading';
 import type { Database } from './database';
 import type { WholeFile } from './new-file';
-import type { Contents, Setting, StoredFile, StoredPage } from './records';
-import { deleteFile, writeContents } from './write';
+import type { Contents, InvoiceRef, Setting, StoredFile, StoredPage } from './records';
+import { deleteFile, writeContents, writeStates, type Filled } from './write';
 
 /** What has changed: some files, the settings, or anything at all. */
 export type Change = { files: string[] } | 'settings' | 'all';
@@ -12,6 +13,12 @@ export class Conflict extends Error {}
 
 /** A file that was being read each of this many times that the tab ended is taken for the cause. */
 const MOST_STARTS = 3;
+
+/** What an approval or an export sets. */
+export type InvoiceState = Pick<Invoice, 'state' | 'approvedAt' | 'exportedAt'>;
+
+/** A bulk change copies this many files at a time, so that the page stays quick in between. */
+const FILES_AT_ONCE = 25;
 
 /** The stored files. Each change is one transaction, so it is stored whole or not at all. */
 export class Library {
@@ -114,6 +121,28 @@ export class Library {
       const file = await database.files.get(id);
       if (file?.revision !== revision) throw new Conflict();
       return writeContents(database, { ...file, revision: revision + 1 }, contents, pages);
+    });
+  }
+
+  /** Sets the state of many invoices, each to what `stateOf` gives for it. Those that are gone are passed over. */
+  restate(refs: InvoiceRef[], stateOf: (invoice: Invoice) => InvoiceState): Promise<void> {
+    const byFile = Map.groupBy(refs, ({ fileId }) => fileId);
+    const restated = (file: StoredFile, contents: Contents): Filled => {
+      const pages = new Set(byFile.get(file.id)?.map(({ page }) => page));
+      const invoices = contents.invoices.map((invoice) =>
+        pages.has(invoice.pages[0] ?? 1) ? { ...invoice, ...stateOf(invoice) } : invoice,
+      );
+      return { file: { ...file, revision: file.revision + 1 }, contents: { ...contents, invoices } };
+    };
+    return this.change(async (database) => {
+      const changed: string[] = [];
+      for (const left = [...byFile.keys()]; left.length > 0;) {
+        const ids = left.splice(0, FILES_AT_ONCE);
+        const [files, stored] = await Promise.all([database.files.bulkGet(ids), database.contents.bulkGet(ids)]);
+        const filled = files.flatMap((file, at) => (file && stored[at] ? restated(file, stored[at].contents) : []));
+        changed.push(...(await writeStates(database, filled)));
+      }
+      return changed;
     });
   }
 

@@ -40,6 +40,8 @@ export interface Gist {
   /** In the invoices that were not approved. */
   toCheck: number;
   warnings: number;
+  /** How many invoices wait with nothing to check. A gist that an earlier version stored lacks it. */
+  clear?: number;
   /** What all its invoices have reached. */
   state?: 'approved' | 'exported';
   others: { kind: OtherDocument['kind']; pages: number }[];

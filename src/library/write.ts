@@ -3,7 +3,7 @@ import type { Database } from './database';
 import { gistOf } from './gist';
 import { markOf, type Mark } from './marks';
 import type { Contents, StoredFile, StoredPage } from './records';
-import { writeSummaries } from './summary';
+import { summaryOf, writeSummaries } from './summary';
 
 // A file's contents and all that is worked out from them. These run inside the caller's transaction.
 
@@ -16,11 +16,14 @@ async function sharing({ marks }: Database, keys: string[]): Promise<Mark[]> {
   return [...new Map(found.flat().map((mark) => [`${mark.fileId} ${mark.page}`, mark])).values()];
 }
 
-/** Replaces a file's marks. Gives the ids of the other files whose cautions have changed with that. */
-async function replaceMarks(database: Database, fileId: string, marks: Mark[]): Promise<string[]> {
-  const old = await database.marks.where({ fileId }).toArray();
+const marksIn = async ({ marks }: Database, fileIds: string[]): Promise<Mark[][]> =>
+  Promise.all(fileIds.map((fileId) => marks.where({ fileId }).toArray()));
+
+/** Replaces some files' marks. Gives the ids of the other files whose cautions have changed with that. */
+async function replaceMarks(database: Database, fileIds: string[], marks: Mark[]): Promise<string[]> {
+  const old = (await marksIn(database, fileIds)).flat();
   if (same(bare(old), bare(marks))) return [];
-  await database.marks.where({ fileId }).delete();
+  await database.marks.bulkDelete(old.map(({ fileId, page }): [string, number] => [fileId, page]));
   const keys = keysOf([...old, ...marks]);
   const near = await sharing(database, keys);
   const oldest = Math.min(...[...old, ...marks].map(({ order }) => order));
@@ -39,17 +42,28 @@ async function replaceMarks(database: Database, fileId: string, marks: Mark[]): 
   return [...new Set(changed.map((mark) => mark.fileId))];
 }
 
-async function put(database: Database, file: StoredFile, given: Contents, pages: StoredPage[]): Promise<void> {
-  const { id } = file;
-  const marks = await database.marks.where({ fileId: id }).toArray();
+/** A file and its contents, as they are stored together. */
+export interface Filled {
+  file: StoredFile;
+  contents: Contents;
+}
+
+/** With the cautions that its marks hold, and the gist that follows. */
+function completed({ file, contents: given }: Filled, marks: Mark[] = []): Filled {
   const invoices = given.invoices.map((invoice) =>
     withCautions(invoice, marks.find(({ page }) => page === invoice.pages[0])?.cautions ?? []),
   );
   const contents = { ...given, invoices };
   const gist = gistOf(contents);
-  await database.contents.put({ id, contents });
-  await database.files.put({ ...file, gist, inbox: gist.state && gist.toCheck + gist.warnings === 0 ? 0 : 1 });
-  await writeSummaries(database, file, invoices, pages);
+  return { file: { ...file, gist, inbox: gist.state && gist.toCheck + gist.warnings === 0 ? 0 : 1 }, contents };
+}
+
+async function put(database: Database, given: StoredFile, bareContents: Contents, pages: StoredPage[]): Promise<void> {
+  const [marks] = await marksIn(database, [given.id]);
+  const { file, contents } = completed({ file: given, contents: bareContents }, marks);
+  await database.contents.put({ id: file.id, contents });
+  await database.files.put(file);
+  await writeSummaries(database, file, contents.invoices, pages);
 }
 
 async function refreshCautions(database: Database, ids: string[]): Promise<void> {
@@ -71,17 +85,36 @@ export async function writeContents(
   pages: StoredPage[],
 ): Promise<string[]> {
   const marks = contents.invoices.map((invoice) => markOf(file, invoice));
-  const others = await replaceMarks(database, file.id, marks);
+  const others = await replaceMarks(database, [file.id], marks);
   await put(database, file, contents, pages);
   await refreshCautions(database, others);
   return [file.id, ...others];
+}
+
+/**
+ * Stores many files whose invoices have only been approved or exported, which leaves their pages and search words as
+ * they are. Gives the ids of all the files that have changed.
+ */
+export async function writeStates(database: Database, given: Filled[]): Promise<string[]> {
+  const ids = given.map(({ file }) => file.id);
+  const marks = given.flatMap(({ file, contents }) => contents.invoices.map((invoice) => markOf(file, invoice)));
+  const others = await replaceMarks(database, ids, marks);
+  const judged = await marksIn(database, ids);
+  const whole = given.map((filled, at) => completed(filled, judged[at]));
+  await database.contents.bulkPut(whole.map(({ file, contents }) => ({ id: file.id, contents })));
+  await database.files.bulkPut(whole.map(({ file }) => file));
+  await database.summaries.bulkPut(
+    whole.flatMap(({ file, contents }) => contents.invoices.map((invoice) => summaryOf(file, invoice))),
+  );
+  await refreshCautions(database, others);
+  return [...ids, ...others];
 }
 
 /** Gives the ids of all the files that have changed. */
 export async function deleteFile(database: Database, id: string): Promise<string[]> {
   const file = await database.files.get(id);
   if (!file) return [id];
-  const others = await replaceMarks(database, id, []);
+  const others = await replaceMarks(database, [id], []);
   await writeSummaries(database, file, [], []);
   for (const table of [database.files, database.originals, database.pages, database.contents]) await table.delete(id);
   await refreshCautions(database, others);

@@ -18,3 +18,6 @@ export const valuesToCheck = ({
     (count, values) => count + flagged(values),
     [...KEY_FIELDS].filter((field) => !fields[field]).length,
   );
+
+/** It has no value to check and no warning. */
+export const isClear = (invoice: Invoice): boolean => invoice.warnings.length === 0 && valuesToCheck(invoice) === 0;
