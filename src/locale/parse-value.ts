@@ -15,9 +15,10 @@ import {
 } from './identifiers';
 import { findNumbers } from './numbers';
 import { fold } from './text';
+import { readingsOf, type Typist } from './typed';
 
 interface Parser {
-  /** What the text should have been: "a date, such as 2025-03-31". */
+  /** What the text should have been: "a date, such as 31 March 2025". */
   expects: string;
   parse(text: string, conventions: Conventions): string | undefined;
 }
@@ -44,7 +45,10 @@ const afterCaption = (text: string): string => text.replace(/^[^\d:]*:\s*(?=\S)|
 const PARSERS: Record<FieldKind, Parser> = {
   text: { expects: 'text', parse: (text) => text },
   code: { expects: 'a number or code', parse: afterCaption },
-  date: { expects: 'a date, such as 2025-03-31', parse: (text, { dateOrder }) => findDates(text, dateOrder)[0]?.value },
+  date: {
+    expects: 'a date, such as 31 March 2025',
+    parse: (text, { dateOrder }) => findDates(text, dateOrder)[0]?.value,
+  },
   amount: {
     expects: 'one amount, such as 1200.50',
     parse: (text, conventions) => onlyNumber(text, conventions, false),
@@ -71,13 +75,23 @@ const PARSERS: Record<FieldKind, Parser> = {
   },
 };
 
-/** Reads what a person typed or pointed at as a value of one kind, or says why it is none. */
+/** Why a text gives no value. Where it could be several, these are its `readings`. */
+export interface Unread {
+  problem: string;
+  readings?: string[];
+}
+
+/** Reads a text as a value of one kind, or says why it is none. Without a `typist`, it is written as the page writes. */
 export function parseValue(
   kind: FieldKind,
   text: string,
   conventions: Conventions,
-): { value: string } | { problem: string } {
+  typist?: Typist,
+): { value: string } | Unread {
   const { parse, expects } = PARSERS[kind];
-  const value = parse(text.trim().replace(/\s+/g, ' '), conventions);
+  const readings = typist && readingsOf(kind, text, conventions, typist);
+  if (readings && readings.length > 1)
+    return { problem: `“${text.trim()}” can be read in more than one way.`, readings };
+  const value = readings ? readings[0] : parse(text.trim().replace(/\s+/g, ' '), conventions);
   return value === undefined ? { problem: `“${text.trim()}” is not ${expects}.` } : { value };
 }

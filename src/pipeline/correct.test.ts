@@ -34,7 +34,7 @@ it('reads typed dates in the document’s order', () => {
 });
 
 it('says why a text is no value of the field', () => {
-  expect(typed(misread, 'dueDate', 'soon')).toEqual({ problem: '“soon” is not a date, such as 2025-03-31.' });
+  expect(typed(misread, 'dueDate', 'soon')).toEqual({ problem: '“soon” is not a date, such as 31 March 2025.' });
 });
 
 it('takes the value, without its caption, from words that are pointed at', () => {

@@ -1,6 +1,7 @@
 import { prove } from '../decide/prove';
 import { rowsOf } from '../layout/lines';
-import { parseValue } from '../locale/parse-value';
+import { parseValue, type Unread } from '../locale/parse-value';
+import type { Typist } from '../locale/typed';
 import { boxAround, toShares } from '../model/box';
 import { kindOfField, LINE_FIELDS, TAX_FIELDS, type FieldKind } from '../model/fields';
 import { findingOf, valueAt, withField, type Finding, type Invoice, type Slot, type Value } from '../model/invoice';
@@ -8,7 +9,7 @@ import type { PageLayout, Word } from '../model/page';
 import { proposeAndDecide } from './extract';
 
 export type Correction =
-  | { by: 'typing' | 'pasting'; text: string }
+  | { by: 'typing' | 'pasting'; text: string; typist?: Typist }
   | { by: 'pointing'; page: PageLayout; words: Word[] }
   | { by: 'picking'; finding: Finding }
   | { by: 'confirming' };
@@ -43,28 +44,26 @@ function readText(
   invoice: Invoice,
   slot: Slot,
   kind: FieldKind,
-  text: string,
-  isPasted: boolean,
-): Finding | { problem: string } {
+  { by, text: given, typist }: Extract<Correction, { text: string }>,
+): Finding | Unread {
+  const text = given.trim();
   const { page, box } = valueAt(invoice, slot) ?? {};
   if (text === '') return { value: '', text, source: 'user', page, box };
   // A block that is pasted one column off must not turn "Shelf, 120 cm" into a quantity.
-  if (isPasted && (kind === 'amount' || kind === 'number') && !BARE_FIGURE.test(text.replace(/\s+/g, ' ')))
+  if (by === 'pasting' && (kind === 'amount' || kind === 'number') && !BARE_FIGURE.test(text.replace(/\s+/g, ' ')))
     return { problem: `“${text}” is not a number.` };
-  // The screen shows values as plain decimals, so a typed point before three digits means what it does there.
-  const conventions = /^-?\d+\.\d+$/.test(text)
-    ? { ...invoice.conventions, decimalMark: '.' as const }
-    : invoice.conventions;
-  const parsed = parseValue(kind, text, conventions);
+  // What no person typed is a plain decimal, even with three digits after its point.
+  const conventions =
+    !typist && /^-?\d+\.\d+$/.test(text) ? { ...invoice.conventions, decimalMark: '.' as const } : invoice.conventions;
+  const parsed = parseValue(kind, text, conventions, typist);
   return 'problem' in parsed ? parsed : { ...parsed, text, source: 'user', page, box };
 }
 
-function read(invoice: Invoice, slot: Slot, correction: Correction, kind: FieldKind): Finding | { problem: string } {
+function read(invoice: Invoice, slot: Slot, correction: Correction, kind: FieldKind): Finding | Unread {
   const current = valueAt(invoice, slot);
   if (correction.by === 'picking') return correction.finding;
   if (correction.by === 'confirming') return current ?? { problem: 'There is no value to confirm.' };
-  if (correction.by !== 'pointing')
-    return readText(invoice, slot, kind, correction.text.trim(), correction.by === 'pasting');
+  if (correction.by !== 'pointing') return readText(invoice, slot, kind, correction);
   const { page, words } = correction;
   if (words.length === 0) return { problem: 'No text was read there. Type the value instead.' };
   const rows = rowsOf({ ...page, words }).map((row) => row.map((line) => line.text).join(' '));
@@ -85,12 +84,7 @@ export const edited = (found: Finding, reason: string, runnersUp: Finding[] = []
 });
 
 /** The value that a correction makes of a slot's, or why it is no such value. */
-export function corrected(
-  invoice: Invoice,
-  slot: Slot,
-  correction: Correction,
-  kind = kindOf(slot),
-): Value | { problem: string } {
+export function corrected(invoice: Invoice, slot: Slot, correction: Correction, kind = kindOf(slot)): Value | Unread {
   const found = read(invoice, slot, correction, kind);
   if ('problem' in found) return found;
   const current = valueAt(invoice, slot);
@@ -105,7 +99,7 @@ export function correct(
   slot: Slot,
   correction: Correction,
   kind = kindOf(slot),
-): { invoice: Invoice } | { problem: string } {
+): { invoice: Invoice } | Unread {
   const value = corrected(invoice, slot, correction, kind);
   return 'problem' in value ? value : { invoice: prove(put(invoice, slot, value)) };
 }
