@@ -6,3 +6,4 @@ import { slotKey } from './slots';
 export const inputId = (slot: Slot): string => `value-${slotKey(slot)}`;
 export const REASON_ID = 'reason';
 export const CHOICES_ID = 'choices';
+export const EXPORT_ID = 'export';

@@ -8,7 +8,7 @@ import {
   TAX_FIELDS,
   type FieldKind,
 } from '../model/fields';
-import type { Invoice, Slot, Value } from '../model/invoice';
+import type { Invoice, Slot, Status, Value } from '../model/invoice';
 import { KEY_FIELDS } from '../model/to-check';
 import { FIELD_GROUPS } from './field-groups';
 
@@ -59,9 +59,10 @@ function compareSlots(a: Slot, b: Slot): number {
   );
 }
 
-/** A key field that was not found, and that no person has left empty on purpose. */
-export const isMissing = (slot: Slot, value: Value | undefined): boolean =>
-  !value && slot.part === 'fields' && !isCustom(slot.field) && KEY_FIELDS.has(slot.field);
+/** A key field that was not found is to check, until a person fills it or leaves it empty on purpose. */
+export const statusOf = (slot: Slot, value: Value | undefined): Status | undefined =>
+  value?.status ??
+  (slot.part === 'fields' && !isCustom(slot.field) && KEY_FIELDS.has(slot.field) ? 'check' : undefined);
 
 /** The panel asks each time that it is drawn, and an invoice never changes in place. */
 const listed = new WeakMap<Invoice, Slot[]>();

@@ -15,7 +15,7 @@ export function SetAsidePanel({ document, documents }: { document: SetAside; doc
           {SET_ASIDE_LABELS[document.kind]}: {pageRange(document.pages)}
         </h2>
         <p>{document.reason}</p>
-        <p>It is left out of downloads. If it is an invoice, have it read anyway.</p>
+        <p>It is left out of exports. If it is an invoice, have it read anyway.</p>
         <button className="button primary" onClick={() => overrule(document)}>
           Read as an invoice
         </button>

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import type { InvoiceRef } from '../../library/records';
+import { EXPORT_ID } from '../element-ids';
 import { settleTyping } from '../state/edits';
 import { getState, useStore } from '../state/store';
 import { inboxScopes, scopeOf, type Scope } from './scopes';
@@ -8,11 +9,12 @@ import { inboxScopes, scopeOf, type Scope } from './scopes';
 const ExportDialog = lazy(async () => ({ default: (await import('./ExportDialog')).ExportDialog }));
 
 /** What is exported is settled when the dialog opens, whatever changes behind it. */
-function Opener({ disabled, scopes }: { disabled: boolean; scopes(): Scope[] }) {
+function Opener({ id, disabled, scopes }: { id?: string; disabled: boolean; scopes(): Scope[] }) {
   const [offered, setOffered] = useState<Scope[]>();
   return (
     <>
       <button
+        id={id}
         className="button primary"
         aria-haspopup="dialog"
         disabled={disabled}
@@ -36,5 +38,5 @@ export function InboxExportButton() {
     settleTyping();
     return inboxScopes(getState());
   };
-  return <Opener disabled={!hasResults} scopes={scopes} />;
+  return <Opener id={EXPORT_ID} disabled={!hasResults} scopes={scopes} />;
 }

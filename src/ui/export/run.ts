@@ -11,8 +11,9 @@ import { startWorker } from '../../model/start-worker';
 import { correct } from '../../pipeline/correct';
 import { saveAs } from '../save-as';
 import { library } from '../state/library';
+import { markExported } from '../state/marking';
 import { forgetSteps, getState } from '../state/store';
-import { changeInvoices, hasUnsavedFiles, loadFile, markExported, saveFiles } from '../state/stored';
+import { changeInvoices, hasUnsavedFiles, loadFile, saveFiles } from '../state/stored';
 import { DOUBT_KINDS } from './doubts';
 import type { Scope } from './scopes';
 
@@ -109,12 +110,12 @@ export class Run {
     const written = this.listed.filter(({ key }) => ready.has(key));
     const { trouble } = getState();
     // What cannot be stored is told by the banner, and would pile up in memory.
-    for (let at = 0; at < written.length && getState().trouble === trouble; at += FILES_AT_ONCE) {
-      onProgress('Marking as exported', at / written.length);
-      const step = written.slice(at, at + FILES_AT_ONCE);
-      for (const invoice of step) await keepAnswers(invoice, remarks.get(invoice.key));
-      await markExported(step);
+    for (const [at, invoice] of written.entries()) {
+      if (getState().trouble !== trouble) return;
+      if (at % FILES_AT_ONCE === 0) onProgress('Marking as exported', at / written.length);
+      await keepAnswers(invoice, remarks.get(invoice.key));
     }
+    await markExported(written);
   }
 
   end(): void {

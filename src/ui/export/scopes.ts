@@ -29,5 +29,7 @@ export function inboxScopes(state: State): Scope[] {
     const note = unread > 0 ? `without ${counted(unread, 'unread file')}` : counted(read.length, 'file');
     scopes.push({ label: 'All in the inbox', note, fileIds: read.map(({ id }) => id) });
   }
-  return scopes;
+  // The first is the one proposed. At the end of a review, that is all that was reviewed.
+  const isReviewed = invoice?.state === 'approved' && read.every(({ gist }) => !gist?.invoices || gist.state);
+  return isReviewed ? scopes.toReversed() : scopes;
 }

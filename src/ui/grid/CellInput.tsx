@@ -10,14 +10,18 @@ import {
 import type { CellSlot } from '../../pipeline/edit-rows';
 import { REASON_ID } from '../element-ids';
 import { slotLabel } from '../labels';
-import { correctOrTell, correctValue } from '../state/edits';
+import { accept } from '../state/cursor';
+import { correctOrTell, correctValue, typing } from '../state/edits';
 import { clearCells, confirmCells, copiedCells, finishSplit, pasteCells } from '../state/rows';
 import { getState, notify, type Selection } from '../state/store';
 import { select } from '../state/view';
 
 interface Props {
   slot: CellSlot;
+  /** As it is shown. */
   stored: string;
+  /** Enter then accepts it and goes to the next value to check, as in a field. */
+  isToCheck: boolean;
   /** Given only while this cell is the selected one. */
   selection?: Selection;
 }
@@ -38,7 +42,7 @@ const LEAVING_KEYS = [...CURSOR_KEYS, 'ArrowUp', 'ArrowDown', 'PageUp', 'PageDow
  * The cell that holds the keyboard. It is a real input with all its text selected, so that typing replaces the text
  * with any keyboard, accents and input methods included. The keys that it does not keep go on to the grid.
  */
-export function CellInput({ slot, stored, selection }: Props) {
+export function CellInput({ slot, stored, isToCheck, selection }: Props) {
   const input = useRef<HTMLInputElement>(null);
   const [draft, setDraft] = useState<Draft>();
   const splitAt = selection?.splitAt;
@@ -62,9 +66,11 @@ export function CellInput({ slot, stored, selection }: Props) {
   }
 
   /** Each of these says whether it has used the key up. */
-  function restingKey({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): boolean {
+  function restingKey({ key, altKey, shiftKey, repeat }: KeyboardEvent): boolean {
     if (altKey || shiftKey) return false;
-    if (key === 'Enter' && (ctrlKey || metaKey)) confirmCells();
+    if (key === 'Enter' && repeat) return true;
+    if (key === 'Enter' && selection?.corner) confirmCells();
+    else if (key === 'Enter' && isToCheck) accept(slot);
     else if (key === 'Enter' || key === 'F2') edit();
     else if (key === 'Delete' || key === 'Backspace') clearCells();
     else return false;
@@ -75,9 +81,15 @@ export function CellInput({ slot, stored, selection }: Props) {
     if (key === 'Escape') setDraft(undefined);
     else if (key === 'F2') setDraft({ ...typed, keepsArrows: !typed.keepsArrows });
     else if (LEAVING_KEYS.includes(key)) {
-      const problem = typed.isTyped ? correctValue(slot, { by: 'typing', text: typed.text }) : undefined;
+      const isAccepted = key === 'Enter' && isToCheck;
+      const text = typed.isTyped ? typed.text : undefined;
+      const problem = isAccepted
+        ? accept(slot, text)
+        : text === undefined
+          ? undefined
+          : correctValue(slot, typing(text));
       setDraft(problem ? { ...typed, problem } : undefined);
-      return problem !== undefined;
+      return isAccepted || problem !== undefined;
     } else return false;
     return true;
   }
@@ -94,6 +106,8 @@ export function CellInput({ slot, stored, selection }: Props) {
     const movesCursor = CURSOR_KEYS.includes(key) && (draft?.keepsArrows || splitAt !== undefined);
     const selectsText = !isResting && key.toLowerCase() === 'a' && (ctrlKey || metaKey) && !altKey;
     if (nativeEvent.isComposing || movesCursor || selectsText) return event.stopPropagation();
+    // These keys approve the invoice.
+    if (key === 'Enter' && (ctrlKey || metaKey)) return;
     if (!(draft ? draftKey(event, draft) : isResting ? restingKey(event) : splitKey(event))) return;
     event.preventDefault();
     event.stopPropagation();
@@ -109,7 +123,7 @@ export function CellInput({ slot, stored, selection }: Props) {
     // A look at another window is no reason to settle a half-typed value.
     if (!document.hasFocus()) return;
     if (splitAt !== undefined && getState().selection === selection) select(slot);
-    if (draft?.isTyped) correctOrTell(slot, { by: 'typing', text: draft.text });
+    if (draft?.isTyped) correctOrTell(slot, typing(draft.text));
     setDraft(undefined);
   }
 
@@ -142,6 +156,7 @@ export function CellInput({ slot, stored, selection }: Props) {
         aria-label={slotLabel(slot)}
         aria-describedby={selection && REASON_ID}
         aria-invalid={draft?.problem !== undefined}
+        data-value=""
         data-typing={isResting ? undefined : ''}
         autoComplete="off"
         // A browser's spelling service may send the text away.

@@ -1,7 +1,9 @@
 import { memo } from 'react';
 import { cellSlot, type CellField, type Part, type Row } from '../../pipeline/edit-rows';
-import { isNumeric, slotKey } from '../slots';
+import { isNumeric, kindOf, slotKey } from '../slots';
+import { useNotation } from '../state/notation';
 import type { Selection } from '../state/store';
+import { shownValue } from '../values/shown';
 import { StatusMark } from '../values/StatusMark';
 import { CellInput } from './CellInput';
 import { ROW_HEIGHT } from './use-rows-in-view';
@@ -20,6 +22,7 @@ interface Props {
 }
 
 export const GridRow = memo(function GridRow({ part, row, values, columns, left, right, cursor, selection }: Props) {
+  const notation = useNotation();
   const isReached = left !== undefined && right !== undefined;
   return (
     <div role="row" aria-rowindex={row + 2} data-row={row} style={{ top: (row + 1) * ROW_HEIGHT }}>
@@ -28,6 +31,7 @@ export const GridRow = memo(function GridRow({ part, row, values, columns, left,
       </div>
       {columns.map((field, column) => {
         const [slot, value] = [cellSlot(part, row, field), values?.[field]];
+        const shown = shownValue(notation, kindOf(slot), value?.value);
         return (
           <div
             key={field}
@@ -40,9 +44,9 @@ export const GridRow = memo(function GridRow({ part, row, values, columns, left,
             data-numeric={isNumeric(slot)}
           >
             {column === cursor ? (
-              <CellInput slot={slot} stored={value?.value ?? ''} selection={selection} />
+              <CellInput slot={slot} stored={shown} isToCheck={value?.status === 'check'} selection={selection} />
             ) : (
-              <span className="cell-text">{value?.value}</span>
+              <span className="cell-text">{shown}</span>
             )}
             {value && <StatusMark status={value.status} />}
           </div>

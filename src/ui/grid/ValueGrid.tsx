@@ -22,8 +22,10 @@ function tracksOf(rows: Row[], part: Part, columns: CellField[]): string {
   const track = (field: CellField): string => {
     if (field === 'description') return 'minmax(clamp(20ch, 15vw, 32ch), 1000fr)';
     const least = Math.max((LABELS[part][field]?.length ?? 0) - 1, FEWEST_CHARACTERS);
-    const longest = rows.reduce((most, row) => Math.max(most, row[field]?.value.length ?? 0), least);
-    return `minmax(calc(${Math.min(longest, MOST_CHARACTERS)}ch + var(--cell-margins)), 1fr)`;
+    const longest = rows.reduce((most, row) => Math.max(most, row[field]?.value.length ?? 0), 0);
+    // Its whole part gains a mark for each three digits.
+    const shown = Math.max(least, longest + Math.max(0, Math.floor((longest - 4) / 3)));
+    return `minmax(calc(${Math.min(shown, MOST_CHARACTERS)}ch + var(--cell-margins)), 1fr)`;
   };
   return [`calc(${String(rows.length).length}ch + 20px)`, ...columns.map(track)].join(' ');
 }
@@ -75,7 +77,7 @@ export function ValueGrid({ label, invoice, part }: { label: string; invoice: In
     const control = event.ctrlKey || event.metaKey;
     const leaves = key === 'Tab' && isLeaving.current;
     if (key !== 'Shift') isLeaving.current = key === 'Escape';
-    if (altKey || leaves) return;
+    if (altKey || leaves || (control && key === 'Enter')) return;
     const pageRows = Math.max(1, Math.floor((scroller.current?.clientHeight ?? 0) / ROW_HEIGHT) - 1);
     const go = (from: Position, by: string) => moved(from, { key: by, control }, last, pageRows);
     const reach = shiftKey ? go(corner, key) : undefined;

@@ -7,7 +7,7 @@
 const CELL = /(?:"([^"]*(?:""[^"]*)*)"|([^\t\r\n]*))(\t|\r\n|\r|\n|$)/y;
 /** What a spreadsheet would run, behind any apostrophes that already guard it. */
 const FORMULA = /^'*[\s"]*[=+\-@＝＋－＠]/;
-const DECIMAL = /^-?\d+(\.\d+)?$/;
+const DECIMAL = /^-?\d+([.,]\d+)?$/;
 
 const unguarded = (text: string): string => (text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text);
 

@@ -1,7 +1,7 @@
 import { FLAGS } from '../../library/query';
 import { keyOf, type Summary } from '../../library/summary';
+import { Question } from '../dialog/Question';
 import { useCatalogue } from './catalogue';
-import { Question } from './Question';
 import { countText, many, rowName } from './wording';
 
 interface Props {

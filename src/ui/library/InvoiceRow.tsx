@@ -6,7 +6,7 @@ import { DOCUMENT_TYPE_LABELS } from '../../model/labels';
 import { openFromLibrary } from '../state/view';
 import { localDate } from './periods';
 import { useView } from './view';
-import { amountText, FLAG_LABELS, many, NO_SUPPLIER, rowName, STATE_LABELS } from './wording';
+import { amountText, dateText, FLAG_LABELS, many, NO_SUPPLIER, rowName, STATE_LABELS } from './wording';
 
 const CAUTIONS = [
   { flag: 'duplicate', Icon: Copy },
@@ -77,7 +77,7 @@ export const InvoiceRow = memo(function InvoiceRow({ row, index, top, isCurrent,
         </label>
       </div>
       <div role="cell" className="date">
-        {row.date || <Missing />}
+        {row.date ? dateText(row.date) : <Missing />}
       </div>
       <div role="cell" className="supplier">
         <button tabIndex={tabIndex} className={row.seller ? undefined : 'muted'} title={row.seller}>
@@ -94,10 +94,10 @@ export const InvoiceRow = memo(function InvoiceRow({ row, index, top, isCurrent,
         {row.number ?? <Missing />}
       </div>
       <div role="cell" className="due">
-        {row.due ?? <Missing />}
+        {row.due ? dateText(row.due) : <Missing />}
       </div>
       <div role="cell" className="added" title={file}>
-        {localDate(row.order)} <span>{file}</span>
+        {dateText(localDate(row.order))} <span>{file}</span>
       </div>
       <div role="cell" className="state">
         <State row={row} />

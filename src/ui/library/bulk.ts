@@ -1,13 +1,13 @@
 import { create } from 'zustand';
 import type { Summary } from '../../library/summary';
+import { markApproved } from '../state/marking';
 import { remove } from '../state/queue';
 import { getState, notify } from '../state/store';
-import { markApproved } from '../state/stored';
 import { many } from './wording';
 
 // Acts on many invoices go a few files at a time, so that they show their progress and can be stopped.
 
-const FILES_AT_ONCE = 20;
+const [APPROVED_AT_ONCE, DELETED_AT_ONCE] = [500, 20];
 
 export const useBulk = create<{ work?: { doing: string; done: number; of: number }; isStopped?: boolean }>(() => ({}));
 
@@ -17,6 +17,7 @@ async function inSteps(
   rows: Summary[],
   doing: string,
   outcome: string,
+  filesAtOnce: number,
   act: (rows: Summary[]) => Promise<void>,
 ): Promise<void> {
   const files = [...Map.groupBy(rows, ({ fileId }) => fileId).values()];
@@ -24,9 +25,9 @@ async function inSteps(
   let done = 0;
   useBulk.setState({ isStopped: false });
   try {
-    for (let at = 0; at < files.length && !useBulk.getState().isStopped; at += FILES_AT_ONCE) {
+    for (let at = 0; at < files.length && !useBulk.getState().isStopped; at += filesAtOnce) {
       useBulk.setState({ work: { doing, done, of: rows.length } });
-      const step = files.slice(at, at + FILES_AT_ONCE).flat();
+      const step = files.slice(at, at + filesAtOnce).flat();
       await act(step);
       // What could not be stored is told by the banner.
       if (getState().trouble !== trouble) return;
@@ -40,7 +41,10 @@ async function inSteps(
   }
 }
 
-export const approveRows = (rows: Summary[]): Promise<void> => inSteps(rows, 'Approving', 'approved', markApproved);
+export const approveRows = (rows: Summary[]): Promise<void> =>
+  inSteps(rows, 'Approving', 'approved', APPROVED_AT_ONCE, markApproved);
 
 export const deleteRows = (rows: Summary[]): Promise<void> =>
-  inSteps(rows, 'Deleting', 'deleted', (step) => remove([...new Set(step.map(({ fileId }) => fileId))]));
+  inSteps(rows, 'Deleting', 'deleted', DELETED_AT_ONCE, (step) =>
+    remove([...new Set(step.map(({ fileId }) => fileId))]),
+  );

@@ -1,6 +1,7 @@
 import type { Flag, Sort } from '../../library/query';
 import type { Summary } from '../../library/summary';
-import { padded } from '../../model/money';
+import { getNotation } from '../state/notation';
+import { shownMoney } from '../values/shown';
 
 export const STATE_LABELS: Record<Summary['state'], string> = {
   'to-check': 'To check',
@@ -28,17 +29,9 @@ export const SORT_LABELS: Record<Sort['by'], string> = {
 
 export const NO_SUPPLIER = 'No supplier';
 
-/** Thousands are parted by narrow spaces, which no country takes for a decimal mark. */
-const inThrees = (digits: string): string => digits.replace(/\B(?=(?:\d{3})+$)/g, '\u202f');
-
-const WITHOUT_CENTS = new Set(['JPY', 'KRW', 'VND', 'CLP', 'ISK', 'XAF', 'XOF']);
-
-export function amountText(amount: string, currency = ''): string {
-  const [whole = '', ...fraction] = padded(amount, WITHOUT_CENTS.has(currency) ? '0' : '0.00').split('.');
-  return [inThrees(whole), ...fraction].join('.').replace('-', '−');
-}
-
-export const countText = (count: number): string => inThrees(String(count));
+export const amountText = (amount: string, currency?: string): string => shownMoney(getNotation(), amount, currency);
+export const dateText = (iso: string): string => getNotation().date(iso);
+export const countText = (count: number): string => getNotation().amount(String(count));
 export const many = (count: number, noun: string): string => `${countText(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 const MONTH_NAMES = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];

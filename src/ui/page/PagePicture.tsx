@@ -9,12 +9,20 @@ const [SIDES, LARGEST] = [[1200, 1800, 2600], 3600];
 /** A photo shows more than its page, so it needs this many times the pixels. */
 const PHOTO_SURPLUS = 1.4;
 
-export function PagePicture({ file, page, size }: { file: File; page: PageLayout; size: Size }) {
+interface Props {
+  file: File;
+  page: PageLayout;
+  size: Size;
+  /** The long side of a picture that only repeats the page, as a thumbnail does. It has no text of its own. */
+  copyAt?: number;
+}
+
+export function PagePicture({ file, page, size, copyAt }: Props) {
   const { number, fromSource } = page;
   const [url, setUrl] = useState<string>();
   const [failed, setFailed] = useState(false);
   const needed = Math.max(size.width, size.height) * devicePixelRatio * (fromSource ? PHOTO_SURPLUS : 1);
-  const longSide = SIDES.find((side) => side >= needed) ?? LARGEST;
+  const longSide = copyAt ?? SIDES.find((side) => side >= needed) ?? LARGEST;
 
   useEffect(() => {
     const wanted = new AbortController();
@@ -27,6 +35,7 @@ export function PagePicture({ file, page, size }: { file: File; page: PageLayout
 
   useEffect(() => (url ? () => URL.revokeObjectURL(url) : undefined), [url]);
 
+  if (!url && copyAt) return null;
   if (!url)
     return (
       <p className="no-picture">
@@ -34,5 +43,5 @@ export function PagePicture({ file, page, size }: { file: File; page: PageLayout
       </p>
     );
   const transform = fromSource && `matrix3d(${straightening(fromSource, size).join()})`;
-  return <img src={url} alt={`Page ${number}`} draggable={false} style={{ ...size, transform }} />;
+  return <img src={url} alt={copyAt ? '' : `Page ${number}`} draggable={false} style={{ ...size, transform }} />;
 }

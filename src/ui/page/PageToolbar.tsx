@@ -1,27 +1,30 @@
-import { ZoomIn, ZoomOut } from 'lucide-react';
-import { counted } from '../labels';
-import { LAYERS, useStore, type Layer } from '../state/store';
-import { toggleLayer } from '../state/view';
+import { Layers, PanelLeft, RotateCwSquare, ZoomIn, ZoomOut } from 'lucide-react';
+import { useId } from 'react';
+import { LAYERS, setState, useStore, type Layer } from '../state/store';
+import { toggleLayer, turnPage } from '../state/view';
+import type { Zoom } from './use-zoom';
 
-/** As shares of the width that fits. */
-const ZOOMS = [0.35, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4];
 const LAYER_LABELS: Record<Layer, string> = { blocks: 'Blocks', tables: 'Tables', cells: 'Cells', fields: 'Fields' };
 
-export function PageToolbar({
-  pageCount,
-  zoom,
-  onZoom,
-}: {
-  pageCount: number;
-  zoom: number;
-  onZoom(zoom: number): void;
-}) {
+function LayerMenu() {
+  const id = useId();
   const layers = useStore((state) => state.layers);
-  const smaller = ZOOMS.findLast((step) => step < zoom);
-  const larger = ZOOMS.find((step) => step > zoom);
   return (
-    <div className="bar">
-      <div className="layers" role="group" aria-label="Layers">
+    <>
+      <button className="button quiet" popoverTarget={id} title="What is drawn over the page">
+        <Layers /> Layers
+      </button>
+      <div
+        id={id}
+        className="layers"
+        popover="auto"
+        role="group"
+        aria-label="Layers"
+        onBeforeToggle={({ currentTarget }) => {
+          const { left = 0, bottom = 0 } = currentTarget.previousElementSibling?.getBoundingClientRect() ?? {};
+          currentTarget.style.inset = `${bottom + 4}px auto auto ${left}px`;
+        }}
+      >
         {LAYERS.map((layer) => (
           <label key={layer} data-layer={layer}>
             <input type="checkbox" checked={layers[layer]} onChange={() => toggleLayer(layer)} />
@@ -29,27 +32,46 @@ export function PageToolbar({
           </label>
         ))}
       </div>
-      <span className="muted page-count">{counted(pageCount, 'page')}</span>
-      <div className="zoom">
+    </>
+  );
+}
+
+interface Props {
+  page: number;
+  pageCount: number;
+  showsThumbnails: boolean;
+  zoom: Zoom;
+}
+
+export function PageToolbar({ page, pageCount, showsThumbnails, zoom }: Props) {
+  const tool = (label: string) => ({ className: 'icon-button', title: label, 'aria-label': label });
+  return (
+    <div className="bar page-tools">
+      {pageCount > 1 && (
         <button
-          className="icon-button"
-          aria-label="Zoom out"
-          title="Zoom out"
-          disabled={!smaller}
-          onClick={() => onZoom(smaller ?? zoom)}
+          {...tool('Thumbnails')}
+          aria-pressed={showsThumbnails}
+          onClick={() => setState({ showsThumbnails: !showsThumbnails })}
         >
+          <PanelLeft />
+        </button>
+      )}
+      <span className="muted page-count">
+        <span className="unseen">Showing page </span>
+        {page} of {pageCount}
+      </span>
+      <LayerMenu />
+      <button {...tool('Rotate the page')} onClick={() => turnPage(page)}>
+        <RotateCwSquare />
+      </button>
+      <div className="zoom">
+        <button {...tool('Zoom out')} aria-disabled={!zoom.smaller} onClick={() => zoom.set(zoom.smaller)}>
           <ZoomOut />
         </button>
-        <button className="button quiet" title="Fit the width" onClick={() => onZoom(1)}>
-          {Math.round(zoom * 100)}%<span className="unseen">: fit the width</span>
+        <button className="button quiet" title="Fit the width" onClick={() => zoom.set(1)}>
+          {Math.round(zoom.level * 100)}%<span className="unseen">: fit the width</span>
         </button>
-        <button
-          className="icon-button"
-          aria-label="Zoom in"
-          title="Zoom in"
-          disabled={!larger}
-          onClick={() => onZoom(larger ?? zoom)}
-        >
+        <button {...tool('Zoom in')} aria-disabled={!zoom.larger} onClick={() => zoom.set(zoom.larger)}>
           <ZoomIn />
         </button>
       </div>

@@ -4,8 +4,8 @@ import type { PageLayout } from '../../model/page';
 import { sameSlot } from '../slots';
 import { takeWords } from '../state/edits';
 import { getState, useStore } from '../state/store';
-import { open, select } from '../state/view';
-import { boxBetween, itemsAt, placed, type Point } from './geometry';
+import { open, select, turnsOf } from '../state/view';
+import { boxBetween, itemsAt, placed, turnedPoint, type Point } from './geometry';
 import type { Place } from './places';
 
 /** A press that travels further than this many pixels is a drag. */
@@ -40,7 +40,9 @@ export function PointerSurface({ page, places, view, children }: Props) {
 
   function onPage({ currentTarget, clientX, clientY }: PointerEvent): Point {
     const { left, top, width, height } = currentTarget.getBoundingClientRect();
-    return { x: ((clientX - left) / width) * page.width, y: ((clientY - top) / height) * page.height };
+    const shares = { x: (clientX - left) / width, y: (clientY - top) / height };
+    const { x, y } = turnedPoint(shares, 4 - turnsOf(getState(), page.number));
+    return { x: x * page.width, y: y * page.height };
   }
 
   function begin(event: PointerEvent): void {
@@ -58,7 +60,8 @@ export function PointerSurface({ page, places, view, children }: Props) {
     if (!isDrag && Math.hypot(across, down) <= CLICK_TRAVEL) return;
     press.current = { start, last: { x: event.clientX, y: event.clientY }, isDrag: true };
     if (pointing) setMarquee(boxBetween(start, onPage(event)));
-    else view.current?.scrollBy(-across, -down);
+    // A finger scrolls the view by itself.
+    else if (event.pointerType !== 'touch') view.current?.scrollBy(-across, -down);
   }
 
   function forget(): void {

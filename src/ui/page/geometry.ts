@@ -40,3 +40,14 @@ export function straightening([a, b, c, d, e, f, g, h, i]: Homography, page: Siz
     [x * page.width, y * page.height, 0, w].map((term) => term / length / divisor);
   return [...column(a, d, g, page.width), ...column(b, e, h, page.height), 0, 0, 1, 0, ...column(c, f, i, 1)];
 }
+
+/** Where a point of a page comes to lie after some quarter turns to the right. Both are in shares. */
+export const turnedPoint = ({ x, y }: Point, turns: number): Point =>
+  turns % 4 === 0 ? { x, y } : turnedPoint({ x: 1 - y, y: x }, turns - 1);
+
+export function turnedBox([left, top, across, down]: ShareBox, turns: number): ShareBox {
+  return turns % 4 === 0 ? [left, top, across, down] : turnedBox([1 - top - down, left, down, across], turns - 1);
+}
+
+export const turnedSize = ({ width, height }: Size, turns: number): Size =>
+  turns % 2 === 0 ? { width, height } : { width: height, height: width };

@@ -1,9 +1,11 @@
 import { Plus } from 'lucide-react';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { IntakeMenu } from '../intake/IntakeMenu';
 import { PickFiles } from '../shell/PickFiles';
+import { beginReview } from '../state/cursor';
 import { cancel, clearFinished } from '../state/queue';
 import { useStore } from '../state/store';
+import { ApproveTogether } from './ApproveTogether';
 import { QueueItem } from './QueueItem';
 import './queue.css';
 
@@ -16,8 +18,19 @@ export function Queue() {
   const finished = entries.filter(({ inbox }) => !inbox).length;
   const [most, setMost] = useState(LISTED_AT_ONCE);
   const listed = entries.filter(({ id }, at) => at < most || id === openId);
+  const list = useRef<HTMLUListElement>(null);
+
+  /** For a button that goes away when it has done its work. */
+  const keepingKeyboard = (act: () => unknown) => (): void => {
+    list.current?.focus({ preventScroll: true });
+    act();
+  };
+
   return (
     <nav className="queue" aria-label="Files">
+      <button className="button skip" onClick={beginReview}>
+        Skip to the invoice
+      </button>
       <div className="bar">
         <h2>
           Files <span className="count">{entries.length}</span>
@@ -27,7 +40,7 @@ export function Queue() {
         </PickFiles>
         <IntakeMenu />
       </div>
-      <ul>
+      <ul ref={list} tabIndex={-1}>
         {listed.map((entry) => (
           <QueueItem key={entry.id} entry={entry} isOpen={entry.id === openId} />
         ))}
@@ -39,10 +52,11 @@ export function Queue() {
           </li>
         )}
       </ul>
+      <ApproveTogether entries={entries} />
       {busy.length > 1 && (
         <p className="queue-rest">
           {busy.length} still to read
-          <button className="button quiet" onClick={() => void cancel(busy.map(({ id }) => id))}>
+          <button className="button quiet" onClick={keepingKeyboard(() => cancel(busy.map(({ id }) => id)))}>
             Cancel all
           </button>
         </p>
@@ -50,7 +64,7 @@ export function Queue() {
       {finished > 0 && (
         <p className="queue-rest">
           {finished} finished{' '}
-          <button className="button quiet" title="They stay in the library" onClick={clearFinished}>
+          <button className="button quiet" title="They stay in the library" onClick={keepingKeyboard(clearFinished)}>
             Put away
           </button>
         </p>

@@ -3,14 +3,17 @@ import { memo, useEffect, useRef } from 'react';
 import type { Gist, StoredFile } from '../../library/records';
 import { DocumentList } from '../batch/DocumentList';
 import { counted, SET_ASIDE_LABELS } from '../labels';
+import { useNotation } from '../state/notation';
 import { cancel, readAgain, remove } from '../state/queue';
 import { openDocuments, useStore } from '../state/store';
 import { open } from '../state/view';
+import { shownMoney } from '../values/shown';
 import { TallyMark } from '../values/Tally';
 import { ReadingProgress } from './ReadingProgress';
 
 function Outcome({ gist }: { gist: Gist }) {
   const { error, invoices, seller, total, currency = '', others } = gist;
+  const notation = useNotation();
   if (error)
     return (
       <span className="refusal">
@@ -26,7 +29,7 @@ function Outcome({ gist }: { gist: Gist }) {
     <>
       <span className="gist">
         <span>{invoices > 1 ? counted(invoices, 'invoice') : seller}</span>
-        {invoices === 1 && total && `${total} ${currency}`}
+        {invoices === 1 && total && `${shownMoney(notation, total, currency)} ${currency}`}
       </span>
       <TallyMark {...gist} />
       {aside > 0 && <span className="gist">{counted(aside, 'page')} set aside</span>}
@@ -46,9 +49,11 @@ function Whence({ folder, origin }: StoredFile) {
   );
 }
 
-function askAndRemove({ id, name, gist }: StoredFile): void {
+function askAndRemove({ id, name, gist }: StoredFile, item: HTMLElement | null): void {
   const question = `Delete ${name} from the library, with its ${counted(gist?.invoices ?? 0, 'invoice')} and your corrections?`;
-  if (!gist?.invoices || confirm(question)) void remove([id]);
+  if (gist?.invoices && !confirm(question)) return;
+  (item?.nextElementSibling ?? item?.previousElementSibling)?.querySelector('button')?.focus();
+  void remove([id]);
 }
 
 const OpenDocuments = () => <DocumentList documents={useStore(openDocuments)} />;
@@ -83,7 +88,7 @@ export const QueueItem = memo(function QueueItem({ entry, isOpen }: { entry: Sto
           </button>
         )}
         {stage !== 'waiting' && (
-          <button {...action('Delete')} onClick={() => askAndRemove(entry)}>
+          <button {...action('Delete')} onClick={() => askAndRemove(entry, item.current)}>
             <Trash2 />
           </button>
         )}

@@ -4,10 +4,12 @@ import type { Invoice } from '../../model/invoice';
 import { FIELD_LABELS } from '../../model/labels';
 import { absolute, isNegative, isZero } from '../../model/money';
 import { rowBalance, type RowBalance } from '../../pipeline/item-tables';
+import { useNotation } from '../state/notation';
 import { select } from '../state/view';
 
 function Verdict({ difference = '0', holds }: Pick<RowBalance, 'difference' | 'holds'>) {
-  const apart = `${absolute(difference)} ${isNegative(difference) ? 'too little' : 'too much'}`;
+  const gap = useNotation().amount(absolute(difference));
+  const apart = `${gap} ${isNegative(difference) ? 'too little' : 'too much'}`;
   if (!holds)
     return (
       <strong className="tally check">
@@ -16,14 +18,14 @@ function Verdict({ difference = '0', holds }: Pick<RowBalance, 'difference' | 'h
     );
   return (
     <span className="tally verified">
-      <Check />{' '}
-      {isZero(difference) ? 'They match' : `${absolute(difference)} apart, by tax, discount, shipping or rounding`}
+      <Check /> {isZero(difference) ? 'They match' : `${gap} apart, by tax, discount, shipping or rounding`}
     </span>
   );
 }
 
 /** The lines' running sum beside the printed amount that it should match. */
 export function Balance({ invoice }: { invoice: Invoice }) {
+  const { amount: shown } = useNotation();
   const { sum, target, difference, holds } = useMemo(() => rowBalance(invoice), [invoice]);
   if (!invoice.lines.some(({ amount, netAmount }) => amount?.value || netAmount?.value))
     return (
@@ -41,11 +43,11 @@ export function Balance({ invoice }: { invoice: Invoice }) {
       {target && (
         <button title="Go to this amount" onClick={() => select({ part: 'fields', field: target.field }, true)}>
           <span className="muted">Printed {FIELD_LABELS[target.field].toLowerCase()}</span>{' '}
-          <strong>{target.value}</strong>
+          <strong>{shown(target.value)}</strong>
         </button>
       )}{' '}
       <span>
-        <span className="muted">Sum of lines</span> <strong>{sum}</strong>
+        <span className="muted">Sum of lines</span> <strong>{shown(sum)}</strong>
       </span>
     </div>
   );

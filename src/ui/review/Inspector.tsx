@@ -1,15 +1,22 @@
 import { Check, Crosshair, Eraser } from 'lucide-react';
-import { valueAt, type Invoice, type Slot, type Status } from '../../model/invoice';
+import { useState } from 'react';
+import { valueAt, type Finding, type Invoice, type Slot, type Status } from '../../model/invoice';
 import { sameTeacher } from '../../model/knowledge';
+import { isClear } from '../../model/to-check';
 import type { Correction } from '../../pipeline/correct';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
+import { hasKeyboard, keysText } from '../keys';
 import { slotLabel, SOURCE_LABELS, STATUS_LABELS } from '../labels';
-import { isMissing } from '../slots';
-import { confirming, correctOrTell } from '../state/edits';
+import { Crop } from '../page/Crop';
+import { statusOf } from '../slots';
+import { accept } from '../state/cursor';
+import { correctOrTell, kindAt } from '../state/edits';
 import { knowledge } from '../state/learning';
+import { useNotation } from '../state/notation';
 import { useStore } from '../state/store';
 import { select } from '../state/view';
+import { shownSentence, shownValue } from '../values/shown';
 import { StatusName } from '../values/StatusMark';
 import './inspector.css';
 
@@ -28,26 +35,32 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   const isTaught = useIsTaught(slot, invoice.pages[0] ?? 1) && value?.status === 'edited';
   const pointing = useStore((state) => state.pointing);
   const runnersUp = value?.runnersUp ?? [];
-  const status = isMissing(slot, value) ? 'check' : value?.status;
+  const status = statusOf(slot, value);
+  const notation = useNotation();
+  const shown = (finding: Finding): string => shownValue(notation, kindAt(slot), finding.value);
+  /** The runner-up under the pointer or the keyboard, whose place the crop shows meanwhile. */
+  const [eyed, setEyed] = useState<Finding>();
 
   function apply(correction: Correction): void {
     correctOrTell(slot, correction);
-    // The button that was pressed is now gone or disabled. A touch screen would answer the focus with its keyboard.
-    select(slot, !matchMedia('(pointer: coarse)').matches);
+    // The button that was pressed is now gone or disabled.
+    select(slot, hasKeyboard());
   }
 
   return (
     <>
       <div className="inspector-head">
         <h2>{slotLabel(slot)}</h2>
-        {value?.value && value.text !== value.value && (
+        {value?.value && value.text !== shown(value) && (
           <span className="muted" title={value.text}>
             {SOURCE_LABELS[value.source]} “{value.text}”
           </span>
         )}
       </div>
+      <Crop finding={runnersUp.find((other) => other === eyed && other.box) ?? value} />
       <p id={REASON_ID} className="reason">
-        {status && <StatusName status={status} />} {value?.reason ?? 'Not found. Type it, or take it from the page.'}
+        {status && <StatusName status={status} />}{' '}
+        {value ? shownSentence(notation, value.reason) : 'Not found. Type it, or take it from the page.'}
         {isTaught && '. Remembered for this supplier'}
       </p>
       <div id={CHOICES_ID} className="choices">
@@ -58,10 +71,14 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
               <button
                 key={index}
                 className="button"
+                onPointerEnter={() => setEyed(finding)}
+                onPointerLeave={() => setEyed(undefined)}
+                onFocus={() => setEyed(finding)}
+                onBlur={() => setEyed(undefined)}
                 onClick={() => apply({ by: 'picking', finding })}
                 {...shortcutHint(`${SOURCE_LABELS[finding.source]} “${finding.text}”`, COMMANDS.otherChoices)}
               >
-                <span>{finding.value}</span>
+                <span>{shown(finding)}</span>
               </button>
             ))}
           </div>
@@ -69,11 +86,12 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
         <div>
           <button
             className="button"
-            title={`Accept it as it is (${slot.part === 'fields' ? 'Enter' : 'Ctrl+Enter'})`}
+            title="Accept it as it is, and move on"
             disabled={!status || status === 'edited'}
-            onClick={() => apply(confirming(value))}
+            onClick={() => accept(slot)}
           >
             <Check /> {status && !value ? 'Leave empty' : 'Confirm'}
+            {(slot.part === 'fields' || status === 'check') && <kbd aria-hidden>Enter</kbd>}
           </button>
           <button
             className="button"
@@ -104,9 +122,12 @@ export function Inspector({ invoice }: { invoice: Invoice }) {
         <Details slot={slot} invoice={invoice} />
       ) : (
         <>
-          <p className="muted">
-            Select a value, here or on the page, to see the reason for its status or to correct it.
-          </p>
+          {!invoice.approvedAt && isClear(invoice) && (
+            <p className="keys-only">
+              Nothing is left to check. <kbd>{keysText(COMMANDS.approve.keys[0])}</kbd> approves and opens the next.
+            </p>
+          )}
+          <p className="muted">Select a value to see the reason for its status, or to correct it.</p>
           <p className="legend">
             {(Object.keys(STATUS_LABELS) as Status[]).map((status) => (
               <StatusName key={status} status={status} />

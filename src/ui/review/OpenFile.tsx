@@ -1,11 +1,13 @@
 import { CircleSlash, CircleX, FileText } from 'lucide-react';
+import { useEffect } from 'react';
 import type { ErrorCode } from '../../model/reading';
 import { isInvoice } from '../../pipeline/file-documents';
 import { SetAsidePanel } from '../batch/SetAsidePanel';
 import { PageView } from '../page/PageView';
 import { ReadingProgress } from '../queue/ReadingProgress';
+import { beginReview } from '../state/cursor';
 import { readAgain } from '../state/queue';
-import { documentsIn, openEntry, openFile, useStore, type LoadedFile } from '../state/store';
+import { documentsIn, getState, openEntry, openFile, useStore, type LoadedFile } from '../state/store';
 import { FieldsPanel } from './FieldsPanel';
 import { LinesPanel } from './LinesPanel';
 import { PasswordForm } from './PasswordForm';
@@ -22,6 +24,11 @@ function Review({ file, reading }: LoadedFile) {
   const index = useStore((state) => state.documentIndex);
   const documents = documentsIn(reading);
   const document = documents[index];
+  const visits = useStore((state) => state.visits);
+  useEffect(() => {
+    if (!getState().selection) beginReview();
+  }, [visits]);
+
   return (
     <div className="review">
       <PageView file={file} pages={reading.pages} documents={documents} />

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { assetUrl } from '../../model/assets';
 import { isPrivate } from '../state/library';
 import { setState, useStore } from '../state/store';
+import { ShortcutsButton } from './ShortcutsButton';
 
 const TABS = [
   { screen: 'review', label: 'Inbox', Icon: Inbox },
@@ -31,7 +32,10 @@ export function Header({ children }: { children?: ReactNode }) {
         <span>{isPrivate ? 'Private: nothing is stored' : 'Stays on this computer'}</span>
       </p>
       {isSaving && <p className="saving">Saving…</p>}
-      <div className="header-actions">{children}</div>
+      <div className="header-actions">
+        <ShortcutsButton />
+        {children}
+      </div>
     </header>
   );
 }

@@ -1,9 +1,8 @@
-import { Check, Redo2, Undo2 } from 'lucide-react';
+import { Redo2, Undo2 } from 'lucide-react';
 import { COMMANDS, shortcutHint } from '../commands';
 import { InboxExportButton } from '../export/ExportButton';
-import { setApproved } from '../state/approval';
 import { redo, undo } from '../state/history';
-import { openInvoice, useStore } from '../state/store';
+import { useStore } from '../state/store';
 
 function HistoryButtons() {
   const last = useStore(({ done }) => done.at(-1));
@@ -13,7 +12,7 @@ function HistoryButtons() {
       <button
         className="icon-button"
         aria-label="Undo"
-        disabled={!last}
+        aria-disabled={!last}
         onClick={() => undo()}
         {...shortcutHint(last ? `Undo ${last.label}` : 'Undo', COMMANDS.undo)}
       >
@@ -22,7 +21,7 @@ function HistoryButtons() {
       <button
         className="icon-button"
         aria-label="Redo"
-        disabled={!next}
+        aria-disabled={!next}
         onClick={() => redo()}
         {...shortcutHint(next ? `Redo ${next.label}` : 'Redo', COMMANDS.redo)}
       >
@@ -32,21 +31,10 @@ function HistoryButtons() {
   );
 }
 
-function ApproveButton() {
-  const invoice = useStore(openInvoice);
-  const isApproved = invoice?.approvedAt !== undefined;
-  return (
-    <button className="button" aria-pressed={isApproved} disabled={!invoice} onClick={() => setApproved(!isApproved)}>
-      <Check /> <span>{isApproved ? 'Approved' : 'Approve'}</span>
-    </button>
-  );
-}
-
 export function ReviewActions() {
   return (
     <>
       <HistoryButtons />
-      <ApproveButton />
       <InboxExportButton />
     </>
   );

@@ -4,12 +4,14 @@ import { LearningSettings } from '../learning/LearningSettings';
 import { OfflineSettings } from '../offline/OfflineSettings';
 import { BackupSettings } from '../storage/BackupSettings';
 import { StorageSettings } from '../storage/StorageSettings';
+import { NotationSettings } from './NotationSettings';
 import './settings.css';
 
 /** Each part gives one or more `<section>` elements that start with an `<h2>`. */
 export function SettingsScreen() {
   return (
     <main className="settings">
+      <NotationSettings />
       <LearningSettings />
       <ExportSettings />
       <WatchSettings />

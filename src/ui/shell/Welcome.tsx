@@ -20,12 +20,12 @@ const PROMISES = [
   {
     Icon: ListChecks,
     title: 'Check only what is in doubt',
-    text: 'Sums and check digits prove what they can. Each value says why it can be trusted, or why not.',
+    text: 'Sums and check digits prove what they can. Each value says why it can be trusted, or why not. Your corrections are remembered for each supplier.',
   },
   {
     Icon: Sheet,
     title: 'Ready for the books',
-    text: 'Correct a value on the page, then download the fields and line items as CSV or JSON.',
+    text: 'Export to Excel, CSV, Xero, QuickBooks, DATEV or UBL, and find any invoice again in the library.',
   },
 ];
 

@@ -1,9 +1,24 @@
 import { useEffect } from 'react';
 import { runShortcut } from '../commands';
+import { documentLabel } from '../labels';
 import { Queue } from '../queue/Queue';
 import { OpenFile } from '../review/OpenFile';
-import { useStore } from '../state/store';
+import { openDocuments, openEntry, useStore } from '../state/store';
+import { AmbiguityQuestion } from '../values/AmbiguityQuestion';
 import { Guard } from './Guard';
+
+/** Tells a screen reader what has been opened. */
+function Whereabouts() {
+  const text = useStore((state) => {
+    const document = openDocuments(state)[state.documentIndex];
+    return document && `Open: ${documentLabel(document)}, in ${openEntry(state)?.name}`;
+  });
+  return (
+    <p className="unseen" aria-live="polite">
+      {text}
+    </p>
+  );
+}
 
 /** The screen once there are files. It is loaded with the first one. */
 export function Workspace() {
@@ -17,9 +32,11 @@ export function Workspace() {
     <div className="workspace">
       <Queue />
       <main>
-        <Guard key={openId} advice="The other files are not affected, and this one can still be downloaded.">
+        <Guard key={openId} advice="The other files are not affected, and this one can still be exported.">
           <OpenFile />
         </Guard>
+        <Whereabouts />
+        <AmbiguityQuestion />
       </main>
     </div>
   );

@@ -1,19 +1,78 @@
-import { documentLabel } from '../labels';
+import type { InvoiceRef } from '../../library/records';
+import type { Summary } from '../../library/summary';
+import type { Invoice } from '../../model/invoice';
+import { isClear } from '../../model/to-check';
+import { EXPORT_ID } from '../element-ids';
+import { hasKeyboard } from '../keys';
+import { counted, documentLabel } from '../labels';
+import { beginReview } from './cursor';
 import { settleTyping } from './edits';
 import { commitDocuments } from './history';
-import { getState, notify, openInvoice } from './store';
-import { approved } from './stored';
+import { library } from './library';
+import { approval, markApprovedIfClear } from './marking';
+import { openNextWaiting } from './neighbours';
+import { getState, notify, openEntry, openFile, openInvoice, setState } from './store';
+import { saveFiles } from './stored';
+import { select } from './view';
 
-/** Approves the open invoice, or takes that back, as a step that can be undone. */
-export function setApproved(isApproved: boolean): void {
-  settleTyping();
-  const invoice = openInvoice(getState());
-  if (!invoice || isApproved === (invoice.approvedAt !== undefined)) return;
-  const changed = isApproved ? approved(invoice) : { ...invoice, state: undefined, approvedAt: undefined };
-  const name = documentLabel(invoice);
-  commitDocuments((documents) => documents.with(getState().documentIndex, changed), {
-    label: `${isApproved ? 'approving' : 'reopening'} ${name}`,
+/** Puts `invoice` in the open one's place, as a step that can be undone. */
+function replace(invoice: Invoice, doing: string): void {
+  commitDocuments((documents) => documents.with(getState().documentIndex, invoice), {
+    label: `${doing} ${documentLabel(invoice)}`,
     page: invoice.pages[0] ?? 1,
   });
-  notify(`${name} is ${isApproved ? 'approved' : 'to check again'}.`, 'spoken');
+}
+
+export function reopen(): void {
+  const invoice = settleTyping() ? openInvoice(getState()) : undefined;
+  if (!invoice?.approvedAt) return;
+  replace({ ...invoice, state: undefined, approvedAt: undefined }, 'reopening');
+  setState({ isApproveDue: true });
+  notify(`${documentLabel(invoice)} is to check again.`, 'spoken');
+}
+
+/** After the last invoice, the keyboard goes to Export. `news` is told first. */
+async function goOn(news = ''): Promise<void> {
+  if (news) notify(news);
+  if (await openNextWaiting()) return;
+  notify(`${news} No invoice is left to review.`.trim());
+  document.getElementById(EXPORT_ID)?.focus();
+}
+
+/** Approves the open invoice and opens the next. One with doubts needs the user to be `sure`, or else they are asked. */
+export function approve(sure = false): void {
+  if (!settleTyping()) {
+    // What was typed is refused, so the keyboard goes back to it.
+    if (!getState().ambiguity) select(getState().selection?.slot, hasKeyboard());
+    return;
+  }
+  const [invoice, entry] = [openInvoice(getState()), openEntry(getState())];
+  // A file that is still on its way to the screen must not be passed over.
+  if (entry?.gist?.invoices && !openFile(getState())) return;
+  if (!invoice || invoice.approvedAt) return void goOn();
+  if (!sure && !isClear(invoice)) return setState({ asksApproval: true });
+  replace({ ...invoice, ...approval(invoice) }, 'approving');
+  setState({ selection: undefined, pointing: false, tableMode: undefined });
+  void goOn(`${documentLabel(invoice)} is approved.`);
+}
+
+/** The invoices of these files that wait with nothing to check. */
+export async function listClear(fileIds: string[]): Promise<Summary[]> {
+  await saveFiles();
+  const rows = await library.database.summaries.where('fileId').anyOf(fileIds).toArray();
+  return rows
+    .filter(({ state, toCheck, warnings }) => state === 'to-check' && toCheck + warnings.length === 0)
+    .sort((a, b) => a.order - b.order || a.page - b.page);
+}
+
+/** Approves many in one change, which is no step that can be undone. The review goes on with what is left. */
+export async function approveTogether(refs: InvoiceRef[]): Promise<void> {
+  const { trouble } = getState();
+  const news = `${counted(await markApprovedIfClear(refs), 'invoice')} approved.`;
+  // What could not be stored is told by the banner.
+  if (getState().trouble !== trouble) return;
+  const invoice = openInvoice(getState());
+  if (!invoice || invoice.approvedAt) return goOn(news);
+  notify(news);
+  beginReview();
 }

@@ -1,40 +1,77 @@
+import type { Typist } from '../../locale/typed';
+import type { FieldKind } from '../../model/fields';
 import { valueAt, type Slot, type Value } from '../../model/invoice';
 import { ruledKind } from '../../model/knowledge';
 import type { PageLayout, Word } from '../../model/page';
 import { correct, type Correction } from '../../pipeline/correct';
+import { hasKeyboard } from '../keys';
 import { slotLabel } from '../labels';
+import { kindOf } from '../slots';
+import { shownValue } from '../values/shown';
 import { commit } from './history';
 import { knowledge } from './learning';
-import { getState, notify, openInvoice } from './store';
-import { select, setPointing } from './view';
+import { getNotation } from './notation';
+import { getState, notify, openInvoice, setState, type Ambiguity } from './store';
+import { open, select, setPointing } from './view';
 
-/** Makes what is being typed count, before an act that takes its input away. */
-export function settleTyping(): void {
-  const input = document.activeElement;
+/** Makes what is being typed count, before an act that takes its input away. False if it is refused or in question. */
+export function settleTyping(): boolean {
+  const [input, before] = [document.activeElement, getState().notice];
   if (input instanceof HTMLElement && 'typing' in input.dataset) input.blur();
+  const { notice, ambiguity } = getState();
+  return !ambiguity && (notice === before || notice?.tone !== 'problem');
 }
+
+/** A custom field has the kind that its rule gives it. */
+export const kindAt = (slot: Slot): FieldKind => ruledKind(knowledge.get(), slot.field) ?? kindOf(slot);
+
+export function typist(): Typist {
+  const issued = openInvoice(getState())?.fields.issueDate?.value;
+  return { notation: getNotation(), near: issued || new Date().toISOString().slice(0, 10) };
+}
+
+export const typing = (text: string): Correction => ({ by: 'typing', text, typist: typist() });
 
 /** To confirm a value that was not found is to leave it empty on purpose. */
 export const confirming = (value: Value | undefined): Correction =>
   value ? { by: 'confirming' } : { by: 'typing', text: '' };
 
-/** Corrects a value of the open invoice. Where that is refused, gives the sentence that says why. */
-export function correctValue(slot: Slot, correction: Correction): string | undefined {
+/**
+ * Corrects a value of the open invoice, and then goes `onward`. Where that is refused, gives the sentence that says why.
+ * Where the text can be read in several ways, both wait for the user's answer.
+ */
+export function correctValue(slot: Slot, correction: Correction, onward?: () => void): string | undefined {
   const invoice = openInvoice(getState());
   if (!invoice) return undefined;
-  const outcome = correct(invoice, slot, correction, ruledKind(knowledge.get(), slot.field));
-  if ('problem' in outcome) return outcome.problem;
+  const outcome = correct(invoice, slot, correction, kindAt(slot));
+  if ('problem' in outcome) {
+    const [{ problem, readings }, { openId: fileId, documentIndex }] = [outcome, getState()];
+    if (readings) setState({ ambiguity: { fileId, documentIndex, slot, problem, readings, onward } });
+    return readings ? undefined : problem;
+  }
   const act = correction.by === 'confirming' ? 'confirming' : 'the change to';
   commit(outcome.invoice, `${act} ${slotLabel(slot)}`, slot);
-  notify(`${slotLabel(slot)}: ${valueAt(outcome.invoice, slot)?.value || 'cleared'}`, 'spoken');
+  const shown = shownValue(getNotation(), kindAt(slot), valueAt(outcome.invoice, slot)?.value);
+  notify(`${slotLabel(slot)}: ${shown || 'cleared'}`, 'spoken');
+  onward?.();
   return undefined;
 }
 
-/** The same, for a control with no room of its own for a refusal. Says whether the value was corrected. */
-export function correctOrTell(slot: Slot, correction: Correction): boolean {
-  const problem = correctValue(slot, correction);
+/** The same, for a control with no room of its own for a refusal. False if it was refused. */
+export function correctOrTell(slot: Slot, correction: Correction, onward?: () => void): boolean {
+  const problem = correctValue(slot, correction, onward);
   if (problem) notify(`${slotLabel(slot)} is unchanged. ${problem}`, 'problem');
   return !problem;
+}
+
+/** Gives the value that was in question the reading that the user has picked. */
+export async function resolve({ fileId, documentIndex, slot, onward }: Ambiguity, reading: string): Promise<void> {
+  // The click that left the input may also have opened another invoice.
+  const isOpen = (): boolean => getState().openId === fileId && getState().documentIndex === documentIndex;
+  if (!isOpen()) await open(fileId, documentIndex);
+  if (!isOpen()) return;
+  if (!document.activeElement?.matches('input, textarea, select')) select(slot, hasKeyboard());
+  correctOrTell(slot, { by: 'typing', text: reading }, onward);
 }
 
 /** Gives the selected value the words that the user pointed at. After a miss, pointing stays on for another try. */

@@ -15,8 +15,10 @@ import {
 import { columnsOf, positionOf, rangeBetween, span, type Range } from '../grid/cells';
 import { parseBlock, writeBlock } from '../grid/clipboard';
 import { counted } from '../labels';
-import { settleTyping } from './edits';
+import { isNumeric } from '../slots';
+import { settleTyping, typist } from './edits';
 import { commit } from './history';
+import { getNotation } from './notation';
 import { getState, notify, openInvoice, openReading, setState } from './store';
 import { select, selectRange } from './view';
 
@@ -126,11 +128,23 @@ function correctFilled(correction: Correction, doing: string, did: string): void
 export const clearCells = (): void => correctFilled({ by: 'typing', text: '' }, 'clearing', 'Cleared');
 export const confirmCells = (): void => correctFilled({ by: 'confirming' }, 'confirming', 'Confirmed');
 
+/** A spreadsheet takes a number with the user's decimal mark, and with no thousands parted. */
+function copiedText(invoice: Invoice, slot: CellSlot): string {
+  const value = valueAt(invoice, slot)?.value ?? '';
+  return isNumeric(slot) ? getNotation().number(value) : value;
+}
+
 export function copiedCells(): string {
   const cells = selected();
-  return cells
-    ? writeBlock(slotsIn(cells).map((row) => row.map((slot) => valueAt(cells.invoice, slot)?.value ?? '')))
-    : '';
+  return cells ? writeBlock(slotsIn(cells).map((row) => row.map((slot) => copiedText(cells.invoice, slot)))) : '';
+}
+
+/** A cell that comes back as it was copied is never in question. */
+function pasting(invoice: Invoice, slot: CellSlot, text = ''): Correction {
+  const value = valueAt(invoice, slot)?.value;
+  return value && text === copiedText(invoice, slot)
+    ? { by: 'pasting', text: value }
+    : { by: 'pasting', text, typist: typist() };
 }
 
 /** Pastes a block from the selection's first cell on. A single value fills the whole selection. */
@@ -154,10 +168,10 @@ export function pasteCells(text: string): void {
     );
   }
   const corrections = block.flatMap((texts, down) =>
-    columns.slice(left, left + texts.length).map((field, across) => ({
-      slot: cellSlot(part, top + down, field),
-      correction: { by: 'pasting' as const, text: texts[across] ?? '' },
-    })),
+    columns.slice(left, left + texts.length).map((field, across) => {
+      const slot = cellSlot(part, top + down, field);
+      return { slot, correction: pasting(invoice, slot, texts[across]) };
+    }),
   );
   const { invoice: after, refusals } = correctCells(invoice, part, corrections);
   const [start, what] = [cellSlot(part, top, first), counted(corrections.length - refusals.length, 'cell')];

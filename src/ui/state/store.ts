@@ -27,6 +27,16 @@ export interface Selection {
   splitAt?: number;
 }
 
+/** A typed date or number that can be read in several ways, until the user has said which is meant. */
+export interface Ambiguity {
+  fileId?: string;
+  documentIndex: number;
+  slot: Slot;
+  problem: string;
+  readings: string[];
+  onward?(): void;
+}
+
 /** One change to one file's documents. */
 export interface Step {
   /** What was done, as it follows "Undo": "the change to Total". */
@@ -67,12 +77,23 @@ export interface State {
   chosen: boolean;
   /** The open document's place among the file's invoices and other documents. */
   documentIndex: number;
+  /** Counts the times that a document was opened. Each puts the cursor at the start of its review. */
+  visits: number;
   selection?: Selection;
+  /** Set for as long as it takes the Approve button to take the keyboard. */
+  isApproveDue: boolean;
+  /** The user is being asked whether to approve the open invoice with its doubts. */
+  asksApproval: boolean;
+  ambiguity?: Ambiguity;
   /** While set, a click or a box on the page corrects the selected value. Otherwise a click only selects. */
   pointing: boolean;
   /** While set, the open invoice's item tables have handles, or a drag on the page draws one. */
   tableMode?: 'editing' | 'drawing';
   layers: Record<Layer, boolean>;
+  /** Quarter turns to the right, of the open file's pages as they are shown, by their numbers. */
+  turns: Record<number, number>;
+  /** Until the user has chosen, the window's width decides. */
+  showsThumbnails?: boolean;
   done: Step[];
   undone: Step[];
   notice?: Notice;
@@ -89,9 +110,13 @@ export const useStore = create<State>(() => ({
   isSaving: false,
   chosen: false,
   documentIndex: 0,
+  visits: 0,
+  isApproveDue: false,
+  asksApproval: false,
+  turns: {},
   pointing: false,
   allColumns: false,
-  layers: { blocks: true, tables: true, cells: true, fields: true },
+  layers: { blocks: false, tables: false, cells: false, fields: true },
   done: [],
   undone: [],
 }));

@@ -1,6 +1,6 @@
 import { withCautions } from '../../library/cautions';
 import { Conflict } from '../../library/library';
-import type { InvoiceRef, Original } from '../../library/records';
+import type { Contents, InvoiceRef, Original } from '../../library/records';
 import type { Invoice } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
 import { client } from './client';
@@ -13,6 +13,7 @@ import { reportTrouble } from './trouble';
 /** Files with a change that is not stored yet. */
 const unsaved = new Map<string, LoadedFile>();
 const saving = new Map<string, Promise<void>>();
+const changing: string[] = [];
 
 export const hasUnsavedFiles = (): boolean => unsaved.size > 0;
 
@@ -89,12 +90,24 @@ export function setReading(loaded: LoadedFile, reading: Reading): Promise<void> 
 
 /** Changes a file, whether it is open or not. It is no step that can be undone. */
 export async function changeFile(id: string, change: (reading: Reading) => Reading): Promise<void> {
-  await saving.get(id);
-  const found = await loadFile(id);
-  const loaded = held(id) ?? found;
-  const reading = loaded && change(loaded.reading);
-  if (loaded && reading && reading !== loaded.reading) await setReading(loaded, reading);
+  changing.push(id);
+  try {
+    await saving.get(id);
+    const found = await loadFile(id);
+    const loaded = held(id) ?? found;
+    const reading = loaded && change(loaded.reading);
+    if (loaded && reading && reading !== loaded.reading) await setReading(loaded, reading);
+  } finally {
+    changing.splice(changing.indexOf(id), 1);
+  }
 }
+
+/** Whether this tab has a copy of the file, which a change made straight in the library would put out of date. */
+export const isInHand = (id: string): boolean => held(id) !== undefined || changing.includes(id);
+
+/** A file's documents as they stand, without the cost of its pages. */
+export const loadContents = async (id: string): Promise<Contents | undefined> =>
+  held(id)?.reading ?? (await library.database.contents.get(id))?.contents;
 
 export async function changeInvoices(refs: InvoiceRef[], change: (invoice: Invoice) => Invoice): Promise<void> {
   for (const [id, own] of Map.groupBy(refs, ({ fileId }) => fileId)) {
@@ -105,18 +118,6 @@ export async function changeInvoices(refs: InvoiceRef[], change: (invoice: Invoi
     }));
   }
 }
-
-export function markExported(refs: InvoiceRef[]): Promise<void> {
-  const exportedAt = new Date().toISOString();
-  return changeInvoices(refs, (invoice) => ({ ...invoice, state: 'exported', exportedAt }));
-}
-
-export const approved = (invoice: Invoice): Invoice =>
-  invoice.approvedAt
-    ? invoice
-    : { ...invoice, state: invoice.state ?? 'approved', approvedAt: new Date().toISOString() };
-
-export const markApproved = (refs: InvoiceRef[]): Promise<void> => changeInvoices(refs, approved);
 
 /** Brings the open file up to what is stored: another tab's corrections, or cautions that other files have caused. */
 export async function catchUp(): Promise<void> {

@@ -4,16 +4,17 @@ import type { CellSlot } from '../../pipeline/edit-rows';
 import { isInvoice } from '../../pipeline/file-documents';
 import { sameSlot } from '../slots';
 import { library } from './library';
-import { getState, openDocuments, openFile, setState, type Layer } from './store';
+import { getState, openDocuments, openFile, setState, type Layer, type State } from './store';
 import { catchUp, loadFile } from './stored';
 
 /** Opens one of a file's documents: its first invoice, unless `index` names another. In the open file, it is done at once. */
 export async function open(openId: string | undefined, index?: number, chosen = true): Promise<void> {
+  if (openId !== getState().openId) setState({ turns: {}, asksApproval: false });
   setState({ openId, chosen, selection: undefined, pointing: false, tableMode: undefined, leftOut: undefined });
   const opened = openFile(getState()) ?? (openId === undefined ? undefined : await loadFile(openId));
   if (getState().openId !== openId) return;
   const documentIndex = index ?? Math.max(0, openDocuments({ ...getState(), opened }).findIndex(isInvoice));
-  setState({ opened, documentIndex });
+  setState(({ visits }) => ({ opened, documentIndex, visits: visits + 1 }));
   await catchUp();
 }
 
@@ -48,6 +49,13 @@ export function setPointing(on: boolean): void {
 export function toggleLayer(layer: Layer): void {
   setState(({ layers }) => ({ layers: { ...layers, [layer]: !layers[layer] } }));
 }
+
+export function turnPage(page: number): void {
+  setState(({ turns }) => ({ turns: { ...turns, [page]: ((turns[page] ?? 0) + 1) % 4 } }));
+}
+
+/** A table is edited on its page as that was read. */
+export const turnsOf = ({ turns, tableMode }: State, page: number): number => (tableMode ? 0 : (turns[page] ?? 0));
 
 export function toggleAllColumns(): void {
   setState(({ allColumns }) => ({ allColumns: !allColumns }));

@@ -4,11 +4,15 @@ import type { Slot, Value } from '../../model/invoice';
 import { DOCUMENT_TYPE_LABELS } from '../../model/labels';
 import { inputId, REASON_ID } from '../element-ids';
 import { slotLabel } from '../labels';
-import { isMissing, kindOf } from '../slots';
-import { confirming, correctOrTell, correctValue } from '../state/edits';
+import { statusOf } from '../slots';
+import { accept } from '../state/cursor';
+import { correctOrTell, kindAt, typing } from '../state/edits';
+import { useNotation } from '../state/notation';
 import type { Selection } from '../state/store';
 import { select } from '../state/view';
+import { shownValue } from './shown';
 import { StatusMark } from './StatusMark';
+import { TypedDate } from './TypedDate';
 import './values.css';
 
 /** About what a field's row holds. It sizes the field only in a browser whose CSS cannot. */
@@ -23,12 +27,12 @@ interface Props {
   selection?: Selection;
 }
 
-/** One value and its status. What is typed counts on Enter or on leaving; Enter alone confirms; Escape reverts. */
+/** One value and its status. What is typed counts on Enter or on leaving; Enter alone confirms; both move on; Escape reverts. */
 export function ValueInput({ slot, value, selection }: Props) {
   const control = useRef<Control>(null);
   const [draft, setDraft] = useState<{ text: string; problem?: string }>();
-  const [id, kind, stored] = [inputId(slot), kindOf(slot), value?.value ?? ''];
-  const status = isMissing(slot, value) ? 'check' : value?.status;
+  const [id, kind, status] = [inputId(slot), kindAt(slot), statusOf(slot, value)];
+  const stored = shownValue(useNotation(), kind, value?.value);
 
   useEffect(() => {
     if (!selection?.focus) return;
@@ -38,24 +42,25 @@ export function ValueInput({ slot, value, selection }: Props) {
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Escape') setDraft(undefined);
-    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+    if (event.key !== 'Enter' || event.ctrlKey || event.metaKey || event.nativeEvent.isComposing) return;
     event.preventDefault();
-    if (draft) {
-      const problem = correctValue(slot, { by: 'typing', text: draft.text });
-      setDraft(problem ? { ...draft, problem } : undefined);
-    } else if (status && status !== 'edited') correctOrTell(slot, confirming(value));
+    // A key that is held down would confirm values that nobody has looked at.
+    if (event.repeat) return;
+    const problem = accept(slot, draft?.text);
+    setDraft(draft && problem ? { ...draft, problem } : undefined);
   }
 
   function onBlur(): void {
     // A look at another window is no reason to settle a half-typed value.
     if (!draft || !document.hasFocus()) return;
-    correctOrTell(slot, { by: 'typing', text: draft.text });
+    correctOrTell(slot, typing(draft.text));
     setDraft(undefined);
   }
 
   const shared = {
     id,
     value: draft?.text ?? stored,
+    'data-value': '',
     'aria-label': slotLabel(slot),
     'aria-describedby': selection ? REASON_ID : status && `${id}-status`,
     onFocus: () => selection || select(slot),
@@ -94,6 +99,7 @@ export function ValueInput({ slot, value, selection }: Props) {
         ) : (
           <textarea ref={control} rows={1 + Math.floor(shared.value.length / ROW_CHARACTERS)} {...typed} />
         )}
+        {draft && kind === 'date' && <TypedDate text={draft.text} />}
         {status && !draft && <StatusMark status={status} id={`${id}-status`} />}
       </div>
       {draft?.problem && (

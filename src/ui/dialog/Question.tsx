@@ -1,0 +1,69 @@
+import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { keysOf, keysText } from '../keys';
+import './question.css';
+
+export interface Answer {
+  label: string;
+  tone?: 'primary' | 'danger';
+  /** As `aria-keyshortcuts` writes them. */
+  keys?: string;
+  act(): void;
+}
+
+interface Props {
+  title: string;
+  answers: Answer[];
+  children: ReactNode;
+  onClose(): void;
+}
+
+/** A modal question. The keyboard starts on Cancel, and goes back to where it was. */
+export function Question({ title, answers, children, onClose }: Props) {
+  const [dialog, cancel, id] = [useRef<HTMLDialogElement>(null), useRef<HTMLButtonElement>(null), useId()];
+  useEffect(() => {
+    dialog.current?.showModal();
+    cancel.current?.focus();
+  }, [dialog, cancel]);
+
+  /** It closes first, since nothing behind it can take the keyboard while it is open. */
+  function give(answer?: Answer): void {
+    dialog.current?.close();
+    onClose();
+    answer?.act();
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const answer = answers.find(({ keys }) => keys === keysOf(event.nativeEvent));
+    // The key that has raised the question may still be down.
+    if (answer || (event.repeat && event.key === 'Enter')) event.preventDefault();
+    if (answer && !event.repeat) give(answer);
+  }
+
+  return (
+    <dialog
+      ref={dialog}
+      className="question"
+      aria-labelledby={id}
+      aria-describedby={`${id}-text`}
+      {...{ onClose, onKeyDown }}
+    >
+      <h2 id={id}>{title}</h2>
+      <div id={`${id}-text`}>{children}</div>
+      <div className="answers">
+        <button ref={cancel} className="button" onClick={() => give()}>
+          Cancel
+        </button>
+        {answers.map((answer) => (
+          <button
+            key={answer.label}
+            className={`button ${answer.tone ?? ''}`}
+            aria-keyshortcuts={answer.keys}
+            onClick={() => give(answer)}
+          >
+            {answer.label} {answer.keys && <kbd aria-hidden>{keysText(answer.keys)}</kbd>}
+          </button>
+        ))}
+      </div>
+    </dialog>
+  );
+}

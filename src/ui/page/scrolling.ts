@@ -1,0 +1,59 @@
+import type { ShareBox } from '../../model/box';
+import { valueAt } from '../../model/invoice';
+import type { PageLayout } from '../../model/page';
+import { itemTablesOf } from '../../pipeline/item-tables';
+import { getState, openInvoice } from '../state/store';
+import { turnsOf } from '../state/view';
+import { turnedBox } from './geometry';
+
+/** In pixels: the room that a place and a table's header get when scrolled to. */
+const [PLACE_MARGIN, TABLE_MARGIN] = [24, 80];
+
+/** How far to scroll, across and down, to bring a place into view. */
+function wayTo(view: HTMLElement, page: number, box: ShareBox, margin: number): [number, number] {
+  const sheet = view.querySelector(`[data-page="${page}"]`)?.getBoundingClientRect();
+  if (!sheet) return [0, 0];
+  const [left, top, across, down] = turnedBox(box, turnsOf(getState(), page));
+  const frame = view.getBoundingClientRect();
+  const shift = (start: number, length: number, room: number, free: number): number =>
+    start >= free && start + length <= room - PLACE_MARGIN ? 0 : start - Math.max(free, (room - length) / 2);
+  return [
+    shift(sheet.left - frame.left + left * sheet.width, across * sheet.width, view.clientWidth, PLACE_MARGIN),
+    shift(sheet.top - frame.top + top * sheet.height, down * sheet.height, view.clientHeight, margin),
+  ];
+}
+
+/** False if the selected value has no place. */
+export function showSelected(view: HTMLElement): boolean {
+  const [invoice, slot] = [openInvoice(getState()), getState().selection?.slot];
+  const value = invoice && slot && valueAt(invoice, slot);
+  if (!value?.page || !value.box) return false;
+  view.scrollBy(...wayTo(view, value.page, value.box, PLACE_MARGIN));
+  return true;
+}
+
+/** Scrolls to the nearest item table. */
+export function showTable(view: HTMLElement, pages: PageLayout[]): void {
+  const invoice = openInvoice(getState());
+  const ways = (invoice ? itemTablesOf(invoice, pages) : []).map(({ page, box }) =>
+    wayTo(view, page, box, TABLE_MARGIN),
+  );
+  const [nearest] = ways.sort((a, b) => Math.abs(a[1]) - Math.abs(b[1]));
+  if (nearest) view.scrollBy(...nearest);
+}
+
+export function showPage(view: HTMLElement, page: number): void {
+  const leaf = view.querySelector(`[data-page="${page}"]`)?.closest<HTMLElement>('.leaf');
+  if (leaf) view.scrollTo({ top: leaf.offsetTop });
+}
+
+/** The page that fills most of the view. Of several that are seen whole, it is `current` or else the first. */
+export function pageInView(view: HTMLElement, current: number): number {
+  const [top, bottom] = [view.scrollTop, view.scrollTop + view.clientHeight];
+  const leaves = [...view.querySelectorAll<HTMLElement>('.leaf')];
+  const seen = leaves.map(
+    ({ offsetTop, offsetHeight }) => Math.min(bottom, offsetTop + offsetHeight) - Math.max(top, offsetTop),
+  );
+  const isWhole = (seen[current - 1] ?? 0) >= (leaves[current - 1]?.offsetHeight ?? Infinity) - 1;
+  return isWhole ? current : seen.indexOf(Math.max(...seen)) + 1 || current;
+}

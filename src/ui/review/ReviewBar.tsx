@@ -1,0 +1,80 @@
+import { ArrowDown, ArrowRight, Check } from 'lucide-react';
+import { useEffect, useId, useRef } from 'react';
+import type { Invoice } from '../../model/invoice';
+import { isClear, valuesToCheck } from '../../model/to-check';
+import { COMMANDS, shortcutHint } from '../commands';
+import { Question } from '../dialog/Question';
+import { counted, documentLabel } from '../labels';
+import { nextToCheck } from '../slots';
+import { approve, reopen } from '../state/approval';
+import { setState, useStore } from '../state/store';
+import { Tally } from '../values/Tally';
+import { Warnings } from './Warnings';
+
+function DoubtsQuestion({ invoice }: { invoice: Invoice }) {
+  const toCheck = valuesToCheck(invoice);
+  return (
+    <Question
+      title={`Approve ${documentLabel(invoice)} as it is?`}
+      answers={[{ label: 'Approve anyway', tone: 'primary', keys: COMMANDS.approve.keys[0], act: () => approve(true) }]}
+      onClose={() => setState({ asksApproval: false })}
+    >
+      {toCheck > 0 && <p>It has {counted(toCheck, 'value')} still to check.</p>}
+      <Warnings warnings={invoice.warnings} />
+    </Question>
+  );
+}
+
+/** What is left to do on the open invoice, and the way on to the next. */
+export function ReviewBar({ invoice }: { invoice: Invoice }) {
+  const [button, tally] = [useRef<HTMLButtonElement>(null), useId()];
+  const isDue = useStore((state) => state.isApproveDue);
+  const isAsking = useStore((state) => state.asksApproval);
+  const isApproved = invoice.approvedAt !== undefined;
+  useEffect(() => {
+    if (!isDue) return;
+    button.current?.focus();
+    setState({ isApproveDue: false });
+  }, [isDue, button]);
+
+  return (
+    <div className="bar review-bar">
+      <h2 className="unseen">Fields</h2>
+      <span id={tally}>
+        <Tally invoices={[invoice]} />
+      </span>
+      {isApproved && (
+        <button className="button quiet" onClick={reopen}>
+          Reopen
+        </button>
+      )}
+      {!isApproved && nextToCheck(invoice) && (
+        <button
+          className="button"
+          aria-label="Next to check"
+          onClick={COMMANDS.nextToCheck.run}
+          {...shortcutHint('Go to the next value to check', COMMANDS.nextToCheck)}
+        >
+          <ArrowDown /> Next
+        </button>
+      )}
+      {/* One button for both, so that the keyboard stays on it. */}
+      <button
+        ref={button}
+        className={`button approve ${!isApproved && isClear(invoice) ? 'primary' : ''}`}
+        aria-describedby={tally}
+        // What is being typed is settled by the click, which then knows whether it was refused.
+        onMouseDown={(event) => event.preventDefault()}
+        onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
+        onClick={COMMANDS.approve.run}
+        {...shortcutHint(
+          isApproved ? 'Open the next invoice to review' : 'Approve, and open the next invoice',
+          COMMANDS.approve,
+        )}
+      >
+        {isApproved ? <ArrowRight /> : <Check />} {isApproved ? 'Next invoice' : 'Approve'}
+      </button>
+      {isAsking && <DoubtsQuestion invoice={invoice} />}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import type { FieldKey } from '../../model/fields';
+import { valueAt, type Slot } from '../../model/invoice';
+import { inputId } from '../element-ids';
+import { hasKeyboard } from '../keys';
+import { nextToCheck, statusOf } from '../slots';
+import { confirming, correctValue, settleTyping, typing } from './edits';
+import { getState, openInvoice, setState } from './store';
+import { select } from './view';
+
+// The cursor's way through an invoice: from each value to check to the next, and then to the Approve button.
+
+/** From these, the keyboard is on its way into the review. Anywhere else, its user is at some other work. */
+const WAYS_IN = '.opener, .document-list, .tabs, .skip, .together, .fields-panel, .lines-panel';
+
+function goTo(slot: Slot | undefined, focus: boolean): void {
+  select(slot, focus && hasKeyboard());
+  if (!slot && focus) setState({ isApproveDue: true });
+}
+
+/** Puts the cursor on the open invoice's first value to check, or on Approve if it has none. */
+export function beginReview(): void {
+  const [invoice, active] = [openInvoice(getState()), document.activeElement];
+  if (!invoice || getState().tableMode || active?.closest('.page-caption, [data-typing]')) return;
+  goTo(invoice.approvedAt ? undefined : nextToCheck(invoice), active === document.body || !!active?.closest(WAYS_IN));
+}
+
+export function goToNextToCheck(): void {
+  if (!settleTyping()) return;
+  const invoice = openInvoice(getState());
+  if (invoice) goTo(nextToCheck(invoice, getState().selection?.slot), true);
+}
+
+/** The form knows which of its fields are folded away. */
+function fieldBelow(slot: Slot): Slot | undefined {
+  const [rows, input] = [[...document.querySelectorAll<HTMLElement>('.field')], document.getElementById(inputId(slot))];
+  const field = rows[rows.findIndex((row) => row.contains(input)) + 1]?.dataset.field;
+  return input && field ? { part: 'fields', field: field as FieldKey } : undefined;
+}
+
+/**
+ * Accepts what was typed, or else the value as it stands, and moves on to the next value to check. In an invoice that
+ * had none, it moves down the form. Where the text is refused, gives the sentence that says why.
+ */
+export function accept(slot: Slot, text?: string): string | undefined {
+  const before = openInvoice(getState());
+  if (!before) return undefined;
+  const below = nextToCheck(before) ? undefined : fieldBelow(slot);
+  const onward = (): void => {
+    const after = openInvoice(getState());
+    goTo((after && nextToCheck(after, slot)) ?? below, true);
+  };
+  if (text !== undefined) return correctValue(slot, typing(text), onward);
+  const value = valueAt(before, slot);
+  const status = statusOf(slot, value);
+  if (status && status !== 'edited') return correctValue(slot, confirming(value), onward);
+  onward();
+  return undefined;
+}

@@ -1,0 +1,28 @@
+import type { Notation } from '../../locale/notation';
+import type { FieldKind } from '../../model/fields';
+import { padded } from '../../model/money';
+
+// Values are stored as plain decimals and ISO dates, and shown in the user's notation.
+
+export function shownValue(notation: Notation, kind: FieldKind, value = ''): string {
+  return kind === 'amount' || kind === 'number' || kind === 'date' ? notation[kind](value) : value;
+}
+
+const WITHOUT_CENTS = new Set(['JPY', 'KRW', 'VND', 'CLP', 'ISK', 'XAF', 'XOF']);
+
+/** For a list, where amounts line up only if all have their cents. */
+export const shownMoney = (notation: Notation, amount: string, currency = ''): string =>
+  notation.amount(padded(amount, WITHOUT_CENTS.has(currency) ? '0' : '0.00')).replace('-', '−');
+
+/** A quotation from the page, a date or a decimal. What touches a letter, or has two points, is some code. */
+const FIGURES = /“[^”]*”|(?<![\p{L}\d./]|[\p{L}\d]-)(?:(\d{4}-\d\d-\d\d)|(\d+\.\d+))(?![\p{L}\d/]|[.-][\p{L}\d])/gu;
+
+/** A reason or a warning, with its figures written as the values beside it are. */
+export const shownSentence = (notation: Notation, sentence: string): string =>
+  sentence.replace(FIGURES, (quotation, date?: string, decimal?: string) =>
+    date ? notation.date(date) : decimal ? notation.amount(decimal) : quotation,
+  );
+
+/** Nobody can misread it, whatever they are used to: "3 April 2025". */
+export const spelledDate = (iso: string): string =>
+  new Date(iso).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
