@@ -1,5 +1,5 @@
 import { CHOICES_ID } from './element-ids';
-import { isInDialog, keysOf, keysText } from './keys';
+import { isInDialog, keysOf, keysText, YES } from './keys';
 import { approve } from './state/approval';
 import { goToNextToCheck } from './state/cursor';
 import { redo, undo } from './state/history';
@@ -35,7 +35,7 @@ export const COMMANDS = {
   },
   otherChoices: { keys: ['Alt+O'], run: () => document.querySelector<HTMLElement>(`#${CHOICES_ID} :enabled`)?.focus() },
   nextToCheck: { keys: ['Alt+N'], run: goToNextToCheck },
-  approve: { keys: ['Control+Enter'], once: true, run: () => approve() },
+  approve: { keys: [YES], once: true, run: () => approve() },
   nextDocument: { keys: ['Alt+J'], run: () => void openNeighbour(1) },
   previousDocument: { keys: ['Alt+K'], run: () => void openNeighbour(-1) },
   addRow: { keys: ['Alt+A'], run: () => addRow() },

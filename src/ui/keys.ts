@@ -1,5 +1,8 @@
 // Keys are named as `aria-keyshortcuts` names them. Control also stands for a Mac's Command key.
 
+/** These approve an invoice, and give a dialog its main answer. */
+export const YES = 'Control+Enter';
+
 export function keysOf({ ctrlKey, metaKey, altKey, shiftKey, key, code }: KeyboardEvent): string {
   // With a Mac's Option key, or in a layout that is not Latin, only the key's position names the letter.
   const name = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace(/^(?:Key|Digit|Numpad)/, '');

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useId, useMemo, useRef, useState } from 'react'
 import { FORMATS } from '../../export/exporters';
 import type { Review } from '../../export/job';
 import type { Answers } from '../../export/questions';
+import { keysOf, keysText, YES } from '../keys';
 import { counted } from '../labels';
 import { DOUBT_KINDS } from './doubts';
 import { Options } from './Options';
@@ -76,8 +77,9 @@ export function ExportDialog({ scopes, onClose }: { scopes: Scope[]; onClose(): 
       className="export"
       aria-labelledby={id}
       onClose={onClose}
-      // The review screen's shortcuts do not reach behind it.
-      onKeyDown={(event) => event.stopPropagation()}
+      onKeyDown={(event) => {
+        if (keysOf(event.nativeEvent) === YES && !event.repeat) download();
+      }}
     >
       <h2 id={id}>Export {listed.length > 0 && counted(listed.length, 'invoice')}</h2>
       <div className="export-body" inert={isWriting}>
@@ -120,9 +122,15 @@ export function ExportDialog({ scopes, onClose }: { scopes: Scope[]; onClose(): 
         </p>
         {!failure && (isWriting || !run) && <progress value={progress?.share} aria-label="Progress" />}
         <button className="button">{isWriting && progress?.doing.startsWith('Marking') ? 'Close' : 'Cancel'}</button>
-        <button type="button" className="button primary" disabled={!canExport || isWriting} onClick={download}>
+        <button
+          type="button"
+          className="button primary"
+          aria-keyshortcuts={YES}
+          disabled={!canExport || isWriting}
+          onClick={download}
+        >
           Export{count}
-          {isDoubtful && ' anyway'}
+          {isDoubtful && ' anyway'} <kbd aria-hidden>{keysText(YES)}</kbd>
         </button>
       </form>
     </dialog>

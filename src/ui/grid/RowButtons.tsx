@@ -20,7 +20,7 @@ export function RowButtons({ invoice, part }: { invoice: Invoice; part: Part }) 
       onClick={() => addRow(part)}
       {...shortcutHint(isSelected ? 'Add a row below the selected one' : 'Add a row at the end', COMMANDS.addRow)}
     >
-      <Plus /> {isLines ? 'Add line' : 'Add rate'}
+      <Plus /> <span>{isLines ? 'Add line' : 'Add rate'}</span>
     </button>
   );
   return (
@@ -35,7 +35,7 @@ export function RowButtons({ invoice, part }: { invoice: Invoice; part: Part }) 
             onClick={COMMANDS.deleteRows.run}
             {...shortcutHint(`Delete the selected ${rows}`, COMMANDS.deleteRows)}
           >
-            <Trash2 /> {isLines && 'Delete'}
+            <Trash2 /> {isLines && <span>Delete</span>}
           </button>
           <button
             className="button quiet"
@@ -44,7 +44,7 @@ export function RowButtons({ invoice, part }: { invoice: Invoice; part: Part }) 
             onClick={COMMANDS.mergeRows.run}
             {...shortcutHint(`Merge the selected ${rows}, or one with the next`, COMMANDS.mergeRows)}
           >
-            <FoldVertical /> {isLines && 'Merge'}
+            <FoldVertical /> {isLines && <span>Merge</span>}
           </button>
         </>
       )}
@@ -56,7 +56,7 @@ export function RowButtons({ invoice, part }: { invoice: Invoice; part: Part }) 
           onClick={COMMANDS.splitRow.run}
           {...shortcutHint('Split the selected line in two', COMMANDS.splitRow)}
         >
-          <UnfoldVertical /> Split
+          <UnfoldVertical /> <span>Split</span>
         </button>
       ) : (
         add

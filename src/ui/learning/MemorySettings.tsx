@@ -3,7 +3,9 @@ import type { Lesson, Supplier } from '../../model/knowledge';
 import { forgetting } from '../../pipeline/lessons';
 import { counted } from '../labels';
 import { changeKnowledge, knowledge } from '../state/learning';
+import { useNotation } from '../state/notation';
 import { notify } from '../state/store';
+import { shownDay } from '../values/shown';
 import { focusSection } from './focus-section';
 import { lessonInWords, subjectLabel } from './wording';
 
@@ -14,7 +16,7 @@ const nameOf = ({ name }: Supplier): string => name || 'A supplier with no name'
 
 function Remembered({ supplier }: { supplier: Supplier }) {
   const latest = new Map(supplier.lessons.map((lesson) => [lesson.field, lesson]));
-  const name = nameOf(supplier);
+  const [name, notation] = [nameOf(supplier), useNotation()];
 
   function forget(button: Element, subject?: Lesson['field']): void {
     focusSection(button);
@@ -39,10 +41,7 @@ function Remembered({ supplier }: { supplier: Supplier }) {
           <li key={field}>
             <strong>{subjectLabel(field)}</strong>
             <span>
-              {lessonInWords(lesson)}{' '}
-              <time className="muted">
-                {new Date(lesson.at).toLocaleDateString(undefined, { dateStyle: 'medium' })}
-              </time>
+              {lessonInWords(lesson)} <time className="muted">{shownDay(notation, lesson.at)}</time>
             </span>
             <button
               className="button quiet"

@@ -4,7 +4,7 @@ import { getNotation } from '../state/notation';
 import { shownMoney } from '../values/shown';
 
 export const STATE_LABELS: Record<Summary['state'], string> = {
-  'to-check': 'To check',
+  'to-check': 'To review',
   approved: 'Approved',
   exported: 'Exported',
 };

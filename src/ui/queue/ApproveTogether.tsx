@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { StoredFile } from '../../library/records';
 import { keyOf, type Summary } from '../../library/summary';
 import { Question } from '../dialog/Question';
+import { YES } from '../keys';
 import { counted } from '../labels';
 import { approveTogether, listClear } from '../state/approval';
 import { useNotation } from '../state/notation';
@@ -60,11 +61,13 @@ export function ApproveTogether({ entries }: { entries: StoredFile[] }) {
           <button
             className="button"
             aria-haspopup="dialog"
-            title="Approve together all that have nothing to check"
+            title="Approve all that have nothing to check"
             onClick={() => void ask()}
           >
-            <CheckCheck /> <span className="wide-only">Approve</span> {count}{' '}
-            <span className="wide-only">without doubts</span>
+            <CheckCheck />
+            <span>
+              <span className="verb">Approve</span> {count} <span className="wide-only">together</span>
+            </span>
           </button>
         </p>
       )}
@@ -75,7 +78,7 @@ export function ApproveTogether({ entries }: { entries: StoredFile[] }) {
             {
               label: `Approve ${counted(rows.length, 'invoice')}`,
               tone: 'primary',
-              keys: 'Control+Enter',
+              keys: YES,
               act: () => void approveTogether(rows),
             },
           ]}

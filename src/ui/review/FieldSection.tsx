@@ -30,7 +30,7 @@ export function FieldSection({ group: { title, fields: names }, fields }: { grou
   const selected = selection?.slot.part === 'fields' ? selection.slot.field : undefined;
   const folded = names.filter((name) => !fields[name] && !MAIN_FIELDS.has(name) && name !== selected);
   return (
-    <section className="field-section">
+    <section className="field-section" role="group" aria-label={title}>
       <div className="section-head">
         <h3>{title}</h3>
         {folded.length > 0 && (

@@ -6,7 +6,7 @@ import { isClear } from '../../model/to-check';
 import type { Correction } from '../../pipeline/correct';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
-import { hasKeyboard, keysText } from '../keys';
+import { hasKeyboard, keysText, YES } from '../keys';
 import { slotLabel, SOURCE_LABELS, STATUS_LABELS } from '../labels';
 import { Crop } from '../page/Crop';
 import { statusOf } from '../slots';
@@ -124,10 +124,10 @@ export function Inspector({ invoice }: { invoice: Invoice }) {
         <>
           {!invoice.approvedAt && isClear(invoice) && (
             <p className="keys-only">
-              Nothing is left to check. <kbd>{keysText(COMMANDS.approve.keys[0])}</kbd> approves and opens the next.
+              <kbd>{keysText(YES)}</kbd> approves this invoice and opens the next.
             </p>
           )}
-          <p className="muted">Select a value to see the reason for its status, or to correct it.</p>
+          <p className="muted">Select a value to see its reason, or to correct it.</p>
           <p className="legend">
             {(Object.keys(STATUS_LABELS) as Status[]).map((status) => (
               <StatusName key={status} status={status} />

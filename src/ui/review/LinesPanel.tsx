@@ -36,10 +36,15 @@ export function LinesPanel({ invoice }: { invoice: Invoice }) {
           onClick={COMMANDS.editTable.run}
           {...shortcutHint('Change the table’s columns on the page, or draw a table', COMMANDS.editTable)}
         >
-          <Table2 /> Edit table
+          <Table2 /> <span>Edit table</span>
         </button>
-        <button className="button quiet" aria-pressed={allColumns} onClick={toggleAllColumns}>
-          <Columns3 /> All columns
+        <button
+          className="button quiet"
+          title="Show the empty columns too"
+          aria-pressed={allColumns}
+          onClick={toggleAllColumns}
+        >
+          <Columns3 /> <span>All columns</span>
         </button>
         <button
           className="icon-button"
@@ -50,7 +55,13 @@ export function LinesPanel({ invoice }: { invoice: Invoice }) {
         >
           {isTall ? <Minimize2 /> : <Maximize2 />}
         </button>
-        <button className="icon-button" aria-label="Show the lines" aria-expanded={isShown} onClick={toggle}>
+        <button
+          className="icon-button"
+          aria-label="Show the lines"
+          title={isShown ? 'Hide the lines' : 'Show the lines'}
+          aria-expanded={isShown}
+          onClick={toggle}
+        >
           {isShown ? <ChevronDown /> : <ChevronUp />}
         </button>
       </div>

@@ -4,6 +4,7 @@ import type { Invoice } from '../../model/invoice';
 import { isClear, valuesToCheck } from '../../model/to-check';
 import { COMMANDS, shortcutHint } from '../commands';
 import { Question } from '../dialog/Question';
+import { YES } from '../keys';
 import { counted, documentLabel } from '../labels';
 import { nextToCheck } from '../slots';
 import { approve, reopen } from '../state/approval';
@@ -16,7 +17,7 @@ function DoubtsQuestion({ invoice }: { invoice: Invoice }) {
   return (
     <Question
       title={`Approve ${documentLabel(invoice)} as it is?`}
-      answers={[{ label: 'Approve anyway', tone: 'primary', keys: COMMANDS.approve.keys[0], act: () => approve(true) }]}
+      answers={[{ label: 'Approve anyway', tone: 'primary', keys: YES, act: () => approve(true) }]}
       onClose={() => setState({ asksApproval: false })}
     >
       {toCheck > 0 && <p>It has {counted(toCheck, 'value')} still to check.</p>}

@@ -28,7 +28,7 @@ export function reopen(): void {
   if (!invoice?.approvedAt) return;
   replace({ ...invoice, state: undefined, approvedAt: undefined }, 'reopening');
   setState({ isApproveDue: true });
-  notify(`${documentLabel(invoice)} is to check again.`, 'spoken');
+  notify(`${documentLabel(invoice)} is open to review again.`, 'spoken');
 }
 
 /** After the last invoice, the keyboard goes to Export. `news` is told first. */

@@ -3,9 +3,11 @@ import { useRef, useState } from 'react';
 import { counted } from '../labels';
 import { saveAs } from '../save-as';
 import { library } from '../state/library';
+import { useNotation } from '../state/notation';
 import { defineSetting, saveSettings } from '../state/settings';
 import { saveFiles } from '../state/stored';
 import { reportTrouble } from '../state/trouble';
+import { shownDay } from '../values/shown';
 
 const lastBackup = defineSetting<string | undefined>('lastBackup', undefined, { local: true });
 
@@ -48,7 +50,7 @@ export function BackupSettings() {
   const input = useRef<HTMLInputElement>(null);
   const [share, setShare] = useState<number>();
   const [outcome, setOutcome] = useState('');
-  const last = lastBackup.use();
+  const [last, notation] = [lastBackup.use(), useNotation()];
   const isBusy = share !== undefined;
 
   async function run(work: (onShare: OnShare) => Promise<string>): Promise<void> {
@@ -78,11 +80,7 @@ export function BackupSettings() {
         {isBusy ? (
           <progress value={share} aria-label="Progress" />
         ) : (
-          <span className="muted">
-            {last
-              ? `Last backup: ${new Date(last).toLocaleDateString(undefined, { dateStyle: 'medium' })}`
-              : 'No backup yet'}
-          </span>
+          <span className="muted">{last ? `Last backup: ${shownDay(notation, last)}` : 'No backup yet'}</span>
         )}
       </div>
       <input
