@@ -1,66 +1,145 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
-import { invoice, print } from './documents';
 import { test } from './app';
+import { bills } from './bills';
+import { doubtful, invoice, print, samplePhoto } from './documents';
 
-async function expectAccessible(page: Page): Promise<void> {
-  for (const colorScheme of ['light', 'dark'] as const) {
+/** Every rule in light. Only the colours differ in dark. `within` spares axe what it has seen before. */
+async function expectAccessible(page: Page, within?: string): Promise<void> {
+  if (within) await expect(page.locator(within)).toBeVisible();
+  for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ preload: false }).analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme}, ${id}: ${html}`))).toEqual(
-      [],
-    );
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ preload: false });
+    if (within) axe.include(within);
+    if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+    const { violations } = await axe.analyze();
+    const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme}, ${id}: ${html}`));
+    expect.soft(faults).toEqual([]);
   }
 }
 
-test('axe finds no fault, in light or dark', async ({ app, page, browser }) => {
+async function expectAccessibleDialog(page: Page): Promise<void> {
+  await expectAccessible(page, 'dialog[open]');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+}
+
+test('axe finds no fault in the inbox, in light or dark', async ({ app, page, browser }) => {
   await expect(app.button('Choose files')).toBeVisible();
   await expectAccessible(page);
-  const file = await print(browser, 'alder.pdf', invoice());
-  await app.review(file);
-  await app.pick({ ...file, name: 'nothing.pdf', buffer: Buffer.alloc(0) });
-  await app.untilRead('nothing.pdf');
-  await app.button('Next to check').click();
-  await app.button('Export').click();
+  const file = await print(browser, 'alder.pdf', doubtful());
+  await app.pick(file, { ...file, name: 'nothing.pdf', buffer: Buffer.alloc(0) }, ...(await bills(2)));
+  await expect(page.locator('.queue-item[data-stage=read]')).toHaveCount(4);
+  await app.open('nothing.pdf');
+  await expectAccessible(page, 'main');
+  await app.open('alder.pdf');
+  await expect(page.getByAltText('Page 1', { exact: true })).toBeVisible();
+  await app.button('Layers').click();
   await expectAccessible(page);
-  await page.keyboard.press('Escape');
+  await app.press('Escape');
 
-  await app.cell('lines.0.quantity').click();
-  await app.paste('two\t41.00\t82.00');
-  await page.keyboard.press('Alt+T');
-  await app.button('Column 1: Description').click();
+  await test.step('the dialogs', async () => {
+    for (const name of ['Keyboard shortcuts', 'Approve', 'Approve 2 together']) {
+      await app.button(name).click();
+      await expectAccessibleDialog(page);
+    }
+    await app.type('Due date', '3/4/25');
+    await expectAccessibleDialog(page);
+    await expect(await app.beginExport('Xero', 'All in the inbox')).toContainText('Needs attention');
+    await expectAccessibleDialog(page);
+    await app.button('More ways to add').click();
+    await expectAccessible(page, ':popover-open');
+    await app.button('Join photos').click();
+    await app.transfer('drop', page.getByRole('dialog'), samplePhoto());
+    await expect(page.getByRole('list', { name: 'Pages' })).toContainText('photo.jpg');
+    await expectAccessibleDialog(page);
+  });
+
+  await test.step('refused text, a table that is edited, and pages set aside', async () => {
+    await app.cell('lines.0.quantity').click();
+    await app.paste('two\t41.00\t82.00');
+    await app.press('Alt+T');
+    await app.button('Column 1: Description').click();
+    await expectAccessible(page, 'main');
+    await app.press('Escape');
+    await app.button('Done').click();
+    await app.value('IBAN').click();
+    await app.button('Split here').click();
+    await page.getByRole('group', { name: 'Page 2' }).getByRole('button', { name: 'Not an invoice' }).click();
+    await expectAccessible(page);
+  });
+});
+
+test('axe finds no fault in the library or the settings, in light or dark', async ({ app, page }) => {
+  await app.button('Library').click();
+  await expect(page.getByRole('main')).toContainText(/no invoice|empty/i);
   await expectAccessible(page);
-  await page.keyboard.press('Escape');
-  await app.button('Done').click();
+  await app.button('Inbox').click();
+  await app.pick(...(await bills(2)));
+  await app.untilRead('bill-2.pdf');
+  await app.button('Library').click();
+  await page.getByLabel('Select Alder Joinery Ltd AJ-2002').check();
+  await expectAccessible(page);
+  await app.button('Delete').click();
+  await expectAccessibleDialog(page);
 
-  await app.value('IBAN').click();
-  await app.button('Split here').click();
-  await page.getByRole('group', { name: 'Page 2' }).getByRole('button', { name: 'Not an invoice' }).click();
+  await app.button('Settings').click();
+  await app.button('Add a company').click();
+  await app.button('Add a rule').click();
+  await page.getByText('Xero', { exact: true }).click();
   await expectAccessible(page);
 });
 
-test('a value is checked with the keyboard alone', async ({ app, page, browser }) => {
+test('the theme follows the system, and each status has a shape and a name of its own', async ({
+  app,
+  page,
+  browser,
+}) => {
   await app.review(await print(browser, 'alder.pdf', invoice()));
-  await page.keyboard.press('Alt+N');
-  await page.keyboard.press('Enter');
-  await expect(app.value('IBAN')).toHaveAccessibleDescription(/^Edited/);
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(26, 30, 38)');
+
+  await app.type('Invoice number', 'AJ-1');
+  await app.value('Currency').click();
+  const [shapes, outlines] = [new Set<string>(), new Set<string>()];
+  for (const name of ['Verified', 'Likely', 'To check', 'Edited']) {
+    const mark = page.locator('.status-mark', { hasText: name }).first();
+    shapes.add(await mark.locator('svg').innerHTML());
+  }
+  await app.place('iban').scrollIntoViewIfNeeded();
+  for (const status of ['verified', 'likely', 'check', 'edited']) {
+    const place = page.locator(`.place[data-status=${status}][data-selected=false]`).first();
+    outlines.add(
+      await place.evaluate((element) => {
+        const { outlineStyle, boxShadow } = getComputedStyle(element);
+        return `${outlineStyle} ${boxShadow === 'none'}`;
+      }),
+    );
+  }
+  expect([shapes.size, outlines.size]).toEqual([4, 4]);
+  await expect(app.value('Total')).toHaveAccessibleDescription('Verified');
+});
+
+test('Tab reaches every part of the screen, and a link skips the queue', async ({ app, page, browser }) => {
+  await app.review(await print(browser, 'alder.pdf', invoice()));
+  await app.button('Export').focus();
+  await app.press('Tab', 'Enter');
+  await expect(app.value('IBAN')).toBeFocused();
   await app.value('Invoice number').focus();
-  await page.keyboard.press('Tab');
+  await app.press('Tab');
   await expect(app.value('Issue date')).toBeFocused();
   await expect(app.place('issueDate')).toBeInViewport();
-});
 
-test.describe('on a phone', () => {
-  test.use({ viewport: { width: 375, height: 720 }, hasTouch: true, isMobile: true });
-
-  test('the screen fits, and a tap takes a word', async ({ app, page, browser }) => {
-    await app.review(await print(browser, 'alder.pdf', invoice()));
-    await app.cell('lines.1.description').tap();
-    await app.button('Take from page').tap();
-    await app.word('Rowan').tap();
-    await expect(app.value('Line 2 description')).toHaveValue('Rowan');
-    await expect(app.value('Line 2 description')).toBeInViewport();
-    await expect(app.button('Export')).toBeInViewport({ ratio: 1 });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-  });
+  await app.button('Inbox').focus();
+  const parts = new Set<string | null | undefined>();
+  while (!parts.has('Lines') && !parts.has(undefined)) {
+    parts.add(
+      await page.evaluate(() =>
+        document.activeElement?.closest('header, nav, section[aria-label]')?.getAttribute('aria-label'),
+      ),
+    );
+    await app.press('Escape', 'Tab');
+  }
+  expect([...parts].filter(Boolean)).toEqual(['Screens', 'Files', 'Document', 'Fields', 'Selected value', 'Lines']);
 });

@@ -63,6 +63,10 @@ export class App {
     await expect(this.page.getByAltText(`Page ${firstPage}`, { exact: true })).toBeVisible();
   }
 
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
   async type(label: string, text: string): Promise<void> {
     await this.value(label).fill(text);
     await this.value(label).press('Enter');
@@ -109,11 +113,14 @@ export class App {
     return dialog;
   }
 
-  async finishExport(): Promise<{ name: string; bytes: Buffer }> {
+  /** By its button, or else by these keys. */
+  async finishExport(keys?: string): Promise<{ name: string; bytes: Buffer }> {
     const started = this.page.waitForEvent('download');
-    await this.exportDialog()
-      .getByRole('button', { name: /^Export/ })
-      .click();
+    await (keys
+      ? this.press(keys)
+      : this.exportDialog()
+          .getByRole('button', { name: /^Export/ })
+          .click());
     const download = await started;
     await expect(this.exportDialog()).toBeHidden();
     return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };

@@ -10,11 +10,11 @@ test.describe('on a short invoice', () => {
     await app.type('Due date', 'soon');
     await expect(page.getByRole('alert')).toContainText('“soon” is not a date');
     await page.keyboard.press('Escape');
-    await expect(app.value('Due date')).toHaveValue('2025-04-13');
+    await expect(app.value('Due date')).toHaveValue('Apr 13, 2025');
 
     await app.value('Due date').fill('2 May 2025');
     await app.value('Total').click();
-    await expect(app.value('Due date')).toHaveValue('2025-05-02');
+    await expect(app.value('Due date')).toHaveValue('May 2, 2025');
 
     await app.value('Total').fill('lots');
     await page.keyboard.press('Tab');
@@ -35,6 +35,7 @@ test.describe('on a short invoice', () => {
     await app.type('Total', '125.00');
     await expect(warnings).toContainText('125.00');
 
+    await app.value('Total').click();
     await page.keyboard.press('Alt+O');
     await expect(app.button('120.00')).toBeFocused();
     await page.keyboard.press('Enter');
@@ -44,6 +45,7 @@ test.describe('on a short invoice', () => {
 
   test('a value to check is found, confirmed and cleared', async ({ app }) => {
     await expect(app.item('alder.pdf')).toContainText('1 to check');
+    await app.value('Total').click();
     await app.button('Next to check').click();
     await expect(app.value('IBAN')).toBeFocused();
     await expect(app.value('IBAN')).toHaveAccessibleDescription(/^To check .*check digits/);
@@ -51,6 +53,7 @@ test.describe('on a short invoice', () => {
     await expect(app.item('alder.pdf')).not.toContainText('1 to check');
     expect((await app.downloadedInvoice()).fields.iban?.status).toBe('edited');
 
+    await app.value('IBAN').click();
     await app.button('Clear').click();
     await expect(app.value('IBAN')).toBeEmpty();
     expect((await app.downloadedInvoice()).fields).not.toHaveProperty('iban');

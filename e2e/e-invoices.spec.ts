@@ -45,7 +45,7 @@ test('shows a lone XML file as a readable invoice, with its markup as text', asy
 test('gives each invoice of one XML file a tab', async ({ app, page }) => {
   await app.review(xmlFile('lot.xml', fatturaPa('A-7', 'A-8')));
   await expect(app.value('Invoice number')).toHaveValue('A-7');
-  await page.getByRole('button', { name: /A-8/ }).click();
+  await page.getByRole('navigation').getByRole('button', { name: /A-8/ }).click();
   await expect(app.value('Invoice number')).toHaveValue('A-8');
 });
 
@@ -58,10 +58,10 @@ test('names the cause where XML is damaged or no invoice', async ({ app }) => {
 test('warns where embedded XML and page disagree, and offers both', async ({ app, page }) => {
   await app.review(await pdfWith(facturX(), '18 March 2025'));
   await expect(
-    page.getByText('gives the issue date as 2025-03-14, but the page shows 2025-03-18').first(),
+    page.getByText('gives the issue date as Mar 14, 2025, but the page shows Mar 18, 2025').first(),
   ).toBeVisible();
   await app.value('Issue date').click();
-  await app.inspector().getByRole('button', { name: '2025-03-18' }).click();
+  await app.inspector().getByRole('button', { name: 'Mar 18, 2025' }).click();
   const { fields, lines } = await app.downloadedInvoice();
   expect(fields).toMatchObject({
     issueDate: { value: '2025-03-18', status: 'edited' },

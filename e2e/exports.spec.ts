@@ -35,7 +35,7 @@ test('Xero asks for settings and for what an invoice lacks, and remembers both',
     '',
   ]);
   await expect(app.button('Export')).toBeFocused();
-  await expect(app.value('Due date')).toHaveValue('2025-04-13');
+  await expect(app.value('Due date')).toHaveValue('Apr 13, 2025');
   await expect(await app.beginExport('Xero', 'All in the inbox')).toContainText(
     '1 invoice that went into an export before',
   );

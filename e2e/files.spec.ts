@@ -6,7 +6,7 @@ test('a dropped PDF and photo are read, and a correction is in the download', as
   await app.transfer('drop', page.getByRole('heading', { name: 'Tallyproof' }), samplePdf(), samplePhoto());
   for (const name of ['invoice.pdf', 'photo.jpg']) {
     await app.open(name);
-    await expect(app.value('Total')).toHaveValue(/^\d+\.\d\d$/);
+    await expect(app.value('Total')).toHaveValue(/^[\d,]+\.\d\d$/);
     await app.type('Invoice number', `FIXED-${name}`);
     const { fields, lines } = await app.downloadedInvoice();
     expect(fields.invoiceNumber).toMatchObject({ value: `FIXED-${name}`, status: 'edited', source: 'user' });
@@ -40,7 +40,7 @@ for (const [label, name] of [
     await expect(page.getByText('Nothing leaves this computer')).toBeVisible();
     await app.button(label).click();
     await app.untilRead(name);
-    await expect(app.value('Total')).toHaveValue(/^\d+\.\d\d$/);
+    await expect(app.value('Total')).toHaveValue(/^[\d,]+\.\d\d$/);
     await expect.poll(async () => (await app.rows())[0]).toMatch(/\p{L}{3}/u);
   });
 

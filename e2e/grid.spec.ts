@@ -53,7 +53,7 @@ test('the keys move through the grid and edit it as in a spreadsheet', async ({ 
   await test.step('a range is cleared or confirmed in one step', async () => {
     await press(page, 'Shift+ArrowUp', 'Shift+ArrowRight', 'Delete');
     await app.expectRows('Ash shelf|||80.00', '4 Brass hooks|||20.00');
-    await press(page, 'ControlOrMeta+Z', 'ControlOrMeta+A', 'ControlOrMeta+Enter');
+    await press(page, 'ControlOrMeta+Z', 'ControlOrMeta+A', 'Enter');
     await app.expectRows('Ash shelf|3|40.00|80.00', '4 Brass hooks|40|5.00|20.00');
     await expect(page.locator('[data-cell^=lines][data-status=edited]')).toHaveCount(8);
   });

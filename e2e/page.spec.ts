@@ -4,14 +4,15 @@ import { test } from './app';
 
 test.beforeEach(async ({ app, browser }) => app.review(await print(browser, 'alder.pdf', invoice())));
 
-test('each layer can be switched off by itself', async ({ page }) => {
-  const layers = { Blocks: '.block', Tables: '.table', Cells: '.cell', Fields: '.place' };
-  await expect(page.locator('.block', { hasText: 'Buyer' })).toBeVisible();
+test('only the fields are marked at first, and each layer is switched by itself', async ({ app, page }) => {
+  const layers = { Fields: '[data-slot=total]', Blocks: '.block', Tables: '.table', Cells: '.cell' };
+  await app.button('Layers').click();
   for (const name of Object.keys(layers)) {
-    await page.getByRole('checkbox', { name }).uncheck();
+    if (name !== 'Fields') await page.getByRole('checkbox', { name }).check();
     for (const [other, shapes] of Object.entries(layers))
-      await expect(page.locator(shapes).first()).toBeVisible({ visible: other !== name });
-    await page.getByRole('checkbox', { name }).check();
+      await expect(page.locator(shapes).first()).toBeAttached({ attached: other === name });
+    if (name === 'Blocks') await expect(page.locator('.block', { hasText: 'Buyer' })).toBeAttached();
+    await page.getByRole('checkbox', { name }).uncheck();
   }
 });
 
@@ -65,7 +66,7 @@ test('a dragged box fills a field that was folded away', async ({ app, page }) =
   await page.mouse.down();
   await page.mouse.move(first.x - 2, first.y - 2, { steps: 4 });
   await page.mouse.up();
-  await expect(app.value('Payment date')).toHaveValue('2025-02-21');
+  await expect(app.value('Payment date')).toHaveValue('Feb 21, 2025');
   await expect(app.place('paymentDate')).toBeVisible();
 });
 
@@ -76,4 +77,69 @@ test('Escape ends taking from the page, and a click then selects again', async (
   await app.place('issueDate').click();
   await expect(app.value('Issue date')).toBeFocused();
   await expect(app.value('Invoice number')).toHaveValue('AJ-2041');
+});
+
+test('keys and the wheel zoom, and a drag or an arrow pans', async ({ app, page }) => {
+  const view = page.getByRole('group', { name: 'Pages' });
+  const number = async () => (await app.place('invoiceNumber').boundingBox())!;
+  await app.value('Invoice number').click();
+  const fitted = await number();
+  await view.focus();
+  await app.press('+', '+', '+');
+  await expect.poll(async () => (await number()).width / fitted.width).toBeCloseTo(2, 1);
+
+  const before = await number();
+  await page.mouse.move(800, 400);
+  await page.mouse.down();
+  await page.mouse.move(760, 340, { steps: 3 });
+  await page.mouse.up();
+  const after = await number();
+  expect([after.x - before.x, after.y - before.y]).toEqual([expect.closeTo(-40, 0), expect.closeTo(-60, 0)]);
+  await view.press('ArrowDown');
+  await expect.poll(async () => (await number()).y).toBeLessThan(after.y);
+
+  await app.press('0');
+  await expect(app.button('100% : fit the width')).toBeVisible();
+  await page.keyboard.down('Control');
+  await page.mouse.wheel(0, -100);
+  await expect.poll(async () => (await number()).width / fitted.width).toBeGreaterThan(1.1);
+});
+
+test('thumbnails lead to pages, and mark those with values to check', async ({ app, page }) => {
+  const [first, second] = [app.button('Go to page 1'), app.button('Go to page 2, which has values to check')];
+  await expect(second.locator('img')).toBeVisible();
+  await first.click();
+  await expect(page.getByText('1 of 2')).toBeVisible();
+  await expect(app.place('seller.name')).toBeInViewport();
+  await app.press('ArrowDown');
+  await expect(second).toHaveAttribute('aria-current', 'true');
+  await expect(app.place('iban')).toBeInViewport();
+  await app.button('Thumbnails').click();
+  await expect(first).toBeHidden();
+});
+
+test('a rotated page still selects values and gives words', async ({ app, page }) => {
+  await app.button('Go to page 1').click();
+  await app.button('Rotate the page').click();
+  const { width, height } = (await page.getByAltText('Page 1').boundingBox())!;
+  expect(width / height).toBeCloseTo(Math.SQRT2, 1);
+  await app.place('dueDate').click();
+  await expect(app.value('Due date')).toBeFocused();
+  await app.value('Buyer name').click();
+  await app.press('Alt+P');
+  await app.word('Ashby').click();
+  await expect(app.value('Buyer name')).toHaveValue('Ashby');
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true });
+
+  test('a pinch zooms the page', async ({ app, context, page }) => {
+    const session = await context.newCDPSession(page);
+    const fingers = (apart: number) => [-1, 1].map((side) => ({ x: 640 + side * apart, y: 400 }));
+    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers(50) });
+    await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(100) });
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expect(app.button('200% : fit the width')).toBeVisible();
+  });
 });

@@ -1,0 +1,152 @@
+import { expect } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
+import { test } from './app';
+import { bill, bills } from './bills';
+import { doubtful, invoice, print } from './documents';
+
+test('the cursor starts on the first value to check, and Enter leads on to Approve', async ({ app, page, browser }) => {
+  await app.pick(await print(browser, 'alder.pdf', doubtful()));
+  await expect(app.value('Order number')).toBeFocused();
+
+  await test.step('its crop, reason and runner-up stand beside it', async () => {
+    await expect(app.value('Order number')).toHaveValue('PO-771');
+    await expect(app.value('Order number')).toHaveAccessibleDescription(/^To check .*PO-982/);
+    await expect(app.inspector().getByRole('button', { name: 'PO-982' })).toBeInViewport({ ratio: 1 });
+    await expect(app.inspector().locator('.crop img')).toBeVisible();
+    const enlarged = app.inspector().locator('.crop span');
+    await expect(enlarged).toBeInViewport({ ratio: 1 });
+    const [there, here] = [await app.place('orderNumber').boundingBox(), await enlarged.boundingBox()];
+    expect(here!.width).toBeGreaterThan(1.3 * there!.width);
+  });
+
+  await test.step('a runner-up is picked, a value is typed and one is confirmed, by keys', async () => {
+    await app.press('Alt+O', 'Enter');
+    await expect(app.value('Order number')).toHaveValue('PO-982');
+    await app.press('Enter');
+    await expect(app.value('IBAN')).toBeFocused();
+    await expect(app.place('iban')).toBeInViewport();
+    await page.keyboard.type('GB82 WEST 1234 5698 7654 32\n');
+    await expect(app.value('Line 2 quantity')).toBeFocused();
+    await app.press('Enter');
+    await expect(app.cell('lines.1.quantity')).toHaveAttribute('data-status', 'edited');
+    await expect(app.value('Line 2 unit price')).toBeFocused();
+    await page.keyboard.type('4\n');
+    await expect(app.button('Approve')).toBeFocused();
+  });
+
+  await app.press('Enter');
+  await expect(app.item('alder.pdf')).toContainText('Approved');
+  await expect(app.notice()).toHaveText('Invoice AJ-2041 is approved. No invoice is left to review.');
+});
+
+test('a good invoice takes one key, one with doubts asks, and the last leads to the export', async ({
+  app,
+  page,
+  browser,
+}) => {
+  const [first, second, third] = await bills(3);
+  await app.pick(first!, second!, await print(browser, 'alder.pdf', invoice()), third!);
+  for (const name of ['bill-1.pdf', 'bill-2.pdf', 'alder.pdf', 'bill-3.pdf']) await app.untilRead(name);
+  await app.open('bill-1.pdf');
+  await expect(app.button('Approve')).toBeFocused();
+  await app.press('Enter');
+  await expect(app.value('Invoice number')).toHaveValue('AJ-2002');
+  await expect(page.getByText('Open: Invoice AJ-2002, in bill-2.pdf')).toHaveAttribute('aria-live', 'polite');
+
+  await test.step('the shortcut takes what is being typed with it, unless that is refused', async () => {
+    await app.value('Due date').fill('soon');
+    await app.press('ControlOrMeta+Enter');
+    await expect(app.notice()).toContainText('Due date is unchanged');
+    await expect(app.value('Due date')).toBeFocused();
+    await page.keyboard.type('13 April 2025');
+    await app.press('ControlOrMeta+Enter');
+    await expect(app.value('IBAN')).toBeFocused();
+    await app.press('Alt+K');
+    await expect(app.value('Due date')).toHaveValue('Apr 13, 2025');
+    await expect(app.item('bill-2.pdf')).toContainText('Approved');
+    await app.press('Alt+J');
+    await expect(app.value('IBAN')).toBeFocused();
+  });
+
+  await test.step('doubts are named first, and a key that is held down answers nothing', async () => {
+    await page.keyboard.down('Control');
+    for (let times = 0; times < 3; times++) await page.keyboard.down('Enter');
+    for (const key of ['Enter', 'Control']) await page.keyboard.up(key);
+    await expect(page.getByRole('dialog')).toContainText('It has 1 value still to check.');
+    await app.press('Escape');
+    await expect(app.value('IBAN')).toBeFocused();
+    await expect(app.item('alder.pdf')).toContainText('1 to check');
+    await app.press('ControlOrMeta+Enter', 'ControlOrMeta+Enter');
+    await expect(app.value('Invoice number')).toHaveValue('AJ-2003');
+  });
+
+  await test.step('an approval is undone', async () => {
+    await app.press('ControlOrMeta+Z');
+    await expect(app.value('IBAN')).toBeFocused();
+    await expect(app.item('alder.pdf')).toContainText('1 to check');
+    await app.press('ControlOrMeta+Enter', 'ControlOrMeta+Enter');
+    await expect(app.value('Invoice number')).toHaveValue('AJ-2003');
+  });
+
+  await app.press('ControlOrMeta+Enter');
+  await expect(app.button('Export')).toBeFocused();
+  await app.press('Enter');
+  await expect(app.exportDialog()).toHaveAccessibleName('Export 4 invoices');
+  await expect(app.exportDialog().getByRole('button', { name: 'Export' })).toBeEnabled();
+  const sheets = unzipSync((await app.finishExport('ControlOrMeta+Enter')).bytes);
+  expect(strFromU8(sheets['xl/sharedStrings.xml']!).match(/(?<=>)AJ-\d+/g)).toEqual([
+    'AJ-2001',
+    'AJ-2002',
+    'AJ-2041',
+    'AJ-2003',
+  ]);
+  await expect(page.locator('.queue-item', { hasText: 'Exported' })).toHaveCount(4);
+});
+
+test('invoices with nothing to check are approved together, and no others', async ({ app, page, browser }) => {
+  const twin = await bill(3, { name: 'twin.pdf' });
+  await app.pick(...(await bills(3)), twin, await print(browser, 'alder.pdf', invoice()));
+  await expect(page.locator('.queue-item[data-stage=read]')).toHaveCount(5);
+  await app.open('bill-1.pdf');
+  await app.button('Approve 3 together').click();
+  await expect(page.getByRole('dialog').getByRole('cell', { name: /^AJ-/ })).toHaveText(
+    [1, 2, 3].map((at) => `AJ-200${at}`),
+  );
+  await app.button('Approve 3 invoices').click();
+  await expect(app.item('twin.pdf').getByRole('button').first()).toHaveAttribute('aria-current', 'true');
+  await expect(page.locator('.queue-item', { hasText: 'Approved' })).toHaveCount(3);
+
+  await app.open('bill-2.pdf');
+  await app.button('Reopen').click();
+  await expect(app.item('bill-2.pdf')).toContainText('Nothing to check');
+  await page.reload();
+  await expect(page.locator('.queue-item strong')).toHaveText(['bill-2.pdf', 'twin.pdf', 'alder.pdf']);
+});
+
+test('? lists the shortcuts, unless it is part of what is typed', async ({ app, page, browser }) => {
+  await app.review(await print(browser, 'alder.pdf', invoice()));
+  await expect(app.value('IBAN')).toBeFocused();
+  await app.press('?');
+  const list = page.getByRole('dialog', { name: 'Keyboard shortcuts' });
+  await expect(list).toContainText(/Approve and open the next invoice(Ctrl|⌘)\+Enter/);
+  await app.press('ControlOrMeta+Enter', 'Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(app.value('IBAN')).toBeFocused();
+
+  await app.value('Buyer name').fill('Who');
+  await app.press('?');
+  await expect(app.value('Buyer name')).toHaveValue('Who?');
+});
+
+test('fields are grouped, and the empty optional ones are folded away', async ({ app, page }) => {
+  await app.review(await bill(1));
+  const amounts = page.getByRole('group', { name: 'Amounts' });
+  await expect(amounts.locator('label')).toHaveText(['Currency', 'Net', 'Tax', 'Total']);
+  await expect(page.getByRole('group', { name: 'Document' }).getByLabel('Due date')).toBeEmpty();
+  await app.button('8 more fields of Amounts').click();
+  await expect(amounts.locator('label')).toHaveCount(12);
+  await app.type('Paid', '2');
+  await app.button('Fewer fields of Amounts').click();
+  await app.value('Total').click();
+  await expect(amounts.locator('label')).toHaveText(['Currency', 'Net', 'Tax', 'Total', 'Paid']);
+});
