@@ -1,7 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { test } from './app';
-import { bills } from './bills';
+import { bill, bills } from './bills';
 import { doubtful, invoice, print, samplePhoto } from './documents';
 
 /** Every rule in light. Only the colours differ in dark. `within` spares axe what it has seen before. */
@@ -28,10 +28,14 @@ test('axe finds no fault in the inbox, in light or dark', async ({ app, page, br
   await expect(app.button('Choose files')).toBeVisible();
   await expectAccessible(page);
   const file = await print(browser, 'alder.pdf', doubtful());
-  await app.pick(file, { ...file, name: 'nothing.pdf', buffer: Buffer.alloc(0) }, ...(await bills(2)));
-  await expect(page.locator('.queue-item[data-stage=read]')).toHaveCount(4);
-  await app.open('nothing.pdf');
-  await expectAccessible(page, 'main');
+  await app.pick(...(await bills(2)), file, { ...file, name: 'nothing.pdf', buffer: Buffer.alloc(0) });
+  await app.pick(await bill(3, { name: 'locked.pdf', password: 'secret' }));
+  await expect(page.locator('.queue-item[data-stage=read]')).toHaveCount(5);
+  for (const name of ['nothing.pdf', 'locked.pdf']) {
+    await app.open(name);
+    await expect(page.getByRole('main')).toContainText(name);
+    await expectAccessible(page, 'main');
+  }
   await app.open('alder.pdf');
   await expect(page.getByAltText('Page 1', { exact: true })).toBeVisible();
   await app.button('Layers').click();
@@ -136,7 +140,7 @@ test('Tab reaches every part of the screen, and a link skips the queue', async (
   while (!parts.has('Lines') && !parts.has(undefined)) {
     parts.add(
       await page.evaluate(() =>
-        document.activeElement?.closest('header, nav, section[aria-label]')?.getAttribute('aria-label'),
+        document.activeElement?.closest('header, nav, section[aria-label]:not([role])')?.getAttribute('aria-label'),
       ),
     );
     await app.press('Escape', 'Tab');

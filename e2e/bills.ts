@@ -11,9 +11,10 @@ export async function bill(
     seller = 'Alder Joinery Ltd',
     date = '14 March 2025',
     currency = 'GBP',
+    password = '',
   } = {},
 ): Promise<TestFile> {
-  const pdf = new PDFDocument({ size: 'A4', info: { Title: name } });
+  const pdf = new PDFDocument({ size: 'A4', info: { Title: name }, userPassword: password });
   pdf.fontSize(20).text('Invoice').moveDown().fontSize(11);
   for (const block of [
     `${seller}\n12 Mill Lane\nLeeds LS1 4AB`,

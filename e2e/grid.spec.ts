@@ -1,12 +1,8 @@
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { invoice, print } from './documents';
 import { test } from './app';
 
 const [SHELF, HOOK] = ['Oak shelf|2|40.00|80.00', 'Brass hook|4|5.00|20.00'];
-
-async function press(page: Page, ...keys: string[]): Promise<void> {
-  for (const key of keys) await page.keyboard.press(key);
-}
 
 test.beforeEach(async ({ app, browser }) => app.review(await print(browser, 'alder.pdf', invoice())));
 
@@ -24,42 +20,42 @@ test('the keys move through the grid and edit it as in a spreadsheet', async ({ 
     ['Control+End', 'Line 2 amount'],
     ['Control+Home', 'Line 1 description'],
   ] as const) {
-    await press(page, key);
+    await app.press(key);
     await expect(app.value(cell)).toBeFocused();
   }
 
   await test.step('typing replaces, F2 and Enter edit, and Escape drops', async () => {
     await page.keyboard.type('Ash shelf');
-    await press(page, 'ArrowRight', '3', 'Enter', '9', 'Escape', 'ArrowLeft', 'F2', 's', 'Home', '4', 'Space', 'Tab');
-    await press(page, 'Enter', '0', 'Enter');
+    await app.press('ArrowRight', '3', 'Enter', '9', 'Escape', 'ArrowLeft', 'F2', 's', 'Home', '4', 'Space', 'Tab');
+    await app.press('Enter', '0', 'Enter');
     await app.expectRows('Ash shelf|3|40.00|80.00', '4 Brass hooks|40|5.00|20.00');
     await expect(page.getByRole('list', { name: 'Warnings' })).toContainText('Line 1 does not add up');
   });
 
   await test.step('opening a value changes nothing, and the same digit may be typed over it', async () => {
-    await press(page, 'ArrowUp', 'End', 'Enter', 'Enter');
+    await app.press('ArrowUp', 'End', 'F2', 'ArrowDown');
     await expect(app.cell('lines.0.amount')).toHaveAttribute('data-status', 'check');
-    await press(page, 'Home', 'ArrowRight', 'ArrowUp', '3', 'Enter');
+    await app.press('Home', 'ArrowRight', 'ArrowUp', '3', 'Enter');
     await expect(app.value('Line 2 quantity')).toBeFocused();
   });
 
   await test.step('text that is no number stays in its cell, with the reason', async () => {
     await page.keyboard.type('many\n');
     await expect(page.getByRole('alert')).toContainText('“many” is not one number');
-    await press(page, 'Escape');
+    await app.press('Escape');
     await expect(app.value('Line 2 quantity')).toHaveValue('40');
   });
 
   await test.step('a range is cleared or confirmed in one step', async () => {
-    await press(page, 'Shift+ArrowUp', 'Shift+ArrowRight', 'Delete');
+    await app.press('Shift+ArrowUp', 'Shift+ArrowRight', 'Delete');
     await app.expectRows('Ash shelf|||80.00', '4 Brass hooks|||20.00');
-    await press(page, 'ControlOrMeta+Z', 'ControlOrMeta+A', 'Enter');
+    await app.press('ControlOrMeta+Z', 'ControlOrMeta+A', 'Enter');
     await app.expectRows('Ash shelf|3|40.00|80.00', '4 Brass hooks|40|5.00|20.00');
     await expect(page.locator('[data-cell^=lines][data-status=edited]')).toHaveCount(8);
   });
 
   await test.step('after Escape, Tab leaves the grid', async () => {
-    await press(page, 'Escape', 'Tab');
+    await app.press('Escape', 'Tab');
     await expect(page.getByRole('grid', { name: 'Lines' }).locator(':focus')).toHaveCount(0);
   });
 });
@@ -75,10 +71,10 @@ test('blocks are copied and pasted', async ({ app, page }) => {
   await page.mouse.down();
   await app.cell('lines.3.quantity').hover();
   await page.mouse.up();
-  await press(page, 'ControlOrMeta+C');
+  await app.press('ControlOrMeta+C');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`Wax, "clear"\t\n'=1+1\t1`);
 
-  await press(page, 'ControlOrMeta+Z');
+  await app.press('ControlOrMeta+Z');
   await app.expectRows(SHELF, HOOK);
   await expect(app.button('Undo')).toBeDisabled();
 
@@ -92,7 +88,7 @@ test('blocks are copied and pasted', async ({ app, page }) => {
   });
 
   await test.step('a cut moves cells', async () => {
-    await press(page, 'ControlOrMeta+X', 'ArrowLeft', 'ControlOrMeta+V');
+    await app.press('ControlOrMeta+X', 'ArrowLeft', 'ControlOrMeta+V');
     await app.expectRows('Oak shelf|7.00||80.00', 'Brass hook|7.00||20.00');
   });
 });
@@ -101,15 +97,15 @@ test('rows are added, merged, split and deleted, in both grids', async ({ app, p
   await app.cell('lines.0.amount').click();
   await app.button('Add line').click();
   await page.keyboard.type('with wax');
-  await press(page, 'ArrowUp', 'Alt+M');
+  await app.press('ArrowUp', 'Alt+M');
   await app.expectRows('Oak shelf with wax|2|40.00|80.00', HOOK);
 
   await app.button('Split line').click();
-  await press(page, 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'Enter');
+  await app.press('ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'Enter');
   await app.expectRows('Oak shelf with|2|40.00|80.00', 'wax|||', HOOK);
-  await press(page, 'Alt+Delete');
+  await app.press('Alt+Delete');
   await page.getByRole('grid', { name: 'Lines' }).getByRole('rowheader', { name: '1' }).click();
-  await press(page, 'Shift+ArrowDown');
+  await app.press('Shift+ArrowDown');
   await app.button('Merge lines').click();
   await app.expectRows('Oak shelf with Brass hook|||100.00');
 
@@ -118,7 +114,7 @@ test('rows are added, merged, split and deleted, in both grids', async ({ app, p
   await app.typeInCell('lines.0.code', 'W-1');
 
   await app.button('Add rate').click();
-  await press(page, '5', 'Tab', '4', '0', 'Tab', '2', 'Alt+A', '7', 'Enter');
+  await app.press('5', 'Tab', '4', '0', 'Tab', '2', 'Alt+A', '7', 'Enter');
   await app.button('Delete tax rows').click();
   const { lines, taxes } = await app.downloadedInvoice();
   expect(lines).toMatchObject([{ code: { value: 'W-1' }, amount: { value: '100.00', status: 'edited' } }]);

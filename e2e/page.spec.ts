@@ -91,10 +91,10 @@ test('keys and the wheel zoom, and a drag or an arrow pans', async ({ app, page 
   const before = await number();
   await page.mouse.move(800, 400);
   await page.mouse.down();
-  await page.mouse.move(760, 340, { steps: 3 });
+  await page.mouse.move(770, 340, { steps: 3 });
   await page.mouse.up();
   const after = await number();
-  expect([after.x - before.x, after.y - before.y]).toEqual([expect.closeTo(-40, 0), expect.closeTo(-60, 0)]);
+  expect([after.x - before.x, after.y - before.y]).toEqual([expect.closeTo(-30, 0), expect.closeTo(-60, 0)]);
   await view.press('ArrowDown');
   await expect.poll(async () => (await number()).y).toBeLessThan(after.y);
 

@@ -29,7 +29,7 @@ for (const [name, size] of Object.entries(SIZES))
       for (const part of [
         app.place('orderNumber'),
         app.value('Order number'),
-        app.button('PO-982'),
+        page.getByRole('group', { name: 'Other candidates' }),
         app.button('Approve'),
       ])
         await expect(part).toBeInViewport({ ratio: 0.95 });
@@ -46,12 +46,12 @@ for (const [name, size] of Object.entries(SIZES))
       await app.button('Approve anyway')[act]();
       await expect(app.item('alder.pdf')).toContainText('Approved');
 
-      for (const [screen, text] of [
-        ['Library', 'AJ-2041'],
-        ['Settings', 'Dates and numbers'],
+      for (const [screen, part] of [
+        ['Library', page.getByRole('cell', { name: 'AJ-2041', exact: true })],
+        ['Settings', page.getByRole('heading', { name: 'Dates and numbers' })],
       ] as const) {
         await app.button(screen)[act]();
-        await expect(page.getByText(text, { exact: true })).toBeVisible();
+        await expect(part).toBeInViewport();
         await expectFits(page);
       }
     });

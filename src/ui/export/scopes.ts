@@ -1,6 +1,6 @@
 import type { InvoiceRef } from '../../library/records';
 import { counted } from '../labels';
-import { openEntry, openInvoice, type State } from '../state/store';
+import { openEntry, openInvoice, openReading, type State } from '../state/store';
 
 /** What an export is of. */
 export interface Scope {
@@ -30,6 +30,11 @@ export function inboxScopes(state: State): Scope[] {
     scopes.push({ label: 'All in the inbox', note, fileIds: read.map(({ id }) => id) });
   }
   // The first is the one proposed. At the end of a review, that is all that was reviewed.
-  const isReviewed = invoice?.state === 'approved' && read.every(({ gist }) => !gist?.invoices || gist.state);
+  // The open file's gist is behind while its approval is being stored.
+  const isReviewed =
+    invoice?.state === 'approved' &&
+    read.every(({ id, gist }) =>
+      id === state.openId ? openReading(state)?.invoices.every((own) => own.state) : !gist?.invoices || gist.state,
+    );
   return isReviewed ? scopes.toReversed() : scopes;
 }
