@@ -30,7 +30,7 @@ export class Host {
 
   private readonly server = createServer(async ({ url = '' }, response) => {
     this.asked.push(url);
-    const name = url.slice(SUB_PATH.length) || 'index.html';
+    const name = url.slice(SUB_PATH.length).replace(/\?.*/, '') || 'index.html';
     const body =
       (await this.before?.(name)) ??
       (url.startsWith(SUB_PATH) && (await readFile(join(this.folder, name)).catch(() => undefined)));

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
-import { samplePhoto } from './documents';
+import { App } from './app';
+import { samplePdf, samplePhoto } from './documents';
 import { test } from './host';
 
 test('dist/ works under a sub-path of a plain host, and asks no other origin for anything', async ({
@@ -34,4 +35,12 @@ test('the licences of what ships open from the settings', async ({ app, page, co
   for (const title of ['react-dom', 'postal-mime', 'libheif-js', '@tesseract.js-data/tur', 'leptonica,'])
     expect(text?.includes(`=\n${title} `), title).toBe(true);
   expect(text?.includes('GNU LESSER GENERAL PUBLIC LICENSE')).toBe(true);
+});
+
+test('a worker that cannot start is told of, and is not waited for', async ({ page, host }) => {
+  host.before = async (name) => (name.startsWith('assets/worker-') ? 'throw new Error("it is broken")' : undefined);
+  const app = new App(page);
+  await page.goto('./');
+  await app.pick(samplePdf());
+  await expect(page.getByRole('main')).toContainText(/set aside after two tries: .*it is broken/);
 });
