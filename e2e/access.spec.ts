@@ -28,9 +28,9 @@ test('axe finds no fault in the inbox, in light or dark', async ({ app, page, br
   await expect(app.button('Choose files')).toBeVisible();
   await expectAccessible(page);
   const file = await print(browser, 'alder.pdf', doubtful());
-  await app.pick(...(await bills(2)), file, { ...file, name: 'nothing.pdf', buffer: Buffer.alloc(0) });
-  await app.pick(await bill(3, { name: 'locked.pdf', password: 'secret' }));
-  await expect(page.locator('.queue-item[data-stage=read]')).toHaveCount(5);
+  const locked = await bill(3, { name: 'locked.pdf', password: 'secret' });
+  await app.pick(...(await bills(2)), file, { ...file, name: 'nothing.pdf', buffer: Buffer.alloc(0) }, locked);
+  await app.untilAllRead(5);
   for (const name of ['nothing.pdf', 'locked.pdf']) {
     await app.open(name);
     await expect(page.getByRole('main')).toContainText(name);

@@ -51,6 +51,10 @@ export class App {
     await expect(this.item(name)).toHaveAttribute('data-stage', 'read', { timeout: READING_TIME });
   }
 
+  async untilAllRead(count: number): Promise<void> {
+    await expect(this.page.locator('.queue-item[data-stage=read]')).toHaveCount(count, { timeout: READING_TIME });
+  }
+
   async open(name: string): Promise<void> {
     await this.untilRead(name);
     await this.item(name).getByRole('button').first().click();
@@ -65,6 +69,12 @@ export class App {
 
   async press(...keys: string[]): Promise<void> {
     for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async showLayers(...names: string[]): Promise<void> {
+    await this.button('Layers').click();
+    for (const name of names) await this.page.getByRole('checkbox', { name }).check();
+    await this.press('Escape');
   }
 
   async type(label: string, text: string): Promise<void> {

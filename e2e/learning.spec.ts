@@ -39,6 +39,8 @@ test('a correction teaches the waiting and the next invoices, until it is undone
   await app.open('bill-3.pdf');
   await expect(number).toHaveValue('AJ-2003');
   await app.button('Approve').click();
+  await app.button('Approve anyway').click();
+  await expect(app.item('bill-3.pdf')).toContainText('Approved');
   await app.open('bill-4.pdf');
   await expect(number).toHaveValue('AJ-2004');
   await app.type('Invoice number', 'Mine 4');

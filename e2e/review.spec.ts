@@ -6,6 +6,7 @@ import { doubtful, invoice, print } from './documents';
 
 test('the cursor starts on the first value to check, and Enter leads on to Approve', async ({ app, page, browser }) => {
   await app.pick(await print(browser, 'alder.pdf', doubtful()));
+  await app.untilRead('alder.pdf');
   await expect(app.value('Order number')).toBeFocused();
   const other = (await app.value('Order number').inputValue()) === 'PO-771' ? 'PO-982' : 'PO-771';
 
@@ -46,7 +47,7 @@ test('a good invoice takes one key, one with doubts asks, and the last leads to 
 }) => {
   const [first, second, third] = await bills(3);
   await app.pick(first!, second!, await print(browser, 'alder.pdf', invoice()), third!);
-  for (const name of ['bill-1.pdf', 'bill-2.pdf', 'alder.pdf', 'bill-3.pdf']) await app.untilRead(name);
+  await app.untilAllRead(4);
   await app.open('bill-1.pdf');
   await expect(app.button('Approve')).toBeFocused();
   await app.press('Enter');
@@ -106,7 +107,7 @@ test('a good invoice takes one key, one with doubts asks, and the last leads to 
 test('invoices with nothing to check are approved together, and no others', async ({ app, page, browser }) => {
   const twin = await bill(3, { name: 'twin.pdf' });
   await app.pick(...(await bills(3)), twin, await print(browser, 'alder.pdf', invoice()));
-  await expect(page.locator('.queue-item[data-stage=read]')).toHaveCount(5);
+  await app.untilAllRead(5);
   await app.open('bill-1.pdf');
   await app.button('Approve 3 together').click();
   await expect(page.getByRole('dialog').getByRole('cell', { name: /^AJ-/ })).toHaveText(

@@ -18,6 +18,7 @@ async function middle(element: Locator): Promise<{ x: number; y: number }> {
 
 test('edges are dragged and a table is drawn, and the sum follows', async ({ app, page, browser }) => {
   await app.review(await print(browser, 'alder.pdf', invoice()));
+  await app.showLayers('Tables');
   await expect(page.locator('.item-column')).toHaveText(['Description', 'Quantity', 'Unit price', 'Amount']);
   await expect(app.balance()).toHaveText('They match Printed net 100.00 Sum of lines 100.00');
   await app.typeInCell('lines.1.description', 'Iron hook');
@@ -54,7 +55,8 @@ test('columns are changed by keyboard, on every page that has them', async ({ ap
   const header = '<tr><td>Description<td>Quantity<td>Unit price<td>Amount';
   const [, first, second] = ITEMS.split('\n');
   const twoPages = invoice(`${first}</table><table style="break-before: page">${header}${second}`);
-  await app.review(await print(browser, 'alder.pdf', twoPages));
+  await app.review(await print(browser, 'alder.pdf', twoPages), 3);
+  await app.button('Go to page 1').click();
   await app.expectRows(SHELF, HOOK);
   const table = page.getByRole('group', { name: 'Item table on page 1' });
 

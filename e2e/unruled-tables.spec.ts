@@ -21,6 +21,7 @@ test('tables without any rule are shown on the page, with their cells', async ({
     },
   });
   await app.review({ name: 'bare.pdf', mimeType: 'application/pdf', buffer: Buffer.from(await toPdf(document)) });
+  await app.showLayers('Tables', 'Cells');
   await expect(page.locator('.table')).toHaveCount(3);
   await expect(page.locator('.cell')).toHaveCount(document.pages[0]!.tables.flatMap(({ cells }) => cells).length);
 });
