@@ -19,7 +19,7 @@ export const MODELS: Record<LanguageCode, string> = {
 /** One block of text, and no second try on the negative: the pictures are always dark on light. */
 const SETTINGS = { tessedit_pageseg_mode: '6', tessedit_do_invert: '0', user_defined_dpi: '200' };
 
-let engine: { worker: Worker; language: LanguageCode } | undefined;
+let engine: { worker: Promise<Worker>; language: LanguageCode } | undefined;
 
 async function start(language: LanguageCode): Promise<Worker> {
   const { createWorker, OEM } = await import('tesseract.js');
@@ -35,13 +35,24 @@ async function start(language: LanguageCode): Promise<Worker> {
   });
 }
 
-async function workerFor(language: LanguageCode): Promise<Worker> {
-  if (engine?.language === language) return engine.worker;
-  const worker = engine?.worker ?? (await start(language));
-  if (engine) await worker.reinitialize(MODELS[language]);
+async function turnTo(language: LanguageCode, before?: Promise<Worker>): Promise<Worker> {
+  const running = await before?.catch(() => undefined);
+  const worker = running ?? (await start(language));
+  if (running) await worker.reinitialize(MODELS[language]);
   await worker.setParameters(SETTINGS as Parameters<Worker['setParameters']>[0]);
-  engine = { worker, language };
   return worker;
+}
+
+function workerFor(language: LanguageCode): Promise<Worker> {
+  if (engine?.language === language) return engine.worker;
+  const own = (engine = { worker: turnTo(language, engine?.worker), language });
+  own.worker.catch(() => engine === own && (engine = undefined));
+  return own.worker;
+}
+
+/** Loads a language while other work goes on. A failure is told by the reading that needs it. */
+export function prepareTesseract(language: LanguageCode): void {
+  void workerFor(language);
 }
 
 /** Typographic dashes and quotes in the plain forms that our reader writes. */

@@ -1,8 +1,10 @@
 import type { OpenDocument, TextLayer } from '../intake/format';
+import { detectLanguages } from '../locale/detect';
 import type { DocumentDoubts } from '../model/doubts';
 import type { Page } from '../model/page';
 import type { Switch } from '../model/switches';
 import { loadLineReader } from '../ocr/line-reader';
+import { prepareTesseract } from '../ocr/tesseract';
 import type { Grey } from '../vision/grey';
 import { loadTableDetector } from './detect-tables';
 import { askSecondReader, readAllSecond } from './read-again';
@@ -53,7 +55,10 @@ export async function readPages(
     } else {
       const read = await readPicture(await document.grey(number), loadLineReader, colleagues);
       if (off.includes('line-reader')) await readAllSecond(read.lines);
-      pages.push(await withRegions(pageOf(number, read)));
+      const page = pageOf(number, read);
+      if (linesByPage.size === 0 && page.words.length > 0 && !off.includes('second-reader'))
+        prepareTesseract(detectLanguages(page.words)[0]);
+      pages.push(await withRegions(page));
       keptBytes += read.lines.reduce((sum, { crop }) => sum + crop.data.length, 0);
       if (read.lines.length > 0 && keptBytes <= KEPT_BYTES) linesByPage.set(number, read.lines);
     }

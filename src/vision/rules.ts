@@ -84,11 +84,12 @@ export function liftRules(ink: Grey, letter: number, faintest: number, edges: Bo
 function levelEdges(ground: Grey, letter: number): Stroke[] {
   const { width: stride, data } = ground;
   const steps = blank(ground);
+  const least = new Uint8Array(256).map((_, level) => 2 + PANEL_STEP * level);
   for (let at = 2 * stride; at < data.length - 2 * stride; at++) {
     const above = data[at - stride] ?? 0;
     const below = data[at + stride] ?? 0;
     const step = Math.abs(above - below);
-    if (step <= 2 + PANEL_STEP * Math.max(above, below)) continue;
+    if (step <= (least[Math.max(above, below)] ?? 0)) continue;
     // A blurred edge counts only where it is steepest.
     const own = data[at] ?? 0;
     if (step >= Math.abs(own - (data[at - 2 * stride] ?? 0)) && step >= Math.abs(own - (data[at + 2 * stride] ?? 0)))
