@@ -1,7 +1,7 @@
 import { ReadError } from '../model/reading';
 
 /** Well above real use, and checked before the memory is spent. */
-const LIMITS = {
+export const LIMITS = {
   MB: 200,
   pages: 1000,
   megapixels: 150,

@@ -4,7 +4,7 @@ import { getDocument, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { assetUrl } from '../../model/assets';
 import { ReadError } from '../../model/reading';
 import type { OpenDocument, PlacedPicture } from '../format';
-import { refuseAbove } from '../limits';
+import { LIMITS, refuseAbove } from '../limits';
 import { attachedInvoices } from './attachments';
 import { checkPictureSizes } from './picture-sizes';
 import { NoFilters, OffscreenCanvases, renderPage, renderParts } from './render';
@@ -28,6 +28,8 @@ export async function openPdf(file: Blob, password?: string): Promise<OpenDocume
     // A worker has no DOM: glyphs are drawn as paths, on offscreen canvases.
     useWorkerFetch: true,
     disableFontFace: true,
+    // For a picture whose size the bytes did not tell.
+    maxImageSize: LIMITS.megapixels * 1e6,
     // For the fonts' names, which tell bold type.
     fontExtraProperties: true,
     CanvasFactory: OffscreenCanvases,
