@@ -113,7 +113,7 @@ test('writes other formats, warns across its inputs, and goes on past an invoice
     resultIn(out, 'b.zip')
       .invoices.map(({ file }) => file)
       .sort(),
-  ).toEqual(['b.zip/moved.pdf', 'b.zip/second.pdf']);
+  ).toEqual(['moved.pdf', 'second.pdf']);
   const originals = unzipSync(readFileSync(join(out, 'tallyproof-originals.zip')));
   expect([1, 2, 3].map((number) => Buffer.from(originals[filed(number, 'pdf')]))).toEqual(
     [first, second, moved].map(({ buffer }) => buffer),
