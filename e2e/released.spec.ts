@@ -1,0 +1,46 @@
+import { fileURLToPath } from 'node:url';
+import { expect } from '@playwright/test';
+import { test } from './app';
+import { bill } from './bills';
+
+const released = (name: string) => fileURLToPath(new URL(`released/${name}`, import.meta.url));
+
+test('a backup of version 1 opens whole, and what it had learned still works', async ({ app, page }) => {
+  await app.button('Settings').click();
+  const chooser = page.waitForEvent('filechooser');
+  await app.button('Restore…').click();
+  await (await chooser).setFiles(released('backup-1.zip'));
+  await expect(page.getByText('Restored 4 files')).toBeVisible();
+  await expect(app.button('Remove Birch Cafe Ltd')).toBeVisible();
+
+  await app.button('Inbox').click();
+  await expect(app.item('broken.pdf')).toContainText('damaged');
+  await app.open('rows.pdf');
+  await app.expectRows(
+    'Oak shelves|3|pcs|5.90|17.70',
+    'Translation and proofreading|3|hrs|797.80|2,393.40',
+    'Software licence, annual|5|h|92.00|460.00',
+  );
+  await app.open('bill-1.pdf');
+  await expect(page.getByAltText('Page 1', { exact: true })).toBeVisible();
+  expect((await app.downloadedInvoice()).fields).toMatchObject({
+    'seller.name': { value: 'Alder & Sons Ltd', status: 'edited' },
+    total: { value: '12.00', status: 'verified' },
+  });
+
+  await app.review(await bill(3));
+  await expect(app.value('Seller name')).toHaveValue('Alder & Sons Ltd');
+  await expect(app.value('Street')).toHaveValue('Mill Lane');
+
+  await app.button('Library').click();
+  await expect(page.getByRole('row').filter({ hasText: 'AJ-2002' })).toContainText('Approved');
+});
+
+test('a rules file of version 1 is imported', async ({ app, page }) => {
+  await app.review(await bill(1));
+  await app.button('Settings').click();
+  const rules = page.getByRole('region', { name: 'Rules' });
+  await rules.locator('input[type=file]').setInputFiles(released('rules-1.json'));
+  await app.button('Inbox').click();
+  await expect(app.value('Street')).toHaveValue('Mill Lane');
+});
