@@ -3,7 +3,7 @@ import { findingOf, type Cues, type Standing, type Value } from '../model/invoic
 import { disputing } from './weigh';
 
 /** A rival within this much of the winner's score is close. */
-export const CLOSE = 0.06;
+const CLOSE = 0.06;
 /** A rival with at least this share of the winner's score keeps it from being verified. */
 const SERIOUS = 0.8;
 /** Below these, a reading is poor and a role is a guess. */

@@ -28,7 +28,7 @@ export function distinctNames(): (text: string, ending?: string) => string {
 }
 
 export const endingOf = (name: string): string => /\.\w{1,5}$/.exec(name)?.[0] ?? '';
-export const withoutEnding = (name: string): string => name.slice(0, name.length - endingOf(name).length);
+const withoutEnding = (name: string): string => name.slice(0, name.length - endingOf(name).length);
 
 /** What a download's name starts with: a lone file's name without its ending, else the app's. */
 export function stemOf([first, ...others]: { name: string }[]): string {

@@ -43,7 +43,7 @@ export const itemsOf = (file: Exported): Item[] =>
 export const itemLabel = ({ file, position }: Pick<Item, 'file' | 'position'>): string =>
   `${pathOf(file)}${file.invoices.length > 1 ? ` #${position}` : ''}`;
 
-export const isUnset = ({ isMissing, problem }: SettingField): boolean => isMissing || problem !== undefined;
+const isUnset = ({ isMissing, problem }: SettingField): boolean => isMissing || problem !== undefined;
 
 /** Some files' invoices in one format: first what it lacks, then its files. */
 export class Job {

@@ -34,7 +34,7 @@ export const matching =
   (value: string): string | undefined =>
     pattern.test(value) ? undefined : words;
 
-export const keyOf = ({ key, by }: Setting, detail?: string): string =>
+const keyOf = ({ key, by }: Setting, detail?: string): string =>
   detail === undefined ? key : `${key}.${by === 'rate' ? canonical(detail) : detail}`;
 
 /** The user's settings, as one format sees them. */

@@ -39,7 +39,7 @@ const NATIONAL: Record<string, string[]> = {
   PT: ['nif'],
 };
 
-export const isNationalNumber = (id: string, country: string): boolean =>
+const isNationalNumber = (id: string, country: string): boolean =>
   passes(
     (NATIONAL[country] ?? []).map((name) => stdnum[country]?.[name]),
     id,

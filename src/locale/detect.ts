@@ -32,5 +32,3 @@ export function detectLanguages(words: readonly { text: string }[]): [LanguageCo
   const second = others.filter(([, score]) => score > SECOND_SHARE * best).map(([code]) => code);
   return [main, ...new Set([...second.slice(0, 2), 'en' as const].filter((code) => code !== main))];
 }
-
-export const detectLanguage = (words: readonly { text: string }[]): LanguageCode => detectLanguages(words)[0];

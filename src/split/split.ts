@@ -103,7 +103,7 @@ function judge(page: PageFacts, run: Run): Verdict {
 }
 
 /** Each page's verdict, with the run that it ends up in. A blank page goes with the one before it, or else the next. */
-export function judgePages(pages: PageFacts[]): (Verdict & { run?: Run })[] {
+function judgePages(pages: PageFacts[]): (Verdict & { run?: Run })[] {
   let run: Run | undefined;
   return pages.map((page, at) => {
     if (page.wordCount === 0) return { probability: at === 0 ? 1 : 0, run };

@@ -6,7 +6,7 @@ const cents = (min: number, max: number) =>
   fc.integer({ min, max }).map((count) => rounded(multiply(`${count}`, '0.01'), 2));
 
 /** Rich in what troubles XML, CSV and code pages. Its spaces are single and inside it, as a reader leaves them. */
-export const awkwardText = fc
+const awkwardText = fc
   .array(fc.string({ minLength: 1, maxLength: 6, unit: fc.constantFrom(...'aZ1<>&"\';=+@éř€ğ漢😀') }), {
     minLength: 1,
     maxLength: 3,

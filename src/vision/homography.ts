@@ -48,7 +48,7 @@ export function mapPoint(m: Homography, { x, y }: Point): Point {
 }
 
 /** Clockwise from the top left. */
-export const cornersOf = ({ left, top, right, bottom }: Box): Point[] => [
+const cornersOf = ({ left, top, right, bottom }: Box): Point[] => [
   { x: left, y: top },
   { x: right, y: top },
   { x: right, y: bottom },

@@ -20,7 +20,7 @@ const [PAGES, LEAST_OVERLAP, TARGET] = [40, 0.7, 0.97];
 const WEARS: Wear[] = ['scan', 'photo', 'fax', 'scan', 'photo', 'scan', 'photo'];
 const TRAPS: TrapName[][] = [[], ['broken-rules'], ['touching-tables'], ['blank-rows'], ['dark-header'], ['stamp']];
 
-export async function wornTablePage(
+async function wornTablePage(
   seed: number | string,
   index: number,
 ): Promise<{ document: GeneratedDocument; picture: Picture }> {

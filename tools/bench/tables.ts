@@ -21,7 +21,7 @@ export interface JudgedPage {
 }
 
 /** A worn page of a layout family that is held out of training. Till rolls are all one family, so there are none. */
-export async function unseenPage(seed: string, index: number): Promise<{ tables: Table[]; picture: Picture }> {
+async function unseenPage(seed: string, index: number): Promise<{ tables: Table[]; picture: Picture }> {
   const kind = drawKind(seed);
   const document = generateDocument({ seed, kind: kind === 'receipt' ? 'invoice' : kind, families: 'held-out' });
   const at = index % document.pages.length;
@@ -29,7 +29,7 @@ export async function unseenPage(seed: string, index: number): Promise<{ tables:
   return { tables: document.pages[at]?.tables ?? [], picture };
 }
 
-export function judgedPage(tables: Table[], picture: Picture, read: Page): JudgedPage {
+function judgedPage(tables: Table[], picture: Picture, read: Page): JudgedPage {
   const map = chain(picture.matrix, toPage(picture, read));
   const placed = <Item extends { box: Box }>(item: Item): Item => ({ ...item, box: mapBox(map, item.box) });
   return { read, truth: tables.map((table) => ({ ...placed(table), cells: table.cells.map(placed) })) };
@@ -41,7 +41,7 @@ const isSought: Wanted = (table) => REGION_KINDS.some((kind) => kind === table.k
 
 const boxesOf = ({ truth }: JudgedPage, wanted: Wanted) => truth.filter(wanted).map(({ box }) => box);
 
-export const precisionByKind = (pages: JudgedPage[], leastOverlap: number): number[] =>
+const precisionByKind = (pages: JudgedPage[], leastOverlap: number): number[] =>
   REGION_KINDS.map((kind) =>
     averagePrecision(
       pages.map((page) => ({
@@ -93,7 +93,7 @@ function unruledCellsRow(pages: JudgedPage[]): Row {
   };
 }
 
-export function tableRows(pages: JudgedPage[]): Row[] {
+function tableRows(pages: JudgedPage[]): Row[] {
   const mean = (values: number[]): number => sum(values) / values.length;
   const byKind = precisionByKind(pages, LEAST_OVERLAP);
   return [

@@ -2,12 +2,9 @@ export type { Cell, GeneratedDocument, Geometry, Page, Table, TableKind, Word, W
 export { generateDocument, type DocumentOptions } from './generate';
 export type { Country, DocumentKind, LanguageCode } from './languages/language';
 export type { Layout, Split } from './layout/choices';
-export { mapBox } from '../../src/vision/homography';
 export { toPdf, toScannedPdf } from './output/pdf';
 export { toPicture, WEARS, type Picture, type PictureOptions, type Wear } from './output/picture';
-export { textLines } from './text-lines';
 export { TRAP_NAMES, type TrapName } from './traps';
 export { drawKind, generateBatch } from './batch';
 export { toLabelledFile, type FileOptions, type LabelledFile } from './files';
 export { batchLabels, labelsOf, type Labels } from './labels';
-export { sampleInvoice, samplePhoto } from './samples';

@@ -73,7 +73,7 @@ function party(
   };
 }
 
-export function sampleInvoice(): GeneratedDocument {
+function sampleInvoice(): GeneratedDocument {
   return generateDocument({
     seed: 1,
     layoutSeed: 849,
@@ -116,7 +116,7 @@ export function sampleInvoice(): GeneratedDocument {
   });
 }
 
-export function samplePhoto(): GeneratedDocument {
+function samplePhoto(): GeneratedDocument {
   return generateDocument({
     seed: 2,
     layoutSeed: 2,

@@ -6,7 +6,7 @@ import type { Stated } from '../../model/statement';
 export const SHEET = { width: 595, height: 842 };
 export const MARGIN = 44;
 /** A line's pitch as a share of its type size. */
-export const LEADING = 1.45;
+const LEADING = 1.45;
 
 export interface Type {
   size: number;

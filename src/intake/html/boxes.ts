@@ -28,7 +28,7 @@ export const standsInLine = ({ style, image }: Block): boolean =>
   !style.float && !isOutOfFlow(style) && (image ? style.display !== 'block' : style.display.startsWith('inline'));
 
 /** A block that no element stands for, around items that cannot stand alone where they are. */
-export const wrapped = (items: Item[], parent: Style, display = 'block'): Block => ({
+const wrapped = (items: Item[], parent: Style, display = 'block'): Block => ({
   kind: 'block',
   style: styleOf([['display', display]], parent),
   items,

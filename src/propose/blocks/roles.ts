@@ -46,8 +46,7 @@ const [ADDRESSEE, SELLER_LIKE] = [0.6, 2.5];
 /** The scores of parties in roles that the cues do not give them outright. */
 const SCORE = { delivery: 0.9, deliveryAsBuyer: 0.52, payee: 0.54, bystander: 0.35, swapped: 0.15 };
 
-export const lineOf = ({ name, address, heading }: Party): TextLine | undefined =>
-  (name[0] ?? address[0] ?? heading)?.line;
+const lineOf = ({ name, address, heading }: Party): TextLine | undefined => (name[0] ?? address[0] ?? heading)?.line;
 const nameOf = (party: Party): string => nameText(party.name);
 const depth = (party: Party): number => (lineOf(party)?.box.top ?? 0) / (lineOf(party)?.page.height ?? 1);
 const gist = (name: string): string =>

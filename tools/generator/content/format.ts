@@ -20,7 +20,7 @@ export interface Format {
   quantityDecimals: number;
 }
 
-export function numberMarks(sample: string): Pick<Format, 'group' | 'point' | 'lakhs'> {
+function numberMarks(sample: string): Pick<Format, 'group' | 'point' | 'lakhs'> {
   const group = sample.charAt(1);
   return {
     group: group === '2' ? '' : group.replace('_', ' '),

@@ -17,7 +17,7 @@ export function columnsOf(scene: Scene): ColumnKey[] {
   return columns.filter((key) => !TAX_COLUMNS.includes(key)).map((key) => (key === 'grossAmount' ? 'amount' : key));
 }
 
-export function columnLabel(key: ColumnKey): WordLabel {
+function columnLabel(key: ColumnKey): WordLabel {
   if (key === 'position' || key === 'date') return 'other';
   return key === 'grossAmount' ? 'line.amount' : `line.${key}`;
 }

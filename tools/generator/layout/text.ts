@@ -76,12 +76,7 @@ function record({ values }: Sheet, { label, value, row = 0 }: Run): void {
 }
 
 /** Draws a run from the start of its baseline, and adds its words to the truth. */
-export function drawRun(
-  sheet: Sheet,
-  run: Run,
-  style: TextStyle,
-  at: Pick<TextMark, 'x' | 'y' | 'angle' | 'opacity'>,
-): void {
+function drawRun(sheet: Sheet, run: Run, style: TextStyle, at: Pick<TextMark, 'x' | 'y' | 'angle' | 'opacity'>): void {
   const { text, label = 'other', captionOf, row, overlay } = run;
   const [face, size] = [faceOf(run, style), style.size];
   sheet.page.marks.push({ type: 'text', text, face, size, colour: run.colour ?? style.colour, label, ...at });

@@ -26,7 +26,7 @@ function inkAt({ data }: Raster, pixel: number): number {
 }
 
 /** A grey picture whose ink is a function of the place and of the ink that was there. */
-export function reink(source: Raster, ink: (x: number, y: number, was: number) => number): Raster {
+function reink(source: Raster, ink: (x: number, y: number, was: number) => number): Raster {
   const { width, height } = source;
   const data = new Uint8ClampedArray(4 * width * height).fill(255);
   for (let y = 0, pixel = 0; y < height; y++) {
