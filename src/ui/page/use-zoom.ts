@@ -15,31 +15,31 @@ export interface Zoom {
   set(level: number | undefined): void;
 }
 
-/** The size of the pages in `view`. Control with the wheel, or a pinch, zooms about the pointer; any other zoom is followed by `settle`. */
-export function useZoom(view: RefObject<HTMLElement | null>, settle: (view: HTMLElement) => void): Zoom {
+/** The size of the pages in a scrolling view. Control with the wheel, or a pinch, zooms about the pointer; any other zoom is followed by `settle`. */
+export function useZoom(viewRef: RefObject<HTMLElement | null>, settle: (view: HTMLElement) => void): Zoom {
   const [level, setLevel] = useState(1);
   /** What stays in its place: a point of the view, and the same as shares of all that scrolls. */
   const anchor = useRef<{ at: Point; shares: Point; settles: boolean }>(undefined);
 
   const zoom = useCallback(
     (change: (level: number) => number, pointer?: Point): void => {
-      if (!view.current) return;
-      const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = view.current;
-      const { left, top } = view.current.getBoundingClientRect();
+      if (!viewRef.current) return;
+      const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = viewRef.current;
+      const { left, top } = viewRef.current.getBoundingClientRect();
       const at = pointer ? { x: pointer.x - left, y: pointer.y - top } : { x: clientWidth / 2, y: clientHeight / 2 };
       const shares = { x: (scrollLeft + at.x) / scrollWidth, y: (scrollTop + at.y) / scrollHeight };
       anchor.current = { at, shares, settles: !pointer };
       setLevel((before) => Math.min(MOST, Math.max(LEAST, change(before))));
     },
-    [view],
+    [viewRef],
   );
 
   useLayoutEffect(() => {
-    if (!view.current || !anchor.current) return;
-    const [{ scrollWidth, scrollHeight }, { at, shares, settles }] = [view.current, anchor.current];
-    view.current.scrollTo(shares.x * scrollWidth - at.x, shares.y * scrollHeight - at.y);
-    if (settles) settle(view.current);
-  }, [level, view, settle]);
+    if (!viewRef.current || !anchor.current) return;
+    const [{ scrollWidth, scrollHeight }, { at, shares, settles }] = [viewRef.current, anchor.current];
+    viewRef.current.scrollTo(shares.x * scrollWidth - at.x, shares.y * scrollHeight - at.y);
+    if (settles) settle(viewRef.current);
+  }, [level, viewRef, settle]);
 
   useEffect(() => {
     const listening = new AbortController();
@@ -60,10 +60,10 @@ export function useZoom(view: RefObject<HTMLElement | null>, settle: (view: HTML
       const growth = before && event.type === 'touchmove' ? spread / before : 1;
       zoom((level) => level * growth, { x: (a.clientX + b.clientX) / 2, y: (a.clientY + b.clientY) / 2 });
     };
-    view.current?.addEventListener('wheel', onWheel, options);
-    for (const type of ['touchstart', 'touchmove'] as const) view.current?.addEventListener(type, onTouch, options);
+    viewRef.current?.addEventListener('wheel', onWheel, options);
+    for (const type of ['touchstart', 'touchmove'] as const) viewRef.current?.addEventListener(type, onTouch, options);
     return () => listening.abort();
-  }, [view, zoom]);
+  }, [viewRef, zoom]);
 
   return {
     level,

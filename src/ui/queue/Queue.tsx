@@ -21,10 +21,10 @@ export function Queue() {
   const list = useRef<HTMLUListElement>(null);
 
   /** For a button that goes away when it has done its work. */
-  const keepingKeyboard = (act: () => unknown) => (): void => {
+  function keepingKeyboard(act: () => unknown): void {
     list.current?.focus({ preventScroll: true });
     act();
-  };
+  }
 
   return (
     <nav className="queue" aria-label="Files">
@@ -56,7 +56,7 @@ export function Queue() {
       {busy.length > 1 && (
         <p className="queue-rest">
           {busy.length} still to read
-          <button className="button quiet" onClick={keepingKeyboard(() => cancel(busy.map(({ id }) => id)))}>
+          <button className="button quiet" onClick={() => keepingKeyboard(() => cancel(busy.map(({ id }) => id)))}>
             Cancel all
           </button>
         </p>
@@ -64,7 +64,11 @@ export function Queue() {
       {finished > 0 && (
         <p className="queue-rest">
           {finished} finished{' '}
-          <button className="button quiet" title="They stay in the library" onClick={keepingKeyboard(clearFinished)}>
+          <button
+            className="button quiet"
+            title="They stay in the library"
+            onClick={() => keepingKeyboard(clearFinished)}
+          >
             Put away
           </button>
         </p>
