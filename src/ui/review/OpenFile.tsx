@@ -1,5 +1,5 @@
 import { CircleSlash, CircleX, FileText } from 'lucide-react';
-import { useEffect } from 'react';
+import { startTransition, useDeferredValue, useEffect, useState } from 'react';
 import type { ErrorCode } from '../../model/reading';
 import { isInvoice } from '../../pipeline/file-documents';
 import { SetAsidePanel } from '../batch/SetAsidePanel';
@@ -20,20 +20,27 @@ const ADVICE: Record<Exclude<ErrorCode, 'password'>, string> = {
   'too-large': 'Split it or save it smaller, and add it again.',
 };
 
+let hasShownReview = false;
+
 function Review({ file, reading }: LoadedFile) {
   const index = useStore((state) => state.documentIndex);
   const documents = documentsIn(reading);
   const document = documents[index];
   const visits = useStore((state) => state.visits);
+  // The first review runs on cold code while a batch is read, so its page and its panels are set apart, in the background.
+  const hasPage = useDeferredValue(true, hasShownReview);
+  const [hasPanels, setHasPanels] = useState(hasShownReview);
+  useEffect(() => startTransition(() => setHasPanels(hasPage)), [hasPage]);
   useEffect(() => {
-    if (!getState().selection) beginReview();
-  }, [visits]);
+    hasShownReview ||= hasPanels;
+    if (hasPanels && !getState().selection) beginReview();
+  }, [visits, hasPanels]);
 
   return (
     <div className="review">
-      <PageView file={file} pages={reading.pages} documents={documents} />
+      {hasPage && <PageView file={file} pages={reading.pages} documents={documents} />}
       <div className="panels">
-        {isInvoice(document) ? (
+        {!hasPanels ? null : isInvoice(document) ? (
           <>
             <FieldsPanel documents={documents} invoice={document} />
             <LinesPanel key={index} invoice={document} />

@@ -4,6 +4,7 @@ import type { Contents, InvoiceRef, Original } from '../../library/records';
 import type { Invoice } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
 import { client } from './client';
+import { mapInSlices } from './in-slices';
 import { library } from './library';
 import { forgetSteps, getState, notify, setState, type LoadedFile } from './store';
 import { reportTrouble } from './trouble';
@@ -37,7 +38,7 @@ export async function loadFile(id: string): Promise<LoadedFile | undefined> {
   if (!whole?.contents) return undefined;
   const { facts, original, contents, pages = [] } = whole;
   const { name, origin, revision } = facts;
-  const reading = { ...contents, name, pages: pages.map(fromStored) };
+  const reading = { ...contents, name, pages: await mapInSlices(pages, fromStored) };
   return held(id) ?? { id, revision, origin, file: fileOf(name, original), reading };
 }
 
