@@ -6,9 +6,12 @@ import { ReadError } from '../../model/reading';
 import type { OpenDocument, PlacedPicture } from '../format';
 import { LIMITS, refuseAbove } from '../limits';
 import { attachedInvoices } from './attachments';
+import { decodeJpegsToBitmaps } from './jpeg-decoder';
 import { checkPictureSizes } from './picture-sizes';
 import { NoFilters, OffscreenCanvases, renderPage, renderParts } from './render';
 import { readTextLayer } from './text-layer';
+
+decodeJpegsToBitmaps();
 
 function refuse(error: unknown): never {
   if (error instanceof ReadError) throw error;
