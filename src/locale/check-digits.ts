@@ -104,3 +104,7 @@ export function repairSlip(text: string, passesCheck: (text: string) => boolean,
   const repairs = [...new Set([digits, ...singles])].filter(passesCheck);
   return repairs.length === 1 ? repairs[0] : undefined;
 }
+
+/** Such a repair is a guess: a number that is misprinted, or misread twice, is often one slip from somebody else's. */
+export const changesDigit = (text: string, repaired: string): boolean =>
+  [...text].some((character, at) => /\d/.test(character) && character !== repaired[at]);

@@ -135,6 +135,15 @@ describe('an IBAN on a scan', () => {
     expect(iban('DE02 12O3 0000 0000 2020 51')).toMatchObject({ value: 'DE02120300000000202051', status: 'likely' });
     expect(iban('DE02 1203 0000 0000 2024 51')).toMatchObject({ value: 'DE02120300000000202451', status: 'check' });
   });
+
+  it.each([
+    [0.99, 'DE02120300000000202851', 'DE02120300000000202051'],
+    [0.7, 'DE02120300000000202051', 'DE02120300000000202851'],
+  ])('never has a digit changed unflagged, when read with confidence %d', (confidence, value, runnerUp) => {
+    const scan = scanned(page(['\nIBAN: DE02 1203 0000 0000 2028 51']));
+    const { fields } = read({ ...scan, words: scan.words.map((word) => ({ ...word, confidence })) });
+    expect(fields.iban).toMatchObject({ value, status: 'check', runnersUp: [{ value: runnerUp }] });
+  });
 });
 
 describe('parties with few cues', () => {

@@ -1,4 +1,4 @@
-import { isCheckedId, repairSlip } from '../../locale/check-digits';
+import { changesDigit, isCheckedId, repairSlip } from '../../locale/check-digits';
 import { compact, findPhones, findTaxIds, isPlaceholder } from '../../locale/identifiers';
 import { findAll, overlaps } from '../../locale/text';
 import { height, overlapX } from '../../model/box';
@@ -68,6 +68,7 @@ function withCheckDigits(detail: Detail, country?: string): Detail {
           value: repaired,
           derived: true,
           evidence: `${candidate.evidence}; repaired by its check digits`,
+          ...(changesDigit(id, repaired) && { doubt: 'One digit was changed to pass its check digits' }),
         },
       }
     : detail;

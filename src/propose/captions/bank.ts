@@ -1,4 +1,4 @@
-import { isIban, repairSlip } from '../../locale/check-digits';
+import { changesDigit, isIban, repairSlip } from '../../locale/check-digits';
 import { findBics, findIbans } from '../../locale/identifiers';
 import { meaningOf } from '../../locale/phrase-book';
 import type { Match } from '../../locale/text';
@@ -8,7 +8,9 @@ import { above, below, gapDown, leftOf } from '../neighbours';
 import { annotated, captioned, inText } from '../search';
 import { candidateAt, secondReading, spanOf, type Span } from '../span';
 
-const SCORE = { captioned: 0.95, checked: 0.85, failing: 0.6, debited: 0.1, nearIban: 0.6 };
+const SCORE = { captioned: 0.95, checked: 0.85, failing: 0.6, guessed: 0.4, debited: 0.1, nearIban: 0.6 };
+/** An IBAN that is read with this confidence and fails its check is more likely misprinted than misread. */
+const CLEARLY_READ = 0.9;
 /** Of several accounts, the first printed is the one to pay. */
 const EACH_LATER = 0.02;
 
@@ -39,15 +41,16 @@ function iban(span: Span, { value }: Match, evidence: string | undefined): Candi
   if (isIban(value)) return [candidateAt([span], value, { ...claim, sureRole: true, proof: 'its check digits hold' })];
   const second = findIbans(secondReading(span) ?? '').find((other) => isIban(other.value))?.value;
   const repaired = second ?? (span.line.search.tolerant ? repairSlip(value, isIban) : undefined);
-  if (repaired)
-    return [
-      candidateAt([span], repaired, {
-        ...claim,
-        evidence: `${claim.evidence}; a misreading was repaired by its check digits`,
-        derived: true,
-      }),
-    ].map((candidate) => ({ ...candidate, doubt: undefined }));
-  return evidence || !span.line.search.tolerant ? [candidateAt([span], value, { ...claim, score: SCORE.failing })] : [];
+  const asRead = candidateAt([span], value, { ...claim, score: SCORE.failing });
+  if (!repaired) return evidence || !span.line.search.tolerant ? [asRead] : [];
+  const mended = candidateAt([span], repaired, {
+    ...claim,
+    evidence: `${claim.evidence}; a misreading was repaired by its check digits`,
+    derived: true,
+  });
+  if (second || !changesDigit(value, repaired)) return [{ ...mended, doubt: undefined }];
+  const guess = { ...mended, doubt: `“${asRead.text}” fails its check digits, and one digit was changed to pass them` };
+  return asRead.legibility < CLEARLY_READ ? [guess, asRead] : [asRead, { ...guess, score: SCORE.guessed }];
 }
 
 /** An IBAN that a narrow column has broken over two lines. */
