@@ -30,6 +30,8 @@ function chooseTaxes(rows: TaxCandidate[], taxTotal?: Value): TaxCandidate[] {
       rows.filter(({ base }) => base),
       rows.filter(({ base }) => !base),
       ...distinct.map((row) => [row]),
+      // The summary stands after the discounts and other shares that multiply out as tax does.
+      ...distinct.map((_, at) => distinct.slice(at)),
     ].find((set) => set.length > 0 && addsUp(set)) ?? distinct
   );
 }

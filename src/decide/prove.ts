@@ -1,11 +1,11 @@
 import type { Invoice, Value } from '../model/invoice';
 import type { Check } from './checks/check';
 import { checkDigits, dateOrder } from './checks/identifiers';
-import { rows, rowSum, rowTaxes, taxRows } from './checks/lines';
+import { rows, rowSum, rowTaxes, taxRows, taxRowsSum } from './checks/lines';
 import { amountDue, totals } from './checks/totals';
 import { confidenceOf, type Part } from './confidence';
 
-const CHECKS: Check[] = [totals, amountDue, rows, rowTaxes, rowSum, taxRows, checkDigits, dateOrder];
+const CHECKS: Check[] = [totals, amountDue, rows, rowTaxes, rowSum, taxRows, taxRowsSum, checkDigits, dateOrder];
 /** The warnings that checks give, and so take back when they run again. */
 const CHECK_WARNINGS = ['totals', 'amount-due', 'line', 'lines-sum', 'tax', 'check-digits', 'dates'];
 /** The values whose confidence has been worked out, which need not be done again while their status stays. */

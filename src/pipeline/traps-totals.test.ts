@@ -211,3 +211,33 @@ describe('a part that adds up by itself', () => {
     expect(statuses(invoice).total).not.toBe('verified');
   });
 });
+
+describe('a tax summary under discounts that multiply out too', () => {
+  const totals = (last) => `
+    Description        Qty    Unit price    Amount
+    Oak shelf            2         50.00    100.00
+    Cookery book        20         20.00    400.00
+    Subtotal                                500.00
+
+    Loyalty bonus 2%      500.00      10.00
+
+    VAT 19%     100.10     0.10     100.00     19.00
+    VAT 7%      400.00     0.00     400.00     ${last}
+
+    VAT total       47.00
+    Total          547.00`;
+
+  it('keeps the rows that make the tax, each with the base that fits best', () => {
+    const { taxes } = read(page([totals('28.00')]));
+    expect(taxes.map(({ rate, base, amount }) => [rate, base, amount].map((part) => part?.value))).toEqual([
+      ['19', '100.00', '19.00'],
+      ['7', '400.00', '28.00'],
+    ]);
+  });
+
+  it('verifies none of their amounts where they come to more than the tax', () => {
+    const invoice = read(page([totals('28.02')]));
+    expect(invoice.taxes.map(({ amount }) => amount?.status)).toEqual(['check', 'check', 'check']);
+    expect(warnings(invoice)).toContain('tax');
+  });
+});

@@ -15,6 +15,8 @@ interface Figure {
 const HIGHEST_RATE = '30';
 /** Tax that was rounded line by line may stray this far from its rate of the base. */
 const TOLERANCE = '0.03';
+/** And tax that was rounded once this far. */
+const ROUNDED = '0.005';
 /** A row of more numbers than this is an item, not a summary. */
 const MOST_FIGURES = 7;
 /** A whole number of this many characters may be an amount. */
@@ -43,15 +45,19 @@ const asCaptioned = (document: Document, rate: Figure, amount: Figure): TaxCandi
 /** The two amounts of which one is the rate's share of the other. */
 function byArithmetic(document: Document, rate: Figure, money: Figure[]): TaxCandidate | undefined {
   const at = (figure: Figure): Candidate => candidate(document, figure, 'In the tax summary');
-  for (const base of money.filter((figure) => figure !== rate && !isZero(figure.number.value))) {
-    const due = percentOf(absolute(base.number.value), rate.number.value);
-    const amount = money.find(
-      (figure) => figure !== base && figure !== rate && within(absolute(figure.number.value), due, TOLERANCE),
-    );
-    if (amount && (rate.number.percent || !isZero(amount.number.value)))
-      return { rate: at(rate), base: at(base), amount: at(amount) };
-  }
-  return undefined;
+  const pairs = money
+    .filter((base) => base !== rate && !isZero(base.number.value))
+    .flatMap((base) => {
+      const due = percentOf(absolute(base.number.value), rate.number.value);
+      const fits = (tolerance: string) => (figure: Figure) =>
+        figure !== base && figure !== rate && within(absolute(figure.number.value), due, tolerance);
+      const amount = money.find(fits(TOLERANCE));
+      return amount && (rate.number.percent || !isZero(amount.number.value))
+        ? { base, amount, isExact: fits(ROUNDED)(amount) }
+        : [];
+    });
+  const pair = pairs.find(({ isExact }) => isExact) ?? pairs[0];
+  return pair && { rate: at(rate), base: at(pair.base), amount: at(pair.amount) };
 }
 
 function readRow(document: Document, row: TextLine[]): TaxCandidate[] {

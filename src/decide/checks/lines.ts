@@ -1,6 +1,17 @@
 import { isGtin } from '../../locale/check-digits';
 import type { LineItem, Value } from '../../model/invoice';
-import { absolute, equal, halfUnit, isZero, multiply, padded, percentOf, sum, within } from '../../model/money';
+import {
+  absolute,
+  compare,
+  equal,
+  halfUnit,
+  isZero,
+  multiply,
+  padded,
+  percentOf,
+  sum,
+  within,
+} from '../../model/money';
 import { figuresOf, rowProof } from '../../model/row-arithmetic';
 import { amountColumns, isSumOf, rowBalance } from '../balance';
 import type { Check, Verdict } from './check';
@@ -86,3 +97,13 @@ export const taxRows: Check = ({ taxes, fields: { subtotal } }) =>
       },
     ];
   });
+
+/** Rows that hold more than all the tax are not all taxes, however well each multiplies out. */
+export const taxRowsSum: Check = ({ taxes, fields: { taxTotal } }) => {
+  const amounts = taxes.flatMap(({ amount }) => amount ?? []);
+  if (!taxTotal || amounts.length === 0) return [];
+  const [listed, whole] = [absolute(sum(amounts.map(({ value }) => value))), absolute(taxTotal.value)];
+  if (compare(listed, whole) <= 0 || within(listed, whole, '0.05')) return [];
+  const message = `The tax summary comes to ${listed}, which is more than the tax of ${whole}.`;
+  return [{ doubts: amounts, warning: { code: 'tax', message } }];
+};
