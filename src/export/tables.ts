@@ -11,6 +11,7 @@ import {
 import type { Value } from '../model/invoice';
 import { pathOf, type Item } from './exporter';
 import type { InvoiceValues } from './json';
+import { withCreditSign } from './signed';
 
 // The tables of the CSV files and of the workbook.
 
@@ -52,7 +53,12 @@ function table(items: Item[], columns: Table['columns'], rowsOf: (invoice: Invoi
       ...textColumns(...custom.map((name) => `custom.${name}`)),
     ],
     rows: items.flatMap(({ file, position, invoice }) =>
-      rowsOf(invoice).map((row) => [pathOf(file), String(position), ...row, ...cells(custom, invoice.custom ?? {})]),
+      rowsOf(withCreditSign(invoice)).map((row) => [
+        pathOf(file),
+        String(position),
+        ...row,
+        ...cells(custom, invoice.custom ?? {}),
+      ]),
     ),
   };
 }
