@@ -1,3 +1,4 @@
+import { compare, subtract } from '../../model/money';
 import { joined } from '../stated';
 import { inRole, totalOf, unlessZero, type Party, type Syntax } from './syntax';
 import type { Node } from './xml';
@@ -31,6 +32,18 @@ function party(node?: Node): Party {
   };
 }
 
+/** The discounts on the whole document, less its surcharges, where any is left. */
+function discountOf(general?: Node): string | undefined {
+  const [discounts = '0', surcharges = '0'] = ['SC', 'MG'].map((type) =>
+    totalOf(
+      (general?.all('ScontoMaggiorazione') ?? []).map((entry) =>
+        entry.text('Tipo') === type ? entry.one('Importo') : undefined,
+      ),
+    ),
+  );
+  return compare(discounts, surcharges) > 0 ? subtract(discounts, surcharges) : undefined;
+}
+
 /** The Italian FatturaPA. One file may hold a lot of several invoices between the same parties. */
 export const fatturaPa: Syntax = (root) => {
   const header = root.name === 'FatturaElettronica' ? root.one('FatturaElettronicaHeader') : undefined;
@@ -53,6 +66,7 @@ export const fatturaPa: Syntax = (root) => {
         subtotal: totalOf(summary.map((row) => row.one('ImponibileImporto'))),
         taxTotal: totalOf(summary.map((row) => row.one('Imposta'))),
         total: general?.text('ImportoTotaleDocumento'),
+        discount: discountOf(general),
         rounding: unlessZero(general?.text('Arrotondamento')),
         stampDuty: general?.text('DatiBollo/ImportoBollo'),
         withholding: totalOf(general?.all('DatiRitenuta/ImportoRitenuta') ?? []),

@@ -134,3 +134,10 @@ it('typesets a long invoice on several pages, with each value in its place', () 
     ).toBe(value);
   }
 });
+
+it('reads the discount on a whole FatturaPA invoice, less its surcharges', () => {
+  const change = (type, amount) =>
+    `<ScontoMaggiorazione><Tipo>${type}</Tipo><Importo>${amount}</Importo></ScontoMaggiorazione>`;
+  const xml = fatturaPa('7').replace('</DatiGeneraliDocumento>', `${change('SC', '30.00')}${change('MG', '5.00')}$&`);
+  expect(invoicesInXml(Buffer.from(xml))[0].fields.discount).toBe('25.00');
+});
