@@ -2,7 +2,13 @@ import type { FieldName } from './fields';
 import type { Invoice, Value } from './invoice';
 
 /** An invoice that lacks one of these needs a person, if only to leave it empty. */
-export const KEY_FIELDS: ReadonlySet<FieldName> = new Set(['invoiceNumber', 'issueDate', 'total', 'seller.name']);
+export const KEY_FIELDS: ReadonlySet<FieldName> = new Set([
+  'invoiceNumber',
+  'issueDate',
+  'total',
+  'currency',
+  'seller.name',
+]);
 
 const flagged = (values: Partial<Record<string, Value>>): number =>
   Object.values(values).filter((value) => value?.status === 'check').length;
