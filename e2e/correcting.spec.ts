@@ -21,7 +21,20 @@ test.describe('on a short invoice', () => {
     await expect(app.notice()).toContainText('Total is unchanged');
     await expect(app.value('Total')).toHaveValue('120.00');
 
+    await test.step('Tab selects a field’s text, and a click keeps its caret', async () => {
+      await app.value('Issue date').click({ position: { x: 150, y: 10 } });
+      await page.keyboard.type('!');
+      await expect(app.value('Issue date')).toHaveValue('Mar 14, 2025!');
+      await app.press('Escape', 'Shift+Tab');
+      await page.keyboard.type('AJ-7');
+      await expect(app.value('Invoice number')).toHaveValue('AJ-7');
+      await app.press('Tab');
+      await page.keyboard.type('15 March 2025\n');
+      await expect(app.value('Issue date')).toHaveValue('Mar 15, 2025');
+    });
+
     await page.getByRole('combobox', { name: 'Type' }).selectOption('Credit note');
+    await expect(app.item('alder.pdf')).toContainText(/[-−]120\.00/);
     expect((await app.downloadedInvoice()).fields).toMatchObject({
       documentType: { value: 'credit-note' },
       dueDate: { value: '2025-05-02' },
@@ -41,6 +54,30 @@ test.describe('on a short invoice', () => {
     await page.keyboard.press('Enter');
     await expect(app.value('Total')).toHaveValue('120.00');
     await expect(warnings).not.toContainText('125.00');
+
+    await test.step('a typed net is not called printed', async () => {
+      await app.type('Net', '100');
+      await expect(app.balance()).toContainText('Edited net 100');
+    });
+
+    await test.step('the bar brings the warnings back', async () => {
+      await app.type('Total', '125.00');
+      await app.value('IBAN').click();
+      await expect(warnings).not.toBeInViewport();
+      await page.getByTitle('Show the warnings').click();
+      await expect(warnings).toBeInViewport({ ratio: 1 });
+    });
+
+    await test.step('the amount stays in view, and covers no selected cell', async () => {
+      await app.button('All columns').click();
+      await expect(app.cell('lines.0.amount')).toBeInViewport({ ratio: 0.9 });
+      await app.cell('lines.0.amount').click();
+      await app.press('ArrowLeft');
+      const [net, amount] = await Promise.all(
+        ['netAmount', 'amount'].map((field) => app.cell(`lines.0.${field}`).boundingBox()),
+      );
+      expect(net!.x + net!.width).toBeLessThan(amount!.x + 2);
+    });
   });
 
   test('a value to check is found, confirmed and cleared', async ({ app }) => {

@@ -46,6 +46,40 @@ test('Xero asks for settings and for what an invoice lacks, and remembers both',
   await expect(page.getByLabel('Tax rate name for 20%')).toHaveValue('20% (VAT on Expenses)');
 });
 
+test('approved invoices that have left the inbox are still proposed, and what is left out is said', async ({
+  app,
+  page,
+}) => {
+  const [first, dialog] = [await bill(1), app.exportDialog()];
+  async function approve(name: string): Promise<void> {
+    await app.open(name);
+    await app.button('Approve').click();
+    await expect(app.item(name)).toContainText('Approved');
+  }
+  await app.pick(first);
+  await approve('bill-1.pdf');
+  await page.reload();
+  await expect(page.getByText('1 approved invoice is not yet exported.')).toBeVisible();
+  await app.button('Export').click();
+  await expect(dialog).toHaveAccessibleName('Export 1 invoice');
+  await app.press('Escape');
+
+  await app.pick(await bill(2), { ...first, name: 'empty.pdf', buffer: Buffer.alloc(0) });
+  await app.untilAllRead(2);
+  await approve('bill-2.pdf');
+  await app.beginExport('Invoices CSV');
+  await expect(dialog).toHaveAccessibleName('Export 2 invoices');
+  await expect(dialog.getByRole('list', { name: 'Left out' })).toHaveText(
+    'This leaves out 1 file in the inbox that was refused or holds no invoice.',
+  );
+  await dialog.getByRole('radio', { name: 'All in the inbox' }).check();
+  await expect(dialog).toContainText('This leaves out 1 approved invoice not yet exported.');
+  await dialog.getByRole('radio', { name: 'Approved, not yet exported' }).check();
+  expect((await app.finishExport()).bytes.toString().match(/AJ-\d+/g)).toEqual(['AJ-2001', 'AJ-2002']);
+  await expect(await app.beginExport('Excel')).toContainText('1 invoice that went into an export before');
+  await expect(dialog.getByRole('radio', { name: 'Approved, not yet exported' })).toHaveCount(0);
+});
+
 test('the library warns of a duplicate and a changed account, and can leave them out', async ({ app }) => {
   const first = await bill(1);
   await app.pick(first, { ...first, name: 'again.pdf' }, await bill(2, { iban: 'DE89 3704 0044 0532 0130 00' }));

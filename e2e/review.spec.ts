@@ -21,7 +21,13 @@ test('the cursor starts on the first value to check, and Enter leads on to Appro
   });
 
   await test.step('a runner-up is picked, a value is typed and one is confirmed, by keys', async () => {
-    await app.press('Alt+O', 'Enter');
+    await page.keyboard.type('PO-1\n');
+    await app.value('Order number').click();
+    await app.press('Alt+O', 'ArrowRight');
+    await expect(app.button(other)).toBeFocused();
+    await app.press('ArrowUp');
+    await expect(app.button(other)).not.toBeFocused();
+    await app.press('ArrowDown', 'Enter');
     await expect(app.value('Order number')).toHaveValue(other);
     await app.press('Enter');
     await expect(app.value('IBAN')).toBeFocused();

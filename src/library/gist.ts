@@ -1,15 +1,16 @@
 import { isClear, valuesToCheck } from '../model/to-check';
 import type { Contents, Gist } from './records';
+import { spendOf } from './summary-amounts';
 
 export function gistOf({ invoices, others = [], error }: Contents): Gist {
   const open = invoices.filter(({ approvedAt }) => !approvedAt);
-  const { 'seller.name': seller, total, currency } = invoices[0]?.fields ?? {};
+  const { 'seller.name': seller, currency } = invoices[0]?.fields ?? {};
   const reached = invoices.every(({ state }) => state === 'exported') ? 'exported' : 'approved';
   return {
     error,
     invoices: invoices.length,
     seller: seller?.value,
-    total: total?.value,
+    total: invoices[0] && spendOf(invoices[0]),
     currency: currency?.value,
     toCheck: open.reduce((count, invoice) => count + valuesToCheck(invoice), 0),
     warnings: open.reduce((count, { warnings }) => count + warnings.length, 0),

@@ -35,6 +35,7 @@ export interface Gist {
   invoices: number;
   /** Those of its first invoice. */
   seller?: string;
+  /** Negative for a credit note, unless an earlier version stored it. */
   total?: string;
   currency?: string;
   /** In the invoices that were not approved. */

@@ -15,11 +15,14 @@ interface Props {
   answers: Answer[];
   children: ReactNode;
   onClose(): void;
+  /** Follows `onClose` where no answer is given. */
+  onCancel?(): void;
 }
 
 /** A modal question. The keyboard starts on Cancel, and goes back to where it was. */
-export function Question({ title, answers, children, onClose }: Props) {
+export function Question({ title, answers, children, onClose, onCancel }: Props) {
   const [dialog, cancel, id] = [useRef<HTMLDialogElement>(null), useRef<HTMLButtonElement>(null), useId()];
+  const isGiven = useRef(false);
   useEffect(() => {
     dialog.current?.showModal();
     cancel.current?.focus();
@@ -27,9 +30,12 @@ export function Question({ title, answers, children, onClose }: Props) {
 
   /** It closes first, since nothing behind it can take the keyboard while it is open. */
   function give(answer?: Answer): void {
+    if (isGiven.current) return;
+    isGiven.current = true;
     dialog.current?.close();
     onClose();
-    answer?.act();
+    if (answer) answer.act();
+    else onCancel?.();
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -45,7 +51,8 @@ export function Question({ title, answers, children, onClose }: Props) {
       className="question"
       aria-labelledby={id}
       aria-describedby={`${id}-text`}
-      {...{ onClose, onKeyDown }}
+      onClose={() => give()}
+      onKeyDown={onKeyDown}
     >
       <h2 id={id}>{title}</h2>
       <div id={`${id}-text`}>{children}</div>

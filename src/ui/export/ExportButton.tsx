@@ -4,13 +4,29 @@ import type { InvoiceRef } from '../../library/records';
 import { EXPORT_ID } from '../element-ids';
 import { settleTyping } from '../state/edits';
 import { getState, useStore } from '../state/store';
-import { inboxScopes, scopeOf, type Scope } from './scopes';
+import { saveFiles } from '../state/stored';
+import { listUnexported } from '../state/unexported';
+import { chosenScopes, inboxScopes, type Scope } from './scopes';
 
 const ExportDialog = lazy(async () => ({ default: (await import('./ExportDialog')).ExportDialog }));
 
+interface Props {
+  id?: string;
+  disabled: boolean;
+  scopes(unexported: InvoiceRef[]): Scope[];
+}
+
 /** What is exported is settled when the dialog opens, whatever changes behind it. */
-function Opener({ id, disabled, scopes }: { id?: string; disabled: boolean; scopes(): Scope[] }) {
-  const [offered, setOffered] = useState<Scope[]>();
+function Opener({ id, disabled, scopes }: Props) {
+  const [offered, setOffered] = useState<{ scopes: Scope[]; unexported: InvoiceRef[] }>();
+
+  async function offer(): Promise<void> {
+    settleTyping();
+    await saveFiles();
+    const unexported = await listUnexported();
+    setOffered((shown) => shown ?? { scopes: scopes(unexported), unexported });
+  }
+
   return (
     <>
       <button
@@ -18,25 +34,21 @@ function Opener({ id, disabled, scopes }: { id?: string; disabled: boolean; scop
         className="button primary"
         aria-haspopup="dialog"
         disabled={disabled}
-        onClick={() => setOffered(scopes())}
+        onClick={() => void offer()}
       >
         <Download /> Export
       </button>
-      <Suspense>{offered && <ExportDialog scopes={offered} onClose={() => setOffered(undefined)} />}</Suspense>
+      <Suspense>{offered && <ExportDialog {...offered} onClose={() => setOffered(undefined)} />}</Suspense>
     </>
   );
 }
 
 export function ExportButton({ refs }: { refs: InvoiceRef[] }) {
-  return <Opener disabled={refs.length === 0} scopes={() => [scopeOf(refs)]} />;
+  return <Opener disabled={refs.length === 0} scopes={(unexported) => chosenScopes(refs, unexported)} />;
 }
 
-/** For the open invoice, its file, or all in the inbox. */
+/** For the open invoice, its file, all in the inbox, or all that are approved and not yet exported. */
 export function InboxExportButton() {
   const hasResults = useStore(({ entries }) => entries.some(({ stage }) => stage === 'read'));
-  const scopes = (): Scope[] => {
-    settleTyping();
-    return inboxScopes(getState());
-  };
-  return <Opener id={EXPORT_ID} disabled={!hasResults} scopes={scopes} />;
+  return <Opener id={EXPORT_ID} disabled={!hasResults} scopes={(unexported) => inboxScopes(getState(), unexported)} />;
 }

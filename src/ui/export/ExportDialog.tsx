@@ -2,9 +2,10 @@ import { useCallback, useEffect, useId, useMemo, useRef, useState } from 'react'
 import { FORMATS } from '../../export/exporters';
 import type { Review } from '../../export/job';
 import type { Answers } from '../../export/questions';
+import type { InvoiceRef } from '../../library/records';
 import { keysOf, keysText, YES } from '../keys';
 import { counted } from '../labels';
-import { DOUBT_KINDS } from './doubts';
+import { Omissions } from './Omissions';
 import { Options } from './Options';
 import { lastFormat, useExportSettings } from './preferences';
 import { Remarks } from './Remarks';
@@ -24,7 +25,14 @@ function outlook({ isBlocked, ready, remarks }: Review, invoices: number): strin
   return `${counted(missing, 'invoice')} will be left out${waiting > 0 ? `, ${waiting} for want of a setting` : ''}.`;
 }
 
-export function ExportDialog({ scopes, onClose }: { scopes: Scope[]; onClose(): void }) {
+interface Props {
+  scopes: Scope[];
+  /** All in the library that are approved and not yet exported. */
+  unexported: InvoiceRef[];
+  onClose(): void;
+}
+
+export function ExportDialog({ scopes, unexported, onClose }: Props) {
   const [dialog, id] = [useRef<HTMLDialogElement>(null), useId()];
   const [scope, setScope] = useState(scopes[0]);
   const [formatId, setFormatId] = useState(lastFormat.get);
@@ -43,22 +51,19 @@ export function ExportDialog({ scopes, onClose }: { scopes: Scope[]; onClose(): 
   const format = FORMATS.find((other) => other.id === formatId) ?? FORMATS[0];
   const settings = useExportSettings();
   const run = useRun(scope, onProgress, onError);
-  const kinds = useMemo(
-    () => DOUBT_KINDS.flatMap(({ inBooksOnly }, at) => (format.books || !inBooksOnly ? at : [])),
-    [format],
-  );
   const choices = useMemo(() => {
-    const kept = run?.listed.filter(({ doubts }) => !leftOut.some((kind) => kinds.includes(kind) && doubts[kind]));
+    const kept = run?.listed.filter(({ doubts }) => !leftOut.some((kind) => doubts[kind]));
     return { settings, answers, only: kept?.map(({ key }) => key) };
-  }, [run, kinds, leftOut, settings, answers]);
+  }, [run, leftOut, settings, answers]);
   const { review, isCurrent } = useReview(run, format.id, choices, onError);
 
   const listed = run?.listed ?? [];
   const ready = new Set(review?.ready);
-  const isDoubtful = listed.some(({ key, doubts }) => ready.has(key) && kinds.some((kind) => doubts[kind]));
+  const isDoubtful = listed.some(({ key, doubts }) => ready.has(key) && doubts.some(Boolean));
   // The result of a refused file, or of a letter, says why it has no invoice.
   const canExport =
     isCurrent && !review?.isBlocked && (ready.size > 0 || (listed.length === 0 && format.id === 'json'));
+  const barren = format.id === 'json' && !scope?.refs ? 0 : (scope?.barren ?? 0);
   const count = ready.size < listed.length && ready.size > 0 ? ` ${ready.size} of ${listed.length}` : '';
 
   function download(): void {
@@ -99,7 +104,8 @@ export function ExportDialog({ scopes, onClose }: { scopes: Scope[]; onClose(): 
           noteOf={({ hint }) => hint}
           onChoose={(next) => setFormatId(next.id)}
         />
-        <Warnings listed={listed} kinds={kinds} leftOut={leftOut} onLeaveOut={setLeftOut} />
+        {run && <Omissions {...{ listed, unexported, barren }} />}
+        <Warnings listed={listed} leftOut={leftOut} onLeaveOut={setLeftOut} />
         {review && review.settings.length > 0 && (
           <section aria-label="Settings">
             <h3>

@@ -7,16 +7,15 @@ const MOST_NAMED = 20;
 
 interface Props {
   listed: Listed[];
-  /** Both hold places in `DOUBT_KINDS`: those that matter to the format, and those whose invoices are left out. */
-  kinds: number[];
+  /** The places in `DOUBT_KINDS` of those whose invoices are left out. */
   leftOut: number[];
   onLeaveOut(kinds: number[]): void;
 }
 
-export function Warnings({ listed, kinds, leftOut, onLeaveOut }: Props) {
-  const rows = kinds
-    .map((kind) => ({ kind, invoices: listed.filter(({ doubts }) => doubts[kind]) }))
-    .filter(({ invoices }) => invoices.length > 0);
+export function Warnings({ listed, leftOut, onLeaveOut }: Props) {
+  const rows = DOUBT_KINDS.map((_, kind) => ({ kind, invoices: listed.filter(({ doubts }) => doubts[kind]) })).filter(
+    ({ invoices }) => invoices.length > 0,
+  );
   if (rows.length === 0) return null;
   return (
     <ul className="export-warnings" aria-label="Warnings">

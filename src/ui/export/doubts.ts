@@ -6,8 +6,6 @@ import { counted } from '../labels';
 export interface DoubtKind {
   /** It follows "3 invoices". */
   text: string;
-  /** It matters only to a format that is imported into accounts. */
-  inBooksOnly?: boolean;
   /** What there is to say of an invoice that has it. */
   of(invoice: Invoice): string | undefined;
 }
@@ -26,7 +24,6 @@ export const DOUBT_KINDS: DoubtKind[] = [
   { text: 'with a changed bank account', of: warning('bank-account') },
   {
     text: 'that went into an export before',
-    inBooksOnly: true,
     of: ({ exportedAt }) =>
       exportedAt && new Date(exportedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
   },

@@ -1,6 +1,8 @@
 import type { InvoiceRef } from '../../library/records';
+import { keyOf } from '../../library/summary';
 import { counted } from '../labels';
 import { openEntry, openInvoice, openReading, type State } from '../state/store';
+import { hasUnsavedFiles } from '../state/stored';
 
 /** What an export is of. */
 export interface Scope {
@@ -9,32 +11,51 @@ export interface Scope {
   fileIds: string[];
   /** Without these, all the files' invoices. */
   refs?: InvoiceRef[];
+  /** Where it stands for the whole of a review: how many of the inbox's files were refused or hold no invoice. */
+  barren?: number;
 }
 
-export const scopeOf = (refs: InvoiceRef[], label = 'These invoices'): Scope => ({
+const scopeOf = (refs: InvoiceRef[], label: string): Scope => ({
   label,
   fileIds: [...new Set(refs.map(({ fileId }) => fileId))],
   refs,
 });
 
-export function inboxScopes(state: State): Scope[] {
+const unexportedScope = (refs: InvoiceRef[]): Scope => ({
+  ...scopeOf(refs, 'Approved, not yet exported'),
+  note: `${counted(refs.length, 'invoice')} in the library`,
+});
+
+export function chosenScopes(refs: InvoiceRef[], unexported: InvoiceRef[]): Scope[] {
+  const [chosen, keys] = [scopeOf(refs, 'These invoices'), new Set(refs.map(keyOf))];
+  return unexported.every((ref) => keys.has(keyOf(ref))) ? [chosen] : [chosen, unexportedScope(unexported)];
+}
+
+/** The first is the one proposed. */
+export function inboxScopes(state: State, unexported: InvoiceRef[]): Scope[] {
   const [shown, invoice] = [openEntry(state), openInvoice(state)];
   const read = state.entries.filter(({ stage }) => stage === 'read');
   const unread = state.entries.length - read.length;
+  const barren = read.filter(({ gist }) => !gist?.invoices).length;
   const scopes: Scope[] = [];
   if (shown && invoice) scopes.push(scopeOf([{ fileId: shown.id, page: invoice.pages[0] ?? 1 }], 'This invoice'));
   const inFile = state.opened?.reading.invoices.length ?? 0;
   if (shown?.stage === 'read' && (!invoice || inFile > 1)) scopes.push({ label: 'This file', fileIds: [shown.id] });
   if (state.entries.length > 1 || scopes.length === 0) {
     const note = unread > 0 ? `without ${counted(unread, 'unread file')}` : counted(read.length, 'file');
-    scopes.push({ label: 'All in the inbox', note, fileIds: read.map(({ id }) => id) });
+    scopes.push({ label: 'All in the inbox', note, fileIds: read.map(({ id }) => id), barren });
   }
-  // The first is the one proposed. At the end of a review, that is all that was reviewed.
   // The open file's gist is behind while its approval is being stored.
   const isReviewed =
-    invoice?.state === 'approved' &&
+    invoice?.state !== 'exported' &&
     read.every(({ id, gist }) =>
-      id === state.openId ? openReading(state)?.invoices.every((own) => own.state) : !gist?.invoices || gist.state,
+      id === state.openId && gist?.invoices
+        ? openReading(state)?.invoices.every((own) => own.state)
+        : !gist?.invoices || gist.state,
     );
-  return isReviewed ? scopes.toReversed() : scopes;
+  const approved = unexported.length > 0 ? [{ ...unexportedScope(unexported), barren }] : [];
+  if (!isReviewed) return [...scopes, ...approved];
+  const widestFirst = invoice ? scopes.toReversed() : scopes;
+  // With the disk full, the library does not know of the latest approvals.
+  return hasUnsavedFiles() ? [...widestFirst, ...approved] : [...approved, ...widestFirst];
 }

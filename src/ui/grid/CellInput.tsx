@@ -15,6 +15,7 @@ import { correctOrTell, correctValue, typing } from '../state/edits';
 import { clearCells, confirmCells, copiedCells, finishSplit, pasteCells } from '../state/rows';
 import { getState, notify, type Selection } from '../state/store';
 import { select } from '../state/view';
+import { useGivenBack } from '../values/use-given-back';
 
 interface Props {
   slot: CellSlot;
@@ -52,6 +53,8 @@ export function CellInput({ slot, stored, isToCheck, selection }: Props) {
     if (selection?.focus) input.current?.focus({ preventScroll: true });
     if (selection?.splitAt !== undefined) input.current?.setSelectionRange(selection.splitAt, selection.splitAt);
   }, [selection]);
+
+  useGivenBack(slot, (text) => setDraft({ text, keepsArrows: true, isTyped: true }));
 
   function selectText(): void {
     if (isResting && document.activeElement === input.current)

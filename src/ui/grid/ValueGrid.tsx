@@ -18,16 +18,21 @@ const [FEWEST_CHARACTERS, MOST_CHARACTERS] = [4, 18];
 const FIRST: Position = { row: 0, column: 0 };
 
 /** Every row is laid out by itself, so no column's width may depend on what that row holds. */
-function tracksOf(rows: Row[], part: Part, columns: CellField[]): string {
-  const track = (field: CellField): string => {
-    if (field === 'description') return 'minmax(clamp(20ch, 15vw, 32ch), 1000fr)';
-    const least = Math.max((LABELS[part][field]?.length ?? 0) - 1, FEWEST_CHARACTERS);
-    const longest = rows.reduce((most, row) => Math.max(most, row[field]?.value.length ?? 0), 0);
-    // Its whole part gains a mark for each three digits.
-    const shown = Math.max(least, longest + Math.max(0, Math.floor((longest - 4) / 3)));
-    return `minmax(calc(${Math.min(shown, MOST_CHARACTERS)}ch + var(--cell-margins)), 1fr)`;
+function widthOf(rows: Row[], part: Part, field: CellField): string {
+  const least = Math.max((LABELS[part][field]?.length ?? 0) - 1, FEWEST_CHARACTERS);
+  const longest = rows.reduce((most, row) => Math.max(most, row[field]?.value.length ?? 0), 0);
+  // Its whole part gains a mark for each three digits.
+  const shown = Math.max(least, longest + Math.max(0, Math.floor((longest - 4) / 3)));
+  return `calc(${Math.min(shown, MOST_CHARACTERS)}ch + var(--cell-margins))`;
+}
+
+function tracksOf(rows: Row[], part: Part, columns: CellField[]): Record<string, string> {
+  const track = (field: CellField): string =>
+    field === 'description' ? 'minmax(clamp(20ch, 15vw, 32ch), 1000fr)' : `minmax(${widthOf(rows, part, field)}, 1fr)`;
+  return {
+    '--tracks': [`calc(${String(rows.length).length}ch + 20px)`, ...columns.map(track)].join(' '),
+    '--amount-width': widthOf(rows, part, 'amount'),
   };
-  return [`calc(${String(rows.length).length}ch + 20px)`, ...columns.map(track)].join(' ');
 }
 
 /** The cell under the pointer. A row's number has no column. */
@@ -123,7 +128,7 @@ export function ValueGrid({ label, invoice, part }: { label: string; invoice: In
     if (cell.row !== corner.row || isNewColumn) reachTo(cell, cursor);
   }
 
-  const style = { '--tracks': tracks, '--row': `${ROW_HEIGHT}px`, height: (rows.length + 1) * ROW_HEIGHT };
+  const style = { ...tracks, '--row': `${ROW_HEIGHT}px`, height: (rows.length + 1) * ROW_HEIGHT };
   return (
     <>
       <div ref={scroller} className="grid-scroller">

@@ -42,7 +42,10 @@ export function Balance({ invoice }: { invoice: Invoice }) {
       )}{' '}
       {target && (
         <button title="Go to this amount" onClick={() => select({ part: 'fields', field: target.field }, true)}>
-          <span className="muted">Printed {FIELD_LABELS[target.field].toLowerCase()}</span>{' '}
+          <span className="muted">
+            {invoice.fields[target.field]?.status === 'edited' ? 'Edited' : 'Printed'}{' '}
+            {FIELD_LABELS[target.field].toLowerCase()}
+          </span>{' '}
           <strong>{shown(target.value)}</strong>
         </button>
       )}{' '}

@@ -1,5 +1,5 @@
 import { Check, Crosshair, Eraser } from 'lucide-react';
-import { useState } from 'react';
+import { useState, type KeyboardEvent } from 'react';
 import { valueAt, type Finding, type Invoice, type Slot, type Status } from '../../model/invoice';
 import { sameTeacher } from '../../model/knowledge';
 import { isClear } from '../../model/to-check';
@@ -28,6 +28,17 @@ function useIsTaught(slot: Slot, page: number): boolean {
     slot.part === 'fields' &&
     lessons.some(({ field, from }) => field === slot.field && sameTeacher(from, { fileId, page }))
   );
+}
+
+const STEPS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+/** The arrow keys go round a group's buttons. */
+function moveAmongButtons(event: KeyboardEvent): void {
+  const step = STEPS[event.key];
+  if (!step || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  const buttons = [...event.currentTarget.querySelectorAll('button')];
+  buttons.at((buttons.findIndex((button) => button === event.target) + step) % buttons.length)?.focus();
 }
 
 function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
@@ -65,7 +76,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
       </p>
       <div id={CHOICES_ID} className="choices">
         {runnersUp.length > 0 && (
-          <div className="runners-up" role="group" aria-label="Other candidates">
+          <div className="runners-up" role="group" aria-label="Other candidates" onKeyDown={moveAmongButtons}>
             <span className="muted">Or use</span>
             {runnersUp.map((finding, index) => (
               <button

@@ -26,6 +26,8 @@ function DoubtsQuestion({ invoice }: { invoice: Invoice }) {
   );
 }
 
+const showWarnings = (): void => document.querySelector('.field-list > .warnings')?.scrollIntoView();
+
 /** What is left to do on the open invoice, and the way on to the next. */
 export function ReviewBar({ invoice }: { invoice: Invoice }) {
   const [button, tally] = [useRef<HTMLButtonElement>(null), useId()];
@@ -42,7 +44,13 @@ export function ReviewBar({ invoice }: { invoice: Invoice }) {
     <div className="bar review-bar">
       <h2 className="unseen">Fields</h2>
       <span id={tally}>
-        <Tally invoices={[invoice]} />
+        {invoice.warnings.length > 0 && !isApproved ? (
+          <button className="to-warnings" title="Show the warnings" onClick={showWarnings}>
+            <Tally invoices={[invoice]} />
+          </button>
+        ) : (
+          <Tally invoices={[invoice]} />
+        )}
       </span>
       {isApproved && (
         <button className="button quiet" onClick={reopen}>

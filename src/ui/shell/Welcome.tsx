@@ -4,6 +4,7 @@ import { OtherWays } from '../intake/OtherWays';
 import { addFiles } from '../state/queue';
 import { notify } from '../state/store';
 import { PickFiles } from './PickFiles';
+import { Unexported } from './Unexported';
 import './welcome.css';
 
 const SAMPLES = [
@@ -42,6 +43,7 @@ export function Welcome() {
       <p className="lead">
         Tallyproof reads the number, dates, amounts, parties and line items from PDFs, scans, photos and mail.
       </p>
+      <Unexported />
       <div className="drop-zone">
         <FileUp />
         <p>

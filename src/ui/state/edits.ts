@@ -1,6 +1,6 @@
-import type { Typist } from '../../locale/typed';
+import { readingsOf, type Typist } from '../../locale/typed';
 import type { FieldKind } from '../../model/fields';
-import { valueAt, type Slot, type Value } from '../../model/invoice';
+import { valueAt, type Invoice, type Slot, type Value } from '../../model/invoice';
 import { ruledKind } from '../../model/knowledge';
 import type { PageLayout, Word } from '../../model/page';
 import { correct, type Correction } from '../../pipeline/correct';
@@ -36,6 +36,15 @@ export const typing = (text: string): Correction => ({ by: 'typing', text, typis
 export const confirming = (value: Value | undefined): Correction =>
   value ? { by: 'confirming' } : { by: 'typing', text: '' };
 
+/** A typed text as the invoice's writer would mean it. Undefined where the invoice leaves that open. */
+function readingBy({ conventions }: Invoice, kind: FieldKind, text: string): string | undefined {
+  const { notation, near } = typist();
+  const { dateOrder = notation.dateOrder, decimalMark = notation.decimalMark } = conventions;
+  if (!(kind === 'date' ? conventions.dateOrder : conventions.decimalMark)) return undefined;
+  const readings = readingsOf(kind, text, conventions, { near, notation: { ...notation, dateOrder, decimalMark } });
+  return readings?.length === 1 ? readings[0] : undefined;
+}
+
 /**
  * Corrects a value of the open invoice, and then goes `onward`. Where that is refused, gives the sentence that says why.
  * Where the text can be read in several ways, both wait for the user's answer.
@@ -46,8 +55,11 @@ export function correctValue(slot: Slot, correction: Correction, onward?: () => 
   const outcome = correct(invoice, slot, correction, kindAt(slot));
   if ('problem' in outcome) {
     const [{ problem, readings }, { openId: fileId, documentIndex }] = [outcome, getState()];
-    if (readings) setState({ ambiguity: { fileId, documentIndex, slot, problem, readings, onward } });
-    return readings ? undefined : problem;
+    if (!readings || correction.by !== 'typing') return problem;
+    const { text } = correction;
+    const invoiceReading = readingBy(invoice, kindAt(slot), text);
+    setState({ ambiguity: { fileId, documentIndex, slot, text, problem, readings, invoiceReading, onward } });
+    return undefined;
   }
   const act = correction.by === 'confirming' ? 'confirming' : 'the change to';
   commit(outcome.invoice, `${act} ${slotLabel(slot)}`, slot);
@@ -64,12 +76,24 @@ export function correctOrTell(slot: Slot, correction: Correction, onward?: () =>
   return !problem;
 }
 
-/** Gives the value that was in question the reading that the user has picked. */
-export async function resolve({ fileId, documentIndex, slot, onward }: Ambiguity, reading: string): Promise<void> {
-  // The click that left the input may also have opened another invoice.
+/** The click that left the input may also have opened another invoice. False if the first one is gone. */
+async function returnTo({ fileId, documentIndex }: Ambiguity): Promise<boolean> {
   const isOpen = (): boolean => getState().openId === fileId && getState().documentIndex === documentIndex;
   if (!isOpen()) await open(fileId, documentIndex);
-  if (!isOpen()) return;
+  return isOpen();
+}
+
+/** Puts the text that was in question back in its input, as it was typed. */
+export async function giveBack(ambiguity: Ambiguity): Promise<void> {
+  if (!(await returnTo(ambiguity))) return;
+  select(ambiguity.slot, true);
+  setState({ givenBack: ambiguity });
+}
+
+/** Gives the value that was in question the reading that the user has picked. */
+export async function resolve(ambiguity: Ambiguity, reading: string): Promise<void> {
+  const { slot, onward } = ambiguity;
+  if (!(await returnTo(ambiguity))) return;
   if (!document.activeElement?.matches('input, textarea, select')) select(slot, hasKeyboard());
   correctOrTell(slot, { by: 'typing', text: reading }, onward);
 }

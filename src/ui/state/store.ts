@@ -32,8 +32,11 @@ export interface Ambiguity {
   fileId?: string;
   documentIndex: number;
   slot: Slot;
+  text: string;
   problem: string;
   readings: string[];
+  /** The one of them that follows the invoice's own way of writing, where that is known. */
+  invoiceReading?: string;
   onward?(): void;
 }
 
@@ -85,6 +88,8 @@ export interface State {
   /** The user is being asked whether to approve the open invoice with its doubts. */
   asksApproval: boolean;
   ambiguity?: Ambiguity;
+  /** Set for as long as it takes an input to take back the text whose question was cancelled. */
+  givenBack?: Pick<Ambiguity, 'slot' | 'text'>;
   /** While set, a click or a box on the page corrects the selected value. Otherwise a click only selects. */
   pointing: boolean;
   /** While set, the open invoice's item tables have handles, or a drag on the page draws one. */

@@ -13,6 +13,7 @@ import { select } from '../state/view';
 import { shownValue } from './shown';
 import { StatusMark } from './StatusMark';
 import { TypedDate } from './TypedDate';
+import { useGivenBack } from './use-given-back';
 import './values.css';
 
 /** About what a field's row holds. It sizes the field only in a browser whose CSS cannot. */
@@ -30,6 +31,8 @@ interface Props {
 /** One value and its status. What is typed counts on Enter or on leaving; Enter alone confirms; both move on; Escape reverts. */
 export function ValueInput({ slot, value, selection }: Props) {
   const control = useRef<Control>(null);
+  /** The focus comes by a click, or back from another window. Otherwise it selects the text, to be typed over. */
+  const keepsCaret = useRef(false);
   const [draft, setDraft] = useState<{ text: string; problem?: string }>();
   const [id, kind, status] = [inputId(slot), kindAt(slot), statusOf(slot, value)];
   const stored = shownValue(useNotation(), kind, value?.value);
@@ -39,6 +42,13 @@ export function ValueInput({ slot, value, selection }: Props) {
     control.current?.focus({ preventScroll: true });
     control.current?.select?.();
   }, [selection]);
+
+  useGivenBack(slot, (text) => setDraft({ text }));
+
+  function onFocus(): void {
+    if (!keepsCaret.current) control.current?.select?.();
+    if (!selection) select(slot);
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Escape') setDraft(undefined);
@@ -51,6 +61,7 @@ export function ValueInput({ slot, value, selection }: Props) {
   }
 
   function onBlur(): void {
+    keepsCaret.current = !document.hasFocus();
     // A look at another window is no reason to settle a half-typed value.
     if (!draft || !document.hasFocus()) return;
     correctOrTell(slot, typing(draft.text));
@@ -63,7 +74,7 @@ export function ValueInput({ slot, value, selection }: Props) {
     'data-value': '',
     'aria-label': slotLabel(slot),
     'aria-describedby': selection ? REASON_ID : status && `${id}-status`,
-    onFocus: () => selection || select(slot),
+    onFocus,
     onClick: () => select(slot),
     onKeyDown,
   };
@@ -77,6 +88,7 @@ export function ValueInput({ slot, value, selection }: Props) {
     'data-typing': draft && '',
     onChange: ({ target }: ChangeEvent<{ value: string }>) =>
       setDraft(target.value === stored ? undefined : { text: target.value }),
+    onMouseDown: () => void (keepsCaret.current = true),
     onBlur,
   };
 
