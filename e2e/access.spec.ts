@@ -49,6 +49,8 @@ test('axe finds no fault in the inbox, in light or dark', async ({ app, page, br
     }
     await app.type('Due date', '3/4/25');
     await expectAccessibleDialog(page);
+    await expect(app.value('Due date')).toHaveValue('3/4/25');
+    await app.press('Escape');
     await expect(await app.beginExport('Xero', 'All in the inbox')).toContainText('Needs attention');
     await expectAccessibleDialog(page);
     await app.button('More ways to add').click();

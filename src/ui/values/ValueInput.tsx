@@ -68,9 +68,10 @@ export function ValueInput({ slot, value, selection }: Props) {
     setDraft(undefined);
   }
 
+  const text = draft?.text ?? stored;
   const shared = {
     id,
-    value: draft?.text ?? stored,
+    value: text,
     'data-value': '',
     'aria-label': slotLabel(slot),
     'aria-describedby': selection ? REASON_ID : status && `${id}-status`,
@@ -109,7 +110,7 @@ export function ValueInput({ slot, value, selection }: Props) {
             ))}
           </select>
         ) : (
-          <textarea ref={control} rows={1 + Math.floor(shared.value.length / ROW_CHARACTERS)} {...typed} />
+          <textarea ref={control} rows={1 + Math.floor(text.length / ROW_CHARACTERS)} {...typed} />
         )}
         {draft && kind === 'date' && <TypedDate text={draft.text} />}
         {status && !draft && <StatusMark status={status} id={`${id}-status`} />}
