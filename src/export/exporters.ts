@@ -6,8 +6,6 @@ export interface Format {
   label: string;
   /** What it holds, in a few words. */
   hint: string;
-  /** It is imported into accounts, where a second import books an invoice twice. */
-  books?: boolean;
   load(): Promise<{ default: Exporter }>;
 }
 
@@ -16,9 +14,9 @@ export const FORMATS: [Format, ...Format[]] = [
   { id: 'xlsx', label: 'Excel', hint: 'Invoices, lines and taxes', load: () => import('./xlsx') },
   { id: 'csv', label: 'Invoices CSV', hint: 'A row for each invoice', load: () => import('./invoices-csv') },
   { id: 'lines-csv', label: 'Lines CSV', hint: 'A row for each line item', load: () => import('./lines-csv') },
-  { id: 'xero', label: 'Xero', hint: 'Bills and credit notes', books: true, load: () => import('./xero') },
-  { id: 'quickbooks', label: 'QuickBooks', hint: 'Bills for QuickBooks Online', books: true, load: () => import('./quickbooks') },
-  { id: 'datev', label: 'DATEV', hint: 'EXTF Buchungsstapel', books: true, load: () => import('./datev') },
+  { id: 'xero', label: 'Xero', hint: 'Bills and credit notes', load: () => import('./xero') },
+  { id: 'quickbooks', label: 'QuickBooks', hint: 'Bills for QuickBooks Online', load: () => import('./quickbooks') },
+  { id: 'datev', label: 'DATEV', hint: 'EXTF Buchungsstapel', load: () => import('./datev') },
   { id: 'ubl', label: 'UBL', hint: 'E-invoices in UBL 2.1', load: () => import('./ubl/ubl') },
   { id: 'json', label: 'JSON', hint: 'Every value and its proof', load: () => import('./json-files') },
   { id: 'originals', label: 'Originals', hint: 'Named by date, seller, number', load: () => import('./originals') },
