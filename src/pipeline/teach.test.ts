@@ -66,6 +66,13 @@ describe('a field', () => {
     expect(invoice.fields.amountPaid).toMatchObject({ value: '6.00', status: 'check' });
   });
 
+  it('ends before a line that brings a caption of its own', () => {
+    const drawn = noting('Season: early spring\nVan: V-12');
+    const knowledge = taught(drawn, 'servicePeriod', pointing(drawn, 'early spring'));
+    const later = noting('Season: late summer\nDriver: Ash\nVan: V-40');
+    expect(values(readWith(knowledge, later)).servicePeriod).toBe('late summer');
+  });
+
   it('may be a date that follows a number and a slash', () => {
     const knowledge = taught(noting('Run 005/15.03.2025'), 'deliveryDate', typing('2025-03-15'));
     expect(values(readWith(knowledge, noting('Run 006/21.04.2025', 3))).deliveryDate).toBe('2025-04-21');

@@ -133,3 +133,8 @@ it('leaves a number its first letter, though that could end the caption', () => 
     ).invoiceNumber,
   ).toBe('D41-2077');
 });
+
+it('parts a short invoice number from the date that a slash joins to it', () => {
+  expect(values(line('Invoice no: LX-005/14.05.2017')).invoiceNumber).toBe('LX-005');
+  expect(values(line('Invoice no: 005/14/05/2017')).invoiceNumber).toBe('005/14/05/2017');
+});

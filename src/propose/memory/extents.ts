@@ -18,6 +18,7 @@ export interface Extent {
 
 /** A text may take this many lines more than it did. */
 const MORE_LINES = 2;
+const OPENS_WITH_CAPTION = /^[^:\d]+: ?\S/;
 
 export const wordsIn = ({ line, start, end }: Span): Span[] =>
   [...line.text.slice(start, end).matchAll(/\S+/g)].map(({ 0: text, index }) => ({
@@ -45,6 +46,7 @@ function furtherLines(first: TextLine, { under, lines, caption, inForm }: Place)
   for (let line = nextLine(first); line && further.length < lines + MORE_LINES; line = nextLine(line)) {
     if (under !== '9' && under && says(line, 0, under)) return further;
     if (caption === 'left' && !inForm && isCaptioned(first) && isCaptioned(line)) return further;
+    if (further.length >= lines - 1 && OPENS_WITH_CAPTION.test(line.text)) return further;
     if (further.length >= lines - 1 && (isApart(further.at(-1) ?? first, line) || isBareCaption(line)))
       return under ? further.slice(0, lines - 1) : further;
     further.push(line);

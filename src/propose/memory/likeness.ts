@@ -16,6 +16,8 @@ const [ENOUGH, SURE] = [0.5, 3];
 const [HEAD, FOOT] = [0.16, 0.88];
 /** With too few marks, this many words of the letterhead must be known, and this share of them be there. */
 const [LEAST_WORDS, SAME_WORDS] = [4, 0.8];
+/** The share of the other party's marks that must be there, where its name is. */
+const WITH_NAME = 0.7;
 const MOST_WORDS = 40;
 /** In shares of the page's width: how far a name may stand from where it stood. */
 const [NAME_ACROSS, NAME_DOWN] = [0.12, 0.07];
@@ -145,8 +147,9 @@ function resemblance(document: Document, { marks, otherMarks, nameAt, letterhead
     if (name && !namesAt(lines, name.text).some(isInPlace)) return 0;
     // What was taken for the seller may be the buyer, whom all suppliers name.
     const others = otherMarks.filter((mark) => isPrinted(lines, mark));
-    if (weightOf(others) < SAME_WORDS * weightOf(otherMarks) && !(isScan && others.some(({ kind }) => kind === 'name')))
-      return 0;
+    // With their name there, one of their details may have been misread, and on a scan all of them.
+    const needed = others.some(({ kind }) => kind === 'name') ? (isScan ? 0 : WITH_NAME) : SAME_WORDS;
+    if (weightOf(others) < needed * weightOf(otherMarks)) return 0;
   }
   if (weight >= WEIGHT.name) return weight;
   const words = new Set(letterheadOf(document).map(silhouette));
