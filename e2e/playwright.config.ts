@@ -5,7 +5,7 @@ export default defineConfig({
   globalSetup: './serve-app.ts',
   outputDir: '../test-results',
   reporter: 'list',
-  workers: 1,
+  workers: 2,
   // The limits only end a test that hangs. They leave room for OCR on a busy machine.
   timeout: 300_000,
   expect: { timeout: 30_000 },
