@@ -2,17 +2,22 @@ import type { Candidate, TaxCandidate } from '../model/candidate';
 import { FIELD_NAMES, FIELDS, type AmountField } from '../model/fields';
 import type { Fields, Invoice, Value } from '../model/invoice';
 import { absolute, canonical, equal, isZero, sum, within } from '../model/money';
+import type { Evidence } from './evidence';
 import { chooseLines } from './lines';
-import { CAPTIONED, isAbove, pools, solve, type Evidence, type Solution } from './solver';
+import { CAPTIONED, isAbove, pools } from './pools';
+import { solve, WELL_CAPTIONED, type Solution } from './solver';
 import { toValue, valuesOf } from './standing';
 
 const AMOUNT_FIELDS = FIELD_NAMES.filter((field): field is AmountField => FIELDS[field] === 'amount');
 const SOLVED: AmountField[] = ['total', 'subtotal', 'taxTotal'];
 /** A solution within this much of the best one's score is a rival to it. */
 const CLOSE_SOLUTION = 0.25;
+/** And within this much, if it stands apart on another page. */
 const SEPARATE_SOLUTION = 2;
-/** An amount outside every sum is reported only with a caption as good as this. */
-const WELL_CAPTIONED = 0.75;
+/** A candidate with no higher score than this is no runner-up. */
+const NEGLIGIBLE = 0.1;
+/** Net and tax that miss the total by more than this leave room for more than rounding. */
+const MORE_THAN_ROUNDING = '0.5';
 
 /** The rows of the tax summary, once each. Two equal rows are both kept where they make the tax, as India's halves do. */
 function chooseTaxes(rows: TaxCandidate[], taxTotal?: Value): TaxCandidate[] {
@@ -47,7 +52,11 @@ const standsApart = ({ addsUp, amounts: { total, taxTotal } }: Solution, best: S
 /** A subtotal that discount or shipping still change is not the amount that is taxed. */
 const isBeforeExtras = ({ subtotal, taxTotal, total, discount, shipping }: Solution['amounts']): boolean =>
   Boolean(discount ?? shipping) &&
-  !within(sum([subtotal, taxTotal].map((part) => absolute(part?.value ?? '0'))), absolute(total?.value ?? '0'), '0.5');
+  !within(
+    sum([subtotal, taxTotal].map((part) => absolute(part?.value ?? '0'))),
+    absolute(total?.value ?? '0'),
+    MORE_THAN_ROUNDING,
+  );
 
 /** A part of an invoice adds up too. A total is not proven while one that nothing explains is printed after it. */
 function isFollowed({ amounts }: Solution, totals: Candidate[]): boolean {
@@ -62,7 +71,7 @@ function amountValue(field: AmountField, [best, ...more]: Solution[], pool: Cand
     best?.amounts[field] ??
     (SOLVED.includes(field) && best ? undefined : pool.find(({ score }) => score >= WELL_CAPTIONED));
   if (!chosen) return undefined;
-  const others = pool.filter((other) => other !== chosen && other.score > 0.1);
+  const others = pool.filter((other) => other !== chosen && other.score > NEGLIGIBLE);
   // An amount that no sum bears out may be a look-alike, such as a fee in the terms.
   if (!best?.amounts[field])
     return toValue({ ...chosen, sureRole: chosen.sureRole && (field === 'amountDue' || isZero(chosen.value)) }, others);

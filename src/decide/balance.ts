@@ -1,5 +1,6 @@
 import type { Fields } from '../model/invoice';
 import { absolute, compare, equal, multiply, negate, subtract, sum, within } from '../model/money';
+import { HALF_CENT } from './equations';
 
 type Amounts<Amount> = Partial<Record<'amount' | 'netAmount', Amount>>;
 
@@ -12,9 +13,7 @@ export interface RowBalance {
   holds: boolean;
 }
 
-/** Each row may have been rounded by this much. */
-const HALF_CENT = '0.005';
-/** The roundings of n rows add up to no more than this many times √n of them. */
+/** The roundings of n rows add up to no more than this many times √n half cents. */
 const SPREAD = 3;
 
 /** The rows' amounts, and their net amounts where they have both. */

@@ -13,6 +13,10 @@ const MAIN: FieldName[] = ['invoiceNumber', 'issueDate', 'currency', 'seller.nam
 /** A party's name or address with a lower score, or that the graph network denies, has too few cues behind it to pass unseen. */
 const WELL_CAST = 0.78;
 
+/** Two dates with at least this score are both kept, in whichever order they fall. */
+const SURE_DATE = 0.6;
+/** Two texts within this share of edits are one, misread. */
+const MISREAD = 0.1;
 /** One printed value fills at most one field of each group. */
 const ONE_PLACE: FieldName[][] = [
   ['invoiceNumber', 'orderNumber', 'customerNumber', 'accountNumber'],
@@ -33,7 +37,7 @@ function clash(a: FieldCandidate, b: FieldCandidate): boolean {
     issue.field === 'issueDate' &&
     due.field === 'dueDate' &&
     due.value < issue.value &&
-    Math.min(a.score, b.score) < 0.6
+    Math.min(a.score, b.score) < SURE_DATE
   );
 }
 
@@ -42,7 +46,7 @@ function isVariant(field: FieldName, a: string, b: string): boolean {
   const [first, second] = [fold(a), fold(b)];
   return (
     FIELDS[field] === 'text' &&
-    (first.includes(second) || second.includes(first) || ocrDistance(first, second) < 0.1 * first.length)
+    (first.includes(second) || second.includes(first) || ocrDistance(first, second) < MISREAD * first.length)
   );
 }
 

@@ -1,6 +1,6 @@
 import type { ShareBox } from '../model/box';
 import type { Candidate, FieldCandidate, LineCandidate } from '../model/candidate';
-import type { Evidence } from './solver';
+import type { Evidence } from './evidence';
 
 /** What a value inside the item table keeps of its score for a field of the whole invoice. */
 const IN_ITEMS = 0.1;

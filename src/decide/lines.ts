@@ -3,8 +3,9 @@ import { isFirm, type Fields } from '../model/invoice';
 import { absolute, canonical, compare, isZero, multiply, negate, subtract, sum } from '../model/money';
 import { isProven } from '../model/row-arithmetic';
 import { rowBalance } from './balance';
+import type { Evidence } from './evidence';
 import { mendRows, withProduct } from './mend-row';
-import { lineSums, type Evidence } from './solver';
+import { lineSums } from './solver';
 
 /** The search for a missed or an extra row starts from this many readings, and pairs up at most this many rows. */
 const [SEARCHED, PAIRED] = [3, 12];

@@ -1,13 +1,13 @@
 import type { Invoice, Value } from '../model/invoice';
-import type { Check } from './checks/check';
-import { checkDigits, dateOrder } from './checks/identifiers';
-import { rows, rowSum, rowTaxes, taxRows, taxRowsSum } from './checks/lines';
+import { CHECK_WARNINGS, type Check } from './checks/check';
+import { dateOrder } from './checks/dates';
+import { checkDigits } from './checks/identifiers';
+import { rows, rowSum, rowTaxes } from './checks/lines';
+import { taxRows, taxRowsSum } from './checks/taxes';
 import { amountDue, totals } from './checks/totals';
 import { confidenceOf, type Part } from './confidence';
 
 const CHECKS: Check[] = [totals, amountDue, rows, rowTaxes, rowSum, taxRows, taxRowsSum, checkDigits, dateOrder];
-/** The warnings that checks give, and so take back when they run again. */
-const CHECK_WARNINGS = ['totals', 'amount-due', 'line', 'lines-sum', 'tax', 'check-digits', 'dates'];
 /** The values whose confidence has been worked out, which need not be done again while their status stays. */
 const WEIGHED = new WeakSet<Value>();
 
@@ -66,7 +66,7 @@ export function prove(invoice: Invoice): Invoice {
   return {
     ...proven,
     warnings: [
-      ...invoice.warnings.filter(({ code }) => !CHECK_WARNINGS.includes(code)),
+      ...invoice.warnings.filter(({ code }) => !CHECK_WARNINGS.some((own) => own === code)),
       ...failures.map(({ warning }) => warning),
     ],
   };

@@ -27,6 +27,8 @@ const WEIGHTY: FieldName[] = [
 const IDENTIFYING: FieldName[] = ['invoiceNumber', 'total'];
 /** A scan's reading within this share of edits of a stated value is that value, misread. */
 const MISREAD = 0.15;
+/** A printed address this many times as long as the stated one may hold more than the address. */
+const FAR_LONGER = 1.6;
 
 const certain = (candidate: Candidate, proof: string): Candidate => ({ ...candidate, sureRole: true, proof });
 
@@ -93,7 +95,7 @@ function settle(
           derived:
             value !== stated.value &&
             read.status !== 'verified' &&
-            fold(value).length > 1.6 * fold(stated.value).length,
+            fold(value).length > FAR_LONGER * fold(stated.value).length,
         }),
       ),
     };

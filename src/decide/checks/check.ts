@@ -1,8 +1,13 @@
 import type { Invoice, Value, Warning } from '../../model/invoice';
 
+/** The warnings that checks give, and so take back when they run again. */
+export const CHECK_WARNINGS = ['totals', 'amount-due', 'line', 'lines-sum', 'tax', 'check-digits', 'dates'] as const;
+
+type CheckWarning = Warning & { code: (typeof CHECK_WARNINGS)[number] };
+
 /** What a check finds: that some values prove each other, or that they cannot all be right. */
 export type Verdict =
-  { proves: (Value | undefined)[]; reason: string } | { doubts: (Value | undefined)[]; warning: Warning };
+  { proves: (Value | undefined)[]; reason: string } | { doubts: (Value | undefined)[]; warning: CheckWarning };
 
 /** Sees only the values that are filled in. */
 export type Check = (invoice: Invoice) => Verdict[];

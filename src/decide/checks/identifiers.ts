@@ -23,16 +23,3 @@ export const checkDigits: Check = ({ fields }) => {
     warning: { code: 'check-digits', message: `The check digits of the ${name} ${value.value} do not hold.` },
   }));
 };
-
-export const dateOrder: Check = ({ fields: { issueDate, dueDate } }) =>
-  issueDate && dueDate && dueDate.value < issueDate.value
-    ? [
-        {
-          doubts: [issueDate, dueDate],
-          warning: {
-            code: 'dates',
-            message: `The due date, ${dueDate.value}, is before the issue date, ${issueDate.value}.`,
-          },
-        },
-      ]
-    : [];
