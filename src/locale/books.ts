@@ -1,3 +1,4 @@
+import { VOCABULARIES } from './languages';
 import { expand, PhraseBook } from './phrase-book';
 import type { CaptionKey, ColumnKey, PageMark, TitleKey, Vocabulary } from './vocabulary';
 
@@ -67,3 +68,10 @@ export const SALUTATIONS = listOf('salutations');
 export const STREETS = listOf('streets');
 export const STREET_ENDINGS = listOf('streetEndings');
 export const PROSE = listOf('prose');
+
+/** The words of all the languages for one part, as the choices of a regular expression. `weak` takes in the weak ones. */
+export const choicesOf = (part: 'dayEndings' | 'beforeMonth' | 'beforeYear' | 'nameLinks', weak = true): string =>
+  VOCABULARIES.flatMap((vocabulary) => expand(vocabulary[part] ?? ''))
+    .filter((word) => word !== '' && (weak || !word.startsWith('~')))
+    .map((word) => word.replace('~', '').replace(/[\\^$.*+?[\]{}]/g, '\\$&'))
+    .join('|');

@@ -1,10 +1,10 @@
-import { LANGUAGE_CODES, type Conventions, type LanguageCode } from '../model/invoice';
+import type { Conventions, LanguageCode } from '../model/invoice';
 import { countryOfPostcode } from './addresses';
 import { COUNTRIES, DAYS } from './books';
 import { findCurrencies } from './currencies';
 import { daysBetween, findDates } from './dates';
 import { countryOfId, findIbans, findVatNumbers } from './identifiers';
-import { LANGUAGES } from './languages';
+import { LANGUAGES, VOCABULARIES } from './languages';
 import { decimalMarkOf } from './numbers';
 
 export interface Usage extends Conventions {
@@ -15,20 +15,8 @@ export interface Usage extends Conventions {
   dateOrderShown: boolean;
 }
 
-const HOME: Partial<Record<LanguageCode, string>> = {
-  fr: 'FR',
-  de: 'DE',
-  cs: 'CZ',
-  tr: 'TR',
-  es: 'ES',
-  it: 'IT',
-  nl: 'NL',
-  pl: 'PL',
-};
-const ALSO_SPOKEN: Record<string, LanguageCode> = { AT: 'de', CH: 'de', LU: 'fr', TN: 'fr', BE: 'nl', SK: 'cs' };
-
 export const languageOf = (country = ''): LanguageCode =>
-  LANGUAGE_CODES.find((code) => HOME[code] === country) ?? ALSO_SPOKEN[country] ?? 'en';
+  VOCABULARIES.find(({ spokenIn }) => spokenIn.includes(country))?.code ?? 'en';
 
 const CURRENCY_HOME: Record<string, string> = {
   GBP: 'GB',
@@ -42,6 +30,8 @@ const CURRENCY_HOME: Record<string, string> = {
   SGD: 'SG',
   ZAR: 'ZA',
 };
+/** What each sign of a country weighs. A tax number with no country's code has a shape that only its own country uses. */
+const VOTES = { language: 1.5, address: 1, id: 1, nationalId: 2, currency: 2 };
 /** Countries that write dates both ways. */
 const UNDECIDED = ['CA'];
 /** The dates of one invoice seldom lie further apart than this many days. */
@@ -51,15 +41,15 @@ function countryOf(texts: readonly string[], languages: readonly LanguageCode[])
   const votes = new Map<string, number>();
   const vote = (country: string | undefined, weight: number): unknown =>
     country && votes.set(country, (votes.get(country) ?? 0) + weight);
-  vote(languages[0] && HOME[languages[0]], 1.5);
+  vote(languages[0] && LANGUAGES[languages[0]].spokenIn[0], VOTES.language);
   for (const text of texts) {
-    vote(countryOfPostcode(text), 1);
-    vote(COUNTRIES.lookUp(text.split(',').at(-1)?.replace(/\d/g, '') ?? '')[0]?.key, 1);
+    vote(countryOfPostcode(text), VOTES.address);
+    vote(COUNTRIES.lookUp(text.split(',').at(-1)?.replace(/\d/g, '') ?? '')[0]?.key, VOTES.address);
     for (const { value } of [...findIbans(text), ...findVatNumbers(text)])
-      vote(countryOfId(value), /^\d/.test(value) ? 2 : 1);
+      vote(countryOfId(value), /^\d/.test(value) ? VOTES.nationalId : VOTES.id);
   }
   for (const currency of new Set(texts.flatMap((text) => findCurrencies(text, languages)).map(({ value }) => value)))
-    vote(CURRENCY_HOME[currency], 2);
+    vote(CURRENCY_HOME[currency], VOTES.currency);
   return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 

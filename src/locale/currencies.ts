@@ -77,8 +77,9 @@ const WORDS = [
   'AWG',
 ];
 
-export const isCurrencyCode = (code: string): boolean => CODES.has(code);
 const CODES = new Set(Intl.supportedValuesOf('currency'));
+
+export const isCurrencyCode = (code: string): boolean => CODES.has(code);
 
 /** Currency codes, signs and names. A bare dollar sign has the value `$`, for `dollarOf` to settle. */
 export const findCurrencies = memoisedFinder((text: string, languages?: readonly LanguageCode[]): Match[] => {

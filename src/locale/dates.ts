@@ -1,5 +1,5 @@
 import type { Conventions } from '../model/invoice';
-import { MONTHS } from './books';
+import { choicesOf, MONTHS } from './books';
 import { memoisedFinder } from './memo';
 import { overlaps, type Match } from './text';
 
@@ -15,7 +15,7 @@ export interface DateMatch extends Match {
 }
 
 const [FIRST_YEAR, LAST_YEAR] = [1970, 2069];
-const ORDINAL = String.raw`(?:st|nd|rd|th|er|ᵉʳ|e|[º°"”™'’*]{1,2})?`;
+const ORDINAL = String.raw`(?:${choicesOf('dayEndings')}|[º°"”™'’*]{1,2})?`;
 const NAME = String.raw`(\p{L}{3,12})\.?`;
 const YEAR = String.raw`((?:19|20)\d\d|['’]?\d\d(?![:.,]\d))(?!\d)`;
 
@@ -23,7 +23,7 @@ const YEAR_FIRST = /(?<![\d.,/-])((?:19|20)\d\d) ?([-/.]) ?(\d\d?) ?\2 ?(\d\d?)(
 const YEAR_LAST =
   /(?<!\d|\d[.,-]|(?<!\d{3})\d\/(?!\d\d\.\d\d\.(?:19|20)\d\d))(\d\d?) ?([-/.]) ?(\d\d?) ?(?:\2|[.,](?<=\.\s?\d+.)) ?((?:19|20)\d\d(?=\d\d?:|\D|$)|\d\d(?![.,/-]?\d))/g;
 const DAY_NAME = new RegExp(
-  String.raw`(?<![\d.,])(\d\d?)${ORDINAL}[-./ ]{0,2}(?:(?:of|de) )?${NAME}[-/, ]{0,3}(?:del? )?${YEAR}`,
+  String.raw`(?<![\d.,])(\d\d?)${ORDINAL}[-./ ]{0,2}(?:(?:${choicesOf('beforeMonth')}) )?${NAME}[-/, ]{0,3}(?:(?:${choicesOf('beforeYear')}) )?${YEAR}`,
   'giu',
 );
 const NAME_DAY = new RegExp(String.raw`${NAME}[-/ ]?(\d\d?)${ORDINAL}[-/,. ]{1,3}${YEAR}`, 'giu');

@@ -5,6 +5,7 @@ import { CAPTIONS, COLUMNS, PROSE } from './books';
 const MOST_WORDS = 600;
 /** A second language counts when it scores this share of the first. */
 const SECOND_SHARE = 0.25;
+const MOST_SECONDS = 2;
 /** Shorter phrases occur in any language by chance. */
 const SHORTEST = 4;
 /** What a frequent word weighs beside a caption. Captions decide, as in OCRMiner. */
@@ -30,5 +31,5 @@ export function detectLanguages(words: readonly { text: string }[]): [LanguageCo
   }
   const [[main, best] = ['en' as const, 0], ...others] = [...scores].sort((a, b) => b[1] - a[1]);
   const second = others.filter(([, score]) => score > SECOND_SHARE * best).map(([code]) => code);
-  return [main, ...new Set([...second.slice(0, 2), 'en' as const].filter((code) => code !== main))];
+  return [main, ...new Set([...second.slice(0, MOST_SECONDS), 'en' as const].filter((code) => code !== main))];
 }

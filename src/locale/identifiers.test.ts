@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { composeIBAN } from 'ibantools';
 import { describe, expect, it } from 'vitest';
-import { isCheckedId, isCheckedReference, isGtin, isIban, repairSlip } from './check-digits';
+import { isCheckedId, isCheckedReference, isGtin, isIban } from './check-digits';
 import { findBics, findIbans, findTaxIds, findUuids, findVatNumbers, isTurkishInvoiceId } from './identifiers';
+import { repairSlip } from './slips';
 
 const valuesOf = (matches) => matches.map(({ value }) => value);
 const digits = (length) => fc.string({ unit: fc.constantFrom(...'0123456789'), minLength: length, maxLength: length });

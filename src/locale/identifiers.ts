@@ -1,6 +1,6 @@
 import { ibanLength, isBic, isIban, isVatNumber } from './check-digits';
 import { memoisedFinder } from './memo';
-import { blankOut, findAll, type Match } from './text';
+import { blankOut, findAll, overlaps, type Match } from './text';
 
 export const compact = (text: string): string => text.toUpperCase().replace(/[^A-Z\d]/g, '');
 
@@ -10,6 +10,9 @@ function take(text: string, start: number, count: number): Match | undefined {
   return printed ? { start, end: start + printed.length, value: compact(printed) } : undefined;
 }
 
+/** What fails an IBAN's check still has its shape if more than this share of it is digits. */
+const IBAN_DIGITS = 0.55;
+
 const digitShare = (text: string): number => text.replace(/\D/g, '').length / text.length;
 
 /** Whatever has an IBAN's shape, with right check digits or not. */
@@ -18,7 +21,7 @@ export const findIbans = memoisedFinder((text: string): Match[] => {
   for (const { 0: head, index } of text.matchAll(/(?<![A-Z\d])[A-Z]{2} ?[\dOI]{2}|(?<=IBAN)[A-Z]{2}\d\d/g)) {
     const length = ibanLength(head.slice(0, 2));
     const match = length && index >= (found.at(-1)?.end ?? 0) ? take(text, index, length) : undefined;
-    if (match && (isIban(match.value) || digitShare(match.value) > 0.55)) found.push(match);
+    if (match && (isIban(match.value) || digitShare(match.value) > IBAN_DIGITS)) found.push(match);
   }
   return found;
 });
@@ -96,7 +99,7 @@ export function findTaxIds(text: string): Match[] {
   const others = findAll(blankOut(text, findUuids(text)), CAPTIONED_ID, ([all]) =>
     all.replace(/\D/g, '').length >= 5 && !/^\d+\.\d\d$/.test(all) ? all.replaceAll(' ', '') : undefined,
   );
-  return [...known, ...others.filter(({ start, end }) => !known.some((id) => id.start < end && start < id.end))].sort(
+  return [...known, ...others.filter((other) => !known.some((id) => overlaps(id, other)))].sort(
     (a, b) => a.start - b.start,
   );
 }

@@ -75,6 +75,8 @@ export const findNumbers = memoisedFinder((text: string, mark: DecimalMark): Num
   });
 });
 
+/** What a percentage weighs beside an amount in telling the decimal mark. */
+const PERCENTAGE_VOTE = 0.25;
 /** Days and months written with points look like decimals. */
 const DOTTED = /\d+\.\d+\.\d{2}(?:\d{2})?(?![\d,])|\d{1,2}\.\d{1,2}\.(?!\d)/g;
 
@@ -88,7 +90,8 @@ export function decimalMarkOf(texts: readonly string[]): DecimalMark | undefined
     );
     for (const { start, end, value, ambiguous, percent } of findNumbers(text, '.')) {
       const mark = /([.,])\d+\D*$/.exec(text.slice(start, end))?.[1];
-      if (!ambiguous && /\.\d{2,3}$/.test(value) && (mark === '.' || mark === ',')) votes[mark] += percent ? 0.25 : 1;
+      if (!ambiguous && /\.\d{2,3}$/.test(value) && (mark === '.' || mark === ','))
+        votes[mark] += percent ? PERCENTAGE_VOTE : 1;
     }
   }
   return votes['.'] === votes[','] ? undefined : votes['.'] > votes[','] ? '.' : ',';

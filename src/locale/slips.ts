@@ -1,4 +1,4 @@
-// What OCR takes for one another, mended where the surroundings leave no choice. Lengths stay, and so do offsets.
+// What OCR takes for one another, mended where the surroundings or check digits leave no choice. Lengths stay, and so do offsets.
 
 /** Letters in what is otherwise a number or a date, and an S for the dollar sign before an amount. */
 export const mendDigits = (text: string): string =>
@@ -26,3 +26,44 @@ export const mendFigure = (word: string): string =>
 /** In a table whose rules are typed as "|", the bars, and the "1" that one makes after two decimals. */
 export const mendBars = (text: string): string =>
   text.replace(/[|!¡¦;]/g, '|').replace(/(?<=\d[.,]\d\d)1(?![\d.,])/g, '|');
+
+/** What OCR may have meant by a character. */
+const SLIPS: Record<string, string> = {
+  O: '0',
+  Q: '0',
+  D: '0',
+  I: '1',
+  L: '1',
+  Z: '2',
+  S: '5',
+  B: '8',
+  G: '6',
+  T: '7',
+  0: 'O8',
+  1: 'I7',
+  2: 'Z',
+  3: '8',
+  5: 'S6',
+  6: '58G',
+  7: '1',
+  8: 'B306',
+  9: '8',
+};
+const LETTER_FOR_DIGIT = /[OQILZSB]/g;
+
+/**
+ * The one repair that makes an OCR reading pass its check, or undefined where none or several do. A repair turns the
+ * letters after the first `keep` characters into the digits that they look like, or changes one character.
+ */
+export function repairSlip(text: string, passesCheck: (text: string) => boolean, keep = 2): string | undefined {
+  const digits = text.slice(0, keep) + text.slice(keep).replace(LETTER_FOR_DIGIT, (letter) => SLIPS[letter] ?? letter);
+  const singles = [...text].flatMap((character, at) =>
+    [...(SLIPS[character] ?? '')].map((meant) => text.slice(0, at) + meant + text.slice(at + 1)),
+  );
+  const repairs = [...new Set([digits, ...singles])].filter(passesCheck);
+  return repairs.length === 1 ? repairs[0] : undefined;
+}
+
+/** Such a repair is a guess: a number that is misprinted, or misread twice, is often one slip from somebody else's. */
+export const changesDigit = (text: string, repaired: string): boolean =>
+  [...text].some((character, at) => /\d/.test(character) && character !== repaired[at]);

@@ -62,6 +62,10 @@ export type Phrases = string;
 
 export interface Vocabulary {
   code: LanguageCode;
+  /** The ISO codes of the countries that bill in it, its home first. Any other country is taken to bill in English. */
+  spokenIn: string[];
+  /** The name of its data for the second reader, which the package `@tesseract.js-data/<name>` holds. */
+  tesseract: string;
   decimalMark: '.' | ',';
   /** The words for "number". A title with one of them before or after it is a caption of the invoice number. */
   numberWords: Phrases;
@@ -76,6 +80,10 @@ export interface Vocabulary {
   specimens: Phrases;
   /** What stands between a place and its date, or between a number and its date. */
   dateLeads: Phrases;
+  /** What a date may hold after its day, before its month's name and before its year. Spelt exactly, but for case. */
+  dayEndings?: Phrases;
+  beforeMonth?: Phrases;
+  beforeYear?: Phrases;
   /** A sentence gives the due date when it has a word of paying, and one of `until` just before the date. */
   until: Phrases;
   paying: Phrases;
@@ -87,6 +95,8 @@ export interface Vocabulary {
   legalForms: Phrases;
   /** Words that make a name that of a business. */
   trades: Phrases;
+  /** Words that carry a name on to the next line, spelt exactly but for case. A weak one does so only at a line's end. */
+  nameLinks?: Phrases;
   salutations: Phrases;
   streets: Phrases;
   /** Endings of streets whose name is one word. */

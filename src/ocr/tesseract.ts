@@ -1,20 +1,9 @@
 import type { Worker } from 'tesseract.js';
+import { LANGUAGES } from '../locale/languages';
 import { assetUrl } from '../model/assets';
 import { greyMapOf } from '../model/grey-map';
 import type { LanguageCode } from '../model/invoice';
 import type { Picture, ReadWord } from './reading';
-
-export const MODELS: Record<LanguageCode, string> = {
-  en: 'eng',
-  fr: 'fra',
-  de: 'deu',
-  cs: 'ces',
-  tr: 'tur',
-  es: 'spa',
-  it: 'ita',
-  nl: 'nld',
-  pl: 'pol',
-};
 
 /** One block of text, and no second try on the negative: the pictures are always dark on light. */
 const SETTINGS = { tessedit_pageseg_mode: '6', tessedit_do_invert: '0', user_defined_dpi: '200' };
@@ -28,19 +17,26 @@ async function start(language: LanguageCode): Promise<Worker> {
   return new Promise((resolve, reject) => {
     // From a blob, its worker inherits the content security policy.
     const options = { workerPath: `${folder}/worker.min.js`, corePath: folder, langPath: folder, workerBlobURL: true };
-    createWorker(MODELS[language], OEM.LSTM_ONLY, { ...options, cacheMethod: 'none', errorHandler: reject }).then(
-      resolve,
-      reject,
-    );
+    createWorker(LANGUAGES[language].tesseract, OEM.LSTM_ONLY, {
+      ...options,
+      cacheMethod: 'none',
+      errorHandler: reject,
+    }).then(resolve, reject);
   });
 }
 
 async function turnTo(language: LanguageCode, before?: Promise<Worker>): Promise<Worker> {
   const running = await before?.catch(() => undefined);
   const worker = running ?? (await start(language));
-  if (running) await worker.reinitialize(MODELS[language]);
-  await worker.setParameters(SETTINGS as Parameters<Worker['setParameters']>[0]);
-  return worker;
+  try {
+    if (running) await worker.reinitialize(LANGUAGES[language].tesseract);
+    await worker.setParameters(SETTINGS as Parameters<Worker['setParameters']>[0]);
+    return worker;
+  } catch (error) {
+    // It counts a language that failed as loaded, so the next reading starts another worker.
+    await worker.terminate();
+    throw error;
+  }
 }
 
 function workerFor(language: LanguageCode): Promise<Worker> {

@@ -2,10 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
+import manifest from '../../package.json' with { type: 'json' };
 import { splitOpenCv } from './opencv.ts';
 
 export const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));
-const TESSERACT_LANGUAGES = ['eng', 'fra', 'deu', 'ces', 'tur', 'spa', 'ita', 'nld', 'pol'];
+const LANGUAGE_PACKAGES = Object.keys(manifest.devDependencies).filter((name) =>
+  name.startsWith('@tesseract.js-data/'),
+);
 
 /** Files that the engines fetch at run time: the folder under `vendor/`, the package's folder, and which of its files. */
 const FOLDERS: [string, string, RegExp][] = [
@@ -16,11 +19,7 @@ const FOLDERS: [string, string, RegExp][] = [
   ['libheif', 'libheif-js/libheif-wasm', /^(libheif-bundle\.mjs|LICENSE)$/],
   ['tesseract', 'tesseract.js/dist', /^worker\.min\.js$/],
   ['tesseract', 'tesseract.js-core', /simd-lstm\.wasm\.js$/],
-  ...TESSERACT_LANGUAGES.map((code): [string, string, RegExp] => [
-    'tesseract',
-    `@tesseract.js-data/${code}/4.0.0_best_int`,
-    /traineddata/,
-  ]),
+  ...LANGUAGE_PACKAGES.map((name): [string, string, RegExp] => ['tesseract', `${name}/4.0.0_best_int`, /traineddata/]),
 ];
 
 export const VENDORED_PACKAGES = [

@@ -3,6 +3,8 @@ import type { Vocabulary } from '../vocabulary';
 /** Czech and Slovak usage. */
 export const cs: Vocabulary = {
   code: 'cs',
+  spokenIn: ['CZ', 'SK'],
+  tesseract: 'ces',
   decimalMark: ',',
   numberWords: 'č, číslo, čís',
   titles: {

@@ -3,6 +3,8 @@ import type { Vocabulary } from '../vocabulary';
 /** German, Austrian and Swiss usage. */
 export const de: Vocabulary = {
   code: 'de',
+  spokenIn: ['DE', 'AT', 'CH'],
+  tesseract: 'deu',
   decimalMark: ',',
   numberWords: 'nr, nummer, no, s nr, s nummer',
   titles: {
@@ -132,6 +134,7 @@ export const de: Vocabulary = {
   legalForms:
     'gmbh, ag, kg, ohg, gbr, ug, e k, e v, e u, eg, se, kgaa, mbh, ggmbh, og, ges m b h, gmbh co kg, gmbh co ohg, ag co kg, se co kg, ug haftungsbeschränkt, partg',
   trades: 'firma, verlag, kanzlei, praxis, agentur, werkstatt, stadtwerke, gasthaus, bäckerei, apotheke, handel',
+  nameLinks: 'und, ~für',
   salutations: 'herr, herrn, frau, familie, z hd',
   streets: 'straße, str, weg, platz, gasse, allee, ring, damm, ufer, postfach, chaussee, gewerbegebiet',
   streetEndings: 'straße, str, weg, platz, gasse, allee, ring, damm, ufer, markt, steig, graben, hof, berg, park',

@@ -3,6 +3,8 @@ import type { Vocabulary } from '../vocabulary';
 /** British, American, Indian, Australian and South-East Asian usage. */
 export const en: Vocabulary = {
   code: 'en',
+  spokenIn: [],
+  tesseract: 'eng',
   decimalMark: '.',
   numberWords: 'no, number, num, nr, nbr, id',
   titles: {
@@ -141,6 +143,8 @@ export const en: Vocabulary = {
   ],
   specimens: 'specimen, (sample|example) (bill|invoice), how to read your (bill|invoice)',
   dateLeads: 'of, on, dated, from',
+  dayEndings: 'st, nd, rd, th',
+  beforeMonth: 'of',
   until: 'by, before, until, till, due to, no later than, on or before',
   paying: 'pay, paid, payable, payment, transfer, remit, settle, due',
   days: 'days, day, net',
@@ -157,6 +161,7 @@ export const en: Vocabulary = {
   legalForms: `ltd, limited, llc, llp, inc, incorporated, corp, corporation, plc, co, lp, pllc, (pty|pvt|pte|private|co) (ltd|limited), sdn bhd, bhd, berhad, s b, ab, oy, aps, fze, plt, dac, l l c`,
   trades: `company, group, services, solutions, systems, technologies, enterprise, enterprises, trading, traders, industries, consulting, agency, agencies, studio,
     store, stores, shop, restaurant, cafe, hotel, partners, associates, supplies, supply, hardware, motors, pharma, pharmacy, bakery, mart, market, logistics, media, labs, construction, stationery, tyres, medical, medicals, chemists, distributors, farms, printing, electrical, engineering, foods, books, bookstore`,
+  nameLinks: 'and, ~of',
   salutations: 'mr, mrs, ms, miss, dr, attn, c o',
   streets: `street, st, road, rd, avenue, ave, lane, ln, drive, dr, boulevard, blvd, way, court, ct, place, pl, square, sq, highway, hwy, parkway, pkwy, terrace, close, crescent, circle, trail,
     suite, ste, floor, flr, level, unit, apt, building, bldg, tower, block, plot, lot, po box, p o box, estate, park, plaza, sector, nagar, marg, colony, complex, near, opp, jalan, jln, taman, lorong, bandar, persiaran, house, centre, center, mall, campus, blk, lebuh, lebuhraya, medan, seksyen, kampung, chowk, bazar, bazaar, layout, phase, stage, cross`,

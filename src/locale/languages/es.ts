@@ -3,6 +3,8 @@ import type { Vocabulary } from '../vocabulary';
 /** Spanish and Latin American usage. */
 export const es: Vocabulary = {
   code: 'es',
+  spokenIn: ['ES'],
+  tesseract: 'spa',
   decimalMark: ',',
   numberWords: 'no, n, número, núm, nro, (no|n|número|núm|nro) de',
   titles: {
@@ -106,6 +108,8 @@ export const es: Vocabulary = {
   ],
   specimens: 'factura de (ejemplo|muestra), cómo leer su factura',
   dateLeads: 'a, de, del',
+  beforeMonth: 'de',
+  beforeYear: 'del, de',
   until: 'antes del, hasta el',
   paying: 'pagar, pago, abonar, pagadero',
   days: 'días',
@@ -115,6 +119,7 @@ export const es: Vocabulary = {
   currencies: { EUR: 'euros' },
   legalForms: 's l, s a, s l u, s a u, s l l, s c, s coop, c b, s a de c v, s de r l, ltda, s a c',
   trades: 'grupo, comercial, servicios, distribuciones, talleres, restaurante, hermanos, construcciones',
+  nameLinks: '~de',
   salutations: 'sr, sra, sres, don, doña',
   streets: `calle, avenida, avda, av, plaza, pza, paseo, carretera, ctra, camino, polígono, pol, ronda, rambla, carrer, travesía, urbanización, piso, planta, nave, local, apartado, colonia, s n`,
   countries: { US: 'ee uu' },

@@ -3,6 +3,8 @@ import type { Vocabulary } from '../vocabulary';
 /** French, Belgian, Swiss, Canadian and Tunisian usage. */
 export const fr: Vocabulary = {
   code: 'fr',
+  spokenIn: ['FR', 'LU', 'TN'],
+  tesseract: 'fra',
   decimalMark: ',',
   numberWords: 'no, n, numéro, num, nr, (no|n|numéro|num) (de|d|de la|de l)',
   titles: {
@@ -122,6 +124,7 @@ export const fr: Vocabulary = {
   ],
   specimens: 'spécimen, exemple de facture, (comprendre|lire) votre facture',
   dateLeads: 'le, du',
+  dayEndings: 'er, ᵉʳ, e',
   until: `avant le, au plus tard le, jusqu au, pour le, d ici le, avant`,
   paying: 'payer, payable, paiement, régler, règlement, virement',
   days: 'jours, jour',
@@ -139,6 +142,7 @@ export const fr: Vocabulary = {
     'sarl, sas, sasu, sa, eurl, eirl, ei, snc, sci, scop, selarl, sprl, srl, scrl, asbl, suarl, gie, cie, ltée',
   trades:
     'société, sté, ets, établissements, entreprise, groupe, cabinet, atelier, agence, compagnie, association, boulangerie, hôtel, garage, pharmacie',
+  nameLinks: '~et, ~de',
   salutations: 'm, mme, mlle, monsieur, madame, me',
   streets: `rue, avenue, av, boulevard, bd, bld, chemin, route, rte, allée, allées, impasse, place, quai, cours, chaussée, faubourg, zi, za, zac, zone, bp, cs, cedex, bâtiment, bât, immeuble, imm, résidence, étage, cité, lieu dit, parc, passage, voie, km, lotissement`,
   countries: { CZ: 'république tchèque' },

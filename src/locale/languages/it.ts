@@ -2,6 +2,8 @@ import type { Vocabulary } from '../vocabulary';
 
 export const it: Vocabulary = {
   code: 'it',
+  spokenIn: ['IT'],
+  tesseract: 'ita',
   decimalMark: ',',
   numberWords: 'n, no, nr, numero, num',
   titles: {

@@ -3,6 +3,8 @@ import type { Vocabulary } from '../vocabulary';
 /** Dutch and Belgian usage. */
 export const nl: Vocabulary = {
   code: 'nl',
+  spokenIn: ['NL', 'BE'],
+  tesseract: 'nld',
   decimalMark: ',',
   numberWords: 'nr, nummer, no',
   titles: {

@@ -2,6 +2,8 @@ import type { Vocabulary } from '../vocabulary';
 
 export const pl: Vocabulary = {
   code: 'pl',
+  spokenIn: ['PL'],
+  tesseract: 'pol',
   decimalMark: ',',
   numberWords: 'nr, numer, no',
   titles: {

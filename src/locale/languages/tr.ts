@@ -2,6 +2,8 @@ import type { Vocabulary } from '../vocabulary';
 
 export const tr: Vocabulary = {
   code: 'tr',
+  spokenIn: ['TR'],
+  tesseract: 'tur',
   decimalMark: ',',
   numberWords: 'no, numarası, nu, id',
   titles: {
@@ -115,6 +117,7 @@ export const tr: Vocabulary = {
   currencies: { TRY: 'tl, türk lirası' },
   legalForms: 'a ş, ltd şti, şti, (anonim|limited|kollektif) şirketi, taş, koop',
   trades: 'san, tic, sanayi, ticaret, pazarlama, inşaat, gıda, mağazaları, hizmetleri, müdürlüğü',
+  nameLinks: 've',
   salutations: 'bay, bayan',
   streets: `mah, mahallesi, mh, cad, caddesi, cd, sok, sokak, sokağı, sk, bulvarı, bulv, blv, kat, daire, apt, sitesi, osb, plaza, iş merkezi, kapı no, apartmanı, mevkii, yolu, bulvar, blok, cadde, bölgesi, sanayi sitesi, merkez mah`,
   countries: { TR: 'türkiye cumhuriyeti' },

@@ -1,5 +1,6 @@
-import { changesDigit, isCheckedId, repairSlip } from '../../locale/check-digits';
+import { isCheckedId } from '../../locale/check-digits';
 import { compact, findPhones, findTaxIds, isPlaceholder } from '../../locale/identifiers';
+import { changesDigit, repairSlip } from '../../locale/slips';
 import { findAll, overlaps } from '../../locale/text';
 import { height, overlapX } from '../../model/box';
 import type { Candidate, FieldCandidate } from '../../model/candidate';
@@ -41,6 +42,10 @@ const FINDERS: Partial<Record<DetailKey, Finder>> = {
 
 /** The score of a detail that only its shape gives away. */
 const BY_SHAPE = 0.75;
+/** The least score of one that has both its shape and a caption. */
+const BORNE_OUT = 0.9;
+/** Characters that are read with this confidence are legible. */
+const LEGIBLE = 0.9;
 /** Factors by how a detail is tied to its party: in its block, near it, or not at all. */
 const [INSIDE, NEAR, LOOSE, LEFT_OVER] = [1, 0.85, 0.7, 0.5];
 /** A casting with this score leads every other party by several cues. */
@@ -55,7 +60,7 @@ function withCheckDigits(detail: Detail, country?: string): Detail {
   const passes = (text: string): boolean => isCheckedId(text, country);
   // One check digit lets one misreading in ten through, so it proves a scan's characters only where they are legible.
   if (passes(id))
-    return candidate.legibility < 0.9
+    return candidate.legibility < LEGIBLE
       ? detail
       : { ...detail, candidate: { ...candidate, proof: 'its check digits hold', doubt: undefined } };
   const repaired =
@@ -136,7 +141,7 @@ function detailsOf(document: Document): Detail[] {
           (detail) => detail.key === key && detail.span.line === line && overlaps(detail.span, match),
         );
         // The shape bears out a caption that is weak by itself.
-        if (caption) caption.candidate.score = Math.max(caption.candidate.score, 0.9);
+        if (caption) caption.candidate.score = Math.max(caption.candidate.score, BORNE_OUT);
         const span = spanOf(line, match);
         return caption
           ? []

@@ -1,4 +1,4 @@
-import { LEGAL_FORMS, SALUTATIONS, TRADES } from '../../locale/books';
+import { choicesOf, LEGAL_FORMS, SALUTATIONS, TRADES } from '../../locale/books';
 import { meaningOf } from '../../locale/phrase-book';
 import { blankOut } from '../../locale/text';
 import { height } from '../../model/box';
@@ -8,6 +8,8 @@ import { hasLegalForm, is, type Piece } from './pieces';
 
 /** Lines whose heights differ by less than this share are set in the same type. */
 const SAME_TYPE = 0.2;
+const ENDS_IN_LINK = new RegExp(`(?:[&+-]| (?:${choicesOf('nameLinks')}))$`, 'i');
+const STARTS_WITH_LINK = new RegExp(`^(?:&|(?:${choicesOf('nameLinks', false)}) )`, 'i');
 
 /** A name may hold a street's word, or end in a number. */
 export const couldName = (piece: Piece): boolean =>
@@ -55,8 +57,7 @@ function wraps(first: Piece, second: Piece): boolean {
   if (first.line === second.line)
     return /^(?:, ?| [-–] )$/.test(first.line.text.slice(first.end, second.start)) && !isPerson(second);
   if (first.line.row === second.line.row || /\([^)]*$/.test(head)) return true;
-  if (/(?:[&+-]| and| und| et| ve| de| of| für)$/i.test(first.line.text) || /^(?:&|and |und |ve )/i.test(tail))
-    return true;
+  if (ENDS_IN_LINK.test(first.line.text) || STARTS_WITH_LINK.test(tail)) return true;
   const kinds = [...LEGAL_FORMS.find(tail), ...TRADES.find(tail)];
   const sameType =
     Math.abs(height(first.line.box) / height(second.line.box) - 1) < SAME_TYPE &&

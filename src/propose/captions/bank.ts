@@ -1,6 +1,7 @@
-import { changesDigit, isIban, repairSlip } from '../../locale/check-digits';
+import { isIban } from '../../locale/check-digits';
 import { findBics, findIbans } from '../../locale/identifiers';
 import { meaningOf } from '../../locale/phrase-book';
+import { changesDigit, repairSlip } from '../../locale/slips';
 import type { Match } from '../../locale/text';
 import type { Candidate, FieldCandidate } from '../../model/candidate';
 import type { Document, TextLine } from '../document';
