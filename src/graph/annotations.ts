@@ -48,7 +48,7 @@ const ANY_LANGUAGE = ['country', 'form', 'street'];
 
 const named = (name: string, matches: Stretch[]): Note[] => matches.map(({ start, end }) => ({ start, end, name }));
 
-/** The app's own findings in each line of a page: the paper's boolean features, and the vocabularies' phrases. */
+/** The app's own findings in each line of a page: the kinds of value, and the vocabularies' phrases. */
 export function annotationsOf(lines: readonly Line[]): Annotated[] {
   const languages = detectLanguages(lines.flatMap(({ words }) => words));
   const texts = lines.map(({ text }) => text);

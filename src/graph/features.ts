@@ -1,6 +1,7 @@
 import { fold, overlaps, type Stretch } from '../locale/text';
 import { boxAround, height, width } from '../model/box';
 import type { Line, PageLayout, Word } from '../model/page';
+import { median } from '../model/quantile';
 import { annotationsOf, type Note } from './annotations';
 import { MEASURES, measuresOf, type Frame } from './geometry';
 import { neighboursOf } from './neighbours';
@@ -38,10 +39,10 @@ const MOST_LINES = 400;
 const MOST_COUNTED = 5;
 
 function frameOf(lines: Line[], { rules }: LaidOut): Frame {
-  const heights = lines.flatMap(({ words }) => words.map(({ box }) => height(box))).sort((a, b) => a - b);
+  const heights = lines.flatMap(({ words }) => words.map(({ box }) => height(box)));
   return {
     box: boxAround(lines),
-    unit: heights[heights.length >> 1] || 1,
+    unit: median(heights) || 1,
     levelRules: rules.filter((rule) => width(rule) >= height(rule)),
     uprightRules: rules.filter((rule) => width(rule) < height(rule)),
   };

@@ -9,6 +9,8 @@ const MOST_AMOUNTS = 40;
 const HIGHEST_RATE = 0.3;
 /** A shorter word occurs in a domain, or again on the page, by chance. */
 const SHORTEST_ECHO = 4;
+/** In thousandths: how far a tax may lie from its rate of the base. */
+const ROUNDING = 20;
 const MOST_COUNTED = 3;
 
 /** In thousandths, which whole numbers hold exactly. These only make features: no reported value comes from them. */
@@ -33,7 +35,7 @@ function amountFacts(sizes: number[], rates: number[]): Map<number, Set<string>>
   const last = [...new Set(sizes.toReversed())].filter((size) => size > 0).slice(0, MOST_AMOUNTS);
   for (const base of last)
     for (const part of last.filter((size) => size <= HIGHEST_RATE * base && facts.has(base + size))) {
-      const kind = rates.some((rate) => Math.abs((base * rate) / 100 - part) <= 20) ? 'rated' : 'sum';
+      const kind = rates.some((rate) => Math.abs((base * rate) / 100 - part) <= ROUNDING) ? 'rated' : 'sum';
       facts.get(base)?.add(`${kind} base`);
       facts.get(part)?.add(`${kind} part`);
       facts.get(base + part)?.add(`${kind} whole`);

@@ -25,7 +25,7 @@ const kindsOf = (text: string): string =>
     .replace(/\d/g, '9')
     .replace(/\p{Sc}/gu, '$');
 
-/** What a word looks like, whatever it says: the paper's "nature", more finely. */
+/** What a word looks like, whatever it says. */
 export function natureOf({ text, bold, sideways, confidence }: Word): string[] {
   const kinds = kindsOf(text);
   const digits = kinds.split('9').length - 1;

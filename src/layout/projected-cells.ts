@@ -1,5 +1,6 @@
 import { boxAround, centreX, centreY, height, overlapX, overlapY, width, type Box } from '../model/box';
 import type { Line, Page, Region } from '../model/page';
+import { median } from '../model/quantile';
 import { rowsOf } from './lines';
 
 /** One or more printed rows that make a row of the table. */
@@ -22,14 +23,12 @@ const EQUAL_GAPS = 0.15;
 /** A level rule parts two rows where it runs along this share of the table. */
 const RULE_COVER = 0.5;
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? 0;
-
 /**
  * Where columns part: in the gaps that are left when the words are projected down, on a rule if one is there. Only the fuller rows
  * are projected, since headings and totals span columns.
  */
 function columnCuts(rows: Line[][], leastGap: number, uprights: number[]): number[] {
-  const usual = median(rows.map(({ length }) => length).filter((count) => count > 1));
+  const usual = median(rows.map(({ length }) => length).filter((count) => count > 1)) ?? 0;
   const words = rows.filter(({ length }) => length >= usual).flatMap((row) => row.flatMap((line) => line.words));
   const cuts: number[] = [];
   let reached = Infinity;
@@ -76,7 +75,7 @@ function joinedBands(printed: Band[], ruleHeights: number[], size: number, hasHe
 export function projectedCells(page: Page, { kind, box: table }: Region): Box[] {
   const size = median(page.words.map(({ box }) => height(box)));
   if (!size) return [];
-  const pitch = median(page.words.map(({ box, text }) => width(box) / text.length));
+  const pitch = median(page.words.map(({ box, text }) => width(box) / text.length)) ?? 0;
   const leastGap = Math.max(COLUMN_GAP * size, COLUMN_CHARACTERS * pitch);
   const rows = rowsOf(page);
   const uprights = page.rules.filter((rule) => height(rule) > width(rule) && overlapY(rule, table) > size).map(centreX);

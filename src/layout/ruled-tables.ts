@@ -1,5 +1,6 @@
 import { boxAround, centreY, height, holdsCentre, overlapY, type Box } from '../model/box';
 import type { Page, Table } from '../model/page';
+import { median } from '../model/quantile';
 import { enclosedBoxes, meshesOf } from './rule-grid';
 import { firstFrom, ruleLines } from './rule-lines';
 
@@ -70,8 +71,7 @@ export function tableOf(cells: Box[]): Table {
  * parted, and rows without words left out. A lone box is no table, and neither are level rules without upright ones.
  */
 export function ruledTables({ words, rules }: Page): Table[] {
-  const heights = words.map(({ box }) => height(box)).sort((a, b) => a - b);
-  const textHeight = heights[heights.length >> 1];
+  const textHeight = median(words.map(({ box }) => height(box)));
   if (!textHeight) return [];
   const sorted = words.map(({ box }) => box).sort((a, b) => centreY(a) - centreY(b));
   const ys = sorted.map(centreY);

@@ -1,18 +1,13 @@
 import { findDates, type DateMatch } from '../locale/dates';
 import type { Candidate } from '../model/candidate';
 import type { Document } from './document';
-import { candidateAt, textOf, type Span } from './span';
+import { candidateAt, textOf, type Claim, type Span } from './span';
 
 /** What a date loses from the top of the first page to its bottom. */
 const LOWER_DOWN = 0.08;
 
 /** A date as a candidate, or as two where nothing says whether its day or its month comes first. */
-export function dateCandidates(
-  { usage, lines }: Document,
-  span: Span,
-  date: DateMatch,
-  claim: Pick<Candidate, 'score' | 'evidence' | 'sureRole'>,
-): Candidate[] {
+export function dateCandidates({ usage, lines }: Document, span: Span, date: DateMatch, claim: Claim): Candidate[] {
   const depth = span.line.page.number - (lines[0]?.page.number ?? 1) + span.line.box.top / span.line.page.height;
   const score = claim.score - LOWER_DOWN * Math.min(depth, 2) * (claim.sureRole ? 0.2 : 1);
   if (!date.swapped) {

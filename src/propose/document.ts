@@ -13,6 +13,7 @@ import { boxAround, height, width } from '../model/box';
 import type { Proposal } from '../model/candidate';
 import type { LanguageCode } from '../model/invoice';
 import type { Line, PageLayout } from '../model/page';
+import { median } from '../model/quantile';
 import type { Statement } from '../model/statement';
 
 export type Caption = PhraseHit<CaptionKey>;
@@ -129,14 +130,16 @@ function annotatePage(layout: PageLayout, habits: Habits): TextPage {
 /** A till roll holds at most this many characters across, and its print is at least this many times as tall as wide. */
 const [ROLL_CHARACTERS, ROLL_SHAPE] = [60, 0.9];
 const ROLL_ROWS = 8;
+/** Words that are read with no more confidence than this may be dirt beside the roll. */
+const DOUBTFUL = 0.5;
 
 function isTillRoll(page?: PageLayout): boolean {
   const words =
-    page?.words.filter(({ text, confidence, sideways }) => text.length > 2 && confidence > 0.5 && !sideways) ?? [];
+    page?.words.filter(({ text, confidence, sideways }) => text.length > 2 && confidence > DOUBTFUL && !sideways) ?? [];
   const box = boxAround(words);
-  const pitches = words.map((word) => width(word.box) / word.text.length).sort((a, b) => a - b);
+  const pitch = median(words.map((word) => width(word.box) / word.text.length));
   return (
-    width(box) / (pitches[words.length >> 1] ?? NaN) <= ROLL_CHARACTERS &&
+    width(box) / (pitch ?? NaN) <= ROLL_CHARACTERS &&
     height(box) >= ROLL_SHAPE * width(box) &&
     (page?.rows.length ?? 0) >= ROLL_ROWS
   );

@@ -50,6 +50,9 @@ export const leftOf = (line: TextLine): TextLine[] =>
     .filter(({ box }) => box.left < line.box.left && box.right < line.box.right)
     .sort((a, b) => b.box.right - a.box.right);
 
+/** A caption's or a value's box with a text height more on each side, since the two are seldom aligned exactly. */
+export const widened = (box: Box): Box => ({ ...box, left: box.left - height(box), right: box.right + height(box) });
+
 /** The lines under `box`, which is the line's own or a part of it, nearest first. */
 export const below = (line: TextLine, box: Box = line.box): TextLine[] =>
   near(line)

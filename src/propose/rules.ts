@@ -1,19 +1,17 @@
 import { parseValue } from '../locale/parse-value';
-import { height, overlapX } from '../model/box';
+import { overlapX } from '../model/box';
 import type { Advice, Candidate } from '../model/candidate';
 import { kindOfField } from '../model/fields';
 import type { Rule } from '../model/knowledge';
 import { findCode } from './captions/codes';
 import type { Document } from './document';
-import { below, gapDown, rightOf } from './neighbours';
+import { below, gapDown, rightOf, widened } from './neighbours';
 import { compilePattern, type Pattern } from './pattern';
 import { findPrinted, keyOf } from './printed';
-import { findText, isBareCaption, isCaption } from './search';
-import { boxOf, candidateAt, letterCount, spanOf, textOf, trimmed, type Span } from './span';
-import { TYPED, typedCandidates, type Claim } from './typed-values';
+import { FAR_BELOW, findText, isBareCaption, isCaption } from './search';
+import { boxOf, candidateAt, letterCount, spanOf, textOf, trimmed, type Claim, type Span } from './span';
+import { TYPED, typedCandidates } from './typed-values';
 
-/** In text heights: how far under its caption a value may stand. */
-const FAR_BELOW = 2.6;
 /** More letters than this between a caption and a value make them unrelated. */
 const MOST_FILLER = 12;
 /** The score of a value whose caption is a part of a longer one, as "Date" is of "Order date". */
@@ -55,7 +53,7 @@ function stretchesAt(caption: Span, side: Rule['side']): { span: Span; where: st
   const isBare = !/[\p{L}\d]{2}|\d/u.test(textOf(rest).replace(/\(.*?\)|[\d.,]+ ?%/g, ''));
   const next = isBare ? rightOf(line).find(({ text }) => /\d|\p{L}{2}/u.test(text)) : undefined;
   const box = boxOf(caption);
-  const reach = { ...box, left: box.left - height(box), right: box.right + height(box) };
+  const reach = widened(box);
   const [lower] = isBare || side === 'under' ? below(line, reach) : [];
   const beside = [...(isBare ? [] : [rest]), ...(next && !isBareCaption(next) ? [spanOf(next)] : [])];
   const isUnder =

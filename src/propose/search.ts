@@ -4,7 +4,7 @@ import type { Match } from '../locale/text';
 import type { CaptionKey } from '../locale/vocabulary';
 import { centreX, height, overlapX } from '../model/box';
 import type { Caption, Document, TextLine } from './document';
-import { above, below, gapDown, rightOf } from './neighbours';
+import { above, below, gapDown, rightOf, widened } from './neighbours';
 import { boxOf, letterCount, quoted, spanOf, textOf, trimmed, type Span } from './span';
 
 /** Finds the values of one type in a span. Offsets are those of the span's line. */
@@ -39,9 +39,14 @@ const SCORE = {
 // Distances are in heights of the text.
 /** A value further to the right than this may be another column's. */
 const FAR_RIGHT = 22;
-const FAR_BELOW = 2.6;
+/** How far under its caption a value may stand. */
+export const FAR_BELOW = 2.6;
 /** More letters than this between a caption and a value make them unrelated. */
 const MOST_FILLER = 24;
+/** More letters than this there make a word, which ties them less closely. */
+const STRAY_LETTERS = 3;
+/** A line is nothing but captions when they hold this share of its letters. */
+const BARE_SHARE = 0.8;
 /** Captions that only modify another do not end its value. */
 const MODIFIERS: CaptionKey[] = ['including', 'excluding'];
 
@@ -99,7 +104,7 @@ export function isBareCaption(line: TextLine): boolean {
   const covered = captionsOf(line).reduce((count, hit) => count + letterCount(line.text.slice(hit.start, hit.end)), 0);
   return (
     !/\d/.test(line.text) &&
-    (line.text.endsWith(':') || (captionsOf(line).length > 0 && covered >= 0.8 * letterCount(line.text)))
+    (line.text.endsWith(':') || (captionsOf(line).length > 0 && covered >= BARE_SHARE * letterCount(line.text)))
   );
 }
 
@@ -132,7 +137,7 @@ function firstIn<Found extends Match>(
   const labelled = /^[^:]{0,70}: ?$/.test(span.line.text.slice(span.start, match.start)) && span.start > 0;
   return filler > MOST_FILLER && !labelled
     ? undefined
-    : { match, line: span.line, score: score * (filler > 3 ? SCORE.loose : 1), where };
+    : { match, line: span.line, score: score * (filler > STRAY_LETTERS ? SCORE.loose : 1), where };
 }
 
 function toTheRight<Found extends Match>(
@@ -160,7 +165,7 @@ function underneath<Found extends Match>(
   find: Finder<Found>,
 ): Placed<Found> | undefined {
   const box = boxOf(caption);
-  const reach = { ...box, left: box.left - height(box), right: box.right + height(box) };
+  const reach = widened(box);
   const [first, second] = below(caption.line, reach);
   const inHeader = (caption.line.page.rows[caption.line.row] ?? []).filter(isBareCaption).length > 2;
   if (!first || gapDown(caption.line, first) > (inHeader ? 2 : 1) * FAR_BELOW) return undefined;
@@ -175,7 +180,7 @@ function underneath<Found extends Match>(
   if (!match) return undefined;
   const before = line.page.rows[line.row]?.findLast((other) => other.box.right < line.box.left);
   const claimed = before?.text.endsWith(':') && before.captions.length > 0;
-  const loose = letterCount(line.text.slice(0, match.start)) > 3;
+  const loose = letterCount(line.text.slice(0, match.start)) > STRAY_LETTERS;
   return {
     match,
     line,
@@ -196,7 +201,7 @@ function place<Found extends Match>(caption: Span, key: CaptionKey, find: Finder
     .filter((placed) => placed !== undefined)
     .sort((a, b) => b.score - a.score);
   const translated = line.captions.some((hit) => hit.start >= caption.end && meaningOf(hit, key));
-  return best && { ...best, score: best.score * (letterCount(after) > 3 && !translated ? SCORE.loose : 1) };
+  return best && { ...best, score: best.score * (letterCount(after) > STRAY_LETTERS && !translated ? SCORE.loose : 1) };
 }
 
 /** A title in a short line, where the word before it only says what kind of invoice it is. */

@@ -10,6 +10,9 @@ export interface Span extends Stretch {
   line: TextLine;
 }
 
+/** What a proposer says of a value, beside what its words show. */
+export type Claim = Pick<Candidate, 'score' | 'evidence' | 'sureRole'>;
+
 /** Two readers that agree prove the characters only when each is at least this sure. */
 const [SURE_FIRST, SURE_SECOND] = [0.9, 0.8];
 

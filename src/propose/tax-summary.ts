@@ -12,6 +12,7 @@ interface Figure {
   number: NumberMatch;
 }
 
+const SCORE = 0.8;
 const HIGHEST_RATE = '30';
 /** Tax that was rounded line by line may stray this far from its rate of the base. */
 const TOLERANCE = '0.03';
@@ -31,7 +32,7 @@ const figuresOf = (lines: TextLine[]): Figure[] =>
   lines.flatMap((line) => line.numbers.map((number) => ({ line, number })));
 
 const candidate = (document: Document, { line, number }: Figure, evidence: string): Candidate =>
-  numberCandidate(document, line, number, { score: 0.8, evidence });
+  numberCandidate(document, line, number, { score: SCORE, evidence });
 
 const namesTax = ({ captions }: TextLine): boolean =>
   captions.some((hit) => meaningOf(hit, 'taxTotal')) &&

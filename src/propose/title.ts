@@ -2,6 +2,7 @@ import { TITLES } from '../locale/books';
 import { meaningOf, type PhraseHit } from '../locale/phrase-book';
 import type { TitleKey } from '../locale/vocabulary';
 import { height } from '../model/box';
+import { median } from '../model/quantile';
 import { OTHER_KINDS, type OtherKind } from '../model/reading';
 import type { Document, Proposer, TextLine } from './document';
 import { candidateAt, letterCount, quoted, spanOf, type Span } from './span';
@@ -19,6 +20,12 @@ export const [ALONE, LEADING, MENTIONED] = [0.7, 0.5, 0.2];
 /** Added for type that is twice the page's usual size. */
 const LARGE = 0.3;
 const WEAK = 0.7;
+/** How many other letters a line may hold for its title to stand alone, to lead it from its middle, and to lead it at all. */
+const OTHER_LETTERS = { alone: 3, inside: 12, leading: 25 };
+/** A title with this score is surely the document's. */
+const SURE = LEADING * 0.9;
+/** The scores of the kinds that a document has when no title says otherwise. */
+const BY_SHAPE = { receipt: 0.45, invoice: 0.36 };
 /** What a title loses at the foot of the page, where payment slips have theirs. */
 const LOWER_DOWN = 0.9;
 /** Credit notes mention the invoice that they correct, so their own title counts for more. */
@@ -41,15 +48,18 @@ function scoreOf(line: TextLine, hit: PhraseHit<TitleKey>, size: number): number
   const inCaption = line.captions.some(
     (caption) => caption.start <= hit.start && caption.end > hit.end && !meaningOf(caption, 'invoiceNumber'),
   );
-  const alone = others <= 3 && !line.text.endsWith(':');
-  const leads = hit.start === 0 || others <= 12;
-  return (alone ? ALONE : leads && others <= 25 && !inCaption ? LEADING : MENTIONED) + (leads ? LARGE * size : 0);
+  const alone = others <= OTHER_LETTERS.alone && !line.text.endsWith(':');
+  const leads = hit.start === 0 || others <= OTHER_LETTERS.inside;
+  return (
+    (alone ? ALONE : leads && others <= OTHER_LETTERS.leading && !inCaption ? LEADING : MENTIONED) +
+    (leads ? LARGE * size : 0)
+  );
 }
 
 /** What the first page calls itself, likeliest first. */
 export function titlesOf({ pages: [page] }: Document): Title[] {
   const lines = page?.rows.flat() ?? [];
-  const usualHeight = lines.map((line) => height(line.box)).sort((a, b) => a - b)[lines.length >> 1] ?? 1;
+  const usualHeight = median(lines.map((line) => height(line.box))) ?? 1;
   const titles = lines.flatMap((line) =>
     TITLES.find(line.text, line.search).flatMap((hit) => {
       const meaning = meaningOf(hit, 'credit-note', 'invoice', 'receipt', ...OTHER_KINDS);
@@ -88,7 +98,7 @@ export const title: Proposer = (document) => {
             ...candidateAt([span], kind, {
               score: Math.min(1, score),
               evidence: `The document is titled ${quoted(span)}`,
-              sureRole: score >= LEADING * 0.9 && !roll,
+              sureRole: score >= SURE && !roll,
             }),
           },
         ],
@@ -101,7 +111,7 @@ export const title: Proposer = (document) => {
     derived: true,
   };
   const byShape = roll
-    ? { ...guess, value: 'receipt', score: 0.45, evidence: 'It is printed on a till roll' }
-    : { ...guess, value: 'invoice', score: 0.36, evidence: 'No title says otherwise' };
+    ? { ...guess, value: 'receipt', score: BY_SHAPE.receipt, evidence: 'It is printed on a till roll' }
+    : { ...guess, value: 'invoice', score: BY_SHAPE.invoice, evidence: 'No title says otherwise' };
   return { fields: [...fields, byShape] };
 };

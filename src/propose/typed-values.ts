@@ -9,9 +9,7 @@ import type { Conventions } from '../model/invoice';
 import { dateCandidates } from './date-candidates';
 import type { Document, TextLine } from './document';
 import { numberCandidate } from './money';
-import { candidateAt, spanOf, textOf } from './span';
-
-export type Claim = Pick<Candidate, 'score' | 'evidence' | 'sureRole'>;
+import { candidateAt, spanOf, textOf, type Claim } from './span';
 
 /** Where a date is known to stand, it may also follow a number and a slash, as in "41/15.03.2025". */
 function datesIn({ text, dates }: TextLine): Match[] {

@@ -3,7 +3,7 @@ import { meaningOf } from '../locale/phrase-book';
 import { isFirm, type Invoice } from '../model/invoice';
 import type { OtherDocument, OtherKind } from '../model/reading';
 import type { Document } from '../propose/document';
-import { isMoney } from '../propose/money';
+import { hasMoney } from '../propose/money';
 import { quoted } from '../propose/span';
 import { otherTitleOf } from './other-title';
 import { marksOf } from './page-facts';
@@ -43,12 +43,7 @@ const greets = ({ lines }: Document): boolean => lines.flatMap(marksOf).some((ma
 
 /** Whether an amount stands by itself or beside a caption, rather than in or at the end of a sentence. */
 const hasFigures = ({ lines }: Document): boolean =>
-  lines.some(
-    (line) =>
-      line.words.length <= FIGURE_WORDS &&
-      !/[.!]$/.test(line.text) &&
-      line.numbers.some((number) => isMoney(line, number)),
-  );
+  lines.some((line) => line.words.length <= FIGURE_WORDS && !/[.!]$/.test(line.text) && hasMoney(line));
 
 /** Whether it greets its reader or takes leave, and has amounts only inside its sentences. */
 export const readsAsLetter = (document: Document): boolean => !hasFigures(document) && greets(document);

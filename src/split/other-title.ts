@@ -3,7 +3,7 @@ import type { CaptionKey } from '../locale/vocabulary';
 import type { OtherKind } from '../model/reading';
 import { findCode } from '../propose/captions/codes';
 import type { Document, TextLine } from '../propose/document';
-import { isMoney } from '../propose/money';
+import { hasMoney } from '../propose/money';
 import { captioned } from '../propose/search';
 import { ALONE, isOtherKind, LEADING, titlesOf, type Title } from '../propose/title';
 
@@ -20,10 +20,7 @@ const ASKING_PAYMENT: CaptionKey[] = ['dueDate', 'amountDue', 'paymentReference'
 /** Statements and reminders list invoices, each in a row with its date and amount. */
 function isEntry({ page, row }: TextLine): boolean {
   const lines = page.rows[row] ?? [];
-  return (
-    lines.some(({ dates }) => dates.length > 0) &&
-    lines.some((line) => line.numbers.some((number) => isMoney(line, number)))
-  );
+  return lines.some(({ dates }) => dates.length > 0) && lines.some(hasMoney);
 }
 
 /** An invoice names its order or quote in ordinary type, and has a number of its own or asks to be paid. */

@@ -7,9 +7,10 @@ import { height, type Size } from '../model/box';
 import type { LanguageCode } from '../model/invoice';
 import { absolute, canonical, isZero } from '../model/money';
 import type { PageLayout, Word } from '../model/page';
+import { median, quantile } from '../model/quantile';
 import { findCode } from '../propose/captions/codes';
 import { annotate, isSpecimen, type Document, type TextLine } from '../propose/document';
-import { isMoney } from '../propose/money';
+import { moneyIn } from '../propose/money';
 import { annotated, captioned } from '../propose/search';
 import { letterCount } from '../propose/span';
 import { isOtherKind, titlesOf } from '../propose/title';
@@ -73,10 +74,7 @@ const MARGIN_SHARE = 0.2;
 export const keyOf = (text: string): string => silhouette(fold(text));
 
 const topOf = ({ box, page }: TextLine): number => box.top / page.height;
-const moneyIn = (line: TextLine) => line.numbers.filter((number) => isMoney(line, number));
 const amountKey = ({ value }: { value: string }): string => canonical(absolute(value));
-const quantile = (values: number[], share: number): number =>
-  values.sort((a, b) => a - b)[Math.floor(share * values.length)] ?? 0;
 const keysOf = (words: Word[]): Set<string> => new Set(words.map(({ text }) => keyOf(text)).filter((key) => key[1]));
 const bestOf = <Found extends { score: number }>(found: Found[]): Found | undefined =>
   found.filter(({ score }) => score >= LEAST_SCORE).sort((a, b) => b.score - a.score)[0];
@@ -167,7 +165,7 @@ export function factsOf(layout: PageLayout): PageFacts {
     words: keysOf(words),
     head: keysOf(head.flatMap((line) => line.words)),
     typeSizes: new Set(typed.map(({ box }) => Math.round(10 * height(box)))),
-    typeSize: quantile(sizes, 0.5),
-    margin: quantile(starts, MARGIN_SHARE),
+    typeSize: median(sizes) ?? 0,
+    margin: quantile(starts, MARGIN_SHARE) ?? 0,
   };
 }

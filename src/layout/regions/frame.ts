@@ -1,5 +1,6 @@
 import { boxAround, height, width, type Box } from '../../model/box';
 import type { Page, Word } from '../../model/page';
+import { median } from '../../model/quantile';
 
 /** The detector's grid is this many cells wide, whatever the width of the print. */
 export const COLUMNS = 32;
@@ -48,7 +49,7 @@ function stretchesOf(boxes: Box[], blank: number): Stretch[] {
 /** Undefined for a page without legible print. */
 export function frameOf({ words, rules }: Page): Frame | undefined {
   const sure = words.filter((word) => !word.sideways && isSure(word));
-  const textHeight = sure.map(({ box }) => height(box)).sort((a, b) => a - b)[sure.length >> 1];
+  const textHeight = median(sure.map(({ box }) => height(box)));
   const print = boxAround(sure);
   if (!textHeight || !(width(print) > 0)) return undefined;
   const left = print.left - MARGIN * width(print);

@@ -5,7 +5,7 @@ import { mendAbbreviations } from '../../locale/slips';
 import { blankOut, fold, overlaps, type Stretch } from '../../locale/text';
 import type { CaptionKey, PartyRole } from '../../locale/vocabulary';
 import type { Caption, TextLine } from '../document';
-import { isMoney } from '../money';
+import { hasMoney, isMoney } from '../money';
 import { isCaption } from '../search';
 import { letterCount, textOf, trimmed, type Span } from '../span';
 
@@ -255,10 +255,7 @@ export function isInTable(line: TextLine): boolean {
   const row = line.page.rows[line.row] ?? [];
   const figures = row.filter((other) => other.numbers.length > 0 && letterCount(other.text) <= 3);
   const headings = row.filter(({ text, search }) => COLUMNS.lookUp(text, search).length > 0);
-  return (
-    headings.length > TABLE_FIGURES ||
-    (figures.length >= TABLE_FIGURES && figures.some((other) => other.numbers.some((number) => isMoney(other, number))))
-  );
+  return headings.length > TABLE_FIGURES || (figures.length >= TABLE_FIGURES && figures.some(hasMoney));
 }
 
 /** A line as pieces, from left to right. */

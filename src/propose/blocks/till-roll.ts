@@ -1,5 +1,5 @@
 import type { TextPage } from '../document';
-import { isMoney } from '../money';
+import { hasMoney } from '../money';
 import { textOf } from '../span';
 import { piecesOfLine, type Piece } from './pieces';
 
@@ -13,9 +13,7 @@ const PRICE = /\d[.,]\d\d\D{0,5}$/;
  * centred or ragged, and so make one column each, however they are aligned.
  */
 export function headAndFoot({ rows }: TextPage): Piece[][] {
-  const priced = rows.map((row) =>
-    row.some((line) => PRICE.test(line.text) && line.numbers.some((number) => isMoney(line, number))),
-  );
+  const priced = rows.map((row) => row.some((line) => PRICE.test(line.text) && hasMoney(line)));
   const [first, last] = [priced.indexOf(true), priced.lastIndexOf(true)];
   return (first < 0 ? [rows] : [rows.slice(0, first), rows.slice(last + 1)]).map((part) =>
     part

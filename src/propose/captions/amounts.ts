@@ -1,12 +1,11 @@
 import { findNumbers, type NumberMatch } from '../../locale/numbers';
 import { blankOut } from '../../locale/text';
-import { height } from '../../model/box';
 import type { FieldCandidate } from '../../model/candidate';
 import type { AmountField } from '../../model/fields';
 import { equal } from '../../model/money';
 import type { Document, TextLine } from '../document';
-import { isMoney, numberCandidate } from '../money';
-import { above, gapDown, leftOf, rightOf } from '../neighbours';
+import { isMoney, moneyIn, numberCandidate } from '../money';
+import { above, gapDown, leftOf, rightOf, widened } from '../neighbours';
 import { boxOf, letterCount, quoted, secondReading, spanOf } from '../span';
 import { labelOf, type Label } from './amount-labels';
 
@@ -24,17 +23,19 @@ const UNNAMED = 0.05;
 
 /** Factors on a label's score. */
 const [UNDER_HEADING, FURTHER_UNDER, NOT_LAST, WHOLE_NUMBER] = [0.85, 0.55, 0.65, 0.85];
+/** The factor on a figure that only the second reader sees. */
 const OTHER_READER = 0.7;
 /** A label with a lower score than this gives way to a heading. */
 const IN_DOUBT = 0.5;
 /** In heights of the text: how far above an amount its heading may stand. */
 const HEADING_GAP = 2.6;
+/** More letters than this with no caption among them end the search for a label. */
+const OTHER_WORDS = 8;
 /** More digits than this make an identifier. */
 const MOST_DIGITS = 9;
 
 /** A line that holds only figures, currencies and marks. */
 const isFigures = (line: TextLine): boolean => letterCount(blankOut(line.text, line.currencies)) <= 1;
-const moneyIn = (line: TextLine): NumberMatch[] => line.numbers.filter((number) => isMoney(line, number));
 
 /** The label that ends before `end` in a line: the words since the last amount, or failing that the earlier ones. */
 function labelBefore(line: TextLine, end: number): Label | undefined {
@@ -46,19 +47,19 @@ function labelBefore(line: TextLine, end: number): Label | undefined {
   ];
   for (const start of starts.reverse()) {
     const label = labelOf({ line, start, end });
-    if (label || letterCount(line.text.slice(start, end)) > 8) return label;
+    if (label || letterCount(line.text.slice(start, end)) > OTHER_WORDS) return label;
   }
   return undefined;
 }
 
 function rowLabel(line: TextLine, number: NumberMatch): Label | undefined {
   const own = labelBefore(line, number.start);
-  if (own || letterCount(line.text.slice(0, number.start)) > 8) return own;
+  if (own || letterCount(line.text.slice(0, number.start)) > OTHER_WORDS) return own;
   for (const other of leftOf(line)
     .filter((left) => !isFigures(left))
     .slice(0, 2)) {
     const label = labelBefore(other, other.text.length);
-    if (label || letterCount(other.text) > 8) return label;
+    if (label || letterCount(other.text) > OTHER_WORDS) return label;
   }
   return undefined;
 }
@@ -66,7 +67,7 @@ function rowLabel(line: TextLine, number: NumberMatch): Label | undefined {
 function columnLabel(line: TextLine, number: NumberMatch): Label | undefined {
   const box = boxOf(spanOf(line, number));
   let lower = line;
-  for (const upper of above(line, { ...box, left: box.left - height(box), right: box.right + height(box) })) {
+  for (const upper of above(line, widened(box))) {
     if (upper.row === lower.row) continue;
     if (gapDown(upper, lower) > HEADING_GAP) return undefined;
     if (!isFigures(upper)) {
@@ -116,7 +117,7 @@ function candidatesOf(document: Document, line: TextLine, number: NumberMatch): 
   )
     return [];
   const labels = labelsOf(line, number);
-  if (labels.some(({ field, score }) => !field && score > 0.5)) return [];
+  if (labels.some(({ field, score }) => !field && score > IN_DOUBT)) return [];
   const claims = new Map<AmountField, { score: number; evidence: string; sureRole?: boolean }>();
   const settles = labels.some(({ field, score }) => score === 1 && field && SETTLING.includes(field));
   if (!settles && (money || labels.length > 0))

@@ -20,7 +20,7 @@ export function runsOn(line: TextLine, { end }: Match): boolean {
   return letterCount(rest) > 2 && DATE_LEADS.lookUp(rest).length === 0;
 }
 
-function isMoney(span: Span, code: string): boolean {
+function isAmount(span: Span, code: string): boolean {
   return /^[\d., ]*\d[.,]\d\d$/.test(code) && (span.line.currencies.length > 0 || /[.,]00$/.test(code));
 }
 
@@ -35,7 +35,7 @@ export const findCode: Finder = (span) => {
   );
   const text = blankOut(line.text, [...dates, ...line.emails, ...line.websites, ...line.ibans]).slice(start, span.end);
   const code = CODE.exec(text)?.[0];
-  if (!code || !/\d/.test(code) || /^[,:]\d|^ ?%/.test(text.slice(code.length)) || isMoney(span, code)) return [];
+  if (!code || !/\d/.test(code) || /^[,:]\d|^ ?%/.test(text.slice(code.length)) || isAmount(span, code)) return [];
   const houseNumber = start === 0 && /^\d{1,4}$/.test(code) && /^\d+ \p{Lu}\p{Ll}{2}/u.test(text);
   return houseNumber ? [] : [{ start, end: start + code.length, value: code }];
 };

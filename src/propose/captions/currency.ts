@@ -7,10 +7,14 @@ import { candidateAt, letterCount, quoted, spanOf, textOf } from '../span';
 
 /** What one mention weighs: beside an amount, in a heading or cell of its own, and in a sentence. */
 const WEIGHT = { amount: 1, heading: 0.6, sentence: 0.15 };
+/** A line with this many letters is a sentence. */
+const SENTENCE = 30;
+/** The only currency of a document has the first score, and gains the second with each mention, up to the third. */
+const [LEAST_SCORE, EACH_MENTION, BEST_SCORE] = [0.4, 0.25, 0.9];
 const DOLLARS = /D$|MXN|ARS|COP|CLP/;
 
 function weight(line: TextLine, { start, end }: Match): number {
-  const short = letterCount(line.text) < 30;
+  const short = letterCount(line.text) < SENTENCE;
   if (line.numbers.some((number) => Math.abs(number.start - end) <= 2 || Math.abs(start - number.end) <= 1))
     return short ? WEIGHT.amount : WEIGHT.heading;
   return short ? WEIGHT.heading : WEIGHT.sentence;
@@ -32,7 +36,7 @@ export function currency(document: Document): FieldCandidate[] {
     const total = own.reduce((sum, mention) => sum + mention.weight, 0);
     const [best] = own.sort((a, b) => Number(a.sign === '$') - Number(b.sign === '$') || b.weight - a.weight);
     if (!best) return [];
-    const score = (total / all) * Math.min(0.9, 0.4 + total / 4);
+    const score = (total / all) * Math.min(BEST_SCORE, LEAST_SCORE + EACH_MENTION * total);
     // A sign or word that several currencies share proves none of them.
     const shared = /^(\$|¥|rs|fr|dinars?|dirhams|dhs?)$/i.test(textOf(best.span));
     return [

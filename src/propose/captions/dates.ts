@@ -1,12 +1,12 @@
 import { DATE_LEADS, PAYING, UNTIL } from '../../locale/books';
 import type { DateMatch } from '../../locale/dates';
 import { meaningOf } from '../../locale/phrase-book';
-import type { Candidate, FieldCandidate } from '../../model/candidate';
+import type { FieldCandidate } from '../../model/candidate';
 import { dateCandidates } from '../date-candidates';
 import type { Document, TextLine } from '../document';
 import { above, gapDown } from '../neighbours';
 import { annotated, captioned } from '../search';
-import { letterCount, spanOf, type Span } from '../span';
+import { letterCount, spanOf, type Claim, type Span } from '../span';
 
 const DATE_FIELDS = ['issueDate', 'dueDate', 'deliveryDate', 'paymentDate'] as const;
 
@@ -42,7 +42,7 @@ const findDate = annotated((line) => line.dates);
 const isTimed = ({ text }: TextLine, date: DateMatch): boolean =>
   /^(?: \(\p{L}{2,3}\))?.{0,3}\d\d?:\d\d/u.test(text.slice(date.end)) || /\d:\d\d $/.test(text.slice(0, date.start));
 
-function uncaptioned(line: TextLine, date: DateMatch): Pick<Candidate, 'score' | 'evidence'> {
+function uncaptioned(line: TextLine, date: DateMatch): Claim {
   const before = line.text.slice(0, date.start).trimEnd();
   const last = line.captions.findLast((hit) => hit.end <= date.start);
   const lead = DATE_LEADS.find(before).at(-1);

@@ -2,11 +2,11 @@ import { findDates } from '../../locale/dates';
 import type { Candidate, FieldCandidate } from '../../model/candidate';
 import { FIELD_NAMES, FIELDS, type FieldName } from '../../model/fields';
 import type { Document, Proposer } from '../document';
-import { candidateAt, textOf } from '../span';
+import { candidateAt, textOf, type Claim } from '../span';
 import { partiesOf } from './parties';
 import { itemsOf } from './rows';
 import { joinRuns, meanProbability, runsIn, wordsOf, type Run } from './runs';
-import { EVIDENCE, valuesIn, type Claim } from './values';
+import { EVIDENCE, valuesIn } from './values';
 
 /** The score of a row's values. */
 const ROW_SCORE = 0.6;

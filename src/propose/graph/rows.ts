@@ -2,9 +2,9 @@ import { centreY, height } from '../../model/box';
 import type { LineCandidate } from '../../model/candidate';
 import { LINE_FIELD_NAMES, LINE_FIELDS } from '../../model/fields';
 import type { Document } from '../document';
-import { candidateAt, textOf } from '../span';
+import { candidateAt, textOf, type Claim } from '../span';
 import type { Run } from './runs';
-import { valuesIn, type Claim } from './values';
+import { valuesIn } from './values';
 
 /** In text heights: how far from a row's amount its other values may stand. */
 const ROW_REACH = 6;

@@ -8,9 +8,8 @@ import type { FieldKind } from '../../model/fields';
 import { dateCandidates } from '../date-candidates';
 import type { Document } from '../document';
 import { numberCandidate } from '../money';
-import { candidateAt, spanOf, textOf, trimmed, type Span } from '../span';
-
-export type Claim = Pick<Candidate, 'score' | 'evidence'>;
+import { inText } from '../search';
+import { candidateAt, spanOf, textOf, trimmed, type Claim, type Span } from '../span';
 
 export const EVIDENCE = 'It stands where invoices usually print this';
 
@@ -25,9 +24,6 @@ export function withoutCaption(span: Span): Span {
 
 const touching = <Kind extends Match>(span: Span, matches: Kind[]): Kind[] =>
   matches.filter((match) => overlaps(match, span));
-
-const within = (span: Span, find: (text: string) => Match[]): Match[] =>
-  find(textOf(span)).map(({ start, end, value }) => ({ start: span.start + start, end: span.start + end, value }));
 
 function code(span: Span): Match[] {
   // A number and its date may be one word.
@@ -69,11 +65,11 @@ const FINDERS: Record<Exclude<FieldKind, 'date' | 'amount' | 'number'>, (span: S
   currency: (span) => touching(span, span.line.currencies),
   documentType: titles,
   iban: (span) => touching(span, span.line.ibans),
-  bic: (span) => within(withoutLead(span), findBics),
-  taxId: (span) => within(span, findTaxIds),
-  uuid: (span) => within(span, findUuids),
+  bic: (span) => inText(findBics)(withoutLead(span)),
+  taxId: inText(findTaxIds),
+  uuid: inText(findUuids),
   email,
-  phone: (span) => within(span, findPhones),
+  phone: inText(findPhones),
   website: (span) => touching(span, span.line.websites),
 };
 

@@ -15,6 +15,12 @@ const SAMPLE = 24;
 const [CENT, HALF_CENT] = [0.011, 0.005];
 /** A price may be for this many units. */
 const PRICED_PER = [100, 1000];
+/** What a row that multiplies out only so counts for. */
+const PRICED_PROOF = 0.9;
+/** Rounding the price changes a product by at most one part in this many. */
+const ROUNDING_PARTS = 50;
+/** What adds to the score of a naming: that it holds at all, that all rows multiply out, and the rest. */
+const WEIGHT = { holds: 2, allRows: 3, quantityFirst: 0.2, otherHeading: -0.6 };
 /** The product stands among the last this many columns. */
 const LAST_COLUMNS = 6;
 
@@ -28,7 +34,7 @@ const cellsOf = (columns: Column[], rows: Row[]): Cells =>
 
 /** A heading speaks for a role, against it, or not at all. */
 const fits = (column: Column, ...keys: ColumnKey[]): number =>
-  !column.heading ? 0 : keys.includes(column.heading) ? 1 : -0.6;
+  !column.heading ? 0 : keys.includes(column.heading) ? 1 : WEIGHT.otherHeading;
 
 /** From about -2 to 2: how much a column looks like quantities rather than prices. */
 export function countLike(column: Column, rows: Row[]): number {
@@ -60,7 +66,7 @@ function multiplies(
     if (!product || Number.isNaN(units * price)) return;
     const gross = units * price;
     const nets = off ? [gross, gross * (1 - off / 100), gross - off, gross - units * off] : [gross];
-    const slack = CENT + Math.min(units * HALF_CENT, product / 50);
+    const slack = CENT + Math.min(units * HALF_CENT, product / ROUNDING_PARTS);
     const holds = [...nets, ...(rate ? nets.map((net) => net * (1 + rate / 100)) : [])].some(
       (net) => Math.abs(net - product) <= slack,
     );
@@ -68,7 +74,7 @@ function multiplies(
     count.proven += holds
       ? 1
       : quantity?.heading === 'quantity' && PRICED_PER.some((per) => Math.abs(gross / per - product) <= CENT)
-        ? 0.9
+        ? PRICED_PROOF
         : 0;
   });
   return count;
@@ -85,7 +91,9 @@ export function nameProduct(columns: Column[], rows: Row[], named: Names): { sco
     for (const unitPrice of before)
       for (const quantity of before.filter((column) => column !== unitPrice)) {
         const plausible =
-          (looks.get(quantity) ?? 0) - (looks.get(unitPrice) ?? 0) + (quantity.box.left < unitPrice.box.left ? 0.2 : 0);
+          (looks.get(quantity) ?? 0) -
+          (looks.get(unitPrice) ?? 0) +
+          (quantity.box.left < unitPrice.box.left ? WEIGHT.quantityFirst : 0);
         const headed =
           fits(quantity, 'quantity', 'unit') +
           fits(unitPrice, 'unitPrice') +
@@ -98,8 +106,12 @@ export function nameProduct(columns: Column[], rows: Row[], named: Names): { sco
           const { proven, of } = multiplies(cells, { ...named, ...names });
           // A column is taken for a discount, with no heading to say so, only where that proves more rows.
           const score =
-            2 + (3 * proven) / size + headed + plausible / 2 - (discount === named.discount ? 0 : 1 / SAMPLE);
-          if (proven >= Math.max(0.9, of / 2) && score > best.score) best = { score, names };
+            WEIGHT.holds +
+            (WEIGHT.allRows * proven) / size +
+            headed +
+            plausible / 2 -
+            (discount === named.discount ? 0 : 1 / SAMPLE);
+          if (proven >= Math.max(PRICED_PROOF, of / 2) && score > best.score) best = { score, names };
         }
       }
   }

@@ -19,6 +19,10 @@ export interface Column {
 
 /** In text heights: how far from its heading a column may stand. */
 const HEADING_REACH = 5;
+/** A column of quantities with no heading is filled in this share of the rows. */
+export const MOST_ROWS = 0.8;
+/** A column may hold rates when more than this share of its figures could be. */
+const MOSTLY_RATES = 0.75;
 const NOT_FIGURES: ColumnKey[] = ['position', 'date', 'code', 'gtin', 'description'];
 
 export const share = <Item>(items: Item[], test: (item: Item) => boolean): number =>
@@ -60,7 +64,7 @@ export const figureIn = (column: Column | undefined, row: Row): Figure | undefin
 
 /** Small numbers that start every row are quantities, unless they count the rows. */
 const leadsEachRow = (figures: Figure[], rows: Row[]): boolean =>
-  figures.length >= 0.8 * rows.length &&
+  figures.length >= MOST_ROWS * rows.length &&
   figures.every(({ number }) => number.start === 0 && /^\d\d?$/.test(number.value)) &&
   !countsRows(figures);
 
@@ -114,5 +118,5 @@ export function findColumns(rows: Row[], headings: Heading[]): Column[] {
         isFigures(column) &&
         share(column.figures, ({ number }) => isGtin(number.value) && number.value.length > 8) < 0.5,
     )
-    .map((column) => ({ ...column, rates: share(column.figures, isRate) > 0.75 }));
+    .map((column) => ({ ...column, rates: share(column.figures, isRate) > MOSTLY_RATES }));
 }

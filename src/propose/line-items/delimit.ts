@@ -1,5 +1,5 @@
 import { centreY, height, overlapX, width } from '../../model/box';
-import type { Row } from './tokens';
+import { WORDLESS, type Row } from './tokens';
 
 /** The printed rows of one item. The main one holds its amount. */
 export interface ItemRows {
@@ -17,9 +17,10 @@ const DISTINCT = 0.2;
 
 /** More rows than this before the first item's figures are a preamble, not its description. */
 const LONGEST_LEAD = 4;
+/** A rule that parts two items is longer than this. */
+const SHORTEST_RULE = 8;
 
-/** A tax mark or a currency is no description. */
-const isWordless = (row?: Row): boolean => row !== undefined && row.letters <= 3;
+const isWordless = (row?: Row): boolean => row !== undefined && row.letters <= WORDLESS;
 
 const size = (row: Row): number => height(row.lines[0]?.box ?? row.box);
 const gap = (upper: Row, lower: Row): number => (lower.box.top - upper.box.bottom) / Math.min(size(upper), size(lower));
@@ -28,7 +29,7 @@ function isRuledBetween(upper: Row, lower: Row): boolean {
   const rules = upper.lines[0]?.page.rules ?? [];
   return rules.some(
     (rule) =>
-      width(rule) > 8 * size(upper) &&
+      width(rule) > SHORTEST_RULE * size(upper) &&
       centreY(rule) > centreY(upper.box) &&
       centreY(rule) < centreY(lower.box) &&
       overlapX(rule, lower.box) > 0 &&

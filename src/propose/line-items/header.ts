@@ -4,7 +4,7 @@ import type { ColumnKey } from '../../locale/vocabulary';
 import { boxAround, height, overlapX, type Box } from '../../model/box';
 import type { TextLine } from '../document';
 import { boxOf, letterCount, piecesOf, spanOf, textOf, type Span } from '../span';
-import type { Row } from './tokens';
+import { LONGEST_HEADING, type Row } from './tokens';
 
 export interface Heading {
   box: Box;
@@ -23,6 +23,11 @@ export interface Header {
 const [DEEPEST, ROW_GAP] = [7, 0.9];
 /** In text heights: a wider gap between two known headings of one line parts them. */
 const HEADING_GAP = 0.45;
+/** A heading with this many letters only happens to hold a column's word. */
+const CHANCE_LETTERS = 45;
+/** A header goes on in a row whose lines have fewer letters than the first, if the second share of them are known or short. */
+const [WRAPPED_LETTERS, WRAPPED_SHARE] = [22, 0.6];
+const SHORT_LETTERS = 5;
 /** Where a heading holds several column words, the first of these decides: "Unit price" is a price, "Tax amount" a tax. */
 const PRECEDENCE: ColumnKey[] = [
   'discount',
@@ -40,6 +45,9 @@ const PRECEDENCE: ColumnKey[] = [
   'position',
 ];
 const ESSENTIAL: ColumnKey[][] = [['description', 'code'], ['quantity'], ['unitPrice'], ['amount', 'netAmount']];
+
+/** The same for headers that name the same columns. */
+export const signatureOf = (headings: Heading[]): string => headings.map(({ key }) => key).join();
 
 function keyOf(text: string, line: TextLine): ColumnKey | undefined {
   // "Amount excl. VAT" is an amount: what follows such a word does not name the column.
@@ -97,11 +105,11 @@ function headingsOf(rows: Row[]): Heading[] {
 
 const isWording = (row: Row): boolean =>
   !row.figures.some(({ money }) => money) &&
-  row.lines.every(({ text, dates }) => letterCount(text) < 60 && dates.length === 0);
+  row.lines.every(({ text, dates }) => letterCount(text) < LONGEST_HEADING && dates.length === 0);
 
 function strength(headings: Heading[]): number {
   const essentials = ESSENTIAL.filter((keys) => headings.some(({ key }) => key && keys.includes(key))).length;
-  const known = headings.filter(({ key, text }) => key && letterCount(text) < 45).length;
+  const known = headings.filter(({ key, text }) => key && letterCount(text) < CHANCE_LETTERS).length;
   const priced = headings.some(({ key }) => key === 'amount' || key === 'netAmount' || key === 'unitPrice');
   return priced && essentials >= 2 && known >= headings.length / 2 ? essentials + known / 4 : 0;
 }
@@ -117,9 +125,10 @@ export function findHeaders(rows: Row[]): Header[] {
     row !== undefined &&
     isWording(row) &&
     !row.figures.some(({ free, number }) => free && !number.percent) &&
-    row.lines.filter(({ text, search }) => COLUMNS.find(text, search).length > 0 || letterCount(text) <= 5).length >=
-      0.6 * row.lines.length &&
-    row.lines.every(({ text }) => letterCount(text) < 22);
+    row.lines.filter(({ text, search }) => COLUMNS.find(text, search).length > 0 || letterCount(text) <= SHORT_LETTERS)
+      .length >=
+      WRAPPED_SHARE * row.lines.length &&
+    row.lines.every(({ text }) => letterCount(text) < WRAPPED_LETTERS);
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at];
     if (!row || !isWording(row) || !row.lines.some(({ text, search }) => COLUMNS.find(text, search).length > 0))

@@ -2,20 +2,18 @@ import { meaningOf } from '../../locale/phrase-book';
 import type { LineCandidate } from '../../model/candidate';
 import { isProven } from '../../model/row-arithmetic';
 import type { Document, Proposer } from '../document';
-import { findHeaders, type Heading } from './header';
+import { findHeaders, signatureOf } from './header';
 import { itemOf } from './items';
 import { joinOverBreak } from './page-breaks';
 import { runsOf, type Run } from './runs';
 import { hasFigures, readSection, type Table } from './sections';
 import { tillItems } from './till-roll';
-import { isSummary, rowsWithin, tagPage, type Row } from './tokens';
+import { isSummary, rowsWithin, tagPage, WORDLESS, type Row } from './tokens';
 
 /** Of the ways to leave out some runs, this many of each kind are offered. */
 const MOST_CHOICES = 12;
 /** A table with no header is sought on this many pages. */
 const BARE_PAGES = 2;
-
-const signatureOf = (headings: Heading[]): string => headings.map(({ key }) => key).join();
 
 /** With no header, the items start at the first row that has words and an amount, and no caption of another field. */
 function headerless(rows: Row[]): Row[] {
@@ -36,7 +34,7 @@ function headerless(rows: Row[]): Row[] {
     (summedBefore &&
       rows[start]?.lines.some(({ captions }) => captions.some((hit) => meaningOf(hit, 'shipping', 'discount'))))
     ? []
-    : rows.slice(start > 0 && (rows[start]?.letters ?? 0) <= 3 ? start - 1 : start);
+    : rows.slice(start > 0 && (rows[start]?.letters ?? 0) <= WORDLESS ? start - 1 : start);
 }
 
 /** The tables that start with `opening` or under a header, and go on over the pages. */

@@ -1,25 +1,22 @@
 import { findNumbers } from '../../locale/numbers';
 import { blankOut, overlaps } from '../../locale/text';
-import type { Candidate, LineCandidate } from '../../model/candidate';
+import type { LineCandidate } from '../../model/candidate';
 import { figuresOf, rowProof } from '../../model/row-arithmetic';
 import type { Document } from '../document';
 import { numberCandidate } from '../money';
-import { candidateAt, textOf } from '../span';
+import { candidateAt, textOf, type Claim } from '../span';
 import type { ItemRows } from './delimit';
 import type { Grid } from './grid';
 import { textCells, unitOf } from './text-cells';
 import type { Figure, Row } from './tokens';
 
+const HEADED: Claim = { score: 0.85, evidence: 'In its column of the item table' };
+const HEADERLESS: Claim = { score: 0.7, evidence: 'In a row of items with no header' };
 /** How legible a figure counts as whose letters had to be taken for digits: too little to pass without a proof. */
 const SLIPPED = 0.5;
 
 /** "2 150,00" is a quantity and a price, not one number, where only that makes the row's amount. */
-function partedPrice(
-  document: Document,
-  { line, number }: Figure,
-  item: LineCandidate,
-  claim: Pick<Candidate, 'score' | 'evidence'>,
-): LineCandidate {
+function partedPrice(document: Document, { line, number }: Figure, item: LineCandidate, claim: Claim): LineCandidate {
   const space = line.text.indexOf(' ', number.start);
   const parts = findNumbers(blankOut(line.text, [{ start: space, end: space + 1 }], '|'), document.usage.decimalMark);
   const [quantity, unitPrice] = parts.filter((part) => overlaps(part, number));
@@ -41,10 +38,7 @@ function priceElsewhere(rows: Row[], item: LineCandidate, grid: Grid): Figure | 
 
 /** One item from its rows. A figure that the main row lacks may stand on another of them. */
 export function itemOf(document: Document, { main, rows }: ItemRows, grid: Grid): LineCandidate {
-  const claim = {
-    score: grid.headings.length > 0 ? 0.85 : 0.7,
-    evidence: grid.headings.length > 0 ? 'In its column of the item table' : 'In a row of items with no header',
-  };
+  const claim = grid.headings.length > 0 ? HEADED : HEADERLESS;
   const item: LineCandidate = {};
   for (const figure of [main, ...rows].flatMap((row) => row.figures)) {
     const field = grid.columnOf.get(figure)?.field;

@@ -1,7 +1,7 @@
 import type { ColumnKey } from '../../locale/vocabulary';
 import { LINE_FIELD_NAMES } from '../../model/fields';
 import { countLike, nameProduct, nameTaxes, type Names } from './arithmetic';
-import { countsRows, figureIn, findColumns, share, type Column } from './columns';
+import { countsRows, figureIn, findColumns, MOST_ROWS, share, type Column } from './columns';
 import type { Heading } from './header';
 import type { Row } from './tokens';
 
@@ -39,7 +39,7 @@ function amountOf(free: Column[], rows: Row[]): Column | undefined {
 /** Small whole numbers in most rows, which do not just count the rows, are quantities if nothing else is. */
 const isCounts = ({ figures, heading }: Column, amount?: Column): boolean =>
   !heading &&
-  figures.length >= 0.8 * (amount?.figures.length ?? Infinity) &&
+  figures.length >= MOST_ROWS * (amount?.figures.length ?? Infinity) &&
   !countsRows(figures) &&
   figures.every(({ number }) => /^\d\d?$/.test(number.value));
 

@@ -1,7 +1,7 @@
 import { height } from '../../model/box';
 import type { ItemRows } from './delimit';
 import type { Table } from './sections';
-import type { Row } from './tokens';
+import { WORDLESS, type Row } from './tokens';
 
 /** In text heights: the lines of one description start this close to each other. */
 const ALIGNED = 1;
@@ -24,7 +24,7 @@ export function joinOverBreak(before: Table, after: Table): void {
   const others = [...upper.slice(0, -1), ...lower.slice(1)];
   const leads = [...others, last].filter((item) => leadOf(item).length > 0).length;
   const tails = [...others, first].filter((item) => tailOf(item).length > 0).length;
-  if (leads <= tails / 4 && first.main.letters > 3) {
+  if (leads <= tails / 4 && first.main.letters > WORDLESS) {
     const moved = leadOf(first);
     last.rows.push(...moved.filter((row) => linesUp(row, last)));
     first.rows.splice(0, moved.length);

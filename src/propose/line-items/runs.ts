@@ -2,6 +2,7 @@ import { height } from '../../model/box';
 import type { LineCandidate } from '../../model/candidate';
 import { equal, sum } from '../../model/money';
 import type { Document } from '../document';
+import { signatureOf } from './header';
 import { itemOf } from './items';
 import type { Table } from './sections';
 import type { Row } from './tokens';
@@ -50,7 +51,7 @@ function withoutBreakdowns(items: { item: LineCandidate; main: Row }[]): LineCan
 }
 
 export function runsOf(document: Document, { grid, stretches }: Table): Run[] {
-  const signature = grid.headings.map(({ key }) => key).join();
+  const signature = signatureOf(grid.headings);
   return stretches.flatMap((stretch) => {
     const items = stretch.items
       .map((rows) => ({ main: rows.main, item: itemOf(document, rows, grid) }))

@@ -5,6 +5,7 @@ import { mendBars, mendFigure } from '../../locale/slips';
 import { blankOut } from '../../locale/text';
 import type { CaptionKey } from '../../locale/vocabulary';
 import { boxAround, height, holdsCentre, overlapX, overlapY, type Box } from '../../model/box';
+import { median } from '../../model/quantile';
 import { rowProof } from '../../model/row-arithmetic';
 import type { Document, TextLine, TextPage } from '../document';
 import { isMoney } from '../money';
@@ -48,6 +49,10 @@ const TOTALS: CaptionKey[] = [
   'withholding',
   'otherAmount',
 ];
+/** No more letters than this are a tax mark or a currency, and no word. */
+export const WORDLESS = 3;
+/** A column's heading has fewer letters than this. */
+export const LONGEST_HEADING = 60;
 /** A label with more letters than this beside its captions is a description that happens to hold one. */
 const MOST_UNKNOWN = 14;
 
@@ -75,23 +80,25 @@ function tag(line: TextLine, numbers: NumberMatch[]): Pick<Row, 'figures' | 'uni
   const figures = numbers
     .filter(
       (number) =>
-        letterCount(words.slice(0, number.start)) === 0 || letterCount(words.slice(number.end)) === 0 || letters <= 3,
+        letterCount(words.slice(0, number.start)) === 0 ||
+        letterCount(words.slice(number.end)) === 0 ||
+        letters <= WORDLESS,
     )
     .map((number) => ({
       line,
       number,
       // A figure that is set right with its unit lines up only together with it.
       box:
-        letters <= 3 && numbers.length === 1 && /^\D*$/.test(blankOut(words, numbers))
+        letters <= WORDLESS && numbers.length === 1 && /^\D*$/.test(blankOut(words, numbers))
           ? line.box
           : boxOf(spanOf(line, number)),
       money: isMoney(line, number),
-      free: letters <= 3,
+      free: letters <= WORDLESS,
     }));
   return {
     figures,
     units: units
-      .filter(({ end }) => letterCount(words.slice(end)) === 0 || letters <= 3)
+      .filter(({ end }) => letterCount(words.slice(end)) === 0 || letters <= WORDLESS)
       .map((unit) => spanOf(line, unit)),
     letters,
   };
@@ -105,13 +112,14 @@ function summaryOf(line: TextLine): Row['summary'] {
   if (leading.some((hit) => meaningOf(hit, 'carryForward', 'previousBalance')) && unknown <= MOST_UNKNOWN)
     return 'carry';
   const [method] = PAYMENT_METHODS.find(line.text, line.search);
-  if (method && letterCount(blankOut(line.text, [method, ...line.captions, ...line.currencies])) <= 3) return 'total';
+  if (method && letterCount(blankOut(line.text, [method, ...line.captions, ...line.currencies])) <= WORDLESS)
+    return 'total';
   const meanings = leading.flatMap((hit) => meaningOf(hit, ...TOTALS) ?? []);
   const limit = meanings.some(({ key, weak }) => !weak && (key === 'subtotal' || key === 'total'))
     ? 2 * MOST_UNKNOWN
     : meanings.some(({ weak }) => !weak)
       ? MOST_UNKNOWN
-      : 3;
+      : WORDLESS;
   return meanings.length > 0 && unknown <= limit ? 'total' : undefined;
 }
 
@@ -125,8 +133,9 @@ function tagRow(lines: TextLine[], numbersOf: (line: TextLine) => NumberMatch[])
     letters: tagged.reduce((sum, { letters }) => sum + letters, 0),
     summary: summaries.find(Boolean),
     summaryLines: summaries.filter(Boolean).length,
-    headings: lines.filter(({ text, search }) => letterCount(text) < 60 && COLUMNS.find(text, search).length > 0)
-      .length,
+    headings: lines.filter(
+      ({ text, search }) => letterCount(text) < LONGEST_HEADING && COLUMNS.find(text, search).length > 0,
+    ).length,
   };
 }
 
@@ -155,7 +164,7 @@ function hasTypedRules(lines: TextLine[]): boolean {
 /** A page's level rows, without what is stamped across them. */
 export function tagPage({ usage }: Document, printed: TextLine[][]): Row[] {
   const all = printed.flat().filter(({ words }) => !words[0]?.sideways);
-  const usual = all.map(({ box }) => height(box)).sort((a, b) => a - b)[all.length >> 1] ?? 0;
+  const usual = median(all.map(({ box }) => height(box))) ?? 0;
   const kept = new Set(all.filter(({ box, numbers }) => height(box) <= OVERLAY * usual || numbers.length > 0));
   const rows: TextLine[][] = [];
   for (const lines of printed.map((row) => row.filter((line) => kept.has(line))).filter((row) => row.length > 0)) {

@@ -1,0 +1,138 @@
+import { meaningOf } from '../../locale/phrase-book';
+import { fold } from '../../locale/text';
+import type { CaptionKey } from '../../locale/vocabulary';
+import { height } from '../../model/box';
+import { median } from '../../model/quantile';
+import type { Document, TextLine } from '../document';
+import { captioned, findText } from '../search';
+import { isPerson } from './name';
+import type { Party } from './parties';
+import { alike, depth, gist, lineOf, nameOf, sameStreet } from './party-facts';
+import { MESSRS } from './pieces';
+
+export interface Scene {
+  /** The names in the document's e-mail and web addresses, with the line of each. */
+  domains: { name: string; line: TextLine; website: boolean }[];
+  holders: string[];
+  deliveries: Party[];
+  usualHeight: number;
+  first?: Party;
+  tillRoll: boolean;
+}
+
+/** A cue speaks for the seller where its weight is positive, and for the buyer where it is negative. */
+export interface Cue {
+  weight: number;
+  says: string;
+  holds(party: Party, scene: Scene): boolean;
+}
+
+/** The share of a page's height above which its letterhead ends, and below which its footer starts. */
+const [LETTERHEAD, FOOTER] = [0.12, 0.84];
+/** The share above which an envelope's window ends. */
+const WINDOW = 0.4;
+/** Type more than this many times as tall as the usual is large. */
+const LARGE = 1.35;
+
+const ownsDomain = (party: Party, name: string): boolean =>
+  alike(gist(nameOf(party)), name) ||
+  nameOf(party)
+    .split(' ')
+    .map(fold)
+    .some((word) => word.length >= 5 && name.startsWith(word));
+const hasDetail = (party: Party, ...keys: CaptionKey[]): boolean =>
+  party.pieces.some(({ line, kind }) => kind === 'detail' && line.captions.some((hit) => meaningOf(hit, ...keys)));
+
+export const CUES: Cue[] = [
+  {
+    weight: 2.5,
+    says: 'it holds the bank account',
+    holds: (party, { holders }) => holders.some((holder) => alike(holder, gist(nameOf(party)))),
+  },
+  {
+    weight: 2,
+    says: 'the website bears its name',
+    holds: (party, { domains }) => domains.some(({ name, website }) => website && ownsDomain(party, name)),
+  },
+  {
+    weight: 1,
+    says: 'an e-mail address bears its name',
+    holds: (party, { domains }) => domains.some(({ name, website }) => !website && ownsDomain(party, name)),
+  },
+  {
+    weight: 2,
+    says: 'it stands in the footer or margin',
+    holds: (party, { tillRoll }) => (depth(party) > FOOTER && !tillRoll) || Boolean(lineOf(party)?.words[0]?.sideways),
+  },
+  {
+    weight: 1.5,
+    says: 'it is the sender’s line',
+    holds: ({ name, address }) => address.length > 1 && name[0]?.line === address.at(-1)?.line,
+  },
+  { weight: 2.5, says: 'the invoice is signed for it', holds: (party) => party.signs === true },
+  { weight: 1, says: 'it stands in the letterhead', holds: (party) => depth(party) < LETTERHEAD },
+  { weight: 1, says: 'it is the first party on the page', holds: (party, { first }) => party === first },
+  {
+    weight: 0.8,
+    says: 'its name is set large',
+    holds: ({ name: [piece] }, { usualHeight }) => piece !== undefined && height(piece.line.box) > LARGE * usualHeight,
+  },
+  {
+    weight: 0.8,
+    says: 'its phone or register is given',
+    holds: (party) => hasDetail(party, 'phone', 'fax', 'registry', 'website'),
+  },
+  { weight: 2, says: 'it heads the till roll', holds: (party, { tillRoll, first }) => tillRoll && party === first },
+  {
+    weight: 1.5,
+    says: 'it is named with its legal form',
+    holds: ({ name }, { tillRoll }) => tillRoll && name.some(({ kind }) => kind === 'organisation'),
+  },
+  {
+    weight: -2.5,
+    says: 'the delivery goes to its address',
+    holds: (party, { deliveries }) => deliveries.some((other) => other !== party && sameStreet(other, party)),
+  },
+  { weight: -1.5, says: 'the customer’s tax number stands with it', holds: (party) => hasDetail(party, 'buyerVatId') },
+  {
+    weight: -1,
+    says: 'it is addressed to a person',
+    holds: ({ pieces }) => pieces.slice(0, 3).some(isPerson),
+  },
+  { weight: -2, says: 'it is addressed as “M/s”', holds: (party) => MESSRS.test(nameOf(party)) },
+  {
+    weight: -0.7,
+    says: 'it stands where a letter is addressed',
+    holds: (party, { tillRoll }) =>
+      !tillRoll &&
+      depth(party) > LETTERHEAD &&
+      depth(party) < WINDOW &&
+      new Set(party.address.map(({ line }) => line)).size > 1,
+  },
+];
+
+export function sceneOf(document: Document, parties: Party[]): Scene {
+  const domain = (address: string): string => fold(/^(?:.*@|https?:\/\/)?(?:www\.)?([^./]+)/i.exec(address)?.[1] ?? '');
+  const onFirstPage = parties
+    .filter((party) => lineOf(party)?.page === document.pages[0])
+    .sort((a, b) => depth(a) - depth(b));
+  const addressed = onFirstPage.filter(({ address }) => address.length > 0);
+  return {
+    domains: document.lines.flatMap((line) =>
+      [...line.emails, ...line.websites].map(({ value }) => ({
+        name: domain(value),
+        line,
+        website: !value.includes('@'),
+      })),
+    ),
+    holders: captioned(document, 'accountHolder', findText).map(({ match }) => gist(match.value)),
+    deliveries: parties.filter(({ heading }) => heading?.heading?.role === 'delivery'),
+    tillRoll: document.tillRoll,
+    usualHeight: median(document.lines.map((line) => height(line.box))) ?? 1,
+    // Under a logo, a lone address is the addressee's. Of several, the first is the sender's.
+    first:
+      addressed.length > 1 || document.tillRoll || onFirstPage.some(({ heading }) => heading?.heading?.role === 'buyer')
+        ? (addressed[0] ?? onFirstPage[0])
+        : onFirstPage[0],
+  };
+}
