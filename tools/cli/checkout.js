@@ -41,7 +41,9 @@ export function install() {
   };
   if (Object.keys({ ...packages[''].dependencies, ...packages[''].devDependencies }).every(isInstalled)) return;
   console.error('Installing the dependencies…');
-  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], process.platform === 'win32');
+  // Without warnings: pdfjs-dist asks for Node 22, but the app runs it in the browser.
+  const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+  run('npm', ['ci', ...flags], process.platform === 'win32');
 }
 
 export function buildCommand() {

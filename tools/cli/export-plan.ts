@@ -4,6 +4,7 @@ import { FORMATS, loadExporter } from '../../src/export/exporters';
 import { EVERY, parseAnswer, QUESTIONS, type Answers, type QuestionName } from '../../src/export/questions';
 import { Settings, type SettingField, type SettingValues } from '../../src/export/settings';
 import { CommandError } from './command-error';
+import { isRecord } from './is-record';
 
 interface Flags {
   format?: string[];
@@ -23,9 +24,6 @@ export interface ExportPlan {
   answers: Answers;
   onlyChecked: boolean;
 }
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function textsOf(value: unknown, where: string): Record<string, string> {
   if (isRecord(value) && Object.values(value).every((text) => typeof text === 'string'))

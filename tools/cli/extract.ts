@@ -11,7 +11,8 @@ import { markOf } from '../../src/library/marks';
 import { CommandError } from './command-error';
 import type { ExportPlan } from './export-plan';
 import { listInputs, type Input } from './inputs';
-import { extractAll, printable } from './read-all';
+import { printable } from './printable';
+import { extractAll } from './read-all';
 import { writeFormats } from './write-formats';
 
 export interface ExtractOptions {

@@ -1,6 +1,6 @@
+import { Presets, SingleBar } from 'cli-progress';
 import { accessSync, constants } from 'node:fs';
 import { basename } from 'node:path';
-import { Presets, SingleBar } from 'cli-progress';
 import type { Browser, JSHandle, Page } from 'playwright-core';
 import type { Extracted } from '../../src/automation';
 import { toResult, type Result } from '../../src/export/json';
@@ -23,9 +23,6 @@ interface Task<Outcome> {
 }
 
 const unreadable = (path: string, cause: string): Reading => refusal(basename(path), new ReadError('damaged', cause));
-
-/** Control characters in a file's name must not reach the terminal. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, '?');
 
 async function readOne<Outcome>(page: Page, path: string, task: Task<Outcome>): Promise<Outcome> {
   try {

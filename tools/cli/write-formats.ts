@@ -8,7 +8,7 @@ import { writeZip } from '../../src/export/zip';
 import { isCaution } from '../../src/library/cautions';
 import { valuesToCheck } from '../../src/model/to-check';
 import { settingInWords, type ExportPlan } from './export-plan';
-import { printable } from './read-all';
+import { printable } from './printable';
 
 const tell = (text: string): void => console.error(printable(text));
 

@@ -77,7 +77,9 @@ it('reads any JSON as labels that can be judged, or says what is wrong with it',
         expect(error).not.toBeInstanceOf(TypeError);
         return;
       }
-      expect(judge(labels, result({ total: value('1') })).rows.right).toBeGreaterThanOrEqual(0);
+      const { rows } = judge(labels, result({ total: value('1') }));
+      expect(rows.labelled).toBe(labels.invoices.flatMap(({ lines = [] }) => lines).length);
+      expect(rows.right).toBeLessThanOrEqual(Math.min(rows.labelled, rows.found));
     }),
     { seed: 6, numRuns: 200 },
   );

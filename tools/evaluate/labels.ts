@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'node:path';
 import { FIELD_NAMES } from '../../src/model/fields';
 import { CommandError } from '../cli/command-error';
+import { isRecord } from '../cli/is-record';
 
 /** The right values of one field. `null` among them allows it to be absent. */
 export type Accepted = (string | null)[];
@@ -22,11 +23,8 @@ export interface Labels {
 
 type Json = Record<string, unknown>;
 
-const isObject = (value: unknown): value is Json =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 function accepted(name: string, label: unknown): Accepted {
-  return [isObject(label) ? label.value : label].flat().map((value) => {
+  return [isRecord(label) ? label.value : label].flat().map((value) => {
     if (value === null || typeof value === 'string') return value;
     if (typeof value === 'number') return String(value);
     throw new Error(`"${name}" is no text, number, list or null`);
@@ -34,13 +32,13 @@ function accepted(name: string, label: unknown): Accepted {
 }
 
 function rowOf(row: unknown): LabelledRow {
-  if (!isObject(row)) throw new Error('an invoice has no "fields", or a line that is no object');
+  if (!isRecord(row)) throw new Error('an invoice has no "fields", or a line that is no object');
   return Object.fromEntries(Object.entries(row).map(([name, label]) => [name, accepted(name, label)]));
 }
 
 /** A downloaded result is the whole truth: what it leaves out is not on the invoice. */
 function invoiceOf(invoice: unknown, whole: boolean): LabelledInvoice {
-  const { pages, fields, lines } = isObject(invoice) ? invoice : ({} as Json);
+  const { pages, fields, lines } = isRecord(invoice) ? invoice : ({} as Json);
   return {
     fields: { ...(whole && Object.fromEntries(FIELD_NAMES.map((field) => [field, [null]]))), ...rowOf(fields) },
     ...(Array.isArray(pages) && { pages: pages.map(Number) }),
@@ -51,8 +49,8 @@ function invoiceOf(invoice: unknown, whole: boolean): LabelledInvoice {
 /** Reads a downloaded result, or labels as the generator writes them. */
 export function parseLabels(text: string): Labels {
   const json: unknown = JSON.parse(text.replace(/^\uFEFF/, ''));
-  if (!isObject(json)) throw new Error('it is no JSON object');
-  const refused = isObject(json.error) ? json.error.code : json.refused;
+  if (!isRecord(json)) throw new Error('it is no JSON object');
+  const refused = isRecord(json.error) ? json.error.code : json.refused;
   if (typeof refused === 'string') return { invoices: [], refused };
   const invoices = (Array.isArray(json.invoices) ? json.invoices : [json]).map((invoice) =>
     invoiceOf(invoice, 'formatVersion' in json),

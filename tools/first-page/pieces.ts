@@ -1,4 +1,5 @@
 import { boxAround, centreY, height, holdsCentre, width, type Box } from '../../src/model/box';
+import { median } from '../../src/model/quantile';
 import type { GeneratedDocument, Page, Word } from '../generator';
 import type { BlockKind, TableKind } from '../generator/document';
 
@@ -64,10 +65,9 @@ export function typeset(paragraphs: string[], size: number, left: number, right:
   });
 }
 
-/** The commonest height of a document's type. */
+/** The usual height of a document's type. */
 export function typeSize({ pages: [page] }: GeneratedDocument): number {
-  const sizes = (page?.words ?? []).map(({ box }) => height(box)).sort((a, b) => a - b);
-  return sizes[sizes.length >> 1] ?? 10;
+  return median((page?.words ?? []).map(({ box }) => height(box))) ?? 10;
 }
 
 export const isSideways = ({ text, box }: Piece[number]): boolean => text.length > 3 && height(box) > 1.5 * width(box);

@@ -1,5 +1,6 @@
-import { height, width, type Box } from '../../src/model/box';
+import { height, width } from '../../src/model/box';
 import { generateDocument, type DocumentOptions, type Page, type Split } from '../generator';
+import { edgesOf } from '../generator/edges';
 import { Random } from '../generator/random';
 import { misread, type Errors, type TruePage, type TrueWord } from './misreading';
 
@@ -22,13 +23,6 @@ const UNMARKED = 0.2;
 
 /** The shares of a page's labels whose words are left out. */
 const THINNING = [0, 0, 0.05, 0.2];
-
-const edgesOf = (box: Box): Box[] => [
-  { ...box, bottom: box.top },
-  { ...box, top: box.bottom },
-  { ...box, right: box.left },
-  { ...box, left: box.right },
-];
 
 /** A generated page as a PDF's text layer gives it: runs that touch make one word, and stamps are left out. */
 export function asText(page: Page, number: number): TruePage {

@@ -1,6 +1,8 @@
 import { height, holdsCentre, width, type Box } from '../../src/model/box';
 import type { Page, Word } from '../../src/model/page';
+import { median } from '../../src/model/quantile';
 import type { Page as GeneratedPage, Table } from '../generator';
+import { edgesOf } from '../generator/edges';
 
 /** A generated page as the app would hold it after a faultless reading, with its true tables. */
 export interface Sketch extends Page {
@@ -26,21 +28,9 @@ export const shifted = (box: Box, x: number, y = 0): Box => ({
   bottom: box.bottom + y,
 });
 
-export const levelEdges = (box: Box): Box[] => [
-  { ...box, bottom: box.top },
-  { ...box, top: box.bottom },
-];
-
-export const edgesOf = (box: Box): Box[] => [
-  ...levelEdges(box),
-  { ...box, right: box.left },
-  { ...box, left: box.right },
-];
-
 export const wordsIn = ({ words }: Page, box: Box): Word[] => words.filter((word) => holdsCentre(box, word.box));
 
-export const textHeightOf = ({ words }: Page): number =>
-  words.map(({ box }) => height(box)).sort((a, b) => a - b)[words.length >> 1] ?? 1;
+export const textHeightOf = ({ words }: Page): number => median(words.map(({ box }) => height(box))) ?? 1;
 
 export function sketchOf(page: GeneratedPage): Sketch {
   const words = page.words

@@ -2,8 +2,9 @@
 import { boxAround, centreY, holdsCentre, overlapY, width, type Box } from '../../src/model/box';
 import type { Word } from '../../src/model/page';
 import type { Table, TableKind } from '../generator';
+import { edgesOf } from '../generator/edges';
 import type { Random } from '../generator/random';
-import { edgesOf, grown, shifted, textHeightOf, wordsIn, type Sketch } from './sketch';
+import { grown, shifted, textHeightOf, wordsIn, type Sketch } from './sketch';
 import type { Variation } from './vary';
 
 /** The words of a cell, line by line. */

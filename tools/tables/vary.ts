@@ -2,8 +2,9 @@
 import { boxAround, centreX, centreY, height, holdsCentre, overlapY, width, type Box } from '../../src/model/box';
 import type { Word } from '../../src/model/page';
 import type { Table, TableKind } from '../generator';
+import { edgesOf, levelEdges } from '../generator/edges';
 import type { Random } from '../generator/random';
-import { edgesOf, grown, levelEdges, moved, shifted, textHeightOf, wordsIn, type Sketch } from './sketch';
+import { grown, moved, shifted, textHeightOf, wordsIn, type Sketch } from './sketch';
 
 export type Variation = (sketch: Sketch, random: Random) => Sketch;
 
