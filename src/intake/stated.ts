@@ -53,7 +53,7 @@ function normal<Field extends string>(
 ): Partial<Record<Field, Stated>> {
   const stated: Partial<Record<Field, Stated>> = {};
   for (const field of Object.keys(kinds) as Field[]) {
-    const text = raw[field]?.trim().replace(/\s+/g, ' ');
+    const text = raw[field]?.trim().replace(/\s+/g, ' ').normalize('NFC');
     const value = text && (NORMAL[kinds[field]] ?? String)(text);
     if (value) stated[field] = { value };
   }

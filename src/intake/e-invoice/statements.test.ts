@@ -141,3 +141,8 @@ it('reads the discount on a whole FatturaPA invoice, less its surcharges', () =>
   const xml = fatturaPa('7').replace('</DatiGeneraliDocumento>', `${change('SC', '30.00')}${change('MG', '5.00')}$&`);
   expect(invoicesInXml(Buffer.from(xml))[0].fields.discount).toBe('25.00');
 });
+
+it('joins accents that are stored apart from their letters', () => {
+  const { fields } = statementOf(UBL.replace('Birch Cafe', 'Birch Cafe\u0301'));
+  expect(plain(fields)['buyer.name']).toBe('Birch Caf\u00e9 Ltd');
+});
