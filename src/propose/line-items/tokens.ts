@@ -23,7 +23,7 @@ export interface Figure {
   slipped?: boolean;
 }
 
-/** A printed row with its tokens tagged (the primary tagging of the line-item paper). */
+/** A printed row with its tokens tagged (the first step of morphological tagging). */
 export interface Row {
   lines: TextLine[];
   box: Box;
