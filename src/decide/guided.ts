@@ -12,6 +12,8 @@ import { toValue } from './standing';
 import { withTaughtLines } from './taught-lines';
 
 const MOST_RUNNERS_UP = 4;
+/** The score of an advised value, which is above any that a proposer gives. */
+const IMPOSED = 1.2;
 
 const isSame = ({ field }: Advice, a: string, b: string): boolean =>
   kindOfField(field) === 'amount'
@@ -79,7 +81,7 @@ function prevails(advice: Advice, read?: Value): boolean {
 }
 
 /** A field's value, from the advice on it and from what was `read` without that. */
-function advised(advice: Advice, read: Value | undefined, chosen: Value | undefined): Value | undefined {
+function advised(advice: Advice, isFollowed: boolean, read?: Value, chosen?: Value): Value | undefined {
   const [best, ...rivals] = advice.candidates;
   if (advice.denies) return chosen && denied(advice, chosen);
   if (!best) {
@@ -89,7 +91,7 @@ function advised(advice: Advice, read: Value | undefined, chosen: Value | undefi
       ? restated(chosen, 'check', `${chosen.reason}, but the place that you showed for this supplier was not found`)
       : chosen;
   }
-  if (!prevails(advice, read)) {
+  if (!isFollowed) {
     const other = advice.candidates.find(({ value }) => value !== chosen?.value);
     const reason = `${chosen?.reason}${other ? `, but what you taught points to “${other.text}”` : ''}`;
     return chosen && offering(restated(chosen, 'check', reason), advice.candidates);
@@ -124,13 +126,35 @@ export const withCustom = (invoice: Invoice, advice: Advice[]): Invoice =>
   advice
     .filter(({ field }) => isCustom(field))
     .reduce((soFar, one) => {
-      const value = one.denies ? undefined : advised(one, undefined, undefined);
+      const value = one.denies ? undefined : advised(one, true);
       if (!value?.own || fieldOf(soFar, one.field)) return soFar;
       return withField(soFar, one.field, {
         ...value,
         confidence: confidenceOf('fields', one.field, value.own.cues, value.status),
       });
     }, invoice);
+
+/** The proposals with each advised value in the place of its field's candidates. */
+function imposed(proposals: Proposal[], { advice, tables }: Guidance): Proposal[] {
+  const fields = advice.flatMap(({ field, candidates: [best] }) =>
+    best && !isCustom(field) ? [{ ...best, field, score: IMPOSED }] : [],
+  );
+  return [
+    { fields, lineSets: tables.flatMap(({ lines, corrected }) => (corrected.length > 0 ? [lines] : [])) },
+    ...proposals.map((one) => ({
+      ...one,
+      fields: one.fields?.filter(({ field }) => !fields.some((other) => other.field === field)),
+    })),
+  ];
+}
+
+/** The totals add up as they are read, and not with this advised amount in the place of the one that is read. */
+function breaksSums(advice: Advice, read: Invoice, tried: Invoice): boolean {
+  const fails = ({ warnings }: Invoice): boolean => warnings.some(({ code }) => code === 'totals');
+  const [before, after] = [fieldOf(read, advice.field), fieldOf(tried, advice.field)];
+  const isDisplaced = before !== undefined && after?.status === 'check' && after.value !== before.value;
+  return kindOfField(advice.field) === 'amount' && isDisplaced && fails(tried) && !fails(read);
+}
 
 /**
  * Decides under the user's guidance, which has one piece of advice a field. Advised values take their fields'
@@ -139,28 +163,18 @@ export const withCustom = (invoice: Invoice, advice: Advice[]): Invoice =>
 export function decideGuided(proposals: Proposal[], { advice, tables }: Guidance, about: Invoice): Invoice {
   const { pages, language, conventions } = about;
   const unguided = prove(choose(proposals, { pages, language, conventions }));
-  const fixed = advice.flatMap((one) => {
-    const [{ field }, [best]] = [one, one.candidates];
-    return best && !isCustom(field) && prevails(one, unguided.fields[field]) ? [{ ...best, field, score: 1.2 }] : [];
-  });
-  const chosen = prove(
-    choose(
-      [
-        { fields: fixed, lineSets: tables.flatMap(({ lines, corrected }) => (corrected.length > 0 ? [lines] : [])) },
-        ...proposals.map((one) => ({
-          ...one,
-          fields: one.fields?.filter(({ field }) => !fixed.some((other) => other.field === field)),
-        })),
-      ],
-      { pages, language, conventions },
-    ),
-  );
+  const following = (followed: Advice[]): Invoice =>
+    prove(choose(imposed(proposals, { advice: followed, tables }), { pages, language, conventions }));
+  const prevailing = advice.filter((one) => !isCustom(one.field) && prevails(one, fieldOf(unguided, one.field)));
+  const tried = following(prevailing);
+  const followed = prevailing.filter((one) => !breaksSums(one, unguided, tried));
+  const chosen = followed.length < prevailing.length ? following(followed) : tried;
   const guided = advice.reduce(
     (invoice, one) => {
       if (isCustom(one.field)) return invoice;
       const read = unguided.fields[one.field];
-      const isFixed = fixed.some(({ field }) => field === one.field);
-      const value = advised(one, read, isFixed ? read : chosen.fields[one.field]);
+      const isFollowed = followed.includes(one);
+      const value = advised(one, isFollowed, read, isFollowed ? read : chosen.fields[one.field]);
       return value ? withField(invoice, one.field, value) : invoice;
     },
     withTaughtLines(chosen, tables),

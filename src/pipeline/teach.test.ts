@@ -66,6 +66,29 @@ describe('a field', () => {
     expect(invoice.fields.amountPaid).toMatchObject({ value: '6.00', status: 'check' });
   });
 
+  it('is found under a heading that has moved across or wrapped', () => {
+    const drawn = noting('Van name     Loading docket     Driver name\nV-12         K-7781             Ash');
+    const knowledge = taught(drawn, 'orderNumber', pointing(drawn, 'K-7781'));
+    const later = noting(`
+                                           Loading
+Van name     Gate name     Driver name     docket
+V-40         G-3           Ash             K-9034`);
+    expect(readWith(knowledge, later).fields.orderNumber).toMatchObject({ value: 'K-9034', status: 'likely' });
+  });
+
+  it('is taken from the first page, unverified, where an annex has its caption too', () => {
+    const annex = page(bill({ notes: 'Docket: K-5150\nVan: V-12' }));
+    const invoice = readWith(shown, noting('\n\n                    Docket: K-9034', 9), annex);
+    expect(invoice.fields.orderNumber).toMatchObject({ value: 'K-9034', status: 'likely' });
+  });
+
+  it('gives way, flagged, where it would break totals that add up', () => {
+    const drawn = noting('Kitty: 100.00');
+    const knowledge = taught(drawn, 'total', pointing(drawn, '100.00'));
+    const { value, status, runnersUp } = readWith(knowledge, noting('Kitty: 3.00', 2)).fields.total!;
+    expect([value, status, runnersUp?.[0]?.value]).toEqual(['192.00', 'check', '3.00']);
+  });
+
   it('ends before a line that brings a caption of its own', () => {
     const drawn = noting('Season: early spring\nVan: V-12');
     const knowledge = taught(drawn, 'servicePeriod', pointing(drawn, 'early spring'));

@@ -22,6 +22,8 @@ const WEIGHT = {
   shape: 0.8,
   right: 0.5,
   page: 0.3,
+  /** An annex may repeat the head of the first page with other values, and fit better in all else. */
+  captionOnPage: 5,
   order: 0.05,
 };
 /** In shares of the page's width: how far a value may stray across and down, and a word from its offset. */
@@ -37,8 +39,8 @@ const NEAREST = 60;
 
 interface Fit extends Extent {
   fit: number;
-  /** Its caption is the one that was taught; or it has none, as taught; or it has another. */
-  told: 'by caption' | 'by place' | 'doubtfully';
+  /** Its caption is as taught; or has been set anew; or it is told by the words around it; or its caption is smudged. */
+  told: 'by caption' | 'by moved caption' | 'by place' | 'doubtfully';
   sameShape: boolean;
 }
 
@@ -62,6 +64,17 @@ function shareAround({ around, box }: Place, { spans }: Extent, seen: Surroundin
   return found.length / Math.max(1, around.length);
 }
 
+/** A row of headings is set anew for each invoice: a heading may move across or wrap, but keeps its company. */
+function isUnderMovedHeading(place: Place, { spans }: Extent, seen: Surroundings): boolean {
+  if (place.caption === 'left' || !seen.above || seen.inline || !` ${place.above}`.endsWith(` ${seen.above}`))
+    return false;
+  const near = new Set(wordsAround(spans, NEAREST).map(([word]) => word));
+  const isWhole = place.above
+    .split(' ')
+    .every((word) => seen.above.includes(word) || word.length < 3 || near.has(word));
+  return isWhole && place.around.filter(([word]) => near.has(word)).length >= FAMILIAR * place.around.length;
+}
+
 function fitOf(place: Place, extent: Extent, isAmount: boolean, { pages }: Document): Fit | undefined {
   const { line } = extent.spans[0];
   const seen = surroundingsOf(extent.spans, isAmount);
@@ -69,21 +82,26 @@ function fitOf(place: Place, extent: Extent, isAmount: boolean, { pages }: Docum
     place[side] !== '' && isAlike(keyOf(place[side]), keyOf(seen[side]), line.search.tolerant);
   const [left, over, across] = [agrees('left'), agrees('above'), isAligned(place.box, seen.box)];
   const captioned = place.caption === 'left' ? left : place.caption === 'above' && over && across && !seen.inline;
-  if (!captioned && !across) return undefined;
+  const moved = !captioned && (extent.match !== undefined || seen.opens) && isUnderMovedHeading(place, extent, seen);
+  if (!captioned && !moved && !across) return undefined;
   const around = shareAround(place, extent, seen);
   const [down, sameShape] = [Math.abs(place.box[1] - seen.box[1]) < DOWN, place.shape === seen.shape];
+  const isOnPage = line.page === pages.at(place.page === 'last' ? -1 : 0);
   const fit =
-    (captioned ? WEIGHT.caption : 0) +
+    (captioned || moved ? WEIGHT.caption + WEIGHT.captionOnPage * Number(isOnPage && !isAmount) : 0) +
     WEIGHT.label * (Number(left) + Number(over)) +
     WEIGHT.around * around +
     WEIGHT.across * Number(across) +
     WEIGHT.down * Number(down) +
     WEIGHT.shape * Number(sameShape && !isAmount) +
     WEIGHT.right * Number(agrees('right')) +
-    WEIGHT.page * Number(place.page !== undefined && line.page === pages.at(place.page === 'first' ? 0 : -1)) +
+    WEIGHT.page * Number(place.page !== undefined && isOnPage) +
     (WEIGHT.order * (isAmount ? 1 : -1) * pages.indexOf(line.page)) / pages.length;
   const fitting = (told: Fit['told']): Fit => ({ ...extent, fit, told, sameShape });
   if (captioned) return fitting('by caption');
+  if (moved) return fitting('by moved caption');
+  // In a sentence, the words that follow a value tell it as well as the line over it.
+  if (place.caption === 'above' && agrees('right') && !seen.inline && around >= FAMILIAR) return fitting('by place');
   // A scan's caption may be beyond reading.
   if (place.caption) {
     const isSmudged = [line, ...leftOf(line).slice(0, 1)].some(({ words }) =>
@@ -141,9 +159,11 @@ export function locate(document: Document, sought: Sought, place: Place): Candid
   if (!best) return [];
   const elsewhere = (fit: Fit): boolean => fit.match !== undefined || fit.spans[0].line !== best.spans[0].line;
   const [first, ...others] = candidatesOf(document, sought, best, place);
+  const isNamed = ({ told, spans }: Fit): boolean =>
+    told === 'by caption' || (told === 'by moved caption' && spans[0].line.page !== best.spans[0].line.page);
   const rivals = fits
     .slice(1)
-    .filter((fit) => elsewhere(fit) && (fit.fit > best.fit - CLOSE || fit.told === 'by caption'))
+    .filter((fit) => elsewhere(fit) && (fit.fit > best.fit - CLOSE || isNamed(fit)))
     .flatMap((fit) =>
       candidatesOf(document, sought, fit, place).map((rival) => ({
         ...rival,
