@@ -1,10 +1,9 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { browserPath, QUIET_FLAGS } from '../cli/browser';
 import { buildApp } from '../cli/checkout.js';
 import { serveFolder } from '../cli/server';
 import { generateDocument, toLabelledFile, type LabelledFile } from '../generator';
+import { visit } from './app';
 import { peakDuring } from './resident';
 import type { Measure } from './stage';
 
@@ -37,20 +36,9 @@ async function writeBatch(folder: string): Promise<string[]> {
   ).flat();
 }
 
-/** Picks the files in the app's own screen, with an empty library on disk, and waits until all are read and stored. */
-async function run(url: string, paths: string[], scratch: string): Promise<Run> {
-  const context = await chromium.launchPersistentContext(mkdtempSync(join(scratch, 'profile-')), {
-    executablePath: browserPath(),
-    args: QUIET_FLAGS,
-    viewport: { width: 1366, height: 768 },
-    serviceWorkers: 'block',
-  });
-  try {
-    const [page, browser] = [await context.newPage(), context.browser()];
-    if (!browser) throw new Error('The browser did not start.');
-    await page.goto(url);
-    const picker = page.locator('input[type=file][multiple]').first();
-    await picker.waitFor({ state: 'attached' });
+/** Picks the files in the app's own screen, and waits until all are read and stored. */
+const run = (url: string, paths: string[], scratch: string): Promise<Run> =>
+  visit(url, scratch, async ({ page, browser, picker }) => {
     const tasks = await page.evaluateHandle(() => {
       const seen: number[] = [];
       new PerformanceObserver((list) => seen.push(...list.getEntries().map(({ duration }) => duration))).observe({
@@ -72,10 +60,7 @@ async function run(url: string, paths: string[], scratch: string): Promise<Run> 
       );
     });
     return { seconds: (performance.now() - start) / 1000, peak, tasks: await tasks.jsonValue() };
-  } finally {
-    await context.close();
-  }
-}
+  });
 
 /** A large batch beside a small one in the built app, as a user would drop them. */
 export const measureBatch: Measure = async ({ scratch, note }) => {

@@ -4,6 +4,7 @@ import { measureBatch } from './batch';
 import { measureCells } from './cells';
 import { measureFirstScreen } from './first-screen';
 import { measureLibrary } from './library';
+import { measureLimits } from './limits';
 import { measureLines } from './lines';
 import { measureLongInvoice } from './long-invoice';
 import { measureMemory } from './memory';
@@ -29,6 +30,7 @@ const MEASURES: Record<string, { measure: Measure; needsCorpus: boolean }> = {
   models: { measure: measureModels, needsCorpus: true },
   long: { measure: measureLongInvoice, needsCorpus: false },
   library: { measure: measureLibrary, needsCorpus: false },
+  limits: { measure: measureLimits, needsCorpus: false },
   memory: { measure: measureMemory, needsCorpus: false },
 };
 
