@@ -34,7 +34,7 @@ describe('findDates', () => {
   });
 
   it('takes neither impossible days nor amounts nor phone numbers', () => {
-    expect(dates('31.02.2024 1.234.56 01.23.45.67.89 12,50')).toEqual([]);
+    expect(dates('31.02.2024 1.234.56 01.23.45.67.89 12,50 Set 12.50 zahlen Sie 18,68')).toEqual([]);
   });
 
   it('reads back any day as each language writes it', () => {

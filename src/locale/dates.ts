@@ -26,7 +26,8 @@ const DAY_NAME = new RegExp(
   String.raw`(?<![\d.,])(\d\d?)${ORDINAL}[-./ ]{0,2}(?:(?:${choicesOf('beforeMonth')}) )?${NAME}[-/, ]{0,3}(?:(?:${choicesOf('beforeYear')}) )?${YEAR}`,
   'giu',
 );
-const NAME_DAY = new RegExp(String.raw`${NAME}[-/ ]?(\d\d?)${ORDINAL}[-/,. ]{1,3}${YEAR}`, 'giu');
+/** An amount may follow a word that is a month in some language: "Set 12.50". */
+const NAME_DAY = new RegExp(String.raw`${NAME}[-/ ]?(\d\d?)(?![.,]\d\d(?!\d))${ORDINAL}[-/,. ]{1,3}${YEAR}`, 'giu');
 const YEAR_NAME = new RegExp(String.raw`(?<!\d)((?:19|20)\d\d)[-/ ]${NAME}[-/ ](\d\d?)(?!\d)`, 'giu');
 
 export function isoDate(yearText = '', month = '', day = ''): string | undefined {

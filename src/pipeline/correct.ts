@@ -67,7 +67,9 @@ function read(invoice: Invoice, slot: Slot, correction: Correction, kind: FieldK
   const { page, words } = correction;
   if (words.length === 0) return { problem: 'No text was read there. Type the value instead.' };
   const rows = rowsOf({ ...page, words }).map((row) => row.map((line) => line.text).join(' '));
-  const text = slot.field.endsWith('address') ? rows.map((row) => row.replace(/,$/, '')).join(', ') : rows.join(' ');
+  // A word is taken whole, with the comma that parts it from the next.
+  const bare = (row: string): string => row.replace(/[,;]$/, '');
+  const text = slot.field.endsWith('address') ? rows.map(bare).join(', ') : bare(rows.join(' '));
   const parsed = parseValue(kind, text, invoice.conventions);
   return 'problem' in parsed
     ? parsed

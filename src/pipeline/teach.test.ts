@@ -89,6 +89,21 @@ V-40         G-3           Ash             K-9034`);
     expect([value, status, runnersUp?.[0]?.value]).toEqual(['192.00', 'check', '3.00']);
   });
 
+  it('ends where the taught name ended, and before a caption if it is a shorter name', () => {
+    const drawn = noting('Site: Rowan and Daughters\nTea Rooms, 4 Elm Row, Bath');
+    const knowledge = taught(drawn, 'delivery.name', pointing(drawn, 'Rowan and Daughters Tea Rooms,'));
+    const nameIn = (notes) => values(readWith(knowledge, noting(notes, 2)))['delivery.name'];
+    expect(nameIn('Site: Rowan and Daughters\nTea Rooms, 9 Ash Way, Hull')).toBe('Rowan and Daughters Tea Rooms');
+    expect(nameIn('Site: Fir Inn\nGate: North, Hull')).toBe('Fir Inn');
+  });
+
+  it('leaves out the second line of a caption that runs into it', () => {
+    const drawn = noting('Service    1 May 2025 - 30\nperiod:    May 2025');
+    const knowledge = taught(drawn, 'servicePeriod', typing('1 May 2025 - 30 May 2025'));
+    const later = noting('Service 1 June 2025 - 30 June\nperiod: 2025', 2);
+    expect(values(readWith(knowledge, later)).servicePeriod).toBe('1 June 2025 - 30 June 2025');
+  });
+
   it('ends before a line that brings a caption of its own', () => {
     const drawn = noting('Season: early spring\nVan: V-12');
     const knowledge = taught(drawn, 'servicePeriod', pointing(drawn, 'early spring'));

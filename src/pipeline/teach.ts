@@ -13,6 +13,7 @@ import type { PageLayout } from '../model/page';
 import type { Document } from '../propose/document';
 import { mayBeUnprinted, signsOf } from '../propose/memory';
 import { learnColumns } from '../propose/memory/columns';
+import { isName } from '../propose/memory/extents';
 import { learnPlaces } from '../propose/memory/learn-field';
 import { likenessOf, recognise } from '../propose/memory/likeness';
 import { keyOf } from '../propose/printed';
@@ -50,7 +51,7 @@ function fieldLesson(
   if (!finding?.value) return undefined;
   const { isPrinted, ...learned } = learnPlaces(document, about, finding);
   if (learned.places.length > 0) return { ...about, ...learned };
-  if (given.value && mayBeUnprinted(field)) return { ...about, ...learned };
+  if (given.value && (mayBeUnprinted(field) || (isPrinted && isName(field)))) return { ...about, ...learned };
   // A misreading that was typed over still shows the place.
   if (read?.source !== 'ocr' || isPrinted || !isNear(read.value, given.value)) return undefined;
   const { places, shown } = learnPlaces(document, about, read);

@@ -10,8 +10,8 @@ export type Spans = [Span, ...Span[]];
 
 /** The share of a scanned text's characters that may be misread. */
 const MISREAD = 0.13;
-/** In text heights: a text may go on in a line this far below. */
-const WRAP_GAP = 1.6;
+/** In text heights: a text may go on in a line this far below, and one that is known in a line further down. */
+const [WRAP_GAP, KNOWN_WRAP_GAP] = [1.6, 2.5];
 
 /** Text as it is compared. Scripts that folding would drop are kept. */
 export const keyOf = (text: string): string =>
@@ -41,10 +41,10 @@ function tokensOf(line: TextLine): Token[] {
 }
 
 /** The line in which a text would go on. */
-export const nextLine = (line: TextLine): TextLine | undefined =>
+export const nextLine = (line: TextLine, gap = WRAP_GAP): TextLine | undefined =>
   below(line)
     .slice(0, 1)
-    .find((lower) => gapDown(line, lower) < WRAP_GAP);
+    .find((lower) => gapDown(line, lower) < gap);
 
 /** The tokens from one on that spell `key` best, if any do. */
 function spelling(first: Token, key: string, tolerant: boolean): Token[] | undefined {
@@ -58,7 +58,7 @@ function spelling(first: Token, key: string, tolerant: boolean): Token[] | undef
     if (!tolerant && !key.startsWith(text)) return undefined;
     const distance = isAlike(text, key, tolerant) ? ocrDistance(text, key) : Infinity;
     if (distance < (best?.distance ?? Infinity)) best = { tokens: [...run], distance };
-    const next = rest.length === 0 && text.length < key.length ? nextLine(token.line) : undefined;
+    const next = rest.length === 0 && text.length < key.length ? nextLine(token.line, KNOWN_WRAP_GAP) : undefined;
     if (next) rest = [...tokensOf(next)];
   }
   return best?.tokens;

@@ -6,6 +6,7 @@ import type { Document } from '../document';
 import { atOnePlace, findPrinted, keyOf } from '../printed';
 import { candidateAt } from '../span';
 import { readColumns } from './columns';
+import { isName } from './extents';
 import type { Recognition } from './likeness';
 import { linesToSearch, locate } from './locate';
 
@@ -23,7 +24,7 @@ export const signsOf = ({ lines }: Document): string[] => [
 
 /** The taught value itself, where the document prints it. */
 function reprinted(document: Document, { field, value }: FieldLesson): Candidate[] {
-  const isWords = /\.(name|address|registry)$/.test(field);
+  const isWords = /\.(name|contact|address|registry)$/.test(field);
   return findPrinted(linesToSearch(document), value, !isWords)
     .map((spans) => {
       const found = candidateAt(spans, value, {
@@ -36,6 +37,13 @@ function reprinted(document: Document, { field, value }: FieldLesson): Candidate
     })
     .sort((a, b) => Number(a.derived) - Number(b.derived))
     .slice(0, 1);
+}
+
+/** Where a name ends is a guess, unless it is the taught one again: at its place, or anywhere if it has none. */
+function knownName(document: Document, lesson: FieldLesson, atPlace?: Candidate): Candidate | undefined {
+  if (atPlace?.value.startsWith(`${lesson.value},`)) return { ...atPlace, value: lesson.value, sureRole: false };
+  const [again] = lesson.places.length === 0 ? reprinted(document, lesson) : [];
+  return again && { ...again, sureRole: false };
 }
 
 function unprinted(document: Document, { field, value, signs = [] }: FieldLesson, sure: boolean): Candidate[] {
@@ -61,8 +69,10 @@ function recall(document: Document, lesson: FieldLesson, sure: boolean): Candida
   const isReplaced =
     first?.sureRole && keyOf(first.value) !== keyOf(value) && !again.some((one) => atOnePlace(one, first));
   if (again.length > 0 && !hasGrown && !isReplaced) return again.map((one) => ({ ...one, sureRole: sure }));
-  if (value && places.length === 0) return unprinted(document, lesson, sure);
+  if (value && places.length === 0 && mayBeUnprinted(field)) return unprinted(document, lesson, sure);
   if (value && field === 'seller.name' && first?.source !== 'text') return unprinted(document, lesson, sure);
+  const known = value && isName(field) ? knownName(document, lesson, first) : undefined;
+  if (known) return [known];
   const changed =
     value && isParticular(field)
       ? `At the place that you showed for this supplier, but it was “${value}” then`

@@ -7,7 +7,7 @@ import { leftOf } from '../neighbours';
 import { isAlike, keyOf } from '../printed';
 import { candidateAt, textOf } from '../span';
 import { typedCandidates } from '../typed-values';
-import { extentsIn, type Extent } from './extents';
+import { extentsIn, isName, type Extent } from './extents';
 import { surroundingsOf, wordsAround, type Surroundings } from './surroundings';
 
 export type Sought = Pick<FieldLesson, 'field' | 'kind' | 'conventions'>;
@@ -151,7 +151,7 @@ export function locate(document: Document, sought: Sought, place: Place): Candid
   // Words alone are no period or other run of figures. An address may lack its numbers.
   const needsDigits = kind === 'text' && /9.*9/.test(place.shape) && !sought.field.endsWith('address');
   const fits = linesToSearch(document)
-    .flatMap((line) => extentsIn(line, place, kind))
+    .flatMap((line) => extentsIn(line, place, kind, isName(sought.field)))
     .flatMap((extent) => fitOf(place, extent, kind === 'amount', document) ?? [])
     .filter(({ spans }) => !needsDigits || spans.some((span) => /\d/.test(textOf(span))))
     .sort((a, b) => b.fit - a.fit);
