@@ -88,7 +88,7 @@ test.describe('on a short invoice', () => {
     await expect(app.value('IBAN')).toHaveAccessibleDescription(/^To check .*check digits/);
     await app.button('Confirm').click();
     await expect(app.item('alder.pdf')).not.toContainText('1 to check');
-    expect((await app.downloadedInvoice()).fields.iban?.status).toBe('edited');
+    expect((await app.downloadedInvoice()).fields.iban?.status).toBe('confirmed');
 
     await app.value('IBAN').click();
     await app.button('Clear').click();

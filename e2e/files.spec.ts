@@ -110,7 +110,7 @@ test('"not an invoice" can be overruled, and that can be undone', async ({ app, 
   await expect(app.value('Total')).toHaveAccessibleDescription('To check');
   await app.value('Issue date').click();
   await app.button('Leave empty').click();
-  await expect(app.value('Issue date')).toHaveAccessibleDescription(/^Edited/);
+  await expect(app.value('Issue date')).toHaveAccessibleDescription(/^Confirmed/);
   await app.type('Total', '15.00');
   expect((await app.downloadedInvoice()).fields.total?.value).toBe('15.00');
   for (let steps = 3; steps > 0; steps--) await app.button('Undo').click();

@@ -35,7 +35,7 @@ test('the cursor starts on the first value to check, and Enter leads on to Appro
     await page.keyboard.type('GB82 WEST 1234 5698 7654 32\n');
     await expect(app.value('Line 2 quantity')).toBeFocused();
     await app.press('Enter');
-    await expect(app.cell('lines.1.quantity')).toHaveAttribute('data-status', 'edited');
+    await expect(app.cell('lines.1.quantity')).toHaveAttribute('data-status', 'confirmed');
     await expect(app.value('Line 2 unit price')).toBeFocused();
     await page.keyboard.type('4\n');
     await expect(app.button('Approve')).toBeFocused();

@@ -4,8 +4,12 @@ import { customName, isCustom, type FieldKey, type FieldName, type LineField, ty
 export const LANGUAGE_CODES = ['en', 'fr', 'de', 'cs', 'tr', 'es', 'it', 'nl', 'pl'] as const;
 export type LanguageCode = (typeof LANGUAGE_CODES)[number];
 
-export const STATUSES = ['verified', 'likely', 'check', 'edited'] as const;
+export const STATUSES = ['verified', 'likely', 'check', 'confirmed', 'edited'] as const;
 export type Status = (typeof STATUSES)[number];
+
+/** A person has confirmed or edited it, so no check and no later reading changes it. */
+export const isVouched = (value?: { status: Status }): boolean =>
+  value?.status === 'confirmed' || value?.status === 'edited';
 
 export const SOURCES = ['text', 'ocr', 'xml', 'qr', 'user'] as const;
 export type Source = (typeof SOURCES)[number];

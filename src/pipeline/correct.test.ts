@@ -46,3 +46,13 @@ it('takes the value, without its caption, from words that are pointed at', () =>
 it('leaves a cleared value out of the checks', () => {
   expect(warnings(typed(misread, 'total', '').invoice)).toEqual([]);
 });
+
+it('tells a value that was confirmed from one that was changed', () => {
+  const confirmed = (invoice, name) => correct(invoice, field(name), { by: 'confirming' }).invoice;
+  const accepted = confirmed(misread, 'total');
+  expect(accepted.fields.total).toMatchObject({ value: '179.00', status: 'confirmed', source: 'ocr' });
+  const changed = typed(accepted, 'total', '119').invoice;
+  expect(changed.fields.total.runnersUp[0].value).toBe('179.00');
+  expect(statuses(confirmed(changed, 'total')).total).toBe('edited');
+  expect(typed(misread, 'currency', '').invoice.fields.currency.status).toBe('confirmed');
+});

@@ -19,7 +19,7 @@ const REASONS: Record<Correction['by'], string> = {
   pasting: 'Pasted by you',
   pointing: 'Taken by you from the page',
   picking: 'Picked by you',
-  confirming: 'Confirmed by you',
+  confirming: 'Accepted by you as it was read',
 };
 
 export const kindOf = (slot: Slot): FieldKind =>
@@ -90,9 +90,13 @@ export function corrected(invoice: Invoice, slot: Slot, correction: Correction, 
   const found = read(invoice, slot, correction, kind);
   if ('problem' in found) return found;
   const current = valueAt(invoice, slot);
+  if (correction.by === 'confirming' && current?.status === 'edited') return current;
   // What was read stays on offer.
-  const earlier = current ? [...(current.own ? [findingOf(current)] : []), ...(current.runnersUp ?? [])] : [];
-  return edited(found, found.value === '' ? 'Cleared by you' : REASONS[correction.by], earlier);
+  const wasRead = current?.value && (current.own || current.status === 'confirmed');
+  const earlier = [...(wasRead ? [findingOf(current)] : []), ...(current?.runnersUp ?? [])];
+  if (found.value === '' && !current) return { ...edited(found, 'Left empty by you'), status: 'confirmed' };
+  const value = edited(found, found.value === '' ? 'Cleared by you' : REASONS[correction.by], earlier);
+  return correction.by === 'confirming' ? { ...value, status: 'confirmed' } : value;
 }
 
 /** The invoice with one value set by a person and all checks run again, or why the correction is no such value. */

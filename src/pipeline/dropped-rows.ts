@@ -1,4 +1,4 @@
-import type { DroppedRow, Invoice } from '../model/invoice';
+import { isVouched, type DroppedRow, type Invoice } from '../model/invoice';
 import type { Place } from '../model/statement';
 import type { Part, Row } from './edit-rows';
 
@@ -21,7 +21,7 @@ export function withoutDropped(invoice: Invoice): Invoice {
   const dropped = droppedFrom(invoice).filter(({ part }) => part === 'lines');
   const lines = invoice.lines.filter((line) => {
     const place = placeOfRow(line);
-    if (!place || Object.values(line).some((value) => value?.status === 'edited')) return true;
+    if (!place || Object.values(line).some(isVouched)) return true;
     const middle = place.box[1] + place.box[3] / 2;
     return !dropped.some(
       ({ page, box: [, top, , down] }) => page === place.page && middle >= top && middle <= top + down,

@@ -3,7 +3,7 @@ import { mendRows } from '../decide/mend-row';
 import { prove } from '../decide/prove';
 import { valuesOf } from '../decide/standing';
 import { fromShares, type ShareBox } from '../model/box';
-import type { Invoice, ItemTable, LineItem } from '../model/invoice';
+import { isVouched, type Invoice, type ItemTable, type LineItem } from '../model/invoice';
 import type { PageLayout } from '../model/page';
 import { annotate, type Document } from '../propose/document';
 import { itemsAmong } from '../propose/line-items';
@@ -26,7 +26,7 @@ const covers = (line: LineItem, place?: { page: number; y: number }): boolean =>
   );
 
 const editsOf = (line: LineItem): LineItem =>
-  Object.fromEntries(Object.entries(line).filter(([, value]) => value.status === 'edited'));
+  Object.fromEntries(Object.entries(line).filter(([, value]) => isVouched(value)));
 
 /** Some of an invoice's pages. Its first page always goes along, since it shows the language and the number format. */
 const documentOf = (invoice: Invoice, pages: PageLayout[], wanted: number[]): Document =>

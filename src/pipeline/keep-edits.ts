@@ -1,6 +1,6 @@
 import { prove } from '../decide/prove';
 import { FIELD_NAMES } from '../model/fields';
-import type { Invoice, Value, Warning } from '../model/invoice';
+import { isVouched, type Invoice, type Value, type Warning } from '../model/invoice';
 import { droppedFrom } from './dropped-rows';
 import type { Part, Row } from './edit-rows';
 
@@ -8,14 +8,14 @@ type Values = Partial<Record<string, Value>>;
 
 const editsIn = (values: Values = {}): Record<string, Value> =>
   Object.fromEntries(
-    Object.entries(values).flatMap(([name, value]) => (value?.status === 'edited' ? [[name, value]] : [])),
+    Object.entries(values).flatMap(([name, value]) => (value && isVouched(value) ? [[name, value]] : [])),
   );
 
 /** Rows that a person has added, changed, deleted or set out stay whole. So do XML's, of which a deleted one leaves no trace. */
 function isWorkedOn(invoice: Invoice, part: Part): boolean {
   const isKept = (row: Row): boolean => {
     const values = Object.values(row);
-    return values.length === 0 || values.some((value) => value?.status === 'edited' || value?.source === 'xml');
+    return values.length === 0 || values.some((value) => isVouched(value) || value?.source === 'xml');
   };
   const rows: Row[] = invoice[part];
   return (

@@ -1,5 +1,5 @@
 import { customKey, FIELD_NAMES, type FieldKey } from '../model/fields';
-import { fieldOf, type Invoice } from '../model/invoice';
+import { fieldOf, isVouched, type Invoice } from '../model/invoice';
 import {
   sameTeacher,
   type Knowledge,
@@ -27,8 +27,8 @@ export interface Teaching {
 export function subjectsBetween(before: Invoice | undefined, after: Invoice): Lesson['field'][] {
   const fields = [...FIELD_NAMES, ...Object.keys({ ...before?.custom, ...after.custom }).map(customKey)];
   const correction = (invoice: Invoice | undefined, field: FieldKey): string => {
-    const { status, value, page, box } = (invoice && fieldOf(invoice, field)) ?? {};
-    return status === 'edited' ? JSON.stringify([value, page, box]) : '';
+    const found = invoice && fieldOf(invoice, field);
+    return found && isVouched(found) ? JSON.stringify([found.value, found.page, found.box]) : '';
   };
   return [
     ...fields.filter((field) => correction(before, field) !== correction(after, field)),

@@ -1,6 +1,6 @@
 import { prove } from '../decide/prove';
 import { FIELD_NAMES } from '../model/fields';
-import { findingOf, type Fields, type Invoice, type Value, type Warning } from '../model/invoice';
+import { findingOf, isVouched, type Fields, type Invoice, type Value, type Warning } from '../model/invoice';
 import type { PageLayout } from '../model/page';
 import { readAsInvoice } from './correct';
 import { droppedFrom, placeOfRow, withDropped } from './dropped-rows';
@@ -14,7 +14,7 @@ const layoutsOf = (numbers: number[], pages: PageLayout[]): PageLayout[] =>
   pages.filter(({ number }) => numbers.includes(number));
 
 /** Reading the pages again cannot give these back. */
-const isKept = ({ status, source }: Value): boolean => status === 'edited' || source === 'xml' || source === 'qr';
+const isKept = (value: Value): boolean => isVouched(value) || value.source === 'xml' || value.source === 'qr';
 
 /** A value with no place belongs to its invoice's first page. */
 const pageOf = (value: Value | undefined, { pages }: Invoice): number => value?.page ?? pages[0] ?? 0;
@@ -27,8 +27,8 @@ function keptFields(fresh: Invoice, origins: Invoice[]): Fields {
       return value && isKept(value) && fresh.pages.includes(pageOf(value, origin)) ? value : [];
     });
     const [first, ...rivals] = [
-      ...kept.filter(({ status }) => status === 'edited'),
-      ...kept.filter(({ status }) => status !== 'edited'),
+      ...kept.filter(isVouched),
+      ...kept.filter((value) => !isVouched(value)),
       ...[fresh.fields[field] ?? []].flat(),
     ];
     if (!first) return [];

@@ -1,5 +1,5 @@
 import type { FieldKey } from '../model/fields';
-import { fieldOf, type Invoice, type Value } from '../model/invoice';
+import { fieldOf, isVouched, type Invoice, type Value } from '../model/invoice';
 import {
   ruledKind,
   sameTeacher,
@@ -83,7 +83,7 @@ export function teachingOf(change: Change, knowledge: Knowledge): Teaching {
       return columns ? [{ field, ...columns, from, at }] : [];
     }
     const given = fieldOf(invoice, field);
-    const lesson = given?.status === 'edited' && fieldLesson(document, field, given, fieldOf(read, field), knowledge);
+    const lesson = given && isVouched(given) && fieldLesson(document, field, given, fieldOf(read, field), knowledge);
     return lesson ? [{ ...lesson, from, at }] : [];
   });
   return {

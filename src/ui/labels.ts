@@ -9,6 +9,7 @@ export const STATUS_LABELS: Record<Status, string> = {
   verified: 'Verified',
   likely: 'Likely',
   check: 'To check',
+  confirmed: 'Confirmed',
   edited: 'Edited',
 };
 

@@ -2,7 +2,7 @@ import { isPlaceholder } from '../../locale/identifiers';
 import { blankOut, silhouette } from '../../locale/text';
 import { centreX, centreY } from '../../model/box';
 import type { FieldName } from '../../model/fields';
-import type { Finding, Invoice, Value } from '../../model/invoice';
+import { isVouched, type Finding, type Invoice, type Value } from '../../model/invoice';
 import type { Company, Likeness, Mark, Supplier } from '../../model/knowledge';
 import type { PageLayout } from '../../model/page';
 import type { Document, TextLine } from '../document';
@@ -89,9 +89,9 @@ export function likenessOf(
   if (displaced && !isSwapped) other.push(...markOf('name', displaced));
   for (const [detail, kind] of [...Object.entries(DETAILS), ['website', 'contact'] as const]) {
     const [sellers, buyers] = ['seller', 'buyer'].map((party) => fields[`${party}.${detail}` as FieldName]);
-    const isSuspect = sellers && sellers.status !== 'edited' && displaced && standsUnder(sellers, displaced);
+    const isSuspect = sellers && !isVouched(sellers) && displaced && standsUnder(sellers, displaced);
     (isSuspect ? other : own).push(...markOf(kind, sellers));
-    (isSwapped && buyers?.status !== 'edited' && name && buyers && standsUnder(buyers, name) ? own : other).push(
+    (isSwapped && !isVouched(buyers) && name && buyers && standsUnder(buyers, name) ? own : other).push(
       ...markOf(kind, buyers),
     );
   }
@@ -101,7 +101,7 @@ export function likenessOf(
   const others = other.filter((mark) => isPrinted(lines, mark) && keyOf(mark.text) !== key);
   const buyer = fields['buyer.name'];
   const isSettled =
-    (!displaced && [name, buyer].some((value) => value?.status === 'edited' || value?.status === 'verified')) ||
+    (!displaced && [name, buyer].some((value) => isVouched(value) || value?.status === 'verified')) ||
     (!displaced && (buyer?.own?.cues.score ?? 0) >= HEADED) ||
     barred.has(keyOf(buyer?.value ?? ''));
   const theirs = [...others.map(({ text }) => keyOf(text)), ...barred].join(' ');
@@ -111,7 +111,7 @@ export function likenessOf(
         isPrinted(lines, mark) && !barred.has(keyOf(mark.text)) && !others.some(({ text }) => text === mark.text),
     ),
     otherMarks:
-      isSettled || (name?.status === 'edited' && isPrinted(lines, { kind: 'name', text: name.value })) ? [] : others,
+      isSettled || (name && isVouched(name) && isPrinted(lines, { kind: 'name', text: name.value })) ? [] : others,
     nameAt: namesAt(lines, name?.value ?? '').slice(0, 6),
     letterhead: letterheadOf(document)
       .filter((word) => !theirs.includes(word))

@@ -67,8 +67,8 @@ export function MemorySettings() {
     <section className="learning" aria-label="Learned from corrections" tabIndex={-1}>
       <h2>Learned from corrections</h2>
       <p className="muted">
-        When you correct a field or set out a table’s columns, that supplier’s other invoices are read from the same
-        place. {suppliers.length === 0 && 'Nothing is learned yet.'}
+        When you confirm or correct a field, or set out a table’s columns, that supplier’s other invoices are read from
+        the same place. {suppliers.length === 0 && 'Nothing is learned yet.'}
       </p>
       {(suppliers.length > MOST_SHOWN || search) && (
         <input

@@ -33,7 +33,8 @@ export function lessonInWords(lesson: Lesson): string {
     places: [place],
   } = lesson;
   if (!place) return `Always “${value}”`;
-  return value ? `Read ${placeInWords(place)}, where you gave “${value}”` : `Not what stands ${placeInWords(place)}`;
+  const did = lesson.overruled === 'nothing' ? 'confirmed' : 'gave';
+  return value ? `Read ${placeInWords(place)}, where you ${did} “${value}”` : `Not what stands ${placeInWords(place)}`;
 }
 
 export function ruleInWords({ captions, side, pattern, supplier }: Rule): string {

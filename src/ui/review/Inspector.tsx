@@ -1,6 +1,6 @@
 import { Check, Crosshair, Eraser } from 'lucide-react';
 import { useState, type KeyboardEvent } from 'react';
-import { valueAt, type Finding, type Invoice, type Slot, type Status } from '../../model/invoice';
+import { isVouched, valueAt, type Finding, type Invoice, type Slot, type Status } from '../../model/invoice';
 import { sameTeacher } from '../../model/knowledge';
 import { isClear } from '../../model/to-check';
 import type { Correction } from '../../pipeline/correct';
@@ -43,7 +43,7 @@ function moveAmongButtons(event: KeyboardEvent): void {
 
 function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   const value = valueAt(invoice, slot);
-  const isTaught = useIsTaught(slot, invoice.pages[0] ?? 1) && value?.status === 'edited';
+  const isTaught = useIsTaught(slot, invoice.pages[0] ?? 1) && isVouched(value);
   const pointing = useStore((state) => state.pointing);
   const runnersUp = value?.runnersUp ?? [];
   const status = statusOf(slot, value);
@@ -98,7 +98,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
           <button
             className="button"
             title="Accept it as it is, and move on"
-            disabled={!status || status === 'edited'}
+            disabled={!status || isVouched(value)}
             onClick={() => accept(slot)}
           >
             <Check /> {status && !value ? 'Leave empty' : 'Confirm'}

@@ -1,5 +1,5 @@
 import type { FieldKey } from '../../model/fields';
-import { valueAt, type Slot } from '../../model/invoice';
+import { isVouched, valueAt, type Slot } from '../../model/invoice';
 import { inputId } from '../element-ids';
 import { hasKeyboard } from '../keys';
 import { nextToCheck, statusOf } from '../slots';
@@ -51,8 +51,7 @@ export function accept(slot: Slot, text?: string): string | undefined {
   };
   if (text !== undefined) return correctValue(slot, typing(text), onward);
   const value = valueAt(before, slot);
-  const status = statusOf(slot, value);
-  if (status && status !== 'edited') return correctValue(slot, confirming(value), onward);
+  if (statusOf(slot, value) && !isVouched(value)) return correctValue(slot, confirming(value), onward);
   onward();
   return undefined;
 }

@@ -117,7 +117,9 @@ async function teach(fileId: string, before: Reading, after: Reading): Promise<v
     changeKnowledge((known) => withoutLessonsFrom(known, teacherOf(gone)));
   for (const invoice of after.invoices) {
     const subjects = subjectsBetween(twinOf(invoice, before), invoice);
-    if (subjects.length === 0) continue;
+    // Pages that were typeset from XML say nothing of where the supplier prints a value.
+    const isTypeset = after.statements?.some(({ typeset }) => typeset?.pages.includes(teacherOf(invoice).page));
+    if (subjects.length === 0 || isTypeset) continue;
     const { learner, toStored } = await tools();
     const change = { from: teacherOf(invoice), invoice: withoutRows(invoice), subjects, at: new Date().toISOString() };
     const pages = after.pages.filter(({ number }) => invoice.pages.includes(number)).map(toStored);

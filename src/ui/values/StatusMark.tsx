@@ -1,4 +1,4 @@
-import { CircleCheck, CircleSmall, Pencil, TriangleAlert, type LucideIcon } from 'lucide-react';
+import { CircleCheck, CircleSmall, Pencil, TriangleAlert, UserCheck, type LucideIcon } from 'lucide-react';
 import type { Status } from '../../model/invoice';
 import { STATUS_LABELS } from '../labels';
 
@@ -7,6 +7,7 @@ const ICONS: Record<Status, LucideIcon> = {
   verified: CircleCheck,
   likely: CircleSmall,
   check: TriangleAlert,
+  confirmed: UserCheck,
   edited: Pencil,
 };
 
