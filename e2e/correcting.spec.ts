@@ -60,6 +60,14 @@ test.describe('on a short invoice', () => {
       await expect(app.balance()).toContainText('Edited net 100');
     });
 
+    await test.step('opposite signs are no match, except on a credit note', async () => {
+      await app.type('Net', '-100');
+      await expect(app.balance()).toContainText('The signs differ');
+      await expect(warnings).toContainText('A sign may be misread');
+      await page.getByRole('combobox', { name: 'Type' }).selectOption('Credit note');
+      await expect(app.balance()).toContainText('this credit note prints it with both signs');
+    });
+
     await test.step('the bar brings the warnings back', async () => {
       await app.type('Total', '125.00');
       await app.value('IBAN').click();

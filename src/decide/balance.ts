@@ -1,5 +1,5 @@
 import type { Fields } from '../model/invoice';
-import { absolute, compare, equal, multiply, negate, subtract, sum, within } from '../model/money';
+import { absolute, compare, equal, isNegative, multiply, negate, subtract, sum, within } from '../model/money';
 import { HALF_CENT } from './equations';
 
 type Amounts<Amount> = Partial<Record<'amount' | 'netAmount', Amount>>;
@@ -11,6 +11,8 @@ export interface RowBalance {
   /** By how much the rows exceed the target, signs aside. A balance may hold with one: tax, discount or shipping. */
   difference?: string;
   holds: boolean;
+  /** One of the two is negative and the other positive, as only a credit note may print them. */
+  isOpposite?: boolean;
 }
 
 /** The roundings of n rows add up to no more than this many times √n half cents. */
@@ -58,5 +60,6 @@ export function rowBalance({ lines, fields }: { lines: Amounts<{ value: string }
     between(target.field).some((term) => within(negate(difference), term, slack)),
   );
   // Rows are more often net than gross, so a sum that fails is held against the net amount.
-  return { ...(met ?? pairs[0] ?? nearest), holds: met !== undefined };
+  const shown = met ?? pairs[0] ?? nearest;
+  return { ...shown, holds: met !== undefined, isOpposite: isNegative(multiply(shown.sum, shown.target.value)) };
 }

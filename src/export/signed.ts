@@ -1,52 +1,42 @@
-import { FIELDS, type FieldName } from '../model/fields';
-import type { Value } from '../model/invoice';
-import { isNegative, isZero, negate, sum } from '../model/money';
+import { isCreditNote, turningTo } from '../model/credit';
+import { FIELD_NAMES, FIELDS, type FieldName } from '../model/fields';
+import { numberOf, type Value } from '../model/invoice';
 import type { InvoiceValues } from './json';
 
 type Values = Partial<Record<string, Value>>;
 
 /** Each of these takes the credit's sign by itself, since one document may print them either way. */
-const TOTALS: FieldName[] = ['subtotal', 'taxTotal', 'total', 'amountDue'];
-const EXTRAS = (Object.keys(FIELDS) as FieldName[]).filter(
-  (name) => FIELDS[name] === 'amount' && !TOTALS.includes(name),
-);
+const OWN_SIGN: FieldName[] = ['subtotal', 'taxTotal', 'amountDue'];
+const AMOUNTS = FIELD_NAMES.filter((name) => FIELDS[name] === 'amount');
 
-const numberOf = (value?: Value): string => (value && /^-?\d+(\.\d+)?$/.test(value.value) ? value.value : '0');
+/** The rows with the amounts that `namesIn` gives turned as the column `leader` must be to add up to a credit. */
+function turned<Row extends Values>(rows: Row[], leader: string, namesIn = (_: Row) => [leader]): Row[] {
+  const turn = turningTo(
+    '-',
+    rows.map((row) => numberOf(row[leader])),
+  );
+  return rows.map((row) => {
+    const changed = namesIn(row).flatMap((name) => {
+      const amount = numberOf(row[name]);
+      return amount ? [[name, { ...row[name], value: turn(amount) }]] : [];
+    });
+    return { ...row, ...Object.fromEntries(changed) };
+  });
+}
 
-const addsToSpend = (values: (Value | undefined)[]): boolean => {
-  const whole = sum(values.map(numberOf));
-  return !isNegative(whole) && !isZero(whole);
-};
-
-const flipped = <Row extends Values>(row: Row, names: string[]): Row => ({
-  ...row,
-  ...Object.fromEntries(
-    names.flatMap((name) => {
-      const value = row[name];
-      return value && !isZero(numberOf(value)) ? [[name, { ...value, value: negate(value.value) }]] : [];
-    }),
-  ),
-});
-
-/** The rows with each of these columns flipped that adds up to more than nothing. */
-const credited = <Row extends Values>(rows: Row[], names: string[]): Row[] => {
-  const positive = names.filter((name) => addsToSpend(rows.map((row) => row[name])));
-  return rows.map((row) => flipped(row, positive));
-};
+const eachTurned = <Row extends Values>(rows: Row[], columns: string[]): Row[] =>
+  columns.reduce((soFar, column) => turned(soFar, column), rows);
 
 /** A credit note with negative amounts, whichever way it prints them, so that a column of many documents can be summed. */
 export function withCreditSign(invoice: InvoiceValues): InvoiceValues {
-  if (invoice.fields.documentType?.value !== 'credit-note') return invoice;
-  const { fields, lines, taxes } = invoice;
-  const positiveTotals = TOTALS.filter((name) => addsToSpend([fields[name]]));
+  if (!isCreditNote(invoice)) return invoice;
+  const totals = turned([invoice.fields], 'total', () => AMOUNTS.filter((name) => !OWN_SIGN.includes(name)));
   // One factor turns with the amount, so that each row still multiplies out.
-  const factored = addsToSpend(lines.map(({ amount }) => amount))
-    ? lines.map((line) => flipped(line, [line.quantity ? 'quantity' : 'unitPrice']))
-    : lines;
+  const lines = turned(invoice.lines, 'amount', (line) => ['amount', line.quantity ? 'quantity' : 'unitPrice']);
   return {
     ...invoice,
-    fields: flipped(fields, [...positiveTotals, ...(positiveTotals.includes('total') ? EXTRAS : [])]),
-    lines: credited(factored, ['amount', 'netAmount', 'taxAmount']),
-    taxes: credited(taxes, ['base', 'amount']),
+    fields: eachTurned(totals, OWN_SIGN)[0] ?? {},
+    lines: eachTurned(lines, ['netAmount', 'taxAmount']),
+    taxes: eachTurned(invoice.taxes, ['base', 'amount']),
   };
 }

@@ -9,6 +9,7 @@ import {
   type FieldName,
 } from '../model/fields';
 import type { Value } from '../model/invoice';
+import { isDecimal } from '../model/money';
 import { pathOf, type Item } from './exporter';
 import type { InvoiceValues } from './json';
 import { withCreditSign } from './signed';
@@ -28,7 +29,7 @@ const CONTEXT: FieldName[] = ['documentType', 'invoiceNumber', 'issueDate', 'sel
 
 /** Whether a cell is to be written as a number. */
 export const isNumber = (kind: FieldKind | undefined, value: string): boolean =>
-  (kind === 'amount' || kind === 'number') && /^-?\d+(\.\d+)?$/.test(value);
+  (kind === 'amount' || kind === 'number') && isDecimal(value);
 
 const columnsOf = <Name extends string>(names: Name[], kinds: Record<Name, FieldKind>): Table['columns'] =>
   names.map((name) => ({ name, kind: kinds[name] }));

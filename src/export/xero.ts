@@ -1,6 +1,7 @@
+import { numberOf } from '../model/invoice';
 import { absolute, equal, isNegative, isZero, multiply, negate, rounded } from '../model/money';
 import { billFiles, billOf, billSettings, type BillRow, type Written } from './bills';
-import { numberOf, placesOf } from './booking/figures';
+import { placesOf } from './booking/figures';
 import { asText } from './csv';
 import type { Exporter } from './exporter';
 import type { Setting } from './settings';

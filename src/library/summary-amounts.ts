@@ -1,32 +1,36 @@
+import { isCreditNote, turningTo } from '../model/credit';
 import type { Invoice } from '../model/invoice';
-import { absolute, canonical, isNegative, isZero, negate, subtract, sum } from '../model/money';
+import { canonical, isNegative, isZero, subtract, sum } from '../model/money';
 
 /** Tax at one rate. The rate is empty where the invoice does not say. */
 export type TaxShare = [rate: string, amount: string];
 
-const isCredit = ({ fields }: Invoice): boolean => fields.documentType?.value === 'credit-note';
+const asCredit = (amount: string): string => turningTo('-', [amount])(amount);
 
 /** What it adds to the spend. A credit note subtracts, whichever sign it prints. */
 export function spendOf(invoice: Invoice): string | undefined {
   const total = invoice.fields.total?.value || undefined;
-  return total && isCredit(invoice) ? negate(absolute(total)) : total;
+  return total && isCreditNote(invoice) ? asCredit(total) : total;
 }
 
 /** The tax summary's amounts by rate. What they leave of the tax total has the invoice's only rate, or none. */
 export function taxSharesOf(invoice: Invoice): TaxShare[] {
   const { fields, lines, taxes } = invoice;
-  const refunds = isCredit(invoice) || isNegative(fields.total?.value ?? '0');
-  const signed = (shares: TaxShare[]): TaxShare[] =>
-    refunds && !isNegative(sum(shares.map(([, amount]) => amount)))
-      ? shares.map(([rate, amount]) => [rate, negate(amount)])
-      : shares;
+  const refunds = isCreditNote(invoice) || isNegative(fields.total?.value ?? '0');
+  const signed = (shares: TaxShare[]): TaxShare[] => {
+    const turn = turningTo(
+      '-',
+      shares.map(([, amount]) => amount),
+    );
+    return refunds ? shares.map(([rate, amount]) => [rate, turn(amount)]) : shares;
+  };
   const rateOf = (rate?: { value: string }): string => (rate?.value ? canonical(rate.value) : '');
   const stated = signed(
     taxes.flatMap(({ rate, amount }): TaxShare[] => (amount?.value ? [[rateOf(rate), amount.value]] : [])),
   );
   const taxTotal = fields.taxTotal?.value;
   if (!taxTotal) return stated;
-  const rest = subtract(refunds ? negate(absolute(taxTotal)) : taxTotal, sum(stated.map(([, amount]) => amount)));
+  const rest = subtract(refunds ? asCredit(taxTotal) : taxTotal, sum(stated.map(([, amount]) => amount)));
   if (isZero(rest)) return stated;
   const named = taxes.length > 0 ? taxes.map(({ rate }) => rate) : lines.map(({ taxRate }) => taxRate);
   const [only = '', ...others] = new Set(named.map(rateOf).filter((rate) => rate !== '0'));

@@ -1,5 +1,6 @@
 import type { ShareBox } from './box';
 import { customName, isCustom, type FieldKey, type FieldName, type LineField, type TaxField } from './fields';
+import { isDecimal } from './money';
 
 export const LANGUAGE_CODES = ['en', 'fr', 'de', 'cs', 'tr', 'es', 'it', 'nl', 'pl'] as const;
 export type LanguageCode = (typeof LANGUAGE_CODES)[number];
@@ -27,6 +28,10 @@ export interface Finding {
 }
 
 export const findingOf = ({ value, text, source, page, box }: Finding): Finding => ({ value, text, source, page, box });
+
+/** Undefined where it is missing, cleared or no number. */
+export const numberOf = (found?: Finding): string | undefined =>
+  found && isDecimal(found.value) ? found.value : undefined;
 
 export interface Standing {
   status: Status;

@@ -2,6 +2,8 @@ import Big from 'big.js';
 
 // Money is a plain decimal string such as "-1234.50", and is never a floating-point number.
 
+export const isDecimal = (text: string): boolean => /^-?\d+(\.\d+)?$/.test(text);
+
 export const decimals = (amount: string): number => amount.length - (amount.indexOf('.') + 1 || amount.length);
 
 /** The sum, with as many decimals as the most precise term. */

@@ -1,4 +1,5 @@
 import { isGtin } from '../../locale/check-digits';
+import { isCreditNote } from '../../model/credit';
 import type { LineItem, Value } from '../../model/invoice';
 import { equal, halfUnit, isZero, multiply, padded, percentOf, sum, within } from '../../model/money';
 import { figuresOf, rowProof } from '../../model/row-arithmetic';
@@ -53,11 +54,12 @@ export const rowTaxes: Check = ({ lines }) =>
 /** The rows add up to the net or the gross total. */
 export const rowSum: Check = (invoice): Verdict[] => {
   const { lines, fields } = invoice;
-  const { sum, target, holds } = rowBalance(invoice);
+  const { sum, target, holds, isOpposite } = rowBalance(invoice);
   if (!target || lines.every(({ amount, netAmount }) => !amount && !netAmount)) return [];
-  if (!holds) {
+  if (!holds || (isOpposite && !isCreditNote(invoice))) {
     const name = target.field === 'subtotal' ? 'net amount' : 'total';
-    const message = `The lines add up to ${sum}, but the ${name} is ${target.value}. A line may be missing or misread.`;
+    const cause = holds ? 'A sign may be misread, or it is a credit note' : 'A line may be missing or misread';
+    const message = `The lines add up to ${sum}, but the ${name} is ${target.value}. ${cause}.`;
     return [{ doubts: [], warning: { code: 'lines-sum', message } }];
   }
   return amountColumns(lines).flatMap((column) => {

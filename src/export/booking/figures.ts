@@ -1,28 +1,11 @@
-import type { Value } from '../../model/invoice';
-import {
-  absolute,
-  canonical,
-  decimals,
-  isNegative,
-  isZero,
-  multiply,
-  negate,
-  quotient,
-  subtract,
-  sum,
-} from '../../model/money';
+import { turningTo } from '../../model/credit';
+import { numberOf } from '../../model/invoice';
+import { absolute, canonical, decimals, isZero, multiply, quotient, subtract, sum } from '../../model/money';
 import type { InvoiceValues } from '../json';
-
-export const numberOf = (found?: Value): string | undefined =>
-  found && /^-?\d+(\.\d+)?$/.test(found.value) ? found.value : undefined;
 
 /** How many decimals the amounts need. */
 export const placesOf = (amounts: string[]): number =>
   amounts.reduce((most, amount) => Math.max(most, decimals(canonical(amount))), 0);
-
-/** A credit note may print its rows negative. Gives what makes them add up to a positive amount. */
-export const upright = (amounts: (string | undefined)[]): ((amount: string) => string) =>
-  isNegative(sum(amounts.map((amount) => amount ?? '0'))) ? negate : (amount) => amount;
 
 /** Shares of `total` in proportion to the weights. They add up to it exactly, and none is off by more than a last digit. */
 export function apportion(total: string, weights: string[], places: number): string[] {
@@ -50,7 +33,7 @@ export function printedLines({ lines }: InvoiceValues): PrintedLine[] {
   const priced = lines.filter(({ amount, netAmount }) => numberOf(amount) ?? numberOf(netAmount));
   const areNet = priced.every(({ netAmount }) => numberOf(netAmount));
   const amounts = priced.map(({ amount, netAmount }) => (areNet ? undefined : numberOf(amount)) ?? numberOf(netAmount));
-  const signed = upright(amounts);
+  const signed = turningTo('+', amounts);
   return priced.map((line, at) => {
     const rate = numberOf(line.taxRate);
     return { line, amount: signed(amounts[at] ?? '0'), rate: rate && canonical(absolute(rate)) };

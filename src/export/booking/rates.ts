@@ -1,3 +1,5 @@
+import { turningTo } from '../../model/credit';
+import { numberOf } from '../../model/invoice';
 import {
   absolute,
   canonical,
@@ -14,7 +16,7 @@ import {
   within,
 } from '../../model/money';
 import type { Needs } from '../needs';
-import { apportion, numberOf, printedLines, upright, type PrintedLine } from './figures';
+import { apportion, printedLines, type PrintedLine } from './figures';
 import type { Totals } from './totals';
 
 /** What is taxed at one rate. */
@@ -37,8 +39,14 @@ function byRate(shares: Share[]): Share[] {
 
 /** Readings of the tax summary, most literal first. */
 function fromSummary({ invoice }: Needs, totals: Totals, lines: PrintedLine[], places: number): Share[][] {
-  const signed = upright(invoice.taxes.map(({ amount }) => numberOf(amount)));
-  const signedBase = upright(invoice.taxes.map(({ base }) => numberOf(base)));
+  const signed = turningTo(
+    '+',
+    invoice.taxes.map(({ amount }) => numberOf(amount)),
+  );
+  const signedBase = turningTo(
+    '+',
+    invoice.taxes.map(({ base }) => numberOf(base)),
+  );
   const rows = invoice.taxes.flatMap((row) => {
     const [rate, base, tax] = [numberOf(row.rate), numberOf(row.base), numberOf(row.amount)];
     if (!rate || isZero(rate) || (tax && isZero(tax) && isZero(base ?? '0'))) return [];

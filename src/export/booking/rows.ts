@@ -1,6 +1,7 @@
+import { numberOf } from '../../model/invoice';
 import { absolute, isNegative, isZero, multiply, negate, rounded, subtract, sum, within } from '../../model/money';
 import type { InvoiceValues } from '../json';
-import { apportion, numberOf, printedLines, type PrintedLine } from './figures';
+import { apportion, printedLines, type PrintedLine } from './figures';
 import type { Share } from './rates';
 
 export interface Row extends Share {

@@ -1,7 +1,8 @@
 import type { AmountField } from '../../model/fields';
+import { numberOf } from '../../model/invoice';
 import { absolute, equal, isNegative, isZero, negate, subtract, sum, within } from '../../model/money';
 import type { Needs } from '../needs';
-import { numberOf, printedLines } from './figures';
+import { printedLines } from './figures';
 
 /** An invoice's amounts, positive for a credit note too: net + tax + stampDuty + rounding + withholding = owed. */
 export interface Totals {

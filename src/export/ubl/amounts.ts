@@ -1,4 +1,5 @@
 import { fold } from '../../locale/text';
+import { numberOf } from '../../model/invoice';
 import {
   absolute,
   canonical,
@@ -16,7 +17,6 @@ import {
 } from '../../model/money';
 import { UNITS } from '../../model/trade-codes';
 import { rowName } from '../booking/booking';
-import { numberOf } from '../booking/figures';
 import type { Row } from '../booking/rows';
 import { UNTAXED } from '../questions';
 import type { Facts } from './facts';

@@ -1,6 +1,6 @@
+import { numberOf } from '../../model/invoice';
 import { absolute, equal, isZero, percentOf, subtract, sum, within } from '../../model/money';
 import { bookingOf, rowsOf, type Booking } from '../booking/booking';
-import { numberOf } from '../booking/figures';
 import type { Share } from '../booking/rates';
 import type { Row } from '../booking/rows';
 import type { Needs } from '../needs';

@@ -1,5 +1,6 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import { useMemo } from 'react';
+import { isCreditNote } from '../../model/credit';
 import type { Invoice } from '../../model/invoice';
 import { FIELD_LABELS } from '../../model/labels';
 import { absolute, isNegative, isZero } from '../../model/money';
@@ -7,7 +8,7 @@ import { rowBalance, type RowBalance } from '../../pipeline/item-tables';
 import { useNotation } from '../state/notation';
 import { select } from '../state/view';
 
-function Verdict({ difference = '0', holds }: Pick<RowBalance, 'difference' | 'holds'>) {
+function Verdict({ difference = '0', holds, isOpposite, isCredit }: RowBalance & { isCredit: boolean }) {
   const gap = useNotation().amount(absolute(difference));
   const apart = `${gap} ${isNegative(difference) ? 'too little' : 'too much'}`;
   if (!holds)
@@ -16,9 +17,16 @@ function Verdict({ difference = '0', holds }: Pick<RowBalance, 'difference' | 'h
         <TriangleAlert /> {apart}
       </strong>
     );
+  if (isOpposite && !isCredit)
+    return (
+      <strong className="tally check">
+        <TriangleAlert /> The signs differ
+      </strong>
+    );
+  const match = isOpposite ? 'Same amount; this credit note prints it with both signs' : 'They match';
   return (
     <span className="tally verified">
-      <Check /> {isZero(difference) ? 'They match' : `${gap} apart, by tax, discount, shipping or rounding`}
+      <Check /> {isZero(difference) ? match : `${gap} apart, by tax, discount, shipping or rounding`}
     </span>
   );
 }
@@ -26,7 +34,8 @@ function Verdict({ difference = '0', holds }: Pick<RowBalance, 'difference' | 'h
 /** The lines' running sum beside the printed amount that it should match. */
 export function Balance({ invoice }: { invoice: Invoice }) {
   const { amount: shown } = useNotation();
-  const { sum, target, difference, holds } = useMemo(() => rowBalance(invoice), [invoice]);
+  const balance = useMemo(() => rowBalance(invoice), [invoice]);
+  const { sum, target } = balance;
   if (!invoice.lines.some(({ amount, netAmount }) => amount?.value || netAmount?.value))
     return (
       <div className="balance">
@@ -36,7 +45,7 @@ export function Balance({ invoice }: { invoice: Invoice }) {
   return (
     <div className="balance" role="group" aria-label="Sum of the lines" aria-live="polite" aria-atomic>
       {target ? (
-        <Verdict difference={difference} holds={holds} />
+        <Verdict {...balance} isCredit={isCreditNote(invoice)} />
       ) : (
         <span className="muted">No total to compare with</span>
       )}{' '}
