@@ -73,8 +73,8 @@ test('a file can be cancelled, read again and removed', async ({ app, page, cont
   await app.button('Read again: invoice.pdf').click();
   await app.untilRead('invoice.pdf');
   await expect(app.value('Total')).not.toBeEmpty();
-  page.on('dialog', (dialog) => void dialog.accept());
   await app.button('Delete: invoice.pdf').click();
+  await app.button('Delete 1 invoice').click();
   await expect(page.getByText('Drop or paste')).toBeVisible();
 });
 

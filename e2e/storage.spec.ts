@@ -13,8 +13,8 @@ test('a duplicate and a changed bank account are warned of, while their cause st
   await expect(warnings).toContainText('The bank account has changed');
   await app.open('again.pdf');
   await expect(warnings).toContainText('AJ-2001 is also in bill-1.pdf');
-  page.on('dialog', (dialog) => void dialog.accept());
   await app.button('Delete: bill-1.pdf').click();
+  await app.button('Delete 1 invoice').click();
   await expect(warnings).toBeHidden();
 });
 
@@ -28,8 +28,8 @@ test('a backup brings back all that was deleted', async ({ app, page }) => {
   const saved = page.waitForEvent('download');
   await app.button('Back up').click();
   const backup = await (await saved).path();
-  page.on('dialog', (dialog) => void dialog.accept());
   await app.button('Delete everything…').click();
+  await app.button('Delete everything').click();
   await expect(page.getByText('It holds 0 files')).toBeVisible();
 
   await page.reload();
@@ -80,8 +80,8 @@ test('a full disk is told of, and loses nothing', async ({ app, context, page })
   await app.review(await bill(1));
   await app.pick({ name: 'large.pdf', mimeType: 'application/pdf', buffer: randomBytes(3e6) });
   await expect(page.getByRole('alert')).toContainText(/The disk is full.*large.pdf was not added/);
-  page.on('dialog', (dialog) => void dialog.accept());
   await app.button('Delete: bill-2.pdf').click();
+  await app.button('Delete 1 invoice').click();
   await expect(app.item('bill-2.pdf')).toBeHidden();
   await session.send('Storage.overrideQuotaForOrigin', { origin });
   await app.button('Go on').click();

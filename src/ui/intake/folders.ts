@@ -1,5 +1,6 @@
 import type { FoundFile } from '../../library/watch';
 import { isClutter } from '../../model/clutter';
+import { ask } from '../state/asking';
 import { storeFiles } from '../state/queue';
 import { notify } from '../state/store';
 
@@ -12,12 +13,20 @@ const inOrder = (found: FoundFile[]): FoundFile[] => found.sort((a, b) => byName
 /** More files than this at once are likely the wrong folder. */
 const MANY = 1000;
 
-function add(found: FoundFile[], unopened: string[] = []): void {
-  if (found.length > MANY && !confirm(`Read all ${found.length.toLocaleString()} files?`)) return;
+function store(found: FoundFile[], unopened: string[]): void {
   const rest = unopened.length > 1 ? ` and ${unopened.length - 1} more` : '';
   void storeFiles(found).then(() => {
     if (unopened.length > 0) notify(`${unopened[0]}${rest} could not be opened.`, 'problem');
     else if (found.length === 0) notify('The folder holds no file to read.', 'problem');
+  });
+}
+
+function add(found: FoundFile[], unopened: string[] = []): void {
+  if (found.length <= MANY) return store(found, unopened);
+  ask({
+    title: `Read all ${found.length.toLocaleString()} files?`,
+    text: 'That is many at once, so check that this is the right folder. Each is copied into the library.',
+    answer: { label: 'Read them', tone: 'primary', act: () => store(found, unopened) },
   });
 }
 

@@ -3,6 +3,7 @@ import { memo, useEffect, useRef } from 'react';
 import type { Gist, StoredFile } from '../../library/records';
 import { DocumentList } from '../batch/DocumentList';
 import { counted, SET_ASIDE_LABELS } from '../labels';
+import { ask } from '../state/asking';
 import { useNotation } from '../state/notation';
 import { cancel, readAgain, remove } from '../state/queue';
 import { openDocuments, useStore } from '../state/store';
@@ -50,10 +51,16 @@ function Whence({ folder, origin }: StoredFile) {
 }
 
 function askAndRemove({ id, name, gist }: StoredFile, item: HTMLElement | null): void {
-  const question = `Delete ${name} from the library, with its ${counted(gist?.invoices ?? 0, 'invoice')} and your corrections?`;
-  if (gist?.invoices && !confirm(question)) return;
-  (item?.nextElementSibling ?? item?.previousElementSibling)?.querySelector('button')?.focus();
-  void remove([id]);
+  function act(): void {
+    (item?.nextElementSibling ?? item?.previousElementSibling)?.querySelector('button')?.focus();
+    void remove([id]);
+  }
+  if (!gist?.invoices) return act();
+  ask({
+    title: `Delete ${name}?`,
+    text: 'The file is deleted from the library, with what was read and all corrections. This cannot be undone.',
+    answer: { label: `Delete ${counted(gist.invoices, 'invoice')}`, tone: 'danger', act },
+  });
 }
 
 const OpenDocuments = () => <DocumentList documents={useStore(openDocuments)} />;

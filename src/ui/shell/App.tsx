@@ -1,4 +1,5 @@
 import { lazy, Suspense, useDeferredValue, useEffect } from 'react';
+import { Asked } from '../dialog/Asked';
 import { Intake } from '../intake/Intake';
 import { OfflineMark } from '../offline/OfflineMark';
 import { wouldLose } from '../state/queue';
@@ -45,6 +46,7 @@ export function App() {
           <Screen />
         </Guard>
       </Suspense>
+      <Asked />
       <DropTarget />
       <Notices />
     </>

@@ -1,6 +1,7 @@
 import { EyeOff, ShieldCheck, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { counted } from '../labels';
+import { ask } from '../state/asking';
 import { isPrivate, library, PRIVATE_MARK } from '../state/library';
 import { notify } from '../state/store';
 import { reportTrouble } from '../state/trouble';
@@ -21,9 +22,7 @@ async function measure(): Promise<Usage> {
   return { files, bytes: estimate?.usage, isPersistent };
 }
 
-async function deleteAll(files: number): Promise<void> {
-  const question = `Delete ${counted(files, 'file')} with all results and corrections, and all rules, lessons and settings? This cannot be undone.`;
-  if (!confirm(question)) return;
+async function deleteAll(): Promise<void> {
   try {
     await library.clear();
     notify('Everything is deleted.');
@@ -31,6 +30,13 @@ async function deleteAll(files: number): Promise<void> {
     reportTrouble(error, 'Nothing was deleted.');
   }
 }
+
+const askToDeleteAll = (files: number): void =>
+  ask({
+    title: 'Delete everything?',
+    text: `This deletes ${counted(files, 'file')} with all results and corrections, and all rules, lessons and settings. It cannot be undone.`,
+    answer: { label: 'Delete everything', tone: 'danger', act: () => void deleteAll() },
+  });
 
 function Persistence({ isPersistent, onGranted }: { isPersistent: boolean; onGranted(): void }) {
   const [isRefused, setRefused] = useState(false);
@@ -40,10 +46,10 @@ function Persistence({ isPersistent, onGranted }: { isPersistent: boolean; onGra
         <ShieldCheck /> The browser keeps the library until you delete it.
       </p>
     );
-  const ask = async (): Promise<void> => ((await navigator.storage.persist()) ? onGranted() : setRefused(true));
+  const request = async (): Promise<void> => ((await navigator.storage.persist()) ? onGranted() : setRefused(true));
   return (
     <div className="actions">
-      <button className="button" onClick={() => void ask()}>
+      <button className="button" onClick={() => void request()}>
         <ShieldCheck /> Ask the browser to keep it
       </button>
       <span className="muted" aria-live="polite">
@@ -81,7 +87,7 @@ export function StorageSettings() {
         {!isPrivate && <span className="muted">It stores nothing, and does not see this library.</span>}
       </div>
       <div className="actions">
-        <button className="button danger" onClick={() => void deleteAll(files)}>
+        <button className="button danger" onClick={() => askToDeleteAll(files)}>
           <Trash2 /> Delete everything…
         </button>
       </div>
