@@ -27,7 +27,7 @@ export function createDatabase(options: DexieOptions = {}): Database {
     contents: 'id',
     settings: 'key',
     marks: '[fileId+page], fileId, *keys',
-    summaries: '[fileId+page], fileId, [date+order]',
+    summaries: '[fileId+page], fileId, [date+order], [state+order]',
     drawers: 'id',
   });
   return database;
