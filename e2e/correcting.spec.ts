@@ -33,6 +33,17 @@ test.describe('on a short invoice', () => {
       await expect(app.value('Issue date')).toHaveValue('Mar 15, 2025');
     });
 
+    await test.step('words are taken from the page by keys alone', async () => {
+      await app.value('Buyer name').focus();
+      await app.press('Alt+P', 'ArrowDown');
+      await expect(page.getByText(/^Marked: (3|Quay)$/)).toBeAttached();
+      await app.press('Escape');
+      await expect(app.value('Buyer name')).toBeFocused();
+      await app.press('Alt+P', 'ArrowRight', 'Shift+ArrowRight', 'Enter');
+      await expect(app.value('Buyer name')).toHaveValue('Cafe Ltd');
+      await expect(app.value('Buyer name')).toBeFocused();
+    });
+
     await page.getByRole('combobox', { name: 'Type' }).selectOption('Credit note');
     await expect(app.item('alder.pdf')).toContainText(/[-−]120\.00/);
     expect((await app.downloadedInvoice()).fields).toMatchObject({

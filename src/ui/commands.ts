@@ -7,7 +7,7 @@ import { openNeighbour } from './state/neighbours';
 import { addRow, beginSplit, deleteRows, mergeSelected } from './state/rows';
 import { getState } from './state/store';
 import { setTableMode, toggleTableMode } from './state/tables';
-import { setPointing } from './state/view';
+import { setPointing, stopPointing } from './state/view';
 
 export interface Command {
   keys: [string, ...string[]];
@@ -23,14 +23,14 @@ export interface Command {
 export const COMMANDS = {
   undo: { keys: ['Control+Z'], yieldsToTyping: true, run: () => undo(true) },
   redo: { keys: ['Control+Shift+Z', 'Control+Y'], yieldsToTyping: true, run: () => redo(true) },
-  point: { keys: ['Alt+P'], run: () => setPointing(!getState().pointing) },
+  point: { keys: ['Alt+P'], run: () => (getState().pointing ? stopPointing() : setPointing(true)) },
   editTable: { keys: ['Alt+T'], run: toggleTableMode },
   stop: {
     keys: ['Escape'],
     run() {
       // An open menu takes the first Escape.
       if (!document.querySelector(':popover-open')) setTableMode(undefined);
-      setPointing(false);
+      stopPointing();
     },
   },
   otherChoices: { keys: ['Alt+O'], run: () => document.querySelector<HTMLElement>(`#${CHOICES_ID} :enabled`)?.focus() },

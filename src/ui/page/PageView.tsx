@@ -1,13 +1,12 @@
-import { Crosshair } from 'lucide-react';
 import { useCallback, useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent } from 'react';
 import type { PageLayout } from '../../model/page';
 import type { FileDocument } from '../../pipeline/file-documents';
-import { slotLabel } from '../labels';
 import { useStore } from '../state/store';
-import { setPointing, turnPage } from '../state/view';
+import { turnPage } from '../state/view';
 import { TableBar } from '../table/TableBar';
 import { turnedSize } from './geometry';
 import { PageToolbar } from './PageToolbar';
+import { PointingBar } from './PointingBar';
 import { pageInView, showPage, showSelected, showTable } from './scrolling';
 import { Sheet } from './Sheet';
 import { Thumbnails } from './Thumbnails';
@@ -18,25 +17,6 @@ import './page.css';
 const GUTTER = 14;
 /** At 100% a page fills the view's width, but is no wider than this, nor taller than this many views are wide. */
 const [WIDEST, TALLEST] = [1100, 2];
-
-function PointingHint() {
-  const slot = useStore(({ pointing, selection }) => (pointing ? selection?.slot : undefined));
-  return (
-    <div aria-live="polite">
-      {slot && (
-        <p className="mode-bar">
-          <Crosshair />
-          <span>
-            Click a word or drag a box to set <strong>{slotLabel(slot)}</strong>
-          </span>
-          <button className="button" title="Cancel (Esc)" onClick={() => setPointing(false)}>
-            Cancel
-          </button>
-        </p>
-      )}
-    </div>
-  );
-}
 
 export function PageView({ file, pages, documents }: { file: File; pages: PageLayout[]; documents: FileDocument[] }) {
   const view = useRef<HTMLDivElement>(null);
@@ -104,7 +84,7 @@ export function PageView({ file, pages, documents }: { file: File; pages: PageLa
   return (
     <section className="page-view" aria-label="Document" data-tables={editsTable}>
       <PageToolbar page={current} pageCount={pages.length} {...{ showsThumbnails, zoom }} />
-      <PointingHint />
+      <PointingBar pages={pages} view={view} />
       {editsTable && <TableBar view={view} />}
       <div className="page-body">
         {showsThumbnails && <Thumbnails {...{ file, pages, documents, current }} onGo={goTo} />}

@@ -35,6 +35,7 @@ function selectAmong(under: Place[], focus: boolean): void {
  */
 export function PointerSurface({ page, places, view, children }: Props) {
   const pointing = useStore((state) => state.pointing);
+  const marked = useStore(({ marked }) => (marked?.page.number === page.number ? marked.words : undefined));
   const press = useRef<{ start: Point; last: Point; isDrag: boolean }>(undefined);
   const [marquee, setMarquee] = useState<Box>();
 
@@ -108,6 +109,9 @@ export function PointerSurface({ page, places, view, children }: Props) {
             style={placed(toShares(box, page))}
           />
         ))}
+      {marked?.map(({ box }, index) => (
+        <div key={index} className="marked" style={placed(toShares(box, page))} />
+      ))}
       {pointing && marquee && <div className="marquee" style={placed(toShares(marquee, page))} />}
     </div>
   );

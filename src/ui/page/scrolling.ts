@@ -23,12 +23,21 @@ function wayTo(view: HTMLElement, page: number, box: ShareBox, margin: number): 
   ];
 }
 
+export const showPlace = (view: HTMLElement, page: number, box: ShareBox): void =>
+  view.scrollBy(...wayTo(view, page, box, PLACE_MARGIN));
+
+/** How much of a page's height lies above the view, with the room that a place gets. */
+export function shareAboveView(view: HTMLElement, page: number): number {
+  const sheet = view.querySelector(`[data-page="${page}"]`)?.getBoundingClientRect();
+  return sheet ? (view.getBoundingClientRect().top + 2 * PLACE_MARGIN - sheet.top) / sheet.height : 0;
+}
+
 /** False if the selected value has no place. */
 export function showSelected(view: HTMLElement): boolean {
   const [invoice, slot] = [openInvoice(getState()), getState().selection?.slot];
   const value = invoice && slot && valueAt(invoice, slot);
   if (!value?.page || !value.box) return false;
-  view.scrollBy(...wayTo(view, value.page, value.box, PLACE_MARGIN));
+  showPlace(view, value.page, value.box);
   return true;
 }
 

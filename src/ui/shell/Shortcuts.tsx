@@ -32,6 +32,8 @@ const GROUPS: Record<string, [does: string, keys: readonly string[]][]> = {
     ['Zoom in, out, or to the width', ['+', '−', '0']],
     ['Pan', ['Arrows']],
     ['Rotate', ['R']],
+    ['Taking a value: mark a word; with Shift, more', ['Arrows']],
+    ['Take the marked words', ['Enter']],
   ],
   Elsewhere: [
     ['Search, in the library', ['/']],

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { StoredFile } from '../../library/records';
 import type { Invoice, Slot } from '../../model/invoice';
+import type { PageLayout, Word } from '../../model/page';
 import type { Origin, Progress, Reading } from '../../model/reading';
 import type { CellSlot, Refusal } from '../../pipeline/edit-rows';
 import { documentsOf, isInvoice, type FileDocument } from '../../pipeline/file-documents';
@@ -92,6 +93,8 @@ export interface State {
   givenBack?: Pick<Ambiguity, 'slot' | 'text'>;
   /** While set, a click or a box on the page corrects the selected value. Otherwise a click only selects. */
   pointing: boolean;
+  /** While pointing, the words that the keyboard is on. */
+  marked?: { page: PageLayout; words: Word[] };
   /** While set, the open invoice's item tables have handles, or a drag on the page draws one. */
   tableMode?: 'editing' | 'drawing';
   layers: Record<Layer, boolean>;

@@ -2,6 +2,7 @@ import type { InvoiceRef } from '../../library/records';
 import type { Slot } from '../../model/invoice';
 import type { CellSlot } from '../../pipeline/edit-rows';
 import { isInvoice } from '../../pipeline/file-documents';
+import { hasKeyboard } from '../keys';
 import { sameSlot } from '../slots';
 import { library } from './library';
 import { getState, openDocuments, openFile, setState, type Layer, type State } from './store';
@@ -44,6 +45,14 @@ export function selectRange(slot: CellSlot, corner: CellSlot): void {
 
 export function setPointing(on: boolean): void {
   setState(({ selection }) => (on && selection ? { pointing: true, tableMode: undefined } : { pointing: false }));
+}
+
+/** The keyboard goes back from the page to the value. */
+export function stopPointing(): void {
+  const { pointing, selection } = getState();
+  if (!pointing) return;
+  setPointing(false);
+  select(selection?.slot, hasKeyboard());
 }
 
 export function toggleLayer(layer: Layer): void {
