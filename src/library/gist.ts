@@ -1,4 +1,4 @@
-import { isClear, valuesToCheck } from '../model/to-check';
+import { isClear, minorDoubts, valuesToCheck } from '../model/to-check';
 import type { Contents, Gist } from './records';
 import { spendOf } from './summary-amounts';
 
@@ -13,6 +13,7 @@ export function gistOf({ invoices, others = [], error }: Contents): Gist {
     total: invoices[0] && spendOf(invoices[0]),
     currency: currency?.value,
     toCheck: open.reduce((count, invoice) => count + valuesToCheck(invoice), 0),
+    minorDoubts: open.reduce((count, invoice) => count + minorDoubts(invoice).length, 0),
     warnings: open.reduce((count, { warnings }) => count + warnings.length, 0),
     clear: invoices.filter((invoice) => !invoice.state && isClear(invoice)).length,
     state: invoices.length > 0 && invoices.every(({ state }) => state) ? reached : undefined,

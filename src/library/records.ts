@@ -35,14 +35,15 @@ export interface Gist {
   invoices: number;
   /** Those of its first invoice. */
   seller?: string;
-  /** Negative for a credit note, unless an earlier version stored it. */
+  /** Negative for a credit note. */
   total?: string;
   currency?: string;
   /** In the invoices that were not approved. */
   toCheck: number;
+  minorDoubts: number;
   warnings: number;
-  /** How many invoices wait with nothing to check. A gist that an earlier version stored lacks it. */
-  clear?: number;
+  /** How many invoices wait with nothing to check. */
+  clear: number;
   /** What all its invoices have reached. */
   state?: 'approved' | 'exported';
   others: { kind: OtherDocument['kind']; pages: number }[];

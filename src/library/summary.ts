@@ -1,7 +1,7 @@
 import { fold } from '../locale/text';
 import type { DocumentType, FieldName } from '../model/fields';
 import type { Invoice } from '../model/invoice';
-import { valuesToCheck } from '../model/to-check';
+import { minorDoubts, valuesToCheck } from '../model/to-check';
 import type { Database } from './database';
 import { withoutLegalForm } from './marks';
 import type { FileFacts, InvoiceRef, StoredPage } from './records';
@@ -15,6 +15,7 @@ export interface Summary extends InvoiceRef {
   order: number;
   state: 'to-check' | 'approved' | 'exported';
   toCheck: number;
+  minorDoubts: number;
   /** The codes of its warnings. */
   warnings: string[];
   type: DocumentType;
@@ -38,6 +39,9 @@ export interface Summary extends InvoiceRef {
 
 const CHARTED: FieldName[] = ['total', 'taxTotal', 'currency', 'issueDate', 'documentType'];
 
+/** As `isClear` says of its invoice. */
+export const isClearRow = ({ toCheck, warnings }: Summary): boolean => toCheck === 0 && warnings.length === 0;
+
 export const keyOf = ({ fileId, page }: InvoiceRef): string => `${fileId}:${page}`;
 
 /** `fold` leaves nothing of a name in another alphabet. */
@@ -52,6 +56,7 @@ export function summaryOf(file: Pick<FileFacts, 'id' | 'name' | 'order'>, invoic
     order: file.order,
     state: invoice.state ?? 'to-check',
     toCheck: valuesToCheck(invoice),
+    minorDoubts: minorDoubts(invoice).length,
     warnings: invoice.warnings.map(({ code }) => code),
     type: (at('documentType') ?? 'invoice') as DocumentType,
     seller: at('seller.name'),

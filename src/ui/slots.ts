@@ -9,7 +9,7 @@ import {
   type FieldKind,
 } from '../model/fields';
 import type { Invoice, Slot, Status, Value } from '../model/invoice';
-import { KEY_FIELDS } from '../model/to-check';
+import { KEY_FIELDS, MINOR_FIELDS, missingKeyFields } from '../model/to-check';
 import { FIELD_GROUPS } from './field-groups';
 
 /** It is also a part of ids, which a custom field's name could break with a space. */
@@ -67,19 +67,29 @@ export const statusOf = (slot: Slot, value: Value | undefined): Status | undefin
 /** The panel asks each time that it is drawn, and an invoice never changes in place. */
 const listed = new WeakMap<Invoice, Slot[]>();
 
-function slotsToCheck(invoice: Invoice): Slot[] {
+function slotsInDoubt(invoice: Invoice): Slot[] {
   const slots =
     listed.get(invoice) ??
     [
-      ...[...KEY_FIELDS].flatMap((field): Slot[] => (invoice.fields[field] ? [] : [{ part: 'fields', field }])),
+      ...missingKeyFields(invoice).map((field): Slot => ({ part: 'fields', field })),
       ...slotsWhere(invoice, ({ status }) => status === 'check'),
     ].sort(compareSlots);
   listed.set(invoice, slots);
   return slots;
 }
 
-/** The first value to check after `current`, going round to the start. */
-export function nextToCheck(invoice: Invoice, current?: Slot): Slot | undefined {
-  const slots = slotsToCheck(invoice);
-  return (current && slots.find((slot) => compareSlots(slot, current) > 0)) ?? slots[0];
-}
+/** The first of `slots` after `current`, going round to the start. */
+const nextAmong = (slots: Slot[], current?: Slot): Slot | undefined =>
+  (current && slots.find((slot) => compareSlots(slot, current) > 0)) ?? slots[0];
+
+export const isMinor = ({ part, field }: Slot): boolean => part === 'fields' && MINOR_FIELDS.has(field);
+
+export const nextToCheck = (invoice: Invoice, current?: Slot): Slot | undefined =>
+  nextAmong(
+    slotsInDoubt(invoice).filter((slot) => !isMinor(slot)),
+    current,
+  );
+
+/** The next value to check, or else the next minor doubt. */
+export const nextInDoubt = (invoice: Invoice, current?: Slot): Slot | undefined =>
+  nextToCheck(invoice, current) ?? nextAmong(slotsInDoubt(invoice), current);

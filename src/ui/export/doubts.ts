@@ -1,5 +1,5 @@
 import type { Invoice } from '../../model/invoice';
-import { valuesToCheck } from '../../model/to-check';
+import { doubtsIn } from '../../model/to-check';
 import { counted } from '../labels';
 
 /** A reason to look at an invoice again before it is exported. */
@@ -16,7 +16,7 @@ export const DOUBT_KINDS: DoubtKind[] = [
   {
     text: 'with values still to check',
     of(invoice) {
-      const count = invoice.approvedAt ? 0 : valuesToCheck(invoice);
+      const count = invoice.approvedAt ? 0 : doubtsIn(invoice);
       return count > 0 ? counted(count, 'value') : undefined;
     },
   },

@@ -1,9 +1,9 @@
 import { Check, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { keyOf, type Summary } from '../../library/summary';
+import { isClearRow, keyOf, type Summary } from '../../library/summary';
 import { ExportButton } from '../export/ExportButton';
 import { approveRows, deleteRows, stopWork, useBulk } from './bulk';
-import { ApproveQuestion, DeleteQuestion, isClear } from './Confirmations';
+import { ApproveQuestion, DeleteQuestion } from './Confirmations';
 import { useView } from './view';
 import { countText, many } from './wording';
 
@@ -25,7 +25,7 @@ export function ActionBar({ rows }: { rows?: Summary[] }) {
   const isAll = chosen.length > 0 && chosen.length === listed.length;
 
   function approve(): void {
-    if (unapproved.every(isClear)) void approveRows(unapproved);
+    if (unapproved.every(isClearRow)) void approveRows(unapproved);
     else setAsked({ Ask: ApproveQuestion, rows: unapproved, act: approveRows });
   }
 

@@ -1,5 +1,5 @@
 import { FLAGS } from '../../library/query';
-import { keyOf, type Summary } from '../../library/summary';
+import { isClearRow, keyOf, type Summary } from '../../library/summary';
 import { Question } from '../dialog/Question';
 import { useCatalogue } from './catalogue';
 import { countText, many, rowName } from './wording';
@@ -10,8 +10,6 @@ interface Props {
   onClose(): void;
 }
 
-export const isClear = ({ toCheck, warnings }: Summary): boolean => toCheck === 0 && warnings.length === 0;
-
 const DOUBTS: [text: string, test: (row: Summary) => boolean][] = [
   ['with values still to check', ({ toCheck }) => toCheck > 0],
   ['that may be a duplicate, and would then count in the charts', FLAGS.duplicate],
@@ -20,7 +18,7 @@ const DOUBTS: [text: string, test: (row: Summary) => boolean][] = [
 ];
 
 export function ApproveQuestion({ rows, onAnswer, onClose }: Props) {
-  const clear = rows.filter(isClear);
+  const clear = rows.filter(isClearRow);
   const all = {
     label: clear.length > 0 ? `Approve all ${countText(rows.length)}` : 'Approve anyway',
     act: () => onAnswer(rows),

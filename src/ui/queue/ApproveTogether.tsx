@@ -11,8 +11,7 @@ import { shownMoney } from '../values/shown';
 
 const MOST_NAMED = 200;
 
-const clearIn = ({ gist }: StoredFile): number =>
-  !gist ? 0 : (gist.clear ?? (gist.state || gist.toCheck + gist.warnings > 0 ? 0 : gist.invoices));
+const clearIn = ({ gist }: StoredFile): number => gist?.clear ?? 0;
 
 function Listing({ rows }: { rows: Summary[] }) {
   const notation = useNotation();
@@ -29,7 +28,10 @@ function Listing({ rows }: { rows: Summary[] }) {
         <tbody>
           {rows.slice(0, MOST_NAMED).map((row) => (
             <tr key={keyOf(row)}>
-              <td>{row.seller}</td>
+              <td>
+                {row.seller}
+                {row.minorDoubts > 0 && <span className="check"> · {counted(row.minorDoubts, 'minor doubt')}</span>}
+              </td>
               <td>{row.number}</td>
               <td>{notation.date(row.date)}</td>
               <td>

@@ -2,7 +2,7 @@ import { Check, Crosshair, Eraser } from 'lucide-react';
 import { useState, type KeyboardEvent } from 'react';
 import { isVouched, valueAt, type Finding, type Invoice, type Slot, type Status } from '../../model/invoice';
 import { sameTeacher } from '../../model/knowledge';
-import { isClear } from '../../model/to-check';
+import { isClear, minorDoubts } from '../../model/to-check';
 import type { Correction } from '../../pipeline/correct';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
@@ -121,6 +121,22 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   );
 }
 
+/** The cursor passes over these, so they are named where it ends. */
+function MinorDoubts({ invoice }: { invoice: Invoice }) {
+  const slots = minorDoubts(invoice).map((field): Slot => ({ part: 'fields', field }));
+  if (slots.length === 0) return <p className="muted">Select a value to see its reason, or to correct it.</p>;
+  return (
+    <div className="minor-doubts" role="group" aria-label="Minor doubts">
+      <span className="check">Minor doubts</span>
+      {slots.map((slot) => (
+        <button key={slot.field} className="button" onClick={() => select(slot, hasKeyboard())}>
+          <span>{slotLabel(slot)}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
 /**
  * Why the selected value has its status, and the ways to correct it.
  * It has a place of its own, so that selecting moves no field from under the pointer.
@@ -138,7 +154,7 @@ export function Inspector({ invoice }: { invoice: Invoice }) {
               <kbd>{keysText(YES)}</kbd> approves this invoice and opens the next.
             </p>
           )}
-          <p className="muted">Select a value to see its reason, or to correct it.</p>
+          <MinorDoubts invoice={invoice} />
           <p className="legend">
             {(Object.keys(STATUS_LABELS) as Status[]).map((status) => (
               <StatusName key={status} status={status} />

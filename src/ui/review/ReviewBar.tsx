@@ -6,7 +6,7 @@ import { COMMANDS, shortcutHint } from '../commands';
 import { Question } from '../dialog/Question';
 import { YES } from '../keys';
 import { counted, documentLabel } from '../labels';
-import { nextToCheck } from '../slots';
+import { nextInDoubt } from '../slots';
 import { approve, reopen } from '../state/approval';
 import { setState, useStore } from '../state/store';
 import { Tally } from '../values/Tally';
@@ -57,7 +57,7 @@ export function ReviewBar({ invoice }: { invoice: Invoice }) {
           Reopen
         </button>
       )}
-      {!isApproved && nextToCheck(invoice) && (
+      {!isApproved && nextInDoubt(invoice) && (
         <button
           className="button"
           aria-label="Next to check"

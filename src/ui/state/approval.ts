@@ -1,5 +1,5 @@
 import type { InvoiceRef } from '../../library/records';
-import type { Summary } from '../../library/summary';
+import { isClearRow, type Summary } from '../../library/summary';
 import type { Invoice } from '../../model/invoice';
 import { isClear } from '../../model/to-check';
 import { EXPORT_ID } from '../element-ids';
@@ -61,7 +61,7 @@ export async function listClear(fileIds: string[]): Promise<Summary[]> {
   await saveFiles();
   const rows = await library.database.summaries.where('fileId').anyOf(fileIds).toArray();
   return rows
-    .filter(({ state, toCheck, warnings }) => state === 'to-check' && toCheck + warnings.length === 0)
+    .filter((row) => row.state === 'to-check' && isClearRow(row))
     .sort((a, b) => a.order - b.order || a.page - b.page);
 }
 

@@ -2,7 +2,7 @@ import type { FieldKey } from '../../model/fields';
 import { isVouched, valueAt, type Slot } from '../../model/invoice';
 import { inputId } from '../element-ids';
 import { hasKeyboard } from '../keys';
-import { nextToCheck, statusOf } from '../slots';
+import { isMinor, nextInDoubt, nextToCheck, statusOf } from '../slots';
 import { confirming, correctValue, settleTyping, typing } from './edits';
 import { getState, openInvoice, setState } from './store';
 import { select } from './view';
@@ -27,7 +27,7 @@ export function beginReview(): void {
 export function goToNextToCheck(): void {
   if (!settleTyping()) return;
   const invoice = openInvoice(getState());
-  if (invoice) goTo(nextToCheck(invoice, getState().selection?.slot), true);
+  if (invoice) goTo(nextInDoubt(invoice, getState().selection?.slot), true);
 }
 
 /** The form knows which of its fields are folded away. */
@@ -44,13 +44,16 @@ function fieldBelow(slot: Slot): Slot | undefined {
 export function accept(slot: Slot, text?: string): string | undefined {
   const before = openInvoice(getState());
   if (!before) return undefined;
-  const below = nextToCheck(before) ? undefined : fieldBelow(slot);
+  const value = valueAt(before, slot);
+  // Whoever settles one minor doubt is led to the others.
+  const isMinorDoubt = isMinor(slot) && value?.status === 'check';
+  const next = isMinorDoubt ? nextInDoubt : nextToCheck;
+  const below = next(before) ? undefined : fieldBelow(slot);
   const onward = (): void => {
     const after = openInvoice(getState());
-    goTo((after && nextToCheck(after, slot)) ?? below, true);
+    goTo((after && next(after, slot)) ?? below, true);
   };
   if (text !== undefined) return correctValue(slot, typing(text), onward);
-  const value = valueAt(before, slot);
   if (statusOf(slot, value) && !isVouched(value)) return correctValue(slot, confirming(value), onward);
   onward();
   return undefined;

@@ -4,7 +4,7 @@ import type { Gist } from '../../library/records';
 import type { Invoice } from '../../model/invoice';
 import { counted } from '../labels';
 
-export function TallyMark({ toCheck, warnings, state }: Pick<Gist, 'toCheck' | 'warnings' | 'state'>) {
+export function TallyMark({ toCheck, minorDoubts, warnings, state }: Gist) {
   if (state && toCheck + warnings === 0)
     return (
       <span className="tally edited">
@@ -22,7 +22,7 @@ export function TallyMark({ toCheck, warnings, state }: Pick<Gist, 'toCheck' | '
     </span>
   ) : (
     <span className="tally verified">
-      <Check /> Nothing to check
+      <Check /> {minorDoubts > 0 ? `Ready, ${counted(minorDoubts, 'minor doubt')}` : 'Nothing to check'}
     </span>
   );
 }
