@@ -1,11 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import Papa from 'papaparse';
 import type { Result } from '../src/export/json';
 import { schemaFaults } from '../src/testing/result-schema';
 import type { TestFile } from './documents';
 
 /** Reading a picture on a busy machine may take this long, in milliseconds. */
 const READING_TIME = 240_000;
+
+export const rowsOf = ({ bytes }: { bytes: Buffer }): Record<string, string>[] =>
+  Papa.parse<Record<string, string>>(bytes.toString(), { header: true, skipEmptyLines: true }).data;
 
 /** The screen, in the words of the person who uses it. */
 export class App {

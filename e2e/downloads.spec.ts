@@ -1,11 +1,7 @@
 import { expect } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
-import Papa from 'papaparse';
 import { invoice, ITEMS, print } from './documents';
-import { test } from './app';
-
-const rowsOf = ({ bytes }: { bytes: Buffer }) =>
-  Papa.parse<Record<string, string>>(bytes.toString(), { header: true, skipEmptyLines: true }).data;
+import { rowsOf, test } from './app';
 
 test('the CSV files hold the corrections, for one file or all @long', async ({ app, browser }) => {
   await app.review(await print(browser, 'march.pdf', invoice()));
@@ -20,7 +16,7 @@ test('the CSV files hold the corrections, for one file or all @long', async ({ a
     { invoiceNumber: "'=1+1 Dvořák", description: 'Brass hook', amount: '-20.00' },
   ]);
   expect(rowsOf(await app.download('Invoices CSV', 'All in the inbox'))).toMatchObject([
-    { file: 'march.pdf', invoiceNumber: 'AJ-2041', total: '120.00', toCheck: 'iban' },
+    { file: 'march.pdf', invoiceNumber: 'AJ-2041', total: '120.00', state: 'to-check', toCheck: 'iban' },
     { file: 'april.pdf', invoiceNumber: "'=1+1 Dvořák" },
   ]);
 
@@ -42,7 +38,7 @@ test('JSON of all files is a ZIP with one result each, also for twins and refusa
 
   const { name, bytes } = await app.download('JSON', 'All in the inbox');
   const results = Object.entries(unzipSync(bytes)).map(([name, json]) => [name, JSON.parse(strFromU8(json))]);
-  expect(name).toBe('tallyproof-json.zip');
+  expect(name).toBe('2-invoices-2025-03-14-json.zip');
   expect(results).toMatchObject([
     ['twin.pdf.json', { formatVersion: 1, invoices: [{ fields: { invoiceNumber: { value: 'FIRST' } } }] }],
     ['twin.pdf (2).json', { invoices: [{ fields: { invoiceNumber: { value: 'AJ-2041' } } }] }],

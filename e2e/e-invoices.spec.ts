@@ -28,7 +28,7 @@ async function pdfWith(xml, date) {
   return { name: 'hybrid.pdf', mimeType: 'application/pdf', buffer: await buffer(pdf) };
 }
 
-test('shows a lone XML file as a readable invoice, with its markup as text @long', async ({ app }) => {
+test('shows a lone XML file as a readable invoice, with its markup as text @long', async ({ app, browser }) => {
   await app.review(xmlFile('peppol.xml', E_INVOICES.UBL.replace('Birch Cafe Ltd', '&lt;b&gt;Birch&lt;/b&gt;')));
   await expect(app.value('Total')).toHaveValue('120.00');
   await expect(app.value('Buyer name')).toHaveValue('<b>Birch</b>');
@@ -39,6 +39,14 @@ test('shows a lone XML file as a readable invoice, with its markup as text @long
     status: 'verified',
     source: 'xml',
     page: 1,
+  });
+
+  await test.step('its pages are ours, so they teach nothing', async () => {
+    await app.value('Buyer name').press('Enter');
+    await app.review(await print(browser, 'alder.pdf', invoice()));
+    await app.value('Due date').press('Enter');
+    await app.button('Settings').click();
+    await expect(app.page.locator('.taught li')).toHaveText([/^Due date.*where you confirmed/]);
   });
 });
 

@@ -29,7 +29,7 @@ test('Xero asks for settings and for what an invoice lacks, and remembers both',
   }
 
   const { name, bytes } = await app.finishExport();
-  expect(name).toBe('tallyproof-xero.csv');
+  expect(name).toBe('2025-03-14 Alder Joinery Ltd AJ-2001-xero.csv');
   expect(bytes.toString().split('\r\n').slice(1)).toEqual([
     'Alder Joinery Ltd,,,,,,,,,,AJ-2001,14/03/2025,13/04/2025,12.00,,As invoiced,1,10.00,429,20% (VAT on Expenses),2.00,,,,,GBP',
     '',

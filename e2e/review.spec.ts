@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
-import { test } from './app';
+import { rowsOf, test } from './app';
 import { bill, bills } from './bills';
 import { doubtful, invoice, print } from './documents';
 
@@ -30,6 +30,10 @@ test('the cursor starts on the first value to check, and Enter leads on to Appro
     await app.press('ArrowDown', 'Enter');
     await expect(app.value('Order number')).toHaveValue(other);
     await app.press('Enter');
+    await expect(app.value('Currency')).toBeFocused();
+    await expect(app.inspector()).toContainText('To check Not found');
+    await app.press('Enter');
+    await expect(app.value('Currency')).toHaveAccessibleDescription('Confirmed');
     await expect(app.value('IBAN')).toBeFocused();
     await expect(app.place('iban')).toBeInViewport();
     await page.keyboard.type('GB82 WEST 1234 5698 7654 32\n');
@@ -41,8 +45,16 @@ test('the cursor starts on the first value to check, and Enter leads on to Appro
     await expect(app.button('Approve')).toBeFocused();
   });
 
-  await app.press('Enter');
-  await expect(app.item('alder.pdf')).toContainText('Approved');
+  await test.step('a minor doubt is named and can be visited, but holds nothing up', async () => {
+    await expect(app.item('alder.pdf')).toContainText('Ready, 1 minor doubt');
+    await expect(page.getByRole('group', { name: 'Minor doubts' }).getByRole('button')).toHaveText(['Payment terms']);
+    await app.press('Alt+N');
+    await expect(app.value('Payment terms')).toBeFocused();
+    expect(rowsOf(await app.download('Invoices CSV'))).toMatchObject([{ state: 'ready', toCheck: 'paymentTerms' }]);
+  });
+
+  await app.button('Approve').press('Enter');
+  await expect(app.item('alder.pdf')).toContainText('Exported');
   await expect(app.notice()).toHaveText('Invoice AJ-2041 is approved. No invoice is left to review.');
 });
 
@@ -100,7 +112,10 @@ test('a good invoice takes one key, one with doubts asks, and the last leads to 
   await app.press('Enter');
   await expect(app.exportDialog()).toHaveAccessibleName('Export 4 invoices');
   await expect(app.exportDialog().getByRole('button', { name: 'Export' })).toBeEnabled();
-  const sheets = unzipSync((await app.finishExport('ControlOrMeta+Enter')).bytes);
+  const workbook = await app.finishExport('ControlOrMeta+Enter');
+  expect(workbook.name).toBe('4-invoices-2025-03-14.xlsx');
+  const sheets = unzipSync(workbook.bytes);
+  expect(strFromU8(sheets['xl/sharedStrings.xml']!)).toMatch(/>State<.*>Invoice number<.*>Approved</);
   expect(strFromU8(sheets['xl/sharedStrings.xml']!).match(/(?<=>)AJ-\d+/g)).toEqual([
     'AJ-2001',
     'AJ-2002',

@@ -71,8 +71,8 @@ describe('Xero', () => {
       { settings },
     );
     expect(await Promise.all(files.map(async (file) => [file.name, (await rowsIn(file)).length]))).toEqual([
-      ['tallyproof-xero-1.csv', 2],
-      ['tallyproof-xero-2.csv', 1],
+      ['3-invoices-2025-03-14-xero-1.csv', 2],
+      ['3-invoices-2025-03-14-xero-2.csv', 1],
     ]);
   });
 

@@ -3,6 +3,7 @@ import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { FIELD_NAMES, LINE_FIELD_NAMES } from '../model/fields';
 import type { Invoice, Status, Value } from '../model/invoice';
+import { KEY_FIELDS } from '../model/to-check';
 import { written } from '../testing/exports';
 import type { Exported, Exporter } from './exporter';
 import invoicesCsv from './invoices-csv';
@@ -18,6 +19,8 @@ const value = (text: string, status: Status = 'likely'): Value => ({
   confidence: 0.9,
   reason: '',
 });
+
+const KEYED = Object.fromEntries([...KEY_FIELDS].map((name) => [name, value('1')]));
 
 const invoice = (parts: Partial<Invoice>): Invoice => ({
   pages: [1],
@@ -112,11 +115,35 @@ it('adds nothing to ordinary text', async () => {
 
 it('names the values that are still to check', async () => {
   const doubtful = file({
-    fields: { issueDate: value('2024-03-10', 'check'), total: value('5.00', 'verified'), iban: value('X', 'check') },
+    taxes: [{ rate: value('7', 'check') }],
+    fields: {
+      ...KEYED,
+      currency: undefined,
+      issueDate: value('2024-03-10', 'check'),
+      total: value('5.00', 'verified'),
+      iban: value('X', 'check'),
+    },
     lines: [{ amount: value('2.00', 'edited') }, { amount: value('3.00', 'check') }],
   });
-  expect(await rowsOf(invoicesCsv, doubtful)).toMatchObject([{ toCheck: 'issueDate iban lines' }]);
-  expect(await rowsOf(linesCsv, doubtful)).toMatchObject([{ toCheck: 'issueDate' }, { toCheck: 'issueDate amount' }]);
+  expect(await rowsOf(invoicesCsv, doubtful)).toMatchObject([{ toCheck: 'issueDate currency iban lines taxes' }]);
+  expect(await rowsOf(linesCsv, doubtful)).toMatchObject([
+    { toCheck: 'issueDate currency' },
+    { toCheck: 'issueDate currency amount' },
+  ]);
+});
+
+it('says of each invoice whether it is approved, ready or to check', async () => {
+  const fields = { ...KEYED, 'seller.phone': value('1', 'check') };
+  const rows = await rowsOf(
+    invoicesCsv,
+    file({ fields }),
+    file({ fields, warnings: [{ code: 'split', message: 'Unsure.' }] }),
+    file({ fields: { ...fields, currency: undefined } }),
+    file({ fields: { ...fields, currency: value('', 'confirmed') } }),
+    file({ approvedAt: '2025-03-14T10:00:00Z' }),
+  );
+  expect(rows.map(({ state }) => state)).toEqual(['ready', 'to-check', 'to-check', 'ready', 'approved']);
+  expect(rows[0]!.toCheck).toBe('seller.phone');
 });
 
 it('numbers the invoices of each file, and leaves out lines that hold nothing', async () => {
@@ -137,7 +164,7 @@ it('writes semicolons and decimal commas for the regions that expect them', asyn
 
 it('gives each custom field a column, after all the others', async () => {
   const files = [
-    file({ custom: { Project: value('=P7', 'check') } }),
+    file({ fields: KEYED, custom: { Project: value('=P7', 'check') } }),
     file({ custom: { Meter: value('0042') } }, 'b.pdf'),
   ];
   const rows = await rowsOf(invoicesCsv, ...files);

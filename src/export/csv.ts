@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { Exporter, Item } from './exporter';
 import type { Setting } from './settings';
-import { isNumber, type Table } from './tables';
+import { isNumber, type Reader, type Table } from './tables';
 
 /** Without it, Excel reads UTF-8 as the computer's old code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -31,16 +31,16 @@ const DIALECT: Setting = {
 };
 
 /** One table as `<stem>-<name>.csv`. */
-export const tableCsv = (name: string, tableOf: (items: Item[]) => Table): Exporter<Item> => ({
+export const tableCsv = (name: string, tableOf: (items: Item[], reader: Reader) => Table): Exporter<Item> => ({
   settings: [DIALECT],
   prepare: (item) => item,
   *write(items, { stem, settings }) {
     const dialect = settings.get(DIALECT);
     const [separator, mark] = [dialect === 'comma' ? ',' : ';', dialect === 'semicolon' ? ',' : '.'] as const;
-    const { columns, rows } = tableOf(items);
+    const { columns, rows } = tableOf(items, 'program');
     const cell = (value: string, at: number): string =>
       isNumber(columns[at]?.kind, value) ? value.replace('.', mark) : asText(value, separator);
-    const all = [columns.map((column) => column.name), ...rows].map((row) => row.map(cell));
+    const all = [columns.map(({ heading }) => heading), ...rows].map((row) => row.map(cell));
     yield new File([BYTE_ORDER_MARK, csvText(all, separator)], `${stem}-${name}.csv`, { type: 'text/csv' });
   },
 });

@@ -1,3 +1,5 @@
+import type { Exported, Item } from './exporter';
+
 /** Leaves room for a number and an ending within the 255 bytes that file systems allow. */
 const MOST_BYTES = 220;
 /** Path separators, what Windows forbids, and the invisible characters that can disguise an ending. */
@@ -30,11 +32,6 @@ export function distinctNames(): (text: string, ending?: string) => string {
 export const endingOf = (name: string): string => /\.\w{1,5}$/.exec(name)?.[0] ?? '';
 const withoutEnding = (name: string): string => name.slice(0, name.length - endingOf(name).length);
 
-/** What a download's name starts with: a lone file's name without its ending, else the app's. */
-export function stemOf([first, ...others]: { name: string }[]): string {
-  return first && others.length === 0 ? safeName(withoutEnding(first.name)) : 'tallyproof';
-}
-
 /** Long enough to know a seller by, and short enough to leave room for the number. */
 const LONGEST_SELLER = 50;
 
@@ -42,4 +39,23 @@ const LONGEST_SELLER = 50;
 export function filingName(fileName: string, date?: string, seller?: string, number?: string): string {
   const parts = [date, seller && [...seller].slice(0, LONGEST_SELLER).join('').trim(), number];
   return [...parts, !parts.every(Boolean) && withoutEnding(fileName)].filter(Boolean).join(' ');
+}
+
+/**
+ * What an export's name starts with. `items` are its invoices, and `files` all that they were chosen from.
+ * One file, mail or archive that is exported whole lends its own name; anything else is named by what it holds.
+ */
+export function stemOf(files: Exported[], items: Item[]): string {
+  const sources = new Map(files.map((file) => [file.origin?.id ?? file.id, (file.origin ?? file).name]));
+  const [source = ''] = sources.values();
+  if (sources.size === 1 && items.length === files.flatMap(({ invoices }) => invoices).length)
+    return safeName(withoutEnding(source));
+  const [first, ...others] = items;
+  if (!first) return 'no-invoices';
+  const { issueDate, 'seller.name': seller, invoiceNumber } = first.invoice.fields;
+  if (others.length === 0)
+    return safeName(filingName(first.file.name, issueDate?.value, seller?.value, invoiceNumber?.value));
+  const dates = items.flatMap(({ invoice }) => invoice.fields.issueDate?.value || []).sort();
+  const span = [...new Set([dates[0], dates.at(-1)])].join('-to-');
+  return safeName([items.length, 'invoices', span].filter(Boolean).join('-'));
 }

@@ -28,6 +28,22 @@ it('gives a workbook real numbers and dates, and keeps codes and formulas as tex
   expect(parts['xl/workbook.xml']).toMatch(/"Invoices".*"Lines".*"Taxes"/);
 });
 
+it('gives a workbook the words of the screen', async () => {
+  const [workbook] = await written(xlsx, filesWith({ fields: { ...fields, documentType: 'credit-note' } }));
+  const texts = (await textsIn(workbook))['xl/sharedStrings.xml']!;
+  expect(texts).toMatch(/>State<.*>Payment terms<.*>Seller VAT number<.*>To check<.*>Credit note</);
+  expect(texts).not.toContain('seller.');
+});
+
+it('names an export by its one file, its one invoice, or its count and dates', () => {
+  const files = filesWith({ fields }, { fields: { issueDate: '2025-01-02' } }, { fields: {} }, { fields: {} });
+  const stem = (from: typeof files, only?: string[]): string => new Job(xlsx, from, { only }).stem;
+  expect(stem(files.slice(0, 1))).toBe('1');
+  expect(stem(files, ['1 1'])).toBe('2025-03-14 Alder _ Sons 0042');
+  expect(stem(files)).toBe('4-invoices-2025-01-02-to-2025-03-14');
+  expect(stem(files.slice(2))).toBe('2-invoices');
+});
+
 it('names each original by its date, seller and number, and packs it once', async () => {
   const batch = { id: 'b', name: 'scan.TIF', invoices: [invoiceWith({ fields }), invoiceWith({ fields }, 2)] };
   const files = [...filesWith({ fields }, { fields }, { fields: { issueDate: '2025-01-02' } }), batch];

@@ -10,6 +10,8 @@ export interface Choices {
   answers?: Answers;
   /** The keys of the invoices to export. By default, all. */
   only?: string[];
+  /** What the written files' names start with. By default, it tells what they hold. */
+  stem?: string;
 }
 
 /** What there is to ask or say about one invoice. */
@@ -56,20 +58,20 @@ export class Job {
   constructor(
     private readonly exporter: Exporter,
     files: Exported[],
-    { settings = {}, answers = {}, only }: Choices = {},
+    { settings = {}, answers = {}, only, stem }: Choices = {},
   ) {
     this.settings = new Settings(exporter.settings ?? [], settings);
     const general = this.settings.general();
     const fields = new Map(general.map((field) => [field.key, field]));
     const chosen = only && new Set(only);
-    const [remarks, ready, written]: [Remark[], string[], Set<Exported>] = [[], [], new Set()];
+    const [remarks, ready, written]: [Remark[], Item[], Set<Exported>] = [[], [], new Set()];
     for (const item of files.flatMap(itemsOf).filter(({ key }) => chosen?.has(key) ?? true)) {
       const needs = new Needs(item.invoice, this.settings, answers[item.key], answers[EVERY]);
       const entry = exporter.prepare(item, needs);
       const isReady = entry !== undefined && needs.isMet;
       if (isReady) {
         this.entries.push(entry);
-        ready.push(item.key);
+        ready.push(item);
         written.add(item.file);
       }
       const { gaps, refusals, notes, settingsUsed } = needs;
@@ -80,9 +82,15 @@ export class Job {
         remarks.push({ key: item.key, label: itemLabel(item), isReady, gaps, lacks, refusals, notes });
     }
     const isBlocked = general.some(isUnset);
-    this.review = { settings: [...fields.values()], remarks, ready, isBlocked, wishes: exporter.wishes };
+    this.review = {
+      settings: [...fields.values()],
+      remarks,
+      ready: ready.map(({ key }) => key),
+      isBlocked,
+      wishes: exporter.wishes,
+    };
     this.files = files.filter((file) => written.has(file) || file.invoices.length === 0);
-    this.stem = stemOf([...new Map(files.map((file) => [file.origin?.id ?? file.id, file.origin ?? file])).values()]);
+    this.stem = stem ?? stemOf(files, ready);
   }
 
   async *write(original: Context['original']): AsyncGenerator<File> {

@@ -9,7 +9,10 @@ type ResultValues = Record<string, ResultValue>;
 type Refusal = NonNullable<Reading['error']>;
 
 /** The part of an invoice that is exported. An invoice of the app has it, and so has one of a result. */
-export type InvoiceValues = Pick<Invoice, 'pages' | 'language' | 'fields' | 'custom' | 'lines' | 'taxes' | 'warnings'>;
+export type InvoiceValues = Pick<
+  Invoice,
+  'pages' | 'language' | 'fields' | 'custom' | 'lines' | 'taxes' | 'warnings' | 'approvedAt'
+>;
 export type Findings = Pick<Reading, 'name' | 'others' | 'error'> & { invoices: InvoiceValues[] };
 
 /** In the result of a mail or an archive: the path of the file inside it. Pages count within that file. */
@@ -21,7 +24,7 @@ export interface Result {
   formatVersion: typeof FORMAT_VERSION;
   source: { name: string };
   invoices: (InFile &
-    Pick<Invoice, 'pages' | 'language' | 'warnings'> & {
+    Pick<Invoice, 'pages' | 'language' | 'warnings' | 'approvedAt'> & {
       fields: ResultValues;
       /** The fields of the user's rules, by the names that the user gave them. Absent where none has a value. */
       custom?: ResultValues;
@@ -50,7 +53,7 @@ export function toResult({ name, invoices, others = [], error }: Findings): Resu
   return {
     formatVersion: FORMAT_VERSION,
     source: { name },
-    invoices: invoices.map(({ pages, language, fields, custom = {}, lines, taxes, warnings }) => ({
+    invoices: invoices.map(({ pages, language, fields, custom = {}, lines, taxes, warnings, approvedAt }) => ({
       pages,
       language,
       fields: resultValues(fields),
@@ -58,6 +61,7 @@ export function toResult({ name, invoices, others = [], error }: Findings): Resu
       lines: lines.map(resultValues).filter((line) => Object.keys(line).length > 0),
       taxes: taxes.map(resultValues).filter((row) => Object.keys(row).length > 0),
       warnings,
+      ...(approvedAt && { approvedAt }),
     })),
     ...(others.length > 0 && { others: others.map(({ pages, kind, reason }) => ({ pages, kind, reason })) }),
     ...(error && { error }),

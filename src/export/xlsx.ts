@@ -25,12 +25,12 @@ function cellOf(value: string, kind?: FieldKind): Cell {
 const sheetOf = (sheet: string, { columns, rows }: Table) => ({
   sheet,
   stickyRowsCount: 1,
-  columns: columns.map(({ name }, at) => {
-    const longest = rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), name.length);
+  columns: columns.map(({ heading }, at) => {
+    const longest = rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), heading.length);
     return { width: Math.min(WIDTH.most, Math.max(WIDTH.least, longest + WIDTH.margin)) };
   }),
   data: [
-    columns.map(({ name }): Cell => ({ type: String, value: name, fontWeight: 'bold' })),
+    columns.map(({ heading }): Cell => ({ type: String, value: heading, fontWeight: 'bold' })),
     ...rows.map((row) => row.map((value, at) => cellOf(value, columns[at]?.kind))),
   ],
 });
@@ -40,9 +40,9 @@ export default {
   async *write(items, { stem }) {
     const { default: writeWorkbook } = await import('write-excel-file/universal');
     const blob = await writeWorkbook([
-      sheetOf('Invoices', invoicesTable(items)),
-      sheetOf('Lines', linesTable(items)),
-      sheetOf('Taxes', taxesTable(items)),
+      sheetOf('Invoices', invoicesTable(items, 'person')),
+      sheetOf('Lines', linesTable(items, 'person')),
+      sheetOf('Taxes', taxesTable(items, 'person')),
     ]).toBlob();
     yield new File([blob], `${stem}.xlsx`, { type: blob.type });
   },

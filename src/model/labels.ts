@@ -1,4 +1,12 @@
-import type { DocumentType, FieldName, LineField, TaxField } from './fields';
+import {
+  customName,
+  isCustom,
+  type DocumentType,
+  type FieldKey,
+  type FieldName,
+  type LineField,
+  type TaxField,
+} from './fields';
 
 export const FIELD_LABELS: Record<FieldName, string> = {
   documentType: 'Type',
@@ -73,8 +81,21 @@ export const DOCUMENT_TYPE_LABELS: Record<DocumentType, string> = {
   receipt: 'Receipt',
 };
 
+/** A label after other words: "due date", "VAT number". */
+export const uncapitalised = (label: string): string =>
+  label.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+
+const GROUPS: Record<string, string> = { seller: 'Seller', buyer: 'Buyer', delivery: 'Delivery' };
+
+/** A name that holds away from the field's group: "Seller name", "Payment terms". */
+export function fieldLabel(field: FieldKey): string {
+  if (isCustom(field)) return customName(field);
+  const group = /^payment(?!Date)/.test(field) ? 'Payment' : GROUPS[field.split('.')[0] ?? ''];
+  return group ? `${group} ${uncapitalised(FIELD_LABELS[field])}` : FIELD_LABELS[field];
+}
+
 /** A field's name inside a sentence: "due date", "seller’s VAT number". */
 export function fieldInWords(field: FieldName): string {
-  const label = FIELD_LABELS[field].replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+  const label = uncapitalised(FIELD_LABELS[field]);
   return field.includes('.') ? `${field.split('.')[0]}’s ${label}` : label;
 }

@@ -1,6 +1,6 @@
-import { customName, DOCUMENT_TYPES, isCustom, type LineField } from '../model/fields';
+import { DOCUMENT_TYPES, type LineField } from '../model/fields';
 import type { Slot, Source, Status } from '../model/invoice';
-import { DOCUMENT_TYPE_LABELS, FIELD_LABELS, LINE_LABELS, TAX_LABELS } from '../model/labels';
+import { DOCUMENT_TYPE_LABELS, fieldLabel, LINE_LABELS, TAX_LABELS, uncapitalised } from '../model/labels';
 import type { BlockType } from '../model/page';
 import type { OtherDocument } from '../model/reading';
 import { isInvoice, type FileDocument } from '../pipeline/file-documents';
@@ -33,13 +33,9 @@ export const BLOCK_LABELS: Record<BlockType, string> = {
 
 /** A name that holds away from the value's group or grid: "Seller name", "Line 2 amount". */
 export function slotLabel(slot: Slot): string {
-  const within = (owner: string, label: string): string =>
-    `${owner} ${label.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase())}`;
-  if (slot.part === 'lines') return within(`Line ${slot.row + 1}`, LINE_LABELS[slot.field]);
-  if (slot.part === 'taxes') return within(`Tax row ${slot.row + 1}`, TAX_LABELS[slot.field]);
-  if (isCustom(slot.field)) return customName(slot.field);
-  const party = /^(seller|buyer|delivery)\./.exec(slot.field)?.[1] as BlockType | undefined;
-  return party ? within(BLOCK_LABELS[party], FIELD_LABELS[slot.field]) : FIELD_LABELS[slot.field];
+  if (slot.part === 'lines') return `Line ${slot.row + 1} ${uncapitalised(LINE_LABELS[slot.field])}`;
+  if (slot.part === 'taxes') return `Tax row ${slot.row + 1} ${uncapitalised(TAX_LABELS[slot.field])}`;
+  return fieldLabel(slot.field);
 }
 
 export const columnLabel = (field?: LineField): string => (field ? LINE_LABELS[field] : 'Not read');

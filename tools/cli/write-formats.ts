@@ -2,11 +2,12 @@ import { createWriteStream, openAsBlob, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import type { Exported, Item } from '../../src/export/exporter';
+import { stemOf } from '../../src/export/file-name';
 import { itemLabel, itemsOf, Job, type Remark } from '../../src/export/job';
 import { EVERY, QUESTIONS, type Answers } from '../../src/export/questions';
 import { writeZip } from '../../src/export/zip';
 import { isCaution } from '../../src/library/cautions';
-import { valuesToCheck } from '../../src/model/to-check';
+import { doubtsIn } from '../../src/model/to-check';
 import { settingInWords, type ExportPlan } from './export-plan';
 import { printable } from './printable';
 
@@ -39,13 +40,19 @@ function answersByKey(items: Item[], byLabel: Answers): Answers {
 /** Warns of the values to check. Gives the invoices to export. */
 function chosen(items: Item[], onlyChecked: boolean): Item[] {
   return items.filter((item) => {
-    const count = valuesToCheck(item.invoice);
+    const count = doubtsIn(item.invoice);
     if (count > 0) tell(`${itemLabel(item)} has ${count} ${count === 1 ? 'value' : 'values'} to check.`);
     const isLeftOut = onlyChecked && (count > 0 || item.invoice.warnings.some(isCaution));
     if (isLeftOut) tell(`${itemLabel(item)} is left out by --only-checked.`);
     return !isLeftOut;
   });
 }
+
+/** A script must know the names beforehand, so they follow from the inputs alone. */
+const stemFor = (files: Exported[]): string =>
+  new Set(files.map(({ id, origin }) => origin?.id ?? id)).size === 1
+    ? stemOf(files, files.flatMap(itemsOf))
+    : 'tallyproof';
 
 /** Writes the formats other than JSON. `paths` holds each file's place on the disk. Says whether every invoice is in each. */
 export async function writeFormats(
@@ -59,6 +66,7 @@ export async function writeFormats(
     settings,
     answers: answersByKey(items, byLabel),
     only: chosen(items, onlyChecked).map(({ key }) => key),
+    stem: stemFor(files),
   };
   let isWhole = true;
   for (const { id, exporter } of formats) {

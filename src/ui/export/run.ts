@@ -42,6 +42,16 @@ async function loadSome(ids: string[]): Promise<Loaded[]> {
   return facts.flatMap((file, at) => (file && stored[at] ? { ...file, contents: stored[at].contents } : []));
 }
 
+/** As lean as a result, but that it keeps the fields that were left empty on purpose, which are no doubts. */
+function exportedOf({ id, name, origin, contents }: Loaded): Exported {
+  const { invoices: lean, others, error } = toResult({ ...contents, name });
+  const invoices = lean.map((invoice, at) => {
+    const emptied = Object.entries(contents.invoices[at]?.fields ?? {}).filter(([, { value }]) => value === '');
+    return { ...invoice, fields: { ...invoice.fields, ...Object.fromEntries(emptied) } };
+  });
+  return { id, name, origin, invoices, others, error };
+}
+
 async function originalOf(id: string): Promise<Blob> {
   const original = await library.database.originals.get(id);
   if (!original) throw new Error('one of the files has just been deleted');
@@ -76,9 +86,8 @@ export class Run {
     await saveFiles();
     for (let at = 0; at < fileIds.length && !this.isEnded; at += FILES_AT_ONCE) {
       onProgress('Loading', at / fileIds.length);
-      const files = (await loadSome(fileIds.slice(at, at + FILES_AT_ONCE))).map(({ id, name, origin, contents }) => {
-        const { invoices, others, error } = toResult({ ...contents, name });
-        const file: Exported = { id, name, origin, invoices, others, error };
+      const files = (await loadSome(fileIds.slice(at, at + FILES_AT_ONCE))).map((loaded) => {
+        const [{ id, contents }, file] = [loaded, exportedOf(loaded)];
         contents.invoices.forEach((invoice, index) => {
           const [key, label] = [itemKey(id, invoice.pages), itemLabel({ file, position: index + 1 })];
           if (wanted && !wanted.has(key)) return;
