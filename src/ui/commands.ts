@@ -28,9 +28,9 @@ export const COMMANDS = {
   stop: {
     keys: ['Escape'],
     run() {
+      stopPointing();
       // An open menu takes the first Escape.
       if (!document.querySelector(':popover-open')) setTableMode(undefined);
-      stopPointing();
     },
   },
   otherChoices: { keys: ['Alt+O'], run: () => document.querySelector<HTMLElement>(`#${CHOICES_ID} :enabled`)?.focus() },
