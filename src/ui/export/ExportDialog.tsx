@@ -3,6 +3,7 @@ import { FORMATS } from '../../export/exporters';
 import type { Review } from '../../export/job';
 import type { Answers } from '../../export/questions';
 import type { InvoiceRef } from '../../library/records';
+import { causeOf } from '../cause';
 import { keysOf, keysText, YES } from '../keys';
 import { counted } from '../labels';
 import { Omissions } from './Omissions';
@@ -43,7 +44,7 @@ export function ExportDialog({ scopes, unexported, onClose }: Props) {
   const [failure, setFailure] = useState<string>();
   const onProgress = useCallback<OnProgress>((doing, share) => setProgress({ doing, share }), []);
   const onError = useCallback((error: unknown) => {
-    setFailure(`The export failed: ${error instanceof Error ? error.message : String(error)}.`);
+    setFailure(`The export failed: ${causeOf(error)}.`);
     setWriting(false);
   }, []);
   useEffect(() => dialog.current?.showModal(), [dialog]);

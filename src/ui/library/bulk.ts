@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Summary } from '../../library/summary';
+import { causeOf } from '../cause';
 import { markApproved } from '../state/marking';
 import { remove } from '../state/queue';
 import { getState, notify } from '../state/store';
@@ -35,7 +36,7 @@ async function inSteps(
     }
     notify(`${many(done, 'invoice')} ${outcome}.`);
   } catch (error) {
-    notify(`${doing} stopped after ${many(done, 'invoice')}: ${String(error)}`, 'problem');
+    notify(`${doing} stopped after ${many(done, 'invoice')}: ${causeOf(error)}`, 'problem');
   } finally {
     useBulk.setState({ work: undefined });
   }

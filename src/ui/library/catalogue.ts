@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { search } from '../../library/search';
 import type { Summary } from '../../library/summary';
+import { causeOf } from '../cause';
 import { library } from '../state/library';
 import { useView } from './view';
 
@@ -28,8 +29,7 @@ const MOST_FILES = 300;
 let stale: Set<string> | 'all' = 'all';
 let [isShown, isRefreshing, searches] = [false, false, 0];
 
-const fail = (error: unknown): void =>
-  useCatalogue.setState({ failure: error instanceof Error ? error.message : String(error) });
+const fail = (error: unknown): void => useCatalogue.setState({ failure: causeOf(error) });
 
 async function find(): Promise<void> {
   const [sought, turn] = [useView.getState().typed, ++searches];

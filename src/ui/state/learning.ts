@@ -2,6 +2,7 @@ import type { Invoice } from '../../model/invoice';
 import { NO_KNOWLEDGE, type Knowledge } from '../../model/knowledge';
 import type { Reading } from '../../model/reading';
 import { isWaiting, subjectsBetween, withoutLessonsFrom, withTeaching } from '../../pipeline/lessons';
+import { causeOf } from '../cause';
 import { counted } from '../labels';
 import { library } from './library';
 import { defineSetting } from './settings';
@@ -32,7 +33,6 @@ const tools = async () => {
 /** The worker has no use for the rows, and thousands are slow to copy. */
 const withoutRows = (invoice: Invoice): Invoice => ({ ...invoice, lines: [] });
 
-const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 const isEmpty = ({ suppliers, companies, rules }: Knowledge): boolean =>
   suppliers.length + companies.length + rules.length === 0;
 

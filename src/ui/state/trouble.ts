@@ -1,3 +1,4 @@
+import { causeOf } from '../cause';
 import { setState } from './store';
 
 interface Failure {
@@ -13,6 +14,6 @@ const isFull = (error?: Failure): boolean =>
 export function reportTrouble(error: unknown, outcome: string): void {
   const cause = isFull(error as Failure)
     ? 'The disk is full, or the browser gives Tallyproof no more room. Free some space or delete old invoices.'
-    : `The browser could not store this: ${error instanceof Error ? error.message : String(error)}.`;
+    : `The browser could not store this: ${causeOf(error)}.`;
   setState({ trouble: `${cause} ${outcome} What was stored before is safe.` });
 }
