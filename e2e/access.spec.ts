@@ -107,14 +107,15 @@ test('the theme follows the system, and each status has a shape and a name of it
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(26, 30, 38)');
 
   await app.type('Invoice number', 'AJ-1');
+  await app.value('Due date').press('Enter');
   await app.value('Currency').click();
   const [shapes, outlines] = [new Set<string>(), new Set<string>()];
-  for (const name of ['Verified', 'Likely', 'To check', 'Edited']) {
+  for (const name of ['Verified', 'Likely', 'To check', 'Confirmed', 'Edited']) {
     const mark = page.locator('.status-mark', { hasText: name }).first();
     shapes.add(await mark.locator('svg').innerHTML());
   }
   await app.place('iban').scrollIntoViewIfNeeded();
-  for (const status of ['verified', 'likely', 'check', 'edited']) {
+  for (const status of ['verified', 'likely', 'check', 'confirmed', 'edited']) {
     const place = page.locator(`.place[data-status=${status}][data-selected=false]`).first();
     outlines.add(
       await place.evaluate((element) => {
@@ -123,7 +124,7 @@ test('the theme follows the system, and each status has a shape and a name of it
       }),
     );
   }
-  expect([shapes.size, outlines.size]).toEqual([4, 4]);
+  expect([shapes.size, outlines.size]).toEqual([5, 5]);
   await expect(app.value('Total')).toHaveAccessibleDescription('Verified');
 });
 

@@ -61,13 +61,11 @@ export const invoice = (items = ITEMS): string => `
   <p>Fitted by Rowan Ashby on 21 February 2025</p>
   <p style="break-before: page">IBAN: GB00 WEST 1234 5698 7654 32</p>`;
 
-/** Also in doubt: the order number and the website, which have rivals, and the second line, which does not add up. It has no currency. */
+/** Also in doubt: the order number and the buyer’s contact, which have rivals, and the second line, which does not add up. It has no currency. */
 export const doubtful = (): string =>
   invoice(ITEMS.replace('<td>4<', '<td>5<'))
-    .replace(
-      'Due date: 13 April 2025</p>',
-      '$&<p>Order number: PO-771</p><p>Order number: PO-982</p><p>www.alder.example.com</p><p>www.joinery.example.com</p>',
-    )
+    .replace('Due date: 13 April 2025</p>', '$&<p>Order number: PO-771</p><p>Order number: PO-982</p>')
+    .replace('BS1 2JL', '$&\nContact: Ann Reed\nContact: Tom Hale')
     .replace(' GBP', '');
 
 export const LETTER = `

@@ -47,10 +47,10 @@ test('the cursor starts on the first value to check, and Enter leads on to Appro
 
   await test.step('a minor doubt is named and can be visited, but holds nothing up', async () => {
     await expect(app.item('alder.pdf')).toContainText('Ready, 1 minor doubt');
-    await expect(page.getByRole('group', { name: 'Minor doubts' }).getByRole('button')).toHaveText(['Seller website']);
+    await expect(page.getByRole('group', { name: 'Minor doubts' }).getByRole('button')).toHaveText(['Buyer contact']);
     await app.press('Alt+N');
-    await expect(app.value('Seller website')).toBeFocused();
-    expect(rowsOf(await app.download('Invoices CSV'))).toMatchObject([{ state: 'ready', toCheck: 'seller.website' }]);
+    await expect(app.value('Buyer contact')).toBeFocused();
+    expect(rowsOf(await app.download('Invoices CSV'))).toMatchObject([{ state: 'ready', toCheck: 'buyer.contact' }]);
   });
 
   await app.button('Approve').press('Enter');

@@ -35,7 +35,7 @@ for (const [name, size] of Object.entries(SIZES))
         await expect(part).toBeInViewport({ ratio: 0.95 });
       await expectFits(page);
       await app.button('Confirm')[act]();
-      await expect(app.inspector().getByRole('heading')).toHaveText('IBAN');
+      await expect(app.inspector().getByRole('heading')).toHaveText('Currency');
 
       await app.cell('lines.1.description')[act]();
       await app.button('Take from page')[act]();
