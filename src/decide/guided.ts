@@ -5,6 +5,7 @@ import { isCustom, kindOfField } from '../model/fields';
 import { fieldOf, findingOf, withField, type Finding, type Invoice, type Value } from '../model/invoice';
 import { absolute, equal } from '../model/money';
 import { KEY_FIELDS } from '../model/to-check';
+import { rowBalance } from './balance';
 import { confidenceOf } from './confidence';
 import { choose, testified } from './decide';
 import { prove } from './prove';
@@ -148,11 +149,12 @@ function imposed(proposals: Proposal[], { advice, tables }: Guidance): Proposal[
   ];
 }
 
-/** The totals add up as they are read, and not with this advised amount in the place of the one that is read. */
+/** The totals add up as they are read, and not with this advised amount in the place of one that is read without doubt. */
 function breaksSums(advice: Advice, read: Invoice, tried: Invoice): boolean {
   const fails = ({ warnings }: Invoice): boolean => warnings.some(({ code }) => code === 'totals');
   const [before, after] = [fieldOf(read, advice.field), fieldOf(tried, advice.field)];
-  const isDisplaced = before !== undefined && after?.status === 'check' && after.value !== before.value;
+  const isDisplaced =
+    before !== undefined && before.status !== 'check' && after?.status === 'check' && after.value !== before.value;
   return kindOfField(advice.field) === 'amount' && isDisplaced && fails(tried) && !fails(read);
 }
 
@@ -163,8 +165,10 @@ function breaksSums(advice: Advice, read: Invoice, tried: Invoice): boolean {
 export function decideGuided(proposals: Proposal[], { advice, tables }: Guidance, about: Invoice): Invoice {
   const { pages, language, conventions } = about;
   const unguided = prove(choose(proposals, { pages, language, conventions }));
+  // Rows that add up need no rival: the taught columns then change only the fields that they correct.
+  const lacking = unguided.lines.length > 0 && rowBalance(unguided).holds ? [] : tables;
   const following = (followed: Advice[]): Invoice =>
-    prove(choose(imposed(proposals, { advice: followed, tables }), { pages, language, conventions }));
+    prove(choose(imposed(proposals, { advice: followed, tables: lacking }), { pages, language, conventions }));
   const prevailing = advice.filter((one) => !isCustom(one.field) && prevails(one, fieldOf(unguided, one.field)));
   const tried = following(prevailing);
   const followed = prevailing.filter((one) => !breaksSums(one, unguided, tried));

@@ -207,7 +207,10 @@ it('reads a column as it was set out, in a longer table', () => {
   const [, top, , down] = found!.box;
   const after = readRowsAgain(before, laidOut(short), [{ page: 1, box: [0.02, top, 0.62, down], columns }]);
   expect(lineValues(read(long))[0]?.code).toBeUndefined();
-  const lines = lineValues(readWith(learned(NO_KNOWLEDGE, short, before, after), long));
+  const knowledge = learned(NO_KNOWLEDGE, short, before, after);
+  const narrower = table('Up  An elm stool', 'In  Ash bench', 'Out Fir table');
+  expect(lineValues(readWith(knowledge, narrower))[0]).toMatchObject({ code: 'Up', description: 'An elm stool' });
+  const lines = lineValues(readWith(knowledge, long));
   expect(lines.map(({ code, description, amount }) => [code, description, amount])).toEqual([
     ['South', 'Elm stool', '80.00'],
     ['East', 'Ash bench, long', '80.00'],

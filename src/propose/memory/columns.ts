@@ -3,6 +3,7 @@ import type { LineCandidate } from '../../model/candidate';
 import { LINE_FIELD_NAMES, LINE_FIELDS, type LineField } from '../../model/fields';
 import type { ItemTable, LineItem } from '../../model/invoice';
 import type { ColumnsLesson } from '../../model/knowledge';
+import { median } from '../../model/quantile';
 import type { Document, TextLine, TextPage } from '../document';
 import { readSetOut } from '../line-items/guided';
 import { isSummary, tagPage, type Row } from '../line-items/tokens';
@@ -10,6 +11,7 @@ import { isAlike, keyOf } from '../printed';
 import { firstWords } from './surroundings';
 
 type Columns = Pick<ColumnsLesson, 'columns' | 'right' | 'corrected' | 'headings' | 'under'>;
+type Column = Columns['columns'][number];
 type Heading = Columns['headings'][number];
 
 /** A header is among this many rows over the first item. */
@@ -18,6 +20,9 @@ const HEADER_ROWS = 4;
 const SAME_HEADER = 0.6;
 /** In shares of the page's width: how far a heading may move, and the room for figures to grow at a table's side. */
 const [STRAY, MARGIN] = [0.12, 0.04];
+
+/** In shares of the page's width: words that start this close together are flush. */
+const FLUSH = 0.003;
 
 const holdsFigures = (field?: LineField): boolean =>
   field !== undefined && ['amount', 'number'].includes(LINE_FIELDS[field]);
@@ -82,11 +87,24 @@ function moved(edge: number, headings: (Heading & { shift: number })[]): number 
   return edge + ((before ?? after)?.shift ?? 0) / 2 + ((after ?? before)?.shift ?? 0) / 2;
 }
 
+/** Descriptions are set flush left: their edge is where most words start near it. Figures give way, and other texts do not. */
+function flushStart(edge: number, before: Column | undefined, lines: TextLine[], pageWidth: number): number {
+  const starts = lines
+    .flatMap(({ words }) => words)
+    .flatMap(({ text, box }) => (/^\p{L}+[^\d]*$/u.test(text) ? box.left / pageWidth : []))
+    .filter((x) => Math.abs(x - edge) < MARGIN && x > (before?.left ?? 0) + MARGIN / 2);
+  const flush = (x: number): number => starts.filter((other) => Math.abs(other - x) < FLUSH).length;
+  const isBesideText = before !== undefined && !holdsFigures(before.field);
+  const distance = (x: number): number => (isBesideText ? Math.abs(x - edge) : x);
+  const [best] = starts.toSorted((a, b) => flush(b) - flush(a) || distance(a) - distance(b));
+  return best === undefined || (best > edge && before) ? edge : best - FLUSH;
+}
+
 /**
- * The columns with the two edges that stray most fitted to a page's lines. A description may be longer than any that
- * was taught, and has all the room up to the figures after it. Only a space parts a quantity from its unit.
+ * The columns with the edges that stray most fitted to a page's lines. A description starts where its lines do, and has
+ * all the room up to the figures after it. Only a space parts a quantity from its unit.
  */
-function fitted(columns: Columns['columns'], lines: TextLine[], pageWidth: number): Columns['columns'] {
+function fitted(columns: Column[], lines: TextLine[], pageWidth: number): Column[] {
   return columns.map((column, at) => {
     const before = columns[at - 1];
     const isWithin = (x: number): boolean => x >= column.left && x < (columns[at + 1]?.left ?? 1);
@@ -94,10 +112,11 @@ function fitted(columns: Columns['columns'], lines: TextLine[], pageWidth: numbe
       const starts = lines.map(({ box }) => box.left / pageWidth).filter(isWithin);
       return starts.length > 0 ? { ...column, left: Math.min(...starts) } : column;
     }
+    if (column.field === 'description') return { ...column, left: flushStart(column.left, before, lines, pageWidth) };
     if (before?.field !== 'quantity' || column.field !== 'unit') return column;
     const figures = lines.flatMap(({ words }) => words).filter(({ text }) => /^[\d.,]+$/.test(text));
     const ends = figures.map(({ box }) => box.right / pageWidth).filter(isWithin);
-    return { ...column, left: ends.sort((a, b) => a - b)[ends.length >> 1] ?? column.left };
+    return { ...column, left: median(ends) ?? column.left };
   });
 }
 

@@ -113,7 +113,8 @@ function fitOf(place: Place, extent: Extent, isAmount: boolean, { pages }: Docum
   if (seen.inline || (!left && !over && around < FAMILIAR && !(down && sameShape && line.page === pages[0])))
     return undefined;
   // Where a value is left out, the next one moves up into its place, and brings its own caption.
-  return seen.caption && !agrees(seen.caption) ? undefined : fitting('by place');
+  const isHeadedOtherwise = isAmount && place.above !== '' && seen.above !== '' && !over;
+  return isHeadedOtherwise || (seen.caption && !agrees(seen.caption)) ? undefined : fitting('by place');
 }
 
 function candidatesOf(document: Document, sought: Sought, fit: Fit, place: Place): Candidate[] {
