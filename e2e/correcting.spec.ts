@@ -76,7 +76,7 @@ test.describe('on a short invoice', () => {
       await expect(app.balance()).toContainText('The signs differ');
       await expect(warnings).toContainText('A sign may be misread');
       await page.getByRole('combobox', { name: 'Type' }).selectOption('Credit note');
-      await expect(app.balance()).toContainText('this credit note prints it with both signs');
+      await expect(app.balance()).toContainText('but for a credit note’s sign');
     });
 
     await test.step('the bar brings the warnings back', async () => {

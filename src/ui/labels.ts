@@ -1,5 +1,5 @@
 import { DOCUMENT_TYPES, type LineField } from '../model/fields';
-import type { Slot, Source, Status } from '../model/invoice';
+import type { Finding, Slot, Source, Status } from '../model/invoice';
 import { DOCUMENT_TYPE_LABELS, fieldLabel, LINE_LABELS, TAX_LABELS, uncapitalised } from '../model/labels';
 import type { BlockType } from '../model/page';
 import type { OtherDocument } from '../model/reading';
@@ -13,13 +13,19 @@ export const STATUS_LABELS: Record<Status, string> = {
   edited: 'Edited',
 };
 
-export const SOURCE_LABELS: Record<Source, string> = {
+const SOURCE_LABELS: Record<Source, string> = {
   text: 'Printed as',
   ocr: 'Read from the picture as',
   xml: 'In the e-invoice as',
   qr: 'In the QR code as',
   user: 'Entered as',
 };
+
+/** "Printed as “119,00”". A stated value that was found on the page has the page's text. */
+export function sourceInWords({ source, text, value }: Finding): string {
+  const isPrinted = (source === 'xml' || source === 'qr') && text !== value;
+  return `${SOURCE_LABELS[isPrinted ? 'text' : source]} “${text}”`;
+}
 
 export const BLOCK_LABELS: Record<BlockType, string> = {
   title: 'Title',

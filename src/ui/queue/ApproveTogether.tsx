@@ -30,7 +30,7 @@ function Listing({ rows }: { rows: Summary[] }) {
             <tr key={keyOf(row)}>
               <td>
                 {row.seller}
-                {row.minorDoubts > 0 && <span className="check"> · {counted(row.minorDoubts, 'minor doubt')}</span>}
+                {row.minorDoubts > 0 && <p className="check">{counted(row.minorDoubts, 'minor doubt')}</p>}
               </td>
               <td>{row.number}</td>
               <td>{notation.date(row.date)}</td>

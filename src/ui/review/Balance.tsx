@@ -23,7 +23,7 @@ function Verdict({ difference = '0', holds, isOpposite, isCredit }: RowBalance &
         <TriangleAlert /> The signs differ
       </strong>
     );
-  const match = isOpposite ? 'Same amount; this credit note prints it with both signs' : 'They match';
+  const match = isOpposite ? 'They match but for a credit note’s sign' : 'They match';
   return (
     <span className="tally verified">
       <Check /> {isZero(difference) ? match : `${gap} apart, by tax, discount, shipping or rounding`}

@@ -1,13 +1,13 @@
 import { Check, Crosshair, Eraser } from 'lucide-react';
 import { useState, type KeyboardEvent } from 'react';
-import { isVouched, valueAt, type Finding, type Invoice, type Slot, type Status } from '../../model/invoice';
+import { isVouched, STATUSES, valueAt, type Finding, type Invoice, type Slot } from '../../model/invoice';
 import { sameTeacher } from '../../model/knowledge';
 import { isClear, minorDoubts } from '../../model/to-check';
 import type { Correction } from '../../pipeline/correct';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
 import { hasKeyboard, keysText, YES } from '../keys';
-import { slotLabel, SOURCE_LABELS, STATUS_LABELS } from '../labels';
+import { slotLabel, sourceInWords } from '../labels';
 import { Crop } from '../page/Crop';
 import { statusOf } from '../slots';
 import { accept } from '../state/cursor';
@@ -64,7 +64,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
         <h2>{slotLabel(slot)}</h2>
         {value?.value && value.text !== shown(value) && (
           <span className="muted" title={value.text}>
-            {SOURCE_LABELS[value.source]} “{value.text}”
+            {sourceInWords(value)}
           </span>
         )}
       </div>
@@ -87,7 +87,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
                 onFocus={() => setEyed(finding)}
                 onBlur={() => setEyed(undefined)}
                 onClick={() => apply({ by: 'picking', finding })}
-                {...shortcutHint(`${SOURCE_LABELS[finding.source]} “${finding.text}”`, COMMANDS.otherChoices)}
+                {...shortcutHint(sourceInWords(finding), COMMANDS.otherChoices)}
               >
                 <span>{shown(finding)}</span>
               </button>
@@ -121,10 +121,20 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   );
 }
 
+const Legend = () => (
+  <>
+    <p className="muted">Select a value to see its reason, or to correct it.</p>
+    <p className="legend">
+      {STATUSES.map((status) => (
+        <StatusName key={status} status={status} />
+      ))}
+    </p>
+  </>
+);
+
 /** The cursor passes over these, so they are named where it ends. */
 function MinorDoubts({ invoice }: { invoice: Invoice }) {
   const slots = minorDoubts(invoice).map((field): Slot => ({ part: 'fields', field }));
-  if (slots.length === 0) return <p className="muted">Select a value to see its reason, or to correct it.</p>;
   return (
     <div className="minor-doubts" role="group" aria-label="Minor doubts">
       <span className="check">Minor doubts</span>
@@ -154,12 +164,7 @@ export function Inspector({ invoice }: { invoice: Invoice }) {
               <kbd>{keysText(YES)}</kbd> approves this invoice and opens the next.
             </p>
           )}
-          <MinorDoubts invoice={invoice} />
-          <p className="legend">
-            {(Object.keys(STATUS_LABELS) as Status[]).map((status) => (
-              <StatusName key={status} status={status} />
-            ))}
-          </p>
+          {minorDoubts(invoice).length > 0 ? <MinorDoubts invoice={invoice} /> : <Legend />}
         </>
       )}
     </section>
