@@ -43,7 +43,7 @@ test('axe finds no fault in the inbox, in light or dark', async ({ app, page, br
   await app.press('Escape');
 
   await test.step('the dialogs', async () => {
-    for (const name of ['Keyboard shortcuts', 'Approve', 'Approve 2 together']) {
+    for (const name of ['Keyboard shortcuts', 'Approve', 'Approve 2 together', 'Delete: alder.pdf']) {
       await app.button(name).click();
       await expectAccessibleDialog(page);
     }
