@@ -1,6 +1,5 @@
 import { chromium, expect, test, type BrowserContext } from '@playwright/test';
 import fc from 'fast-check';
-import { browserPath, QUIET_FLAGS } from '../tools/cli/browser';
 import { App } from './app';
 import { bills } from './bills';
 
@@ -17,12 +16,11 @@ async function killerOf(context: BrowserContext): Promise<() => Promise<void>> {
   };
 }
 
-test('five kills of the browser in a batch of 50 lose and double nothing', async ({ baseURL }, info) => {
+test('five kills of the browser in a batch of 50 lose and double nothing', async ({ baseURL, launchOptions }, info) => {
   const seed = Date.now() % 1e6;
   info.annotations.push({ type: 'seed', description: String(seed) });
   const start = async () => {
-    const options = { executablePath: browserPath(), args: QUIET_FLAGS };
-    const context = await chromium.launchPersistentContext(info.outputPath('profile'), options);
+    const context = await chromium.launchPersistentContext(info.outputPath('profile'), launchOptions);
     // One worker, so that the batch outlasts the kills on any machine.
     await context.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 1 }));
     const page = await context.newPage();

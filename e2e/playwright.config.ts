@@ -1,6 +1,12 @@
 import { defineConfig } from '@playwright/test';
 import { browserPath, QUIET_FLAGS } from '../tools/cli/browser';
 
+/**
+ * V8 recompiles a WebAssembly function once it has run for a while. Most tests end before that pays, so only the
+ * hottest functions are recompiled: by default, it takes over two seconds of processor time in each test.
+ */
+const LATE_RECOMPILING = '--js-flags=--wasm-tiering-budget=1000000000';
+
 export default defineConfig({
   globalSetup: './serve-app.ts',
   outputDir: '../test-results',
@@ -17,6 +23,6 @@ export default defineConfig({
     // Only the tests of working offline pay for storing the app.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: browserPath(), args: QUIET_FLAGS },
+    launchOptions: { executablePath: browserPath(), args: [...QUIET_FLAGS, LATE_RECOMPILING] },
   },
 });

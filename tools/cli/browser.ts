@@ -6,6 +6,11 @@ import { chromium, type Browser } from 'playwright-core';
 import { CommandError } from './command-error';
 
 const SETTING = 'TALLYPROOF_BROWSER';
+/**
+ * Debian's Chromium without the window's own parts, which cost a second of processor time for each new page. Its
+ * command on the path is a script that stays between the caller and the browser.
+ */
+const HEADLESS_SHELL = '/usr/lib/chromium/chromium-headless-shell';
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'];
 
 /** Keeps the browser itself from calling its maker. */
@@ -22,6 +27,7 @@ const onPath = (command: string): string[] =>
 function usualPlaces(): string[] {
   const { PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': programFiles32 } = process.env;
   return [
+    HEADLESS_SHELL,
     ...COMMANDS.flatMap(onPath),
     ...['Google Chrome', 'Chromium', 'Microsoft Edge'].map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
     ...[PROGRAMFILES, programFiles32, LOCALAPPDATA].flatMap((root) =>
@@ -45,7 +51,7 @@ function installBrowser(): void {
   const apt = (...args: string[]): boolean =>
     process.getuid?.() === 0 ? run('apt-get', ...args) : run('sudo', 'apt-get', ...args);
   apt('update', '-q');
-  apt('install', '-qy', 'chromium');
+  if (!apt('install', '-qy', 'chromium-headless-shell')) apt('install', '-qy', 'chromium');
 }
 
 /** The browser that the setting names, else an installed one, else one that is installed now. */
