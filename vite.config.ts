@@ -1,11 +1,14 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 import { licences } from './tools/site/licences.ts';
 import { policyTag } from './tools/site/policy-tag.ts';
 import { serviceWorker } from './tools/site/service-worker.ts';
 import { vendorFiles } from './tools/site/vendor-files.ts';
 
 const { inPage, inWorker } = licences();
+
+/** These replace modules with `vi.mock`. All other tests share their modules, which saves loading them for each file. */
+const MOCKING_TESTS = ['src/ocr/tesseract.test.ts'];
 
 export default defineConfig(({ isSsrBuild }) =>
   // The server-side build is the `tallyproof` command, which Node 20 cannot run as TypeScript.
@@ -25,6 +28,21 @@ export default defineConfig(({ isSsrBuild }) =>
           reportCompressedSize: false,
           rolldownOptions: { checks: { bundlerTimings: false } },
         },
-        test: { include: ['{src,tools}/**/*.test.ts'], testTimeout: 60_000 },
+        test: {
+          testTimeout: 60_000,
+          maxWorkers: '100%',
+          projects: [
+            {
+              extends: true,
+              test: {
+                name: 'shared',
+                include: ['{src,tools}/**/*.test.ts'],
+                exclude: [...defaultExclude, ...MOCKING_TESTS],
+                isolate: false,
+              },
+            },
+            { extends: true, test: { name: 'mocking', include: MOCKING_TESTS } },
+          ],
+        },
       },
 );
