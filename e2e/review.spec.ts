@@ -50,7 +50,8 @@ test('the cursor starts on the first value to check, and Enter leads on to Appro
     await expect(page.getByRole('group', { name: 'Minor doubts' }).getByRole('button')).toHaveText(['Buyer contact']);
     await app.press('Alt+N');
     await expect(app.value('Buyer contact')).toBeFocused();
-    expect(rowsOf(await app.download('Invoices CSV'))).toMatchObject([{ state: 'ready', toCheck: 'buyer.contact' }]);
+    await expect(await app.beginExport('Invoices CSV')).toContainText('1 invoice with only minor doubts');
+    expect(rowsOf(await app.finishExport())).toMatchObject([{ state: 'ready', toCheck: 'buyer.contact' }]);
   });
 
   await app.button('Approve').press('Enter');

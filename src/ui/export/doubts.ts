@@ -1,5 +1,6 @@
 import type { Invoice } from '../../model/invoice';
-import { doubtsIn } from '../../model/to-check';
+import { fieldLabel } from '../../model/labels';
+import { minorDoubts, valuesToCheck } from '../../model/to-check';
 import { counted } from '../labels';
 
 /** A reason to look at an invoice again before it is exported. */
@@ -16,9 +17,16 @@ export const DOUBT_KINDS: DoubtKind[] = [
   {
     text: 'with values still to check',
     of(invoice) {
-      const count = invoice.approvedAt ? 0 : doubtsIn(invoice);
+      const count = invoice.approvedAt ? 0 : valuesToCheck(invoice);
       return count > 0 ? counted(count, 'value') : undefined;
     },
+  },
+  {
+    text: 'with only minor doubts',
+    of: (invoice) =>
+      invoice.approvedAt || valuesToCheck(invoice) > 0
+        ? undefined
+        : minorDoubts(invoice).map(fieldLabel).join(', ') || undefined,
   },
   { text: 'that may be a duplicate', of: warning('duplicate') },
   { text: 'with a changed bank account', of: warning('bank-account') },
