@@ -10,7 +10,11 @@ const OWN_SIGN: FieldName[] = ['subtotal', 'taxTotal', 'amountDue'];
 const AMOUNTS = FIELD_NAMES.filter((name) => FIELDS[name] === 'amount');
 
 /** The rows with the amounts that `namesIn` gives turned as the column `leader` must be to add up to a credit. */
-function turned<Row extends Values>(rows: Row[], leader: string, namesIn = (_: Row) => [leader]): Row[] {
+function turned<Row extends Values>(
+  rows: Row[],
+  leader: string,
+  namesIn: (row: Row) => string[] = () => [leader],
+): Row[] {
   const turn = turningTo(
     '-',
     rows.map((row) => numberOf(row[leader])),

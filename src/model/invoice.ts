@@ -1,5 +1,16 @@
 import type { ShareBox } from './box';
-import { customName, isCustom, type FieldKey, type FieldName, type LineField, type TaxField } from './fields';
+import {
+  customName,
+  isCustom,
+  kindOfField,
+  LINE_FIELDS,
+  TAX_FIELDS,
+  type FieldKey,
+  type FieldKind,
+  type FieldName,
+  type LineField,
+  type TaxField,
+} from './fields';
 import { isDecimal } from './money';
 
 export const LANGUAGE_CODES = ['en', 'fr', 'de', 'cs', 'tr', 'es', 'it', 'nl', 'pl'] as const;
@@ -157,6 +168,11 @@ export type Slot =
   | { part: 'fields'; field: FieldKey }
   | { part: 'lines'; row: number; field: LineField }
   | { part: 'taxes'; row: number; field: TaxField };
+
+export function kindOf(slot: Slot): FieldKind {
+  if (slot.part === 'fields') return kindOfField(slot.field);
+  return slot.part === 'lines' ? LINE_FIELDS[slot.field] : TAX_FIELDS[slot.field];
+}
 
 export function fieldOf({ fields, custom = {} }: Invoice, field: FieldKey): Value | undefined {
   if (!isCustom(field)) return fields[field];

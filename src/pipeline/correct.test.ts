@@ -56,3 +56,8 @@ it('tells a value that was confirmed from one that was changed', () => {
   expect(statuses(confirmed(changed, 'total')).total).toBe('edited');
   expect(typed(misread, 'currency', '').invoice.fields.currency.status).toBe('confirmed');
 });
+
+it('keeps the rows that it does not change, so that the history of a long invoice stays small', () => {
+  const { lines } = correct(misread, { part: 'lines', row: 0, field: 'quantity' }, { by: 'typing', text: '3' }).invoice;
+  expect(lines.map((row) => misread.lines.indexOf(row))).toEqual([-1, 1]);
+});

@@ -3,8 +3,17 @@ import { rowsOf } from '../layout/lines';
 import { parseValue, type Unread } from '../locale/parse-value';
 import type { Typist } from '../locale/typed';
 import { boxAround, toShares } from '../model/box';
-import { kindOfField, LINE_FIELDS, TAX_FIELDS, type FieldKind } from '../model/fields';
-import { findingOf, valueAt, withField, type Finding, type Invoice, type Slot, type Value } from '../model/invoice';
+import type { FieldKind } from '../model/fields';
+import {
+  findingOf,
+  kindOf,
+  valueAt,
+  withField,
+  type Finding,
+  type Invoice,
+  type Slot,
+  type Value,
+} from '../model/invoice';
 import type { PageLayout, Word } from '../model/page';
 import { proposeAndDecide } from './extract';
 
@@ -21,13 +30,6 @@ const REASONS: Record<Correction['by'], string> = {
   picking: 'Picked by you',
   confirming: 'Accepted by you as it was read',
 };
-
-export const kindOf = (slot: Slot): FieldKind =>
-  slot.part === 'fields'
-    ? kindOfField(slot.field)
-    : slot.part === 'lines'
-      ? LINE_FIELDS[slot.field]
-      : TAX_FIELDS[slot.field];
 
 function put(invoice: Invoice, slot: Slot, value: Value): Invoice {
   if (slot.part === 'fields') return withField(invoice, slot.field, value);

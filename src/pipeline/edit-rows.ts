@@ -2,10 +2,19 @@ import { prove } from '../decide/prove';
 import { rowsOf } from '../layout/lines';
 import { boxAround, centreY, fromShares, holdsCentre, toShares } from '../model/box';
 import type { LineField, TaxField } from '../model/fields';
-import { findingOf, valueAt, type Finding, type Invoice, type LineItem, type Slot, type Value } from '../model/invoice';
+import {
+  findingOf,
+  kindOf,
+  valueAt,
+  type Finding,
+  type Invoice,
+  type LineItem,
+  type Slot,
+  type Value,
+} from '../model/invoice';
 import { equal, sum } from '../model/money';
 import type { PageLayout, Word } from '../model/page';
-import { corrected, edited, kindOf, type Correction } from './correct';
+import { corrected, edited, type Correction } from './correct';
 import { noteDropped } from './dropped-rows';
 
 // What a person does to the rows of the lines or of the tax summary. Each act runs the checks once.

@@ -1,3 +1,4 @@
+import { isCreditNote } from '../model/credit';
 import type { FieldName } from '../model/fields';
 import type { Invoice } from '../model/invoice';
 import { absolute, canonical } from '../model/money';
@@ -48,8 +49,7 @@ export function likenessKeys(invoice: Invoice): string[] {
  */
 export function likeness(earlier: Print, later: Print): 'copy' | 'alike' | undefined {
   const [a, b] = [earlier.invoice, later.invoice];
-  const isCredit = ({ fields }: Invoice): boolean => fields.documentType?.value === 'credit-note';
-  if (isCredit(a) !== isCredit(b)) return undefined;
+  if (isCreditNote(a) !== isCreditNote(b)) return undefined;
   const same = (field: FieldName): boolean => keyAt(a, field) === keyAt(b, field);
   const numbers = [a, b].map(({ fields }) => fields.invoiceNumber);
   const sameNumber = same('invoiceNumber') && numbers[0] !== undefined;

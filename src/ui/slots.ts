@@ -1,14 +1,5 @@
-import {
-  customKey,
-  isCustom,
-  kindOfField,
-  LINE_FIELD_NAMES,
-  LINE_FIELDS,
-  TAX_FIELD_NAMES,
-  TAX_FIELDS,
-  type FieldKind,
-} from '../model/fields';
-import type { Invoice, Slot, Status, Value } from '../model/invoice';
+import { customKey, isCustom, LINE_FIELD_NAMES, TAX_FIELD_NAMES } from '../model/fields';
+import { kindOf, type Invoice, type Slot, type Status, type Value } from '../model/invoice';
 import { KEY_FIELDS, MINOR_FIELDS, missingKeyFields } from '../model/to-check';
 import { FIELD_GROUPS } from './field-groups';
 
@@ -17,11 +8,6 @@ export const slotKey = (slot: Slot): string =>
   slot.part === 'fields' ? encodeURIComponent(slot.field) : `${slot.part}.${slot.row}.${slot.field}`;
 
 export const sameSlot = (a: Slot | undefined, b: Slot): boolean => a !== undefined && slotKey(a) === slotKey(b);
-
-export function kindOf(slot: Slot): FieldKind {
-  if (slot.part === 'fields') return kindOfField(slot.field);
-  return slot.part === 'lines' ? LINE_FIELDS[slot.field] : TAX_FIELDS[slot.field];
-}
 
 export const isNumeric = (slot: Slot): boolean => ['amount', 'number'].includes(kindOf(slot));
 

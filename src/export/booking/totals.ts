@@ -1,3 +1,4 @@
+import { isCreditNote } from '../../model/credit';
 import type { AmountField } from '../../model/fields';
 import { numberOf } from '../../model/invoice';
 import { absolute, equal, isNegative, isZero, negate, subtract, sum, within } from '../../model/money';
@@ -113,6 +114,6 @@ export function totalsOf(needs: Needs): Totals | undefined {
   if (isNegative(net)) return needs.refuse(`Its tax of ${tax} is more than its total of ${total}.`);
   if (isZero(withholding) && !isZero(needs.printed('withholding') ?? '0'))
     needs.note(`Its withholding of ${needs.printed('withholding')} is in none of its sums, and is left out.`);
-  const isCredit = needs.printed('documentType') === 'credit-note' || isNegative(printed);
+  const isCredit = isCreditNote(needs.invoice) || isNegative(printed);
   return { isCredit, net, tax, stampDuty, rounding, withholding, owed };
 }

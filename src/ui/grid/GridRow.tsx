@@ -1,6 +1,7 @@
 import { memo } from 'react';
+import { kindOf } from '../../model/invoice';
 import { cellSlot, type CellField, type Part, type Row } from '../../pipeline/edit-rows';
-import { isNumeric, kindOf, slotKey } from '../slots';
+import { isNumeric, slotKey } from '../slots';
 import { useNotation } from '../state/notation';
 import type { Selection } from '../state/store';
 import { shownValue } from '../values/shown';

@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
 import { memo, useState } from 'react';
 import { typedAmount, type Filters, type Flag, type Sort } from '../../library/query';
-import { localDate, periodsAround } from './periods';
+import { localDate } from '../values/shown';
+import { periodsAround } from './periods';
 import { clearFilters, countFilters, setFilters, useView, withAmounts } from './view';
 import { FLAG_LABELS, NO_SUPPLIER, SORT_LABELS } from './wording';
 

@@ -4,7 +4,7 @@ import { FLAGS } from '../../library/query';
 import { keyOf, type Summary } from '../../library/summary';
 import { DOCUMENT_TYPE_LABELS } from '../../model/labels';
 import { openFromLibrary } from '../state/view';
-import { localDate } from './periods';
+import { localDate } from '../values/shown';
 import { useView } from './view';
 import { amountText, dateText, FLAG_LABELS, many, NO_SUPPLIER, rowName, STATE_LABELS } from './wording';
 

@@ -11,10 +11,6 @@ const day = (month: number, date: number): string =>
 
 export const months = (first: number, count = 1): Period => ({ from: day(first, 1), to: day(first + count, 0) });
 
-/** The day on this computer's calendar. */
-export const localDate = (time: number): string =>
-  new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-
 export function periodsAround(today: string): Record<string, Period> {
   const month = monthNumber(today);
   const [quarter, year] = [month - (month % 3), month - (month % 12)];

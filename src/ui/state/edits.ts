@@ -1,12 +1,11 @@
 import { readingsOf, type Typist } from '../../locale/typed';
 import type { FieldKind } from '../../model/fields';
-import { valueAt, type Invoice, type Slot, type Value } from '../../model/invoice';
+import { kindOf, valueAt, type Invoice, type Slot, type Value } from '../../model/invoice';
 import { ruledKind } from '../../model/knowledge';
 import type { PageLayout, Word } from '../../model/page';
 import { correct, type Correction } from '../../pipeline/correct';
 import { hasKeyboard } from '../keys';
 import { slotLabel } from '../labels';
-import { kindOf } from '../slots';
 import { shownValue } from '../values/shown';
 import { commit } from './history';
 import { knowledge } from './learning';

@@ -2,8 +2,7 @@ import type { Invoice, Slot } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
 import { isInvoice, withDocuments, type FileDocument } from '../../pipeline/file-documents';
 import { learnFrom } from './learning';
-import { sharingRows } from './sharing';
-import { documentsIn, getState, notify, openFile, openInvoice, setState, type Step } from './store';
+import { documentsIn, getState, notify, openFile, setState, type Step } from './store';
 import { setReading } from './stored';
 import { open, select } from './view';
 
@@ -31,10 +30,8 @@ export function commitDocuments(
 /** Puts `invoice` in the open one's place, as a step that can be undone. It is then to check again. */
 export function commit(invoice: Invoice, label: string, slot?: Slot): void {
   const page = invoice.pages[0] ?? 1;
-  const lines = sharingRows(openInvoice(getState())?.lines ?? [], invoice.lines);
   commitDocuments(
-    (documents) =>
-      documents.with(getState().documentIndex, { ...invoice, lines, state: undefined, approvedAt: undefined }),
+    (documents) => documents.with(getState().documentIndex, { ...invoice, state: undefined, approvedAt: undefined }),
     {
       label,
       page,

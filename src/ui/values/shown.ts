@@ -14,9 +14,10 @@ const WITHOUT_CENTS = new Set(['JPY', 'KRW', 'VND', 'CLP', 'ISK', 'XAF', 'XOF'])
 export const shownMoney = (notation: Notation, amount: string, currency = ''): string =>
   notation.amount(padded(amount, WITHOUT_CENTS.has(currency) ? '0' : '0.00')).replace('-', '−');
 
-/** The day on which a moment falls, by this computer's clock. Swedish writes it as ISO does. */
-export const shownDay = (notation: Notation, moment: string | number): string =>
-  notation.date(new Date(moment).toLocaleDateString('sv'));
+/** The ISO date on which a moment falls, by this computer's clock. Swedish writes dates as ISO does. */
+export const localDate = (moment: string | number): string => new Date(moment).toLocaleDateString('sv');
+
+export const shownDay = (notation: Notation, moment: string | number): string => notation.date(localDate(moment));
 
 /** A quotation from the page, a date or a decimal. What touches a letter, or has two points, is some code. */
 const FIGURES = /“[^”]*”|(?<![\p{L}\d./]|[\p{L}\d]-)(?:(\d{4}-\d\d-\d\d)|(\d+\.\d+))(?![\p{L}\d/]|[.-][\p{L}\d])/gu;
