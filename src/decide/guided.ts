@@ -74,6 +74,8 @@ function prevails(advice: Advice, read?: Value): boolean {
     return read.status === 'verified' && isSame(advice, best.value, read.value);
   if (!read || isSame(advice, best.value, read.value)) return true;
   if (best.doubt && read.status === 'verified') return false;
+  // What only confirmed a reading has no say against another that is well founded.
+  if (advice.overrules === 'nothing' && read.status === 'likely') return false;
   return (
     read.status !== 'verified' ||
     advice.overrules === 'verified' ||
@@ -100,13 +102,7 @@ function advised(advice: Advice, isFollowed: boolean, read?: Value, chosen?: Val
   const others = read ? [read, ...(read.runnersUp ?? [])] : [];
   const agreed = read !== undefined && isSame(advice, best.value, read.value);
   if (agreed && read.status === 'verified' && read.value === best.value) return chosen ?? read;
-  // What only confirmed a reading has no say against another that is well founded.
-  const isDisputed =
-    read &&
-    !agreed &&
-    (read.status === 'verified'
-      ? advice.overrules !== 'verified'
-      : advice.overrules === 'nothing' && read.status === 'likely');
+  const isDisputed = read?.status === 'verified' && !agreed && advice.overrules !== 'verified';
   const candidate = {
     ...best,
     sureRole: best.sureRole && (agreed || read?.status !== 'verified'),
