@@ -1,5 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { warmFonts } from './warm-fonts';
 import './theme.css';
 import { App } from './shell/App';
 import { openInbox } from './state/inbox';
@@ -15,4 +16,5 @@ export async function mount(): Promise<void> {
       <App />
     </StrictMode>,
   );
+  void warmFonts();
 }

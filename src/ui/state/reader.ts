@@ -17,9 +17,6 @@ const elsewhere = new Set<string>();
 /** A file that has been cut off this often is read alone, so that a crash is laid at the right door. */
 const SUSPECT = 2;
 let isAlone = false;
-/** In milliseconds: the first worker to finish rests this long, which leaves its core to the first review's cold code. */
-const FIRST_REST = 600;
-let hasRested = false;
 
 function setProgress(id: string, progress?: Progress): void {
   setState(({ progress: { [id]: earlier, ...others } }) => ({
@@ -85,9 +82,6 @@ async function run(id: string): Promise<void> {
   running.set(id, controller);
   try {
     await readLocked(id, controller.signal);
-    if (hasRested) return;
-    hasRested = true;
-    await new Promise((resolve) => setTimeout(resolve, FIRST_REST));
   } catch (error) {
     if (controller.signal.aborted) return;
     reportTrouble(error, 'Reading is paused, and the files that wait stay in the queue.');
