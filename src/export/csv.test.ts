@@ -54,7 +54,7 @@ const filledWith = (text: string): Exported =>
     {
       fields: Object.fromEntries(FIELD_NAMES.map((name) => [name, value(text)])),
       lines: [Object.fromEntries(LINE_FIELD_NAMES.map((name) => [name, value(text)]))],
-      warnings: [{ code: 'sum', message: text }],
+      warnings: [{ code: 'totals', message: text }],
     },
     text,
   );

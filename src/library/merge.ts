@@ -1,5 +1,4 @@
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+import { isRecord } from '../model/is-record';
 
 const identity = (item: unknown): string => JSON.stringify(isRecord(item) && 'id' in item ? [item.id] : { item });
 

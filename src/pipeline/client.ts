@@ -1,13 +1,13 @@
-import { proxy, wrap, type Remote } from 'comlink';
+import { proxy, type Remote } from 'comlink';
 import { kindOfFile } from '../intake/containers/kind';
 import type { Joining } from '../intake/join/join';
 import type { Knowledge } from '../model/knowledge';
 import { ReadError, refusal, type Reading, type Unpacking } from '../model/reading';
-import { startWorker } from '../model/start-worker';
 import type { Switch } from '../model/switches';
 import { Pool, type Hand } from './pool';
 import type { OnProgress } from './read-file';
 import type { Colleagues } from './share-lines';
+import { startHand } from './start-hand';
 import { watched } from './watchdog';
 import type { Engine } from './worker';
 import script from './worker?worker&url';
@@ -24,13 +24,7 @@ export interface ReadOptions {
   signal?: AbortSignal;
 }
 
-function startEngine(): Hand<Remote<Engine>> {
-  const worker = startWorker(script);
-  const died = new Promise<never>((_, reject) =>
-    worker.addEventListener('error', (event) => reject(new Error(event.message || 'the reader did not start'))),
-  );
-  return { api: wrap<Engine>(worker), died, end: () => worker.terminate() };
-}
+const startEngine = (): Hand<Remote<Engine>> => startHand(script, 'reader');
 
 function suitableWorkers(): number {
   const { hardwareConcurrency: cores = 2, deviceMemory = 8 } = navigator as Navigator & { deviceMemory?: number };

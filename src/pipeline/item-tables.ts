@@ -3,7 +3,7 @@ import { mendRows } from '../decide/mend-row';
 import { prove } from '../decide/prove';
 import { valuesOf } from '../decide/standing';
 import { fromShares, type ShareBox } from '../model/box';
-import { isVouched, type Invoice, type ItemTable, type LineItem } from '../model/invoice';
+import { type Invoice, type ItemTable, type LineItem } from '../model/invoice';
 import type { PageLayout } from '../model/page';
 import { annotate, type Document } from '../propose/document';
 import { itemsAmong } from '../propose/line-items';
@@ -11,6 +11,7 @@ import { readSetOut } from '../propose/line-items/guided';
 import { outlineOf } from '../propose/line-items/outline';
 import { rowsWithin } from '../propose/line-items/tokens';
 import { placeOfRow, withoutDropped } from './dropped-rows';
+import { editsIn } from './keep-edits';
 
 export { rowBalance, type RowBalance };
 
@@ -24,9 +25,6 @@ const covers = (line: LineItem, place?: { page: number; y: number }): boolean =>
   Object.values(line).some(
     ({ page, box }) => box && place && page === place.page && Math.abs(box[1] + box[3] / 2 - place.y) <= box[3] / 2,
   );
-
-const editsOf = (line: LineItem): LineItem =>
-  Object.fromEntries(Object.entries(line).filter(([, value]) => isVouched(value)));
 
 /** Some of an invoice's pages. Its first page always goes along, since it shows the language and the number format. */
 const documentOf = (invoice: Invoice, pages: PageLayout[], wanted: number[]): Document =>
@@ -69,12 +67,12 @@ export function readRowsAgain(invoice: Invoice, pages: PageLayout[], tables: Ite
   const kept = invoice.lines.flatMap((line) => {
     const place = placeOf(line);
     last = place ?? last;
-    const edits = editsOf(line);
+    const edits = editsIn(line);
     const edited = Object.keys(edits).length > 0;
     // A line that only XML states gives way to what is read from the page.
     if (place ? !changed.includes(place.page) : edited || fresh.length === 0) return { line, ...last };
     if (!edited) return [];
-    const successor = fresh.find((other) => covers(other, place) && Object.keys(editsOf(other)).length === 0);
+    const successor = fresh.find((other) => covers(other, place) && Object.keys(editsIn(other)).length === 0);
     if (successor) Object.assign(successor, edits);
     return successor ? [] : { line, ...last };
   });

@@ -6,7 +6,8 @@ import type { Part, Row } from './edit-rows';
 
 type Values = Partial<Record<string, Value>>;
 
-const editsIn = (values: Values = {}): Record<string, Value> =>
+/** Those of a row's values, or an invoice's, that a person has vouched for. */
+export const editsIn = (values: Values = {}): Record<string, Value> =>
   Object.fromEntries(
     Object.entries(values).flatMap(([name, value]) => (value && isVouched(value) ? [[name, value]] : [])),
   );

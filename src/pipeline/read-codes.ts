@@ -8,7 +8,7 @@ import { chain, IDENTITY, mapBox, scaling, shifting } from '../vision/homography
 import { loadOpenCv } from '../vision/opencv';
 import type { PageSource } from './read-pages';
 
-/** A page this many pixels long gives the smallest invoice code two or three pixels to a module. */
+/** A page this many pixels long gives the smallest invoice code two or three pixels to a module. Scans are shrunk towards it. */
 const PAGE_SIDE = 2000;
 /** In points: the paper that a code needs around it. */
 const QUIET_ZONE = 16;

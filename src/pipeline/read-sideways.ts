@@ -13,12 +13,18 @@ const SLICE = 3.5;
 const LETTER_GAP = 0.3;
 /** Sideways print has this many different characters, read with this confidence. */
 const [FEWEST_CHARACTERS, LEAST_CONFIDENCE] = [5, 0.55];
+/** A short line that reads with this confidence is level print, and no slice. */
+const SURELY_LEVEL = 0.8;
+/** In its line's heights: a wider mark is several letters that touch. */
+const TOUCHING = 1.5;
 
-const isSurelyLevel = ({ words }: ReadLine): boolean => textOf(words).length > 1 && meanConfidence(words) > 0.8;
+const isSurelyLevel = ({ words }: ReadLine): boolean =>
+  textOf(words).length > 1 && meanConfidence(words) > SURELY_LEVEL;
 
 function isDense({ marks, size }: TextLine): boolean {
   const close = marks.filter(
-    (mark, index) => width(mark) > 1.5 * size || mark.left - (marks[index - 1]?.right ?? -Infinity) < LETTER_GAP * size,
+    (mark, index) =>
+      width(mark) > TOUCHING * size || mark.left - (marks[index - 1]?.right ?? -Infinity) < LETTER_GAP * size,
   );
   return close.length >= marks.length / 2;
 }

@@ -1,4 +1,5 @@
 import { customName, FIELD_NAMES, isCustom } from '../model/fields';
+import { isRecord } from '../model/is-record';
 import { RULE_KINDS, RULE_SIDES, type Named, type Rule } from '../model/knowledge';
 import { compilePattern } from '../propose/pattern';
 
@@ -51,8 +52,6 @@ const published = ({ field, kind, captions, side, pattern, supplier }: Draft): D
 export const toRuleFile = (rules: Draft[]): string =>
   `${JSON.stringify({ format: FORMAT, version: VERSION, rules: rules.map(published) }, undefined, 2)}\n`;
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string');
 

@@ -28,6 +28,14 @@ const [ACCENT_REACH, TAIL_REACH] = [0.42, 0.25];
 const [DOT_REACH, DASH_REACH] = [0.7, 1.3];
 /** In line heights: anything lower is punctuation to that line, and anything smaller both ways is dust. */
 const [PUNCTUATION, DUST] = [0.62, 0.09];
+/** In letter heights: no lone mark of punctuation belongs to a taller line than this. */
+const TALLEST_HOST = 1.5;
+/** In line heights: how far inside the line the middle of a broken-off part lies, and how tall that may be. */
+const [BROKEN_DEPTH, BROKEN_HEIGHT] = [0.1, 1.4];
+/** A dash is this many times as wide as high, and its middle lies this many line heights inside the line. */
+const [DASH_SHAPE, DASH_DEPTH] = [1.5, 0.2];
+/** In line heights: how far beyond a line's end its accents may lie, and how wide a run of them may be. */
+const [ACCENT_GAP, ACCENT_RUN] = [0.2, 2.2];
 
 export const chainOf = (mark: Mark): Chain => ({
   left: mark.left,
@@ -114,15 +122,18 @@ function distanceAsPart(host: Chain, piece: Chain, letter: number): number {
   const size = height(band);
   if (Math.max(width(piece), height(piece)) < DUST * size) return Infinity;
   const [above, below] = [(band.top - centreY(piece)) / size, (centreY(piece) - band.bottom) / size];
-  if (height(piece) > PUNCTUATION * Math.min(size, piece.marks.length > 1 ? letter : 1.5 * letter)) {
+  if (height(piece) > PUNCTUATION * Math.min(size, piece.marks.length > 1 ? letter : TALLEST_HOST * letter)) {
     const isBrokenPart =
-      gap < 0 && Math.max(above, below) < -0.1 && height(piece) < 1.4 * size && height(piece) > size / 2;
+      gap < 0 &&
+      Math.max(above, below) < -BROKEN_DEPTH &&
+      height(piece) < BROKEN_HEIGHT * size &&
+      height(piece) > size / 2;
     return isBrokenPart ? 0 : Infinity;
   }
-  const isDash = width(piece) > 1.5 * height(piece) && Math.max(above, below) < -0.2;
+  const isDash = width(piece) > DASH_SHAPE * height(piece) && Math.max(above, below) < -DASH_DEPTH;
   if (gap > (isDash ? DASH_REACH : DOT_REACH) * size || above > ACCENT_REACH || below > TAIL_REACH) return Infinity;
   // A row of small print above or below a line is not its accents.
-  if (Math.max(above, below) > 0 && (gap > 0.2 * size || width(piece) > 2.2 * size)) return Infinity;
+  if (Math.max(above, below) > 0 && (gap > ACCENT_GAP * size || width(piece) > ACCENT_RUN * size)) return Infinity;
   if (width(piece) > 2 * size && gap > -width(piece) / 2) return Infinity;
   return Math.max(0, above, 2 * below) + Math.max(0, gap) / size;
 }

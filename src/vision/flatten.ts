@@ -1,4 +1,4 @@
-import { blank, blurred, morph, percentiles, shrunk, type Grey } from './grey';
+import { blank, blurred, COARSE_SAMPLE, morph, percentiles, shrunk, type Grey } from './grey';
 import { eachRun } from './runs';
 
 /** In letter heights: darker areas wider than this both ways are ground (shadows, panels), and thinner ones ink. */
@@ -28,7 +28,7 @@ export function inkOf(picture: Grey, ground: Grey, shrink: number): Grey {
   const { width, height, data } = ink;
   // At a panel's edge the darker side counts, so that the edge leaves no ink.
   const [levels, grounds] = [picture.data, morph(ground, 'ERODE', 3).data];
-  const darkest = DARKEST_GROUND * Math.max(MID_GREY, percentiles(grounds, [0.9], 37)[0] ?? 0);
+  const darkest = DARKEST_GROUND * Math.max(MID_GREY, percentiles(grounds, [0.9], COARSE_SAMPLE)[0] ?? 0);
   const gains = Int32Array.from({ length: 256 }, (_, level) => (255 << 8) / Math.max(level, darkest));
   const columns = Int32Array.from({ length: width }, (_, x) => Math.min(ground.width - 1, x / shrink));
   const [papers, rowGains] = [new Uint8Array(width), new Int32Array(width)];
@@ -50,7 +50,7 @@ export function inkOf(picture: Grey, ground: Grey, shrink: number): Grey {
 
 /** The level below which ink cannot be told from this paper's grain. */
 export function faintestInk(ink: Grey): number {
-  const [paper = 0, grainy = 0] = percentiles(ink.data, [0.4, 0.7], 37);
+  const [paper = 0, grainy = 0] = percentiles(ink.data, [0.4, 0.7], COARSE_SAMPLE);
   return paper + Math.max(FAINTEST_INK, INK_OVER_GRAIN * (grainy - paper));
 }
 

@@ -106,6 +106,9 @@ export function wipe(picture: Grey, box: Box): void {
   paste(picture, blank({ width: Math.round(box.right - box.left), height: Math.round(box.bottom - box.top) }), box);
 }
 
+/** Steps for `percentiles`. They are primes, so that they do not keep to the same columns. */
+export const [FINE_SAMPLE, COARSE_SAMPLE] = [7, 37];
+
 /** For each of `shares`, the level that this share of the pixels does not exceed. Every `step`th pixel counts. */
 export function percentiles(data: Uint8Array, shares: number[], step = 1): number[] {
   const counts = new Uint32Array(256);

@@ -63,8 +63,6 @@ export function boxOfPoints(points: Point[]): Box {
 export const mapBox = (map: Homography, box: Box): Box =>
   boxOfPoints(cornersOf(box).map((corner) => mapPoint(map, corner)));
 
-export const wholeOf = ({ width, height }: Size): Box => ({ left: 0, top: 0, right: width, bottom: height });
-
 /** A box as it lies in the transposed picture. */
 export const flipped = ({ left, top, right, bottom }: Box): Box => ({
   left: top,

@@ -1,5 +1,5 @@
 import { height, width, type Box } from '../model/box';
-import { blank, cut, inverted, morph, paste, percentiles, type Grey } from './grey';
+import { blank, cut, FINE_SAMPLE, inverted, morph, paste, percentiles, type Grey } from './grey';
 import { mapBox, shifting } from './homography';
 import { findLines } from './lines';
 import { marksOf } from './marks';
@@ -17,24 +17,36 @@ const GROUND_SHARE = 0.88;
 const CROWDING = 0.2;
 /** In line heights: the margin within which a light line's accents and punctuation lie. */
 const [MARGIN, END_MARGIN] = [0.35, 0.9];
+/** The shares of a line's pixels at which its darkest, its ground between the strokes, and its print are taken. */
+const LINE_LEVELS = [0.05, 0.35, 0.97];
+/** The share of a bordering row's pixels at which its ground is taken. */
+const ROW_GROUND = 0.3;
+/** Ground stays below this share of the way from the darkest row to the print. */
+const GROUND_LIMIT = 0.45;
+/** Ground covers this share of the rows over and under a light mark, with the contrast divided by the second. */
+const [ENCLOSED, ENCLOSED_LENIENCY] = [0.6, 1.5];
+/** The share of a page's pixels at which its lightest paper is taken. */
+const LIGHTEST = 0.995;
+/** The level of ink that lifted print is given. */
+const LIFTED_INK = 230;
 
 /** In grey levels: the least by which print as light as `peak` stands out from its ground. */
 const leastContrast = (peak: number): number => 8 + peak / 10;
 
 /** Whether `box` is light print: the rows that border it, and most of the box itself, are far darker than its peak. */
 function standsOnDark(picture: Grey, box: Box, groundShare: number): boolean {
-  const [darkest = 0, middle = 0, peak = 0] = percentiles(cut(picture, box).data, [0.05, 0.35, 0.97]);
+  const [darkest = 0, middle = 0, peak = 0] = percentiles(cut(picture, box).data, LINE_LEVELS);
   const [left, right] = [box.left - height(box) / 2, box.right + height(box) / 2];
   const grounds = [box.top - 2, box.bottom + 1].map((top) => {
     const [dark = 0, usual = 0, light = 0] = percentiles(cut(picture, { left, top, right, bottom: top + 1 }).data, [
-      0.3,
+      ROW_GROUND,
       groundShare - CROWDING,
       groundShare,
     ]);
     return { dark, usual, light };
   });
   const ground = Math.max(...grounds.map(({ dark }) => dark));
-  const limit = ground + 0.45 * (peak - ground);
+  const limit = ground + GROUND_LIMIT * (peak - ground);
   // Sharpening leaves light halos around dark print, which is then the greater departure from the ground.
   const standsOut = peak - ground >= Math.max(leastContrast(peak), 2 * (ground - darkest));
   return (
@@ -60,12 +72,12 @@ function lightLinesIn(picture: Grey, letter: number): Box[] {
     let [inside, above, below] = [0, 0, 0];
     const [from, to] = [left - (bottom - top), right + (bottom - top)];
     for (let x = left; x < right; x++) inside = Math.max(inside, levels[((top + bottom) >> 1) * mask.width + x] ?? 0);
-    const limit = inside - leastContrast(inside) / 1.5;
+    const limit = inside - leastContrast(inside) / ENCLOSED_LENIENCY;
     for (let x = from; x < to; x++) {
       if ((levels[(top - 2) * mask.width + x] ?? 255) < limit) above++;
       if ((levels[(bottom + 1) * mask.width + x] ?? 255) < limit) below++;
     }
-    return Math.min(above, below) > 0.6 * (to - from);
+    return Math.min(above, below) > ENCLOSED * (to - from);
   };
   return findLines(marksOf(mask).filter(isEnclosed), letter)
     .filter((line) => height(line) > letter / 2)
@@ -78,7 +90,7 @@ function lightLinesIn(picture: Grey, letter: number): Box[] {
 
 /** The bands of rows that have an unbroken stretch, thicker than a rule, which is darker than the page's lightest. */
 function darkBands(picture: Grey, letter: number): Box[] {
-  const [lightest = 255] = percentiles(picture.data, [0.995], 7);
+  const [lightest = 255] = percentiles(picture.data, [LIGHTEST], FINE_SAMPLE);
   const isDark = new Uint8Array(picture.height);
   eachRun(inverted(picture), 255 - lightest + leastContrast(lightest), 0, (y, from, to) => {
     if (to - from > PANEL_LENGTH * letter) isDark[y] = 1;
@@ -121,7 +133,7 @@ export function liftLightText(picture: Grey, copy: Grey, place: Box): Grey {
   const [print, ground] = [cut(picture, box), cut(morph(cut(picture, wider), 'OPEN', window), inner)];
   const ink = { ...print, data: print.data.map((level, at) => level - (ground.data[at] ?? 0)) };
   const [paper = 0, peak = 0] = percentiles(ink.data, [0.5, 0.99]);
-  const gain = 230 / Math.max(peak - paper, leastContrast(0));
+  const gain = LIFTED_INK / Math.max(peak - paper, leastContrast(0));
   paste(copy, ground, box);
   return { ...ink, data: ink.data.map((level) => Math.min(255, Math.max(0, (level - paper) * gain))) };
 }

@@ -31,6 +31,26 @@ const STRAIGHT_STRETCH = 9;
 const ASCENDER = 1.55;
 /** In letter heights: the most that accents rise, and tails drop, from the baseline. */
 const [HIGHEST_ACCENT, LOWEST_TAIL] = [1.45, 0.45];
+/** Such a mark is at most this many times as wide as high, and has more than this many others inside. */
+const [PICTURE_SHAPE, PICTURE_PARTS] = [2.5, 7];
+/** A level bar is this many times as wide as high, and fills this share of its box. */
+const [BAR_SHAPE, BAR_FILL] = [4, 0.85];
+/** In a letter's heights: how much of it a neighbour of its own size shares, and how far off that may stand. */
+const [ALIKE_LEVEL, ALIKE_GAP] = [0.65, 0.6];
+/** A barcode's bars are this many times as high as wide, and make up this share of its marks. */
+const [CODE_BAR_SHAPE, CODE_BAR_SHARE] = [6, 0.6];
+/** A line shows where to cut a tall mark if it is lower than this share of the mark, and this much of it is level with it. */
+const [GUIDE_HEIGHT, GUIDE_LEVEL] = [0.72, 0.6];
+/** In its own heights: such a line is longer than this and no further off, and overlaps the next by less than the second. */
+const [GUIDE_REACH, GUIDE_OVERLAP] = [1.5, 0.3];
+/** In letter heights: a lower chain is punctuation, and shows no line. */
+const LOWEST_GUIDE = 0.6;
+/** The quantiles that give the height of a line's tall letters, that of its small x, and its foot above the tails. */
+const [TALL_LETTERS, SMALL_LETTERS, FOOT] = [0.85, 0.4, 0.4];
+/** A mark that is lower than this share of its line's size does not stand on the baseline. */
+const STANDING = 0.55;
+/** A stretch of baseline is fitted to the letters within this many stretches, if there are this many of them. */
+const [FITTED_STRETCHES, FEWEST_FITTED] = [1.5, 8];
 
 /** In letter heights: the least paper between the bodies of two lines. */
 const GUTTER = 0.15;
@@ -43,14 +63,18 @@ const fill = (mark: Mark): number => mark.pixels / area(mark);
 function withoutPictures(marks: Mark[], letter: number): Mark[] {
   const pictures = marks
     .filter((mark) => Math.min(width(mark), height(mark)) > PICTURE_SIZE * letter && fill(mark) > PICTURE_FILL)
-    .filter((mark) => width(mark) < 2.5 * height(mark))
-    .filter((picture) => marks.filter((mark) => mark.pixels > letter && holdsCentre(picture, mark)).length > 7);
-  const isBar = (mark: Mark): boolean => width(mark) > 4 * height(mark) && fill(mark) > 0.85;
+    .filter((mark) => width(mark) < PICTURE_SHAPE * height(mark))
+    .filter(
+      (picture) => marks.filter((mark) => mark.pixels > letter && holdsCentre(picture, mark)).length > PICTURE_PARTS,
+    );
+  const isBar = (mark: Mark): boolean => width(mark) > BAR_SHAPE * height(mark) && fill(mark) > BAR_FILL;
   const isRemnant = (mark: Mark): boolean =>
     width(mark) > REMNANT * letter && (height(mark) < LOWEST * letter || fill(mark) < REMNANT_FILL);
   const isThin = (mark: Mark): boolean => height(mark) > TALL * letter && fill(mark) < PICTURE_FILL;
   const areAlike = (a: Mark, b: Mark): boolean =>
-    a !== b && overlapY(a, b) > 0.65 * Math.max(height(a), height(b)) && Math.abs(overlapX(a, b)) < 0.6 * height(a);
+    a !== b &&
+    overlapY(a, b) > ALIKE_LEVEL * Math.max(height(a), height(b)) &&
+    Math.abs(overlapX(a, b)) < ALIKE_GAP * height(a);
   // The thin letters of a title have neighbours of their own size.
   const isPenStroke = (mark: Mark): boolean => isThin(mark) && !marks.some((other) => areAlike(mark, other));
   return marks.filter(
@@ -64,19 +88,21 @@ function withoutPictures(marks: Mark[], letter: number): Mark[] {
 }
 
 function isBarcode({ marks }: Chain): boolean {
-  const bars = marks.filter((mark) => height(mark) > 6 * width(mark));
-  return bars.length >= FEWEST_BARS && bars.length > 0.6 * marks.length;
+  const bars = marks.filter((mark) => height(mark) > CODE_BAR_SHAPE * width(mark));
+  return bars.length >= FEWEST_BARS && bars.length > CODE_BAR_SHARE * marks.length;
 }
 
 /** Cuts a mark in which letters of two lines touch, where the lines beside it show the gap between them. */
 function cutBetweenLines(mark: Mark, lines: Chain[]): Mark[] {
   const beside = lines
-    .filter((line) => height(line) < 0.72 * height(mark) && overlapY(line, mark) > 0.6 * height(line))
-    .filter((line) => overlapX(line, mark) > -1.5 * height(line))
+    .filter((line) => height(line) < GUIDE_HEIGHT * height(mark) && overlapY(line, mark) > GUIDE_LEVEL * height(line))
+    .filter((line) => overlapX(line, mark) > -GUIDE_REACH * height(line))
     .sort((a, b) => centreY(a) - centreY(b));
   const cuts = beside.flatMap((lower, index) => {
     const upper = beside[index - 1];
-    return upper && overlapY(upper, lower) < 0.3 * height(lower) ? [Math.round((upper.bottom + lower.top) / 2)] : [];
+    return upper && overlapY(upper, lower) < GUIDE_OVERLAP * height(lower)
+      ? [Math.round((upper.bottom + lower.top) / 2)]
+      : [];
   });
   const edges = [mark.top, ...cuts, mark.bottom];
   return edges.slice(1).map((bottom, index) => {
@@ -90,7 +116,9 @@ function chainsOf(seeds: Mark[], letter: number, rules: Box[]): Chain[] {
   const [tall, usual] = [seeds.filter(isTall), seeds.filter((mark) => !isTall(mark))];
   const chains = link(usual.map(chainOf), rules);
   if (tall.length === 0) return chains;
-  const lines = chains.filter((chain) => width(chain) > 1.5 * height(chain) && height(chain) > 0.6 * letter);
+  const lines = chains.filter(
+    (chain) => width(chain) > GUIDE_REACH * height(chain) && height(chain) > LOWEST_GUIDE * letter,
+  );
   return link([...usual, ...tall.flatMap((mark) => cutBetweenLines(mark, lines))].map(chainOf), rules);
 }
 
@@ -105,7 +133,7 @@ function footAt(marks: Mark[], x: number, size: number): number {
   const slope = slopes.length >= 3 ? median(slopes) : 0;
   return quantile(
     marks.map((mark) => mark.bottom + slope * (x - centreX(mark))),
-    0.4,
+    FOOT,
   );
 }
 
@@ -116,18 +144,21 @@ export function baselineAt({ baseline, left, right }: TextLine, x: number): numb
 }
 
 function measured(chain: Chain): TextLine {
-  const size = quantile(chain.marks.map(height), 0.85);
-  const letters = chain.marks.filter((mark) => height(mark) > 0.55 * size).sort((a, b) => a.left - b.left);
+  const size = quantile(chain.marks.map(height), TALL_LETTERS);
+  const letters = chain.marks.filter((mark) => height(mark) > STANDING * size).sort((a, b) => a.left - b.left);
   const stretches = Math.max(1, Math.round(width(chain) / (STRAIGHT_STRETCH * size)));
   const baseline = Array.from({ length: stretches + 1 }, (_, knot) => {
     const x = chain.left + (width(chain) * knot) / stretches;
-    const near = letters.filter((mark) => Math.abs(centreX(mark) - x) < 1.5 * STRAIGHT_STRETCH * size);
-    return footAt(near.length >= 8 ? near : letters, x, size);
+    const near = letters.filter((mark) => Math.abs(centreX(mark) - x) < FITTED_STRETCHES * STRAIGHT_STRETCH * size);
+    return footAt(near.length >= FEWEST_FITTED ? near : letters, x, size);
   });
   const line = { ...chain, baseline, rise: 0, drop: 0, letter: 0 };
   const riseOf = (mark: Mark): number => baselineAt(line, centreX(mark)) - mark.top;
   const heights = letters.map(riseOf);
-  const letter = Math.max(Math.min(quantile(heights, 0.85), ASCENDER * quantile(heights, 0.4)), size / 2);
+  const letter = Math.max(
+    Math.min(quantile(heights, TALL_LETTERS), ASCENDER * quantile(heights, SMALL_LETTERS)),
+    size / 2,
+  );
   const all = [...chain.marks, ...chain.parts];
   const [rises, drops] = [all.map(riseOf), all.map((mark) => height(mark) - riseOf(mark))];
   return {

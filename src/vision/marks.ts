@@ -1,4 +1,5 @@
 import { height, width, type Box } from '../model/box';
+import { quantile as anyQuantile } from '../model/quantile';
 import type { Grey } from './grey';
 import { eachRun } from './runs';
 
@@ -56,9 +57,7 @@ function grow(mark: Mark, left: number, top: number, right: number, bottom: numb
 export const couldBeLetter = (mark: Mark): boolean =>
   Math.max(width(mark), height(mark)) >= LOWEST_LETTER && mark.pixels >= 2 * LOWEST_LETTER;
 
-/** The value that `share` of the values do not exceed; 0 if there are none. */
-export function quantile(values: number[], share: number): number {
-  return new Float64Array(values).sort()[Math.min(values.length - 1, Math.floor(share * values.length))] ?? 0;
-}
+/** A line or a page may have no marks to measure, and its size is then 0. */
+export const quantile = (values: number[], share: number): number => anyQuantile(values, share) ?? 0;
 
 export const median = (values: number[]): number => quantile(values, 0.5);

@@ -1,10 +1,9 @@
-import { centreX, centreY, height, holdsCentre, width, type Box, type Homography } from '../model/box';
+import { boxOfSize, centreX, centreY, height, holdsCentre, width, type Box, type Homography } from '../model/box';
 import { faintestInk, inkOf, maskOf } from './flatten';
-import { blurred, inverted, morph, percentiles, shrunk, type Grey } from './grey';
-import { chain, IDENTITY, mapBox, mapPoint, rotating, scaling, wholeOf, type Point } from './homography';
+import { blurred, COARSE_SAMPLE, FINE_SAMPLE, inverted, morph, percentiles, shrunk, type Grey } from './grey';
+import { chain, IDENTITY, mapBox, mapPoint, rotating, scaling, type Point } from './homography';
 import { findLines, type TextLine } from './lines';
 import { couldBeLetter, marksOf, quantile, type Mark } from './marks';
-
 import { findSheets, squaring } from './sheet';
 import { levelling, skewOf, slightSkewOf } from './skew';
 
@@ -48,7 +47,7 @@ const SWAP: Homography = [0, 1, 0, 1, 0, 0, 0, 0, 1];
 
 /** Print is the rarer and sharper departure from its surroundings, so it decides the sign of their third moment. */
 function isNegative(picture: Grey): boolean {
-  if ((percentiles(picture.data, [0.5], 37)[0] ?? 0) > 128) return false;
+  if ((percentiles(picture.data, [0.5], COARSE_SAMPLE)[0] ?? 0) > 128) return false;
   const around = blurred(picture, 15).data;
   let moment = 0;
   for (let at = 0; at < around.length; at += 3) moment += ((picture.data[at] ?? 0) - (around[at] ?? 0)) ** 3;
@@ -117,7 +116,7 @@ function surveyCopy(copy: Grey, crosswise: boolean): Sighting | undefined {
     const down = isLevel && !crosswise ? [] : printIn(sideways, size);
     const [lines, upright] =
       closeness(down) > closeness(across) !== crosswise ? [down, chain(turn, QUARTER_TURN)] : [across, turn];
-    return { map: chain(squared.map, upright), frame: mapBox(upright, wholeOf(squared)), lines };
+    return { map: chain(squared.map, upright), frame: mapBox(upright, boxOfSize(squared)), lines };
   };
   const holdsPrint = ({ frame, lines }: ReturnType<typeof lay>): boolean =>
     closeness(lines.filter((line) => !holdsCentre(frame, line) && line.marks.length > 5)) <
@@ -144,7 +143,7 @@ function surveyCopy(copy: Grey, crosswise: boolean): Sighting | undefined {
     ),
   );
   const ends = lines.flatMap((line) => [line.left, line.right].map((x) => ({ x, y: centreY(line) })));
-  const mayLean = !isSquared && (percentiles(copy.data, [0.7], 7)[0] ?? 0) < SCANNED_PAPER;
+  const mayLean = !isSquared && (percentiles(copy.data, [0.7], FINE_SAMPLE)[0] ?? 0) < SCANNED_PAPER;
   const swapped = ends.map((end) => mapPoint(chain(rows, SWAP), end));
   const columns = mayLean ? levelling(swapped, letter, COLUMN_GAIN) : IDENTITY;
   const unfan = chain(rows, SWAP, columns, SWAP);

@@ -1,5 +1,6 @@
-export function quantile(values: number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))] ?? NaN;
-}
+import { quantile as anyQuantile } from '../../src/model/quantile';
+
+/** A measure of nothing shows as NaN. */
+export const quantile = (values: number[], share: number): number => anyQuantile(values, share) ?? NaN;
 
 export const median = (values: number[]): number => quantile(values, 0.5);

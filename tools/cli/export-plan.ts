@@ -3,8 +3,8 @@ import type { Exporter } from '../../src/export/exporter';
 import { FORMATS, loadExporter } from '../../src/export/exporters';
 import { EVERY, parseAnswer, QUESTIONS, type Answers, type QuestionName } from '../../src/export/questions';
 import { Settings, type SettingField, type SettingValues } from '../../src/export/settings';
+import { isRecord } from '../../src/model/is-record';
 import { CommandError } from './command-error';
-import { isRecord } from './is-record';
 
 interface Flags {
   format?: string[];

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'node:path';
 import { FIELD_NAMES } from '../../src/model/fields';
+import { isRecord } from '../../src/model/is-record';
 import { CommandError } from '../cli/command-error';
-import { isRecord } from '../cli/is-record';
 
 /** The right values of one field. `null` among them allows it to be absent. */
 export type Accepted = (string | null)[];

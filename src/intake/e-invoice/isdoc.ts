@@ -1,7 +1,17 @@
 import { absolute } from '../../model/money';
 import { joined } from '../stated';
-import { gtinOf, inRole, paymentMethodOf, totalOf, unitOf, unlessZero, type Party, type Syntax } from './syntax';
-import { addressOf, contactOf } from './ubl';
+import {
+  addressOf,
+  contactOf,
+  gtinOf,
+  inRole,
+  paymentMethodOf,
+  totalOf,
+  unitOf,
+  unlessZero,
+  type Party,
+  type Syntax,
+} from './syntax';
 import type { Node } from './xml';
 
 const DOCUMENT_TYPES: Record<string, string> = { 2: 'credit-note', 6: 'credit-note', 7: 'receipt' };

@@ -38,3 +38,24 @@ export function totalOf(nodes: (Node | undefined)[]): string | undefined {
   const amounts = nodes.flatMap((node) => decimal(node?.value) ?? []);
   return amounts.length > 0 ? sum(amounts) : undefined;
 }
+
+/** An address as UBL writes it, and as ISDOC does after it. */
+export function addressOf(node?: Node): string | undefined {
+  const street = joined(' ', node?.text('StreetName'), node?.text('BuildingNumber'));
+  const town = joined(' ', node?.text('PostalZone'), node?.text('CityName'));
+  return joined(
+    ', ',
+    street,
+    node?.text('AdditionalStreetName'),
+    node?.text('AddressLine/Line'),
+    node?.text('CitySubdivisionName'),
+    town,
+  );
+}
+
+export const contactOf = (node?: Node): Party => ({
+  contact: node?.text('Contact/Name'),
+  email: node?.text('Contact/ElectronicMail'),
+  phone: node?.text('Contact/Telephone'),
+  fax: node?.text('Contact/Telefax'),
+});

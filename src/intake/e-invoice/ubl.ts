@@ -1,5 +1,7 @@
 import { joined } from '../stated';
 import {
+  addressOf,
+  contactOf,
   gtinOf,
   inRole,
   paymentMethodOf,
@@ -12,27 +14,6 @@ import {
   type Syntax,
 } from './syntax';
 import type { Node } from './xml';
-
-/** An address as UBL writes it, and as ISDOC does after it. */
-export function addressOf(node?: Node): string | undefined {
-  const street = joined(' ', node?.text('StreetName'), node?.text('BuildingNumber'));
-  const town = joined(' ', node?.text('PostalZone'), node?.text('CityName'));
-  return joined(
-    ', ',
-    street,
-    node?.text('AdditionalStreetName'),
-    node?.text('AddressLine/Line'),
-    node?.text('CitySubdivisionName'),
-    town,
-  );
-}
-
-export const contactOf = (node?: Node): Party => ({
-  contact: node?.text('Contact/Name'),
-  email: node?.text('Contact/ElectronicMail'),
-  phone: node?.text('Contact/Telephone'),
-  fax: node?.text('Contact/Telefax'),
-});
 
 function party(node?: Node): Party {
   const id = (...schemes: string[]): string | undefined =>

@@ -1,5 +1,6 @@
 import { boxAround, type Box } from '../../model/box';
 import type { Word } from '../../model/page';
+import { median } from '../../model/quantile';
 
 export interface Glyph {
   text: string;
@@ -97,7 +98,7 @@ function withoutFalseSpaces(glyphs: Glyph[]): Glyph[] {
 
 function splitAtGaps(run: Glyph[]): Glyph[][] {
   const gaps = run.slice(1).map((glyph, at) => gapBetween(run[at] ?? glyph, glyph) ?? 0);
-  const tracking = gaps.length >= 2 ? Math.max(0, gaps.toSorted((a, b) => a - b)[gaps.length >> 1] ?? 0) : 0;
+  const tracking = gaps.length >= 2 ? Math.max(0, median(gaps) ?? 0) : 0;
   return cut(run, (a, b) => !(a.text in ACCENTS) && (gapBetween(a, b) ?? 0) > tracking + WORD_GAP);
 }
 

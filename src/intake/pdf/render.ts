@@ -7,7 +7,7 @@ import { blankSheet } from '../sheet';
 /** Pixels per point for a page that is drawn, not scanned: 216 dpi. */
 const DRAWN_SCALE = 3;
 /** A picture that covers this share of its page is a scan, and is rendered at its own resolution. */
-const SCAN_COVER = 0.5;
+export const SCAN_COVER = 0.5;
 /** A page is rendered for OCR with a number of pixels between these. */
 const [FEWEST_PIXELS, MOST_PIXELS] = [1.5e6, 9e6];
 

@@ -5,6 +5,7 @@ import type { TextLayer } from '../format';
 import { codePlaceOf } from '../payment-codes/size';
 import { quarterTurns, wordsOfGlyphs } from './glyphs';
 import { traceMarks, type Marks } from './marks';
+import { SCAN_COVER } from './render';
 
 /** Characters that no invoice prints: what a font without a Unicode map turns into. */
 const UNMAPPED = /[\p{Cc}\p{Co}\p{Cn}\ufffd]/u;
@@ -14,13 +15,14 @@ const GARBLED_SHARE = 0.12;
 const STAMP_WORDS = 25;
 /** A page with fewer words than this shows whatever else it holds in some other way. */
 const FEWEST_WORDS = 3;
-const SCAN_COVER = 0.5;
 /** With this many filled curves for each word of real text, the page's text is drawn as outlines. */
 const OUTLINE_CURVES = 150;
 /** The confidence of a word that has lost a character. */
 const MAIMED = 0.3;
 /** And of one that may have. */
 const UNSURE = 0.9;
+/** Among more than this many letters, any of our languages has this share of vowels. */
+const [MANY_LETTERS, VOWEL_SHARE] = [100, 0.22];
 
 /** A QR code that is drawn has more short edges than this. */
 const CODE_STEPS = 200;
@@ -32,7 +34,10 @@ const isOdd = ({ text }: Word): boolean =>
 /** A scrambled alphabet loses its vowels. */
 function lacksVowels(words: Word[]): boolean {
   const letters = words.flatMap(({ text }) => text.normalize('NFD').match(/[a-z]/gi) ?? []);
-  return letters.length > 100 && letters.filter((letter) => /[aeiouy]/i.test(letter)).length < 0.22 * letters.length;
+  return (
+    letters.length > MANY_LETTERS &&
+    letters.filter((letter) => /[aeiouy]/i.test(letter)).length < VOWEL_SHARE * letters.length
+  );
 }
 
 function isSound({ words, width, height }: Page, { glyphs, pictures, curves }: Marks): boolean {
