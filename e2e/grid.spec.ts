@@ -51,7 +51,8 @@ test('the keys move through the grid and edit it as in a spreadsheet @long', asy
     await app.expectRows('Ash shelf|||80.00', '4 Brass hooks|||20.00');
     await app.press('ControlOrMeta+Z', 'ControlOrMeta+A', 'Enter');
     await app.expectRows('Ash shelf|3|40.00|80.00', '4 Brass hooks|40|5.00|20.00');
-    await expect(page.locator('[data-cell^=lines][data-status=edited]')).toHaveCount(8);
+    for (const status of ['edited', 'confirmed'])
+      await expect(page.locator(`[data-cell^=lines][data-status=${status}]`)).toHaveCount(4);
   });
 
   await test.step('after Escape, Tab leaves the grid', async () => {

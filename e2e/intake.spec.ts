@@ -66,6 +66,13 @@ test('a folder is picked or dropped whole', async ({ app, page }, { outputDir })
     await browser.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
   await expect(names(page)).toHaveText(['b9.pdf', 'b10.pdf', 'd.pdf']);
   await expect(app.item('d.pdf')).toContainText('From June › late');
+
+  await test.step('very many files are asked about first', async () => {
+    const many = Array.from({ length: 1001 }, (_, at) => file(`${at}.pdf`, new Uint8Array()));
+    await app.transfer('drop', page.getByRole('main'), ...many);
+    await page.getByRole('dialog', { name: 'Read all 1,001 files?' }).getByRole('button', { name: 'Cancel' }).click();
+    await expect(names(page)).toHaveCount(3);
+  });
 });
 
 test('photos are put in order and joined, and stay if that fails', async ({ app, page }) => {
