@@ -4,11 +4,7 @@ import { test } from './app';
 
 const NEW_PAGE = '<div style="break-before: page"></div>';
 
-test('a batch is split, joined and overruled, and no page or correction is lost @long', async ({
-  app,
-  page,
-  browser,
-}) => {
+test('a batch is split, joined and overruled, and no page or correction is lost', async ({ app, page, browser }) => {
   const second = invoice().replace('AJ-2041', 'AJ-2042');
   await app.review(await print(browser, 'batch.pdf', [LETTER, invoice(), second].join(NEW_PAGE)), 2);
   const documents = page.getByRole('group', { name: 'Documents in this file' }).getByRole('button');

@@ -28,7 +28,7 @@ async function pdfWith(xml, date) {
   return { name: 'hybrid.pdf', mimeType: 'application/pdf', buffer: await buffer(pdf) };
 }
 
-test('shows a lone XML file as a readable invoice, with its markup as text @long', async ({ app, browser }) => {
+test('shows a lone XML file as a readable invoice, with its markup as text', async ({ app, browser }) => {
   await app.review(xmlFile('peppol.xml', E_INVOICES.UBL.replace('Birch Cafe Ltd', '&lt;b&gt;Birch&lt;/b&gt;')));
   await expect(app.value('Total')).toHaveValue('120.00');
   await expect(app.value('Buyer name')).toHaveValue('<b>Birch</b>');
@@ -50,20 +50,20 @@ test('shows a lone XML file as a readable invoice, with its markup as text @long
   });
 });
 
-test('gives each invoice of one XML file a tab @long', async ({ app, page }) => {
+test('gives each invoice of one XML file a tab', async ({ app, page }) => {
   await app.review(xmlFile('lot.xml', fatturaPa('A-7', 'A-8')));
   await expect(app.value('Invoice number')).toHaveValue('A-7');
   await page.getByRole('navigation').getByRole('button', { name: /A-8/ }).click();
   await expect(app.value('Invoice number')).toHaveValue('A-8');
 });
 
-test('names the cause where XML is damaged or no invoice @long', async ({ app }) => {
+test('names the cause where XML is damaged or no invoice', async ({ app }) => {
   await app.pick(xmlFile('cut.xml', E_INVOICES.UBL.slice(0, 400)), xmlFile('other.xml', '<catalogue/>'));
   await expect(app.item('cut.xml')).toContainText('cut.xml is damaged XML');
   await expect(app.item('other.xml')).toContainText('other.xml is XML, but no');
 });
 
-test('warns where embedded XML and page disagree, and offers both @long', async ({ app, page }) => {
+test('warns where embedded XML and page disagree, and offers both', async ({ app, page }) => {
   await app.review(await pdfWith(facturX(), '18 March 2025'));
   await expect(
     page.getByText('gives the issue date as Mar 14, 2025, but the page shows Mar 18, 2025').first(),
@@ -78,7 +78,7 @@ test('warns where embedded XML and page disagree, and offers both @long', async 
   expect(lines).toHaveLength(2);
 });
 
-test('reads a payment code that a PDF draws, and one in a picture @long', async ({ app, browser }) => {
+test('reads a payment code that a PDF draws, and one in a picture', async ({ app, browser }) => {
   const { svg, image } = await qrCode(EPC_CODE);
   const html = invoice()
     .replace('GBP', 'EUR')

@@ -18,7 +18,7 @@ function folderWith(labels) {
   return folder;
 }
 
-test('holds the reading against a corrected download, with and without parts @long', async ({ app }) => {
+test('holds the reading against a corrected download, with and without parts', async ({ app }) => {
   await app.review({ name: 'invoice.pdf', mimeType: 'application/pdf', buffer: readFileSync(SAMPLE) });
   await app.type('Invoice number', `${await app.value('Invoice number').inputValue()}7`);
   const folder = folderWith((await app.download('JSON')).bytes);

@@ -7,7 +7,7 @@ import { batchLabels, generateDocument, toPdf } from '../tools/generator';
 
 const COMMAND = fileURLToPath(new URL('../tools/cli/tallyproof.js', import.meta.url));
 
-test('a PDF of several documents comes out as its invoices @long', async () => {
+test('a PDF of several documents comes out as its invoices', async () => {
   const documents = [
     generateDocument({ seed: 1, supplierSeed: 1, language: 'de', traps: ['terms-page'] }),
     generateDocument({ seed: 2, supplierSeed: 1, language: 'de', traps: [] }),

@@ -4,7 +4,7 @@ import { bill } from './bills';
 
 test.use({ locale: 'de-DE' });
 
-test('dates and amounts are shown and typed in the user’s locale, and stored plain @long', async ({ app, page }) => {
+test('dates and amounts are shown and typed in the user’s locale, and stored plain', async ({ app, page }) => {
   await app.review(await bill(150));
   await expect(app.value('Issue date')).toHaveValue('14.03.2025');
   await expect(app.value('Total')).toHaveValue('1.800,00');

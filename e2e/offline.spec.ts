@@ -58,10 +58,7 @@ test('after one visit, a scan in each language is read with the server stopped',
   expect(failed.filter((url) => !url.endsWith('/service-worker.js'))).toEqual([]);
 });
 
-test('storing waits for a reading, and the tab that was reading then works offline too @long', async ({
-  page,
-  host,
-}) => {
+test('storing waits for a reading, and the tab that was reading then works offline too', async ({ page, host }) => {
   const app = new App(page);
   const gates = new Map<string, () => void>();
   // The download is held at an icon until a reading has begun, and the reading is held at its model.
@@ -85,7 +82,7 @@ test('storing waits for a reading, and the tab that was reading then works offli
   expect((await app.downloadedInvoice()).fields.total?.source).toBe('ocr');
 });
 
-test('a new version waits until it is asked for, in the only tab @long', async ({ app, page, context, host }, info) => {
+test('a new version waits until it is asked for, in the only tab', async ({ app, page, context, host }, info) => {
   await untilReady(page);
   await app.review(await bill(1));
   await app.value('Seller name').fill('Half typed');
@@ -118,11 +115,7 @@ test('a new version waits until it is asked for, in the only tab @long', async (
   rmSync(host.folder, { recursive: true });
 });
 
-test('too little room, or a wrong file, is told of, and another try mends it @long', async ({
-  page,
-  context,
-  host,
-}) => {
+test('too little room, or a wrong file, is told of, and another try mends it', async ({ page, context, host }) => {
   const app = new App(page);
   const session = await context.newCDPSession(page);
   const { origin } = new URL(host.url);

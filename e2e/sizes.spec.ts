@@ -21,7 +21,7 @@ for (const [name, size] of Object.entries(SIZES))
   test.describe(`on a ${name}`, () => {
     test.use(size);
 
-    test('every screen fits, and an invoice is reviewed without keys @long', async ({ app, page, browser }) => {
+    test('every screen fits, and an invoice is reviewed without keys', async ({ app, page, browser }) => {
       const act = 'hasTouch' in size ? 'tap' : 'click';
       await expect(app.button('Choose files')).toBeVisible();
       await expectFits(page);

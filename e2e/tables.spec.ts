@@ -16,7 +16,7 @@ async function middle(element: Locator): Promise<{ x: number; y: number }> {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-test('edges are dragged and a table is drawn, and the sum follows @long', async ({ app, page, browser }) => {
+test('edges are dragged and a table is drawn, and the sum follows', async ({ app, page, browser }) => {
   await app.review(await print(browser, 'alder.pdf', invoice()));
   await app.showLayers('Tables');
   await expect(page.locator('.item-column')).toHaveText(['Description', 'Quantity', 'Unit price', 'Amount']);
@@ -51,7 +51,7 @@ test('edges are dragged and a table is drawn, and the sum follows @long', async 
   await expect(app.balance()).toContainText('They match');
 });
 
-test('columns are changed by keyboard, on every page that has them @long', async ({ app, page, browser }) => {
+test('columns are changed by keyboard, on every page that has them', async ({ app, page, browser }) => {
   const header = '<tr><td>Description<td>Quantity<td>Unit price<td>Amount';
   const [, first, second] = ITEMS.split('\n');
   const twoPages = invoice(`${first}</table><table style="break-before: page">${header}${second}`);

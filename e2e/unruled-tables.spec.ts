@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { generateDocument, toPdf } from '../tools/generator';
 import { test } from './app';
 
-test('tables without any rule are shown on the page, with their cells @long', async ({ app, page }) => {
+test('tables without any rule are shown on the page, with their cells', async ({ app, page }) => {
   const document = generateDocument({
     seed: 'unruled',
     language: 'en',
