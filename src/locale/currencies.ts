@@ -79,6 +79,9 @@ const WORDS = [
 
 const CODES = new Set(Intl.supportedValuesOf('currency'));
 
+/** Letters at the end of a number that is no part of a code: "452,10TL". */
+const GLUED = /(?<=\d)(?<=(?:^|[\s:(])-?\d[\d.,]{0,15})\p{L}+(?![\p{L}\d])/gu;
+
 export const isCurrencyCode = (code: string): boolean => CODES.has(code);
 
 /** Currency codes, signs and names. A bare dollar sign has the value `$`, for `dollarOf` to settle. */
@@ -90,7 +93,10 @@ export const findCurrencies = memoisedFinder((text: string, languages?: readonly
   const words = CURRENCY_WORDS.find(text, { languages }).flatMap(({ start, end, meanings: [meaning] }) =>
     meaning && !codes.some((code) => overlaps(code, { start, end })) ? [{ start, end, value: meaning.key }] : [],
   );
-  return [...codes, ...signs, ...words].sort((a, b) => a.start - b.start);
+  const glued = findAll(text, GLUED, ([word]) =>
+    CODES.has(word) ? undefined : CURRENCY_WORDS.lookUp(word, { languages })[0]?.key,
+  );
+  return [...codes, ...signs, ...words, ...glued].sort((a, b) => a.start - b.start);
 });
 
 export const dollarOf = (country = ''): string => DOLLARS[country] ?? 'USD';

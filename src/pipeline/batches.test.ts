@@ -286,13 +286,16 @@ describe('what is no invoice', () => {
     expect(outline(letter, shelves())).toEqual(['invoice 2', 'letter 1']);
   });
 
-  it.each(['Purchase order: 5512', 'Quotation Q-17', 'Order confirmation 88', 'As on your statement of account'])(
-    'leaves an invoice that mentions “%s” an invoice, even with no title',
-    (mention) => {
-      for (const title of ['Invoice', ''])
-        expect(outline(page([`${head('AJ-2041', undefined, title)}  ${mention}\n${SHELVES}${SUMS}`]))).toEqual([
-          'invoice 1',
-        ]);
-    },
-  );
+  it.each([
+    'Purchase order: 5512',
+    'Purchase order:',
+    'Quotation Q-17',
+    'Order confirmation 88',
+    'As on your statement of account',
+  ])('leaves an invoice that mentions “%s” an invoice, even with no title', (mention) => {
+    for (const title of ['Invoice', ''])
+      expect(outline(page([`${head('AJ-2041', undefined, title)}  ${mention}\n${SHELVES}${SUMS}`]))).toEqual([
+        'invoice 1',
+      ]);
+  });
 });

@@ -19,6 +19,13 @@ describe('separators', () => {
     ).toMatchObject({ total: '6021446.00', currency: 'INR' });
   });
 
+  it.each([
+    ['Genel Toplam    1.452,10TL', 'TRY'],
+    ['Do zapłaty    1.452,10zł', 'PLN'],
+  ])('reads a currency that touches its amount: %s', (line, currency) => {
+    expect(values(read(page([`\n${line}`])))).toMatchObject({ total: '1452.10', currency });
+  });
+
   it('reads a dash for no decimals', () => {
     expect(
       values(
@@ -87,6 +94,13 @@ describe('spaces', () => {
 });
 
 describe('decoys', () => {
+  it('leaves the currency that a rate of exchange names', () => {
+    const invoice = read(page`
+      Total               100.00 EUR
+      Total USD: 125.00 USD (1 EUR = 1.25 USD)`);
+    expect(values(invoice)).toMatchObject({ total: '100.00', currency: 'EUR' });
+  });
+
   it('leaves a total in a second currency', () => {
     const invoice = read(page`
       Subtotal            100.00 EUR

@@ -23,3 +23,7 @@ export function numberCandidate({ usage }: Document, line: TextLine, number: Num
     derived: number.ambiguous && !usage.decimalMarkShown,
   });
 }
+
+/** A line with a rate of exchange usually gives a sum in a currency that is not the invoice's. */
+export const statesRate = ({ text, currencies }: TextLine): boolean =>
+  text.includes('=') && new Set(currencies.map(({ value }) => value)).size > 1;

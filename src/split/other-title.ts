@@ -28,7 +28,8 @@ function isReference({ kind, prominent, span: { line, end } }: OtherTitle, rival
   if (prominent || (kind !== 'order' && kind !== 'quote')) return false;
   const lines = line.page.rows.flat();
   const [next] = line.page.rows[line.row]?.filter(({ box }) => box.left > line.box.right) ?? [];
-  const hasValue = /\d/.test(line.text.slice(end)) || /^:? ?\S*\d/.test(next?.text ?? '');
+  // A caption whose value was left blank still ends in its colon.
+  const hasValue = /\d|:$/.test(line.text.slice(end)) || /^:? ?\S*\d/.test(next?.text ?? '');
   const ownNumber = captioned({ lines }, 'invoiceNumber', findCode).find(
     ({ caption, sure }) => sure && rivals.some(({ span }) => span.line === caption.line),
   );

@@ -43,7 +43,7 @@ export const pl: Vocabulary = {
     rounding: 'zaokrąglenie',
     withholding: 'podatek u źródła, kaucja gwarancyjna',
     previousBalance: 'saldo poprzednie, zaległość',
-    otherAmount: 'reszta, ~gotówka, kapitał zakładowy, stawka (|vat|podatku), kurs',
+    otherAmount: 'reszta, ~gotówka, kapitał zakładowy, stawka (|vat|podatku), kurs, (nr|numer) przesyłki',
     including: 'brutto, z vat',
     excluding: 'netto, bez vat',
     carryForward: 'z przeniesienia, do przeniesienia',

@@ -4,7 +4,7 @@ import type { FieldCandidate } from '../../model/candidate';
 import type { AmountField } from '../../model/fields';
 import { equal } from '../../model/money';
 import type { Document, TextLine } from '../document';
-import { isMoney, moneyIn, numberCandidate } from '../money';
+import { isMoney, moneyIn, numberCandidate, statesRate } from '../money';
 import { above, gapDown, leftOf, rightOf, widened } from '../neighbours';
 import { boxOf, letterCount, quoted, secondReading, spanOf } from '../span';
 import { labelOf, type Label } from './amount-labels';
@@ -23,6 +23,8 @@ const UNNAMED = 0.05;
 
 /** Factors on a label's score. */
 const [UNDER_HEADING, FURTHER_UNDER, NOT_LAST, WHOLE_NUMBER] = [0.85, 0.55, 0.65, 0.85];
+/** The factor on a label in a line with a rate of exchange. */
+const CONVERTED = 0.5;
 /** The factor on a figure that only the second reader sees. */
 const OTHER_READER = 0.7;
 /** A label with a lower score than this gives way to a heading. */
@@ -116,7 +118,11 @@ function candidatesOf(document: Document, line: TextLine, number: NumberMatch): 
       /\d[ .]$/.test(line.text.slice(0, number.start)))
   )
     return [];
-  const labels = labelsOf(line, number);
+  const converted = statesRate(line) ? CONVERTED : 1;
+  const labels = labelsOf(line, number).map((label) => ({
+    ...label,
+    score: label.score * (label.field ? converted : 1),
+  }));
   if (labels.some(({ field, score }) => !field && score > IN_DOUBT)) return [];
   const claims = new Map<AmountField, { score: number; evidence: string; sureRole?: boolean }>();
   const settles = labels.some(({ field, score }) => score === 1 && field && SETTLING.includes(field));

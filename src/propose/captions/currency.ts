@@ -2,6 +2,7 @@ import { dollarOf, findCurrencies } from '../../locale/currencies';
 import type { Match } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
 import type { Document, TextLine } from '../document';
+import { statesRate } from '../money';
 import { captioned, inText } from '../search';
 import { candidateAt, letterCount, quoted, spanOf, textOf } from '../span';
 
@@ -14,6 +15,7 @@ const [LEAST_SCORE, EACH_MENTION, BEST_SCORE] = [0.4, 0.25, 0.9];
 const DOLLARS = /D$|MXN|ARS|COP|CLP/;
 
 function weight(line: TextLine, { start, end }: Match): number {
+  if (statesRate(line)) return WEIGHT.sentence;
   const short = letterCount(line.text) < SENTENCE;
   if (line.numbers.some((number) => Math.abs(number.start - end) <= 2 || Math.abs(start - number.end) <= 1))
     return short ? WEIGHT.amount : WEIGHT.heading;
