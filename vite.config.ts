@@ -30,7 +30,6 @@ export default defineConfig(({ isSsrBuild }) =>
         },
         test: {
           testTimeout: 60_000,
-          maxWorkers: '100%',
           projects: [
             {
               extends: true,
