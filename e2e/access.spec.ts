@@ -76,7 +76,7 @@ test('axe finds no fault in the inbox, in light or dark', async ({ app, page, br
   });
 });
 
-test('axe finds no fault in the library or the settings, in light or dark @long', async ({ app, page }) => {
+test('axe finds no fault in the library or the settings, in light or dark', async ({ app, page }) => {
   await app.button('Library').click();
   await expect(page.getByRole('main')).toContainText(/no invoice|empty/i);
   await expectAccessible(page);
@@ -96,7 +96,7 @@ test('axe finds no fault in the library or the settings, in light or dark @long'
   await expectAccessible(page);
 });
 
-test('the theme follows the system, and each status has a shape and a name of its own @long', async ({
+test('the theme follows the system, and each status has a shape and a name of its own', async ({
   app,
   page,
   browser,
@@ -128,7 +128,7 @@ test('the theme follows the system, and each status has a shape and a name of it
   await expect(app.value('Total')).toHaveAccessibleDescription('Verified');
 });
 
-test('Tab reaches every part of the screen, and a link skips the queue @long', async ({ app, page, browser }) => {
+test('Tab reaches every part of the screen, and a link skips the queue', async ({ app, page, browser }) => {
   await app.review(await print(browser, 'alder.pdf', invoice()));
   await app.button('Export').focus();
   await app.press('Tab', 'Enter');

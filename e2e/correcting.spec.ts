@@ -144,7 +144,7 @@ test.describe('on a short invoice', () => {
   });
 });
 
-test('an invoice of 3,000 rows draws only the pages and rows near the view @long', async ({ app, page }) => {
+test('an invoice of 3,000 rows draws only the pages and rows near the view', async ({ app, page }) => {
   const document = generateDocument({ seed: 'long', language: 'en', rows: 3000, traps: [] });
   await app.review({ name: 'long.pdf', mimeType: 'application/pdf', buffer: Buffer.from(await toPdf([document])) });
   const grid = page.getByRole('grid', { name: 'Lines' });

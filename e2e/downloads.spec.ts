@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { invoice, ITEMS, print } from './documents';
 import { rowsOf, test } from './app';
 
-test('the CSV files hold the corrections, for one file or all @long', async ({ app, browser }) => {
+test('the CSV files hold the corrections, for one file or all', async ({ app, browser }) => {
   await app.review(await print(browser, 'march.pdf', invoice()));
   await app.review(await print(browser, 'april.pdf', invoice()));
   await app.type('Invoice number', '=1+1 Dvořák');
@@ -25,11 +25,7 @@ test('the CSV files hold the corrections, for one file or all @long', async ({ a
   );
 });
 
-test('JSON of all files is a ZIP with one result each, also for twins and refusals @long', async ({
-  app,
-  page,
-  browser,
-}) => {
+test('JSON of all files is a ZIP with one result each, also for twins and refusals', async ({ app, page, browser }) => {
   const twin = await print(browser, 'twin.pdf', invoice());
   await app.pick(twin, twin, { ...twin, name: 'nothing.pdf', buffer: Buffer.alloc(0) });
   await expect(page.locator('[data-stage=read]')).toHaveCount(3);
@@ -46,7 +42,7 @@ test('JSON of all files is a ZIP with one result each, also for twins and refusa
   ]);
 });
 
-test('markup in a document or in a file name stays text @long', async ({ app, page, browser }) => {
+test('markup in a document or in a file name stays text', async ({ app, page, browser }) => {
   const markup = '<img src=x id=injected>';
   const html = invoice(ITEMS.replace('Oak shelf', markup.replace('<', '&lt;')));
   const file = await print(browser, `${markup}.pdf`, html);

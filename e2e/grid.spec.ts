@@ -6,7 +6,7 @@ const [SHELF, HOOK] = ['Oak shelf|2|40.00|80.00', 'Brass hook|4|5.00|20.00'];
 
 test.beforeEach(async ({ app, browser }) => app.review(await print(browser, 'alder.pdf', invoice())));
 
-test('the keys move through the grid and edit it as in a spreadsheet @long', async ({ app, page }) => {
+test('the keys move through the grid and edit it as in a spreadsheet', async ({ app, page }) => {
   await app.cell('lines.0.description').click();
   for (const [key, cell] of [
     ['ArrowRight', 'Line 1 quantity'],
@@ -61,7 +61,7 @@ test('the keys move through the grid and edit it as in a spreadsheet @long', asy
   });
 });
 
-test('blocks are copied and pasted @long', async ({ app, page }) => {
+test('blocks are copied and pasted', async ({ app, page }) => {
   await app.cell('lines.1.description').click();
   await app.paste('Brass hook\t4\t5\t20\r\n"Wax,\r\n""clear"""\ttwo\t1.50\t3.00\r\n=1+1\t1\t2.00\t2.00\r\n');
   await app.expectRows(SHELF, HOOK, 'Wax, "clear"||1.50|3.00', '=1+1|1|2.00|2.00');
@@ -94,7 +94,7 @@ test('blocks are copied and pasted @long', async ({ app, page }) => {
   });
 });
 
-test('rows are added, merged, split and deleted, in both grids @long', async ({ app, page }) => {
+test('rows are added, merged, split and deleted, in both grids', async ({ app, page }) => {
   await app.cell('lines.0.amount').click();
   await app.button('Add line').click();
   await page.keyboard.type('with wax');

@@ -4,7 +4,7 @@ import { test } from './app';
 
 test.beforeEach(async ({ app, browser }) => app.review(await print(browser, 'alder.pdf', invoice())));
 
-test('only the fields are marked at first, and each layer is switched by itself @long', async ({ app, page }) => {
+test('only the fields are marked at first, and each layer is switched by itself', async ({ app, page }) => {
   const layers = { Fields: '[data-slot=total]', Blocks: '.block', Tables: '.table', Cells: '.cell' };
   await app.button('Layers').click();
   for (const name of Object.keys(layers)) {
@@ -16,7 +16,7 @@ test('only the fields are marked at first, and each layer is switched by itself 
   }
 });
 
-test('selecting a value shows its place, on any page and at any zoom @long', async ({ app, page }) => {
+test('selecting a value shows its place, on any page and at any zoom', async ({ app, page }) => {
   await app.value('IBAN').click();
   await expect(app.place('iban')).toBeInViewport({ ratio: 1 });
   await expect(app.place('iban')).toHaveAttribute('data-selected', 'true');
@@ -29,7 +29,7 @@ test('selecting a value shows its place, on any page and at any zoom @long', asy
   await expect(app.place('lines.1.amount')).toBeInViewport({ ratio: 1 });
 });
 
-test('clicking a place selects its value, and changes nothing @long', async ({ app }) => {
+test('clicking a place selects its value, and changes nothing', async ({ app }) => {
   await app.value('Total').click();
   await app.place('dueDate').click();
   await expect(app.value('Due date')).toBeFocused();
@@ -40,7 +40,7 @@ test('clicking a place selects its value, and changes nothing @long', async ({ a
   await expect(app.button('Undo')).toBeDisabled();
 });
 
-test('a clicked word corrects the value, even a word that another value holds @long', async ({ app, page }) => {
+test('a clicked word corrects the value, even a word that another value holds', async ({ app, page }) => {
   await app.value('Tax').click();
   await app.button('Take from page').click();
   await expect(page.getByText('Click a word or drag a box to set Tax')).toBeVisible();
@@ -55,7 +55,7 @@ test('a clicked word corrects the value, even a word that another value holds @l
   expect(fields.taxTotal?.box?.[1]).toBeCloseTo(lines[0]!.amount!.box![1], 2);
 });
 
-test('a dragged box fills a field that was folded away @long', async ({ app, page }) => {
+test('a dragged box fills a field that was folded away', async ({ app, page }) => {
   await expect(app.value('Payment date')).toBeHidden();
   await page.getByRole('button', { name: 'fields of Payment' }).click();
   await app.value('Payment date').click();
@@ -70,7 +70,7 @@ test('a dragged box fills a field that was folded away @long', async ({ app, pag
   await expect(app.place('paymentDate')).toBeVisible();
 });
 
-test('Escape ends taking from the page, and a click then selects again @long', async ({ app, page }) => {
+test('Escape ends taking from the page, and a click then selects again', async ({ app, page }) => {
   await app.value('Invoice number').click();
   await app.button('Take from page').click();
   await page.keyboard.press('Escape');
@@ -79,7 +79,7 @@ test('Escape ends taking from the page, and a click then selects again @long', a
   await expect(app.value('Invoice number')).toHaveValue('AJ-2041');
 });
 
-test('keys and the wheel zoom, and a drag or an arrow pans @long', async ({ app, page }) => {
+test('keys and the wheel zoom, and a drag or an arrow pans', async ({ app, page }) => {
   const view = page.getByRole('group', { name: 'Pages' });
   const number = async () => (await app.place('invoiceNumber').boundingBox())!;
   await app.value('Invoice number').click();
@@ -105,7 +105,7 @@ test('keys and the wheel zoom, and a drag or an arrow pans @long', async ({ app,
   await expect.poll(async () => (await number()).width / fitted.width).toBeGreaterThan(1.1);
 });
 
-test('thumbnails lead to pages, and mark those with values to check @long', async ({ app, page }) => {
+test('thumbnails lead to pages, and mark those with values to check', async ({ app, page }) => {
   const [first, second] = [app.button('Go to page 1'), app.button('Go to page 2, which has values to check')];
   await expect(second.locator('img')).toBeVisible();
   await first.click();
@@ -118,7 +118,7 @@ test('thumbnails lead to pages, and mark those with values to check @long', asyn
   await expect(first).toBeHidden();
 });
 
-test('a rotated page still selects values and gives words @long', async ({ app, page }) => {
+test('a rotated page still selects values and gives words', async ({ app, page }) => {
   await app.button('Go to page 1').click();
   await app.button('Rotate the page').click();
   const { width, height } = (await page.getByAltText('Page 1').boundingBox())!;
@@ -134,7 +134,7 @@ test('a rotated page still selects values and gives words @long', async ({ app, 
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
 
-  test('a pinch zooms the page @long', async ({ app, context, page }) => {
+  test('a pinch zooms the page', async ({ app, context, page }) => {
     const session = await context.newCDPSession(page);
     const fingers = (apart: number) => [-1, 1].map((side) => ({ x: 640 + side * apart, y: 400 }));
     await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers(50) });
