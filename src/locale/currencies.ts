@@ -45,37 +45,13 @@ const DOLLARS: Record<string, string> = {
 };
 
 /** Codes that are also words or abbreviations on invoices, far more often than they are currencies. */
-const WORDS = [
-  'ALL',
-  'TOP',
-  'CUP',
-  'PEN',
-  'GEL',
-  'SOS',
-  'BOB',
-  'MOP',
-  'BAM',
-  'AMD',
-  'RSD',
-  'SAR',
-  'PHP',
-  'SDG',
-  'STN',
-  'TMT',
-  'MRU',
-  'CVE',
-  'ERN',
-  'BTN',
-  'BSD',
-  'SVC',
-  'ANG',
-  'KGS',
-  'MTL',
-  'STD',
-  'CDF',
-  'SRD',
-  'AWG',
-];
+const WORDS =
+  'ALL AMD ANG AWG BOB BSD BTN CDF CUP CVE ERN GEL KGS MOP MRU MTL PEN SDG SOS SRD STD STN SVC TMT TOP'.split(' ');
+/** These are often something else too, but not beside a figure with decimals. */
+const AMBIGUOUS: Record<string, string> = { BAM: 'BAM', BHD: 'BHD', PHP: 'PHP', RSD: 'RSD', SAR: 'SAR', 'Fr.': 'CHF' };
+
+const isBesideAmount = (text: string, { start, end }: Match): boolean =>
+  /\d[.,]\d{2,3} ?$/.test(text.slice(0, start)) || /^ ?-?\d[\d,.'’]*[.,]\d{2,3}(?![.\d])/.test(text.slice(end));
 
 const CODES = new Set(Intl.supportedValuesOf('currency'));
 
@@ -87,7 +63,7 @@ export const isCurrencyCode = (code: string): boolean => CODES.has(code);
 /** Currency codes, signs and names. A bare dollar sign has the value `$`, for `dollarOf` to settle. */
 export const findCurrencies = memoisedFinder((text: string, languages?: readonly LanguageCode[]): Match[] => {
   const codes = findAll(text, /(?<!\p{L})[A-Z]{3}(?!\p{L})/gu, ([code]) =>
-    CODES.has(code) && !WORDS.includes(code) ? code : undefined,
+    CODES.has(code) && !WORDS.includes(code) && !(code in AMBIGUOUS) ? code : undefined,
   );
   const signs = findAll(text, /(?:\b[A-Z]{1,2})?\$|\p{Sc}/gu, ([sign]) => SIGNS[sign] ?? SIGNS[sign.slice(-1)]);
   const words = CURRENCY_WORDS.find(text, { languages }).flatMap(({ start, end, meanings: [meaning] }) =>
@@ -96,7 +72,10 @@ export const findCurrencies = memoisedFinder((text: string, languages?: readonly
   const glued = findAll(text, GLUED, ([word]) =>
     CODES.has(word) ? undefined : CURRENCY_WORDS.lookUp(word, { languages })[0]?.key,
   );
-  return [...codes, ...signs, ...words, ...glued].sort((a, b) => a.start - b.start);
+  const ambiguous = findAll(text, /(?<!\p{L})(?:[A-Z]{3}(?!\p{L})|Fr\.)/gu, ([sign]) => AMBIGUOUS[sign]).filter(
+    (match) => isBesideAmount(text, match) && !words.some((word) => overlaps(word, match)),
+  );
+  return [...codes, ...signs, ...words, ...glued, ...ambiguous].sort((a, b) => a.start - b.start);
 });
 
 export const dollarOf = (country = ''): string => DOLLARS[country] ?? 'USD';

@@ -289,6 +289,7 @@ describe('what is no invoice', () => {
   it.each([
     'Purchase order: 5512',
     'Purchase order:',
+    'Due date     Purchase order     Customer ID',
     'Quotation Q-17',
     'Order confirmation 88',
     'As on your statement of account',

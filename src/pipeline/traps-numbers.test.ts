@@ -26,6 +26,15 @@ describe('separators', () => {
     expect(values(read(page([`\n${line}`])))).toMatchObject({ total: '1452.10', currency });
   });
 
+  it.each([
+    ['Total TTC    Fr. 230.25', 'CHF'],
+    ['PHP consulting\nTotal    SAR 230.25', 'SAR'],
+    ['Alder Sdn BHD\nTotal    230.25', undefined],
+    ['00153 Roma (RM)\n00184 Roma (RM)\nTotale    230,25 €', 'EUR'],
+  ])('takes letters for a currency only where they are one: %s', (lines, currency) => {
+    expect(values(read(page([`\n${lines}`]))).currency).toBe(currency);
+  });
+
   it('reads a dash for no decimals', () => {
     expect(
       values(
@@ -138,3 +147,13 @@ describe('decoys', () => {
     expect(values(read(bill, specimen))).toMatchObject({ invoiceNumber: '5512', total: '96.00' });
   });
 });
+
+it.each(['N°/Date de facture:   11493/06.10.2018', 'Numero/Data: 11493/06.10.2018'])(
+  'parts the two values of %s',
+  (line) => {
+    expect(values(read(page([`\n${line}\nTotal    12,00 €`])))).toMatchObject({
+      invoiceNumber: '11493',
+      issueDate: '2018-10-06',
+    });
+  },
+);

@@ -191,7 +191,11 @@ function underneath<Found extends Match>(
 
 function place<Found extends Match>(caption: Span, key: CaptionKey, find: Finder<Found>): Placed<Found> | undefined {
   const { line } = caption;
-  const rest = upToCaption(line, caption.end, key);
+  // "Number/Date" captions two values at once, and the first of them follows the second word.
+  const twin = line.captions.find(
+    (hit) => /^\.? ?\/ ?$/.test(line.text.slice(caption.end, hit.start)) && meaningOf(hit, 'issueDate'),
+  );
+  const rest = upToCaption(line, (twin && key.endsWith('Number') ? twin : caption).end, key);
   const own = firstIn(rest, find, SCORE.sameLine, 'Beside');
   if (own) return own;
   const after = textOf(trimmed(rest)).replace(/\(.*?\)?$/, '');

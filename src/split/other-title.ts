@@ -4,7 +4,7 @@ import type { OtherKind } from '../model/reading';
 import { findCode } from '../propose/captions/codes';
 import type { Document, TextLine } from '../propose/document';
 import { hasMoney } from '../propose/money';
-import { captioned } from '../propose/search';
+import { captioned, isBareCaption } from '../propose/search';
 import { ALONE, isOtherKind, LEADING, titlesOf, type Title } from '../propose/title';
 
 export type OtherTitle = Title & { kind: OtherKind };
@@ -15,6 +15,8 @@ const CLEAR = 0.1;
 const UNOPPOSED = 0.42;
 /** A reference to an order stands at most this many rows above the invoice's own number. */
 const NEAR_ROWS = 1;
+/** Among this many captions side by side, a word for an order heads a column. */
+const ROW_OF_HEADINGS = 3;
 const ASKING_PAYMENT: CaptionKey[] = ['dueDate', 'amountDue', 'paymentReference'];
 
 /** Statements and reminders list invoices, each in a row with its date and amount. */
@@ -27,6 +29,7 @@ function isEntry({ page, row }: TextLine): boolean {
 function isReference({ kind, prominent, span: { line, end } }: OtherTitle, rivals: Title[]): boolean {
   if (prominent || (kind !== 'order' && kind !== 'quote')) return false;
   const lines = line.page.rows.flat();
+  if ((line.page.rows[line.row] ?? []).filter(isBareCaption).length >= ROW_OF_HEADINGS) return true;
   const [next] = line.page.rows[line.row]?.filter(({ box }) => box.left > line.box.right) ?? [];
   // A caption whose value was left blank still ends in its colon.
   const hasValue = /\d|:$/.test(line.text.slice(end)) || /^:? ?\S*\d/.test(next?.text ?? '');

@@ -27,7 +27,7 @@ export const tr: Vocabulary = {
     orderNumber: 'sipariş (no|numarası|kodu)',
     customerNumber: '(müşteri|abone|cari) (no|numarası|kodu)',
     uuid: 'ettn (|no), evrensel tekil (no|numara)',
-    issueDate: `(fatura|düzenleme|düzenlenme|belge|oluşturma) tarihi, ~tarih, ~tarih saat`,
+    issueDate: `(fatura|düzenleme|düzenlenme|belge|oluşturma) tarihi, fatura no tarihi, ~tarih, ~tarih saat`,
     dueDate: 'son ödeme tarihi, vade (|tarihi)',
     deliveryDate: '(teslim|teslimat|sevk|fiili sevk|gönderim|irsaliye) tarihi',
     paymentDate: 'ödeme tarihi',

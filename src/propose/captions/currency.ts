@@ -17,6 +17,8 @@ const DOLLARS = /D$|MXN|ARS|COP|CLP/;
 function weight(line: TextLine, { start, end }: Match): number {
   if (statesRate(line)) return WEIGHT.sentence;
   const short = letterCount(line.text) < SENTENCE;
+  // After a postcode and its town, letters in brackets are a province.
+  if (/\d{5} \D+\($/.test(line.text.slice(0, start))) return 0;
   if (line.numbers.some((number) => Math.abs(number.start - end) <= 2 || Math.abs(start - number.end) <= 1))
     return short ? WEIGHT.amount : WEIGHT.heading;
   return short ? WEIGHT.heading : WEIGHT.sentence;
@@ -37,7 +39,7 @@ export function currency(document: Document): FieldCandidate[] {
     const own = mentions.filter(({ sign }) => codeOf(sign) === code);
     const total = own.reduce((sum, mention) => sum + mention.weight, 0);
     const [best] = own.sort((a, b) => Number(a.sign === '$') - Number(b.sign === '$') || b.weight - a.weight);
-    if (!best) return [];
+    if (!best || total === 0) return [];
     const score = (total / all) * Math.min(BEST_SCORE, LEAST_SCORE + EACH_MENTION * total);
     // A sign or word that several currencies share proves none of them.
     const shared = /^(\$|¥|rs|fr|dinars?|dirhams|dhs?)$/i.test(textOf(best.span));
