@@ -69,7 +69,7 @@ export function chooseFields(candidates: FieldCandidate[]): Fields {
     const guessed =
       /^(seller|buyer)\.(name|address)$/.test(field) && (best.score < WELL_CAST || (best.support ?? 1) < DENIED);
     fields[field] = toValue(
-      guessed ? { ...best, doubt: best.doubt ?? `${best.evidence}; little else speaks for it` } : best,
+      guessed ? { ...best, doubt: best.doubt ?? `${best.evidence}, but nothing else confirms it` } : best,
       others,
       others.filter((other) => isFree(other) && !isVariant(field, best.value, other.value)),
     );

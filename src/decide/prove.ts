@@ -3,11 +3,22 @@ import { CHECK_WARNINGS, type Check } from './checks/check';
 import { dateOrder } from './checks/dates';
 import { checkDigits } from './checks/identifiers';
 import { rows, rowSum, rowTaxes } from './checks/lines';
-import { taxRows, taxRowsSum } from './checks/taxes';
+import { taxBases, taxRows, taxRowsSum } from './checks/taxes';
 import { amountDue, totals } from './checks/totals';
 import { confidenceOf, type Part } from './confidence';
 
-const CHECKS: Check[] = [totals, amountDue, rows, rowTaxes, rowSum, taxRows, taxRowsSum, checkDigits, dateOrder];
+const CHECKS: Check[] = [
+  totals,
+  amountDue,
+  rows,
+  rowTaxes,
+  rowSum,
+  taxRows,
+  taxRowsSum,
+  taxBases,
+  checkDigits,
+  dateOrder,
+];
 /** The values whose confidence has been worked out, which need not be done again while their status stays. */
 const WEIGHED = new WeakSet<Value>();
 

@@ -18,7 +18,7 @@ function standingOf(best: Candidate, rival?: Candidate, disputed?: Candidate): O
   if (rival && rival.score > best.score - CLOSE)
     return check(`${best.evidence}, but “${rival.text || rival.value}” fits as well`);
   if (!best.proof && best.legibility < LEGIBLE) return check(`${best.evidence}, but it is hard to read`);
-  if (best.score < GROUNDED) return check(`${best.evidence}; little else speaks for it`);
+  if (best.score < GROUNDED) return check(`${best.evidence}, but nothing else confirms it`);
   if (disputed) {
     const reason = `${best.evidence}, but “${disputed.text || disputed.value}” stands where invoices usually print this`;
     return best.sureRole ? { status: 'likely', reason } : check(reason);

@@ -44,7 +44,7 @@ function weighed(candidate: FieldCandidate, lead: number): FieldCandidate {
   // An amount may still turn out to be part of a sum.
   if (score < GUESS && support < DISMISSED)
     return FIELDS[field] === 'amount'
-      ? { ...candidate, doubt: candidate.doubt ?? 'Neither a caption nor its place speaks for it' }
+      ? { ...candidate, doubt: candidate.doubt ?? 'It has no caption, and stands in an unusual place' }
       : { ...candidate, score: score * GUESS };
   const lowered = Math.max(score * (1 - lowers * conviction(lead) * (lead - support)), Math.min(score, REPORTED));
   return { ...candidate, score: lowered + raises * conviction(support) * Math.max(0, 1 - score) };

@@ -200,3 +200,13 @@ it('does not verify a name whose first word may be its caption', () => {
     statuses(read(page([`\nBilled to\n${name}\n12 Mill Lane\nLeeds LS1 4AB`])))['buyer.name'];
   expect([billedTo('Fernhill Tools Ltd'), billedTo('Company Fernhill Tools Ltd')]).toEqual(['verified', 'likely']);
 });
+
+it.each([
+  ['Contact: Hazel Moss', 'Hazel Moss'],
+  ['Please contact us for any questions', undefined],
+  ['Salesperson        Item code', undefined],
+])('takes only a name for the contact: %s', (line, contact) => {
+  expect(values(read(page([`\nAlder Joinery Ltd\n12 Mill Lane\nLeeds LS1 4AB\n${line}`])))['seller.contact']).toBe(
+    contact,
+  );
+});

@@ -235,6 +235,18 @@ describe('a tax summary under discounts that multiply out too', () => {
     ]);
   });
 
+  it('flags bases that come to a little more than the net amount', () => {
+    const invoice = read(page`
+      VAT 19%       4.85     0.92
+      VAT 7%        2.90     0.20
+
+      Subtotal      7.67
+      VAT total     1.12
+      Total         8.79`);
+    expect(invoice.taxes.map(({ base }) => base?.status)).toEqual(['check', 'check']);
+    expect(warnings(invoice)).toContain('tax');
+  });
+
   it('verifies none of their amounts where they come to more than the tax', () => {
     const invoice = read(page([totals('28.02')]));
     expect(invoice.taxes.map(({ amount }) => amount?.status)).toEqual(['check', 'check', 'check']);

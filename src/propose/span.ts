@@ -78,7 +78,7 @@ function readingOf(words: Word[]): Pick<Candidate, 'source' | 'legibility' | 'pr
     source: 'ocr',
     legibility,
     proof: agreed ? 'read alike by two readers' : undefined,
-    doubt: disputed && `One reader sees “${disputed.text}”, the other “${disputed.second?.text}”`,
+    doubt: disputed && `It was read twice, once as “${disputed.text}” and once as “${disputed.second?.text}”`,
   };
 }
 

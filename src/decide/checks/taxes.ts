@@ -1,4 +1,4 @@
-import { absolute, compare, isZero, percentOf, sum, within } from '../../model/money';
+import { absolute, compare, isZero, percentOf, subtract, sum, within } from '../../model/money';
 import { HALF_CENT, TAX_TOLERANCE } from '../equations';
 import type { Check, Verdict } from './check';
 
@@ -29,4 +29,19 @@ export const taxRowsSum: Check = ({ taxes, fields: { taxTotal } }) => {
   if (compare(listed, whole) <= 0 || within(listed, whole, TAX_TOLERANCE)) return [];
   const message = `The tax summary comes to ${listed}, which is more than the tax of ${whole}.`;
   return [{ doubts: amounts, warning: { code: 'tax', message } }];
+};
+
+/** Bases that pass the net amount by more than this many percent are those of taxes on the same goods. */
+const NEAR_MISS = '10';
+
+/** Bases that come to a little more than all that is taxed were taken from a neighbouring column. */
+export const taxBases: Check = ({ taxes, fields: { subtotal, taxTotal, total, withholding } }) => {
+  const bases = taxes.flatMap(({ base }) => base ?? []);
+  if (!subtotal || !taxTotal || !total || withholding || bases.length === 0) return [];
+  const [listed, net] = [absolute(sum(bases.map(({ value }) => value))), absolute(subtotal.value)];
+  const exceeds = (whole: string): boolean => compare(listed, whole) > 0 && !within(listed, whole, TAX_TOLERANCE);
+  const untaxed = subtract(absolute(total.value), absolute(taxTotal.value));
+  if (!exceeds(net) || !exceeds(untaxed) || !within(listed, net, percentOf(net, NEAR_MISS))) return [];
+  const message = `The bases in the tax summary come to ${listed}, which is more than the net amount of ${net}.`;
+  return [{ doubts: bases, warning: { code: 'tax', message } }];
 };

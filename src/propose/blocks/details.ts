@@ -1,3 +1,4 @@
+import { COLUMNS } from '../../locale/books';
 import { isCheckedId } from '../../locale/check-digits';
 import { compact, findPhones, findTaxIds, isPlaceholder } from '../../locale/identifiers';
 import { changesDigit, repairSlip } from '../../locale/slips';
@@ -25,6 +26,8 @@ interface Detail {
 /** The town of a register or a tax office: a few words, with no number. */
 const TOWN = /^\p{L}{2}[\p{L}'’.-]*(?: (?!HR[AB]\b|[A-Z]\b ?\d)\p{L}[\p{L}'’.-]*){0,3}/u;
 
+const isHeading = (text: string): boolean => COLUMNS.lookUp(text).length > 0;
+
 const FINDERS: Partial<Record<DetailKey, Finder>> = {
   vatId: inText(findTaxIds),
   companyId: inText(findTaxIds),
@@ -35,7 +38,9 @@ const FINDERS: Partial<Record<DetailKey, Finder>> = {
     findText(span).flatMap(({ start, value }) =>
       (TOWN.exec(value) ?? []).slice(0, 1).map((town) => ({ start, end: start + town.length, value: town })),
     ),
-  contact: (span) => findText(span).filter(({ value }) => !/[\d@]/.test(value)),
+  // A sentence goes on in small letters, as in "contact us", and a heading may have only headings beside it.
+  contact: (span) =>
+    findText(span).filter(({ value }) => /^\p{Lu}[^\d@]*$/u.test(value) && (span.start > 0 || !isHeading(value))),
   phone: inText(findPhones),
   fax: inText(findPhones),
 };
