@@ -139,6 +139,15 @@ test('invoices with nothing to check are approved together, and no others', asyn
   await expect(app.item('twin.pdf').getByRole('button').first()).toHaveAttribute('aria-current', 'true');
   await expect(page.locator('.queue-item', { hasText: 'Approved' })).toHaveCount(3);
 
+  await test.step('that is one step to undo and redo', async () => {
+    await app.press('ControlOrMeta+Z');
+    await expect(app.notice()).toHaveText('Undid approving 3 invoices.');
+    await expect(page.locator('.queue-item', { hasText: 'Nothing to check' })).toHaveCount(3);
+    await expect(app.value('Invoice number')).toHaveValue('AJ-2001');
+    await app.press('ControlOrMeta+Y');
+    await expect(page.locator('.queue-item', { hasText: 'Approved' })).toHaveCount(3);
+  });
+
   await app.open('bill-2.pdf');
   await app.button('Reopen').click();
   await expect(app.item('bill-2.pdf')).toContainText('Nothing to check');

@@ -125,12 +125,12 @@ export class Library {
   }
 
   /** Sets the state of many invoices, each to what `stateOf` gives for it. Those that are gone are passed over. */
-  restate(refs: InvoiceRef[], stateOf: (invoice: Invoice) => InvoiceState): Promise<void> {
+  restate(refs: InvoiceRef[], stateOf: (invoice: Invoice, fileId: string) => InvoiceState): Promise<void> {
     const byFile = new Map<string, Set<number>>();
     for (const { fileId, page } of refs) byFile.set(fileId, (byFile.get(fileId) ?? new Set<number>()).add(page));
     const restated = (file: StoredFile, contents: Contents): Filled => {
       const invoices = contents.invoices.map((invoice) =>
-        byFile.get(file.id)?.has(invoice.pages[0] ?? 1) ? { ...invoice, ...stateOf(invoice) } : invoice,
+        byFile.get(file.id)?.has(invoice.pages[0] ?? 1) ? { ...invoice, ...stateOf(invoice, file.id) } : invoice,
       );
       return { file: { ...file, revision: file.revision + 1 }, contents: { ...contents, invoices } };
     };

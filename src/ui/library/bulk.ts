@@ -1,6 +1,8 @@
 import { create } from 'zustand';
+import type { InvoiceRef } from '../../library/records';
 import type { Summary } from '../../library/summary';
 import { causeOf } from '../cause';
+import { commitApprovals } from '../state/history';
 import { markApproved } from '../state/marking';
 import { remove } from '../state/queue';
 import { getState, notify } from '../state/store';
@@ -42,8 +44,11 @@ async function inSteps(
   }
 }
 
-export const approveRows = (rows: Summary[]): Promise<void> =>
-  inSteps(rows, 'Approving', 'approved', APPROVED_AT_ONCE, markApproved);
+export async function approveRows(rows: Summary[]): Promise<void> {
+  const approved: InvoiceRef[][] = [];
+  const approve = async (step: Summary[]): Promise<void> => void approved.push(await markApproved(step));
+  await commitApprovals(inSteps(rows, 'Approving', 'approved', APPROVED_AT_ONCE, approve).then(() => approved.flat()));
+}
 
 export const deleteRows = (rows: Summary[]): Promise<void> =>
   inSteps(rows, 'Deleting', 'deleted', DELETED_AT_ONCE, (step) =>

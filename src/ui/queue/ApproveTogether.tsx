@@ -86,7 +86,7 @@ export function ApproveTogether({ entries }: { entries: StoredFile[] }) {
           ]}
           onClose={() => setRows(undefined)}
         >
-          <p className="muted">None has a value to check or a warning. Each can be reopened afterwards.</p>
+          <p className="muted">None has a value to check or a warning. Undo reopens them all.</p>
           <Listing rows={rows} />
         </Question>
       )}

@@ -7,9 +7,9 @@ import { hasKeyboard } from '../keys';
 import { counted, documentLabel } from '../labels';
 import { beginReview } from './cursor';
 import { settleTyping } from './edits';
-import { commitDocuments } from './history';
+import { commitApprovals, commitDocuments } from './history';
 import { library } from './library';
-import { approval, markApprovedIfClear } from './marking';
+import { approval, markApproved } from './marking';
 import { openNextWaiting } from './neighbours';
 import { getState, notify, openEntry, openFile, openInvoice, setState } from './store';
 import { saveFiles } from './stored';
@@ -65,10 +65,10 @@ export async function listClear(fileIds: string[]): Promise<Summary[]> {
     .sort((a, b) => a.order - b.order || a.page - b.page);
 }
 
-/** Approves many in one change, which is no step that can be undone. The review goes on with what is left. */
+/** Approves many in one step, but none that has gained a doubt since it was listed. The review goes on with the rest. */
 export async function approveTogether(refs: InvoiceRef[]): Promise<void> {
   const { trouble } = getState();
-  const news = `${counted(await markApprovedIfClear(refs), 'invoice')} approved.`;
+  const news = `${counted(await commitApprovals(markApproved(refs, isClear)), 'invoice')} approved.`;
   // What could not be stored is told by the banner.
   if (getState().trouble !== trouble) return;
   const invoice = openInvoice(getState());

@@ -1,18 +1,43 @@
+import type { InvoiceRef } from '../../library/records';
 import type { Invoice, Slot } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
 import { isInvoice, withDocuments, type FileDocument } from '../../pipeline/file-documents';
+import { counted } from '../labels';
 import { learnFrom } from './learning';
-import { documentsIn, getState, notify, openFile, setState, type Step } from './store';
+import { markApproved, markReopened } from './marking';
+import { documentsIn, getState, notify, openFile, setState, type BulkStep, type FileStep, type Step } from './store';
 import { setReading } from './stored';
-import { open, select } from './view';
+import { open, openFromLibrary, select } from './view';
 
 /** Each step holds its file's pages, so the oldest are let go. */
 const MOST_STEPS = 200;
 
+function record(step: Step): void {
+  setState(({ done }) => ({ done: [...done.slice(1 - MOST_STEPS), step], undone: [], leftOut: undefined }));
+}
+
+/** A change to many invoices takes a while. Undo and redo wait for it, or they would act on the step before. */
+let underway: Promise<unknown> | undefined;
+
+function holdingHistory<Result>(work: Promise<Result>): Promise<Result> {
+  const held = work.finally(() => (underway = undefined));
+  underway = held.catch(() => undefined);
+  return held;
+}
+
+/** Makes one step of an approval of many. `approving` gives those that it has approved, and this their count. */
+export const commitApprovals = (approving: Promise<InvoiceRef[]>): Promise<number> =>
+  holdingHistory(
+    approving.then((approved) => {
+      if (approved.length > 0) record({ label: `approving ${counted(approved.length, 'invoice')}`, approved });
+      return approved.length;
+    }),
+  );
+
 /** Changes the open file's documents, as a step that can be undone. The step is about the one that holds `page`. */
 export function commitDocuments(
   change: (documents: FileDocument[], reading: Reading) => FileDocument[],
-  step: Pick<Step, 'label' | 'page' | 'slot'>,
+  step: Pick<FileStep, 'label' | 'page' | 'slot'>,
 ): void {
   const file = openFile(getState());
   if (!file) return;
@@ -20,11 +45,7 @@ export function commitDocuments(
   const after = withDocuments(before, change(documentsIn(before), before));
   void setReading(file, after);
   learnFrom(file.id, before, after);
-  setState(({ done }) => ({
-    done: [...done.slice(1 - MOST_STEPS), { ...step, entryId: file.id, before, after }],
-    undone: [],
-    leftOut: undefined,
-  }));
+  record({ ...step, entryId: file.id, before, after });
 }
 
 /** Puts `invoice` in the open one's place, as a step that can be undone. It is then to check again. */
@@ -50,7 +71,7 @@ const keepingExports = (reading: Reading, current: Reading): Reading => ({
 });
 
 /** Goes to where the step was made, so that nothing changes out of sight. */
-async function restore({ entryId, page, slot }: Step, reading: Reading, focus: boolean): Promise<void> {
+async function restore({ entryId, page, slot }: FileStep, reading: Reading, focus: boolean): Promise<void> {
   const { openId, documentIndex, tableMode } = getState();
   const documents = documentsIn(reading);
   const index = documents.findIndex(({ pages }) => pages.includes(page));
@@ -69,20 +90,30 @@ async function restore({ entryId, page, slot }: Step, reading: Reading, focus: b
     select({ ...slot, row: Math.min(slot.row, invoice[slot.part].length - 1) }, focus);
 }
 
+async function reopenAll({ approved }: BulkStep): Promise<void> {
+  await markReopened(approved);
+  const ids = new Set(approved.map(({ fileId }) => fileId));
+  const listed = getState().entries.find(({ id }) => ids.has(id));
+  const first = approved.find(({ fileId }) => fileId === listed?.id) ?? approved[0];
+  if (first) await openFromLibrary(first);
+}
+
 export function undo(focus = false): void {
+  if (underway) return void underway.then(() => undo(focus));
   const { done, undone } = getState();
   const step = done.at(-1);
   if (!step) return;
   setState({ done: done.slice(0, -1), undone: [...undone, step] });
-  void restore(step, step.before, focus);
+  void ('approved' in step ? holdingHistory(reopenAll(step)) : restore(step, step.before, focus));
   notify(`Undid ${step.label}.`);
 }
 
 export function redo(focus = false): void {
+  if (underway) return void underway.then(() => redo(focus));
   const { done, undone } = getState();
   const step = undone.at(-1);
   if (!step) return;
   setState({ done: [...done, step], undone: undone.slice(0, -1) });
-  void restore(step, step.after, focus);
+  void ('approved' in step ? holdingHistory(markApproved(step.approved)) : restore(step, step.after, focus));
   notify(`Redid ${step.label}.`);
 }

@@ -1,21 +1,20 @@
 import type { InvoiceState } from '../../library/library';
 import type { InvoiceRef } from '../../library/records';
 import type { Invoice } from '../../model/invoice';
-import { isClear } from '../../model/to-check';
 import { library } from './library';
 import { changeInvoices, isInHand } from './stored';
 import { reportTrouble } from './trouble';
 
-// Approves many invoices or marks them as exported, in one change to the library. It is no step that can be undone.
+// Approves or reopens many invoices, or marks them as exported, in one change to the library.
 
-async function mark(refs: InvoiceRef[], stateOf: (invoice: Invoice) => InvoiceState): Promise<void> {
+async function mark(refs: InvoiceRef[], stateOf: (invoice: Invoice, fileId: string) => InvoiceState): Promise<void> {
   const { inHand = [], stored = [] } = Object.groupBy(refs, ({ fileId }) => (isInHand(fileId) ? 'inHand' : 'stored'));
   try {
     if (stored.length > 0) await library.restate(stored, stateOf);
   } catch (error) {
     return reportTrouble(error, 'Some invoices were not marked as approved or exported.');
   }
-  await changeInvoices(inHand, (invoice) => ({ ...invoice, ...stateOf(invoice) }));
+  await changeInvoices(inHand, (invoice, fileId) => ({ ...invoice, ...stateOf(invoice, fileId) }));
 }
 
 export const approval = ({ state, approvedAt }: Invoice): InvoiceState => ({
@@ -23,18 +22,23 @@ export const approval = ({ state, approvedAt }: Invoice): InvoiceState => ({
   approvedAt: approvedAt ?? new Date().toISOString(),
 });
 
-export const markApproved = (refs: InvoiceRef[]): Promise<void> => mark(refs, approval);
-
-/** Passes over an invoice that has gained a doubt since it was listed. Gives the count of the others. */
-export async function markApprovedIfClear(refs: InvoiceRef[]): Promise<number> {
-  let count = 0;
-  await mark(refs, (invoice) => {
-    if (!isClear(invoice)) return {};
-    count++;
+/** Approves those that pass `test` as they stand now. Gives the ones that were not approved before. */
+export async function markApproved(
+  refs: InvoiceRef[],
+  test: (invoice: Invoice) => boolean = () => true,
+): Promise<InvoiceRef[]> {
+  const approved: InvoiceRef[] = [];
+  await mark(refs, (invoice, fileId) => {
+    if (invoice.approvedAt || !test(invoice)) return {};
+    approved.push({ fileId, page: invoice.pages[0] ?? 1 });
     return approval(invoice);
   });
-  return count;
+  return approved;
 }
+
+/** An export cannot be undone. */
+export const markReopened = (refs: InvoiceRef[]): Promise<void> =>
+  mark(refs, ({ state }) => ({ state: state === 'exported' ? state : undefined, approvedAt: undefined }));
 
 export function markExported(refs: InvoiceRef[]): Promise<void> {
   const exportedAt = new Date().toISOString();

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { StoredFile } from '../../library/records';
+import type { InvoiceRef, StoredFile } from '../../library/records';
 import type { Invoice, Slot } from '../../model/invoice';
 import type { PageLayout, Word } from '../../model/page';
 import type { Origin, Progress, Reading } from '../../model/reading';
@@ -42,7 +42,7 @@ export interface Ambiguity {
 }
 
 /** One change to one file's documents. */
-export interface Step {
+export interface FileStep {
   /** What was done, as it follows "Undo": "the change to Total". */
   label: string;
   entryId: string;
@@ -52,6 +52,14 @@ export interface Step {
   before: Reading;
   after: Reading;
 }
+
+/** The approval of many invoices at once. */
+export interface BulkStep {
+  label: string;
+  approved: InvoiceRef[];
+}
+
+export type Step = FileStep | BulkStep;
 
 export interface Notice {
   text: string;
@@ -157,10 +165,14 @@ export function openInvoice(state: State): Invoice | undefined {
 
 /** Takes these files' steps out of the history. */
 export function forgetSteps(ids: string[]): void {
-  const others = (steps: Step[]): Step[] => steps.filter(({ entryId }) => !ids.includes(entryId));
-  const { done, undone } = getState();
-  if ([...done, ...undone].some(({ entryId }) => ids.includes(entryId)))
-    setState({ done: others(done), undone: others(undone) });
+  if (ids.length === 0) return;
+  const others = (steps: Step[]): Step[] =>
+    steps.flatMap((step): Step[] => {
+      if ('entryId' in step) return ids.includes(step.entryId) ? [] : [step];
+      const approved = step.approved.filter(({ fileId }) => !ids.includes(fileId));
+      return approved.length > 0 ? [{ ...step, approved }] : [];
+    });
+  setState(({ done, undone }) => ({ done: others(done), undone: others(undone) }));
 }
 
 export const notify = (text: string, tone: Notice['tone'] = 'plain'): void => setState({ notice: { text, tone } });

@@ -110,12 +110,15 @@ export const isInHand = (id: string): boolean => held(id) !== undefined || chang
 export const loadContents = async (id: string): Promise<Contents | undefined> =>
   held(id)?.reading ?? (await library.database.contents.get(id))?.contents;
 
-export async function changeInvoices(refs: InvoiceRef[], change: (invoice: Invoice) => Invoice): Promise<void> {
+export async function changeInvoices(
+  refs: InvoiceRef[],
+  change: (invoice: Invoice, fileId: string) => Invoice,
+): Promise<void> {
   for (const [id, own] of Map.groupBy(refs, ({ fileId }) => fileId)) {
     const pages = new Set(own.map(({ page }) => page));
     await changeFile(id, (reading) => ({
       ...reading,
-      invoices: reading.invoices.map((invoice) => (pages.has(invoice.pages[0] ?? 1) ? change(invoice) : invoice)),
+      invoices: reading.invoices.map((invoice) => (pages.has(invoice.pages[0] ?? 1) ? change(invoice, id) : invoice)),
     }));
   }
 }

@@ -27,7 +27,8 @@ export async function openFromLibrary({ fileId, page }: InvoiceRef): Promise<voi
   setState({ entries: [...others, file].sort((a, b) => a.order - b.order) });
   await open(fileId);
   const index = openDocuments(getState()).findIndex(({ pages }) => pages.includes(page));
-  setState({ screen: 'review', documentIndex: Math.max(0, index) });
+  setState({ screen: 'review' });
+  if (index >= 0 && index !== getState().documentIndex) await open(fileId, index);
 }
 
 /** Pointing is switched on for one value, so it ends when another is selected. */
