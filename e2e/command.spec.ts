@@ -73,7 +73,7 @@ test('extracts a folder, goes on past bad files, and exits 1', () => {
     'box',
   ]);
   const [earlier] = resultIn(join(out, 'april'), 'invoice.pdf').invoices;
-  const duplicate = { code: 'duplicate', message: 'The same file was added before: april/invoice.pdf.' };
+  const duplicate = { code: 'duplicate', message: 'Duplicate of april/invoice.pdf: the same file.' };
   expect(earlier.warnings).toEqual([]);
   expect(result.invoices).toEqual([{ ...earlier, warnings: [duplicate] }]);
 });

@@ -153,6 +153,29 @@ test('invoices with nothing to check are approved together, and no others', asyn
   await expect(app.item('bill-2.pdf')).toContainText('Nothing to check');
   await page.reload();
   await expect(page.locator('.queue-item strong')).toHaveText(['bill-2.pdf', 'twin.pdf', 'alder.pdf']);
+
+  await test.step('a duplicate is named, leads to the other, and is discarded', async () => {
+    await expect(app.item('twin.pdf')).toContainText('Duplicate of bill-3.pdf');
+    await app.open('twin.pdf');
+    await app.button('Open the other').click();
+    await expect(page.getByText('Open: Invoice AJ-2003, in bill-3.pdf')).toBeAttached();
+    await app.open('twin.pdf');
+    await expect(app.button('Approve')).toBeFocused();
+    await app.press('Enter');
+    await expect(page.getByRole('dialog')).toContainText('Duplicate of bill-3.pdf');
+    await app.press('d');
+    await expect(app.item('twin.pdf')).toContainText('Second copy');
+    await expect(app.value('IBAN')).toBeFocused();
+    await app.press('ControlOrMeta+Z');
+    await expect(app.item('twin.pdf')).toContainText('Duplicate of bill-3.pdf');
+  });
+
+  await test.step('once it is approved, the spend says that it is counted', async () => {
+    await app.button('Approve').click();
+    await app.button('Approve anyway').click();
+    await app.button('Library').click();
+    await expect(page.getByText('Counted, as approved or exported: 1 suspected duplicate.')).toBeVisible();
+  });
 });
 
 test('? lists the shortcuts, unless it is part of what is typed', async ({ app, page, browser }) => {

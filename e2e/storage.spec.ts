@@ -12,7 +12,7 @@ test('a duplicate and a changed bank account are warned of, while their cause st
   await app.open('bill-2.pdf');
   await expect(warnings).toContainText('The bank account has changed');
   await app.open('again.pdf');
-  await expect(warnings).toContainText('AJ-2001 is also in bill-1.pdf');
+  await expect(warnings).toContainText('Duplicate of bill-1.pdf: the same seller and number, AJ-2001.');
   await app.button('Delete: bill-1.pdf').click();
   await app.button('Delete 1 invoice').click();
   await expect(warnings).toBeHidden();

@@ -75,6 +75,8 @@ describe('in the library', () => {
     const library = await emptyLibrary();
     const [first, second] = [await addRead(library, 'a.pdf', {}, 'same'), await addRead(library, 'b.pdf', {}, 'same')];
     expect((await library.load(second))!.contents!.invoices[0]!.warnings[0]!.message).toContain('a.pdf');
+    expect(await library.originalOf({ fileId: second, page: 1 })).toMatchObject({ fileId: first, page: 1 });
+    expect(await library.originalOf({ fileId: first, page: 1 })).toBeUndefined();
     await library.remove([first]);
     expect(await stored(library, second)).toBe('');
   });

@@ -6,6 +6,7 @@ import { codeKey, type Mark } from './marks';
 
 const CAUTION_CODES = ['duplicate', 'bank-account'];
 
+export const isDuplicate = ({ code }: Warning): boolean => code === 'duplicate';
 export const isCaution = ({ code }: Warning): boolean => CAUTION_CODES.includes(code);
 
 /** The invoice with these in place of the cautions that it had. */
@@ -22,21 +23,25 @@ const agree = (a?: string, b?: string): boolean => a !== undefined && a === b;
 function repeats(mark: Mark, earlier: Mark): string | undefined {
   if (mark.fileId === earlier.fileId) return undefined;
   const where = earlier.fileName;
-  if (agree(mark.hash, earlier.hash) && mark.page === earlier.page) return `The same file was added before: ${where}.`;
+  if (agree(mark.hash, earlier.hash) && mark.page === earlier.page) return `Duplicate of ${where}: the same file.`;
   if (mark.isCredit !== earlier.isCredit) return undefined;
   const [sameDate, sameTotal] = [agree(mark.date, earlier.date), agree(mark.total, earlier.total)];
   if (mark.number && earlier.number && codeKey(mark.number) === codeKey(earlier.number)) {
     // Some sellers count from 1 each year.
     const isNewSeries = !sameTotal && mark.date && earlier.date && mark.date.slice(0, 4) !== earlier.date.slice(0, 4);
-    if (sameSeller(mark, earlier) && !isNewSeries) return `This seller's number ${earlier.number} is also in ${where}.`;
+    if (sameSeller(mark, earlier) && !isNewSeries)
+      return `Duplicate of ${where}: the same seller and number, ${earlier.number}.`;
     // A scan's logo may give the seller another name.
-    return sameDate && sameTotal ? `The same number, date and total are in ${where}.` : undefined;
+    return sameDate && sameTotal ? `Duplicate of ${where}: the same number, date and total.` : undefined;
   }
   const areToldApart = mark.isNumberSure && earlier.isNumberSure;
   return sameDate && sameTotal && !areToldApart && sameSeller(mark, earlier)
-    ? `This may repeat ${where}, which has the same seller, date and total.`
+    ? `Possible duplicate of ${where}: the same seller, date and total.`
     : undefined;
 }
+
+const firstRepeated = (mark: Mark, related: Mark[]): Mark | undefined =>
+  related.find((other) => byAge(other, mark) < 0 && repeats(mark, other));
 
 const accountsOf = ({ iban, accountNumber }: Mark): string[] => [iban ?? [], accountNumber ?? []].flat();
 
@@ -80,15 +85,23 @@ export class Ledger {
     }
   }
 
+  /** The invoice that its duplicate warning names. */
+  originalOf = (mark: Mark): Mark | undefined => firstRepeated(mark, this.relatedTo(mark));
+
   cautionsOf(mark: Mark): Warning[] {
-    const related = [...new Set(mark.keys.flatMap((key) => this.byKey.get(key) ?? []))]
-      .filter((other) => other.fileId !== mark.fileId || other.page !== mark.page)
-      .sort(byAge);
-    const [duplicate] = related.flatMap((other) => (byAge(other, mark) < 0 && repeats(mark, other)) || []);
+    const related = this.relatedTo(mark);
+    const original = firstRepeated(mark, related);
+    const duplicate = original && repeats(mark, original);
     const account = changedAccount(mark, related);
     return [
       ...(duplicate ? [{ code: 'duplicate' as const, message: duplicate }] : []),
       ...(account ? [{ code: 'bank-account' as const, message: account }] : []),
     ];
+  }
+
+  private relatedTo(mark: Mark): Mark[] {
+    return [...new Set(mark.keys.flatMap((key) => this.byKey.get(key) ?? []))]
+      .filter((other) => other.fileId !== mark.fileId || other.page !== mark.page)
+      .sort(byAge);
   }
 }

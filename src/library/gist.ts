@@ -1,4 +1,5 @@
 import { isClear, minorDoubts, valuesToCheck } from '../model/to-check';
+import { isDuplicate } from './cautions';
 import type { Contents, Gist } from './records';
 import { spendOf } from './summary-amounts';
 
@@ -6,6 +7,7 @@ export function gistOf({ invoices, others = [], error }: Contents): Gist {
   const open = invoices.filter(({ approvedAt }) => !approvedAt);
   const { 'seller.name': seller, currency } = invoices[0]?.fields ?? {};
   const reached = invoices.every(({ state }) => state === 'exported') ? 'exported' : 'approved';
+  const duplicates = open.flatMap(({ warnings }) => warnings.filter(isDuplicate));
   return {
     error,
     invoices: invoices.length,
@@ -15,6 +17,7 @@ export function gistOf({ invoices, others = [], error }: Contents): Gist {
     toCheck: open.reduce((count, invoice) => count + valuesToCheck(invoice), 0),
     minorDoubts: open.reduce((count, invoice) => count + minorDoubts(invoice).length, 0),
     warnings: open.reduce((count, { warnings }) => count + warnings.length, 0),
+    duplicates: duplicates[0] && { count: duplicates.length, message: duplicates[0].message },
     clear: invoices.filter((invoice) => !invoice.state && isClear(invoice)).length,
     state: invoices.length > 0 && invoices.every(({ state }) => state) ? reached : undefined,
     others: others.map(({ kind, pages }) => ({ kind, pages: pages.length })),

@@ -1,5 +1,6 @@
 import type { Invoice } from '../model/invoice';
 import { ReadError, refusal } from '../model/reading';
+import { Ledger } from './cautions';
 import type { Database } from './database';
 import type { WholeFile } from './new-file';
 import type { Contents, InvoiceRef, Setting, StoredFile, StoredPage } from './records';
@@ -53,6 +54,13 @@ export class Library {
       const { blob, password } = original;
       return { facts, original: { blob, password }, pages: read?.pages, contents: stored?.contents };
     });
+  }
+
+  /** The earlier invoice that this one is a duplicate of. */
+  async originalOf({ fileId, page }: InvoiceRef): Promise<InvoiceRef | undefined> {
+    const { marks } = this.database;
+    const mark = await marks.get([fileId, page]);
+    return mark && new Ledger(await marks.where('keys').anyOf(mark.keys).distinct().toArray()).originalOf(mark);
   }
 
   /**

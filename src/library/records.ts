@@ -42,6 +42,8 @@ export interface Gist {
   toCheck: number;
   minorDoubts: number;
   warnings: number;
+  /** How many of those warnings are of a duplicate, and the first one's text. */
+  duplicates?: { count: number; message: string };
   /** How many invoices wait with nothing to check. */
   clear: number;
   /** What all its invoices have reached. */

@@ -1,6 +1,6 @@
 import { Info } from 'lucide-react';
 import { useMemo } from 'react';
-import type { Flag } from '../../library/query';
+import { FLAGS, type Flag } from '../../library/query';
 import type { Summary } from '../../library/summary';
 import { byMonth, bySupplier, taxByRate, totalsOf, type Spend, type Totals } from '../../library/totals';
 import { Bars, Chart } from './Chart';
@@ -19,12 +19,20 @@ const LEFT_OUT: [keyof Totals['leftOut'] & Flag, (count: number) => string][] = 
 function Caveats({ leftOut, spend }: { leftOut: Totals['leftOut']; spend?: Spend }) {
   const reasons = LEFT_OUT.filter(([flag]) => leftOut[flag] > 0);
   const inDoubt = spend?.rows.filter(({ isInDoubt, state }) => isInDoubt && state === 'to-check').length ?? 0;
+  const duplicates = spend?.rows.filter(FLAGS.duplicate).length ?? 0;
   return (
     <div className="caveats">
       <Info />
       <p>
         Totals include tax, and credit notes subtract.{' '}
         {inDoubt > 0 && <span className="check">{`Figures are still to check in ${many(inDoubt, 'invoice')}. `}</span>}
+        {duplicates > 0 && (
+          <span className="check">
+            Counted, as approved or exported:{' '}
+            <button onClick={() => setFilters({ flag: 'duplicate' })}>{many(duplicates, 'suspected duplicate')}</button>
+            .{' '}
+          </span>
+        )}
         {reasons.length > 0 && 'Left out: '}
         {reasons.map(([flag, text], at) => (
           <span key={flag}>

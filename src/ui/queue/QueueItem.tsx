@@ -1,4 +1,4 @@
-import { CircleX, RotateCw, Trash2, X } from 'lucide-react';
+import { CircleX, Copy, RotateCw, Trash2, X } from 'lucide-react';
 import { memo, useEffect, useRef } from 'react';
 import type { Gist, StoredFile } from '../../library/records';
 import { DocumentList } from '../batch/DocumentList';
@@ -12,6 +12,21 @@ import { shownMoney } from '../values/shown';
 import { TallyMark } from '../values/Tally';
 import { ReadingProgress } from './ReadingProgress';
 
+/** A duplicate is named, and not counted among the warnings. */
+function Standing({ gist }: { gist: Gist }) {
+  const { duplicates, invoices, toCheck } = gist;
+  if (!duplicates) return <TallyMark {...gist} />;
+  const warnings = gist.warnings - duplicates.count;
+  return (
+    <>
+      <span className="tally check duplicate" title={duplicates.message}>
+        <Copy /> <span>{invoices > 1 ? counted(duplicates.count, 'duplicate') : duplicates.message}</span>
+      </span>
+      {toCheck + warnings > 0 && <TallyMark {...gist} warnings={warnings} />}
+    </>
+  );
+}
+
 function Outcome({ gist }: { gist: Gist }) {
   const { error, invoices, seller, total, currency = '', others } = gist;
   const notation = useNotation();
@@ -22,7 +37,8 @@ function Outcome({ gist }: { gist: Gist }) {
       </span>
     );
   if (invoices === 0) {
-    const kinds = new Set(others.map(({ kind }) => SET_ASIDE_LABELS[kind])).add(SET_ASIDE_LABELS.unknown);
+    const kinds = new Set(others.map(({ kind }) => SET_ASIDE_LABELS[kind]));
+    if (!kinds.has(SET_ASIDE_LABELS.copy)) kinds.add(SET_ASIDE_LABELS.unknown);
     return <span className="muted">{[...kinds].reverse().join(' · ')}</span>;
   }
   const aside = others.reduce((count, { pages }) => count + pages, 0);
@@ -32,7 +48,7 @@ function Outcome({ gist }: { gist: Gist }) {
         <span>{invoices > 1 ? counted(invoices, 'invoice') : seller}</span>
         {invoices === 1 && total && `${shownMoney(notation, total, currency)} ${currency}`}
       </span>
-      <TallyMark {...gist} />
+      <Standing gist={gist} />
       {aside > 0 && <span className="gist">{counted(aside, 'page')} set aside</span>}
     </>
   );

@@ -29,7 +29,7 @@ export function FieldsPanel({ documents, invoice }: { documents: FileDocument[];
       <DocumentList documents={documents} />
       <ReviewBar invoice={invoice} />
       <div key={documents.indexOf(invoice)} className="field-list">
-        <Warnings warnings={invoice.warnings} />
+        <Warnings warnings={invoice.warnings} hasButtons />
         {FIELD_GROUPS.map((group) => (
           <Fragment key={group.title}>
             <FieldSection group={group} fields={invoice.fields} />

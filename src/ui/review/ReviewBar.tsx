@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowRight, Check } from 'lucide-react';
 import { useEffect, useId, useRef } from 'react';
+import { isDuplicate } from '../../library/cautions';
 import type { Invoice } from '../../model/invoice';
 import { isClear, valuesToCheck } from '../../model/to-check';
 import { COMMANDS, shortcutHint } from '../commands';
@@ -10,6 +11,7 @@ import { nextInDoubt } from '../slots';
 import { approve, reopen } from '../state/approval';
 import { setState, useStore } from '../state/store';
 import { Tally } from '../values/Tally';
+import { DUPLICATE_ANSWERS } from './duplicate-answers';
 import { Warnings } from './Warnings';
 
 function DoubtsQuestion({ invoice }: { invoice: Invoice }) {
@@ -17,7 +19,10 @@ function DoubtsQuestion({ invoice }: { invoice: Invoice }) {
   return (
     <Question
       title={`Approve ${documentLabel(invoice)} as it is?`}
-      answers={[{ label: 'Approve anyway', tone: 'primary', keys: YES, act: () => approve(true) }]}
+      answers={[
+        ...(invoice.warnings.some(isDuplicate) ? DUPLICATE_ANSWERS : []),
+        { label: 'Approve anyway', tone: 'primary', keys: YES, act: () => approve(true) },
+      ]}
       onClose={() => setState({ asksApproval: false })}
     >
       {toCheck > 0 && <p>It has {counted(toCheck, 'value')} still to check.</p>}

@@ -1,19 +1,31 @@
 import { TriangleAlert } from 'lucide-react';
-import { isCaution } from '../../library/cautions';
+import { isCaution, isDuplicate } from '../../library/cautions';
 import type { Warning } from '../../model/invoice';
 import { counted } from '../labels';
 import { useNotation } from '../state/notation';
 import { shownSentence } from '../values/shown';
+import { DUPLICATE_ANSWERS } from './duplicate-answers';
 
 /** A wrong column makes every line fail, and thousands of warnings would bury the fields. */
 const MOST_OF_A_KIND = 3;
 
-export function Warnings({ warnings }: { warnings: Warning[] }) {
+const DuplicateButtons = () => (
+  <span className="remedies">
+    {DUPLICATE_ANSWERS.map(({ label, act }) => (
+      <button key={label} className="button" onClick={act}>
+        {label}
+      </button>
+    ))}
+  </span>
+);
+
+export function Warnings({ warnings, hasButtons }: { warnings: Warning[]; hasButtons?: boolean }) {
   const notation = useNotation();
   if (warnings.length === 0) return null;
   // A caution names files and invoice numbers, which may look like figures.
   const shown = (warning: Warning): string =>
     isCaution(warning) ? warning.message : shownSentence(notation, warning.message);
+  const duplicate = hasButtons && warnings.find(isDuplicate)?.message;
   const messages = [...Map.groupBy(warnings, ({ code }) => code).values()].flatMap((alike) => {
     const hidden = alike.length - MOST_OF_A_KIND;
     return hidden > 1
@@ -24,7 +36,10 @@ export function Warnings({ warnings }: { warnings: Warning[] }) {
     <ul className="warnings" aria-label="Warnings">
       {messages.map((message, index) => (
         <li key={index}>
-          <TriangleAlert /> {message}
+          <TriangleAlert />{' '}
+          <span>
+            {message} {message === duplicate && <DuplicateButtons />}
+          </span>
         </li>
       ))}
     </ul>

@@ -32,7 +32,7 @@ export function reopen(): void {
 }
 
 /** After the last invoice, the keyboard goes to Export. `news` is told first. */
-async function goOn(news = ''): Promise<void> {
+export async function goOn(news = ''): Promise<void> {
   if (news) notify(news);
   if (await openNextWaiting()) return;
   notify(`${news} No invoice is left to review.`.trim());

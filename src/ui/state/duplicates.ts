@@ -1,0 +1,34 @@
+import type { SetAside } from '../../pipeline/file-documents';
+import { documentLabel } from '../labels';
+import { goOn } from './approval';
+import { settleTyping } from './edits';
+import { commitDocuments } from './history';
+import { library } from './library';
+import { getState, notify, openInvoice, setState } from './store';
+import { saveFiles } from './stored';
+import { openFromLibrary } from './view';
+
+// What a person does about an open invoice that repeats another.
+
+export async function openOriginal(): Promise<void> {
+  if (!settleTyping()) return;
+  const [fileId, page] = [getState().openId, openInvoice(getState())?.pages[0]];
+  await saveFiles();
+  const original = fileId && page && (await library.originalOf({ fileId, page }));
+  if (original) await openFromLibrary(original);
+  else notify('It no longer repeats another invoice.');
+}
+
+/** A duplicate is only suspected, so it is set aside with its corrections and not deleted. */
+export function discardDuplicate(): void {
+  const invoice = settleTyping() ? openInvoice(getState()) : undefined;
+  if (!invoice) return;
+  const { pages } = invoice;
+  const copy: SetAside = { pages, kind: 'copy', reason: 'You discarded it as a duplicate.', invoice };
+  commitDocuments((documents) => documents.with(getState().documentIndex, copy), {
+    label: `discarding ${documentLabel(invoice)}`,
+    page: pages[0] ?? 1,
+  });
+  setState({ selection: undefined, pointing: false, tableMode: undefined });
+  void goOn(`${documentLabel(invoice)} is discarded, and left out of exports and totals.`);
+}
