@@ -36,6 +36,8 @@ for (const [name, size] of Object.entries(SIZES))
       await expectFits(page);
       await app.button('Confirm')[act]();
       await expect(app.inspector().getByRole('heading')).toHaveText('Currency');
+      // What is told to a screen reader takes no room. It is measured at once, since it soon goes.
+      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(size.viewport.height);
 
       await app.cell('lines.1.description')[act]();
       await app.button('Take from page')[act]();
