@@ -20,15 +20,12 @@ test('dates and amounts are shown and typed in the user’s locale, and stored p
 
   await test.step('what the user and the page would read differently is asked', async () => {
     await app.type('Total', '1.801');
-    await expect(page.getByRole('dialog').getByRole('button')).toContainText(['Cancel', '1,801', '1801']);
-    for (const key of ['Enter', 'Escape']) {
-      await app.press(key);
-      await expect(app.value('Total')).toHaveValue('1.801');
-      await expect(app.value('Total')).toBeFocused();
-      await app.press(key === 'Enter' ? 'Tab' : 'Escape');
-      await expect(page.getByRole('dialog')).toHaveCount(key === 'Enter' ? 1 : 0);
-    }
-    await expect(app.value('Total')).toHaveValue('1.800,00');
+    await expect(page.getByRole('dialog').getByRole('button')).toContainText(['Cancel', '1801', '1,801']);
+    await app.press('Escape');
+    await expect(app.value('Total')).toHaveValue('1.801');
+    await expect(app.value('Total')).toBeFocused();
+    await app.press('Tab', '2');
+    await expect(app.value('Total')).toHaveValue('1,801');
 
     await app.button('Add line').click();
     await app.typeInCell('lines.0.amount', '1.801');
@@ -36,7 +33,8 @@ test('dates and amounts are shown and typed in the user’s locale, and stored p
     await expect(app.value('Line 1 amount')).toHaveValue('1.801');
     await app.press('Escape');
     await app.type('Total', '1.801');
-    await app.press('2');
+    await expect(app.button('1801 (whole)')).toBeFocused();
+    await app.press('Enter');
     await expect(app.value('Total')).toHaveValue('1.801');
   });
 

@@ -32,6 +32,10 @@ test('the cursor starts on the first value to check, and Enter leads on to Appro
     await app.press('Enter');
     await expect(app.value('Currency')).toBeFocused();
     await expect(app.inspector()).toContainText('To check Not found');
+    await app.press('G');
+    await expect(app.button('Accept')).toBeVisible();
+    await app.press('Escape');
+    await expect(app.button('Leave empty')).toBeVisible();
     await app.press('Enter');
     await expect(app.value('Currency')).toHaveAccessibleDescription('Confirmed');
     await expect(app.value('IBAN')).toBeFocused();

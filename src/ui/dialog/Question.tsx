@@ -7,6 +7,8 @@ export interface Answer {
   tone?: 'primary' | 'danger';
   /** As `aria-keyshortcuts` writes them. */
   keys?: string;
+  /** The keyboard starts on it, so Enter gives it. */
+  isProposed?: boolean;
   act(): void;
 }
 
@@ -19,14 +21,14 @@ interface Props {
   onCancel?(): void;
 }
 
-/** A modal question. The keyboard starts on Cancel, and goes back to where it was. */
+/** A modal question. The keyboard starts on the proposed answer or else on Cancel, and goes back to where it was. */
 export function Question({ title, answers, children, onClose, onCancel }: Props) {
-  const [dialog, cancel, id] = [useRef<HTMLDialogElement>(null), useRef<HTMLButtonElement>(null), useId()];
+  const [dialog, start, id] = [useRef<HTMLDialogElement>(null), useRef<HTMLButtonElement>(null), useId()];
   const isGiven = useRef(false);
   useEffect(() => {
     dialog.current?.showModal();
-    cancel.current?.focus();
-  }, [dialog, cancel]);
+    start.current?.focus();
+  }, [dialog, start]);
 
   /** It closes first, since nothing behind it can take the keyboard while it is open. */
   function give(answer?: Answer): void {
@@ -57,12 +59,17 @@ export function Question({ title, answers, children, onClose, onCancel }: Props)
       <h2 id={id}>{title}</h2>
       <div id={`${id}-text`}>{children}</div>
       <div className="answers">
-        <button ref={cancel} className="button" onClick={() => give()}>
+        <button
+          ref={answers.some(({ isProposed }) => isProposed) ? undefined : start}
+          className="button"
+          onClick={() => give()}
+        >
           Cancel
         </button>
         {answers.map((answer) => (
           <button
             key={answer.label}
+            ref={answer.isProposed ? start : undefined}
             className={`button ${answer.tone ?? ''}`}
             aria-keyshortcuts={answer.keys}
             onClick={() => give(answer)}

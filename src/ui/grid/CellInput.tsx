@@ -16,6 +16,7 @@ import { clearCells, confirmCells, copiedCells, finishSplit, pasteCells } from '
 import { getState, notify, type Selection } from '../state/store';
 import { select } from '../state/view';
 import { useGivenBack } from '../values/use-given-back';
+import { useTyping } from '../values/use-typing';
 
 interface Props {
   slot: CellSlot;
@@ -55,6 +56,7 @@ export function CellInput({ slot, stored, isToCheck, selection }: Props) {
   }, [selection]);
 
   useGivenBack(slot, (text) => setDraft({ text, keepsArrows: true, isTyped: true }));
+  useTyping(draft?.isTyped ?? false);
 
   function selectText(): void {
     if (isResting && document.activeElement === input.current)

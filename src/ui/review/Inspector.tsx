@@ -11,7 +11,7 @@ import { slotLabel, sourceInWords } from '../labels';
 import { Crop } from '../page/Crop';
 import { statusOf } from '../slots';
 import { accept } from '../state/cursor';
-import { correctOrTell, kindAt } from '../state/edits';
+import { correctOrTell, kindAt, settleTyping } from '../state/edits';
 import { knowledge } from '../state/learning';
 import { useNotation } from '../state/notation';
 import { useStore } from '../state/store';
@@ -45,6 +45,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   const value = valueAt(invoice, slot);
   const isTaught = useIsTaught(slot, invoice.pages[0] ?? 1) && isVouched(value);
   const pointing = useStore((state) => state.pointing);
+  const isTyping = useStore((state) => state.isTyping);
   const runnersUp = value?.runnersUp ?? [];
   const status = statusOf(slot, value);
   const notation = useNotation();
@@ -98,10 +99,12 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
           <button
             className="button"
             title="Accept it as it is, and move on"
-            disabled={!status || isVouched(value)}
-            onClick={() => accept(slot)}
+            disabled={!isTyping && (!status || isVouched(value))}
+            // What is being typed is settled by the click, which then knows whether it was refused.
+            onMouseDown={(event) => isTyping && event.preventDefault()}
+            onClick={() => settleTyping() && accept(slot)}
           >
-            <Check /> {status && !value ? 'Leave empty' : 'Confirm'}
+            <Check /> {isTyping ? 'Accept' : status && !value ? 'Leave empty' : 'Confirm'}
             {(slot.part === 'fields' || status === 'check') && <kbd aria-hidden>Enter</kbd>}
           </button>
           <button

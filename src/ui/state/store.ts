@@ -96,6 +96,8 @@ export interface State {
   isApproveDue: boolean;
   /** The user is being asked whether to approve the open invoice with its doubts. */
   asksApproval: boolean;
+  /** A value's input holds text that does not count yet. */
+  isTyping: boolean;
   ambiguity?: Ambiguity;
   /** Set for as long as it takes an input to take back the text whose question was cancelled. */
   givenBack?: Pick<Ambiguity, 'slot' | 'text'>;
@@ -129,6 +131,7 @@ export const useStore = create<State>(() => ({
   visits: 0,
   isApproveDue: false,
   asksApproval: false,
+  isTyping: false,
   turns: {},
   pointing: false,
   allColumns: false,

@@ -6,13 +6,12 @@ import { useNotation } from '../state/notation';
 import { setState, useStore } from '../state/store';
 import { spelledDate } from './shown';
 
-/** Asks which reading of a typed date or number is meant. */
+/** Asks which reading of a typed date or number is meant. The user's own way of writing comes first. */
 export function AmbiguityQuestion() {
   const ambiguity = useStore((state) => state.ambiguity);
   const notation = useNotation();
   if (!ambiguity) return null;
   const { slot, problem, readings, invoiceReading } = ambiguity;
-  const offered = readings.toSorted((a, b) => Number(b === invoiceReading) - Number(a === invoiceReading));
   const isDate = kindAt(slot) === 'date';
   const kinds = isDate ? 'dates' : 'numbers';
   const labelOf = (reading: string): string =>
@@ -20,9 +19,11 @@ export function AmbiguityQuestion() {
   return (
     <Question
       title={`${slotLabel(slot)}: which do you mean?`}
-      answers={offered.map((reading, at) => ({
+      answers={readings.map((reading, at) => ({
         label: labelOf(reading),
         keys: String(at + 1),
+        isProposed: at === 0,
+        tone: at === 0 ? 'primary' : undefined,
         act: () => void resolve(ambiguity, reading),
       }))}
       onCancel={() => void giveBack(ambiguity)}
@@ -30,10 +31,10 @@ export function AmbiguityQuestion() {
     >
       <p>
         {problem}{' '}
-        {offered[0] === invoiceReading
-          ? `The first is how this invoice writes ${kinds}.`
+        {invoiceReading
+          ? `As this invoice writes ${kinds}, it is ${labelOf(invoiceReading)}.`
           : `This invoice may write ${kinds} otherwise than you do.`}{' '}
-        Cancel keeps what you typed.
+        Cancel takes you back to typing.
       </p>
     </Question>
   );

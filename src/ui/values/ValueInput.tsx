@@ -14,6 +14,7 @@ import { shownValue } from './shown';
 import { StatusMark } from './StatusMark';
 import { TypedDate } from './TypedDate';
 import { useGivenBack } from './use-given-back';
+import { useTyping } from './use-typing';
 import './values.css';
 
 /** About what a field's row holds. It sizes the field only in a browser whose CSS cannot. */
@@ -44,6 +45,7 @@ export function ValueInput({ slot, value, selection }: Props) {
   }, [selection]);
 
   useGivenBack(slot, (text) => setDraft({ text }));
+  useTyping(draft !== undefined);
 
   function onFocus(): void {
     if (!keepsCaret.current) control.current?.select?.();
