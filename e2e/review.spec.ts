@@ -52,6 +52,7 @@ test('the cursor starts on the first value to check, and Enter leads on to Appro
   await test.step('a minor doubt is named and can be visited, but holds nothing up', async () => {
     await expect(app.item('alder.pdf')).toContainText('Ready, 1 minor doubt');
     await expect(page.getByRole('group', { name: 'Minor doubts' }).getByRole('button')).toHaveText(['Buyer contact']);
+    await expect(app.value('Buyer contact')).toHaveAccessibleDescription('Minor doubt');
     await app.press('Alt+N');
     await expect(app.value('Buyer contact')).toBeFocused();
     await expect(await app.beginExport('Invoices CSV')).toContainText('1 invoice with only minor doubts');

@@ -1,14 +1,16 @@
 import { DOCUMENT_TYPES, type LineField } from '../model/fields';
-import type { Finding, Slot, Source, Status } from '../model/invoice';
+import type { Finding, Slot, Source } from '../model/invoice';
 import { DOCUMENT_TYPE_LABELS, fieldLabel, LINE_LABELS, TAX_LABELS, uncapitalised } from '../model/labels';
 import type { BlockType } from '../model/page';
 import type { OtherDocument } from '../model/reading';
 import { isInvoice, type FileDocument } from '../pipeline/file-documents';
+import type { ShownStatus } from './slots';
 
-export const STATUS_LABELS: Record<Status, string> = {
+export const STATUS_LABELS: Record<ShownStatus, string> = {
   verified: 'Verified',
   likely: 'Likely',
   check: 'To check',
+  minor: 'Minor doubt',
   confirmed: 'Confirmed',
   edited: 'Edited',
 };

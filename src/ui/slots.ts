@@ -70,6 +70,12 @@ const nextAmong = (slots: Slot[], current?: Slot): Slot | undefined =>
 
 export const isMinor = ({ part, field }: Slot): boolean => part === 'fields' && MINOR_FIELDS.has(field);
 
+/** A status as it is shown: a minor doubt has a quieter mark than a value to check. */
+export type ShownStatus = Status | 'minor';
+
+export const shownStatus = (slot: Slot, status: Status): ShownStatus =>
+  status === 'check' && isMinor(slot) ? 'minor' : status;
+
 export const nextToCheck = (invoice: Invoice, current?: Slot): Slot | undefined =>
   nextAmong(
     slotsInDoubt(invoice).filter((slot) => !isMinor(slot)),

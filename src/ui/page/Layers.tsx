@@ -1,7 +1,7 @@
 import { toShares, type Box } from '../../model/box';
 import type { PageLayout } from '../../model/page';
 import { BLOCK_LABELS, slotLabel } from '../labels';
-import { sameSlot, slotKey } from '../slots';
+import { sameSlot, shownStatus, slotKey } from '../slots';
 import { useStore } from '../state/store';
 import { placed } from './geometry';
 import type { Place } from './places';
@@ -33,7 +33,7 @@ export function Layers({ page, places }: { page: PageLayout; places: Place[] }) 
             key={`${documentIndex} ${slotKey(slot)}`}
             className="place"
             data-slot={slotKey(slot)}
-            data-status={status}
+            data-status={shownStatus(slot, status)}
             data-selected={isSelected}
             title={slotLabel(slot)}
             style={placed(shares)}

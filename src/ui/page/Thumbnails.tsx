@@ -3,7 +3,7 @@ import { memo, useEffect, useMemo, useRef, type KeyboardEvent, type RefObject } 
 import { valueAt } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
 import { isInvoice, type FileDocument } from '../../pipeline/file-documents';
-import { slotsWhere } from '../slots';
+import { isMinor, slotsWhere } from '../slots';
 import { useStore } from '../state/store';
 import { turnsOf } from '../state/view';
 import { turnedSize } from './geometry';
@@ -68,7 +68,9 @@ const pagesInDoubt = (documents: FileDocument[]): Set<number | undefined> =>
       .filter(isInvoice)
       .filter(({ approvedAt }) => !approvedAt)
       .flatMap((invoice) =>
-        slotsWhere(invoice, ({ status }) => status === 'check').map((slot) => valueAt(invoice, slot)?.page),
+        slotsWhere(invoice, ({ status }) => status === 'check')
+          .filter((slot) => !isMinor(slot))
+          .map((slot) => valueAt(invoice, slot)?.page),
       ),
   );
 

@@ -30,7 +30,7 @@ function Listing({ rows }: { rows: Summary[] }) {
             <tr key={keyOf(row)}>
               <td>
                 {row.seller}
-                {row.minorDoubts > 0 && <p className="check">{counted(row.minorDoubts, 'minor doubt')}</p>}
+                {row.minorDoubts > 0 && <p className="minor">{counted(row.minorDoubts, 'minor doubt')}</p>}
               </td>
               <td>{row.number}</td>
               <td>{notation.date(row.date)}</td>

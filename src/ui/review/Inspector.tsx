@@ -1,15 +1,15 @@
 import { Check, Crosshair, Eraser } from 'lucide-react';
 import { useState, type KeyboardEvent } from 'react';
-import { isVouched, STATUSES, valueAt, type Finding, type Invoice, type Slot } from '../../model/invoice';
+import { isVouched, valueAt, type Finding, type Invoice, type Slot } from '../../model/invoice';
 import { sameTeacher } from '../../model/knowledge';
 import { isClear, minorDoubts } from '../../model/to-check';
 import type { Correction } from '../../pipeline/correct';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
 import { hasKeyboard, keysText, YES } from '../keys';
-import { slotLabel, sourceInWords } from '../labels';
+import { slotLabel, sourceInWords, STATUS_LABELS } from '../labels';
 import { Crop } from '../page/Crop';
-import { statusOf } from '../slots';
+import { shownStatus, statusOf, type ShownStatus } from '../slots';
 import { accept } from '../state/cursor';
 import { correctOrTell, kindAt, settleTyping } from '../state/edits';
 import { knowledge } from '../state/learning';
@@ -71,7 +71,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
       </div>
       <Crop finding={runnersUp.find((other) => other === eyed && other.box) ?? value} />
       <p id={REASON_ID} className="reason">
-        {status && <StatusName status={status} />}{' '}
+        {status && <StatusName status={shownStatus(slot, status)} />}{' '}
         {value ? shownSentence(notation, value.reason) : 'Not found. Type it, or take it from the page.'}
         {isTaught && '. Remembered for this supplier'}
       </p>
@@ -128,7 +128,7 @@ const Legend = () => (
   <>
     <p className="muted">Select a value to see its reason, or to correct it.</p>
     <p className="legend">
-      {STATUSES.map((status) => (
+      {(Object.keys(STATUS_LABELS) as ShownStatus[]).map((status) => (
         <StatusName key={status} status={status} />
       ))}
     </p>
@@ -140,7 +140,7 @@ function MinorDoubts({ invoice }: { invoice: Invoice }) {
   const slots = minorDoubts(invoice).map((field): Slot => ({ part: 'fields', field }));
   return (
     <div className="minor-doubts" role="group" aria-label="Minor doubts">
-      <span className="check">Minor doubts</span>
+      <StatusName status="minor" />
       {slots.map((slot) => (
         <button key={slot.field} className="button" onClick={() => select(slot, hasKeyboard())}>
           <span>{slotLabel(slot)}</span>

@@ -1,17 +1,26 @@
-import { CircleCheck, CircleSmall, Pencil, TriangleAlert, UserCheck, type LucideIcon } from 'lucide-react';
-import type { Status } from '../../model/invoice';
+import {
+  CircleCheck,
+  CircleQuestionMark,
+  CircleSmall,
+  Pencil,
+  TriangleAlert,
+  UserCheck,
+  type LucideIcon,
+} from 'lucide-react';
 import { STATUS_LABELS } from '../labels';
+import type { ShownStatus } from '../slots';
 
 /** Each status has a shape of its own, so colour is never the only sign. */
-const ICONS: Record<Status, LucideIcon> = {
+const ICONS: Record<ShownStatus, LucideIcon> = {
   verified: CircleCheck,
   likely: CircleSmall,
   check: TriangleAlert,
+  minor: CircleQuestionMark,
   confirmed: UserCheck,
   edited: Pencil,
 };
 
-export function StatusMark({ status, id }: { status: Status; id?: string }) {
+export function StatusMark({ status, id }: { status: ShownStatus; id?: string }) {
   const Icon = ICONS[status];
   return (
     <span id={id} className={`status-mark ${status}`} title={STATUS_LABELS[status]}>
@@ -21,7 +30,7 @@ export function StatusMark({ status, id }: { status: Status; id?: string }) {
   );
 }
 
-export function StatusName({ status }: { status: Status }) {
+export function StatusName({ status }: { status: ShownStatus }) {
   const Icon = ICONS[status];
   return (
     <strong className={`status-name ${status}`}>

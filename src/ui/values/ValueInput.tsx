@@ -4,7 +4,7 @@ import type { Slot, Value } from '../../model/invoice';
 import { DOCUMENT_TYPE_LABELS } from '../../model/labels';
 import { inputId, REASON_ID } from '../element-ids';
 import { slotLabel } from '../labels';
-import { statusOf } from '../slots';
+import { shownStatus, statusOf } from '../slots';
 import { accept } from '../state/cursor';
 import { correctOrTell, kindAt, typing } from '../state/edits';
 import { useNotation } from '../state/notation';
@@ -97,7 +97,7 @@ export function ValueInput({ slot, value, selection }: Props) {
 
   return (
     <>
-      <div className="value" data-status={status}>
+      <div className="value" data-status={status && shownStatus(slot, status)}>
         {kind === 'documentType' ? (
           <select
             ref={control}
@@ -115,7 +115,7 @@ export function ValueInput({ slot, value, selection }: Props) {
           <textarea ref={control} rows={1 + Math.floor(text.length / ROW_CHARACTERS)} {...typed} />
         )}
         {draft && kind === 'date' && <TypedDate text={draft.text} />}
-        {status && !draft && <StatusMark status={status} id={`${id}-status`} />}
+        {status && !draft && <StatusMark status={shownStatus(slot, status)} id={`${id}-status`} />}
       </div>
       {draft?.problem && (
         <p className="typing-problem" role="alert">
