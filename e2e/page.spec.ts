@@ -22,6 +22,14 @@ test('selecting a value shows its place, on any page and at any zoom', async ({ 
   await expect(app.place('iban')).toHaveAttribute('data-selected', 'true');
   await expect(page.getByAltText('Page 2')).toBeInViewport();
 
+  await test.step('keys scroll the page from a field, which keeps the cursor', async () => {
+    await app.press('PageUp');
+    await expect(app.place('iban')).not.toBeInViewport();
+    await app.press('PageDown');
+    await expect(app.place('iban')).toBeInViewport();
+    await expect(app.value('IBAN')).toBeFocused();
+  });
+
   const before = (await app.place('iban').boundingBox())!;
   await app.button('Zoom in').click({ clickCount: 3 });
   await expect.poll(async () => (await app.place('iban').boundingBox())!.width / before.width).toBeCloseTo(2, 1);

@@ -1,5 +1,6 @@
 import { CHOICES_ID } from './element-ids';
 import { isInDialog, keysOf, keysText, YES } from './keys';
+import { scrollPages } from './page/scrolling';
 import { approve } from './state/approval';
 import { goToNextToCheck } from './state/cursor';
 import { redo, undo } from './state/history';
@@ -13,6 +14,8 @@ export interface Command {
   keys: [string, ...string[]];
   /** While a value is being typed, these keys belong to its input. */
   yieldsToTyping?: boolean;
+  /** A control that has used these keys keeps them, as a grid does. */
+  yieldsToControl?: boolean;
   /** Outside the grids, these keys keep their usual meaning. */
   inGridOnly?: boolean;
   /** To hold the keys down does not repeat it. */
@@ -38,6 +41,8 @@ export const COMMANDS = {
   approve: { keys: [YES], once: true, run: () => approve() },
   nextDocument: { keys: ['Alt+J'], run: () => void openNeighbour(1) },
   previousDocument: { keys: ['Alt+K'], run: () => void openNeighbour(-1) },
+  scrollDown: { keys: ['PageDown', 'Alt+PageDown'], yieldsToControl: true, run: () => scrollPages(1) },
+  scrollUp: { keys: ['PageUp', 'Alt+PageUp'], yieldsToControl: true, run: () => scrollPages(-1) },
   addRow: { keys: ['Alt+A'], run: () => addRow() },
   deleteRows: { keys: ['Alt+Delete', 'Alt+Backspace'], yieldsToTyping: true, inGridOnly: true, run: deleteRows },
   mergeRows: { keys: ['Alt+M'], inGridOnly: true, run: mergeSelected },
@@ -56,6 +61,7 @@ export function runShortcut(event: KeyboardEvent): void {
   // A Mac's Option key types letters such as ś and å.
   const typesLetter = event.altKey && /^(?![a-z])\p{L}$/iu.test(event.key);
   if (!command || isInDialog(event) || (isTyping && (command.yieldsToTyping || typesLetter))) return;
+  if (command.yieldsToControl && event.defaultPrevented) return;
   if (command.inGridOnly && (getState().selection?.slot.part ?? 'fields') === 'fields') return;
   // Escape also closes the browser's own menus.
   if (pressed !== 'Escape') event.preventDefault();

@@ -6,4 +6,5 @@ import { slotKey } from './slots';
 export const inputId = (slot: Slot): string => `value-${slotKey(slot)}`;
 export const REASON_ID = 'reason';
 export const CHOICES_ID = 'choices';
+export const PAGES_ID = 'pages';
 export const EXPORT_ID = 'export';

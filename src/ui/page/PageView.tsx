@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent } from 'react';
 import type { PageLayout } from '../../model/page';
 import type { FileDocument } from '../../pipeline/file-documents';
+import { PAGES_ID } from '../element-ids';
 import { useStore } from '../state/store';
 import { turnPage } from '../state/view';
 import { TableBar } from '../table/TableBar';
@@ -90,6 +91,7 @@ export function PageView({ file, pages, documents }: { file: File; pages: PageLa
         {showsThumbnails && <Thumbnails {...{ file, pages, documents, current }} onGo={goTo} />}
         <div
           ref={view}
+          id={PAGES_ID}
           className="page-scroller"
           tabIndex={0}
           role="group"

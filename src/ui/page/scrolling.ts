@@ -2,6 +2,7 @@ import type { ShareBox } from '../../model/box';
 import { valueAt } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
 import { itemTablesOf } from '../../pipeline/item-tables';
+import { PAGES_ID } from '../element-ids';
 import { getState, openInvoice } from '../state/store';
 import { turnsOf } from '../state/view';
 import { turnedBox } from './geometry';
@@ -54,6 +55,15 @@ export function showTable(view: HTMLElement, pages: PageLayout[]): void {
 export function showPage(view: HTMLElement, page: number): void {
   const leaf = view.querySelector(`[data-page="${page}"]`)?.closest<HTMLElement>('.leaf');
   if (leaf) view.scrollTo({ top: leaf.offsetTop });
+}
+
+/** A key scrolls by this share of the view, so that no line is cut in both views. */
+const KEY_STEP = 0.85;
+
+/** Scrolls the pages down or up, wherever the keyboard is. */
+export function scrollPages(step: 1 | -1): void {
+  const view = document.getElementById(PAGES_ID);
+  view?.scrollBy(0, step * KEY_STEP * view.clientHeight);
 }
 
 /** The page that fills most of the view. Of several that are seen whole, it is `current` or else the first. */

@@ -14,6 +14,7 @@ const GROUPS: Record<string, [does: string, keys: readonly string[]][]> = {
     ['Take the value from the page', COMMANDS.point.keys],
     ['Drop what was typed, or stop', COMMANDS.stop.keys],
     ['Next or previous document', [...COMMANDS.nextDocument.keys, ...COMMANDS.previousDocument.keys]],
+    ['Scroll the page; from a grid, with Alt', [COMMANDS.scrollDown.keys[0], COMMANDS.scrollUp.keys[0]]],
     ['Undo', COMMANDS.undo.keys],
     ['Redo', COMMANDS.redo.keys],
   ],
