@@ -129,6 +129,10 @@ test('a good invoice takes one key, one with doubts asks, and the last leads to 
     'AJ-2003',
   ]);
   await expect(page.locator('.queue-item', { hasText: 'Exported' })).toHaveCount(4);
+
+  await page.reload();
+  await app.button('4 finished invoices are in the Library').click();
+  await expect(app.button('Exported 4')).toBeVisible();
 });
 
 test('invoices with nothing to check are approved together, and no others', async ({ app, page, browser }) => {
@@ -158,6 +162,7 @@ test('invoices with nothing to check are approved together, and no others', asyn
   await expect(app.item('bill-2.pdf')).toContainText('Nothing to check');
   await page.reload();
   await expect(page.locator('.queue-item strong')).toHaveText(['bill-2.pdf', 'twin.pdf', 'alder.pdf']);
+  await expect(app.button('2 finished invoices are in the Library')).toBeVisible();
 
   await test.step('a duplicate is named, leads to the other, and is discarded', async () => {
     await expect(app.item('twin.pdf')).toContainText('Duplicate of bill-3.pdf');

@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { IntakeMenu } from '../intake/IntakeMenu';
+import { InLibrary } from '../shell/InLibrary';
 import { PickFiles } from '../shell/PickFiles';
 import { beginReview } from '../state/cursor';
 import { cancel, clearFinished } from '../state/queue';
@@ -73,6 +74,7 @@ export function Queue() {
           </button>
         </p>
       )}
+      <InLibrary />
     </nav>
   );
 }

@@ -3,6 +3,7 @@ import { assetUrl } from '../../model/assets';
 import { OtherWays } from '../intake/OtherWays';
 import { addFiles } from '../state/queue';
 import { notify } from '../state/store';
+import { InLibrary } from './InLibrary';
 import { PickFiles } from './PickFiles';
 import { Unexported } from './Unexported';
 import './welcome.css';
@@ -43,6 +44,7 @@ export function Welcome() {
       <p className="lead">
         Tallyproof reads the number, dates, amounts, parties and line items from PDFs, scans, photos and mail.
       </p>
+      <InLibrary />
       <Unexported />
       <div className="drop-zone">
         <FileUp />
