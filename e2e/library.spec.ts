@@ -50,6 +50,20 @@ test('finds, charts, approves and deletes invoices in the library', async ({ app
     await app.button('Library').click();
     await page.getByRole('searchbox').fill('zq77');
     await expect(table.locator('[role=cell].number')).toHaveText(['ZQ-77']);
+    await app.press('ArrowDown');
+    await expect(table.getByRole('button', { name: 'Alder Joinery Ltd' })).toBeFocused();
+  });
+
+  await test.step('keys lead from a search to its invoice, whose warning stays marked once it is approved', async () => {
+    await app.press('/');
+    await page.keyboard.type('2002\n');
+    await expect(table.getByRole('row', { name: 'AJ-2002' }).getByRole('button')).toBeFocused();
+    await app.press('Enter');
+    await app.type('Due date', '1 January 2025');
+    await app.button('Approve').click();
+    await app.button('Approve anyway').click();
+    await app.button('Library').click();
+    await expect(table.getByRole('cell', { name: 'Approved 1 warning' })).toBeVisible();
     await app.button('Clear').click();
   });
 
@@ -57,11 +71,14 @@ test('finds, charts, approves and deletes invoices in the library', async ({ app
     await page.getByLabel('Select Cedar Paper Ltd AJ-2003').check();
     await page.getByLabel('Select Cedar Paper Ltd AJ-2004').check();
     await app.button('Approve').click();
-    await app.button('Approved 2').click();
+    await app.button('Approved 3').click();
+    await page.getByLabel('Supplier', { exact: true }).selectOption({ label: 'Cedar Paper Ltd' });
     await expectListed(3, 4);
     await page.getByLabel('Select all that match').check();
     await app.button('Delete').click();
     await app.button('Delete 2 invoices').click();
+    await expect(page.getByText('2 invoices deleted.')).toBeVisible();
+    await app.button('Clear').click();
     await expect(app.button('All 2')).toBeVisible();
   });
 });

@@ -46,7 +46,7 @@ function tablesOf(size: number): Tables {
 async function filled(browser: Browser, url: string, size: number): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
   await page.goto(url);
-  await page.getByRole('button', { name: 'Library' }).waitFor();
+  await page.getByRole('button', { name: 'Library', exact: true }).waitFor();
   await page.evaluate(
     async (json) => {
       const tables = Object.entries(JSON.parse(json) as Record<string, object[]>);
@@ -87,7 +87,7 @@ async function round(page: Page, size: number): Promise<Record<string, number>> 
   const all = `^${size / 1000}.000 invoices`;
   const opened = async (selector: string, shown: string): Promise<number> => {
     await page.reload();
-    return timed(page, () => page.getByRole('button', { name: 'Library' }).click(), selector, shown);
+    return timed(page, () => page.getByRole('button', { name: 'Library', exact: true }).click(), selector, shown);
   };
   const sought = async (typed: string, shown: string): Promise<number> => {
     await page.locator('.charts[aria-busy=false]').waitFor();

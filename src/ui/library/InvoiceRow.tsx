@@ -21,9 +21,15 @@ function State({ row: { state, toCheck, warnings } }: { row: Summary }) {
       : toCheck + others > 0
         ? ['check', TriangleAlert, toCheck > 0 ? `${toCheck} to check` : many(others, 'warning')]
         : ['muted', CircleDashed, 'To approve'];
+  const areUntold = others > 0 && (state !== 'to-check' || toCheck > 0);
   return (
     <span className={`tally ${tone}`}>
       <Icon /> {text}
+      {areUntold && (
+        <span className="tag caution" role="img" aria-label={many(others, 'warning')} title={many(others, 'warning')}>
+          <TriangleAlert /> {others}
+        </span>
+      )}
     </span>
   );
 }
@@ -47,6 +53,7 @@ interface Props {
 export const InvoiceRow = memo(function InvoiceRow({ row, index, top, isCurrent, isSelected, onSelect }: Props) {
   const tabIndex = isCurrent ? 0 : -1;
   const makeCurrent = (): void => useView.setState({ current: keyOf(row) });
+  const added = dateText(localDate(row.order));
   const file = row.page > 1 ? `${row.fileName}, page ${row.page}` : row.fileName;
   return (
     <div
@@ -96,8 +103,8 @@ export const InvoiceRow = memo(function InvoiceRow({ row, index, top, isCurrent,
       <div role="cell" className="due">
         {row.due ? dateText(row.due) : <Missing />}
       </div>
-      <div role="cell" className="added" title={file}>
-        {dateText(localDate(row.order))} <span>{file}</span>
+      <div role="cell" className="added" title={`${file}, added ${added}`}>
+        <span>{added}</span> {file}
       </div>
       <div role="cell" className="state">
         <State row={row} />

@@ -50,7 +50,7 @@ function Headers() {
 
 /** Only the rows in view are drawn, and the one that holds the keyboard. */
 export function InvoiceTable({ rows, isWhole }: { rows: Summary[]; isWhole: boolean }) {
-  const { selected, current, filters, sort } = useView();
+  const { selected, current, filters, sort, typed, isListDue } = useView();
   const sought = useCatalogue((catalogue) => catalogue.sought);
   const [rowHeight, headerHeight] = useSyncExternalStore(watchPhone, () => phone.matches) ? [54, 0] : [32, 30];
   const scroller = useRef<HTMLDivElement>(null);
@@ -87,6 +87,12 @@ export function InvoiceTable({ rows, isWhole }: { rows: Summary[]; isWhole: bool
     if (now.some((part, at) => part !== asked.current[at])) scroller.current?.scrollTo({ top: 0 });
     asked.current = now;
   }, [filters, sort, sought]);
+
+  useEffect(() => {
+    if (!isListDue || sought !== typed) return;
+    scroller.current?.scrollTo({ top: 0 });
+    scroller.current?.querySelector<HTMLElement>('[data-index="0"] button')?.focus({ preventScroll: true });
+  }, [isListDue, sought, typed]);
 
   const lastPicked = useRef<string>(undefined);
   const onSelect = useCallback(

@@ -1,10 +1,16 @@
 import { ChartColumn, ListFilter, Search } from 'lucide-react';
-import { useEffect, useRef } from 'react';
+import { useEffect, useRef, type KeyboardEvent as ReactKeyboardEvent } from 'react';
 import type { Summary } from '../../library/summary';
 import { countFilters, setFilters, setTyped, useView } from './view';
 import { countText, STATE_LABELS } from './wording';
 
 const STATES = [undefined, 'to-check', 'approved', 'exported'] as const;
+
+function goToList(event: ReactKeyboardEvent): void {
+  if (!['ArrowDown', 'Enter'].includes(event.key) || event.nativeEvent.isComposing) return;
+  event.preventDefault();
+  useView.setState({ isListDue: true, current: undefined });
+}
 
 /** `rows` are those that the states are counted among. */
 export function SearchBar({ rows }: { rows?: Summary[] }) {
@@ -35,6 +41,8 @@ export function SearchBar({ rows }: { rows?: Summary[] }) {
           autoComplete="off"
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
+          onKeyDown={goToList}
+          onBlur={() => useView.setState({ isListDue: false })}
         />
       </label>
       <div className="states" role="group" aria-label="Status">

@@ -11,6 +11,8 @@ export interface View {
   selected: ReadonlySet<string>;
   /** The row that takes the keyboard. */
   current?: string;
+  /** Set until the search has its result, and the first row has taken the keyboard. */
+  isListDue?: boolean;
   /** A narrow window has room for the list or the charts. */
   showsCharts: boolean;
   chartCurrency?: string;
@@ -29,7 +31,7 @@ export const useView = create<View>(() => ({
 
 /** Nothing stays selected out of sight. */
 const narrow = (change: Partial<View>): void =>
-  useView.setState({ ...change, selected: new Set(), current: undefined });
+  useView.setState({ ...change, selected: new Set(), current: undefined, isListDue: false });
 
 export const setTyped = (typed: string): void => narrow({ typed });
 export const setFilters = (change: Filters): void => narrow({ filters: { ...useView.getState().filters, ...change } });

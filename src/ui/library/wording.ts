@@ -22,7 +22,7 @@ export const SORT_LABELS: Record<Sort['by'], string> = {
   supplier: 'Supplier',
   number: 'Number',
   due: 'Due',
-  added: 'Added',
+  added: 'File added',
   state: 'Status',
   total: 'Total',
 };
