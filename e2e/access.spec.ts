@@ -71,7 +71,7 @@ test('axe finds no fault in the inbox, in light or dark', async ({ app, page, br
     await app.button('Done').click();
     await app.value('IBAN').click();
     await app.button('Split here').click();
-    await page.getByRole('group', { name: 'Page 2' }).getByRole('button', { name: 'Not an invoice' }).click();
+    await page.getByRole('group', { name: 'Page 2' }).getByRole('button', { name: 'Set aside' }).click();
     await expectAccessible(page);
   });
 });

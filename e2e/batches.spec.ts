@@ -25,7 +25,7 @@ test('a batch is split, joined and overruled, and no page or correction is lost'
   await onPage(3, 'Split here');
   await expect(app.value('IBAN')).toHaveValue('GB82WEST12345698765432');
   await expect(app.value('Seller name')).not.toHaveValue('Alder & Sons');
-  await onPage(3, 'Not an invoice');
+  await onPage(3, 'Set aside');
   await expect(page.getByRole('region', { name: 'Set aside' })).toContainText('You said that it is no invoice.');
   expect(await downloadedPages()).toEqual([[2], [4, 5]]);
 

@@ -16,7 +16,7 @@ test('dates and amounts are shown and typed in the user’s locale, and stored p
   await app.press('Enter');
   await expect(app.value('Due date')).toHaveValue('13.04.2025');
   await app.type('Net', '1500,5 €');
-  await expect(app.value('Net')).toHaveValue('1.500,5');
+  await expect(app.value('Net')).toHaveValue('1.500,50');
 
   await test.step('what the user and the page would read differently is asked', async () => {
     await app.type('Total', '1.801');
@@ -35,7 +35,7 @@ test('dates and amounts are shown and typed in the user’s locale, and stored p
     await app.type('Total', '1.801');
     await expect(app.button('1801 (whole)')).toBeFocused();
     await app.press('Enter');
-    await expect(app.value('Total')).toHaveValue('1.801');
+    await expect(app.value('Total')).toHaveValue('1.801,00');
   });
 
   expect((await app.downloadedInvoice()).fields).toMatchObject({

@@ -30,8 +30,12 @@ export function PageCaption({ page, document, index }: Props) {
         <span className="document-name">{documentLabel(document)}, continued</span>
       )}
       {isFirst && (
-        <button className="button quiet" onClick={() => overrule(document)}>
-          {isInvoice(document) ? <Ban /> : <FileCheck />} {isInvoice(document) ? 'Not an invoice' : 'Is an invoice'}
+        <button
+          className="button quiet"
+          title={isInvoice(document) ? 'Say that this is no invoice, and leave it out of exports' : undefined}
+          onClick={() => overrule(document)}
+        >
+          {isInvoice(document) ? <Ban /> : <FileCheck />} {isInvoice(document) ? 'Set aside' : 'Read as invoice'}
         </button>
       )}
       {/* One button for both, so that the keyboard stays on it. */}

@@ -3,7 +3,7 @@ import { kindOf } from '../../model/invoice';
 import { cellSlot, type CellField, type Part, type Row } from '../../pipeline/edit-rows';
 import { isNumeric, slotKey } from '../slots';
 import { useNotation } from '../state/notation';
-import type { Selection } from '../state/store';
+import { openCurrency, useStore, type Selection } from '../state/store';
 import { shownValue } from '../values/shown';
 import { StatusMark } from '../values/StatusMark';
 import { CellInput } from './CellInput';
@@ -24,6 +24,7 @@ interface Props {
 
 export const GridRow = memo(function GridRow({ part, row, values, columns, left, right, cursor, selection }: Props) {
   const notation = useNotation();
+  const currency = useStore(openCurrency);
   const isReached = left !== undefined && right !== undefined;
   return (
     <div role="row" aria-rowindex={row + 2} data-row={row} style={{ top: (row + 1) * ROW_HEIGHT }}>
@@ -32,7 +33,7 @@ export const GridRow = memo(function GridRow({ part, row, values, columns, left,
       </div>
       {columns.map((field, column) => {
         const [slot, value] = [cellSlot(part, row, field), values?.[field]];
-        const shown = shownValue(notation, kindOf(slot), value?.value);
+        const shown = shownValue(notation, kindOf(slot), value?.value, currency);
         return (
           <div
             key={field}

@@ -1,11 +1,12 @@
 import { useLayoutEffect, useMemo, useRef, type CSSProperties, type KeyboardEvent, type MouseEvent } from 'react';
-import type { Invoice } from '../../model/invoice';
+import { kindOf, type Invoice } from '../../model/invoice';
 import { LINE_LABELS, TAX_LABELS } from '../../model/labels';
 import { cellSlot, type CellField, type CellSlot, type Part, type Row } from '../../pipeline/edit-rows';
 import { isNumeric, slotKey } from '../slots';
 import { settleTyping } from '../state/edits';
 import { useStore } from '../state/store';
 import { select, selectRange } from '../state/view';
+import { withCents } from '../values/shown';
 import { columnsOf, moved, positionOf, rangeBetween, tabbed, type Position } from './cells';
 import { GridRow } from './GridRow';
 import { LeftOut } from './LeftOut';
@@ -20,7 +21,9 @@ const FIRST: Position = { row: 0, column: 0 };
 /** Every row is laid out by itself, so no column's width may depend on what that row holds. */
 function widthOf(rows: Row[], part: Part, field: CellField): string {
   const least = Math.max((LABELS[part][field]?.length ?? 0) - 1, FEWEST_CHARACTERS);
-  const longest = rows.reduce((most, row) => Math.max(most, row[field]?.value.length ?? 0), 0);
+  const isMoney = kindOf(cellSlot(part, 0, field)) === 'amount';
+  const lengthOf = (value = ''): number => (isMoney && !/\.\d\d/.test(value) ? withCents(value) : value).length;
+  const longest = rows.reduce((most, row) => Math.max(most, lengthOf(row[field]?.value)), 0);
   // Its whole part gains a mark for each three digits.
   const shown = Math.max(least, longest + Math.max(0, Math.floor((longest - 4) / 3)));
   return `calc(${Math.min(shown, MOST_CHARACTERS)}ch + var(--cell-margins))`;

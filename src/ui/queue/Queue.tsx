@@ -67,10 +67,10 @@ export function Queue() {
           {finished} finished{' '}
           <button
             className="button quiet"
-            title="They stay in the library"
+            title="Take the approved and exported files off this list"
             onClick={() => keepingKeyboard(clearFinished)}
           >
-            Put away
+            Move to Library
           </button>
         </p>
       )}

@@ -7,10 +7,21 @@ import { absolute, isNegative, isZero } from '../../model/money';
 import { rowBalance, type RowBalance } from '../../pipeline/item-tables';
 import { useNotation } from '../state/notation';
 import { select } from '../state/view';
+import { shownValue } from '../values/shown';
 
-function Verdict({ difference = '0', holds, isOpposite, isCredit }: RowBalance & { isCredit: boolean }) {
-  const gap = useNotation().amount(absolute(difference));
-  const apart = `${gap} ${isNegative(difference) ? 'too little' : 'too much'}`;
+function Verdict({
+  sum,
+  target,
+  difference = '0',
+  holds,
+  isOpposite,
+  isCredit,
+  currency,
+}: RowBalance & { isCredit: boolean; currency?: string }) {
+  const gap = shownValue(useNotation(), 'amount', absolute(difference), currency);
+  // Of negative amounts, "too much" could mean either way.
+  const isSigned = [sum, target?.value ?? '0'].some(isNegative);
+  const apart = `${gap} ${isSigned ? 'apart' : isNegative(difference) ? 'too little' : 'too much'}`;
   if (!holds)
     return (
       <strong className="tally check">
@@ -33,7 +44,8 @@ function Verdict({ difference = '0', holds, isOpposite, isCredit }: RowBalance &
 
 /** The lines' running sum beside the printed amount that it should match. */
 export function Balance({ invoice }: { invoice: Invoice }) {
-  const { amount: shown } = useNotation();
+  const [notation, currency] = [useNotation(), invoice.fields.currency?.value];
+  const shown = (amount: string): string => shownValue(notation, 'amount', amount, currency);
   const balance = useMemo(() => rowBalance(invoice), [invoice]);
   const { sum, target } = balance;
   if (!invoice.lines.some(({ amount, netAmount }) => amount?.value || netAmount?.value))
@@ -45,7 +57,7 @@ export function Balance({ invoice }: { invoice: Invoice }) {
   return (
     <div className="balance" role="group" aria-label="Sum of the lines" aria-live="polite" aria-atomic>
       {target ? (
-        <Verdict {...balance} isCredit={isCreditNote(invoice)} />
+        <Verdict {...balance} isCredit={isCreditNote(invoice)} currency={currency} />
       ) : (
         <span className="muted">No total to compare with</span>
       )}{' '}

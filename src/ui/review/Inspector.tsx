@@ -49,7 +49,8 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   const runnersUp = value?.runnersUp ?? [];
   const status = statusOf(slot, value);
   const notation = useNotation();
-  const shown = (finding: Finding): string => shownValue(notation, kindAt(slot), finding.value);
+  const shown = (finding: Finding): string =>
+    shownValue(notation, kindAt(slot), finding.value, invoice.fields.currency?.value);
   /** The runner-up under the pointer or the keyboard, whose place the crop shows meanwhile. */
   const [eyed, setEyed] = useState<Finding>();
 

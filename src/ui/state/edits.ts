@@ -10,7 +10,7 @@ import { shownValue } from '../values/shown';
 import { commit } from './history';
 import { knowledge } from './learning';
 import { getNotation } from './notation';
-import { getState, notify, openInvoice, setState, type Ambiguity } from './store';
+import { getState, notify, openCurrency, openInvoice, setState, type Ambiguity } from './store';
 import { open, select, setPointing } from './view';
 
 /** Makes what is being typed count, before an act that takes its input away. False if it is refused or in question. */
@@ -62,7 +62,12 @@ export function correctValue(slot: Slot, correction: Correction, onward?: () => 
   }
   const act = correction.by === 'confirming' ? 'confirming' : 'the change to';
   commit(outcome.invoice, `${act} ${slotLabel(slot)}`, slot);
-  const shown = shownValue(getNotation(), kindAt(slot), valueAt(outcome.invoice, slot)?.value);
+  const shown = shownValue(
+    getNotation(),
+    kindAt(slot),
+    valueAt(outcome.invoice, slot)?.value,
+    openCurrency(getState()),
+  );
   notify(`${slotLabel(slot)}: ${shown || 'cleared'}`, 'spoken');
   onward?.();
   return undefined;

@@ -166,6 +166,8 @@ export function openInvoice(state: State): Invoice | undefined {
   return isInvoice(document) ? document : undefined;
 }
 
+export const openCurrency = (state: State): string | undefined => openInvoice(state)?.fields.currency?.value;
+
 /** Takes these files' steps out of the history. */
 export function forgetSteps(ids: string[]): void {
   if (ids.length === 0) return;

@@ -8,7 +8,7 @@ import { shownStatus, statusOf } from '../slots';
 import { accept } from '../state/cursor';
 import { correctOrTell, kindAt, typing } from '../state/edits';
 import { useNotation } from '../state/notation';
-import type { Selection } from '../state/store';
+import { openCurrency, useStore, type Selection } from '../state/store';
 import { select } from '../state/view';
 import { shownValue } from './shown';
 import { StatusMark } from './StatusMark';
@@ -36,7 +36,7 @@ export function ValueInput({ slot, value, selection }: Props) {
   const keepsCaret = useRef(false);
   const [draft, setDraft] = useState<{ text: string; problem?: string }>();
   const [id, kind, status] = [inputId(slot), kindAt(slot), statusOf(slot, value)];
-  const stored = shownValue(useNotation(), kind, value?.value);
+  const stored = shownValue(useNotation(), kind, value?.value, useStore(openCurrency));
 
   useEffect(() => {
     if (!selection?.focus) return;

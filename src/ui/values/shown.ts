@@ -4,15 +4,20 @@ import { padded } from '../../model/money';
 
 // Values are stored as plain decimals and ISO dates, and shown in the user's notation.
 
-export function shownValue(notation: Notation, kind: FieldKind, value = ''): string {
-  return kind === 'amount' || kind === 'number' || kind === 'date' ? notation[kind](value) : value;
-}
-
 const WITHOUT_CENTS = new Set(['JPY', 'KRW', 'VND', 'CLP', 'ISK', 'XAF', 'XOF']);
 
-/** For a list, where amounts line up only if all have their cents. */
-export const shownMoney = (notation: Notation, amount: string, currency = ''): string =>
-  notation.amount(padded(amount, WITHOUT_CENTS.has(currency) ? '0' : '0.00')).replace('-', '−');
+/** Money has at least its currency's decimals, and loses none. A custom field's value may be no number at all. */
+export const withCents = (amount: string, currency = ''): string =>
+  /^-?\d+(?:\.\d+)?$/.test(amount) ? padded(amount, WITHOUT_CENTS.has(currency) ? '0' : '0.00') : amount;
+
+export function shownValue(notation: Notation, kind: FieldKind, value = '', currency?: string): string {
+  if (kind === 'amount') return notation.amount(withCents(value, currency));
+  return kind === 'number' || kind === 'date' ? notation[kind](value) : value;
+}
+
+/** For a list, where nothing is edited, so it has a true minus. */
+export const shownMoney = (notation: Notation, amount: string, currency?: string): string =>
+  shownValue(notation, 'amount', amount, currency).replace('-', '−');
 
 /** The ISO date on which a moment falls, by this computer's clock. Swedish writes dates as ISO does. */
 export const localDate = (moment: string | number): string => new Date(moment).toLocaleDateString('sv');
