@@ -79,6 +79,19 @@ test.describe('on a short invoice', () => {
       await expect(app.balance()).toContainText('but for a credit note’s sign');
     });
 
+    await test.step('the cursor stops at lines that do not add up, with the warnings in view', async () => {
+      await app.type('Net', '-90');
+      await app.type('Tax', '-18');
+      await app.type('Total', '-108');
+      await expect(app.value('Total')).toHaveValue('-108.00');
+      await expect(app.balance()).toContainText('8.00 apart');
+      await app.type('IBAN', 'GB82 WEST 1234 5698 7654 32');
+      await expect(app.balance()).toBeFocused();
+      await expect(warnings).toBeInViewport({ ratio: 1 });
+      await app.press('Enter');
+      await expect(app.button('Approve')).toBeFocused();
+    });
+
     await test.step('the bar brings the warnings back', async () => {
       await app.type('Total', '125.00');
       await app.value('IBAN').click();

@@ -8,6 +8,7 @@ import { rowBalance, type RowBalance } from '../../pipeline/item-tables';
 import { useNotation } from '../state/notation';
 import { select } from '../state/view';
 import { shownValue } from '../values/shown';
+import { useGapStop } from './use-gap-stop';
 
 function Verdict({
   sum,
@@ -48,6 +49,7 @@ export function Balance({ invoice }: { invoice: Invoice }) {
   const shown = (amount: string): string => shownValue(notation, 'amount', amount, currency);
   const balance = useMemo(() => rowBalance(invoice), [invoice]);
   const { sum, target } = balance;
+  const [isAtStop, stop] = useGapStop();
   if (!invoice.lines.some(({ amount, netAmount }) => amount?.value || netAmount?.value))
     return (
       <div className="balance">
@@ -55,11 +57,16 @@ export function Balance({ invoice }: { invoice: Invoice }) {
       </div>
     );
   return (
-    <div className="balance" role="group" aria-label="Sum of the lines" aria-live="polite" aria-atomic>
+    <div className="balance" role="group" aria-label="Sum of the lines" aria-live="polite" aria-atomic {...stop}>
       {target ? (
         <Verdict {...balance} isCredit={isCreditNote(invoice)} currency={currency} />
       ) : (
         <span className="muted">No total to compare with</span>
+      )}{' '}
+      {isAtStop && (
+        <span className="keys-only">
+          <kbd>Enter</kbd> goes on
+        </span>
       )}{' '}
       {target && (
         <button title="Go to this amount" onClick={() => select({ part: 'fields', field: target.field }, true)}>

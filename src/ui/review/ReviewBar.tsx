@@ -12,6 +12,7 @@ import { approve, reopen } from '../state/approval';
 import { setState, useStore } from '../state/store';
 import { Tally } from '../values/Tally';
 import { DUPLICATE_ANSWERS } from './duplicate-answers';
+import { showWarnings } from './show-warnings';
 import { Warnings } from './Warnings';
 
 function DoubtsQuestion({ invoice }: { invoice: Invoice }) {
@@ -31,8 +32,6 @@ function DoubtsQuestion({ invoice }: { invoice: Invoice }) {
   );
 }
 
-const showWarnings = (): void => document.querySelector('.field-list > .warnings')?.scrollIntoView();
-
 /** What is left to do on the open invoice, and the way on to the next. */
 export function ReviewBar({ invoice }: { invoice: Invoice }) {
   const [button, tally] = [useRef<HTMLButtonElement>(null), useId()];
@@ -41,6 +40,7 @@ export function ReviewBar({ invoice }: { invoice: Invoice }) {
   const isApproved = invoice.approvedAt !== undefined;
   useEffect(() => {
     if (!isDue) return;
+    showWarnings();
     button.current?.focus();
     setState({ isApproveDue: false });
   }, [isDue, button]);

@@ -1,5 +1,5 @@
 import type { FieldKey } from '../../model/fields';
-import { isVouched, valueAt, type Slot } from '../../model/invoice';
+import { isVouched, valueAt, type Invoice, type Slot } from '../../model/invoice';
 import { inputId } from '../element-ids';
 import { hasKeyboard } from '../keys';
 import { isMinor, nextInDoubt, nextToCheck, statusOf } from '../slots';
@@ -7,14 +7,18 @@ import { confirming, correctValue, settleTyping, typing } from './edits';
 import { getState, openInvoice, setState } from './store';
 import { select } from './view';
 
-// The cursor's way through an invoice: from each value to check to the next, and then to the Approve button.
+// The cursor's way through an invoice: from each value to check to the next, to a sum that fails, and then to the Approve button.
 
 /** From these, the keyboard is on its way into the review. Anywhere else, its user is at some other work. */
 const WAYS_IN = '.opener, .document-list, .tabs, .skip, .together, .fields-panel, .lines-panel';
 
+/** No single value is in doubt for it, so the cursor stops at the sum. */
+const hasGap = (invoice?: Invoice): boolean =>
+  invoice !== undefined && !invoice.approvedAt && invoice.warnings.some(({ code }) => code === 'lines-sum');
+
 function goTo(slot: Slot | undefined, focus: boolean): void {
   select(slot, focus && hasKeyboard());
-  if (!slot && focus) setState({ isApproveDue: true });
+  if (!slot && focus) setState(hasGap(openInvoice(getState())) ? { isGapDue: true } : { isApproveDue: true });
 }
 
 /** Puts the cursor on the open invoice's first value to check, or on Approve if it has none. */

@@ -94,6 +94,8 @@ export interface State {
   selection?: Selection;
   /** Set for as long as it takes the Approve button to take the keyboard. */
   isApproveDue: boolean;
+  /** The same, for the sum of lines that do not add up. */
+  isGapDue: boolean;
   /** The user is being asked whether to approve the open invoice with its doubts. */
   asksApproval: boolean;
   /** A value's input holds text that does not count yet. */
@@ -130,6 +132,7 @@ export const useStore = create<State>(() => ({
   documentIndex: 0,
   visits: 0,
   isApproveDue: false,
+  isGapDue: false,
   asksApproval: false,
   isTyping: false,
   turns: {},

@@ -1,0 +1,1 @@
+export const showWarnings = (): void => document.querySelector('.field-list > .warnings')?.scrollIntoView();
