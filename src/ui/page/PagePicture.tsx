@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Size } from '../../model/box';
 import type { PageLayout } from '../../model/page';
 import { client } from '../state/client';
+import { drawAhead, drawnAhead } from './ahead';
 import { straightening } from './geometry';
 
 /** The long sides that pictures are drawn with, in pixels. Few steps, so that most zooms need no new picture. */
@@ -26,12 +27,20 @@ export function PagePicture({ file, page, size, copyAt }: Props) {
 
   useEffect(() => {
     const wanted = new AbortController();
-    client.draw(file, number, longSide, wanted.signal).then(
-      (picture) => setUrl(URL.createObjectURL(picture)),
+    const show = (picture: Blob): void => setUrl(URL.createObjectURL(picture));
+    const { picture: early, longSide: earlySide = 0 } = (!copyAt && drawnAhead(number)) || {};
+    // One that is too small stands in until the right one is drawn.
+    if (early) show(early);
+    const drawn =
+      early && earlySide >= longSide
+        ? Promise.resolve()
+        : client.draw(file, number, longSide, wanted.signal).then(show);
+    drawn.then(
+      () => copyAt ?? drawAhead(longSide),
       () => setFailed(!wanted.signal.aborted),
     );
     return () => wanted.abort();
-  }, [file, number, longSide]);
+  }, [file, number, longSide, copyAt]);
 
   useEffect(() => (url ? () => URL.revokeObjectURL(url) : undefined), [url]);
 

@@ -1,6 +1,6 @@
 import type { Invoice } from '../../model/invoice';
 import { isClear } from '../../model/to-check';
-import { isInvoice } from '../../pipeline/file-documents';
+import { isInvoice, type FileDocument } from '../../pipeline/file-documents';
 import { settleTyping } from './edits';
 import { documentsIn, getState, notify, openDocuments } from './store';
 import { loadContents } from './stored';
@@ -16,28 +16,40 @@ async function documentsOfFile(id: string) {
   return contents ? documentsIn({ name: '', pages: [], ...contents }) : [];
 }
 
-/** Opens the next invoice that awaits review, going round to the start, or else a file that is being read. False if there is neither. */
-export async function openNextWaiting(): Promise<boolean> {
-  const { entries, openId, documentIndex, visits } = getState();
-  const here = openDocuments(getState()).flatMap((other, index) =>
-    isInvoice(other) && awaitsReview(other) ? index : [],
+interface Waiting {
+  id: string;
+  /** Both are absent for a file that is not read yet. */
+  index?: number;
+  page?: number;
+}
+
+const waitingIn = (id: string, documents: FileDocument[]) =>
+  documents.flatMap((other, index) =>
+    isInvoice(other) && awaitsReview(other) ? { id, index, page: other.pages[0] } : [],
   );
-  const [later, earlier] = [here.find((index) => index > documentIndex), here.find((index) => index < documentIndex)];
+
+/** The next invoice that awaits review, going round to the start, or else a file that is being read. */
+export async function findNextWaiting(): Promise<Waiting | undefined> {
+  const { entries, openId = '', documentIndex } = getState();
+  const here = waitingIn(openId, openDocuments(getState()));
+  const later = here.find(({ index }) => index > documentIndex);
+  if (later) return later;
   const at = entries.findIndex(({ id }) => id === openId);
   const others = [...entries.slice(at + 1), ...entries.slice(0, at)];
-  const show = async (id: string | undefined, index?: number): Promise<true> => {
-    // The user may have opened something else meanwhile.
-    if (getState().visits === visits && getState().openId === openId) await open(id, index);
-    return true;
-  };
-  if (later !== undefined) return show(openId, later);
   for (const { id } of others.filter(({ inbox, gist }) => inbox && gist?.invoices)) {
-    const index = (await documentsOfFile(id)).findIndex((other) => isInvoice(other) && awaitsReview(other));
-    if (index >= 0) return show(id, index);
+    const [first] = waitingIn(id, await documentsOfFile(id));
+    if (first) return first;
   }
-  if (earlier !== undefined) return show(openId, earlier);
-  const unread = others.find(({ stage }) => stage === 'waiting');
-  return unread ? show(unread.id) : false;
+  return here.find(({ index }) => index < documentIndex) ?? others.find(({ stage }) => stage === 'waiting');
+}
+
+/** False if nothing waits. */
+export async function openNextWaiting(): Promise<boolean> {
+  const { openId, visits } = getState();
+  const next = await findNextWaiting();
+  // The user may have opened something else meanwhile.
+  if (next && getState().visits === visits && getState().openId === openId) await open(next.id, next.index);
+  return next !== undefined;
 }
 
 /** Opens the next or the previous document of the inbox, whatever its state. */
