@@ -84,7 +84,7 @@ test.describe('on a short invoice', () => {
       await app.type('Tax', '-18');
       await app.type('Total', '-108');
       await expect(app.value('Total')).toHaveValue('-108.00');
-      await expect(app.balance()).toContainText('8.00 apart');
+      await expect(app.balance()).toContainText('10.00 apart');
       await app.type('IBAN', 'GB82 WEST 1234 5698 7654 32');
       await expect(app.balance()).toBeFocused();
       await expect(warnings).toBeInViewport({ ratio: 1 });
