@@ -72,7 +72,7 @@ describe.each(Object.entries({ invoicesCsv, linesCsv }))('%s', (_, exporter) => 
   it('gives any text back whole, but for added apostrophes', () =>
     fc.assert(
       fc.asyncProperty(awkward, async (text) => {
-        const rows = await rowsOf(exporter, filledWith(text));
+        const rows = (await rowsOf(exporter, filledWith(text))).filter(({ kind }) => kind !== 'rest');
         expect(rows.map((row) => [row.file, row['seller.name']].map((cell) => cell?.replaceAll("'", '')))).toEqual([
           [text, text],
         ]);
@@ -106,6 +106,22 @@ it('writes every amount as the number it is, but a number-like code as text', ()
     RUNS,
   ));
 
+it('keeps its columns in their released order', async () => {
+  const [invoices, lines] = await Promise.all(
+    [invoicesCsv, linesCsv].map(async (exporter) =>
+      Object.keys((await rowsOf(exporter, filledWith('x')))[0]!).join(' '),
+    ),
+  );
+  expect(invoices).toMatch(
+    /^issueDate seller.name invoiceNumber currency netTotal taxTotal total dueDate state warnings duplicate toCheck workedOut documentType restOfTotal subtotal orderNumber .* delivery.address file invoice pages$/,
+  );
+  expect(lines).toBe(
+    'issueDate seller.name invoiceNumber currency description netAmount taxAmount grossAmount taxRate quantity unit unitPrice discount amount code gtin state duplicate toCheck workedOut documentType kind file invoice line',
+  );
+  expect(invoices!.split(' ')).toEqual(expect.arrayContaining(FIELD_NAMES));
+  expect(lines!.split(' ')).toEqual(expect.arrayContaining(LINE_FIELD_NAMES));
+});
+
 it('adds nothing to ordinary text', async () => {
   const name = 'Müller-Dvořák "A+B"; Söhne, info@example.com';
   expect(await rowsOf(invoicesCsv, file({ fields: { 'seller.name': value(name) } }))).toMatchObject([
@@ -128,7 +144,7 @@ it('names the values that are still to check', async () => {
   expect(await rowsOf(invoicesCsv, doubtful)).toMatchObject([{ toCheck: 'issueDate currency iban lines taxes' }]);
   expect(await rowsOf(linesCsv, doubtful)).toMatchObject([
     { toCheck: 'issueDate currency' },
-    { toCheck: 'issueDate currency amount' },
+    { toCheck: 'issueDate currency grossAmount amount' },
   ]);
 });
 
@@ -158,8 +174,8 @@ it('numbers the invoices of each file, and leaves out lines that hold nothing', 
 
 it('writes semicolons and decimal commas for the regions that expect them', async () => {
   const files = [file({ lines: [{ code: value('1.5'), quantity: value('1.5'), amount: value('-1200.50') }] })];
-  expect(await (await csvOf(linesCsv, files, 'semicolon')).text()).toContain(';1.5;;;1,5;;;;;;;-1200,50;');
-  expect(await (await csvOf(linesCsv, files, 'semicolon-point')).text()).toContain(';1.5;;;1.5;;;;;;;-1200.50;');
+  expect(await (await csvOf(linesCsv, files, 'semicolon')).text()).toContain(';1,5;;;;-1200,50;1.5;');
+  expect(await (await csvOf(linesCsv, files, 'semicolon-point')).text()).toContain(';1.5;;;;-1200.50;1.5;');
 });
 
 it('gives each custom field a column, after all the others', async () => {
@@ -168,7 +184,7 @@ it('gives each custom field a column, after all the others', async () => {
     file({ custom: { Meter: value('0042') } }, 'b.pdf'),
   ];
   const rows = await rowsOf(invoicesCsv, ...files);
-  expect(Object.keys(rows[0]!).slice(-3)).toEqual(['warnings', 'custom.Meter', 'custom.Project']);
+  expect(Object.keys(rows[0]!).slice(-3)).toEqual(['pages', 'custom.Meter', 'custom.Project']);
   expect(rows).toMatchObject([
     { 'custom.Meter': '', 'custom.Project': "'=P7", toCheck: 'custom.Project' },
     { 'custom.Meter': '0042', 'custom.Project': '' },

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import type { Exporter, Item } from './exporter';
+import { reconciled, type Reconciled } from './reconciled';
 import type { Setting } from './settings';
 import { isNumber, type Reader, type Table } from './tables';
 
@@ -31,16 +32,19 @@ const DIALECT: Setting = {
 };
 
 /** One table as `<stem>-<name>.csv`. */
-export const tableCsv = (name: string, tableOf: (items: Item[], reader: Reader) => Table): Exporter<Item> => ({
+export const tableCsv = (name: string, tableOf: (items: Reconciled[], reader: Reader) => Table): Exporter<Item> => ({
   settings: [DIALECT],
   prepare: (item) => item,
   *write(items, { stem, settings }) {
     const dialect = settings.get(DIALECT);
     const [separator, mark] = [dialect === 'comma' ? ',' : ';', dialect === 'semicolon' ? ',' : '.'] as const;
-    const { columns, rows } = tableOf(items, 'program');
+    const { columns, rows } = tableOf(items.map(reconciled), 'program');
     const cell = (value: string, at: number): string =>
       isNumber(columns[at]?.kind, value) ? value.replace('.', mark) : asText(value, separator);
-    const all = [columns.map(({ heading }) => heading), ...rows].map((row) => row.map(cell));
+    const all = [
+      columns.map(({ heading }) => heading),
+      ...rows.map(({ cells }) => cells.map(({ value }) => value)),
+    ].map((row) => row.map(cell));
     yield new File([BYTE_ORDER_MARK, csvText(all, separator)], `${stem}-${name}.csv`, { type: 'text/csv' });
   },
 });

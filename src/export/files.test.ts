@@ -22,7 +22,7 @@ it('gives a workbook real numbers and dates, and keeps codes and formulas as tex
   const sheet = parts['xl/worksheets/sheet1.xml']!;
   const numbers = [...sheet.matchAll(/<c (?![^>]*t="s")[^>]*><v>(.*?)</g)].map(([, value]) => value);
   // Excel counts days from 30 December 1899.
-  expect(numbers).toEqual(['1', '45730', '-1200.5']);
+  expect(numbers).toEqual(['45730', '-1200.5', '-1200.5', '1']);
   expect(sheet).not.toContain('<f>');
   expect(parts['xl/sharedStrings.xml']).toMatch(/>0042<.*>=1\+1</);
   expect(parts['xl/workbook.xml']).toMatch(/"Invoices".*"Lines".*"Taxes"/);
@@ -33,6 +33,18 @@ it('gives a workbook the words of the screen', async () => {
   const texts = (await textsIn(workbook))['xl/sharedStrings.xml']!;
   expect(texts).toMatch(/>State<.*>Payment terms<.*>Seller VAT number<.*>To check<.*>Credit note</);
   expect(texts).not.toContain('seller.');
+});
+
+it('gives a workbook a filter, hides its blank columns, and marks doubts, duplicates and what is worked out', async () => {
+  const files = filesWith({ fields: { ...fields, taxTotal: '-200.00' } });
+  files[0]!.invoices[0]!.warnings.push({ code: 'duplicate', message: 'Seen before.' });
+  const parts = await textsIn((await written(xlsx, files))[0]);
+  const sheet = parts['xl/worksheets/sheet1.xml']!;
+  expect(sheet).toMatch(/<\/sheetData><autoFilter ref="A1:[A-Z]+2"\/>/);
+  const hidden = [...sheet.matchAll(/<col min="(\d+)"[^>]*hidden="1"/g)].map(([, at]) => Number(at));
+  // The due date is blank. So is the currency, but it is missed.
+  expect(hidden.filter((at) => at <= 14)).toEqual([8, 14]);
+  for (const style of ['FFE699', 'F8CBCB', '<i/>']) expect(parts['xl/styles.xml']).toContain(style);
 });
 
 it('names an export by its one file, its one invoice, or its count and dates', () => {

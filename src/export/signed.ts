@@ -32,8 +32,8 @@ const eachTurned = <Row extends Values>(rows: Row[], columns: string[]): Row[] =
   columns.reduce((soFar, column) => turned(soFar, column), rows);
 
 /** A credit note with negative amounts, whichever way it prints them, so that a column of many documents can be summed. */
-export function withCreditSign(invoice: InvoiceValues): InvoiceValues {
-  if (!isCreditNote(invoice)) return invoice;
+export function withCreditSign(invoice: InvoiceValues, isCredit = isCreditNote(invoice)): InvoiceValues {
+  if (!isCredit) return invoice;
   const totals = turned([invoice.fields], 'total', () => AMOUNTS.filter((name) => !OWN_SIGN.includes(name)));
   // One factor turns with the amount, so that each row still multiplies out.
   const lines = turned(invoice.lines, 'amount', (line) => ['amount', line.quantity ? 'quantity' : 'unitPrice']);

@@ -1,159 +1,162 @@
-import {
-  customKey,
-  FIELD_NAMES,
-  FIELDS,
-  LINE_FIELD_NAMES,
-  LINE_FIELDS,
-  TAX_FIELD_NAMES,
-  TAX_FIELDS,
-  type FieldKey,
-  type FieldKind,
-  type FieldName,
-} from '../model/fields';
-import type { Value } from '../model/invoice';
+import { customKey, FIELD_NAMES, FIELDS, LINE_FIELDS, TAX_FIELDS } from '../model/fields';
+import type { FieldKind, FieldName, LineField, TaxField } from '../model/fields';
 import { DOCUMENT_TYPE_LABELS, fieldLabel, LINE_LABELS, TAX_LABELS } from '../model/labels';
 import { isDecimal } from '../model/money';
-import { flaggedIn, isClear, missingKeyFields } from '../model/to-check';
-import { pathOf, type Item } from './exporter';
+import { flaggedIn, isClear } from '../model/to-check';
+import { pathOf } from './exporter';
 import type { InvoiceValues } from './json';
-import { withCreditSign } from './signed';
+import type { Figure, Figures, Reconciled } from './reconciled';
 
 // The tables of the CSV files and of the workbook.
 
 /** Who reads a table: a program is given names and codes, and a person the words of the screen. */
 export type Reader = 'program' | 'person';
 
-interface Term {
+interface Column {
   name: string;
   label: string;
-}
-
-interface Column extends Term {
   kind: FieldKind;
+  /** The words for its codes. */
+  words?: Record<string, string>;
 }
 
 export interface Table {
   columns: { heading: string; kind: FieldKind }[];
-  /** An empty string is a value that was not found. */
-  rows: string[][];
+  /** An empty value is one that was not found. */
+  rows: { cells: Figure[]; isDuplicate?: boolean }[];
 }
-
-type Cell = string | Term[];
-type Values<Name extends string> = Partial<Record<Name, Value>>;
-
-/** The invoice's fields that each of its lines and tax rows repeats. */
-const CONTEXT: FieldName[] = ['documentType', 'invoiceNumber', 'issueDate', 'seller.name', 'currency'];
-
-const STATES = {
-  approved: { name: 'approved', label: 'Approved' },
-  ready: { name: 'ready', label: 'Ready to approve' },
-  toCheck: { name: 'to-check', label: 'To check' },
-};
 
 /** Whether a cell is to be written as a number. */
 export const isNumber = (kind: FieldKind | undefined, value: string): boolean =>
   (kind === 'amount' || kind === 'number') && isDecimal(value);
 
+export const isDuplicate = ({ warnings }: InvoiceValues): boolean => warnings.some(({ code }) => code === 'duplicate');
+
+export const stateOf = (invoice: InvoiceValues): string =>
+  invoice.approvedAt ? 'approved' : isClear(invoice) ? 'ready' : 'to-check';
+
 const column = (name: string, label: string, kind: FieldKind = 'text'): Column => ({ name, label, kind });
-const fieldColumn = (name: FieldName): Column => column(name, fieldLabel(name), FIELDS[name]);
-const fieldTerm = (name: FieldKey): Term => ({ name, label: fieldLabel(name) });
-const TO_CHECK = column('toCheck', 'Values in doubt');
+const coded = (name: string, label: string, words: Column['words']): Column => ({ name, label, kind: 'text', words });
+const field = (name: FieldName): Column => column(name, fieldLabel(name), FIELDS[name]);
+const lineField = (name: LineField): Column => column(name, LINE_LABELS[name], LINE_FIELDS[name]);
+const taxField = (name: TaxField): Column => column(name, TAX_LABELS[name], TAX_FIELDS[name]);
 
-const stateOf = (invoice: InvoiceValues): Term =>
-  invoice.approvedAt ? STATES.approved : isClear(invoice) ? STATES.ready : STATES.toCheck;
+const WHOSE = (['issueDate', 'seller.name', 'invoiceNumber', 'currency'] as const).map(field);
+const STATE = coded('state', 'State', { approved: 'Approved', ready: 'Ready to approve', 'to-check': 'To check' });
+const MARKS = [
+  coded('duplicate', 'Duplicate', { yes: 'Suspected' }),
+  column('toCheck', 'Values in doubt'),
+  column('workedOut', 'Worked out'),
+];
+const TYPE = coded('documentType', fieldLabel('documentType'), DOCUMENT_TYPE_LABELS);
+const SOURCE = [column('file', 'File'), column('invoice', 'Place in file', 'number')];
 
-function cells<Name extends string>(names: Name[], values: Values<Name>): Cell[] {
-  return names.map((name) => values[name]?.value ?? '');
-}
+const INVOICES_FIRST = [
+  ...WHOSE,
+  column('netTotal', 'Net', 'amount'),
+  ...(['taxTotal', 'total', 'dueDate'] as const).map(field),
+  STATE,
+  column('warnings', 'Warnings'),
+  ...MARKS,
+  TYPE,
+  column('restOfTotal', 'Rest of total', 'amount'),
+  column('subtotal', 'Net as printed', 'amount'),
+];
+const INVOICES = [
+  ...INVOICES_FIRST,
+  ...FIELD_NAMES.filter((name) => !INVOICES_FIRST.some((first) => first.name === name)).map(field),
+  ...SOURCE,
+  column('pages', 'Pages'),
+];
 
-function fieldCells(names: FieldName[], { fields }: InvoiceValues): Cell[] {
-  const type = Object.entries(DOCUMENT_TYPE_LABELS).find(([name]) => name === fields.documentType?.value);
-  return names.map((name) =>
-    name === 'documentType' && type ? [{ name: type[0], label: type[1] }] : (fields[name]?.value ?? ''),
-  );
-}
+const LINES = [
+  ...WHOSE,
+  ...(['description', 'netAmount', 'taxAmount'] as const).map(lineField),
+  column('grossAmount', 'Gross', 'amount'),
+  ...(['taxRate', 'quantity', 'unit', 'unitPrice', 'discount'] as const).map(lineField),
+  column('amount', 'Amount as printed', 'amount'),
+  ...(['code', 'gtin'] as const).map(lineField),
+  STATE,
+  ...MARKS,
+  TYPE,
+  coded('kind', 'Kind of row', {
+    item: 'Item',
+    discount: 'Discount',
+    shipping: 'Shipping',
+    rounding: 'Rounding',
+    rest: 'Rest',
+  }),
+  ...SOURCE,
+  column('line', 'Line', 'number'),
+];
 
-/** Those of these fields that are flagged, or are key fields and missing. */
-function fieldsInDoubt(names: FieldName[], invoice: InvoiceValues): Term[] {
-  const doubts = [...flaggedIn(invoice.fields), ...missingKeyFields(invoice)];
-  return names.filter((name) => doubts.includes(name)).map(fieldTerm);
-}
+const TAXES = [...WHOSE, ...(['rate', 'base', 'amount'] as const).map(taxField), STATE, ...MARKS, TYPE, ...SOURCE];
 
-const customInDoubt = ({ custom = {} }: InvoiceValues): Term[] => flaggedIn(custom).map(customKey).map(fieldTerm);
-
-/** Each row starts with the file, the invoice's place in it and its state, and ends with the custom fields. */
-function table(items: Item[], reader: Reader, own: Column[], rowsOf: (invoice: InvoiceValues) => Cell[][]): Table {
-  const custom = [...new Set(items.flatMap(({ invoice }) => Object.keys(invoice.custom ?? {})))].sort();
-  const said = ({ name, label }: Term): string => (reader === 'person' ? label : name);
-  const text = (cell: Cell): string =>
-    typeof cell === 'string' ? cell : cell.map(said).join(reader === 'person' ? ', ' : ' ');
-  const columns = [
-    column('file', 'File'),
-    column('invoice', 'Place in file', 'number'),
-    column('state', 'State'),
-    ...own,
-    ...custom.map((name) => column(customKey(name), name)),
-  ];
+/** What every row of an invoice says of it. */
+function contextOf({ file, position, invoice, fields }: Reconciled): Figures {
+  const custom = Object.entries(invoice.custom ?? {}).map(([name, { value, status }]) => [
+    customKey(name),
+    { value, isInDoubt: status === 'check' },
+  ]);
   return {
-    columns: columns.map((each) => ({ heading: said(each), kind: each.kind })),
-    rows: items.flatMap(({ file, position, invoice }) => {
-      const start = [pathOf(file), String(position), [stateOf(invoice)]];
-      const end = cells(custom, invoice.custom ?? {});
-      return rowsOf(withCreditSign(invoice)).map((row) => [...start, ...row, ...end].map(text));
-    }),
+    ...Object.fromEntries([...[...WHOSE, TYPE].map(({ name }) => [name, fields[name]]), ...custom]),
+    state: { value: stateOf(invoice) },
+    duplicate: { value: isDuplicate(invoice) ? 'yes' : '' },
+    file: { value: pathOf(file) },
+    invoice: { value: String(position) },
   };
 }
 
-export const invoicesTable = (items: Item[], reader: Reader): Table =>
-  table(
-    items,
-    reader,
-    [column('pages', 'Pages'), ...FIELD_NAMES.map(fieldColumn), TO_CHECK, column('warnings', 'Warnings')],
-    (invoice) => {
-      const inRows = (name: 'lines' | 'taxes', label: string): Term[] =>
-        invoice[name].some((row) => flaggedIn<string>(row).length > 0) ? [{ name, label }] : [];
-      return [
-        [
-          invoice.pages.join(' '),
-          ...fieldCells(FIELD_NAMES, invoice),
-          [
-            ...fieldsInDoubt(FIELD_NAMES, invoice),
-            ...inRows('lines', 'Lines'),
-            ...inRows('taxes', 'Taxes'),
-            ...customInDoubt(invoice),
-          ],
-          invoice.warnings.map(({ message }) => message).join(' '),
-        ],
-      ];
-    },
-  );
-
-const rowsTable =
-  <Name extends string>(
-    rowsOf: (invoice: InvoiceValues) => Values<Name>[],
-    names: Name[],
-    kinds: Record<Name, FieldKind>,
-    labels: Record<Name, string>,
-  ) =>
-  (items: Item[], reader: Reader): Table => {
-    const columnOf = (name: Name): Column => column(name, labels[name], kinds[name]);
-    const columns = [...CONTEXT.map(fieldColumn), column('line', 'Line', 'number'), ...names.map(columnOf), TO_CHECK];
-    return table(items, reader, columns, (invoice) => {
-      const [context, inContext] = [fieldCells(CONTEXT, invoice), fieldsInDoubt(CONTEXT, invoice)];
-      return rowsOf(invoice)
-        .filter((row) => names.some((name) => row[name]?.value))
-        .map((row, index) => [
-          ...context,
-          String(index + 1),
-          ...cells(names, row),
-          [
-            ...inContext,
-            ...names.filter((name) => row[name]?.status === 'check').map(columnOf),
-            ...customInDoubt(invoice),
-          ],
-        ]);
-    });
+/** The custom fields follow the columns `own`. A row may be in doubt for those of `unseen` too, which have no cells. */
+const table =
+  (own: Column[], rowsOf: (item: Reconciled) => Figures[], unseen: Column[] = []) =>
+  (items: Reconciled[], reader: Reader): Table => {
+    const custom = [...new Set(items.flatMap(({ invoice }) => Object.keys(invoice.custom ?? {})))].sort();
+    const columns = [...own, ...custom.map((name) => column(customKey(name), name))];
+    const isPerson = reader === 'person';
+    const said = ({ name, label }: Column): string => (isPerson ? label : name);
+    function cellsOf(row: Figures): Figure[] {
+      const having = (mark: 'isInDoubt' | 'isWorkedOut'): Figure => ({
+        value: [...columns, ...unseen]
+          .filter(({ name }) => row[name]?.[mark])
+          .map(said)
+          .join(isPerson ? ', ' : ' '),
+      });
+      const marks: Figures = { toCheck: having('isInDoubt'), workedOut: having('isWorkedOut') };
+      return columns.map(({ name, words = {} }) => {
+        const cell = marks[name] ?? row[name] ?? { value: '' };
+        return isPerson && Object.hasOwn(words, cell.value) ? { ...cell, value: words[cell.value] ?? '' } : cell;
+      });
+    }
+    return {
+      columns: columns.map((each) => ({ heading: said(each), kind: each.kind })),
+      rows: items.flatMap((item) => {
+        const context = contextOf(item);
+        return rowsOf(item).map((row) => ({
+          cells: cellsOf({ ...row, ...context }),
+          isDuplicate: isDuplicate(item.invoice),
+        }));
+      }),
+    };
   };
 
-export const linesTable = rowsTable(({ lines }) => lines, LINE_FIELD_NAMES, LINE_FIELDS, LINE_LABELS);
-export const taxesTable = rowsTable(({ taxes }) => taxes, TAX_FIELD_NAMES, TAX_FIELDS, TAX_LABELS);
+function invoiceRow({ invoice, fields }: Reconciled): Figures {
+  const inRows = (name: 'lines' | 'taxes'): Figure => ({
+    value: '',
+    isInDoubt: invoice[name].some((row) => flaggedIn<string>(row).length > 0),
+  });
+  return {
+    ...fields,
+    pages: { value: invoice.pages.join(' ') },
+    warnings: { value: invoice.warnings.map(({ message }) => message).join(' ') },
+    lines: inRows('lines'),
+    taxes: inRows('taxes'),
+  };
+}
+
+export const invoicesTable = table(INVOICES, (item) => [invoiceRow(item)], [
+  column('lines', 'Lines'),
+  column('taxes', 'Taxes'),
+]);
+export const linesTable = table(LINES, ({ lines }) => lines);
+export const taxesTable = table(TAXES, ({ taxes }) => taxes);

@@ -1,49 +1,110 @@
-import type { Cell } from 'write-excel-file/universal';
+import type { Cell, CellObject, Feature } from 'write-excel-file/universal';
+import {
+  findElement,
+  getCellAddress,
+  getOrderOfSiblings,
+  getSelfClosingTagMarkup,
+  insertElementMarkupAccordingToOrderOfSiblings,
+  replaceElement,
+} from 'write-excel-file/utility';
 import type { FieldKind } from '../model/fields';
 import { decimals } from '../model/money';
 import type { Exporter, Item } from './exporter';
+import { reconciled, type Figure } from './reconciled';
 import { invoicesTable, isNumber, linesTable, taxesTable, type Table } from './tables';
+import { totalsTable } from './totals-table';
 
 /** Excel keeps no more digits of a number, and no more characters of a cell. */
 const MOST_DIGITS = 15;
 const MOST_CHARACTERS = 32_767;
-/** In characters. */
-const WIDTH = { least: 8, most: 40, margin: 2 };
+/** In characters. The margin has room for a filter's button, or for the marks between thousands. */
+const WIDTH = { least: 8, most: 36, margin: 4 };
+const FILLS = { doubt: '#FFE699', duplicate: '#F8CBCB' };
 
-function cellOf(value: string, kind?: FieldKind): Cell {
-  if (value === '') return null;
+interface Sheet extends Table {
+  name: string;
+}
+
+function contentOf(value: string, kind?: FieldKind): CellObject {
+  if (value === '') return {};
   if (isNumber(kind, value) && value.replace(/\D/g, '').length <= MOST_DIGITS) {
     const format = kind === 'amount' ? `#,##0.${'0'.repeat(Math.max(2, decimals(value)))}` : undefined;
     return { type: Number, value: Number(value), format };
   }
   if (kind === 'date' && /^(19|20)\d\d-\d\d-\d\d$/.test(value))
-    return { type: Date, value: new Date(value), format: 'yyyy-mm-dd' };
+    return { type: Date, value: new Date(value), format: 'yyyy-mm-dd', align: 'left' };
   // In the text format, a cell does not turn into a formula or a number even when it is edited.
   return { type: String, value: value.slice(0, MOST_CHARACTERS), format: '@' };
 }
 
-const sheetOf = (sheet: string, { columns, rows }: Table) => ({
-  sheet,
+function cellOf({ value, isInDoubt, isWorkedOut }: Figure, kind?: FieldKind, isDuplicate?: boolean): Cell {
+  const backgroundColor = isInDoubt ? FILLS.doubt : isDuplicate ? FILLS.duplicate : undefined;
+  if (value === '' && !backgroundColor) return null;
+  return { ...contentOf(value, kind), backgroundColor, fontStyle: isWorkedOut ? 'italic' : undefined };
+}
+
+const sheetOf = ({ name, columns, rows }: Sheet) => ({
+  sheet: name,
   stickyRowsCount: 1,
   columns: columns.map(({ heading }, at) => {
-    const longest = rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), heading.length);
+    const longest = rows.reduce((most, { cells }) => Math.max(most, cells[at]?.value.length ?? 0), heading.length);
     return { width: Math.min(WIDTH.most, Math.max(WIDTH.least, longest + WIDTH.margin)) };
   }),
   data: [
     columns.map(({ heading }): Cell => ({ type: String, value: heading, fontWeight: 'bold' })),
-    ...rows.map((row) => row.map((value, at) => cellOf(value, columns[at]?.kind))),
+    ...rows.map(({ cells, isDuplicate }) => cells.map((cell, at) => cellOf(cell, columns[at]?.kind, isDuplicate))),
   ],
+});
+
+const isBlank = ({ rows }: Table, at: number): boolean =>
+  rows.length > 0 && rows.every(({ cells }) => !cells[at]?.value && !cells[at]?.isInDoubt);
+
+const rangeOf = ({ columns, rows }: Table): string => `A1:${getCellAddress(rows.length, columns.length - 1)}`;
+
+/** Gives each sheet a filter, and hides its blank columns, which a program still finds in their places. */
+const tidying = (sheets: Sheet[]): Feature<Blob> => ({
+  files: {
+    transform: {
+      'xl/worksheets/sheet{id}.xml': {
+        transformElementAttributes(tag, attributes, at, _, { sheetIndex }) {
+          const sheet = sheets[sheetIndex];
+          return tag === 'col' && sheet && isBlank(sheet, at ?? 0) ? { ...attributes, hidden: 1 } : attributes;
+        },
+        transform(xml, _, { sheetIndex }) {
+          const sheet = sheets[sheetIndex];
+          if (!sheet) return xml;
+          const filter = getSelfClosingTagMarkup('autoFilter', { ref: rangeOf(sheet) });
+          const order = getOrderOfSiblings('xl/worksheets/sheet{id}.xml', 'worksheet') ?? [];
+          return insertElementMarkupAccordingToOrderOfSiblings(xml, filter, order, 'worksheet');
+        },
+      },
+      'xl/workbook.xml': {
+        // A spreadsheet finds a filter's range by this name.
+        transform(xml) {
+          const names = sheets.map((sheet, at) => {
+            const range = rangeOf(sheet).replace(/[A-Z]+|\d+/g, '$$$&');
+            return `<definedName name="_xlnm._FilterDatabase" localSheetId="${at}" hidden="1">${sheet.name}!${range}</definedName>`;
+          });
+          const element = findElement(xml, 'definedNames');
+          return element ? replaceElement(xml, element, `<definedNames>${names.join('')}</definedNames>`) : xml;
+        },
+      },
+    },
+  },
 });
 
 export default {
   prepare: (item) => item,
-  async *write(items, { stem }) {
+  async *write(entries, { stem }) {
     const { default: writeWorkbook } = await import('write-excel-file/universal');
-    const blob = await writeWorkbook([
-      sheetOf('Invoices', invoicesTable(items, 'person')),
-      sheetOf('Lines', linesTable(items, 'person')),
-      sheetOf('Taxes', taxesTable(items, 'person')),
-    ]).toBlob();
+    const items = entries.map(reconciled);
+    const sheets = [
+      { name: 'Invoices', ...invoicesTable(items, 'person') },
+      { name: 'Lines', ...linesTable(items, 'person') },
+      { name: 'Taxes', ...taxesTable(items, 'person') },
+      { name: 'Totals', ...totalsTable(items) },
+    ];
+    const blob = await writeWorkbook(sheets.map(sheetOf), { features: [tidying(sheets)] }).toBlob();
     yield new File([blob], `${stem}.xlsx`, { type: blob.type });
   },
 } satisfies Exporter<Item>;

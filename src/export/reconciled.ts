@@ -1,0 +1,152 @@
+import { numberOf, type Value } from '../model/invoice';
+import { absolute, equal, isDecimal, isZero, negate, subtract, sum } from '../model/money';
+import { missingKeyFields } from '../model/to-check';
+import { bookingOf, rowName, type Booking } from './booking/booking';
+import { itemRows, type Row } from './booking/rows';
+import { totalsOf, type Totals } from './booking/totals';
+import type { Item } from './exporter';
+import type { InvoiceValues } from './json';
+import { Needs } from './needs';
+import { Settings } from './settings';
+import { withCreditSign } from './signed';
+
+// An invoice's figures, completed by arithmetic so that its totals, lines and tax rows add up to the same amounts.
+
+export interface Figure {
+  value: string;
+  /** The invoice does not print it. */
+  isWorkedOut?: boolean;
+  isInDoubt?: boolean;
+}
+
+/** By the names of their columns. */
+export type Figures = Partial<Record<string, Figure>>;
+
+export interface Reconciled extends Item {
+  fields: Figures;
+  lines: Figures[];
+  taxes: Figures[];
+}
+
+type Signed = (amount: string) => string;
+
+const figuresOf = (values: Partial<Record<string, Value>>): Figures =>
+  Object.fromEntries(
+    Object.entries(values).map(([name, found]) => [
+      name,
+      found && { value: found.value, isInDoubt: found.status === 'check' },
+    ]),
+  );
+
+export const amountOf = (figure?: Figure): string | undefined =>
+  figure && isDecimal(figure.value) ? figure.value : undefined;
+const workedOut = (value: string): Figure => ({ value, isWorkedOut: true });
+const hasValues = (row: Partial<Record<string, Value>>): boolean => Object.values(row).some((cell) => cell?.value);
+const prints = (figure: Figure | undefined, value: string): boolean =>
+  amountOf(figure) !== undefined && equal(absolute(figure?.value ?? ''), absolute(value));
+
+/** `value`, which counts as worked out unless it is one of the printed figures. */
+function settled(value: string, ...printed: (Figure | undefined)[]): Figure {
+  const same = printed.find((figure) => prints(figure, value));
+  return same ? { ...same, value } : { ...workedOut(value), isInDoubt: printed.some((figure) => figure?.isInDoubt) };
+}
+
+/** What `parts` lack of `whole`, unless that is nothing. */
+function restOf(whole: Figure | undefined, parts: (Figure | undefined)[]): Figure | undefined {
+  const amount = amountOf(whole);
+  const rest = amount && subtract(amount, sum(parts.map((part) => amountOf(part) ?? '0')));
+  return rest && !isZero(rest) ? workedOut(rest) : undefined;
+}
+
+/** The rows, and one more for what each column lacks of its whole. */
+function withRest(rows: Figures[], wholes: Figures, names: Figures): Figures[] {
+  const rests = Object.entries(wholes).flatMap(([name, whole]) => {
+    const parts = rows.map((row) => row[name]);
+    const rest = restOf(whole, parts);
+    return rest && whole ? [[name, { ...(prints(whole, rest.value) ? whole : rest), value: rest.value }]] : [];
+  });
+  return rests.length > 0 ? [...rows, { ...names, ...Object.fromEntries(rests) }] : rows;
+}
+
+function fieldsOf(invoice: InvoiceValues, totals: Totals | undefined, signed: Signed): Figures {
+  const missing = missingKeyFields(invoice).map((name) => [name, { value: '', isInDoubt: true }]);
+  const fields: Figures = { ...figuresOf(invoice.fields), ...Object.fromEntries(missing) };
+  const { subtotal, total } = fields;
+  const taxTotal = totals ? settled(signed(totals.tax), fields.taxTotal) : fields.taxTotal;
+  const netTotal = totals ? settled(signed(totals.net), subtotal) : subtotal;
+  if (netTotal?.isWorkedOut) netTotal.isInDoubt ||= total?.isInDoubt || taxTotal?.isInDoubt;
+  return { ...fields, netTotal, taxTotal, restOfTotal: restOf(total, [netTotal, taxTotal]) };
+}
+
+/** What a line prints stands. `booked` gives what it does not. */
+function lineOf(printed: Figures, booked: Row | undefined, signed: Signed): Figures {
+  const line = { ...printed };
+  if (booked) {
+    if (!amountOf(line.taxRate)) line.taxRate = workedOut(booked.rate);
+    if (!amountOf(line.netAmount)) line.netAmount = settled(signed(booked.net), line.amount);
+    if (!amountOf(line.taxAmount)) line.taxAmount = workedOut(signed(booked.tax));
+  }
+  const [net, tax] = [amountOf(line.netAmount), amountOf(line.taxAmount)];
+  return { ...line, grossAmount: net && tax ? settled(sum([net, tax]), line.amount) : undefined };
+}
+
+function linesOf(invoice: InvoiceValues, fields: Figures, booking: Booking | undefined, signed: Signed): Figures[] {
+  const booked = (booking && itemRows(invoice, booking.shares, booking.places)) ?? [];
+  const byLine = new Map(booked.map((row) => [row.line, row]));
+  const items = invoice.lines.filter(hasValues).map((line, at): Figures => {
+    const figures = lineOf(figuresOf(line), byLine.get(line), signed);
+    return { ...figures, kind: { value: 'item' }, line: { value: String(at + 1) } };
+  });
+  // Where the tax cannot be shared out, the lines' sum may still tell whether they are net or gross.
+  const amounts = items.map(({ amount }) => amount);
+  for (const [name, whole] of Object.entries({ netAmount: fields.netTotal, grossAmount: fields.total }))
+    if (booked.length === 0 && amountOf(whole) && !restOf(whole, amounts))
+      for (const item of items) if (!amountOf(item[name])) item[name] = item.amount;
+  const added = booked
+    .filter(({ kind }) => kind !== 'item')
+    .map((row) => ({
+      ...lineOf({}, row, signed),
+      kind: { value: row.kind === 'rest' ? 'rounding' : row.kind },
+      description: { value: rowName(row) },
+    }));
+  return withRest(
+    [...items, ...added],
+    { netAmount: fields.netTotal, taxAmount: fields.taxTotal, grossAmount: fields.total },
+    { kind: { value: 'rest' }, description: { value: items.length > 0 ? 'Rest of the invoice' : 'As invoiced' } },
+  );
+}
+
+function taxesOf(invoice: InvoiceValues, fields: Figures, booking: Booking | undefined, signed: Signed): Figures[] {
+  const printed = invoice.taxes.filter(hasValues).map(figuresOf);
+  const wholes = { base: fields.netTotal, amount: fields.taxTotal };
+  if (!booking) return withRest(printed, wholes, {});
+  const lineRates = invoice.lines.map((line) => figuresOf(line).taxRate);
+  return booking.shares.map(({ rate, net, tax }) => {
+    const own = printed.filter((row) => prints(row.rate, rate));
+    const column = (name: string) => (own.length > 0 ? own : printed).map((row) => row[name]);
+    const isAlone = booking.shares.length === 1;
+    return {
+      rate: settled(rate, ...column('rate'), ...lineRates),
+      base: settled(signed(net), ...column('base'), isAlone ? fields.subtotal : undefined),
+      amount: settled(signed(tax), ...column('amount'), isAlone ? figuresOf(invoice.fields).taxTotal : undefined),
+    };
+  });
+}
+
+const unanswered = (invoice: InvoiceValues): Needs => new Needs(invoice, new Settings([], {}));
+
+export function reconciled(item: Item): Reconciled {
+  const { total, subtotal } = item.invoice.fields;
+  const areNumbers = [total, subtotal].every((found) => !found?.value || numberOf(found));
+  const totals = areNumbers ? totalsOf(unanswered(item.invoice)) : undefined;
+  const invoice = withCreditSign(item.invoice, totals?.isCredit);
+  const booking = totals && bookingOf(unanswered(invoice));
+  const signed: Signed = totals?.isCredit ? negate : (amount) => amount;
+  const fields = fieldsOf(invoice, totals, signed);
+  return {
+    ...item,
+    fields,
+    lines: linesOf(invoice, fields, booking, signed),
+    taxes: taxesOf(invoice, fields, booking, signed),
+  };
+}

@@ -1,0 +1,48 @@
+import { sum } from '../model/money';
+import { amountOf, type Reconciled } from './reconciled';
+import { isDuplicate, stateOf, type Table } from './tables';
+
+const SUMMED = { netTotal: 'Net', taxTotal: 'Tax', restOfTotal: 'Rest of total', total: 'Total' };
+
+const currencyOf = ({ fields }: Reconciled): string => fields.currency?.value ?? '';
+
+/** Why an invoice is kept apart from the others of its currency. */
+function noteOn(item: Reconciled): string {
+  if (!currencyOf(item)) return 'No currency: not summed';
+  if (isDuplicate(item.invoice)) return 'Suspected duplicates';
+  return amountOf(item.fields.total) ? '' : 'No total';
+}
+
+/** The invoices' sums, for a person. Two currencies are never added, and an unknown one may be any. */
+export function totalsTable(items: Reconciled[]): Table {
+  const groups = new Map<string, Reconciled[]>();
+  for (const item of items) {
+    // The tilde sorts last.
+    const key = `${currencyOf(item) || '~'} ${noteOn(item)}`;
+    groups.get(key)?.push(item);
+    if (!groups.has(key)) groups.set(key, [item]);
+  }
+  return {
+    columns: [
+      { heading: 'Currency', kind: 'text' },
+      { heading: 'Invoices', kind: 'number' },
+      ...Object.values(SUMMED).map((heading) => ({ heading, kind: 'amount' as const })),
+      { heading: 'Still to check', kind: 'number' },
+      { heading: 'Kept apart', kind: 'text' },
+    ],
+    rows: [...groups.keys()].sort().flatMap((key) => {
+      const own = groups.get(key) ?? [];
+      const [first] = own;
+      if (!first) return [];
+      const sums = Object.keys(SUMMED).map((name) => {
+        const amounts = own.flatMap(({ fields }) => amountOf(fields[name]) ?? []);
+        return currencyOf(first) && amounts.length > 0 ? sum(amounts) : '';
+      });
+      const open = own.filter(({ invoice }) => stateOf(invoice) === 'to-check');
+      const cells = [currencyOf(first), String(own.length), ...sums, String(open.length), noteOn(first)].map(
+        (value) => ({ value }),
+      );
+      return { cells, isDuplicate: own.every(({ invoice }) => isDuplicate(invoice)) };
+    }),
+  };
+}
