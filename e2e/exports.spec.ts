@@ -16,7 +16,7 @@ test('Xero asks for settings and for what an invoice lacks, and remembers both',
   await dialog.getByLabel('Tax rate name for 20%').fill('20% (VAT on Expenses)');
   await expect(dialog).toContainText('2 invoices will be left out.');
   await expect(button).toBeDisabled();
-  await dialog.getByLabel('Due date of bill-1.pdf').fill('2025-04-13');
+  await dialog.getByLabel('Due date of Alder Joinery Ltd AJ-2001 (bill-1.pdf)').fill('2025-04-13');
   await expect(button).toContainText('Export 1 of 2');
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
@@ -87,7 +87,10 @@ test('the library warns of a duplicate and a changed account, and can leave them
   await app.button('Library').click();
   await expect(app.page.getByText('AJ-2002')).toBeVisible();
 
-  const dialog = await app.beginExport('Originals');
+  const dialog = await app.beginExport('UBL');
+  await expect(dialog).toContainText('1 invoice will be left out, 1 as a suspected duplicate.');
+  await dialog.getByRole('radio', { name: 'Originals' }).check();
+  await expect(dialog.getByRole('button', { name: /^Export anyway/ })).toBeEnabled();
   await expect(dialog.getByRole('list', { name: 'Warnings' })).toContainText('1 invoice with a changed bank account');
   await dialog.getByLabel('Leave out 1 invoice that may be a duplicate').check();
   await expect(dialog.getByRole('button', { name: 'Export 2 of 3 anyway' })).toBeEnabled();
@@ -107,8 +110,8 @@ test.describe('in a German browser, on a phone', () => {
     expect(strFromU8(unzipSync(workbook.bytes)['xl/sharedStrings.xml']!)).toContain('AJ-2001');
 
     const dialog = await app.beginExport('UBL');
-    await dialog.getByLabel('Seller VAT number of bill-1.pdf').fill('GB980780684');
-    await dialog.getByLabel('Due date of bill-1.pdf').fill('2025-04-13');
+    await dialog.getByLabel('Seller VAT number of Alder Joinery Ltd AJ-2001 (bill-1.pdf)').fill('GB980780684');
+    await dialog.getByLabel('Due date of Alder Joinery Ltd AJ-2001 (bill-1.pdf)').fill('2025-04-13');
     await expect(dialog.getByRole('button', { name: /^Export/ })).toBeInViewport({ ratio: 1 });
     expect((await app.finishExport()).bytes.toString()).toMatch(
       /en16931.*<cbc:PayableAmount currencyID="GBP">12\.00</s,

@@ -53,7 +53,7 @@ export function billSettings(format: string, account: Pick<Setting, 'label' | 'h
     dueDays: {
       key: `${format}.dueDays`,
       label: 'Days to pay',
-      hint: 'Where no due date is printed. Empty: ask.',
+      hint: 'Where no due date is printed. Empty: ask. A receipt is due on its date.',
       initial: '',
       expects: matching(/^\d{1,3}$/, 'a number of days'),
     },
@@ -75,7 +75,8 @@ export function numberWithin(needs: Needs, number: string, most: number): string
 
 export function billOf(needs: Needs, settings: ReturnType<typeof billSettings>): Bill | undefined {
   const [supplier, number, date] = (['seller.name', 'invoiceNumber', 'issueDate'] as const).map(needs.require);
-  const days = needs.setting(settings.dueDays);
+  // A receipt is paid when it is issued.
+  const days = needs.printed('documentType') === 'receipt' ? '0' : needs.setting(settings.dueDays);
   const dueDate = days && !needs.printed('dueDate') ? date && daysAfter(date, Number(days)) : needs.require('dueDate');
   const [currency, booking] = [needs.require('currency'), bookingOf(needs)];
   if (!booking || !fitsCents(needs, booking)) return undefined;

@@ -56,6 +56,12 @@ describe('Xero', () => {
       RUNS,
     ));
 
+  it('takes a receipt to be due on its date', async () => {
+    const files = filesWith(bill({ dueDate: undefined, documentType: 'receipt' }));
+    const [file] = await written(xero, files, { settings: { ...settings, 'xero.dueDays': '30' } });
+    expect(await file!.text()).toContain(',R-1,14/03/2025,14/03/2025,');
+  });
+
   it('fills the template from the invoice and the settings', async () => {
     const own = { ...settings, 'xero.account.Linde GmbH': '310', 'xero.dueDays': '30' };
     const [file] = await written(xero, filesWith(bill({ dueDate: undefined })), { settings: own });

@@ -6,6 +6,8 @@ export interface Format {
   label: string;
   /** What it holds, in a few words. */
   hint: string;
+  /** A program books what it holds, so that a duplicate would be owed twice. */
+  isImport?: boolean;
   load(): Promise<{ default: Exporter }>;
 }
 
@@ -14,10 +16,10 @@ export const FORMATS: [Format, ...Format[]] = [
   { id: 'xlsx', label: 'Excel', hint: 'Invoices, lines and taxes', load: () => import('./xlsx') },
   { id: 'csv', label: 'Invoices CSV', hint: 'A row for each invoice', load: () => import('./invoices-csv') },
   { id: 'lines-csv', label: 'Lines CSV', hint: 'A row for each line item', load: () => import('./lines-csv') },
-  { id: 'xero', label: 'Xero', hint: 'Bills and credit notes', load: () => import('./xero') },
-  { id: 'quickbooks', label: 'QuickBooks', hint: 'Bills for QuickBooks Online', load: () => import('./quickbooks') },
-  { id: 'datev', label: 'DATEV', hint: 'EXTF Buchungsstapel', load: () => import('./datev') },
-  { id: 'ubl', label: 'UBL', hint: 'E-invoices in UBL 2.1', load: () => import('./ubl/ubl') },
+  { id: 'xero', label: 'Xero', hint: 'Bills and credit notes', isImport: true, load: () => import('./xero') },
+  { id: 'quickbooks', label: 'QuickBooks', hint: 'Bills for QuickBooks Online', isImport: true, load: () => import('./quickbooks') },
+  { id: 'datev', label: 'DATEV', hint: 'EXTF Buchungsstapel', isImport: true, load: () => import('./datev') },
+  { id: 'ubl', label: 'UBL', hint: 'E-invoices in UBL 2.1', isImport: true, load: () => import('./ubl/ubl') },
   { id: 'json', label: 'JSON', hint: 'Every value and its proof', load: () => import('./json-files') },
   { id: 'originals', label: 'Originals', hint: 'Named by date, seller, number', load: () => import('./originals') },
 ];

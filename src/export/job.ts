@@ -19,6 +19,8 @@ export interface Remark {
   key: string;
   /** Its file, and its place there if the file holds several. */
   label: string;
+  /** Its seller and number, as far as they are known. */
+  title: string;
   isReady: boolean;
   gaps: Gap[];
   /** The settings of its own, such as its tax rate's, that are missing or wrong. */
@@ -44,6 +46,9 @@ export const itemsOf = (file: Exported): Item[] =>
 
 export const itemLabel = ({ file, position }: Pick<Item, 'file' | 'position'>): string =>
   `${pathOf(file)}${file.invoices.length > 1 ? ` #${position}` : ''}`;
+
+export const itemTitle = ({ fields }: Item['invoice']): string =>
+  [fields['seller.name']?.value, fields.invoiceNumber?.value].filter(Boolean).join(' ');
 
 const isUnset = ({ isMissing, problem }: SettingField): boolean => isMissing || problem !== undefined;
 
@@ -79,7 +84,16 @@ export class Job {
       for (const field of own) fields.set(field.key, field);
       const lacks = own.filter(isUnset);
       if ([gaps, lacks, refusals, notes].some(({ length }) => length > 0))
-        remarks.push({ key: item.key, label: itemLabel(item), isReady, gaps, lacks, refusals, notes });
+        remarks.push({
+          key: item.key,
+          label: itemLabel(item),
+          title: itemTitle(item.invoice),
+          isReady,
+          gaps,
+          lacks,
+          refusals,
+          notes,
+        });
     }
     const isBlocked = general.some(isUnset);
     this.review = {

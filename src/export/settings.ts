@@ -22,6 +22,8 @@ export interface Setting {
 export interface SettingField extends Pick<Setting, 'key' | 'label' | 'hint' | 'choices' | 'initial'> {
   /** For a supplier's own value: the label of the setting that it overrides. */
   overrides?: string;
+  /** For one tax rate's value: the rate, and the label of its setting. */
+  forRate?: { rate: string; of: string };
   isMissing: boolean;
   /** A sentence on what is wrong with the value. */
   problem?: string;
@@ -65,6 +67,7 @@ export class Settings {
     return {
       key,
       label: detail ? `${label} for ${canonical(detail)}%` : label,
+      forRate: detail ? { rate: canonical(detail), of: label } : undefined,
       hint,
       choices,
       initial,

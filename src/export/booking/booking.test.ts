@@ -104,7 +104,9 @@ it('refuses amounts that contradict each other', () => {
   expect(book({ fields: { ...TOTALS, total: '130.00' } }).refusals).toEqual([
     'Its net amount of 100.00 and tax of 20.00 do not make its total of 130.00.',
   ]);
-  expect(book({ fields: TOTALS, taxes: [{ rate: '7', amount: '20.00' }] }).refusals).toHaveLength(1);
+  expect(book({ fields: TOTALS, taxes: [{ rate: '7', amount: '20.00' }] }).refusals).toEqual([
+    expect.stringMatching(/^7% of its net amount of 100.00 is 7.00, but its tax is 20.00. Open .* each tax row/),
+  ]);
 });
 
 it('asks for a tax that is not printed, and for a rate that is not plain', () => {

@@ -11,6 +11,7 @@ import {
   multiply,
   percentOf,
   quotient,
+  rounded,
   subtract,
   sum,
   within,
@@ -102,6 +103,22 @@ function fromLines({ tax, net }: Totals, lines: PrintedLine[], places: number): 
   ];
 }
 
+/** Says which rates fail to give the tax, and where they stand. */
+function mismatchOf({ invoice }: Needs, { net, tax }: Totals, lines: PrintedLine[], places: number): string {
+  const taxed = (rates: (string | undefined)[]): string[] => [
+    ...new Set(rates.flatMap((rate) => (rate && !isZero(rate) ? canonical(absolute(rate)) : []))),
+  ];
+  const inSummary = taxed(invoice.taxes.map(({ rate }) => numberOf(rate)));
+  const rates = inSummary.length > 0 ? inSummary : taxed(lines.map(({ rate }) => rate));
+  const [only = '0'] = rates;
+  const finding =
+    rates.length === 1
+      ? `${only}% of its net amount of ${net} is ${rounded(percentOf(net, only), places)}, but its tax is ${tax}.`
+      : `Its rates of ${rates.map((rate) => `${rate}%`).join(', ')} do not give its tax of ${tax} on its net amount of ${net}.`;
+  const place = inSummary.length > 0 ? 'the rate, base and tax of each tax row' : 'the tax rate of each line';
+  return `${finding} Open the invoice and check ${place}, and whether a tax row is missing.`;
+}
+
 /** The net amount and the tax by rate. They add up exactly, and each tax is its rate of its net amount. */
 export function sharesOf(needs: Needs, totals: Totals, places: number): Share[] | undefined {
   const { net, tax } = totals;
@@ -129,8 +146,7 @@ export function sharesOf(needs: Needs, totals: Totals, places: number): Share[] 
   const fitting = readings.filter(fits);
   const found = [...fitting.filter((shares) => isZero(untaxed(shares))), ...fitting].map(complete).find(Boolean);
   if (found) return found;
-  if (readings.some((shares) => shares.length > 0))
-    return needs.refuse(`Its tax of ${tax} does not follow from its rates and its net amount of ${net}.`);
+  if (readings.some((shares) => shares.length > 0)) return needs.refuse(mismatchOf(needs, totals, lines, places));
   const [only, rival] = ROUND_RATES.filter((rate) => within(percentOf(net, rate), tax, sum([halfUnit(tax), '0.005'])));
   const rate = only && !rival ? only : needs.require('taxRate');
   if (rate === undefined) return undefined;

@@ -6,6 +6,7 @@ import type { InvoiceRef } from '../../library/records';
 import { causeOf } from '../cause';
 import { keysOf, keysText, YES } from '../keys';
 import { counted } from '../labels';
+import { DOUBT_KINDS, DUPLICATE, type DoubtKind } from './doubts';
 import { Omissions } from './Omissions';
 import { Options } from './Options';
 import { lastFormat, useExportSettings } from './preferences';
@@ -17,13 +18,17 @@ import { useReview, useRun } from './use-run';
 import { Warnings } from './Warnings';
 import './export.css';
 
-function outlook({ isBlocked, ready, remarks }: Review, invoices: number): string {
+function outlook({ isBlocked, ready, remarks }: Review, invoices: number, duplicates: number): string {
   if (isBlocked) return 'Fill in the settings first.';
   const waiting = remarks.filter(({ lacks }) => lacks.length > 0).length;
   const missing = invoices - ready.length;
   if (invoices === 0) return 'There is no invoice here.';
   if (missing === 0) return '';
-  return `${counted(missing, 'invoice')} will be left out${waiting > 0 ? `, ${waiting} for want of a setting` : ''}.`;
+  const causes = [
+    duplicates > 0 ? `, ${duplicates} as ${duplicates === 1 ? 'a suspected duplicate' : 'suspected duplicates'}` : '',
+    waiting > 0 ? `, ${waiting} for want of a setting` : '',
+  ];
+  return `${counted(missing, 'invoice')} will be left out${causes.join('')}.`;
 }
 
 interface Props {
@@ -38,7 +43,7 @@ export function ExportDialog({ scopes, unexported, onClose }: Props) {
   const [scope, setScope] = useState(scopes[0]);
   const [formatId, setFormatId] = useState(lastFormat.get);
   const [answers, setAnswers] = useState<Answers>({});
-  const [leftOut, setLeftOut] = useState<number[]>([]);
+  const [ticked, setTicked] = useState(new Map<DoubtKind, boolean>());
   const [progress, setProgress] = useState<{ doing: string; share?: number }>();
   const [isWriting, setWriting] = useState(false);
   const [failure, setFailure] = useState<string>();
@@ -52,14 +57,19 @@ export function ExportDialog({ scopes, unexported, onClose }: Props) {
   const format = FORMATS.find((other) => other.id === formatId) ?? FORMATS[0];
   const settings = useExportSettings();
   const run = useRun(scope, onProgress, onError);
+  const isLeftOut = useCallback(
+    (kind: DoubtKind) => ticked.get(kind) ?? (kind === DUPLICATE && format.isImport === true),
+    [ticked, format],
+  );
   const choices = useMemo(() => {
-    const kept = run?.listed.filter(({ doubts }) => !leftOut.some((kind) => doubts[kind]));
+    const kept = run?.listed.filter(({ doubts }) => !DOUBT_KINDS.some((kind, at) => doubts[at] && isLeftOut(kind)));
     return { settings, answers, only: kept?.map(({ key }) => key) };
-  }, [run, leftOut, settings, answers]);
+  }, [run, isLeftOut, settings, answers]);
   const { review, isCurrent } = useReview(run, format.id, choices, onError);
 
   const listed = run?.listed ?? [];
   const ready = new Set(review?.ready);
+  const duplicates = isLeftOut(DUPLICATE) ? listed.filter(({ doubts }) => doubts[DOUBT_KINDS.indexOf(DUPLICATE)]) : [];
   const isDoubtful = listed.some(({ key, doubts }) => ready.has(key) && doubts.some(Boolean));
   // The result of a refused file, or of a letter, says why it has no invoice.
   const canExport =
@@ -106,7 +116,11 @@ export function ExportDialog({ scopes, unexported, onClose }: Props) {
           onChoose={(next) => setFormatId(next.id)}
         />
         {run && <Omissions {...{ listed, unexported, barren }} />}
-        <Warnings listed={listed} leftOut={leftOut} onLeaveOut={setLeftOut} />
+        <Warnings
+          listed={listed}
+          isLeftOut={isLeftOut}
+          onLeaveOut={(kind, isTicked) => setTicked(new Map(ticked).set(kind, isTicked))}
+        />
         {review && review.settings.length > 0 && (
           <section aria-label="Settings">
             <h3>
@@ -125,7 +139,9 @@ export function ExportDialog({ scopes, unexported, onClose }: Props) {
       <form method="dialog">
         <p aria-live="polite" className={failure ? 'wrong' : 'muted'}>
           {failure ??
-            (isWriting || !run ? `${progress?.doing ?? 'Loading'}…` : review && outlook(review, listed.length))}
+            (isWriting || !run
+              ? `${progress?.doing ?? 'Loading'}…`
+              : review && outlook(review, listed.length, duplicates.length))}
         </p>
         {!failure && (isWriting || !run) && <progress value={progress?.share} aria-label="Progress" />}
         <button className="button">{isWriting && progress?.doing.startsWith('Marking') ? 'Close' : 'Cancel'}</button>

@@ -5,6 +5,7 @@ import type { Gap } from '../../export/needs';
 import { EVERY, parseAnswer, QUESTIONS, type Answers, type QuestionName } from '../../export/questions';
 import { counted } from '../labels';
 import { Entry } from './Entry';
+import { InvoiceName } from './InvoiceName';
 
 const SHOWN_AT_ONCE = 15;
 
@@ -73,7 +74,7 @@ export function Remarks({ remarks: all, wishes, answers, onAnswer }: Props) {
           .map((remark) => (
             <li key={remark.key}>
               <div className="export-line">
-                <strong>{remark.label}</strong> <Standing {...remark} />
+                <InvoiceName title={remark.title} label={remark.label} /> <Standing {...remark} />
               </div>
               {[...remark.refusals, ...remark.notes].map((text) => (
                 <p key={text}>{text}</p>
@@ -84,7 +85,7 @@ export function Remarks({ remarks: all, wishes, answers, onAnswer }: Props) {
                     key={name}
                     {...QUESTIONS[name]}
                     label={`${QUESTIONS[name].label}${isOptional ? ' (optional)' : ''}`}
-                    fullLabel={`${QUESTIONS[name].label} of ${remark.label}`}
+                    fullLabel={`${QUESTIONS[name].label} of ${remark.title ? `${remark.title} (${remark.label})` : remark.label}`}
                     value={answers[remark.key]?.[name] ?? answers[EVERY]?.[name] ?? ''}
                     isMissing={!isOptional && value === undefined}
                     problem={problem}

@@ -10,18 +10,31 @@ function Entries({ fields }: { fields: SettingField[] }) {
   const values = useExportSettings();
   return (
     <div className="export-entries">
-      {fields.map(({ key, label, overrides, initial, ...field }) => (
+      {fields.map(({ key, label, overrides, forRate, hint, initial, ...field }) => (
         <Entry
           key={key}
           {...field}
-          label={label}
-          fullLabel={overrides && `${overrides} for ${label}`}
+          label={forRate ? `${forRate.rate}%` : label}
+          fullLabel={forRate ? label : overrides && `${overrides} for ${label}`}
+          hint={forRate ? undefined : hint}
           value={values[key] ?? (field.choices ? initial : undefined) ?? ''}
           placeholder={overrides ? 'As above' : initial}
           onChange={(value) => setExportSetting(key, value)}
         />
       ))}
     </div>
+  );
+}
+
+/** One setting's values for each tax rate, lowest first, under one hint. */
+function ByRate({ label, fields }: { label: string; fields: SettingField[] }) {
+  return (
+    <fieldset className="export-rates">
+      <legend>
+        {label} <small className="muted">{fields[0]?.hint}</small>
+      </legend>
+      <Entries fields={fields.toSorted((a, b) => Number(a.forRate?.rate) - Number(b.forRate?.rate))} />
+    </fieldset>
   );
 }
 
@@ -49,9 +62,11 @@ function BySupplier({ label, fields }: { label: string; fields: SettingField[] }
 /** A format's settings. Each is remembered as it is typed. */
 export function SettingEntries({ fields }: { fields: SettingField[] }) {
   const groups = Map.groupBy(fields, ({ overrides }) => overrides);
+  const general = Map.groupBy(groups.get(undefined) ?? [], ({ forRate }) => forRate?.of);
   return (
     <>
-      <Entries fields={groups.get(undefined) ?? []} />
+      <Entries fields={general.get(undefined) ?? []} />
+      {[...general].map(([label, own]) => label && <ByRate key={label} label={label} fields={own} />)}
       {[...groups].map(([label, own]) => label && <BySupplier key={label} label={label} fields={own} />)}
     </>
   );

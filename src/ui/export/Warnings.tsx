@@ -1,47 +1,47 @@
 import { TriangleAlert } from 'lucide-react';
 import { counted } from '../labels';
-import { DOUBT_KINDS } from './doubts';
+import { DOUBT_KINDS, DUPLICATE, type DoubtKind } from './doubts';
+import { InvoiceName } from './InvoiceName';
 import type { Listed } from './run';
 
 const MOST_NAMED = 20;
 
 interface Props {
   listed: Listed[];
-  /** The places in `DOUBT_KINDS` of those whose invoices are left out. */
-  leftOut: number[];
-  onLeaveOut(kinds: number[]): void;
+  isLeftOut(kind: DoubtKind): boolean;
+  onLeaveOut(kind: DoubtKind, isLeftOut: boolean): void;
 }
 
-export function Warnings({ listed, leftOut, onLeaveOut }: Props) {
-  const rows = DOUBT_KINDS.map((_, kind) => ({ kind, invoices: listed.filter(({ doubts }) => doubts[kind]) })).filter(
-    ({ invoices }) => invoices.length > 0,
-  );
+export function Warnings({ listed, isLeftOut, onLeaveOut }: Props) {
+  const rows = DOUBT_KINDS.map((kind, at) => ({
+    kind,
+    at,
+    invoices: listed.filter(({ doubts }) => doubts[at]),
+  })).filter(({ invoices }) => invoices.length > 0);
   if (rows.length === 0) return null;
   return (
     <ul className="export-warnings" aria-label="Warnings">
-      {rows.map(({ kind, invoices }) => {
-        const text = `${counted(invoices.length, 'invoice')} ${DOUBT_KINDS[kind]?.text}`;
+      {rows.map(({ kind, at, invoices }) => {
+        const text = `${counted(invoices.length, 'invoice')} ${(invoices.length === 1 && kind.textOfOne) || kind.text}`;
         return (
-          <li key={kind}>
+          <li key={at}>
             <TriangleAlert />
             <details>
               <summary>{text}</summary>
-              {invoices.slice(0, MOST_NAMED).map(({ key, label, doubts }) => (
+              {invoices.slice(0, MOST_NAMED).map(({ key, label, title, doubts }) => (
                 <p key={key}>
-                  <strong>{label}</strong>: {doubts[kind]}
+                  <InvoiceName title={title} label={label} />: {doubts[at]}
                 </p>
               ))}
               {invoices.length > MOST_NAMED && <p>And {invoices.length - MOST_NAMED} more.</p>}
             </details>
-            {listed.length > 1 && (
+            {(listed.length > 1 || kind === DUPLICATE) && (
               <label>
                 <input
                   type="checkbox"
                   aria-label={`Leave out ${text}`}
-                  checked={leftOut.includes(kind)}
-                  onChange={({ target }) =>
-                    onLeaveOut(target.checked ? [...leftOut, kind] : leftOut.filter((other) => other !== kind))
-                  }
+                  checked={isLeftOut(kind)}
+                  onChange={({ target }) => onLeaveOut(kind, target.checked)}
                 />
                 Leave out
               </label>

@@ -7,11 +7,19 @@ import { counted } from '../labels';
 export interface DoubtKind {
   /** It follows "3 invoices". */
   text: string;
+  /** What follows "1 invoice", where that differs. */
+  textOfOne?: string;
   /** What there is to say of an invoice that has it. */
   of(invoice: Invoice): string | undefined;
 }
 
 const warning = (code: string) => (invoice: Invoice) => invoice.warnings.find((other) => other.code === code)?.message;
+
+export const DUPLICATE: DoubtKind = {
+  text: 'that may be duplicates',
+  textOfOne: 'that may be a duplicate',
+  of: warning('duplicate'),
+};
 
 export const DOUBT_KINDS: DoubtKind[] = [
   {
@@ -28,7 +36,7 @@ export const DOUBT_KINDS: DoubtKind[] = [
         ? undefined
         : minorDoubts(invoice).map(fieldLabel).join(', ') || undefined,
   },
-  { text: 'that may be a duplicate', of: warning('duplicate') },
+  DUPLICATE,
   { text: 'with a changed bank account', of: warning('bank-account') },
   {
     text: 'that went into an export before',

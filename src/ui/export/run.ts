@@ -1,6 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Exported } from '../../export/exporter';
-import { itemKey, itemLabel, type Choices, type Remark, type Review } from '../../export/job';
+import { itemKey, itemLabel, itemTitle, type Choices, type Remark, type Review } from '../../export/job';
 import { toResult } from '../../export/json';
 import type { Desk } from '../../export/worker';
 import script from '../../export/worker?worker&url';
@@ -23,6 +23,7 @@ const FILES_AT_ONCE = 20;
 export interface Listed extends InvoiceRef {
   key: string;
   label: string;
+  title: string;
   /** For each of `DOUBT_KINDS`. */
   doubts: (string | undefined)[];
 }
@@ -92,7 +93,7 @@ export class Run {
           const [key, label] = [itemKey(id, invoice.pages), itemLabel({ file, position: index + 1 })];
           if (wanted && !wanted.has(key)) return;
           const doubts = DOUBT_KINDS.map((kind) => kind.of(invoice));
-          this.listed.push({ fileId: id, page: invoice.pages[0] ?? 1, key, label, doubts });
+          this.listed.push({ fileId: id, page: invoice.pages[0] ?? 1, key, label, title: itemTitle(invoice), doubts });
         });
         return file;
       });
