@@ -14,6 +14,7 @@ test('the CSV files hold the corrections, for one file or all', async ({ app, br
   expect(rowsOf(lines)).toMatchObject([
     { invoiceNumber: "'=1+1 Dvořák", description: 'Oak shelf', amount: '80.00' },
     { invoiceNumber: "'=1+1 Dvořák", description: 'Brass hook', amount: '-20.00' },
+    { kind: 'rest', netAmount: '100.00', taxAmount: '20.00', grossAmount: '120.00' },
   ]);
   expect(rowsOf(await app.download('Invoices CSV', 'All in the inbox'))).toMatchObject([
     { file: 'march.pdf', invoiceNumber: 'AJ-2041', total: '120.00', state: 'to-check', toCheck: 'iban' },

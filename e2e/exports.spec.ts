@@ -88,7 +88,7 @@ test('the library warns of a duplicate and a changed account, and can leave them
   await expect(app.page.getByText('AJ-2002')).toBeVisible();
 
   const dialog = await app.beginExport('UBL');
-  await expect(dialog).toContainText('1 invoice will be left out, 1 as a suspected duplicate.');
+  await expect(dialog).toContainText('1 invoice will be left out as a suspected duplicate.');
   await dialog.getByRole('radio', { name: 'Originals' }).check();
   await expect(dialog.getByRole('button', { name: /^Export anyway/ })).toBeEnabled();
   await expect(dialog.getByRole('list', { name: 'Warnings' })).toContainText('1 invoice with a changed bank account');

@@ -121,7 +121,7 @@ test('a good invoice takes one key, one with doubts asks, and the last leads to 
   const workbook = await app.finishExport('ControlOrMeta+Enter');
   expect(workbook.name).toBe('4-invoices-2025-03-14.xlsx');
   const sheets = unzipSync(workbook.bytes);
-  expect(strFromU8(sheets['xl/sharedStrings.xml']!)).toMatch(/>State<.*>Invoice number<.*>Approved</);
+  expect(strFromU8(sheets['xl/sharedStrings.xml']!)).toMatch(/>Invoice number<.*>State<.*>Approved</);
   expect(strFromU8(sheets['xl/sharedStrings.xml']!).match(/(?<=>)AJ-\d+/g)).toEqual([
     'AJ-2001',
     'AJ-2002',

@@ -13,7 +13,7 @@ export interface Format {
 
 // prettier-ignore
 export const FORMATS: [Format, ...Format[]] = [
-  { id: 'xlsx', label: 'Excel', hint: 'Invoices, lines and taxes', load: () => import('./xlsx') },
+  { id: 'xlsx', label: 'Excel', hint: 'Invoices, lines, taxes, totals', load: () => import('./xlsx') },
   { id: 'csv', label: 'Invoices CSV', hint: 'A row for each invoice', load: () => import('./invoices-csv') },
   { id: 'lines-csv', label: 'Lines CSV', hint: 'A row for each line item', load: () => import('./lines-csv') },
   { id: 'xero', label: 'Xero', hint: 'Bills and credit notes', isImport: true, load: () => import('./xero') },

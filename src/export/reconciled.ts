@@ -82,7 +82,9 @@ function fieldsOf(invoice: InvoiceValues, totals: Totals | undefined, signed: Si
 function lineOf(printed: Figures, booked: Row | undefined, signed: Signed): Figures {
   const line = { ...printed };
   if (booked) {
-    if (!amountOf(line.taxRate)) line.taxRate = workedOut(booked.rate);
+    // A tax that is worked out goes with the rate that gave it, such as the sum of two on one base.
+    const isRated = amountOf(line.taxRate) && (amountOf(line.taxAmount) || isZero(booked.tax));
+    if (!isRated) line.taxRate = settled(booked.rate, line.taxRate);
     if (!amountOf(line.netAmount)) line.netAmount = settled(signed(booked.net), line.amount);
     if (!amountOf(line.taxAmount)) line.taxAmount = workedOut(signed(booked.tax));
   }

@@ -28,11 +28,11 @@ interface Sheet extends Table {
 function contentOf(value: string, kind?: FieldKind): CellObject {
   if (value === '') return {};
   if (isNumber(kind, value) && value.replace(/\D/g, '').length <= MOST_DIGITS) {
-    const format = kind === 'amount' ? `#,##0.${'0'.repeat(Math.max(2, decimals(value)))}` : undefined;
+    const format = kind === 'amount' ? `#,##0.${'0'.repeat(Math.max(2, decimals(value)))}` : 'General';
     return { type: Number, value: Number(value), format };
   }
   if (kind === 'date' && /^(19|20)\d\d-\d\d-\d\d$/.test(value))
-    return { type: Date, value: new Date(value), format: 'yyyy-mm-dd', align: 'left' };
+    return { type: Date, value: new Date(value), format: 'yyyy-mm-dd', align: 'center' };
   // In the text format, a cell does not turn into a formula or a number even when it is edited.
   return { type: String, value: value.slice(0, MOST_CHARACTERS), format: '@' };
 }
@@ -43,6 +43,13 @@ function cellOf({ value, isInDoubt, isWorkedOut }: Figure, kind?: FieldKind, isD
   return { ...contentOf(value, kind), backgroundColor, fontStyle: isWorkedOut ? 'italic' : undefined };
 }
 
+function headingOf({ heading, kind }: Table['columns'][number]): Cell {
+  const cell = { type: String, value: heading, fontWeight: 'bold' } as const;
+  // The indent keeps it clear of the filter's button.
+  if (kind === 'amount' || kind === 'number') return { ...cell, align: 'right', indent: 2 };
+  return kind === 'date' ? { ...cell, align: 'center' } : cell;
+}
+
 const sheetOf = ({ name, columns, rows }: Sheet) => ({
   sheet: name,
   stickyRowsCount: 1,
@@ -51,7 +58,7 @@ const sheetOf = ({ name, columns, rows }: Sheet) => ({
     return { width: Math.min(WIDTH.most, Math.max(WIDTH.least, longest + WIDTH.margin)) };
   }),
   data: [
-    columns.map(({ heading }): Cell => ({ type: String, value: heading, fontWeight: 'bold' })),
+    columns.map(headingOf),
     ...rows.map(({ cells, isDuplicate }) => cells.map((cell, at) => cellOf(cell, columns[at]?.kind, isDuplicate))),
   ],
 });

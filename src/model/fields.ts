@@ -18,7 +18,7 @@ export type FieldKind =
 export const DOCUMENT_TYPES = ['invoice', 'credit-note', 'receipt'] as const;
 export type DocumentType = (typeof DOCUMENT_TYPES)[number];
 
-/** The fields of an invoice, in the order of every export. */
+/** The fields of an invoice, in the order of a result. */
 export const FIELDS = {
   documentType: 'documentType',
   invoiceNumber: 'code',

@@ -109,6 +109,11 @@ it('refuses amounts that contradict each other', () => {
   ]);
 });
 
+it('says so when the bases of the tax rows exceed the net amount', () =>
+  expect(book({ fields: TOTALS, taxes: [{ rate: '20', base: '108.00', amount: '20.00' }] }).refusals).toEqual([
+    expect.stringContaining('add up to 108.00, but its net amount is 100.00'),
+  ]));
+
 it('asks for a tax that is not printed, and for a rate that is not plain', () => {
   expect(book({ fields: { total: '50.00' } }).lacks).toEqual(['taxTotal']);
   expect(book({ fields: { total: '50.00' } }, { taxTotal: '0' }).shown).toEqual(['whole 50.00 + 0.00 at 0']);

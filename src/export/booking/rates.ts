@@ -110,11 +110,14 @@ function mismatchOf({ invoice }: Needs, { net, tax }: Totals, lines: PrintedLine
   ];
   const inSummary = taxed(invoice.taxes.map(({ rate }) => numberOf(rate)));
   const rates = inSummary.length > 0 ? inSummary : taxed(lines.map(({ rate }) => rate));
-  const [only = '0'] = rates;
+  const expected = rounded(percentOf(net, rates[0] ?? '0'), places);
+  const bases = absolute(sum(invoice.taxes.map(({ base }) => numberOf(base) ?? '0')));
+  if (inSummary.length > 0 && invoice.taxes.every(({ base }) => numberOf(base)) && compare(bases, net) > 0)
+    return `The bases of its tax rows add up to ${bases}, but its net amount is ${net}. Open the invoice and check those bases.`;
   const finding =
-    rates.length === 1
-      ? `${only}% of its net amount of ${net} is ${rounded(percentOf(net, only), places)}, but its tax is ${tax}.`
-      : `Its rates of ${rates.map((rate) => `${rate}%`).join(', ')} do not give its tax of ${tax} on its net amount of ${net}.`;
+    rates.length === 1 && !equal(expected, tax)
+      ? `${rates[0]}% of its net amount of ${net} is ${expected}, but its tax is ${tax}.`
+      : `Its amounts at ${rates.map((rate) => `${rate}%`).join(', ')} do not give its tax of ${tax} and its net amount of ${net}.`;
   const place = inSummary.length > 0 ? 'the rate, base and tax of each tax row' : 'the tax rate of each line';
   return `${finding} Open the invoice and check ${place}, and whether a tax row is missing.`;
 }

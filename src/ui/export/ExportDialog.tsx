@@ -25,7 +25,9 @@ function outlook({ isBlocked, ready, remarks }: Review, invoices: number, duplic
   if (invoices === 0) return 'There is no invoice here.';
   if (missing === 0) return '';
   const causes = [
-    duplicates > 0 ? `, ${duplicates} as ${duplicates === 1 ? 'a suspected duplicate' : 'suspected duplicates'}` : '',
+    duplicates > 0
+      ? `${duplicates < missing ? `, ${duplicates}` : ''} as ${duplicates === 1 ? 'a suspected duplicate' : 'suspected duplicates'}`
+      : '',
     waiting > 0 ? `, ${waiting} for want of a setting` : '',
   ];
   return `${counted(missing, 'invoice')} will be left out${causes.join('')}.`;
