@@ -28,7 +28,7 @@ interface Sheet extends Table {
 function contentOf(value: string, kind?: FieldKind): CellObject {
   if (value === '') return {};
   if (isNumber(kind, value) && value.replace(/\D/g, '').length <= MOST_DIGITS) {
-    const format = kind === 'amount' ? `#,##0.${'0'.repeat(Math.max(2, decimals(value)))}` : 'General';
+    const format = kind === 'amount' ? `#,##0.${'0'.repeat(Math.max(2, decimals(value)))}` : undefined;
     return { type: Number, value: Number(value), format };
   }
   if (kind === 'date' && /^(19|20)\d\d-\d\d-\d\d$/.test(value))
