@@ -19,7 +19,11 @@ export class App {
   value = (label: string): Locator => this.page.getByRole('textbox', { name: label, exact: true });
   /** By its slot: "lines.0.amount". Only the cell that holds the keyboard is also a `value`. */
   cell = (slot: string): Locator => this.page.locator(`[data-cell="${slot}"]`);
-  item = (name: string): Locator => this.page.getByRole('navigation').getByRole('listitem').filter({ hasText: name });
+  item = (name: string): Locator =>
+    this.page
+      .getByRole('navigation')
+      .getByRole('listitem')
+      .filter({ has: this.page.locator('.opener > strong', { hasText: name }) });
   place = (slot: string): Locator => this.page.locator(`.place[data-slot="${slot}"]`);
   /** Words are marked only while a value is being taken from the page. */
   word = (text: string): Locator => this.page.getByTitle(text, { exact: true });

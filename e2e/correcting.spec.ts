@@ -54,6 +54,19 @@ test.describe('on a short invoice', () => {
 
   test('the checks run again, and what was read can be picked again', async ({ app, page }) => {
     const warnings = page.getByRole('list', { name: 'Warnings' });
+    await test.step('the cursor stops at lines that fall short, with the warnings in view', async () => {
+      await app.cell('lines.1.amount').click();
+      await app.press('Alt+Delete');
+      await app.value('IBAN').click();
+      await app.press('Enter');
+      await expect(app.balance()).toBeFocused();
+      await expect(app.balance()).toContainText('20.00 too little');
+      await expect(warnings).toBeInViewport({ ratio: 1 });
+      await app.press('Enter');
+      await expect(app.button('Approve')).toBeFocused();
+      await app.button('Undo').click({ clickCount: 2 });
+    });
+
     await app.value('Total').click();
     await expect(app.inspector()).toContainText('Verified 100.00 + 20.00 = 120.00');
     await app.type('Total', '125.00');
@@ -77,19 +90,8 @@ test.describe('on a short invoice', () => {
       await expect(warnings).toContainText('A sign may be misread');
       await page.getByRole('combobox', { name: 'Type' }).selectOption('Credit note');
       await expect(app.balance()).toContainText('but for a credit note’s sign');
-    });
-
-    await test.step('the cursor stops at lines that do not add up, with the warnings in view', async () => {
       await app.type('Net', '-90');
-      await app.type('Tax', '-18');
-      await app.type('Total', '-108');
-      await expect(app.value('Total')).toHaveValue('-108.00');
       await expect(app.balance()).toContainText('10.00 apart');
-      await app.type('IBAN', 'GB82 WEST 1234 5698 7654 32');
-      await expect(app.balance()).toBeFocused();
-      await expect(warnings).toBeInViewport({ ratio: 1 });
-      await app.press('Enter');
-      await expect(app.button('Approve')).toBeFocused();
     });
 
     await test.step('the bar brings the warnings back', async () => {
