@@ -83,7 +83,7 @@ test('approved invoices that have left the inbox are still proposed, and what is
 test('the library warns of a duplicate and a changed account, and can leave them out', async ({ app }) => {
   const first = await bill(1);
   await app.pick(first, { ...first, name: 'again.pdf' }, await bill(2, { iban: 'DE89 3704 0044 0532 0130 00' }));
-  for (const name of ['bill-1.pdf', 'again.pdf', 'bill-2.pdf']) await app.untilRead(name);
+  await app.untilAllRead(3);
   await app.button('Library').click();
   await expect(app.page.getByText('AJ-2002')).toBeVisible();
 
