@@ -104,6 +104,12 @@ V-40         G-3           Ash             K-9034`);
     expect(values(readWith(knowledge, later)).servicePeriod).toBe('1 June 2025 - 30 June 2025');
   });
 
+  it('is not the last group of a longer code', () => {
+    const drawn = noting('Docket:      35352781');
+    const knowledge = taught(drawn, 'orderNumber', pointing(drawn, '35352781'));
+    expect(values(readWith(knowledge, noting('Docket:   K46 9318 45'))).orderNumber).toBe('K46 9318 45');
+  });
+
   it('ends before a line that brings a caption of its own', () => {
     const drawn = noting('Season: early spring\nVan: V-12');
     const knowledge = taught(drawn, 'servicePeriod', pointing(drawn, 'early spring'));

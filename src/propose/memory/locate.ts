@@ -64,6 +64,10 @@ function shareAround({ around, box }: Place, { spans }: Extent, seen: Surroundin
   return found.length / Math.max(1, around.length);
 }
 
+/** It may be only the last group of a longer code. */
+const followsDigits = ({ spans: [{ line, start }], match }: Extent): boolean =>
+  !match && /\d $/.test(line.text.slice(0, start));
+
 /** A row of headings is set anew for each invoice: a heading may move across or wrap, but keeps its company. */
 function isUnderMovedHeading(place: Place, { spans }: Extent, seen: Surroundings): boolean {
   if (place.caption === 'left' || !seen.above || seen.inline || !` ${place.above}`.endsWith(` ${seen.above}`))
@@ -77,6 +81,7 @@ function isUnderMovedHeading(place: Place, { spans }: Extent, seen: Surroundings
 
 function fitOf(place: Place, extent: Extent, isAmount: boolean, { pages }: Document): Fit | undefined {
   const { line } = extent.spans[0];
+  if (place.opens && followsDigits(extent)) return undefined;
   const seen = surroundingsOf(extent.spans, isAmount);
   const agrees = (side: 'left' | 'above' | 'right'): boolean =>
     place[side] !== '' && isAlike(keyOf(place[side]), keyOf(seen[side]), line.search.tolerant);
@@ -124,7 +129,9 @@ function candidatesOf(document: Document, sought: Sought, fit: Fit, place: Place
     score: 1,
     evidence: 'At the place that you showed for this supplier',
     // Where a text ends is a guess, and so is a code that is written unlike the last.
-    sureRole: told === 'by caption' && (match !== undefined || (kind === 'code' && sameShape && place.lines === 1)),
+    sureRole:
+      told === 'by caption' &&
+      (match !== undefined || (kind === 'code' && sameShape && place.lines === 1 && !followsDigits(fit))),
   };
   const text = spans.map(textOf).join(sought.field.endsWith('address') ? ', ' : ' ');
   const parsed = kind === 'text' || kind === 'code' ? { value: text } : parseValue(kind, text, document.usage);
