@@ -1,9 +1,9 @@
 import { fold } from '../locale/text';
 import type { ShareBox } from '../model/box';
 import type { Advice, Candidate, Guidance, Proposal } from '../model/candidate';
-import { isCustom, kindOfField } from '../model/fields';
+import { FIELD_NAMES, isCustom, kindOfField } from '../model/fields';
 import { fieldOf, findingOf, withField, type Finding, type Invoice, type Value } from '../model/invoice';
-import { absolute, equal } from '../model/money';
+import { absolute, equal, isZero } from '../model/money';
 import { KEY_FIELDS } from '../model/to-check';
 import { rowBalance } from './balance';
 import { confidenceOf } from './confidence';
@@ -61,17 +61,20 @@ function denied(advice: Advice, read: Value): Value {
   ]);
 }
 
+/** Another page holds another sum under the same caption, and arithmetic would verify whichever was imposed. */
+function isRivalled(advice: Advice, read?: Value): boolean {
+  const [best, ...rivals] = advice.candidates;
+  if (!best || !read || kindOfField(advice.field) !== 'amount') return false;
+  const doubted = read.status === 'check' && isSame(advice, best.value, read.value) ? (read.runnersUp ?? []) : [];
+  return [...rivals, ...doubted].some(({ page, value }) => page !== best.page && !isSame(advice, value, best.value));
+}
+
 /** Whether advice takes the place of what is read without it. Proof gives way only to a person who overruled proof. */
 function prevails(advice: Advice, read?: Value): boolean {
-  const [best, ...rivals] = advice.candidates;
+  const [best] = advice.candidates;
   if (!best || advice.denies) return false;
-  // Another page may hold another sum under the same caption, and arithmetic would verify whichever was imposed.
-  const doubted = read?.status === 'check' && isSame(advice, best.value, read.value) ? (read.runnersUp ?? []) : [];
-  const isRivalled = [...rivals, ...doubted].some(
-    ({ page, value }) => page !== best.page && !isSame(advice, value, best.value),
-  );
-  if (read && isRivalled && kindOfField(advice.field) === 'amount')
-    return read.status === 'verified' && isSame(advice, best.value, read.value);
+  if (read && isRivalled(advice, read))
+    return read.status === 'check' || (read.status === 'verified' && isSame(advice, best.value, read.value));
   if (!read || isSame(advice, best.value, read.value)) return true;
   if (best.doubt && read.status === 'verified') return false;
   // What only confirmed a reading has no say against another that is well founded.
@@ -102,10 +105,15 @@ function advised(advice: Advice, isFollowed: boolean, read?: Value, chosen?: Val
   const others = read ? [read, ...(read.runnersUp ?? [])] : [];
   const agreed = read !== undefined && isSame(advice, best.value, read.value);
   if (agreed && read.status === 'verified' && read.value === best.value) return chosen ?? read;
-  const isDisputed = read?.status === 'verified' && !agreed && advice.overrules !== 'verified';
+  // An amount that takes another's place is left to the sums to prove, and a zero adds up too easily.
+  const displaces = read !== undefined && !agreed && kindOfField(advice.field) === 'amount';
+  const isDisputed =
+    read &&
+    !agreed &&
+    ((read.status === 'verified' && advice.overrules !== 'verified') || (displaces && isZero(best.value)));
   const candidate = {
     ...best,
-    sureRole: best.sureRole && (agreed || read?.status !== 'verified'),
+    sureRole: best.sureRole && !displaces && (agreed || read?.status !== 'verified'),
     doubt: best.doubt ?? (isDisputed ? `${best.evidence}, but “${read.text}” fits as well` : undefined),
   };
   return offering(
@@ -154,6 +162,15 @@ function breaksSums(advice: Advice, read: Invoice, tried: Invoice): boolean {
   return kindOfField(advice.field) === 'amount' && isDisplaced && fails(tried) && !fails(read);
 }
 
+/** The amounts that were in doubt as they were `read` stay so, with what was read on offer. */
+const stillInDoubt = (invoice: Invoice, read: Invoice): Invoice =>
+  FIELD_NAMES.filter((field) => kindOfField(field) === 'amount').reduce((soFar, field) => {
+    const [before, value] = [read.fields[field], soFar.fields[field]];
+    if (!value || !before || (before.status !== 'check' && before.value === value.value)) return soFar;
+    const reason = 'It fits the place that you showed for this supplier, but another page has other totals';
+    return withField(soFar, field, offering(restated(value, 'check', reason), [before]));
+  }, invoice);
+
 /**
  * Decides under the user's guidance, which has one piece of advice a field. Advised values take their fields'
  * candidates' place, so that the other fields keep clear of them and the amounts add up around them.
@@ -179,5 +196,9 @@ export function decideGuided(proposals: Proposal[], { advice, tables }: Guidance
     },
     withTaughtLines(chosen, tables),
   );
-  return withCustom(testified(guided, proposals), advice);
+  const hasTwoTotals = followed.some((one) => {
+    const read = fieldOf(unguided, one.field);
+    return read?.status === 'check' && isRivalled(one, read);
+  });
+  return withCustom(testified(hasTwoTotals ? stillInDoubt(guided, unguided) : guided, proposals), advice);
 }

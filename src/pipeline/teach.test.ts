@@ -110,6 +110,28 @@ V-40         G-3           Ash             K-9034`);
     expect(values(readWith(knowledge, noting('Docket:   K46 9318 45'))).orderNumber).toBe('K46 9318 45');
   });
 
+  it('decides between the totals of two pages, all of which stay flagged', () => {
+    const sums = (net) => `\nSubtotal   ${net}.00\nVAT 20%    ${net / 5}.00\nTotal      ${net * 1.2}.00`;
+    const drawn = noting('');
+    const knowledge = taught(drawn, 'total', pointing(drawn, '96.00'));
+    const { subtotal, taxTotal, total } = readWith(
+      knowledge,
+      page([bill()[0]!.replace(/Oak.*/, '')]),
+      page([sums(500)]),
+    ).fields;
+    expect([subtotal, taxTotal, total].map((one) => [one?.value, one?.status])).toEqual([
+      ['80.00', 'check'],
+      ['16.00', 'check'],
+      ['96.00', 'check'],
+    ]);
+  });
+
+  it('is flagged where it is a zero in the place of another amount', () => {
+    const drawn = noting('Kitty: 100.00');
+    const knowledge = taught(drawn, 'total', pointing(drawn, '100.00'));
+    expect(readWith(knowledge, noting('Kitty: 0.00', 2)).fields.total?.status).toBe('check');
+  });
+
   it('ends before a line that brings a caption of its own', () => {
     const drawn = noting('Season: early spring\nVan: V-12');
     const knowledge = taught(drawn, 'servicePeriod', pointing(drawn, 'early spring'));
