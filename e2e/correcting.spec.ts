@@ -91,6 +91,7 @@ test.describe('on a short invoice', () => {
       await page.getByRole('combobox', { name: 'Type' }).selectOption('Credit note');
       await expect(app.balance()).toContainText('but for a credit note’s sign');
       await app.type('Net', '-90');
+      await app.type('Total', '-130');
       await expect(app.balance()).toContainText('10.00 apart');
     });
 

@@ -63,7 +63,7 @@ test('columns are changed by keyboard, on every page that has them', async ({ ap
   await page.keyboard.press('Alt+T');
   await table.getByRole('button', { name: 'Column 2: Quantity' }).press('Enter');
   await app.button('Unit price').press('Enter');
-  await app.expectRows('Oak shelf|40.00|2|80.00', 'Brass hook|5.00|4|20.00');
+  await app.expectRows('Oak shelf|40.00|2.00|80.00', 'Brass hook|5.00|4.00|20.00');
   await expect(app.notice()).toContainText('on 2 pages');
 
   await page.keyboard.press('Shift+Tab');
@@ -84,7 +84,7 @@ test('columns are changed by keyboard, on every page that has them', async ({ ap
     await page.keyboard.press('Alt+Delete');
     await table.getByRole('button', { name: 'Column 2: Not read' }).press('Enter');
     await app.button('Unit price').press('Enter');
-    await app.expectRows('Oak shelf|40.00|2|80.00');
+    await app.expectRows('Oak shelf|40.00|2.00|80.00');
   });
 
   await app.button('Draw a table').press('Enter');
