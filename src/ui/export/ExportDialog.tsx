@@ -22,7 +22,7 @@ function outlook({ isBlocked, ready, remarks }: Review, invoices: number, duplic
   if (isBlocked) return 'Fill in the settings first.';
   const waiting = remarks.filter(({ lacks }) => lacks.length > 0).length;
   const missing = invoices - ready.length;
-  if (invoices === 0) return 'There is no invoice here.';
+  if (invoices === 0) return 'There is no invoice here. Those of earlier days are in the Library.';
   if (missing === 0) return '';
   const causes = [
     duplicates > 0

@@ -46,7 +46,7 @@ export function ExportSettings() {
       ))}
       <div className="actions">
         <button className="button" onClick={save}>
-          <Download /> Save for the command
+          <Download /> Save as a settings file
         </button>
         <span className="muted">A file for its --settings option.</span>
       </div>
