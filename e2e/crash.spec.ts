@@ -48,7 +48,7 @@ test('five kills of the browser in a batch of 50 lose and double nothing', async
   for (let number = 1; number <= 50; number++)
     await expect(app.item(`bill-${number}.pdf`)).toContainText(`${number * 12}.00 GBP`);
   for (let round = 0; round < 5; round++) {
-    await app.open(`Corrected ${round}`);
+    await page.locator('.queue-item .opener', { hasText: `Corrected ${round}` }).click();
     await expect(app.value('Seller name')).toHaveValue(`Corrected ${round}`);
     await expect(app.value('Seller name')).toHaveAccessibleDescription(/^Edited/);
   }

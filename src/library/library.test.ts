@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { addRead, addWaiting, emptyLibrary, invoiceOf } from '../testing/library';
 import { Conflict, type Library } from './library';
 import { newFile } from './new-file';
@@ -18,6 +18,20 @@ it('refuses a correction to a revision that is no longer the stored one', async 
   await library.save(id, 1, holding('2.00'), []);
   await expect(library.save(id, 1, holding('3.00'), [])).rejects.toBeInstanceOf(Conflict);
   expect((await library.load(id))?.contents).toEqual(holding('2.00'));
+});
+
+it('deletes a file on a disk that refuses every write, and clears its traces once there is room', async () => {
+  const library = await emptyLibrary();
+  const { drawers, marks } = library.database;
+  const id = await addRead(library, 'alder.pdf', { total: '1.00' });
+  const writes = vi.spyOn(drawers, 'bulkPut').mockRejectedValue(new DOMException('No room', 'QuotaExceededError'));
+  await library.remove([id]);
+  expect([await library.inbox(), await library.load(id), await marks.count()]).toEqual([[], undefined, 1]);
+
+  writes.mockRestore();
+  await addWaiting(library, 'birch.pdf');
+  expect(await marks.count()).toBe(0);
+  expect(JSON.stringify(await drawers.toArray())).not.toContain('alder');
 });
 
 it('sets aside a file that the tab dies on each time, and can read it again', async () => {

@@ -4,7 +4,7 @@ import { Ledger } from './cautions';
 import type { Database } from './database';
 import type { WholeFile } from './new-file';
 import type { Contents, InvoiceRef, Setting, StoredFile, StoredPage } from './records';
-import { deleteFile, writeContents, writeStates, type Filled } from './write';
+import { deleteFile, deleteRecords, deleteTraces, writeContents, writeStates, type Filled } from './write';
 
 /** What has changed: some files, the settings, or anything at all. */
 export type Change = { files: string[] } | 'settings' | 'all';
@@ -23,6 +23,8 @@ const FILES_AT_ONCE = 25;
 
 /** The stored files. Each change is one transaction, so it is stored whole or not at all. */
 export class Library {
+  /** Files that were deleted on a full disk. Their traces go with the next change that can be stored. */
+  private readonly halfDeleted = new Set<string>();
   private readonly listeners = new Set<(change: Change) => void>();
 
   /** `otherTabs` carries the news of changes both ways. */
@@ -154,12 +156,23 @@ export class Library {
     });
   }
 
-  remove(ids: string[]): Promise<void> {
-    return this.change(async (database) => {
-      const changed: string[] = [];
-      for (const id of ids) changed.push(...(await deleteFile(database, id)));
-      return changed;
-    });
+  async remove(ids: string[]): Promise<void> {
+    const { database } = this;
+    try {
+      await this.change(async () => {
+        const changed: string[] = [];
+        for (const id of ids) changed.push(...(await deleteFile(database, id)));
+        return changed;
+      });
+    } catch {
+      // A full disk refuses even the small writes that go with a deletion, which is the way to make room.
+      await database.transaction('rw', database.tables, () =>
+        Promise.all(ids.map((id) => deleteRecords(database, id))),
+      );
+      for (const id of ids) this.halfDeleted.add(id);
+      this.announce({ files: ids });
+      await this.change(async () => []).catch(() => undefined);
+    }
   }
 
   /** Deletes all files and all settings. */
@@ -196,7 +209,13 @@ export class Library {
 
   /** `work` gives the ids of the files that it has changed. */
   private async change(work: (database: Database) => Promise<string[]>): Promise<void> {
-    const files = await this.database.transaction('rw', this.database.tables, async () => work(this.database));
+    const [{ database }, tidied] = [this, [...this.halfDeleted]];
+    const files = await database.transaction('rw', database.tables, async () => {
+      const changed: string[] = [];
+      for (const id of tidied) if (!(await database.files.get(id))) changed.push(...(await deleteTraces(database, id)));
+      return [...changed, ...(await work(database))];
+    });
+    for (const id of tidied) this.halfDeleted.delete(id);
     this.announce({ files: [...new Set(files)] });
   }
 

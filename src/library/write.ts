@@ -3,6 +3,7 @@ import type { Database } from './database';
 import { gistOf } from './gist';
 import { markOf, type Mark } from './marks';
 import type { Contents, StoredFile, StoredPage } from './records';
+import { fileWords } from './search';
 import { summaryOf, writeSummaries } from './summary';
 
 // A file's contents and all that is worked out from them. These run inside the caller's transaction.
@@ -110,13 +111,22 @@ export async function writeStates(database: Database, given: Filled[]): Promise<
   return [...ids, ...others];
 }
 
+/** Deletes a file's own records. It writes nothing, and so works on a full disk. */
+export async function deleteRecords(database: Database, id: string): Promise<void> {
+  await database.summaries.where({ fileId: id }).delete();
+  for (const table of [database.files, database.originals, database.pages, database.contents]) await table.delete(id);
+}
+
+/** Takes a deleted file out of the search index and of other files' cautions. Gives the ids of those files. */
+export async function deleteTraces(database: Database, id: string): Promise<string[]> {
+  const others = await replaceMarks(database, [id], []);
+  await fileWords(database.drawers, id, []);
+  await refreshCautions(database, others);
+  return others;
+}
+
 /** Gives the ids of all the files that have changed. */
 export async function deleteFile(database: Database, id: string): Promise<string[]> {
-  const file = await database.files.get(id);
-  if (!file) return [id];
-  const others = await replaceMarks(database, [id], []);
-  await writeSummaries(database, file, [], []);
-  for (const table of [database.files, database.originals, database.pages, database.contents]) await table.delete(id);
-  await refreshCautions(database, others);
-  return [id, ...others];
+  await deleteRecords(database, id);
+  return [id, ...(await deleteTraces(database, id))];
 }
