@@ -14,12 +14,19 @@ const FORMATS: Format[] = [image, tiff, heic, pdf, html, xml];
 /** A comment of some length may come before a page's first tag. */
 const HEAD_BYTES = 16_384;
 
-/** Opens a file as what its bytes say it is, or throws a `ReadError`. */
-export async function openFile(file: Blob, password?: string): Promise<OpenDocument> {
-  if (file.size === 0) throw new ReadError('empty', 'is empty');
+/** What a file's bytes say it is. Throws a `ReadError` if it is too large for that. */
+export async function formatOf(file: Blob): Promise<Format | undefined> {
   refuseAbove(file.size / 1e6, 'MB');
   const head = String.fromCharCode(...new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
   const format = FORMATS.find((candidate) => candidate.matches(head));
+  if (format?.sizeLimit) refuseAbove(file.size / 1e6, format.sizeLimit);
+  return format;
+}
+
+/** Opens a file as what its bytes say it is, or throws a `ReadError`. */
+export async function openFile(file: Blob, password?: string): Promise<OpenDocument> {
+  if (file.size === 0) throw new ReadError('empty', 'is empty');
+  const format = await formatOf(file);
   if (!format)
     throw new ReadError(
       'unsupported',

@@ -6,7 +6,7 @@ const found = (name: string, bytes: string, lastModified = 1): FoundFile => ({
   file: new File([bytes], name, { lastModified }),
   folder: 'Scans',
 });
-const watchOf = async (library = emptyLibrary()): Promise<Watch> => new Watch(await library, () => undefined);
+const watchOf = async (library = emptyLibrary()): Promise<Watch> => new Watch(await library, async () => undefined);
 
 async function lookTwice(watch: Watch, ...files: FoundFile[]): Promise<number> {
   return (await watch.look(files, 0)) + (await watch.look(files, SETTLED));

@@ -42,7 +42,7 @@ export class Watch {
 
   constructor(
     private readonly library: Library,
-    private readonly refusalOf: (file: File) => Reading['error'],
+    private readonly refusalOf: (file: File) => Promise<Reading['error']>,
   ) {}
 
   /** From now on, these count as taken. */
@@ -62,7 +62,7 @@ export class Watch {
       const stamp = stampOf({ file, folder });
       const still = now - (this.since.get(stamp) ?? now);
       if (still < SETTLED || (still < SETTLED_UNFINISHED && (await lacksEnd(file).catch(() => true)))) continue;
-      const error = this.refusalOf(file);
+      const error = await this.refusalOf(file);
       const whole = await newFile(file, { order: nextOrder(), folder, error });
       // It has changed just now, or its writer holds it: the next look tries again.
       if (whole.contents && !error) continue;

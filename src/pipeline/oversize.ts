@@ -1,12 +1,14 @@
-import { refuseAbove } from '../intake/limits';
+import { LIMITS } from '../intake/limits';
 import { ReadError, refusal, type Reading } from '../model/reading';
 
 /** The refusal of a file that is too large to be worth a copy in the library. */
-export function oversize({ name, size }: File): Reading['error'] {
+export async function oversize(file: File): Promise<Reading['error']> {
+  // Most files are under the lowest limit, and need no look at their bytes.
+  if (file.size / 1e6 <= LIMITS['MB of HTML']) return undefined;
   try {
-    return void refuseAbove(size / 1e6, 'MB');
+    return void (await (await import('../intake/open')).formatOf(file));
   } catch (error) {
-    if (error instanceof ReadError) return refusal(name, error).error;
-    throw error;
+    // Any other failure is told when the file is copied or read.
+    return error instanceof ReadError ? refusal(file.name, error).error : undefined;
   }
 }

@@ -41,7 +41,6 @@ function draw({ words, rules }: Pick<Page, 'words' | 'rules'>, longSide: number)
 
 /** A lone XML invoice has no pages, so it is given some. */
 export async function openXml(file: Blob): Promise<OpenDocument> {
-  refuseAbove(file.size / 1e6, 'MB of XML');
   const invoices = invoicesInXml(new Uint8Array(await file.arrayBuffer()));
   if (invoices.length === 0)
     throw new ReadError('unsupported', 'is XML, but no Factur-X, ZUGFeRD, UBL, ISDOC or FatturaPA invoice');

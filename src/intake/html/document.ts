@@ -1,6 +1,5 @@
 import { area, type Box } from '../../model/box';
 import type { OpenDocument, TextLayer } from '../format';
-import { refuseAbove } from '../limits';
 import { codePlaceOf } from '../payment-codes/size';
 import { draw, measurer } from './draw';
 import { decodeHtml } from './parse';
@@ -27,7 +26,6 @@ function textLayerOf(sheet: Sheet, number: number): TextLayer {
 }
 
 export async function openHtml(file: Blob): Promise<OpenDocument> {
-  refuseAbove(file.size / 1e6, 'MB of HTML');
   const sheets = typeset(decodeHtml(new Uint8Array(await file.arrayBuffer())), measurer());
   const sheetAt = (number: number): Sheet => sheets[number - 1] ?? { width: 1, height: 1, marks: [] };
   return {

@@ -38,7 +38,7 @@ export async function storeFiles(given: FoundFile[]): Promise<string[] | undefin
   adding++;
   try {
     for (const { file, ...place } of files) {
-      group.push(await newFile(file, { ...place, error: oversize(file) }));
+      group.push(await newFile(file, { ...place, error: await oversize(file) }));
       const bytes = group.reduce((sum, { original }) => sum + original.blob.size, 0);
       if (group.length < GROUP_FILES && bytes < GROUP_BYTES && stored + group.length < files.length) continue;
       await library.add(group);
