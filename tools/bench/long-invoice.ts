@@ -99,7 +99,7 @@ async function review(
 ): Promise<Record<'grid' | 'pages' | 'edits', number[]>> {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
   await page.goto(url);
-  await page.locator('input[type=file]').setInputFiles(path);
+  await page.locator('input[type=file][multiple]').first().setInputFiles(path);
   await page.getByAltText('Page 1', { exact: true }).waitFor({ timeout: READING_TIME });
   const [grid, pages] = [await scroll(page, '.lines-panel .grid-scroller'), await scroll(page, '.page-scroller')];
   await page.getByRole('textbox', { name: /^Line 1 / }).press('End');
