@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { numberOf } from '../model/invoice';
 import { canonical, sum } from '../model/money';
 import { filesWith, type PlainInvoice } from '../testing/exports';
 import { soundInvoice } from '../testing/sound-invoices';
 import { itemsOf } from './job';
-import { amountOf, reconciled, type Figures } from './reconciled';
+import { reconciled, type Figures } from './reconciled';
 import { totalsTable } from './totals-table';
 
 const all = (...invoices: PlainInvoice[]) =>
@@ -12,7 +13,7 @@ const all = (...invoices: PlainInvoice[]) =>
     .flatMap(itemsOf)
     .map(reconciled);
 const summed = (rows: Figures[], ...names: string[]): string =>
-  canonical(sum(rows.flatMap((row) => names.flatMap((name) => amountOf(row[name]) ?? []))));
+  canonical(sum(rows.flatMap((row) => names.flatMap((name) => numberOf(row[name]) ?? []))));
 
 /** What is worked out stands in brackets. */
 const shown = (rows: Figures[], ...names: string[]): string[] =>

@@ -1,5 +1,5 @@
 import { numberOf, type Value } from '../model/invoice';
-import { absolute, equal, isDecimal, isZero, negate, subtract, sum } from '../model/money';
+import { absolute, equal, isZero, negate, subtract, sum } from '../model/money';
 import { missingKeyFields } from '../model/to-check';
 import { bookingOf, rowName, type Booking } from './booking/booking';
 import { itemRows, type Row } from './booking/rows';
@@ -38,12 +38,10 @@ const figuresOf = (values: Partial<Record<string, Value>>): Figures =>
     ]),
   );
 
-export const amountOf = (figure?: Figure): string | undefined =>
-  figure && isDecimal(figure.value) ? figure.value : undefined;
 const workedOut = (value: string): Figure => ({ value, isWorkedOut: true });
 const hasValues = (row: Partial<Record<string, Value>>): boolean => Object.values(row).some((cell) => cell?.value);
 const prints = (figure: Figure | undefined, value: string): boolean =>
-  amountOf(figure) !== undefined && equal(absolute(figure?.value ?? ''), absolute(value));
+  numberOf(figure) !== undefined && equal(absolute(figure?.value ?? ''), absolute(value));
 
 /** `value`, which counts as worked out unless it is one of the printed figures. */
 function settled(value: string, ...printed: (Figure | undefined)[]): Figure {
@@ -53,8 +51,8 @@ function settled(value: string, ...printed: (Figure | undefined)[]): Figure {
 
 /** What `parts` lack of `whole`, unless that is nothing. */
 function restOf(whole: Figure | undefined, parts: (Figure | undefined)[]): Figure | undefined {
-  const amount = amountOf(whole);
-  const rest = amount && subtract(amount, sum(parts.map((part) => amountOf(part) ?? '0')));
+  const amount = numberOf(whole);
+  const rest = amount && subtract(amount, sum(parts.map((part) => numberOf(part) ?? '0')));
   return rest && !isZero(rest) ? workedOut(rest) : undefined;
 }
 
@@ -83,12 +81,12 @@ function lineOf(printed: Figures, booked: Row | undefined, signed: Signed): Figu
   const line = { ...printed };
   if (booked) {
     // A tax that is worked out goes with the rate that gave it, such as the sum of two on one base.
-    const isRated = amountOf(line.taxRate) && (amountOf(line.taxAmount) || isZero(booked.tax));
+    const isRated = numberOf(line.taxRate) && (numberOf(line.taxAmount) || isZero(booked.tax));
     if (!isRated) line.taxRate = settled(booked.rate, line.taxRate);
-    if (!amountOf(line.netAmount)) line.netAmount = settled(signed(booked.net), line.amount);
-    if (!amountOf(line.taxAmount)) line.taxAmount = workedOut(signed(booked.tax));
+    if (!numberOf(line.netAmount)) line.netAmount = settled(signed(booked.net), line.amount);
+    if (!numberOf(line.taxAmount)) line.taxAmount = workedOut(signed(booked.tax));
   }
-  const [net, tax] = [amountOf(line.netAmount), amountOf(line.taxAmount)];
+  const [net, tax] = [numberOf(line.netAmount), numberOf(line.taxAmount)];
   return { ...line, grossAmount: net && tax ? settled(sum([net, tax]), line.amount) : undefined };
 }
 
@@ -102,8 +100,8 @@ function linesOf(invoice: InvoiceValues, fields: Figures, booking: Booking | und
   // Where the tax cannot be shared out, the lines' sum may still tell whether they are net or gross.
   const amounts = items.map(({ amount }) => amount);
   for (const [name, whole] of Object.entries({ netAmount: fields.netTotal, grossAmount: fields.total }))
-    if (booked.length === 0 && amountOf(whole) && !restOf(whole, amounts))
-      for (const item of items) if (!amountOf(item[name])) item[name] = item.amount;
+    if (booked.length === 0 && numberOf(whole) && !restOf(whole, amounts))
+      for (const item of items) if (!numberOf(item[name])) item[name] = item.amount;
   const added = booked
     .filter(({ kind }) => kind !== 'item')
     .map((row) => ({

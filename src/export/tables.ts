@@ -1,5 +1,6 @@
 import { customKey, FIELD_NAMES, FIELDS, LINE_FIELDS, TAX_FIELDS } from '../model/fields';
 import type { FieldKind, FieldName, LineField, TaxField } from '../model/fields';
+import { isDuplicate } from '../model/invoice';
 import { DOCUMENT_TYPE_LABELS, fieldLabel, LINE_LABELS, TAX_LABELS } from '../model/labels';
 import { isDecimal } from '../model/money';
 import { flaggedIn, isClear } from '../model/to-check';
@@ -29,8 +30,6 @@ export interface Table {
 /** Whether a cell is to be written as a number. */
 export const isNumber = (kind: FieldKind | undefined, value: string): boolean =>
   (kind === 'amount' || kind === 'number') && isDecimal(value);
-
-export const isDuplicate = ({ warnings }: InvoiceValues): boolean => warnings.some(({ code }) => code === 'duplicate');
 
 export const stateOf = (invoice: InvoiceValues): string =>
   invoice.approvedAt ? 'approved' : isClear(invoice) ? 'ready' : 'to-check';
@@ -101,7 +100,7 @@ function contextOf({ file, position, invoice, fields }: Reconciled): Figures {
   return {
     ...Object.fromEntries([...[...WHOSE, TYPE].map(({ name }) => [name, fields[name]]), ...custom]),
     state: { value: stateOf(invoice) },
-    duplicate: { value: isDuplicate(invoice) ? 'yes' : '' },
+    duplicate: { value: invoice.warnings.some(isDuplicate) ? 'yes' : '' },
     file: { value: pathOf(file) },
     invoice: { value: String(position) },
   };
@@ -134,7 +133,7 @@ const table =
         const context = contextOf(item);
         return rowsOf(item).map((row) => ({
           cells: cellsOf({ ...row, ...context }),
-          isDuplicate: isDuplicate(item.invoice),
+          isDuplicate: item.invoice.warnings.some(isDuplicate),
         }));
       }),
     };

@@ -1,6 +1,7 @@
+import { isDuplicate, numberOf } from '../model/invoice';
 import { sum } from '../model/money';
-import { amountOf, type Reconciled } from './reconciled';
-import { isDuplicate, stateOf, type Table } from './tables';
+import type { Reconciled } from './reconciled';
+import { stateOf, type Table } from './tables';
 
 const SUMMED = { netTotal: 'Net', taxTotal: 'Tax', restOfTotal: 'Rest of total', total: 'Total' };
 
@@ -9,8 +10,8 @@ const currencyOf = ({ fields }: Reconciled): string => fields.currency?.value ??
 /** Why an invoice is kept apart from the others of its currency. */
 function noteOn(item: Reconciled): string {
   if (!currencyOf(item)) return 'No currency: not summed';
-  if (isDuplicate(item.invoice)) return 'Suspected duplicates';
-  return amountOf(item.fields.total) ? '' : 'No total';
+  if (item.invoice.warnings.some(isDuplicate)) return 'Suspected duplicates';
+  return numberOf(item.fields.total) ? '' : 'No total';
 }
 
 /** The invoices' sums, for a person. Two currencies are never added, and an unknown one may be any. */
@@ -35,14 +36,14 @@ export function totalsTable(items: Reconciled[]): Table {
       const [first] = own;
       if (!first) return [];
       const sums = Object.keys(SUMMED).map((name) => {
-        const amounts = own.flatMap(({ fields }) => amountOf(fields[name]) ?? []);
+        const amounts = own.flatMap(({ fields }) => numberOf(fields[name]) ?? []);
         return currencyOf(first) && amounts.length > 0 ? sum(amounts) : '';
       });
       const open = own.filter(({ invoice }) => stateOf(invoice) === 'to-check');
       const cells = [currencyOf(first), String(own.length), ...sums, String(open.length), noteOn(first)].map(
         (value) => ({ value }),
       );
-      return { cells, isDuplicate: own.every(({ invoice }) => isDuplicate(invoice)) };
+      return { cells, isDuplicate: own.every(({ invoice }) => invoice.warnings.some(isDuplicate)) };
     }),
   };
 }

@@ -6,7 +6,6 @@ import { codeKey, type Mark } from './marks';
 
 const CAUTION_CODES = ['duplicate', 'bank-account'];
 
-export const isDuplicate = ({ code }: Warning): boolean => code === 'duplicate';
 export const isCaution = ({ code }: Warning): boolean => CAUTION_CODES.includes(code);
 
 /** The invoice with these in place of the cautions that it had. */

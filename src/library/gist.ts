@@ -1,5 +1,5 @@
+import { isDuplicate } from '../model/invoice';
 import { isClear, minorDoubts, valuesToCheck } from '../model/to-check';
-import { isDuplicate } from './cautions';
 import type { Contents, Gist } from './records';
 import { spendOf } from './summary-amounts';
 

@@ -40,8 +40,10 @@ export interface Finding {
 
 export const findingOf = ({ value, text, source, page, box }: Finding): Finding => ({ value, text, source, page, box });
 
+export const isDuplicate = ({ code }: Warning): boolean => code === 'duplicate';
+
 /** Undefined where it is missing, cleared or no number. */
-export const numberOf = (found?: Finding): string | undefined =>
+export const numberOf = (found?: Pick<Finding, 'value'>): string | undefined =>
   found && isDecimal(found.value) ? found.value : undefined;
 
 export interface Standing {

@@ -21,12 +21,15 @@ export const taxRows: Check = ({ taxes, fields: { subtotal } }) =>
     ];
   });
 
+const exceeds = (listed: string, whole: string): boolean =>
+  compare(listed, whole) > 0 && !within(listed, whole, TAX_TOLERANCE);
+
 /** Rows that hold more than all the tax are not all taxes, however well each multiplies out. */
 export const taxRowsSum: Check = ({ taxes, fields: { taxTotal } }) => {
   const amounts = taxes.flatMap(({ amount }) => amount ?? []);
   if (!taxTotal || amounts.length === 0) return [];
   const [listed, whole] = [absolute(sum(amounts.map(({ value }) => value))), absolute(taxTotal.value)];
-  if (compare(listed, whole) <= 0 || within(listed, whole, TAX_TOLERANCE)) return [];
+  if (!exceeds(listed, whole)) return [];
   const message = `The tax summary comes to ${listed}, which is more than the tax of ${whole}.`;
   return [{ doubts: amounts, warning: { code: 'tax', message } }];
 };
@@ -39,9 +42,8 @@ export const taxBases: Check = ({ taxes, fields: { subtotal, taxTotal, total, wi
   const bases = taxes.flatMap(({ base }) => base ?? []);
   if (!subtotal || !taxTotal || !total || withholding || bases.length === 0) return [];
   const [listed, net] = [absolute(sum(bases.map(({ value }) => value))), absolute(subtotal.value)];
-  const exceeds = (whole: string): boolean => compare(listed, whole) > 0 && !within(listed, whole, TAX_TOLERANCE);
   const untaxed = subtract(absolute(total.value), absolute(taxTotal.value));
-  if (!exceeds(net) || !exceeds(untaxed) || !within(listed, net, percentOf(net, NEAR_MISS))) return [];
+  if (!exceeds(listed, net) || !exceeds(listed, untaxed) || !within(listed, net, percentOf(net, NEAR_MISS))) return [];
   const message = `The bases in the tax summary come to ${listed}, which is more than the net amount of ${net}.`;
   return [{ doubts: bases, warning: { code: 'tax', message } }];
 };

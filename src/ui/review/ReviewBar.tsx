@@ -1,7 +1,6 @@
 import { ArrowDown, ArrowRight, Check } from 'lucide-react';
 import { useEffect, useId, useRef } from 'react';
-import { isDuplicate } from '../../library/cautions';
-import type { Invoice } from '../../model/invoice';
+import { isDuplicate, type Invoice } from '../../model/invoice';
 import { isClear, valuesToCheck } from '../../model/to-check';
 import { COMMANDS, shortcutHint } from '../commands';
 import { Question } from '../dialog/Question';

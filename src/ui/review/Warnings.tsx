@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
-import { isCaution, isDuplicate } from '../../library/cautions';
-import type { Warning } from '../../model/invoice';
+import { isCaution } from '../../library/cautions';
+import { isDuplicate, type Warning } from '../../model/invoice';
 import { counted } from '../labels';
 import { useNotation } from '../state/notation';
 import { shownSentence } from '../values/shown';
