@@ -1,17 +1,16 @@
-import { readFileSync } from 'node:fs';
 import { beforeAll, expect, it } from 'vitest';
 import { generateDocument } from '../../tools/generator';
 import { asText } from '../../tools/graph/pages';
+import { shippedClassifier } from '../../tools/models';
 import { PROPOSER_NAMES } from '../model/switches';
 import { page, values } from '../testing/drawn-page';
-import { startClassifier, withClassesOf, type Classifier } from './classify-words';
+import { withClassesOf, type Classifier } from './classify-words';
 import { extract } from './extract';
 
 let classify: Classifier;
 
 beforeAll(async () => {
-  const shape = JSON.parse(readFileSync('public/models/graph.json', 'utf8'));
-  classify = await startClassifier(readFileSync('public/models/graph.onnx'), shape);
+  classify = await shippedClassifier();
 });
 
 const unseen = (seed: string) =>

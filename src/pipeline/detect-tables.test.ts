@@ -1,15 +1,15 @@
-import { readFileSync } from 'node:fs';
 import { beforeAll, expect, it } from 'vitest';
 import { matchedBoxes } from '../../tools/bench/scoring';
 import { generateDocument, type DocumentOptions } from '../../tools/generator';
+import { shippedDetector } from '../../tools/models';
 import { sketchOf } from '../../tools/tables/sketch';
 import { page } from '../testing/drawn-page';
-import { startTableDetector, type TableDetector } from './detect-tables';
+import type { TableDetector } from './detect-tables';
 
 let detect: TableDetector;
 
 beforeAll(async () => {
-  detect = await startTableDetector(readFileSync('public/models/tables.onnx'));
+  detect = await shippedDetector();
 }, 60_000);
 
 it.each<[string, Partial<DocumentOptions>]>([

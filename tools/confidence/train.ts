@@ -1,8 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { featuresOf, type Part } from '../../src/decide/confidence';
 import type { Invoice, Value } from '../../src/model/invoice';
-import { startClassifier, type GraphShape } from '../../src/pipeline/classify-words';
-import { startTableDetector } from '../../src/pipeline/detect-tables';
 import { extract } from '../../src/pipeline/extract';
 import { likeness } from '../evaluate/judge';
 import { generateDocument, labelsOf, type GeneratedDocument } from '../generator';
@@ -10,6 +8,7 @@ import { Random } from '../generator/random';
 import { measureErrors, misread } from '../graph/misreading';
 import { asText } from '../graph/pages';
 import { readWornPages } from '../graph/worn-pages';
+import { startMarking } from '../models';
 import { descend, rounded, weightsOf, type Sample, type Term } from '../regression';
 
 // Fits src/decide/confidence.json: how often a value with given cues is right, on layouts and captions that no model has seen.
@@ -26,16 +25,14 @@ const WORN_PAGES = 14;
 const DECAY = 1e-4;
 
 const errors = measureErrors(await readWornPages(WORN_PAGES, 'held-out'));
-const model = (name: string): Buffer => readFileSync(new URL(`../../public/models/${name}`, import.meta.url));
-const classify = await startClassifier(model('graph.onnx'), JSON.parse(model('graph.json').toString()) as GraphShape);
-const detect = await startTableDetector(model('tables.onnx'));
+const mark = await startMarking();
 
 async function read(document: GeneratedDocument, random: Random): Promise<Invoice | undefined> {
   const strength = document.kind === 'receipt' || random.chance(MISREAD) ? random.magnitude(...STRENGTHS) : 0;
   const pages = [];
   for (const [at, printed] of document.pages.entries()) {
     const page = strength ? misread(asText(printed, at + 1), errors, strength, random) : asText(printed, at + 1);
-    pages.push(await classify({ ...page, regions: await detect(page) }));
+    pages.push(await mark(page));
   }
   return extract(pages).invoices[0];
 }
