@@ -49,6 +49,10 @@ export interface Geometry extends Size {
   blocks: { kind: BlockKind; box: Box }[];
 }
 
+export function geometryOf({ width, height, words, tables, blocks }: Geometry): Geometry {
+  return { width, height, words, tables, blocks };
+}
+
 export interface TextMark {
   type: 'text';
   text: string;
@@ -104,6 +108,8 @@ export interface Values {
   lines: Partial<Record<LineField, string>>[];
   taxes: Partial<Record<TaxField, string>>[];
 }
+
+export const noValues = (): Values => ({ fields: {}, lines: [], taxes: [] });
 
 export interface GeneratedDocument extends Values {
   seed: number | string;

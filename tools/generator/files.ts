@@ -1,4 +1,4 @@
-import type { GeneratedDocument, Geometry } from './document';
+import { geometryOf, type GeneratedDocument } from './document';
 import { batchLabels, labelsOf } from './labels';
 import { SCAN_TRAPS, scanToPdf, toPdf } from './output/pdf';
 import { toPicture, type PictureOptions } from './output/picture';
@@ -15,14 +15,6 @@ export interface FileOptions extends PictureOptions {
   /** Pictures go into a PDF even where there is only one. */
   pdf?: boolean;
 }
-
-const geometryOf = ({ width, height, words, tables, blocks }: Geometry): Geometry => ({
-  width,
-  height,
-  words,
-  tables,
-  blocks,
-});
 
 async function write(documents: GeneratedDocument[], { pdf, ...options }: FileOptions) {
   const traps = documents.flatMap((document) => document.traps);

@@ -1,6 +1,6 @@
 import { pickFormat, type Format } from './content/format';
 import { makeInvoice, makeSupplier, type Item, type Supplier } from './content/invoice';
-import { isInvoice, type GeneratedDocument, type Page, type Values } from './document';
+import { isInvoice, noValues, type GeneratedDocument, type Page, type Values } from './document';
 import { addClutter } from './irregular/clutter';
 import { irregularLayout, irregularLocale, irregularSupplier } from './irregular/content';
 import { LOCALES, pickLocale, type Locale } from './languages';
@@ -70,8 +70,6 @@ const FEW_TRAPS: Partial<Record<DocumentKind, TrapName[]>> = {
 };
 /** A letter has no need to say which address is whose. */
 const LETTER: Partial<Layout> = { sellerHeading: false, buyerHeading: false, titleScale: 1.2 };
-
-const noValues = (): Values => ({ fields: {}, lines: [], taxes: [] });
 
 /** What the first trap that cares asks of a setting. */
 function needed<K extends 'kind' | 'rows'>(traps: readonly TrapName[], key: K) {

@@ -1,4 +1,4 @@
-import { drawKind, generateDocument, type DocumentOptions, type Layout, type Split } from '../generator';
+import { drawKind, generateDocument, type DocumentOptions, type Layout } from '../generator';
 import { pickLocale } from '../generator/languages';
 import { Random } from '../generator/random';
 import { sketchOf, type Sketch } from './sketch';
@@ -24,7 +24,7 @@ const SHORT_COLUMNS: Layout['columns'][] = [
 ];
 
 /** Choices that the generator makes seldom or never, and real invoices often. */
-function optionsFor(seed: string, families: Split, random: Random): DocumentOptions {
+function optionsFor(seed: string, random: Random): DocumentOptions {
   const layout: Partial<Layout> = {
     ...(random.chance(0.15) && { fontSize: random.between(10.5, 13.5) }),
     ...(random.chance(0.05) && { fontSize: random.between(6, 7.5) }),
@@ -34,13 +34,13 @@ function optionsFor(seed: string, families: Split, random: Random): DocumentOpti
   };
   const kind = random.chance(MORE_TILL_ROLLS) ? 'receipt' : drawKind(seed);
   const irregular = random.chance(IRREGULAR);
-  return { seed, kind, families, layout, irregular, ...(random.chance(0.2) && { rows: random.int(1, 2) }) };
+  return { seed, kind, families: 'train', layout, irregular, ...(random.chance(0.2) && { rows: random.int(1, 2) }) };
 }
 
 /** The pages of one generated document, as the detector may meet them. */
-export function samplesOf(seed: string, families: Split): Sketch[] {
+export function samplesOf(seed: string): Sketch[] {
   const random = new Random(`tables ${seed}`);
-  const { kind, language, country, pages } = generateDocument(optionsFor(seed, families, random));
+  const { kind, language, country, pages } = generateDocument(optionsFor(seed, random));
   const layouts: [number, vary.Variation][] =
     kind === 'receipt'
       ? [

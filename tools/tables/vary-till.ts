@@ -3,7 +3,7 @@ import { centreY, sharedArea, width, type Box } from '../../src/model/box';
 import type { Word } from '../../src/model/page';
 import type { Locale } from '../generator/languages';
 import type { Random } from '../generator/random';
-import { moved, textHeightOf, wordsIn, type Sketch } from './sketch';
+import { moved, shifted, textHeightOf, wordsIn, type Sketch } from './sketch';
 import { printOf, tableOf, type Variation } from './vary';
 
 /** In text heights: the distance between a roll's lines. */
@@ -20,8 +20,7 @@ function withLine(sketch: Sketch, y: number, parts: string[]): Sketch {
   if (free < pitch * parts.length) return sketch;
   const below = (at: number): number => (at > y ? at + LEADING * size : at);
   const stretch = (box: Box): Box => ({ ...box, top: below(box.top), bottom: below(box.bottom) });
-  const shift = (box: Box): Box =>
-    centreY(box) > y ? { ...box, top: box.top + LEADING * size, bottom: box.bottom + LEADING * size } : box;
+  const shift = (box: Box): Box => (centreY(box) > y ? shifted(box, 0, LEADING * size) : box);
   const [top, words] = [y + ((LEADING - 1) * size) / 2, [] as Word[]];
   let left = print.left;
   for (const part of parts) {

@@ -2,7 +2,7 @@
 import { centreX, centreY, height, width, type Box } from '../../src/model/box';
 import type { Word } from '../../src/model/page';
 import type { Random } from '../generator/random';
-import { moved, textHeightOf, type Sketch } from './sketch';
+import { moved, shifted, textHeightOf, type Sketch } from './sketch';
 import { printOf, type Variation } from './vary';
 
 const LETTERS = [...'aeioulnrstmcd'];
@@ -83,7 +83,7 @@ export const readByOcr =
     const bent = moved(sketch, (box) => {
       const [x, y] = [(centreX(box) - centreX(print)) / width(print), (centreY(box) - centreY(print)) / height(print)];
       const [across, down] = [2 * y * (shear ?? 0), x * ((lean ?? 0) + 2 * y * (twist ?? 0))];
-      return { left: box.left + across, top: box.top + down, right: box.right + across, bottom: box.bottom + down };
+      return shifted(box, across, down);
     });
     const [tall, { words, rules }] = [random.between(0.85, 1.15 + 0.5 * harm), dirt(sketch, harm, random)];
     return {

@@ -1,4 +1,4 @@
-/** Writes the detector's training pages as lines of JSON: tsx write-samples.ts DOCUMENTS FILE [SEED] */
+/** Writes the detector's training pages as lines of JSON: tsx write-samples.ts DOCUMENTS FILE */
 import { appendFileSync, renameSync, writeFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { COLUMNS, frameOf } from '../../src/layout/regions/frame';
@@ -6,12 +6,12 @@ import { PLANES, planesOf } from '../../src/layout/regions/planes';
 import { REGION_KINDS } from '../../src/model/page';
 import { samplesOf } from './samples';
 
-const [documents, file, seed = 'train'] = process.argv.slice(2);
+const [documents, file] = process.argv.slice(2);
 if (!file) throw new Error('Name the number of documents and a file.');
 const partial = `${file}.partial`;
 writeFileSync(partial, '');
 for (let index = 0; index < Number(documents); index++)
-  for (const sketch of samplesOf(`${seed} ${index}`, 'train')) {
+  for (const sketch of samplesOf(`train ${index}`)) {
     const frame = frameOf(sketch);
     if (!frame) continue;
     const shades = new Uint8ClampedArray(planesOf(sketch, frame).map((share) => share * 255));

@@ -32,6 +32,9 @@ const twoDigits = (value: number) => String(value).padStart(2, '0');
 const weightedSum = (digits: string, weights: number[]) =>
   weights.reduce((sum, weight, place) => sum + weight * Number(digits[place]), 0);
 
+/** Ends in the check digit of a Czech or Slovak company number. */
+const withIcoDigit = (body: string) => body + String((11 - (weightedSum(body, [8, 7, 6, 5, 4, 3, 2]) % 11)) % 10);
+
 function gstin(random: Random): string {
   const alphabet = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ';
   const body = random.pattern(`${random.int(10, 33)}???C?!###?1Z`);
@@ -85,16 +88,12 @@ const COMPANY_IDS: Record<Country, (random: Random) => CompanyIds> = {
     companyId: standard(r, 'AT', 'businessid', 'FN !#####a'),
   }),
   CZ: (r) => {
-    const body = r.pattern(`${r.int(1, 7)}######`);
-    const ico = body + String((11 - (weightedSum(body, [8, 7, 6, 5, 4, 3, 2]) % 11)) % 10);
+    const ico = withIcoDigit(r.pattern(`${r.int(1, 7)}######`));
     return { vatId: `CZ${ico}`, companyId: ico };
   },
   SK: (r) => {
-    const body = r.pattern('3######');
-    return {
-      vatId: `SK${drawValid(r, '202#######', (value) => Number(value) % 11 === 0)}`,
-      companyId: body + String((11 - (weightedSum(body, [8, 7, 6, 5, 4, 3, 2]) % 11)) % 10),
-    };
+    const companyId = withIcoDigit(r.pattern('3######'));
+    return { vatId: `SK${drawValid(r, '202#######', (value) => Number(value) % 11 === 0)}`, companyId };
   },
   TR: (r) => {
     if (r.chance(0.15)) return { vatId: standard(r, 'TR', 'tckimlik', '!##########') };

@@ -6,7 +6,7 @@ import { addDays, pickDate, type Format } from './format';
 import { articleCode, documentNumber, gtin, numberShape, paymentReference, reference, uuid } from './identifiers';
 import { makeBank, makeParty, type Bank, type Party } from './parties';
 import { say, type Voice } from './slots';
-import { addUp, type Totals } from './totals';
+import { addUp, pricesIncludeTax, type Totals } from './totals';
 
 /** What stays the same on all invoices of one supplier. */
 export interface Supplier {
@@ -150,7 +150,7 @@ function makeLines(voice: Voice, supplier: Supplier, order: Order): Line[] {
     }
     const amount = sign * Math.round(quantity * exactPrice * (1 - discount / 100));
     const taxRate = rates[index % rates.length] ?? 0;
-    const includesTax = kind === 'receipt' || traps.has('gross-subtotal');
+    const includesTax = pricesIncludeTax(order);
     const tax = Math.round((amount * taxRate) / (includesTax ? 100 + taxRate : 100));
     return {
       code: articleCode(random),

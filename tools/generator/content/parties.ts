@@ -1,5 +1,5 @@
 import { bankAccount, companyIds, type BankAccount, type CompanyIds } from './identifiers';
-import { fill, say, type Voice } from './slots';
+import { capitalised, fill, say, type Voice } from './slots';
 
 export interface Party extends Partial<CompanyIds> {
   name: string;
@@ -38,7 +38,7 @@ function brandName(voice: Voice): string {
     '{surname} {trade}|{surname} {trade}|{trade} {surname}|{coined}|{coined} {trade}|{surname} & {surname}|{surname}|{initials} {trade}';
   return fill(voice, random.phrase(shapes), {
     trade: random.phrase(locale.trades),
-    coined: coined.charAt(0).toUpperCase() + coined.slice(1),
+    coined: capitalised(coined),
     initials: random.pattern('???'),
   });
 }

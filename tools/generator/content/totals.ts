@@ -49,9 +49,12 @@ function halves({ rate, base }: Tax): Tax[] {
   return ['CGST', 'SGST'].map((name) => ({ name, rate: rate / 2, base, amount: Math.round((base * rate) / 200) }));
 }
 
-export function addUp({ random, locale, format }: Voice, lines: Line[], { kind, traps }: Order): Totals {
+export const pricesIncludeTax = ({ kind, traps }: Order): boolean => kind === 'receipt' || traps.has('gross-subtotal');
+
+export function addUp({ random, locale, format }: Voice, lines: Line[], order: Order): Totals {
+  const { kind, traps } = order;
   const unit = 10 ** format.decimals;
-  const includesTax = kind === 'receipt' || traps.has('gross-subtotal');
+  const includesTax = pricesIncludeTax(order);
   const isBill = kind === 'invoice';
   const hasDiscount =
     (traps.has('discount') || traps.has('gross-before-tax')) && !includesTax && kind !== 'credit-note';

@@ -1,6 +1,6 @@
 import { sharedArea } from '../../../src/model/box';
 import { say } from '../content/slots';
-import type { Page } from '../document';
+import { noValues, type Page } from '../document';
 import { boxAt } from '../layout/blocks';
 import type { Scene } from '../layout/scene';
 import { plain, text } from '../layout/text';
@@ -14,7 +14,7 @@ const SCRAPS = `{Words}|{Words} {words}|{words}|!|!#|!#####|??!#-####|!#########
 export function addClutter(scene: Scene, page: Page, index: number): void {
   const voice = scene.voice(`clutter ${index}`, true);
   const { random, locale } = voice;
-  const values = { fields: {}, lines: [], taxes: [] };
+  const values = noValues();
   for (let left = random.pick([0, 0, 2, 4, 8, 14]); left > 0; left--) {
     const scraps = {
       scrap: () => plain(say(voice, SCRAPS)),

@@ -84,7 +84,7 @@ export function idleCharge(scene: Scene, voice: Voice): Pair {
   };
 }
 
-/** What follows a tax's rate where its base is named too: "on 804.35". */
+/** What follows a tax's rate where its base is named too: "on 100.00". */
 export const baseOf = (scene: Scene, { base }: Tax, row: number): Paragraph => [
   { text: scene.say(scene.locale.asides.levied) },
   { ...scene.amount('tax.base', base, scene.quirk('currency in bases', 0.3)), row },

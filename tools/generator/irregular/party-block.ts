@@ -2,15 +2,7 @@ import { say, type Voice } from '../content/slots';
 import { sum } from '../content/totals';
 import { gap, NOTHING, panel, sideBySide, stack, typed, type Align, type Block } from '../layout/blocks';
 import { naturalWidths, scaleWidths, table, cell } from '../layout/grid';
-import {
-  addressRuns,
-  buyerDetails,
-  isInSellerBlock,
-  joined,
-  nameAndAddress,
-  sellerDetails,
-  type Role,
-} from '../layout/parties';
+import { addressRuns, detailsOf, joined, nameAndAddress, type Role } from '../layout/parties';
 import { field, type Scene } from '../layout/scene';
 import { text, type Paragraph, type TextStyle } from '../layout/text';
 import { remark } from './pairs';
@@ -19,12 +11,7 @@ import { remark } from './pairs';
 export function looseDetails(scene: Scene, role: Role, voice: Voice, isWhole = false): Paragraph[] {
   const { random } = voice;
   const { invoice } = scene;
-  const groups = (['contact', 'legal'] as const).filter((group) => isWhole || isInSellerBlock(scene, group));
-  const details = {
-    seller: () => groups.flatMap((group) => sellerDetails(scene, group)),
-    buyer: () => buyerDetails(scene),
-    delivery: () => [],
-  }[role]();
+  const details = detailsOf(scene, role, isWhole);
   const lacks = (label: string): boolean => !details.flat().some((run) => run.label === label);
   for (const key of ['phone', 'email'] as const)
     if (role === 'buyer' && lacks(`buyer.${key}`) && random.chance(0.2))

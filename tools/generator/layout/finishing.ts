@@ -1,5 +1,5 @@
 import { centreY } from '../../../src/model/box';
-import type { Mark, Page, RuleMark } from '../document';
+import { noValues, type Mark, type Page, type RuleMark } from '../document';
 import { chain, shifting } from '../../../src/vision/homography';
 import { mapPoint, rotation } from '../matrix';
 import type { Random } from '../random';
@@ -31,7 +31,7 @@ export function drawOverlay(
   const unit = { ...scene.style, font: 'arimo', weight: 'bold', size: 1, colour } as const;
   const size = width / lineWidth(line, unit);
   const [x, y] = mapPoint(chain(rotation(angle), shifting(...centre)), [-width / 2, size * 0.35]);
-  drawLine({ page, values: { fields: {}, lines: [], taxes: [] } }, line, { ...unit, size }, { x, y, angle, opacity });
+  drawLine({ page, values: noValues() }, line, { ...unit, size }, { x, y, angle, opacity });
   const path = `M${-size / 3} ${-size * 1.1}H${width + size / 3}V${size * 0.4}H${-size / 3}Z`;
   if (framed) page.marks.push({ type: 'shape', path, x, y, angle, colour, opacity, stroke: size / 12 });
 }

@@ -60,7 +60,7 @@ export function isInSellerBlock(scene: Scene, group: 'contact' | 'legal'): boole
   );
 }
 
-export function buyerDetails(scene: Scene): Paragraph[] {
+function buyerDetails(scene: Scene): Paragraph[] {
   const { buyer } = scene.invoice;
   const showsVat = scene.has('buyer-vat-only') || scene.has('placeholder-id');
   const isCzech = scene.locale.code === 'cs';
@@ -80,6 +80,13 @@ export function buyerDetails(scene: Scene): Paragraph[] {
   });
 }
 
+/** What stands under a party's address. `isWhole` leaves none of the seller's details to a footer. */
+export function detailsOf(scene: Scene, role: Role, isWhole = false): Paragraph[] {
+  if (role !== 'seller') return role === 'buyer' ? buyerDetails(scene) : [];
+  const groups = (['contact', 'legal'] as const).filter((group) => isWhole || isInSellerBlock(scene, group));
+  return groups.flatMap((group) => sellerDetails(scene, group));
+}
+
 export function partyBlock(scene: Scene, role: Role, width: number, align: Align): Block {
   const { layout, style, pen } = scene;
   if ((role === 'seller' && layout.seller !== 'block') || (role === 'delivery' && !scene.has('delivery-address')))
@@ -90,12 +97,7 @@ export function partyBlock(scene: Scene, role: Role, width: number, align: Align
   const padding = frame === 'box' || frame === 'tint' ? style.size * 0.7 : 0;
   const inner = width - 2 * padding;
   const side = frame === 'none' ? align : 'left';
-  const groups = (['contact', 'legal'] as const).filter((group) => isInSellerBlock(scene, group));
-  const details = {
-    seller: () => groups.flatMap((group) => sellerDetails(scene, group)),
-    buyer: () => buyerDetails(scene),
-    delivery: () => [],
-  }[role]();
+  const details = detailsOf(scene, role);
   const heading = scene.withColon([{ ...scene.caption(role, `${role}.name`), weight: 'bold', colour: layout.accent }]);
   const nameStyle = {
     ...style,

@@ -71,8 +71,8 @@ export class Scene {
     };
   }
 
-  say(phrases: string, name = phrases): string {
-    return say(this.voice(name), phrases);
+  say(phrases: string): string {
+    return say(this.voice(phrases), phrases);
   }
 
   /** The supplier's choice among wordings. Earlier ones are more common; a list with none in the split ignores it. */

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import sharp from 'sharp';
-import type { GeneratedDocument, Geometry, Page } from '../document';
+import { geometryOf, type GeneratedDocument, type Geometry, type Page } from '../document';
 import { generateDocument } from '../generate';
 import { mapPoint } from '../matrix';
 import { Random } from '../random';
@@ -136,8 +136,7 @@ export async function scanToPdf(
     for (const [index, page] of document.pages.entries()) {
       const picture = await toPicture(document, index, { wear: 'scan', ...options, exif: false });
       writeScan(pdf, document, page, picture);
-      const { width, height, words, tables, blocks } = picture;
-      pages.push({ width, height, words, tables, blocks });
+      pages.push(geometryOf(picture));
     }
   });
   return { bytes, pages };
