@@ -93,6 +93,7 @@ class Shipped(nn.Module):
 
 def export(network: Network, shape: tuple[int, int, int], file: Path) -> None:
     model, unchecked = Shipped(network).eval(), file.with_suffix(".partial")
+    file.parent.mkdir(parents=True, exist_ok=True)
     names = ["planes", "classes", "distances"]
     with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
         torch.onnx.export(
