@@ -10,6 +10,7 @@ import torch
 from torch import Tensor
 
 SIDES = 4
+# A batch's pages are padded to a multiple of this many lines.
 LINE_STEP = 4
 # A rarer token is left out of the lexicon, so that training meets unknown words as the app does.
 LEAST_COUNT = 12

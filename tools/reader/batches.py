@@ -10,7 +10,8 @@ import numpy as np
 
 from alphabet import label_of
 from crop import WORK_HEIGHT, cut, without_text
-from picture import HEIGHT, STRIDE, Picture, chance, stretched
+from draws import chance
+from picture import HEIGHT, STRIDE, Picture, stretched
 from texts import Texts
 from typeset import Typesetter
 from wear import worn
@@ -19,7 +20,7 @@ from wear import worn
 # of a line just as it does in the app.
 WIDTHS = (12, 16, 20, 24, 28, 32, 36, 44, 52, 60, 68, 76, 88, 100, 112, 128, 144, 164, 184, 208, 236, 264, 296, 336)
 WIDTHS_LONG = (380, 428, 480, 540, 608)
-# Pixel columns in one step of the optimiser, which is made of several groups so that it sees short and long lines.
+# Pixel columns in one group. A step of the optimiser takes several groups, so that it sees short and long lines.
 GROUP_COLUMNS = 3000
 NO_TEXT_SHARE = 0.025
 

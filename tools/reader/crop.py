@@ -7,7 +7,8 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from picture import Picture, chance, spread
+from draws import chance, spread
+from picture import Picture
 from typeset import Print
 
 # Wear is applied at this height, a little finer than the reader sees.

@@ -1,6 +1,5 @@
 """The form of the reader's input, shared by training and scoring."""
 
-import random
 from typing import TypeAlias
 
 import cv2
@@ -24,12 +23,3 @@ def stretched(grey: Picture) -> Picture:
     ink, paper = counts.searchsorted((grey.size * INK_PERCENTILE / 100, grey.size * PAPER_PERCENTILE / 100))
     levels = (paper - np.arange(256)) / max(paper - ink, LEAST_RANGE)
     return cv2.LUT(grey, levels.clip(0, 1).astype(np.float32))
-
-
-def chance(probability: float) -> bool:
-    return random.random() < probability
-
-
-def spread(low: float, high: float) -> float:
-    """A random scale: halving is as likely as doubling."""
-    return float(low * (high / low) ** random.random())

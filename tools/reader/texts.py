@@ -6,7 +6,7 @@ from collections.abc import Callable
 from random import choice, choices, randint
 
 from alphabet import ACCENTED, PRINTABLE, printable
-from picture import chance
+from draws import chance
 
 # Longer lines cost more to train on and teach no more: the network sees about a dozen characters at a time.
 LONGEST_LINE = 30

@@ -5,15 +5,14 @@ stroke is points. A point is a column (0 to 8) and a row (hexadecimal: 0 is the 
 foot of a descender; x is the top of a small letter, w the waist). "(" before a point rounds that corner.
 """
 
-import random
 from pathlib import Path
 from random import choice, randint, uniform
 
 import cv2
 import numpy as np
 
+from draws import chance
 from faces import Glyph
-from picture import chance
 
 _LINES = Path(__file__).with_name("skeletons.txt").read_text(encoding="utf-8").splitlines()
 _SKELETONS = {line[0]: line[2:].split("|") for line in _LINES}
@@ -40,7 +39,7 @@ class TillFace:
 
     def glyph(self, character: str) -> Glyph | None:
         if character not in self._glyphs and character in _SKELETONS:
-            self._glyphs[character] = self._draw(random.choice(_SKELETONS[character]))
+            self._glyphs[character] = self._draw(choice(_SKELETONS[character]))
         return self._glyphs.get(character)
 
     def kerning(self, pair: str) -> float:

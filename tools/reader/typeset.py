@@ -10,8 +10,9 @@ import cv2
 import numpy as np
 
 from alphabet import unaccented
+from draws import chance, spread
 from faces import Face, FontGroup, Glyph, bitmap_face, outline_face
-from picture import Picture, chance, spread
+from picture import Picture
 from sources import font_files
 from till_faces import TillFace
 

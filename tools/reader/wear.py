@@ -8,7 +8,8 @@ import cv2
 import numpy as np
 
 from crop import WIDEST, WORK_HEIGHT, Crop
-from picture import Picture, chance, spread
+from draws import chance, spread
+from picture import Picture
 
 # Below this many pixels to a capital, a comma and a point look the same and the label would be a guess.
 LEAST_CAP_HEIGHT = 7.5
