@@ -1,19 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import type { Invoice } from '../model/invoice';
 import { ReadError, refusal, type Reading } from '../model/reading';
+import { invoiceOf } from '../testing/library';
 import { joinedResult, refusalsOf, toResult } from './json';
 
-const invoice = (number: string): Invoice => ({
-  pages: [1],
-  language: 'en',
-  conventions: { decimalMark: '.' },
-  fields: {
-    invoiceNumber: { value: number, text: number, source: 'text', status: 'likely', confidence: 0.9, reason: '' },
-  },
-  lines: [],
-  taxes: [],
-  warnings: [],
-});
+const invoice = (invoiceNumber: string) => invoiceOf({ invoiceNumber });
 const part = (path: string, reading: Partial<Reading>) => ({ path, reading: { name: path, invoices: [], ...reading } });
 const locked = part('box.zip/c.pdf', refusal('c.pdf', new ReadError('password', 'is locked with a password')));
 

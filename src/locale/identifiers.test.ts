@@ -10,7 +10,7 @@ const digits = (length) => fc.string({ unit: fc.constantFrom(...'0123456789'), m
 const ibans = digits(18).map((bban) => composeIBAN({ countryCode: 'DE', bban }));
 
 describe('IBANs', () => {
-  it('finds one however it is grouped, and stops at its end', () => {
+  it('finds one in groups of any size that leaves its check digits together, and stops at its end', () => {
     const property = fc.property(ibans, fc.integer({ min: 2, max: 22 }), (iban, group) => {
       const printed = iban.match(new RegExp(`.{1,${group}}`, 'g')).join(' ');
       fc.pre(group !== 3);

@@ -47,8 +47,11 @@ describe('a field', () => {
     expect(readWith(shown, noting('Docket: 2025/17')).fields.orderNumber?.status).toBe('likely');
   });
 
-  it('is flagged where its caption stands twice, and left out where it is missing', () => {
-    expect(readWith(shown, noting('Docket: K-11\n\n\n\nDocket: K-22')).fields.orderNumber?.status).not.toBe('verified');
+  it('is the nearer, unverified, where its caption stands twice, and left out where it is missing', () => {
+    expect(readWith(shown, noting('Docket: K-11\n\n\n\nDocket: K-22')).fields.orderNumber).toMatchObject({
+      value: 'K-11',
+      status: 'likely',
+    });
     expect(values(readWith(shown, noting('Van: V-40'))).orderNumber).toBeUndefined();
   });
 

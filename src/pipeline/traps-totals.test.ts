@@ -198,7 +198,7 @@ describe('a part that adds up by itself', () => {
       Subtotal             100.00
       Discount             100.00
       Amount                    0`);
-    expect(statuses(invoice).total).not.toBe('verified');
+    expect(statuses(invoice).total).toBe('check');
   });
 
   it('is not proven as the total while a later total is unexplained', () => {
@@ -208,7 +208,7 @@ describe('a part that adds up by itself', () => {
       Total                120.00
 
       Grand total           47.10`);
-    expect(statuses(invoice).total).not.toBe('verified');
+    expect([values(invoice).total, statuses(invoice).total]).toEqual(['120.00', 'likely']);
   });
 });
 
@@ -237,12 +237,12 @@ describe('a tax summary under discounts that multiply out too', () => {
 
   it('flags bases that come to a little more than the net amount', () => {
     const invoice = read(page`
-      VAT 19%       4.85     0.92
-      VAT 7%        2.90     0.20
+      VAT 19%       6.20     1.18
+      VAT 7%        3.40     0.24
 
-      Subtotal      7.67
-      VAT total     1.12
-      Total         8.79`);
+      Subtotal      9.51
+      VAT total     1.42
+      Total        10.93`);
     expect(invoice.taxes.map(({ base }) => base?.status)).toEqual(['check', 'check']);
     expect(warnings(invoice)).toContain('tax');
   });

@@ -58,7 +58,7 @@ describe('the frame', () => {
   it('holds the whole of a very long page in a bounded grid', () => {
     const long = page(['\nShelf   80.00'.repeat(3000)]);
     const { rows, toGrid } = frameOf(long)!;
-    expect(rows).toBeLessThan(1000);
+    expect(rows).toBeLessThanOrEqual(640);
     expect(toGrid(long.words.at(-1)!.box).bottom).toBeLessThanOrEqual(rows);
   });
 
