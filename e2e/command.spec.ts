@@ -1,18 +1,12 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { unzipSync, zipSync } from 'fflate';
 import { schemaFaults } from '../src/testing/result-schema';
 import { bill } from './bills';
-
-const COMMAND = fileURLToPath(new URL('../tools/cli/tallyproof.js', import.meta.url));
-const SAMPLE = fileURLToPath(new URL('../public/samples/invoice.pdf', import.meta.url));
-
-const tallyproof = (args, env = {}) =>
-  spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', env: { ...process.env, ...env } });
+import { COMMAND, SAMPLE, tallyproof } from './command';
 
 function resultIn(folder, name) {
   const result = JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8'));

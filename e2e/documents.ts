@@ -7,6 +7,13 @@ export interface TestFile {
   buffer: Buffer;
 }
 
+/** A file whose type the browser does not know. */
+export const file = (name: string, bytes: Uint8Array): TestFile => ({
+  name,
+  mimeType: 'application/octet-stream',
+  buffer: Buffer.from(bytes),
+});
+
 const sample = (name: string, mimeType: string): TestFile => ({
   name,
   mimeType,

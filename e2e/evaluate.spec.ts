@@ -1,14 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect } from '@playwright/test';
 import { test } from './app';
+import { SAMPLE, tallyproof } from './command';
+import { samplePdf } from './documents';
 
-const COMMAND = fileURLToPath(new URL('../tools/cli/tallyproof.js', import.meta.url));
-const SAMPLE = fileURLToPath(new URL('../public/samples/invoice.pdf', import.meta.url));
-
-const evaluate = (...args) => spawnSync(process.execPath, [COMMAND, 'evaluate', ...args], { encoding: 'utf8' });
+const evaluate = (...args) => tallyproof(['evaluate', ...args]);
 
 function folderWith(labels) {
   const folder = test.info().outputPath('labelled');
@@ -19,7 +16,7 @@ function folderWith(labels) {
 }
 
 test('holds the reading against a corrected download, with and without parts', async ({ app }) => {
-  await app.review({ name: 'invoice.pdf', mimeType: 'application/pdf', buffer: readFileSync(SAMPLE) });
+  await app.review(samplePdf());
   await app.type('Invoice number', `${await app.value('Invoice number').inputValue()}7`);
   const folder = folderWith((await app.download('JSON')).bytes);
   writeFileSync(join(folder, 'stray.pdf'), '');

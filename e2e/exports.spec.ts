@@ -1,7 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { test } from './app';
+import { expectAccessible } from './axe';
 import { bill } from './bills';
 
 test('Xero asks for settings and for what an invoice lacks, and remembers both', async ({ app, page }) => {
@@ -18,15 +18,7 @@ test('Xero asks for settings and for what an invoice lacks, and remembers both',
   await expect(button).toBeDisabled();
   await dialog.getByLabel('Due date of Alder Joinery Ltd AJ-2001 (bill-1.pdf)').fill('2025-04-13');
   await expect(button).toContainText('Export 1 of 2');
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page })
-      .include('dialog')
-      .setLegacyMode()
-      .options({ preload: false })
-      .analyze();
-    expect(violations).toEqual([]);
-  }
+  await expectAccessible(page, 'dialog[open]');
 
   const { name, bytes } = await app.finishExport();
   expect(name).toBe('2025-03-14 Alder Joinery Ltd AJ-2001-xero.csv');

@@ -2,11 +2,13 @@ import { expect } from '@playwright/test';
 import { invoice, LETTER, print, samplePdf, samplePhoto } from './documents';
 import { test } from './app';
 
+const TOTALS = { pdf: '1,446.84', photo: '2,128.44' };
+
 test('a dropped PDF and photo are read, and a correction is in the download', async ({ app, page }) => {
   await app.transfer('drop', page.getByRole('heading', { name: 'Tallyproof' }), samplePdf(), samplePhoto());
   for (const name of ['invoice.pdf', 'photo.jpg']) {
     await app.open(name);
-    await expect(app.value('Total')).toHaveValue(/^[\d,]+\.\d\d$/);
+    await expect(app.value('Total')).toHaveValue(name === 'photo.jpg' ? TOTALS.photo : TOTALS.pdf);
     await app.type('Invoice number', `FIXED-${name}`);
     const { fields, lines } = await app.downloadedInvoice();
     expect(fields.invoiceNumber).toMatchObject({ value: `FIXED-${name}`, status: 'edited', source: 'user' });
@@ -32,15 +34,15 @@ test('a dropped PDF and photo are read, and a correction is in the download', as
   });
 });
 
-for (const [label, name] of [
-  ['Sample PDF', 'sample-invoice.pdf'],
-  ['Sample photo', 'sample-photo.jpg'],
+for (const [label, name, total] of [
+  ['Sample PDF', 'sample-invoice.pdf', TOTALS.pdf],
+  ['Sample photo', 'sample-photo.jpg', TOTALS.photo],
 ] as const)
   test(`the empty screen offers a ${label}`, async ({ app, page }) => {
     await expect(page.getByText('Nothing leaves this computer')).toBeVisible();
     await app.button(label).click();
     await app.untilRead(name);
-    await expect(app.value('Total')).toHaveValue(/^[\d,]+\.\d\d$/);
+    await expect(app.value('Total')).toHaveValue(total);
     await expect.poll(async () => (await app.rows())[0]).toMatch(/\p{L}{3}/u);
   });
 
@@ -72,7 +74,7 @@ test('a file can be cancelled, read again and removed', async ({ app, page, cont
   release();
   await app.button('Read again: invoice.pdf').click();
   await app.untilRead('invoice.pdf');
-  await expect(app.value('Total')).not.toBeEmpty();
+  await expect(app.value('Total')).toHaveValue(TOTALS.pdf);
   await app.button('Delete: invoice.pdf').click();
   await app.button('Delete 1 invoice').click();
   await expect(page.getByText('Drop or paste')).toBeVisible();
@@ -83,7 +85,7 @@ test('cancelling a photo in mid-read leaves the other files to be read', async (
   await expect(app.item('photo.jpg')).toHaveAttribute('data-stage', 'reading');
   await app.button('Cancel: photo.jpg').click();
   await app.untilRead('invoice.pdf');
-  await expect(app.value('Total')).not.toBeEmpty();
+  await expect(app.value('Total')).toHaveValue(TOTALS.pdf);
   await expect(app.item('photo.jpg')).toContainText('Cancelled');
 });
 
@@ -96,7 +98,7 @@ test('each bad file is named with its cause, and the good one is opened', async 
     { ...good, name: 'notes.pdf', buffer: Buffer.from('Buy milk') },
   );
   await app.untilRead('invoice.pdf');
-  await expect(app.value('Total')).not.toBeEmpty();
+  await expect(app.value('Total')).toHaveValue(TOTALS.pdf);
   await expect(app.item('nothing.pdf')).toContainText('nothing.pdf is empty');
   await expect(app.item('cut.pdf')).toContainText('cut.pdf is a damaged');
   await app.open('notes.pdf');

@@ -1,11 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from '@playwright/test';
 import type { Result } from '../src/export/json';
 import { batchLabels, generateDocument, toPdf } from '../tools/generator';
-
-const COMMAND = fileURLToPath(new URL('../tools/cli/tallyproof.js', import.meta.url));
+import { tallyproof } from './command';
 
 test('a PDF of several documents comes out as its invoices', async () => {
   const documents = [
@@ -17,7 +14,7 @@ test('a PDF of several documents comes out as its invoices', async () => {
   const [file, out] = [test.info().outputPath('batch.pdf'), test.info().outputPath('out')];
   writeFileSync(file, await toPdf(documents));
 
-  expect(spawnSync(process.execPath, [COMMAND, 'extract', file, '--out', out]).status).toBe(0);
+  expect(tallyproof(['extract', file, '--out', out]).status).toBe(0);
 
   const { invoices, others }: Result = JSON.parse(readFileSync(`${out}/batch.pdf.json`, 'utf8'));
   expect(invoices.map(({ pages, fields, lines }) => [pages, fields.invoiceNumber?.value, lines.length])).toEqual(

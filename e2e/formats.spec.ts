@@ -1,15 +1,13 @@
 import { buffer } from 'node:stream/consumers';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import PDFDocument from 'pdfkit';
 import sharp from 'sharp';
 import { claimedTiff } from '../src/testing/tiffs';
 import { WEB_PAGES } from '../src/testing/web-pages';
 import { test } from './app';
+import { expectAccessible } from './axe';
 import { bill } from './bills';
-import type { TestFile } from './documents';
-
-const file = (name: string, bytes: Buffer): TestFile => ({ name, mimeType: 'application/octet-stream', buffer: bytes });
+import { file, type TestFile } from './documents';
 
 /** White, stored 192 by 128 with a red square at its top left, and marked to be turned clockwise. */
 const HEIC = Buffer.from(
@@ -85,7 +83,7 @@ test('a locked PDF asks for its password while the queue goes on', async ({ app,
   await app.untilRead('bill-1.pdf');
   await app.open('locked.pdf');
   await expect(page.getByRole('heading', { name: 'locked.pdf is locked with a password.' })).toBeVisible();
-  expect((await new AxeBuilder({ page }).include('form').analyze()).violations).toEqual([]);
+  await expectAccessible(page, 'main');
 
   const password = page.getByLabel('Password', { exact: true });
   await password.fill('guess');

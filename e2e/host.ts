@@ -50,13 +50,15 @@ export class Host {
   }
 }
 
+// eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+export async function ownHost({}, use: (host: Host) => Promise<void>): Promise<void> {
+  const host = await new Host().start();
+  await use(host);
+  host.stop();
+}
+
 /** Each test has a plain host of its own. */
 export const test = base.extend<{ host: Host }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  async host({}, use) {
-    const host = await new Host().start();
-    await use(host);
-    host.stop();
-  },
+  host: ownHost,
   baseURL: ({ host }, use) => use(host.url),
 });

@@ -1,20 +1,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { zipSync } from 'fflate';
 import sharp from 'sharp';
 import { eml } from '../src/testing/mail';
 import { compoundFile, outlookMail } from '../src/testing/msg';
 import { test, type App } from './app';
+import { expectAccessible } from './axe';
 import { bill } from './bills';
-import { invoice, type TestFile } from './documents';
+import { file, invoice, type TestFile } from './documents';
 
-const file = (name: string, bytes: Uint8Array): TestFile => ({
-  name,
-  mimeType: 'application/octet-stream',
-  buffer: Buffer.from(bytes),
-});
 const names = (page: Page) => page.locator('.queue-item .opener > strong');
 const billBytes = async (number: number): Promise<Buffer> => (await bill(number)).buffer;
 
@@ -95,9 +90,7 @@ test('photos are put in order and joined, and stay if that fails', async ({ app,
     '1. front.jpg',
     '2. back.png',
   ]);
-  expect(
-    (await new AxeBuilder({ page }).setLegacyMode().include('dialog').options({ preload: false }).analyze()).violations,
-  ).toEqual([]);
+  await expectAccessible(page, 'dialog[open]');
   await app.button('Join and read').click();
   await expect(names(page)).toHaveText(['front (joined).pdf']);
   await app.untilRead('front (joined).pdf');

@@ -1,20 +1,18 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import AxeBuilder from '@axe-core/playwright';
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import PDFDocument from 'pdfkit';
 import { test } from './app';
+import { expectAccessible } from './axe';
 import type { TestFile } from './documents';
 
 /** Its docket and site stand under its rows, and so lower on each later bill. No heading says who is who. */
-async function bill(
-  number: number,
-  parties = ['Alder Joinery Ltd\n12 Mill Lane\nLeeds LS1 4AB', 'Birch Cafe Ltd\n3 Quay Street\nBristol BS1 2JL'],
-): Promise<TestFile> {
+async function bill(number: number): Promise<TestFile> {
   const pdf = new PDFDocument({ size: 'A4' });
   pdf.fontSize(20).text('Invoice').moveDown().fontSize(11);
   for (const block of [
-    ...parties,
+    'Alder Joinery Ltd\n12 Mill Lane\nLeeds LS1 4AB',
+    'Birch Cafe Ltd\n3 Quay Street\nBristol BS1 2JL',
     `Invoice number: AJ-${2000 + number}\nInvoice date: 14 March 2025`,
     'Fitting of oak shelves\n'.repeat(2 * number),
     `Subtotal: ${number * 10}.00\nVAT 20%: ${number * 2}.00\nTotal: ${number * 12}.00 GBP`,
@@ -23,11 +21,6 @@ async function bill(
     pdf.text(block).moveDown(2);
   pdf.end();
   return { name: `bill-${number}.pdf`, mimeType: 'application/pdf', buffer: await buffer(pdf) };
-}
-
-async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 }
 
 test('a correction teaches the waiting and the next invoices, until it is undone or forgotten', async ({

@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { test } from './app';
+import { expectAccessible } from './axe';
 import { bill } from './bills';
 
 test('finds, charts, approves and deletes invoices in the library', async ({ app, page }) => {
@@ -25,8 +25,7 @@ test('finds, charts, approves and deletes invoices in the library', async ({ app
       ...['1', '12.00', '2', '60.00'],
       '72.00',
     ]);
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ preload: false }).analyze();
-    expect(violations.map(({ id }) => id)).toEqual([]);
+    await expectAccessible(page);
   });
 
   await test.step('sort, filters and search', async () => {

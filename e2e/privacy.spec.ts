@@ -6,22 +6,13 @@ import { eml } from '../src/testing/mail';
 import { POLICY } from '../tools/site/policy';
 import { App } from './app';
 import { bill } from './bills';
-import { invoice, samplePhoto, type TestFile } from './documents';
-import { DIST, Host, test as base } from './host';
+import { file, invoice, samplePhoto } from './documents';
+import { DIST, ownHost, test as base, type Host } from './host';
 
 /** `elsewhere` is a second local server, and so another origin. The app's host sends no policy. */
-const test = base.extend<{ elsewhere: Host }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  async elsewhere({}, use) {
-    const host = await new Host().start();
-    await use(host);
-    host.stop();
-  },
-});
+const test = base.extend<{ elsewhere: Host }>({ elsewhere: ownHost });
 
 test.use({ serviceWorkers: 'allow' });
-
-const file = (name: string, bytes: Buffer): TestFile => ({ name, mimeType: 'application/octet-stream', buffer: bytes });
 
 const webPage = (lure: string): string => `<html><head>
   <base href="${lure}"><meta http-equiv="refresh" content="0; url=${lure}">
