@@ -4,12 +4,15 @@ import sharp from 'sharp';
 import type { Box } from '../src/model/box';
 import type { Page } from '../src/model/page';
 import { startLineReader, type LineReader, type ReaderShape } from '../src/ocr/line-reader';
+import { once } from '../src/ocr/runtime';
 import { startClassifier, type Classifier, type GraphShape } from '../src/pipeline/classify-words';
 import { startTableDetector, type TableDetector } from '../src/pipeline/detect-tables';
 import { pageOf, readPicture } from '../src/pipeline/read-picture';
 import { chain, mapBox, scaling } from '../src/vision/homography';
 import { startOpenCv } from '../src/vision/opencv';
+import { startKernels } from '../src/vision/pixels';
 import type { Picture } from './generator';
+import { compileKernels } from './site/kernels';
 
 // The shipped models in Node, for training, measuring and tests.
 
@@ -26,10 +29,15 @@ export async function startMarking(): Promise<(page: Page) => Promise<Page>> {
   return async (page) => classify({ ...page, regions: await detect(page) });
 }
 
-/** Also starts OpenCV, which finds the lines for it. */
+export const startVision = once(async () => {
+  await startOpenCv(createRequire(import.meta.url)('@techstark/opencv-js'));
+  await startKernels(await compileKernels());
+});
+
+/** Also starts what finds the lines for it. */
 export async function shippedReader(): Promise<LineReader> {
   sharp.concurrency(1);
-  await startOpenCv(createRequire(import.meta.url)('@techstark/opencv-js'));
+  await startVision();
   return startLineReader(model('reader.onnx'), JSON.parse(model('reader.json').toString()) as ReaderShape);
 }
 

@@ -6,6 +6,7 @@ import type { Statement } from '../model/statement';
 import { shrunk, takeGrey, type Grey } from '../vision/grey';
 import { chain, IDENTITY, mapBox, scaling, shifting } from '../vision/homography';
 import { loadOpenCv } from '../vision/opencv';
+import { loadKernels } from '../vision/pixels';
 import type { PageSource } from './read-pages';
 
 /** A page this many pixels long gives the smallest invoice code two or three pixels to a module. Scans are shrunk towards it. */
@@ -34,6 +35,7 @@ const scan = async (picture: Grey): Promise<Code[]> =>
 async function codesOn({ page, codePlace, drawParts }: TextLayer): Promise<Code[]> {
   const part = codePlace && withinPage(codePlace, page, QUIET_ZONE);
   if (!part || !drawParts || Math.min(width(part), height(part)) <= 0) return [];
+  await loadKernels();
   const [picture] = await drawParts([part], PAGE_SIDE / Math.max(page.width, page.height));
   const toPage = chain(
     scaling(width(part), height(part)),
@@ -56,7 +58,7 @@ export function watchForCodes(document: OpenDocument): CodeWatch {
       return layer;
     },
     async grey(page) {
-      const [canvas] = await Promise.all([document.picture(page), loadOpenCv()]);
+      const [canvas] = await Promise.all([document.picture(page), loadOpenCv(), loadKernels()]);
       const picture = takeGrey(canvas);
       const shrink = Math.max(1, Math.floor(Math.max(picture.width, picture.height) / PAGE_SIDE));
       found.set(page, await scan(shrunk(picture, shrink)));

@@ -8,6 +8,7 @@ import { blank, cut, paste, takeGrey, type Grey } from '../vision/grey';
 import { chain, inverse, mapBox, scaling, shifting } from '../vision/homography';
 import { median } from '../vision/marks';
 import { loadOpenCv } from '../vision/opencv';
+import { loadKernels } from '../vision/pixels';
 import { readLines, wordsOfLine } from './read-lines';
 import { withSidewaysLines } from './read-sideways';
 
@@ -67,7 +68,7 @@ export async function readLetterheads({ page, pictures, drawParts }: TextLayer):
     .filter(mayHoldText)
     .map(({ box }) => box);
   if (places.length === 0 || !drawParts) return [];
-  await loadOpenCv();
+  await Promise.all([loadOpenCv(), loadKernels()]);
   const wanted = LETTER / (CAPITAL * median(page.words.map(({ box }) => height(box))));
   const scale = Math.min(wanted, LONGEST / Math.max(page.width, page.height));
   const bands = bandsOver(places, page);

@@ -14,7 +14,7 @@ import { pageOf, readPicture } from './read-picture';
 import type { Colleagues } from './share-lines';
 
 export interface PageSource extends Pick<OpenDocument, 'pageCount' | 'textLayer'> {
-  /** A page's picture at the size that suits OCR. OpenCV has been loaded when it arrives. */
+  /** A page's picture at the size that suits OCR. OpenCV and the kernels have been loaded when it arrives. */
   grey(page: number): Promise<Grey>;
 }
 

@@ -1,7 +1,8 @@
 import type { Box, Size } from '../model/box';
 import { cv, withMats, type Mat } from './opencv';
+import { room, run } from './pixels';
 
-/** A picture of one byte a pixel, row by row. It lives outside OpenCV's memory, so nothing has to free it. */
+/** A picture of one byte a pixel, row by row. It lives outside WebAssembly's memory, so nothing has to free it. */
 export interface Grey extends Size {
   data: Uint8Array;
 }
@@ -14,6 +15,9 @@ export function blank({ width, height }: Size, level = 0): Grey {
   return { width, height, data: level === 0 ? data : data.fill(level) };
 }
 
+/** A copy of what a kernel has made. */
+export const greyOf = ({ width, height }: Size, made: Uint8Array): Grey => ({ width, height, data: made.slice() });
+
 /** The canvas's brightness. The canvas is emptied, which frees its memory at once. */
 export function takeGrey(canvas: OffscreenCanvas): Grey {
   const context = canvas.getContext('2d');
@@ -21,11 +25,8 @@ export function takeGrey(canvas: OffscreenCanvas): Grey {
   const { width, height, data } = blank(canvas);
   const rows = Math.ceil(STRIP_PIXELS / width);
   for (let top = 0; top < height; top += rows) {
-    const colours = new Uint32Array(context.getImageData(0, top, width, Math.min(rows, height - top)).data.buffer);
-    for (let from = 0, to = top * width; from < colours.length; from++, to++) {
-      const colour = colours[from] ?? 0;
-      data[to] = (77 * (colour & 255) + 150 * ((colour >> 8) & 255) + 29 * ((colour >> 16) & 255)) >> 8;
-    }
+    const colours = context.getImageData(0, top, width, Math.min(rows, height - top)).data;
+    data.set(run('brightness', colours, room(colours.length / 4), colours.length / 4), top * width);
   }
   canvas.width = canvas.height = 0;
   return { width, height, data };
@@ -46,26 +47,27 @@ export function through(source: Grey, operation: (from: Mat, to: Mat) => void): 
   });
 }
 
-/** Smaller by a whole factor, which OpenCV does several times faster than by any other. Odd pixels are left off. */
+/** Smaller by a whole factor. Odd pixels are left off. */
 export function shrunk(source: Grey, by: number): Grey {
   if (by === 1) return source;
-  const [width = 1, height = 1] = [source.width, source.height].map((length) => Math.max(1, Math.floor(length / by)));
-  const whole = new cv.Rect(0, 0, Math.min(source.width, width * by), Math.min(source.height, height * by));
-  return through(source, (from, to) =>
-    withMats((own) => cv.resize(own(from.roi(whole)), to, new cv.Size(width, height), 0, 0, cv.INTER_AREA)),
-  );
+  const [across, down] = [Math.min(by, source.width), Math.min(by, source.height)];
+  const [width, height] = [Math.floor(source.width / across), Math.floor(source.height / down)];
+  const [result, sums] = [room(width * height), room(4 * source.width)];
+  return greyOf({ width, height }, run('shrink', source.data, source.width, across, down, result, width, height, sums));
 }
 
-const odd = (length: number): number => 2 * Math.floor(length / 2) + 1;
+/** For each kind, whether its steps spread the light or the dark. */
+const SPREADS_LIGHT = { ERODE: [false], DILATE: [true], OPEN: [false, true], CLOSE: [true, false] };
 
 /** `DILATE` spreads the light and `ERODE` the dark; `CLOSE` removes dark things smaller than the window, `OPEN` light. */
-export function morph(source: Grey, kind: 'ERODE' | 'DILATE' | 'OPEN' | 'CLOSE', across: number, down = across): Grey {
-  return through(source, (from, to) =>
-    withMats((own) => {
-      const window = own(cv.getStructuringElement(cv.MORPH_RECT, new cv.Size(odd(across), odd(down))));
-      cv.morphologyEx(from, to, cv[`MORPH_${kind}`], window);
-    }),
-  );
+export function morph(source: Grey, kind: keyof typeof SPREADS_LIGHT, across: number, down = across): Grey {
+  const { width, height } = source;
+  const [x, y] = [Math.floor(across / 2), Math.floor(down / 2)];
+  const [result, padded] = [room(width * height), room((width + 2 * x) * (height + 2 * y))];
+  let { data } = source;
+  for (const light of SPREADS_LIGHT[kind])
+    data = run('spread', data, width, height, x, y, Number(light), result, padded);
+  return greyOf(source, data);
 }
 
 export const blurred = (source: Grey, window: number): Grey =>
@@ -77,7 +79,8 @@ export const inverted = (source: Grey): Grey => through(source, (from, to) => cv
 export const turned = (source: Grey, quarters: number): Grey =>
   through(source, (from, to) => cv.rotate(from, to, quarters - 1));
 
-export const transposed = (source: Grey): Grey => through(source, (from, to) => cv.transpose(from, to));
+export const transposed = ({ width, height, data }: Grey): Grey =>
+  greyOf({ width: height, height: width }, run('transpose', data, width, height, room(data.length)));
 
 /** A copy of the pixels in `box`. Where it reaches beyond the picture, the picture's edge is repeated. */
 export function cut({ width, height, data }: Grey, box: Box): Grey {

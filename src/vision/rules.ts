@@ -1,6 +1,7 @@
 import { centreY, overlapX, overlapY, width, type Box } from '../model/box';
-import { blank, transposed, type Grey } from './grey';
+import { greyOf, transposed, type Grey } from './grey';
 import { flipped } from './homography';
+import { room, run } from './pixels';
 import { centreLine, coreOf, erase, findStrokes, PINHOLE, type Stroke } from './strokes';
 
 /** In letter heights: the shortest rule that does not join two others. */
@@ -82,20 +83,10 @@ export function liftRules(ink: Grey, letter: number, faintest: number, edges: Bo
 }
 
 function levelEdges(ground: Grey, letter: number): Stroke[] {
-  const { width: stride, data } = ground;
-  const steps = blank(ground);
   const least = new Uint8Array(256).map((_, level) => 2 + PANEL_STEP * level);
-  for (let at = 2 * stride; at < data.length - 2 * stride; at++) {
-    const above = data[at - stride] ?? 0;
-    const below = data[at + stride] ?? 0;
-    const step = Math.abs(above - below);
-    if (step <= (least[Math.max(above, below)] ?? 0)) continue;
-    // A blurred edge counts only where it is steepest.
-    const own = data[at] ?? 0;
-    if (step >= Math.abs(own - (data[at - 2 * stride] ?? 0)) && step >= Math.abs(own - (data[at + 2 * stride] ?? 0)))
-      steps.data[at] = step;
-  }
-  return findStrokes(steps, letter, 1);
+  // A blurred edge counts only where it is steepest.
+  const steps = run('steepestSteps', ground.data, ground.width, ground.height, least, room(ground.data.length));
+  return findStrokes(greyOf(ground, steps), letter, 1);
 }
 
 /** The edges of filled panels and stripes, in a picture without its print. */

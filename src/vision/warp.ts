@@ -1,10 +1,8 @@
 import type { Homography, Size } from '../model/box';
-import { blank, percentiles, through, type Grey } from './grey';
-import { chain, inverse, mapPoint, shifting } from './homography';
+import { greyOf, percentiles, through, type Grey } from './grey';
+import { chain, inverse, shifting } from './homography';
 import { cv, withMats } from './opencv';
-
-/** In pixels: along a stretch this short, a perspective is as good as linear. */
-const STRETCH = 32;
+import { room, run } from './pixels';
 
 /** Maps count from the corner of a pixel, and sampling from its middle. */
 const ofCentres = (map: Homography): Homography => chain(shifting(0.5, 0.5), map, shifting(-0.5, -0.5));
@@ -24,33 +22,10 @@ export function enlarged(source: Grey, map: Homography, { width, height }: Size)
   );
 }
 
-/** `source` seen through `map`. OpenCV's own warp, built without SIMD, takes several times as long. */
+/** `source` seen through `map`. */
 export function warped(source: Grey, map: Homography, size: Size): Grey {
-  const result = blank(size, paperOf(source));
-  const back = inverse(ofCentres(map));
   const { width, height, data } = source;
-  const [pixels, one] = [result.data, 1 << 14];
-  for (let row = 0; row < size.height; row++)
-    for (let left = 0; left < size.width; left += STRETCH) {
-      const [start, end] = [mapPoint(back, { x: left, y: row }), mapPoint(back, { x: left + STRETCH, y: row })];
-      const [stepX, stepY] = [
-        Math.round(((end.x - start.x) * one) / STRETCH),
-        Math.round(((end.y - start.y) * one) / STRETCH),
-      ];
-      let [x, y] = [Math.round(start.x * one) | 0, Math.round(start.y * one) | 0];
-      const stop = row * size.width + Math.min(size.width, left + STRETCH);
-      for (let to = row * size.width + left; to < stop; to++, x = (x + stepX) | 0, y = (y + stepY) | 0) {
-        const column = x >> 14;
-        const line = y >> 14;
-        if (column < 0 || line < 0 || column >= width - 1 || line >= height - 1) continue;
-        const at = line * width + column;
-        const across = (x >> 6) & 255;
-        const a = data[at] ?? 0;
-        const c = data[at + width] ?? 0;
-        const upper = (a << 8) + ((data[at + 1] ?? 0) - a) * across;
-        const lower = (c << 8) + ((data[at + width + 1] ?? 0) - c) * across;
-        pixels[to] = ((upper << 8) + (lower - upper) * ((y >> 6) & 255) + 0x8000) >> 16;
-      }
-    }
-  return result;
+  const back = Float64Array.from(inverse(ofCentres(map)));
+  const result = room(size.width * size.height);
+  return greyOf(size, run('warp', data, width, height, back, paperOf(source), result, size.width, size.height));
 }

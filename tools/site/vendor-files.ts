@@ -3,6 +3,7 @@ import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
+import { compileKernels } from './kernels.ts';
 import { splitOpenCv } from './opencv.ts';
 
 export const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));
@@ -33,9 +34,10 @@ const TYPES: Record<string, string> = {
   '.wasm': 'application/wasm',
 };
 
-function readFiles(): Map<string, string | Buffer> {
+async function readFiles(): Promise<Map<string, string | Buffer>> {
   const { script, wasm } = splitOpenCv(readFileSync(join(MODULES, '@techstark/opencv-js/dist/opencv.js'), 'utf8'));
   return new Map<string, string | Buffer>([
+    ['vendor/kernels.wasm', await compileKernels()],
     ['vendor/opencv/opencv.mjs', script],
     ['vendor/opencv/opencv.wasm', wasm],
     ...FOLDERS.flatMap(([target, folder, pattern]) =>
@@ -52,16 +54,16 @@ export function vendorFiles(): Plugin {
     name: 'vendor-files',
     configureServer(server) {
       let files: ReturnType<typeof readFiles> | undefined;
-      server.middlewares.use((request, response, next) => {
+      server.middlewares.use(async (request, response, next) => {
         const path = (request.url ?? '').replace(/^\/|\?.*/g, '');
-        const file = path.startsWith('vendor/') && (files ??= readFiles()).get(path);
+        const file = path.startsWith('vendor/') && (await (files ??= readFiles())).get(path);
         if (!file) return next();
         response.setHeader('Content-Type', TYPES[extname(path)] ?? 'application/octet-stream');
         response.end(file);
       });
     },
-    generateBundle() {
-      for (const [fileName, source] of readFiles()) this.emitFile({ type: 'asset', fileName, source });
+    async generateBundle() {
+      for (const [fileName, source] of await readFiles()) this.emitFile({ type: 'asset', fileName, source });
     },
   };
 }

@@ -8,6 +8,7 @@ import { loadClassifier } from '../../../src/pipeline/classify-words';
 import { Client } from '../../../src/pipeline/client';
 import { loadTableDetector } from '../../../src/pipeline/detect-tables';
 import { takeGrey } from '../../../src/vision/grey';
+import { loadKernels } from '../../../src/vision/pixels';
 import { readStock, type StockReading } from './stock';
 import { timeStockPdf } from './stock-pdf';
 
@@ -65,7 +66,7 @@ const bench = {
 
   /** What each reader makes of the same boxes of a picture. */
   async lines(file: File, boxes: LineBox[]): Promise<{ ours: StockReading; stock: StockReading }[]> {
-    const [reader, photo] = [await loadLineReader(), await createImageBitmap(file)];
+    const [reader, photo] = await Promise.all([loadLineReader(), createImageBitmap(file), loadKernels()]);
     const readings = [];
     for (const box of boxes) {
       const start = performance.now();

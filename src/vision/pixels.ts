@@ -1,0 +1,67 @@
+import { assetUrl } from '../model/assets';
+
+type Name =
+  | 'brightness'
+  | 'shrink'
+  | 'transpose'
+  | 'spread'
+  | 'warp'
+  | 'depthBelow'
+  | 'tileMaxima'
+  | 'reaching'
+  | 'steepestSteps';
+type Kernels = Record<Name, (...values: number[]) => void> & { memory: WebAssembly.Memory; firstFree(): number };
+
+/** Bytes for a kernel to write in: for its result, or for its own use. */
+export interface Room {
+  bytes: number;
+}
+
+/** A kernel may read and write this many bytes past the end of what it is given. */
+const SLACK = 64;
+const MEMORY_PAGE = 1 << 16;
+
+let kernels: Kernels | undefined;
+let loading: Promise<void> | undefined;
+
+export async function startKernels(wasm: BufferSource): Promise<void> {
+  kernels = (await WebAssembly.instantiate(wasm)).instance.exports as Kernels;
+}
+
+/** The build makes this file from `kernels/`: see tools/site/kernels.ts. */
+async function fetchAndStart(): Promise<void> {
+  const response = await fetch(assetUrl('vendor/kernels.wasm'));
+  if (!response.ok) throw new Error('the picture kernels could not be loaded');
+  await startKernels(await response.arrayBuffer());
+}
+
+export const loadKernels = (): Promise<void> => (kernels ? Promise.resolve() : (loading ??= fetchAndStart()));
+
+export const room = (bytes: number): Room => ({ bytes });
+
+/**
+ * Calls a kernel, once `loadKernels` has resolved. An array or a room reaches it as an address. Gives what it has left
+ * in the first room, which holds until the next call.
+ */
+export function run(name: Name, ...values: (number | ArrayBufferView | Room)[]): Uint8Array {
+  if (!kernels) throw new Error('the picture kernels have not been loaded');
+  let end = SLACK * Math.ceil(kernels.firstFree() / SLACK);
+  const passed = values.map((value) => {
+    if (typeof value === 'number') return value;
+    const start = end;
+    end += SLACK * (1 + Math.ceil(('bytes' in value ? value.bytes : value.byteLength) / SLACK));
+    return start;
+  });
+  const { memory } = kernels;
+  if (end > memory.buffer.byteLength) memory.grow(Math.ceil((end - memory.buffer.byteLength) / MEMORY_PAGE));
+  const heap = new Uint8Array(memory.buffer);
+  let result: Uint8Array | undefined;
+  values.forEach((value, index) => {
+    const at = passed[index] ?? 0;
+    if (typeof value === 'number') return;
+    if ('bytes' in value) result ??= heap.subarray(at, at + value.bytes);
+    else heap.set(new Uint8Array(value.buffer, value.byteOffset, value.byteLength), at);
+  });
+  kernels[name](...passed);
+  return result ?? new Uint8Array();
+}
