@@ -26,10 +26,9 @@ function stripOf(lines: Picture[], pitch: number): Picture {
   const data = new Uint8Array(width * pitch * lines.length).fill(255);
   lines.forEach((line, index) => {
     const levels = inkLevels(line);
-    line.data.forEach((level, at) => {
-      const y = index * pitch + GUTTER + Math.floor(at / line.width);
-      data[y * width + GUTTER + (at % line.width)] = 255 * (1 - (levels[level] ?? 0));
-    });
+    for (let y = 0, from = 0; y < line.height; y++)
+      for (let x = 0, row = (index * pitch + GUTTER + y) * width + GUTTER; x < line.width; x++)
+        data[row + x] = 255 * (1 - (levels[line.data[from++] ?? 0] ?? 0));
   });
   return { width, height: pitch * lines.length, data };
 }

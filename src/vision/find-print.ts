@@ -1,11 +1,11 @@
 import { height, overlapY, width, type Box } from '../model/box';
-import { faintestInk, groundOf, inkOf, maskOf } from './flatten';
+import { faintestInk, groundOf, inkOf, marksIn } from './flatten';
 import { blurred, paste, shrunk, type Grey } from './grey';
 import { mapBox, scaling } from './homography';
 import { findLightText, liftLightText } from './light-text';
 import { withTouchedLetters } from './line-ends';
 import { findLines, type TextLine } from './lines';
-import { marksOf, type Mark } from './marks';
+import type { Mark } from './marks';
 import { liftBarcodes } from './barcodes';
 import { liftDashes } from './dashes';
 import { liftRules, panelEdges } from './rules';
@@ -38,7 +38,7 @@ function wholeMarks(ink: Grey, marks: Mark[], letter: number): Mark[] {
   const isBroken = inkIn(letter / 2) > BROKEN_SHARE * inkIn(2 * letter);
   if (!isBroken) return marks;
   const even = blurred(ink, 2 * Math.round((BREAK * letter - 1) / 2) + 1);
-  return marksOf(maskOf(even, FAINT_RULE * faintestInk(even)));
+  return marksIn(even, FAINT_RULE * faintestInk(even));
 }
 
 /** A page as ink, with its rules lifted out, and the marks that are left. */
@@ -55,7 +55,7 @@ function separate(source: Grey, letter: number): { ink: Grey; marks: Mark[]; rul
   const faintest = faintestInk(ink);
   const solid = liftBarcodes(ink, liftRules(ink, letter, FAINT_RULE * faintest, edges), letter);
   for (const light of lightText) paste(ink, light.ink, light.box);
-  const dashed = liftDashes(ink, marksOf(maskOf(ink, faintest)), letter);
+  const dashed = liftDashes(ink, marksIn(ink, faintest), letter);
   // What is left of light print after painting it over can pass for short upright rules.
   const isRemnant = (rule: Box): boolean =>
     isUpright(rule) &&

@@ -1,4 +1,5 @@
 import { blurred, COARSE_SAMPLE, greyOf, morph, percentiles, shrunk, type Grey } from './grey';
+import { marksOf, type Mark } from './marks';
 import { room, run } from './pixels';
 
 /** In letter heights: darker areas wider than this both ways are ground (shadows, panels), and thinner ones ink. */
@@ -42,8 +43,8 @@ export function faintestInk(ink: Grey): number {
   return paper + Math.max(FAINTEST_INK, INK_OVER_GRAIN * (grainy - paper));
 }
 
-/** 255 where there is ink. The threshold follows the ink nearby, so faint and bold print both keep their shapes. */
-export function maskOf(ink: Grey, faintest: number): Grey {
+/** The patches of ink. The threshold follows the ink nearby, so faint and bold print both keep their shapes. */
+export function marksIn(ink: Grey, faintest: number): Mark[] {
   const { width, height, data } = ink;
   const tiles = { width: Math.ceil(width / TILE), height: Math.ceil(height / TILE) };
   const darkest = greyOf(tiles, run('tileMaxima', data, width, height, room(tiles.width * tiles.height)));
@@ -55,5 +56,5 @@ export function maskOf(ink: Grey, faintest: number): Grey {
       const wanted = Math.max(Math.ceil(faintest), INK_SHARE * (thresholds[tile] ?? 0), INK_OVER_TEXTURE * texture);
       thresholds[tile] = Math.min(255, wanted);
     }
-  return greyOf(ink, run('reaching', data, width, height, thresholds, room(data.length)));
+  return marksOf({ width, height, data: run('reaching', data, width, height, thresholds, room(data.length)) });
 }

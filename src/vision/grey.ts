@@ -79,8 +79,12 @@ export const inverted = (source: Grey): Grey => through(source, (from, to) => cv
 export const turned = (source: Grey, quarters: number): Grey =>
   through(source, (from, to) => cv.rotate(from, to, quarters - 1));
 
-export const transposed = ({ width, height, data }: Grey): Grey =>
-  greyOf({ width: height, height: width }, run('transpose', data, width, height, room(data.length)));
+/** It is no copy, and holds only until the next kernel has run. */
+export const transposed = ({ width, height, data }: Grey): Grey => ({
+  width: height,
+  height: width,
+  data: run('transpose', data, width, height, room(data.length)),
+});
 
 /** A copy of the pixels in `box`. Where it reaches beyond the picture, the picture's edge is repeated. */
 export function cut({ width, height, data }: Grey, box: Box): Grey {

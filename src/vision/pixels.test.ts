@@ -63,6 +63,12 @@ describe('the kernels give what OpenCV gives', () => {
   });
 });
 
+it('takes the result of one call into the next, though the memory grows', () => {
+  const source = drawn(33, 17, (x, y) => x + y);
+  const { data } = transposed(source);
+  expect(run('transpose', data, 17, 33, room(60e6)).slice(0, 33 * 17)).toEqual(source.data);
+});
+
 it('weighs red, green and blue, and ignores alpha', () => {
   const colours = Uint8Array.of(255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 255, 255, 255, 255, 0, 0, 0, 0, 255);
   expect([...run('brightness', colours, room(5), 5)]).toEqual([76, 149, 28, 255, 0]);

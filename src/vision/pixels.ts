@@ -39,9 +39,15 @@ export const loadKernels = (): Promise<void> => (kernels ? Promise.resolve() : (
 
 export const room = (bytes: number): Room => ({ bytes });
 
+function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView, memory: WebAssembly.Memory): Uint8Array {
+  const bytes = new Uint8Array(buffer, byteOffset, byteLength);
+  // An earlier result would be lost when the memory grows, or be overwritten by what is laid before it.
+  return buffer === memory.buffer ? bytes.slice() : bytes;
+}
+
 /**
  * Calls a kernel, once `loadKernels` has resolved. An array or a room reaches it as an address. Gives what it has left
- * in the first room, which holds until the next call.
+ * in the first room, which may be passed to the next call, and does not hold after it.
  */
 export function run(name: Name, ...values: (number | ArrayBufferView | Room)[]): Uint8Array {
   if (!kernels) throw new Error('the picture kernels have not been loaded');
@@ -53,14 +59,15 @@ export function run(name: Name, ...values: (number | ArrayBufferView | Room)[]):
     return start;
   });
   const { memory } = kernels;
+  const own = values.map((value) => (ArrayBuffer.isView(value) ? bytesOf(value, memory) : value));
   if (end > memory.buffer.byteLength) memory.grow(Math.ceil((end - memory.buffer.byteLength) / MEMORY_PAGE));
   const heap = new Uint8Array(memory.buffer);
   let result: Uint8Array | undefined;
-  values.forEach((value, index) => {
+  own.forEach((value, index) => {
     const at = passed[index] ?? 0;
     if (typeof value === 'number') return;
     if ('bytes' in value) result ??= heap.subarray(at, at + value.bytes);
-    else heap.set(new Uint8Array(value.buffer, value.byteOffset, value.byteLength), at);
+    else heap.set(value, at);
   });
   kernels[name](...passed);
   return result ?? new Uint8Array();

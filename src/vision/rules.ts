@@ -1,5 +1,5 @@
 import { centreY, overlapX, overlapY, width, type Box } from '../model/box';
-import { greyOf, transposed, type Grey } from './grey';
+import { transposed, type Grey } from './grey';
 import { flipped } from './homography';
 import { room, run } from './pixels';
 import { centreLine, coreOf, erase, findStrokes, PINHOLE, type Stroke } from './strokes';
@@ -86,7 +86,7 @@ function levelEdges(ground: Grey, letter: number): Stroke[] {
   const least = new Uint8Array(256).map((_, level) => 2 + PANEL_STEP * level);
   // A blurred edge counts only where it is steepest.
   const steps = run('steepestSteps', ground.data, ground.width, ground.height, least, room(ground.data.length));
-  return findStrokes(greyOf(ground, steps), letter, 1);
+  return findStrokes({ ...ground, data: steps }, letter, 1);
 }
 
 /** The edges of filled panels and stripes, in a picture without its print. */

@@ -21,10 +21,12 @@ function thinned(points: Point[]): Point[] {
 function rowSharpness(points: Point[], rowHeight: number): (a: number, b: number, c: number) => number {
   const reach = points.reduce((most, { x, y }) => Math.max(most, Math.hypot(x, y)), 0);
   const rows = new Float32Array(2 * Math.ceil((1.3 * reach) / rowHeight) + 4);
+  const [xs, ys] = [Float64Array.from(points, ({ x }) => x), Float64Array.from(points, ({ y }) => y)];
   return (a, b, c) => {
     rows.fill(0);
-    for (const { x, y } of points) {
-      const place = (a * x + b * y) / (1 + c * x) / rowHeight + rows.length / 2;
+    for (let at = 0; at < xs.length; at++) {
+      const x = xs[at] ?? 0;
+      const place = (a * x + b * (ys[at] ?? 0)) / (1 + c * x) / rowHeight + rows.length / 2;
       const row = Math.floor(place);
       rows[row] = (rows[row] ?? 0) + 1 - (place - row);
       rows[row + 1] = (rows[row + 1] ?? 0) + place - row;

@@ -1,9 +1,9 @@
 import { boxOfSize, centreX, centreY, height, holdsCentre, width, type Box, type Homography } from '../model/box';
-import { faintestInk, inkOf, maskOf } from './flatten';
+import { faintestInk, inkOf, marksIn } from './flatten';
 import { blurred, COARSE_SAMPLE, FINE_SAMPLE, inverted, morph, percentiles, shrunk, type Grey } from './grey';
 import { chain, IDENTITY, mapBox, mapPoint, rotating, scaling, type Point } from './homography';
 import { findLines, type TextLine } from './lines';
-import { couldBeLetter, marksOf, quantile, type Mark } from './marks';
+import { couldBeLetter, quantile, type Mark } from './marks';
 import { findSheets, squaring } from './sheet';
 import { levelling, skewOf, slightSkewOf } from './skew';
 
@@ -99,7 +99,7 @@ function rowHeight(marks: Mark[], strip: number): number {
 
 function surveyCopy(copy: Grey, crosswise: boolean): Sighting | undefined {
   const ink = inkOf(copy, morph(shrunk(copy, 2), 'CLOSE', GROUND_WINDOW), 2);
-  const marks = marksOf(maskOf(ink, faintestInk(ink))).filter(couldBeLetter);
+  const marks = marksIn(ink, faintestInk(ink)).filter(couldBeLetter);
   const size = quantile(
     marks.map((mark) => Math.min(Math.max(width(mark), height(mark)), 1.6 * Math.min(width(mark), height(mark)))),
     0.6,
