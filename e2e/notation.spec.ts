@@ -54,3 +54,15 @@ test('dates and amounts are shown and typed in the user’s locale, and stored p
     await expect(row).toContainText(/Mar 14, 2025.*Apr 13, 2025.*1,801\.00/);
   });
 });
+
+test.describe('in the United States', () => {
+  test.use({ locale: 'en-US' });
+
+  test('Enter takes a typed date as the invoice writes dates', async ({ app, page }) => {
+    await app.review(await bill(1, { date: '14/03/2025' }));
+    await app.type('Due date', '6/9/2025');
+    await expect(page.getByRole('dialog')).toContainText('As this invoice writes dates, it is 6 September 2025.');
+    await app.press('Enter');
+    await expect(app.value('Due date')).toHaveValue('Sep 6, 2025');
+  });
+});

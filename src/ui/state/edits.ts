@@ -2,6 +2,7 @@ import { readingsOf, type Typist } from '../../locale/typed';
 import type { FieldKind } from '../../model/fields';
 import { kindOf, valueAt, type Invoice, type Slot, type Value } from '../../model/invoice';
 import { ruledKind } from '../../model/knowledge';
+import { decimals } from '../../model/money';
 import type { PageLayout, Word } from '../../model/page';
 import { correct, type Correction } from '../../pipeline/correct';
 import { hasKeyboard } from '../keys';
@@ -36,12 +37,16 @@ export const confirming = (value: Value | undefined): Correction =>
   value ? { by: 'confirming' } : { by: 'typing', text: '' };
 
 /** A typed text as the invoice's writer would mean it. Undefined where the invoice leaves that open. */
-function readingBy({ conventions }: Invoice, kind: FieldKind, text: string): string | undefined {
+function readingBy({ conventions }: Invoice, slot: Slot, text: string): string | undefined {
+  const kind = kindAt(slot);
   const { notation, near } = typist();
   const { dateOrder = notation.dateOrder, decimalMark = notation.decimalMark } = conventions;
   if (!(kind === 'date' ? conventions.dateOrder : conventions.decimalMark)) return undefined;
   const readings = readingsOf(kind, text, conventions, { near, notation: { ...notation, dateOrder, decimalMark } });
-  return readings?.length === 1 ? readings[0] : undefined;
+  const [reading, rival] = readings ?? [];
+  // Of amounts, only a price often has three decimals: such a total was not copied from the page.
+  const isOdd = kind === 'amount' && slot.field !== 'unitPrice' && decimals(reading ?? '0') > 2;
+  return rival || isOdd ? undefined : reading;
 }
 
 /**
@@ -56,7 +61,7 @@ export function correctValue(slot: Slot, correction: Correction, onward?: () => 
     const [{ problem, readings }, { openId: fileId, documentIndex }] = [outcome, getState()];
     if (!readings || correction.by !== 'typing') return problem;
     const { text } = correction;
-    const invoiceReading = readingBy(invoice, kindAt(slot), text);
+    const invoiceReading = readingBy(invoice, slot, text);
     setState({ ambiguity: { fileId, documentIndex, slot, text, problem, readings, invoiceReading, onward } });
     return undefined;
   }

@@ -6,12 +6,13 @@ import { useNotation } from '../state/notation';
 import { setState, useStore } from '../state/store';
 import { spelledDate } from './shown';
 
-/** Asks which reading of a typed date or number is meant. The user's own way of writing comes first. */
+/** Asks which reading of a typed date or number is meant. The user's own comes first, and the invoice's is proposed. */
 export function AmbiguityQuestion() {
   const ambiguity = useStore((state) => state.ambiguity);
   const notation = useNotation();
   if (!ambiguity) return null;
   const { slot, problem, readings, invoiceReading } = ambiguity;
+  const proposed = invoiceReading ?? readings[0];
   const isDate = kindAt(slot) === 'date';
   const kinds = isDate ? 'dates' : 'numbers';
   const labelOf = (reading: string): string =>
@@ -22,8 +23,8 @@ export function AmbiguityQuestion() {
       answers={readings.map((reading, at) => ({
         label: labelOf(reading),
         keys: String(at + 1),
-        isProposed: at === 0,
-        tone: at === 0 ? 'primary' : undefined,
+        isProposed: reading === proposed,
+        tone: reading === proposed ? 'primary' : undefined,
         act: () => void resolve(ambiguity, reading),
       }))}
       onCancel={() => void giveBack(ambiguity)}
