@@ -88,6 +88,7 @@ describe('Xero', () => {
     expect(new Job(xero, files, { settings }).review).toMatchObject({
       ready: ['1 1'],
       remarks: [
+        { label: '1.pdf', isReady: true },
         { label: '2.pdf', gaps: [{ name: 'dueDate' }] },
         { label: '3.pdf', lacks: [{ key: 'xero.tax.20' }] },
       ],

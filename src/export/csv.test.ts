@@ -113,10 +113,10 @@ it('keeps its columns in their released order', async () => {
     ),
   );
   expect(invoices).toMatch(
-    /^issueDate seller.name invoiceNumber currency netTotal taxTotal total dueDate state warnings duplicate toCheck workedOut documentType restOfTotal subtotal orderNumber .* delivery.address file invoice pages$/,
+    /^issueDate seller.name invoiceNumber currency netTotal taxTotal unsplitTotal restOfTotal total dueDate state warnings duplicate toCheck workedOut documentType subtotal orderNumber .* delivery.address file invoice pages$/,
   );
   expect(lines).toBe(
-    'issueDate seller.name invoiceNumber currency description netAmount taxAmount grossAmount taxRate quantity unit unitPrice discount amount code gtin state duplicate toCheck workedOut documentType kind file invoice line',
+    'issueDate seller.name invoiceNumber currency description netAmount taxAmount grossAmount taxRate quantity unit unitPrice discount discountUnit amount code gtin state duplicate toCheck workedOut documentType kind file invoice line',
   );
   expect(invoices!.split(' ')).toEqual(expect.arrayContaining(FIELD_NAMES));
   expect(lines!.split(' ')).toEqual(expect.arrayContaining(LINE_FIELD_NAMES));
@@ -174,8 +174,8 @@ it('numbers the invoices of each file, and leaves out lines that hold nothing', 
 
 it('writes semicolons and decimal commas for the regions that expect them', async () => {
   const files = [file({ lines: [{ code: value('1.5'), quantity: value('1.5'), amount: value('-1200.50') }] })];
-  expect(await (await csvOf(linesCsv, files, 'semicolon')).text()).toContain(';1,5;;;;-1200,50;1.5;');
-  expect(await (await csvOf(linesCsv, files, 'semicolon-point')).text()).toContain(';1.5;;;;-1200.50;1.5;');
+  expect(await (await csvOf(linesCsv, files, 'semicolon')).text()).toContain(';1,5;;;;;-1200,50;1.5;');
+  expect(await (await csvOf(linesCsv, files, 'semicolon-point')).text()).toContain(';1.5;;;;;-1200.50;1.5;');
 });
 
 it('gives each custom field a column, after all the others', async () => {

@@ -42,8 +42,8 @@ it('gives a workbook a filter, hides its blank columns, and marks doubts, duplic
   const sheet = parts['xl/worksheets/sheet1.xml']!;
   expect(sheet).toMatch(/<\/sheetData><autoFilter ref="A1:[A-Z]+2"\/>/);
   const hidden = [...sheet.matchAll(/<col min="(\d+)"[^>]*hidden="1"/g)].map(([, at]) => Number(at));
-  // The due date is blank. So is the currency, but it is missed.
-  expect(hidden.filter((at) => at <= 14)).toEqual([8, 14]);
+  // The two parts of the total that it lacks are blank, and the due date. So is the currency, but it is missed.
+  expect(hidden.filter((at) => at <= 14)).toEqual([7, 8, 10]);
   for (const style of ['FFE699', 'F8CBCB', '<i/>']) expect(parts['xl/styles.xml']).toContain(style);
 });
 

@@ -43,7 +43,7 @@ it('gives lines and tax rows that add up to the totals, whichever figure is misr
       const sums = {
         netTotal: [summed(lines, 'netAmount'), summed(taxes, 'base')],
         taxTotal: [summed(lines, 'taxAmount'), summed(taxes, 'amount')],
-        total: [summed(lines, 'grossAmount'), summed([fields], 'netTotal', 'taxTotal', 'restOfTotal')],
+        total: [summed(lines, 'grossAmount'), summed([fields], 'netTotal', 'taxTotal', 'unsplitTotal', 'restOfTotal')],
       };
       for (const [whole, parts] of Object.entries(sums))
         if (fields[whole]?.value) expect(parts).toEqual(parts.map(() => summed([fields], whole)));
@@ -79,12 +79,19 @@ it('gives the net amount after a discount, which has a row, and a credit note it
     taxes: ['20 (-100.00) -20.00'],
   }));
 
-it('makes up no tax where none is printed', () =>
-  expect(tablesOf({ fields: { total: '12.00' }, lines: [{ amount: '12.00' }] })).toEqual({
-    totals: '- - (12.00) 12.00',
-    lines: ['item - - 12.00'],
-    taxes: [],
-  }));
+it('makes up no tax where none is printed, and says why the sums fall short', () => {
+  const untaxed = { fields: { currency: 'EUR', total: '12.00' }, lines: [{ amount: '12.00' }] };
+  expect(tablesOf(untaxed)).toEqual({ totals: '- - - 12.00', lines: ['item - - 12.00'], taxes: [] });
+  const { columns, rows } = totalsTable(all(untaxed, { fields: { currency: 'EUR', taxTotal: '1.00', total: '6.00' } }));
+  expect(Object.fromEntries(columns.map(({ heading }, at) => [heading, rows[0]!.cells[at]!.value]))).toMatchObject({
+    Net: '5.00',
+    Tax: '1.00',
+    'Not split into net and tax': '12.00',
+    'Rounding and other': '',
+    Total: '18.00',
+    Note: 'No tax stated on 1 invoice',
+  });
+});
 
 it('shares nothing out among lines that do not add up, and names no rate that does not follow', () =>
   expect(
@@ -97,7 +104,20 @@ it('shares nothing out among lines that do not add up, and names no rate that do
 
 it('tells that lines are net by their sum, even where their tax is unknown', () => {
   const fields = { subtotal: '100.00', taxTotal: '8.37', total: '108.37' };
-  expect(tablesOf({ fields, lines: [{ amount: '100.00' }] }).lines).toEqual(['item 100.00 - -', 'rest - 8.37 108.37']);
+  const { lines } = all({ fields, lines: [{ amount: '60.00' }, { amount: '40.00' }] })[0]!;
+  expect(shown(lines, 'description', 'netAmount', 'taxAmount', 'grossAmount')).toEqual([
+    '- 60.00 - -',
+    '- 40.00 - -',
+    'Not split by line - 8.37 108.37',
+  ]);
+});
+
+it.each([
+  ['100.00', 'item 100.00 (8.37) (108.37)'],
+  ['108.37', 'item (100.00) (8.37) 108.37'],
+])('gives an only line of %s all the net and tax, at whatever rate', (amount, row) => {
+  const fields = { subtotal: '100.00', taxTotal: '8.37', total: '108.37' };
+  expect(tablesOf({ fields, lines: [{ amount }] }).lines).toEqual([row]);
 });
 
 it('sums each currency by itself, with duplicates apart', () => {
@@ -108,9 +128,9 @@ it('sums each currency by itself, with duplicates apart', () => {
   );
   items[1]!.invoice.warnings.push({ code: 'duplicate', message: 'Seen before.' });
   expect(totalsTable(items).rows.map(({ cells }) => cells.map(({ value }) => value).join('|'))).toEqual([
-    'EUR|2|20.00|4.00||24.00|2|',
-    'EUR|1|10.00|2.00||12.00|1|Suspected duplicates',
-    'USD|1|10.00|2.00||12.00|1|',
-    '|1|||||1|No currency: not summed',
+    'EUR|2|20.00|4.00|||24.00||2|',
+    'EUR|1|10.00|2.00|||12.00||1|Suspected duplicates',
+    'USD|1|10.00|2.00|||12.00||1|',
+    '|1|||||||1|No currency: not summed',
   ]);
 });

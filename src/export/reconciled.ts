@@ -4,6 +4,7 @@ import { missingKeyFields } from '../model/to-check';
 import { bookingOf, rowName, type Booking } from './booking/booking';
 import { itemRows, type Row } from './booking/rows';
 import { totalsOf, type Totals } from './booking/totals';
+import { discountUnitOf } from './discount-unit';
 import type { Item } from './exporter';
 import type { InvoiceValues } from './json';
 import { Needs } from './needs';
@@ -73,7 +74,10 @@ function fieldsOf(invoice: InvoiceValues, totals: Totals | undefined, signed: Si
   const taxTotal = totals ? settled(signed(totals.tax), fields.taxTotal) : fields.taxTotal;
   const netTotal = totals ? settled(signed(totals.net), subtotal) : subtotal;
   if (netTotal?.isWorkedOut) netTotal.isInDoubt ||= total?.isInDoubt || taxTotal?.isInDoubt;
-  return { ...fields, netTotal, taxTotal, restOfTotal: restOf(total, [netTotal, taxTotal]) };
+  const rest = restOf(total, [netTotal, taxTotal]);
+  // To call it the net amount would be to say that there is no tax in it.
+  const unsplit = rest && !numberOf(netTotal) ? settled(rest.value, total) : undefined;
+  return { ...fields, netTotal, taxTotal, unsplitTotal: unsplit, restOfTotal: unsplit ? undefined : rest };
 }
 
 /** What a line prints stands. `booked` gives what it does not. */
@@ -90,18 +94,43 @@ function lineOf(printed: Figures, booked: Row | undefined, signed: Signed): Figu
   return { ...line, grossAmount: net && tax ? settled(sum([net, tax]), line.amount) : undefined };
 }
 
+/** An invoice's only amount has all its net and tax, whatever their rate. */
+function asWhole(line: Figures, { netTotal, taxTotal, total, restOfTotal }: Figures): Figures {
+  const [net, tax, gross] = [netTotal, taxTotal, total].map(numberOf);
+  if (!net || !tax) return line;
+  const isAll = !restOf(netTotal, [line.amount]) || (gross && !restOfTotal && !restOf(total, [line.amount]));
+  const differs = (own: Figure | undefined, whole: string): boolean => !equal(numberOf(own) ?? whole, whole);
+  if (!isAll || differs(line.netAmount, net) || differs(line.taxAmount, tax)) return line;
+  return {
+    ...line,
+    netAmount: settled(net, line.netAmount, line.amount),
+    taxAmount: settled(tax, line.taxAmount),
+    grossAmount: settled(sum([net, tax]), line.amount),
+  };
+}
+
 function linesOf(invoice: InvoiceValues, fields: Figures, booking: Booking | undefined, signed: Signed): Figures[] {
   const booked = (booking && itemRows(invoice, booking.shares, booking.places)) ?? [];
   const byLine = new Map(booked.map((row) => [row.line, row]));
+  const priced = invoice.lines.filter(({ amount }) => numberOf(amount));
   const items = invoice.lines.filter(hasValues).map((line, at): Figures => {
-    const figures = lineOf(figuresOf(line), byLine.get(line), signed);
-    return { ...figures, kind: { value: 'item' }, line: { value: String(at + 1) } };
+    const own = lineOf(figuresOf(line), byLine.get(line), signed);
+    const figures = booked.length === 0 && priced.length === 1 && priced[0] === line ? asWhole(own, fields) : own;
+    return {
+      ...figures,
+      discountUnit: { value: discountUnitOf(line) ?? '' },
+      kind: { value: 'item' },
+      line: { value: String(at + 1) },
+    };
   });
   // Where the tax cannot be shared out, the lines' sum may still tell whether they are net or gross.
   const amounts = items.map(({ amount }) => amount);
-  for (const [name, whole] of Object.entries({ netAmount: fields.netTotal, grossAmount: fields.total }))
-    if (booked.length === 0 && numberOf(whole) && !restOf(whole, amounts))
-      for (const item of items) if (!numberOf(item[name])) item[name] = item.amount;
+  const summed = Object.entries({ netAmount: fields.netTotal, grossAmount: fields.total }).filter(
+    ([, whole]) => booked.length === 0 && numberOf(whole) && !restOf(whole, amounts),
+  );
+  for (const [name] of summed) for (const item of items) if (!numberOf(item[name])) item[name] = item.amount;
+  const isUnshared = summed.length > 0 && items.every(({ taxAmount }) => !numberOf(taxAmount));
+  const restName = items.length === 0 ? 'As invoiced' : isUnshared ? 'Not split by line' : 'Rest of the invoice';
   const added = booked
     .filter(({ kind }) => kind !== 'item')
     .map((row) => ({
@@ -112,7 +141,7 @@ function linesOf(invoice: InvoiceValues, fields: Figures, booking: Booking | und
   return withRest(
     [...items, ...added],
     { netAmount: fields.netTotal, taxAmount: fields.taxTotal, grossAmount: fields.total },
-    { kind: { value: 'rest' }, description: { value: items.length > 0 ? 'Rest of the invoice' : 'As invoiced' } },
+    { kind: { value: 'rest' }, description: { value: restName } },
   );
 }
 

@@ -4,6 +4,7 @@ import { isDuplicate } from '../model/invoice';
 import { DOCUMENT_TYPE_LABELS, fieldLabel, LINE_LABELS, TAX_LABELS } from '../model/labels';
 import { isDecimal } from '../model/money';
 import { flaggedIn, isClear } from '../model/to-check';
+import { DISCOUNT_UNITS } from './discount-unit';
 import { pathOf } from './exporter';
 import type { InvoiceValues } from './json';
 import type { Figure, Figures, Reconciled } from './reconciled';
@@ -50,16 +51,24 @@ const MARKS = [
 const TYPE = coded('documentType', fieldLabel('documentType'), DOCUMENT_TYPE_LABELS);
 const SOURCE = [column('file', 'File'), column('invoice', 'Place in file', 'number')];
 
+/** What a total consists of, and the total. */
+export const AMOUNTS = [
+  column('netTotal', 'Net', 'amount'),
+  field('taxTotal'),
+  column('unsplitTotal', 'Not split into net and tax', 'amount'),
+  column('restOfTotal', 'Rounding and other', 'amount'),
+  field('total'),
+];
+
 const INVOICES_FIRST = [
   ...WHOSE,
-  column('netTotal', 'Net', 'amount'),
-  ...(['taxTotal', 'total', 'dueDate'] as const).map(field),
+  ...AMOUNTS,
+  field('dueDate'),
   STATE,
   column('warnings', 'Warnings'),
   ...MARKS,
   TYPE,
-  column('restOfTotal', 'Rest of total', 'amount'),
-  column('subtotal', 'Net as printed', 'amount'),
+  column('subtotal', 'Net as read or typed', 'amount'),
 ];
 const INVOICES = [
   ...INVOICES_FIRST,
@@ -73,7 +82,8 @@ const LINES = [
   ...(['description', 'netAmount', 'taxAmount'] as const).map(lineField),
   column('grossAmount', 'Gross', 'amount'),
   ...(['taxRate', 'quantity', 'unit', 'unitPrice', 'discount'] as const).map(lineField),
-  column('amount', 'Amount as printed', 'amount'),
+  coded('discountUnit', 'Discount in', DISCOUNT_UNITS),
+  column('amount', 'Amount as read or typed', 'amount'),
   ...(['code', 'gtin'] as const).map(lineField),
   STATE,
   ...MARKS,

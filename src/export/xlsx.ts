@@ -8,9 +8,11 @@ import {
   replaceElement,
 } from 'write-excel-file/utility';
 import type { FieldKind } from '../model/fields';
+import { numberOf } from '../model/invoice';
 import { decimals } from '../model/money';
-import type { Exporter, Item } from './exporter';
-import { reconciled, type Figure } from './reconciled';
+import { summaryNote } from './booking/summary-note';
+import type { Exporter } from './exporter';
+import { reconciled, type Figure, type Reconciled } from './reconciled';
 import { invoicesTable, isNumber, linesTable, taxesTable, type Table } from './tables';
 import { totalsTable } from './totals-table';
 
@@ -101,10 +103,19 @@ const tidying = (sheets: Sheet[]): Feature<Blob> => ({
 });
 
 export default {
-  prepare: (item) => item,
-  async *write(entries, { stem }) {
+  prepare(item, needs) {
+    const entry = reconciled(item);
+    const rows = entry.taxes.map(({ rate, base, amount }) => ({
+      rate: numberOf(rate),
+      base: numberOf(base),
+      amount: numberOf(amount),
+    }));
+    const note = summaryNote(item.invoice, rows);
+    if (note) needs.note(note);
+    return entry;
+  },
+  async *write(items, { stem }) {
     const { default: writeWorkbook } = await import('write-excel-file/universal');
-    const items = entries.map(reconciled);
     const sheets = [
       { name: 'Invoices', ...invoicesTable(items, 'person') },
       { name: 'Lines', ...linesTable(items, 'person') },
@@ -114,4 +125,4 @@ export default {
     const blob = await writeWorkbook(sheets.map(sheetOf), { features: [tidying(sheets)] }).toBlob();
     yield new File([blob], `${stem}.xlsx`, { type: blob.type });
   },
-} satisfies Exporter<Item>;
+} satisfies Exporter<Reconciled>;

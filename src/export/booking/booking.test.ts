@@ -96,7 +96,7 @@ it('works out the bases that a tax summary leaves out', () => {
 it('books the totals, and says so, where a line is missing', () => {
   expect(book({ fields: TOTALS, lines: amounts('80.00') })).toMatchObject({
     shown: ['whole 100.00 + 20.00 at 20'],
-    notes: [expect.stringContaining('do not add up')],
+    notes: [expect.stringContaining('rate is worked out'), expect.stringContaining('do not add up')],
   });
 });
 

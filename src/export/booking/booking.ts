@@ -2,6 +2,7 @@ import type { Needs } from '../needs';
 import { placesOf, printedLines } from './figures';
 import { sharesOf, type Share } from './rates';
 import { itemRows, type Row } from './rows';
+import { summaryNote } from './summary-note';
 import { totalsOf, type Totals } from './totals';
 
 /** An invoice as accounts take it. Rows add up to shares, and shares to totals, exactly. */
@@ -22,9 +23,14 @@ export function bookingOf(needs: Needs): Booking | undefined {
   const { isCredit, ...amounts } = totals;
   const places = Math.max(WHOLE_CURRENCIES.includes(currency) ? 0 : 2, placesOf(Object.values(amounts)));
   const shares = sharesOf(needs, totals, places);
-  return (
-    shares && { ...totals, shares, places: Math.max(places, placesOf(shares.flatMap(({ net, tax }) => [net, tax]))) }
+  if (!shares) return undefined;
+  const note = summaryNote(
+    needs.invoice,
+    shares.map(({ rate, net, tax }) => ({ rate, base: net, amount: tax })),
   );
+  // A rate that was asked for is the user's own.
+  if (note && !needs.gaps.some(({ name }) => name === 'taxRate')) needs.note(note);
+  return { ...totals, shares, places: Math.max(places, placesOf(shares.flatMap(({ net, tax }) => [net, tax]))) };
 }
 
 export const wholeRows = ({ shares }: Booking): Row[] => shares.map((share) => ({ ...share, kind: 'whole' }));
