@@ -24,6 +24,22 @@ test('the keys move through the grid and edit it as in a spreadsheet', async ({ 
     await expect(app.value(cell)).toBeFocused();
   }
 
+  await test.step('a number that is partly out of view is not shown until it is reached', async () => {
+    await app.button('All columns').click();
+    const price = app.cell('lines.1.unitPrice');
+    await page.setViewportSize({ width: 900, height: 768 });
+    await price.evaluate((cell) => {
+      const [own, pinned] = [cell, cell.parentElement!.lastElementChild!].map((one) => one.getBoundingClientRect());
+      cell.closest('.grid-scroller')!.scrollBy(own!.right - pinned!.left - 32, 0);
+    });
+    await expect(price.locator('.cell-text')).toHaveCSS('opacity', '0');
+    await price.click({ position: { x: 5, y: 10 } });
+    await expect(app.value('Line 2 unit price')).toHaveCSS('opacity', '1');
+    await page.setViewportSize({ width: 1366, height: 768 });
+    await app.button('All columns').click();
+    await app.cell('lines.0.description').click();
+  });
+
   await test.step('typing replaces, F2 and Enter edit, and Escape drops', async () => {
     await page.keyboard.type('Ash shelf');
     await app.press('ArrowRight', '3', 'Enter', '9', 'Escape', 'ArrowLeft', 'F2', 's', 'Home', '4', 'Space', 'Tab');

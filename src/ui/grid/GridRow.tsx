@@ -7,9 +7,10 @@ import { openCurrency, useStore, type Selection } from '../state/store';
 import { shownValue } from '../values/shown';
 import { StatusMark } from '../values/StatusMark';
 import { CellInput } from './CellInput';
+import type { CutColumns } from './use-cut-columns';
 import { ROW_HEIGHT } from './use-rows-in-view';
 
-interface Props {
+interface Props extends CutColumns {
   part: Part;
   row: number;
   values?: Row;
@@ -22,7 +23,8 @@ interface Props {
   selection?: Selection;
 }
 
-export const GridRow = memo(function GridRow({ part, row, values, columns, left, right, cursor, selection }: Props) {
+export const GridRow = memo(function GridRow(props: Props) {
+  const { part, row, values, columns, left, right, cursor, selection, cutAtStart, cutAtEnd } = props;
   const notation = useNotation();
   const currency = useStore(openCurrency);
   const isReached = left !== undefined && right !== undefined;
@@ -34,6 +36,7 @@ export const GridRow = memo(function GridRow({ part, row, values, columns, left,
       {columns.map((field, column) => {
         const [slot, value] = [cellSlot(part, row, field), values?.[field]];
         const shown = shownValue(notation, kindOf(slot), value?.value, currency);
+        const cut = column === cutAtEnd ? 'end' : column === cutAtStart ? 'start' : undefined;
         return (
           <div
             key={field}
@@ -43,6 +46,7 @@ export const GridRow = memo(function GridRow({ part, row, values, columns, left,
             data-column={column}
             data-cursor={column === cursor && selection !== undefined}
             data-status={value?.status}
+            data-cut={shown && kindOf(slot) !== 'text' ? cut : undefined}
             data-numeric={isNumeric(slot)}
           >
             {column === cursor ? (

@@ -10,12 +10,15 @@ import { withCents } from '../values/shown';
 import { columnsOf, moved, positionOf, rangeBetween, tabbed, type Position } from './cells';
 import { GridRow } from './GridRow';
 import { LeftOut } from './LeftOut';
+import { useCutColumns } from './use-cut-columns';
 import { ROW_HEIGHT, useRowsInView } from './use-rows-in-view';
 import './grid.css';
 
 const LABELS: Record<Part, Partial<Record<CellField, string>>> = { lines: LINE_LABELS, taxes: TAX_LABELS };
 /** A column other than the description fits its longest value, within these numbers of characters. */
 const [FEWEST_CHARACTERS, MOST_CHARACTERS] = [4, 18];
+/** Where room is short, a code gives way down to this many characters, and ends in an ellipsis. */
+const CODE_CHARACTERS = 6;
 const FIRST: Position = { row: 0, column: 0 };
 
 /** Every row is laid out by itself, so no column's width may depend on what that row holds. */
@@ -30,8 +33,13 @@ function widthOf(rows: Row[], part: Part, field: CellField): string {
 }
 
 function tracksOf(rows: Row[], part: Part, columns: CellField[]): Record<string, string> {
-  const track = (field: CellField): string =>
-    field === 'description' ? 'minmax(clamp(20ch, 15vw, 32ch), 1000fr)' : `minmax(${widthOf(rows, part, field)}, 1fr)`;
+  function track(field: CellField): string {
+    if (field === 'description') return 'minmax(clamp(20ch, 11vw, 32ch), 1000fr)';
+    const width = widthOf(rows, part, field);
+    return kindOf(cellSlot(part, 0, field)) === 'code'
+      ? `minmax(min(${width}, ${CODE_CHARACTERS}ch + var(--cell-margins)), ${width})`
+      : `minmax(${width}, 1fr)`;
+  }
   return {
     '--tracks': [`calc(${String(rows.length).length}ch + 20px)`, ...columns.map(track)].join(' '),
     '--amount-width': widthOf(rows, part, 'amount'),
@@ -60,6 +68,7 @@ export function ValueGrid({ label, invoice, part }: { label: string; invoice: In
   const rows: Row[] = invoice[part];
   const columns = useMemo(() => columnsOf(invoice, part, allColumns), [invoice, part, allColumns]);
   const tracks = useMemo(() => tracksOf(rows, part, columns), [rows, part, columns]);
+  const cut = useCutColumns(scroller, tracks);
 
   const cursor = selected ? positionOf(selected, columns) : FIRST;
   const corner = selection?.corner ? positionOf(selection.corner, columns) : cursor;
@@ -157,7 +166,7 @@ export function ValueGrid({ label, invoice, part }: { label: string; invoice: In
           {drawn.map((row) => (
             <GridRow
               key={row}
-              {...{ part, row, columns }}
+              {...{ part, row, columns, ...cut }}
               values={rows[row]}
               {...(range && row >= range.top && row <= range.bottom && { left: range.left, right: range.right })}
               {...(row === cursor.row && { cursor: cursor.column, selection })}
