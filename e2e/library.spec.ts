@@ -66,10 +66,18 @@ test('finds, charts, approves and deletes invoices in the library', async ({ app
     await app.button('Clear').click();
   });
 
-  await test.step('a selection is approved, and deleted', async () => {
+  await test.step('a selection is approved in one step that can be undone, and deleted', async () => {
     await page.getByLabel('Select Cedar Paper Ltd AJ-2003').check();
     await page.getByLabel('Select Cedar Paper Ltd AJ-2004').check();
     await app.button('Approve').click();
+    await expect(app.button('Approved 3')).toBeVisible();
+    await app.button('Inbox').click();
+    await app.button('Undo').click();
+    await expect(app.value('Invoice number')).toHaveValue('AJ-2003');
+    await expect(app.item('bill-4.pdf')).toContainText('Nothing to check');
+    await expect(app.item('bill-2.pdf')).toContainText('Approved');
+    await app.button('Redo').click();
+    await app.button('Library').click();
     await app.button('Approved 3').click();
     await page.getByLabel('Supplier', { exact: true }).selectOption({ label: 'Cedar Paper Ltd' });
     await expectListed(3, 4);
@@ -79,5 +87,16 @@ test('finds, charts, approves and deletes invoices in the library', async ({ app
     await expect(page.getByText('2 invoices deleted.')).toBeVisible();
     await app.button('Clear').click();
     await expect(app.button('All 2')).toBeVisible();
+  });
+
+  await test.step('a long total is shown whole, and a window that narrows keeps the list', async () => {
+    await table.getByRole('button', { name: 'Alder Joinery Ltd' }).first().click();
+    await app.type('Total', '123456789012');
+    await app.button('Library').click();
+    const total = table.getByRole('cell', { name: '123,456,789,012.00 GBP' });
+    expect(await total.evaluate((cell) => cell.scrollWidth - cell.clientWidth)).toBe(0);
+    await page.setViewportSize({ width: 390, height: 800 });
+    await expect(app.button('Charts')).toHaveAttribute('aria-pressed', 'false');
+    await expect(total).toBeInViewport({ ratio: 1 });
   });
 });

@@ -1,6 +1,14 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { useCallback, useEffect, useMemo, useRef, useSyncExternalStore, type KeyboardEvent } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useMemo,
+  useRef,
+  useSyncExternalStore,
+  type CSSProperties,
+  type KeyboardEvent,
+} from 'react';
 import { flushSync } from 'react-dom';
 import type { Sort } from '../../library/query';
 import { keyOf, type Summary } from '../../library/summary';
@@ -8,7 +16,7 @@ import { openFromLibrary } from '../state/view';
 import { useCatalogue } from './catalogue';
 import { InvoiceRow } from './InvoiceRow';
 import { setSelected, sortBy, useView } from './view';
-import { SORT_LABELS } from './wording';
+import { amountText, SORT_LABELS } from './wording';
 import './table.css';
 
 /** As in the style sheet: on a phone a row has two lines, and the headers are not shown. */
@@ -17,6 +25,16 @@ const watchPhone = (listener: () => void): (() => void) => {
   phone.addEventListener('change', listener);
   return () => phone.removeEventListener('change', listener);
 };
+
+/** In pixels: the totals' column fits the longest of them, with its currency. */
+const TOTAL = { least: 130, most: 260, character: 8, currency: 42 };
+
+function totalWidth(rows: Summary[]): string {
+  const digits = (total: string): number => (total.includes('.') ? total.indexOf('.') : total.length);
+  const longest = rows.reduce((most, { total = '0' }) => (digits(total) > digits(most) ? total : most), '0');
+  const needed = amountText(longest).length * TOTAL.character + TOTAL.currency;
+  return `${Math.min(TOTAL.most, Math.max(TOTAL.least, needed))}px`;
+}
 
 /** Where the list was scrolled to when it was left. */
 let leftAt = 0;
@@ -54,6 +72,7 @@ export function InvoiceTable({ rows, isWhole }: { rows: Summary[]; isWhole: bool
   const sought = useCatalogue((catalogue) => catalogue.sought);
   const [rowHeight, headerHeight] = useSyncExternalStore(watchPhone, () => phone.matches) ? [54, 0] : [32, 30];
   const scroller = useRef<HTMLDivElement>(null);
+  const style = useMemo(() => ({ '--total-width': totalWidth(rows) }) as CSSProperties, [rows]);
   const currentIndex = useMemo(
     () =>
       current
@@ -134,6 +153,7 @@ export function InvoiceTable({ rows, isWhole }: { rows: Summary[]; isWhole: bool
     <div
       ref={scroller}
       className="invoice-table"
+      style={style}
       role="table"
       aria-label="Invoices"
       aria-rowcount={isWhole ? rows.length + 1 : -1}

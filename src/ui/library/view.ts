@@ -20,14 +20,23 @@ export interface View {
   showsFilters: boolean;
 }
 
+const wide = matchMedia('(width >= 1100px)');
+
 export const useView = create<View>(() => ({
   typed: '',
   filters: {},
   sort: NEWEST_FIRST,
   selected: new Set(),
   showsFilters: false,
-  showsCharts: matchMedia('(width >= 1100px)').matches,
+  showsCharts: wide.matches,
 }));
+
+/** A window that narrows keeps the list, and has its charts back when it widens again. */
+let hadCharts = true;
+wide.addEventListener('change', ({ matches }) => {
+  if (!matches) hadCharts = useView.getState().showsCharts;
+  useView.setState(({ showsCharts }) => ({ showsCharts: matches && (hadCharts || showsCharts) }));
+});
 
 /** Nothing stays selected out of sight. */
 const narrow = (change: Partial<View>): void =>
