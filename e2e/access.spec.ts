@@ -93,7 +93,8 @@ test('the theme follows the system, and each status has a shape and a name of it
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(26, 30, 38)');
 
   await app.type('Invoice number', 'AJ-1');
-  await app.value('Due date').press('Enter');
+  await app.value('Due date').focus();
+  await app.confirm();
   await app.value('Currency').click();
   const [shapes, outlines] = [new Set<string>(), new Set<string>()];
   for (const name of ['Verified', 'Likely', 'To check', 'Confirmed', 'Edited']) {

@@ -79,6 +79,12 @@ export class App {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
+  /** Enter confirms a value only once its place is drawn. */
+  async confirm(): Promise<void> {
+    await expect(this.button('Confirm')).toBeEnabled();
+    await this.press('Enter');
+  }
+
   async showLayers(...names: string[]): Promise<void> {
     await this.button('Layers').click();
     for (const name of names) await this.page.getByRole('checkbox', { name }).check();

@@ -58,7 +58,7 @@ test.describe('on a short invoice', () => {
       await app.cell('lines.1.amount').click();
       await app.press('Alt+Delete');
       await app.value('IBAN').click();
-      await app.press('Enter');
+      await app.confirm();
       await expect(app.balance()).toBeFocused();
       await expect(app.balance()).toContainText('20.00 too little');
       await expect(warnings).toBeInViewport({ ratio: 1 });

@@ -42,9 +42,11 @@ test('shows a lone XML file as a readable invoice, with its markup as text', asy
   });
 
   await test.step('its pages are ours, so they teach nothing', async () => {
-    await app.value('Buyer name').press('Enter');
+    await app.value('Buyer name').focus();
+    await app.confirm();
     await app.review(await print(browser, 'alder.pdf', invoice()));
-    await app.value('Due date').press('Enter');
+    await app.value('Due date').focus();
+    await app.confirm();
     await app.button('Settings').click();
     await expect(app.page.locator('.taught li')).toHaveText([/^Due date.*where you confirmed/]);
   });

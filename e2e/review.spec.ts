@@ -42,7 +42,7 @@ test('the cursor starts on the first value to check, and Enter leads on to Appro
     await expect(app.place('iban')).toBeInViewport();
     await page.keyboard.type('GB82 WEST 1234 5698 7654 32\n');
     await expect(app.value('Line 2 quantity')).toBeFocused();
-    await app.press('Enter');
+    await app.confirm();
     await expect(app.cell('lines.1.quantity')).toHaveAttribute('data-status', 'confirmed');
     await expect(app.value('Line 2 unit price')).toBeFocused();
     await page.keyboard.type('4\n');
@@ -162,7 +162,7 @@ test('invoices with nothing to check are approved together, and no others', asyn
   await expect(app.item('bill-2.pdf')).toContainText('Nothing to check');
   await page.reload();
   await expect(page.locator('.queue-item strong')).toHaveText(['bill-2.pdf', 'twin.pdf', 'alder.pdf']);
-  await expect(app.button('2 finished invoices are in the Library')).toBeVisible();
+  await expect(app.button('2 other invoices are in the Library')).toBeVisible();
 
   await test.step('a duplicate is named, leads to the other, and is discarded', async () => {
     await expect(app.item('twin.pdf')).toContainText('Duplicate of bill-3.pdf');
@@ -176,6 +176,11 @@ test('invoices with nothing to check are approved together, and no others', asyn
     await app.press('d');
     await expect(app.item('twin.pdf')).toContainText('Second copy');
     await expect(app.value('IBAN')).toBeFocused();
+    await expect(await app.beginExport('Excel', 'All in the inbox')).toHaveAccessibleName('Export 3 invoices');
+    await expect(app.exportDialog()).not.toContainText('holds no invoice');
+    await expect(page.locator('.notice')).toBeHidden();
+    await app.press('Escape');
+    await expect(app.exportDialog()).toBeHidden();
     await app.press('ControlOrMeta+Z');
     await expect(app.item('twin.pdf')).toContainText('Duplicate of bill-3.pdf');
   });
@@ -198,6 +203,15 @@ test('? lists the shortcuts, unless it is part of what is typed', async ({ app, 
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await expect(app.value('IBAN')).toBeFocused();
 
+  await test.step('keys jump between the groups, and to the lines', async () => {
+    await app.press('Alt+ArrowUp');
+    await expect(app.value('Seller name')).toBeFocused();
+    await app.press('Alt+L');
+    await expect(app.value('Line 1 description')).toBeFocused();
+    await app.press('Alt+ArrowDown');
+    await expect(app.value('Invoice number')).toBeFocused();
+  });
+
   await app.value('Buyer name').fill('Who');
   await app.press('?');
   await expect(app.value('Buyer name')).toHaveValue('Who?');
@@ -214,4 +228,46 @@ test('fields are grouped, and the empty optional ones are folded away', async ({
   await app.button('Fewer fields of Amounts').click();
   await app.value('Total').click();
   await expect(amounts.locator('label')).toHaveText(['Currency', 'Net', 'Tax', 'Total', 'Paid']);
+
+  await test.step('seller and buyer are swapped in one step, which is offered when their names are the same', async () => {
+    const seller = page.getByRole('group', { name: 'Seller', exact: true });
+    await app.type('Seller name', 'Birch Cafe Ltd');
+    await expect(seller).toContainText('Seller and buyer have the same name');
+    await seller.getByRole('button', { name: 'Swap seller and buyer' }).click();
+    await expect(app.value('Buyer name')).toHaveValue('Alder Joinery Ltd');
+    await expect(app.value('Seller address')).toHaveValue(/^3 Quay Street/);
+    await app.press('Alt+X');
+    await expect(app.value('Seller name')).toHaveValue('Alder Joinery Ltd');
+    await app.press('ControlOrMeta+Z');
+    await expect(app.value('Seller name')).toHaveValue('Birch Cafe Ltd');
+    await expect(app.value('Buyer address')).toHaveValue(/^12 Mill Lane/);
+  });
+});
+
+test('Enter confirms no value before its page is drawn, or has failed to be', async ({ app, page, browser }) => {
+  // What is asked of the worker that draws is held back, and then spoiled.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    const failing = new Promise((fail) => addEventListener('fail-drawing', fail));
+    Worker.prototype.postMessage = function (message, ...rest: []) {
+      if (message?.path?.[0] !== 'drawPage') return post.call(this, message, ...rest);
+      void failing.then(() => post.call(this, { ...message, argumentList: [] }));
+    };
+  });
+  await app.pick(await print(browser, 'alder.pdf', invoice()));
+  await expect(app.value('IBAN')).toBeFocused();
+  await expect(app.inspector()).toContainText('Drawing page 2…');
+  await expect(page.getByRole('group', { name: 'Pages' }).getByText('Drawing page 2…')).toBeInViewport();
+  await app.press('Enter');
+  await expect(app.notice()).toContainText('Not confirmed');
+  await expect(app.value('IBAN')).toHaveAccessibleDescription(/^To check/);
+  await expect(app.button('Confirm unseen')).toBeEnabled();
+
+  await page.evaluate(() => dispatchEvent(new Event('fail-drawing')));
+  await expect(app.inspector()).toContainText('Page 2 could not be drawn');
+  await app.confirm();
+  await expect(app.button('Approve')).toBeFocused();
+  // Its check digits fail, but that has just been answered.
+  await app.press('Enter');
+  await expect(app.item('alder.pdf')).toContainText('Approved');
 });

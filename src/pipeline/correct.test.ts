@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { layOut } from '../layout/lay-out';
 import { page, read, scanned, statuses, values, warnings } from '../testing/drawn-page';
-import { correct } from './correct';
+import { alternativesTo, correct } from './correct';
 
 const drawn = scanned(page`
   Rechnung Nr. 2041                         Datum: 03.04.2024
@@ -27,6 +27,14 @@ it('runs the checks again after each correction', () => {
 
 it('keeps what was read on offer', () => {
   expect(typed(misread, 'total', '119').invoice.fields.total.runnersUp[0].value).toBe('179.00');
+});
+
+it('offers the other reading of a value that was read in two ways', () => {
+  const { fields, conventions } = read(scanned(drawn, 0.95, { '03.04.2024': '08.04.2024' }));
+  expect(alternativesTo(fields.issueDate, 'date', conventions)).toMatchObject([
+    { value: '2024-04-08', text: '08.04.2024', box: fields.issueDate.box },
+  ]);
+  expect(alternativesTo(misread.fields.issueDate, 'date', conventions)).toEqual([]);
 });
 
 it('reads typed dates in the document’s order', () => {

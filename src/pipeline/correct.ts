@@ -9,6 +9,7 @@ import {
   kindOf,
   valueAt,
   withField,
+  type Conventions,
   type Finding,
   type Invoice,
   type Slot,
@@ -87,6 +88,23 @@ export const edited = (found: Finding, reason: string, runnersUp: Finding[] = []
   runnersUp: runnersUp.filter(({ value }) => value !== found.value),
 });
 
+const TWO_READINGS = /once as “(.+?)” and once as “(.+?)”/;
+
+/** What may take a value's place: the other reading that its reason names, and then its runners-up. */
+export function alternativesTo(current: Value | undefined, kind: FieldKind, conventions: Conventions): Finding[] {
+  const runnersUp = current?.runnersUp ?? [];
+  const [, first, second] = TWO_READINGS.exec(current?.own?.reason ?? current?.reason ?? '') ?? [];
+  if (!current || !first || !second) return runnersUp;
+  // The two readings are of one word, which may be a part of the value or hold more than it.
+  const printed = kind === 'text' ? current.value : current.text;
+  const isPart = printed.includes(first);
+  if (!isPart && (kind === 'text' || kind === 'code')) return runnersUp;
+  const text = isPart ? printed.replace(first, () => second) : second;
+  const parsed = parseValue(kind, text, conventions);
+  if ('problem' in parsed || parsed.value === current.value) return runnersUp;
+  return [{ ...findingOf(current), ...parsed, text }, ...runnersUp.filter(({ value }) => value !== parsed.value)];
+}
+
 /** The value that a correction makes of a slot's, or why it is no such value. */
 export function corrected(invoice: Invoice, slot: Slot, correction: Correction, kind = kindOf(slot)): Value | Unread {
   const found = read(invoice, slot, correction, kind);
@@ -95,7 +113,7 @@ export function corrected(invoice: Invoice, slot: Slot, correction: Correction, 
   if (correction.by === 'confirming' && current?.status === 'edited') return current;
   // What was read stays on offer.
   const wasRead = current?.value && (current.own || current.status === 'confirmed');
-  const earlier = [...(wasRead ? [findingOf(current)] : []), ...(current?.runnersUp ?? [])];
+  const earlier = [...(wasRead ? [findingOf(current)] : []), ...alternativesTo(current, kind, invoice.conventions)];
   if (found.value === '' && !current) return { ...edited(found, 'Left empty by you'), status: 'confirmed' };
   const value = edited(found, found.value === '' ? 'Cleared by you' : REASONS[correction.by], earlier);
   return correction.by === 'confirming' ? { ...value, status: 'confirmed' } : value;

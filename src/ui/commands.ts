@@ -2,9 +2,10 @@ import { CHOICES_ID } from './element-ids';
 import { isInDialog, keysOf, keysText, YES } from './keys';
 import { scrollPages } from './page/scrolling';
 import { approve } from './state/approval';
-import { goToNextToCheck } from './state/cursor';
+import { goToGroup, goToLines, goToNextToCheck } from './state/cursor';
 import { redo, undo } from './state/history';
 import { openNeighbour } from './state/neighbours';
+import { swapSellerAndBuyer } from './state/parties';
 import { addRow, beginSplit, deleteRows, mergeSelected } from './state/rows';
 import { getState } from './state/store';
 import { setTableMode, toggleTableMode } from './state/tables';
@@ -38,6 +39,10 @@ export const COMMANDS = {
   },
   otherChoices: { keys: ['Alt+O'], run: () => document.querySelector<HTMLElement>(`#${CHOICES_ID} :enabled`)?.focus() },
   nextToCheck: { keys: ['Alt+N'], run: goToNextToCheck },
+  nextGroup: { keys: ['Alt+ArrowDown'], run: () => goToGroup(1) },
+  previousGroup: { keys: ['Alt+ArrowUp'], run: () => goToGroup(-1) },
+  lines: { keys: ['Alt+L'], run: goToLines },
+  swapParties: { keys: ['Alt+X'], once: true, run: swapSellerAndBuyer },
   approve: { keys: [YES], once: true, run: () => approve() },
   nextDocument: { keys: ['Alt+J'], run: () => void openNeighbour(1) },
   previousDocument: { keys: ['Alt+K'], run: () => void openNeighbour(-1) },

@@ -14,7 +14,12 @@ export function keysOf({ ctrlKey, metaKey, altKey, shiftKey, key, code }: Keyboa
 /** As this computer's keyboard has them. */
 export function keysText(keys: string): string {
   const [control, alt] = navigator.userAgent.includes('Mac') ? ['⌘', 'Option'] : ['Ctrl', 'Alt'];
-  return keys.replace('Control', control).replace('Alt', alt).replace('Escape', 'Esc');
+  return keys
+    .replace('Control', control)
+    .replace('Alt', alt)
+    .replace('Escape', 'Esc')
+    .replace('ArrowDown', '↓')
+    .replace('ArrowUp', '↑');
 }
 
 export const isInDialog = ({ target }: Event): boolean =>

@@ -36,7 +36,8 @@ export function inboxScopes(state: State, unexported: InvoiceRef[]): Scope[] {
   const [shown, invoice] = [openEntry(state), openInvoice(state)];
   const read = state.entries.filter(({ stage }) => stage === 'read');
   const unread = state.entries.length - read.length;
-  const barren = read.filter(({ gist }) => !gist?.invoices).length;
+  // Whoever has discarded a duplicate knows that it is left out.
+  const barren = read.filter(({ gist }) => !gist?.invoices && !gist?.others.some(({ kind }) => kind === 'copy')).length;
   const scopes: Scope[] = [];
   if (shown && invoice) scopes.push(scopeOf([{ fileId: shown.id, page: invoice.pages[0] ?? 1 }], 'This invoice'));
   const inFile = state.opened?.reading.invoices.length ?? 0;

@@ -1,5 +1,7 @@
+import { Hourglass } from 'lucide-react';
 import { fromShares, height, holdsCentre, width } from '../../model/box';
 import type { Finding } from '../../model/invoice';
+import { usePictures } from '../state/pictures';
 import { openFile, useStore } from '../state/store';
 import { turnsOf } from '../state/view';
 import { placed, turnedSize } from './geometry';
@@ -14,6 +16,7 @@ const [PAGE_SIDE, PHOTO_SIDE] = [2000, 2600];
 export function Crop({ finding }: { finding?: Finding }) {
   const opened = useStore(openFile);
   const turns = useStore((state) => turnsOf(state, finding?.page ?? 0));
+  const picture = usePictures(({ crop, sheet }) => crop[finding?.page ?? 0] ?? sheet[finding?.page ?? 0]);
   const page = opened?.reading.pages.find(({ number }) => number === finding?.page);
   if (!opened || !page || !finding?.box) return null;
   const box = fromShares(finding.box, page);
@@ -30,10 +33,17 @@ export function Crop({ finding }: { finding?: Finding }) {
           file={opened.file}
           page={page}
           size={size}
+          viewer="crop"
           copyAt={page.fromSource ? PHOTO_SIDE : PAGE_SIDE}
         />
         <span style={placed(finding.box)} />
       </div>
+      {!picture && (
+        <p>
+          {picture === undefined && <Hourglass />}
+          {picture === null ? `Page ${page.number} could not be drawn.` : `Drawing page ${page.number}…`}
+        </p>
+      )}
     </div>
   );
 }

@@ -1,7 +1,9 @@
+import { Hourglass } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { Size } from '../../model/box';
 import type { PageLayout } from '../../model/page';
 import { client } from '../state/client';
+import { setPicture, usePictures, type Viewer } from '../state/pictures';
 import { drawAhead, drawnAhead } from './ahead';
 import { straightening } from './geometry';
 
@@ -16,11 +18,15 @@ interface Props {
   size: Size;
   /** The long side of a picture that only repeats the page, as a thumbnail does. It has no text of its own. */
   copyAt?: number;
+  viewer?: Viewer;
 }
 
-export function PagePicture({ file, page, size, copyAt }: Props) {
+export function PagePicture({ file, page, size, copyAt, viewer }: Props) {
   const { number, fromSource } = page;
-  const [url, setUrl] = useState<string>();
+  const [own, setUrl] = useState<string>();
+  // The page's own picture stands in until the crop has its sharper one.
+  const standIn = usePictures(({ sheet }) => (viewer === 'crop' ? sheet[number] : undefined));
+  const url = own ?? standIn;
   const [failed, setFailed] = useState(false);
   const needed = Math.max(size.width, size.height) * devicePixelRatio * (fromSource ? PHOTO_SURPLUS : 1);
   const longSide = copyAt ?? SIDES.find((side) => side >= needed) ?? LARGEST;
@@ -42,12 +48,19 @@ export function PagePicture({ file, page, size, copyAt }: Props) {
     return () => wanted.abort();
   }, [file, number, longSide, copyAt]);
 
-  useEffect(() => (url ? () => URL.revokeObjectURL(url) : undefined), [url]);
+  useEffect(() => (own ? () => URL.revokeObjectURL(own) : undefined), [own]);
+
+  useEffect(() => {
+    if (!viewer || !(own || failed)) return;
+    setPicture(viewer, number, own ?? null);
+    return () => setPicture(viewer, number, undefined);
+  }, [viewer, number, own, failed]);
 
   if (!url && copyAt) return null;
   if (!url)
     return (
       <p className="no-picture">
+        {!failed && <Hourglass />}
         {failed ? `Page ${number} could not be drawn. Was the file moved or changed?` : `Drawing page ${number}…`}
       </p>
     );

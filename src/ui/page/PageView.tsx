@@ -5,7 +5,7 @@ import { PAGES_ID } from '../element-ids';
 import { useStore } from '../state/store';
 import { turnPage } from '../state/view';
 import { TableBar } from '../table/TableBar';
-import { turnedSize } from './geometry';
+import { fittedWidth } from './fit';
 import { PageToolbar } from './PageToolbar';
 import { PointingBar } from './PointingBar';
 import { pageInView, showPage, showSelected, showTable } from './scrolling';
@@ -16,8 +16,8 @@ import './page.css';
 
 /** In pixels: the room around the pages. */
 const GUTTER = 14;
-/** At 100% a page fills the view's width, but is no wider than this, nor taller than this many views are wide. */
-const [WIDEST, TALLEST] = [1100, 2];
+/** At 100% a page fills the view's width, but is no wider than this. */
+const WIDEST = 1100;
 
 export function PageView({ file, pages, documents }: { file: File; pages: PageLayout[]; documents: FileDocument[] }) {
   const view = useRef<HTMLDivElement>(null);
@@ -76,12 +76,10 @@ export function PageView({ file, pages, documents }: { file: File; pages: PageLa
   const fitting = Math.min(room - 2 * GUTTER, WIDEST);
   function sheetOf(page: PageLayout) {
     const turns = editsTable ? 0 : (turned[page.number] ?? 0);
-    const shape = turnedSize(page, turns);
-    const share = Math.min(1, Math.max(1 / TALLEST, (TALLEST * shape.width) / shape.height));
     return (
       <Sheet
         key={page.number}
-        width={Math.floor(zoom.level * fitting * share)}
+        width={Math.floor(zoom.level * fittedWidth(page, turns, fitting))}
         {...{ file, page, turns, documents, view }}
       />
     );

@@ -49,7 +49,7 @@ export const Sheet = memo(function Sheet({ file, page, width, turns, documents, 
         >
           {isNear && (
             <>
-              <PagePicture file={file} page={page} size={size} />
+              <PagePicture file={file} page={page} size={size} viewer="sheet" />
               <PointerSurface page={page} places={places} view={view}>
                 <Layers page={page} places={places} />
               </PointerSurface>

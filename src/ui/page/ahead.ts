@@ -4,7 +4,7 @@ import { findNextWaiting } from '../state/neighbours';
 import { getState, openFile } from '../state/store';
 import { fileOf } from '../state/stored';
 
-// The first page of the invoice that an approval opens next is drawn ahead. Only that one picture is held.
+// The page that an approval leads to next is drawn ahead. Only that one picture is held.
 
 /** In milliseconds: the open invoice's own pictures are asked for first. */
 const DELAY = 500;

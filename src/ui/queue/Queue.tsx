@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { IntakeMenu } from '../intake/IntakeMenu';
+import { counted } from '../labels';
 import { InLibrary } from '../shell/InLibrary';
 import { PickFiles } from '../shell/PickFiles';
 import { beginReview } from '../state/cursor';
@@ -64,7 +65,7 @@ export function Queue() {
       )}
       {finished > 0 && (
         <p className="queue-rest">
-          {finished} finished{' '}
+          {counted(finished, 'file')} finished{' '}
           <button
             className="button quiet"
             title="Take the approved and exported files off this list"

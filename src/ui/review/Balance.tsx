@@ -1,7 +1,7 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import { useMemo } from 'react';
 import { isCreditNote } from '../../model/credit';
-import type { Invoice } from '../../model/invoice';
+import type { Invoice, Value } from '../../model/invoice';
 import { FIELD_LABELS } from '../../model/labels';
 import { absolute, isNegative, isZero } from '../../model/money';
 import { rowBalance, type RowBalance } from '../../pipeline/item-tables';
@@ -43,6 +43,13 @@ function Verdict({
   );
 }
 
+/** An e-invoice states a credit note's amounts as positive, whatever its page prints. */
+function originOf({ status, source, own }: Partial<Value> = {}): string {
+  if (status === 'edited') return 'Edited';
+  if (source === 'xml') return 'E-invoice’s';
+  return (source === 'text' || source === 'ocr') && !own?.cues.derived ? 'Printed' : 'Invoice’s';
+}
+
 /** The lines' running sum beside the printed amount that it should match. */
 export function Balance({ invoice }: { invoice: Invoice }) {
   const [notation, currency] = [useNotation(), invoice.fields.currency?.value];
@@ -71,8 +78,7 @@ export function Balance({ invoice }: { invoice: Invoice }) {
       {target && (
         <button title="Go to this amount" onClick={() => select({ part: 'fields', field: target.field }, true)}>
           <span className="muted">
-            {invoice.fields[target.field]?.status === 'edited' ? 'Edited' : 'Printed'}{' '}
-            {FIELD_LABELS[target.field].toLowerCase()}
+            {originOf(invoice.fields[target.field])} {FIELD_LABELS[target.field].toLowerCase()}
           </span>{' '}
           <strong>{shown(target.value)}</strong>
         </button>

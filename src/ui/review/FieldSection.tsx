@@ -1,8 +1,10 @@
-import { Minus, Plus } from 'lucide-react';
+import { ArrowUpDown, Minus, Plus, TriangleAlert } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { customName, isCustom, type FieldKey } from '../../model/fields';
-import type { Fields, Slot, Value } from '../../model/invoice';
+import type { Invoice, Slot, Value } from '../../model/invoice';
 import { FIELD_LABELS } from '../../model/labels';
+import { haveSameName } from '../../pipeline/swap-parties';
+import { COMMANDS, shortcutHint } from '../commands';
 import { inputId } from '../element-ids';
 import { MAIN_FIELDS, type FieldGroup } from '../field-groups';
 import { useStore, type Selection } from '../state/store';
@@ -24,7 +26,9 @@ export function FieldRow({ field, value, selection }: { field: FieldKey; value?:
 }
 
 /** A group of fields, with its empty optional ones folded away. */
-export function FieldSection({ group: { title, fields: names }, fields }: { group: FieldGroup; fields: Fields }) {
+export function FieldSection({ group: { title, fields: names }, invoice }: { group: FieldGroup; invoice: Invoice }) {
+  const { fields } = invoice;
+  const isParty = names.includes('seller.name') || names.includes('buyer.name');
   const [unfolded, setUnfolded] = useState(false);
   const selection = useStore((state) => state.selection);
   const selected = selection?.slot.part === 'fields' ? selection.slot.field : undefined;
@@ -33,6 +37,16 @@ export function FieldSection({ group: { title, fields: names }, fields }: { grou
     <section className="field-section" role="group" aria-label={title}>
       <div className="section-head">
         <h3>{title}</h3>
+        {isParty && (
+          <button
+            className="button quiet"
+            aria-label="Swap seller and buyer"
+            onClick={COMMANDS.swapParties.run}
+            {...shortcutHint('Swap seller and buyer, with their addresses and numbers', COMMANDS.swapParties)}
+          >
+            <ArrowUpDown /> Swap
+          </button>
+        )}
         {folded.length > 0 && (
           <button className="button quiet" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
             {unfolded ? <Minus /> : <Plus />} {unfolded ? 'Fewer' : `${folded.length} more`}
@@ -40,6 +54,13 @@ export function FieldSection({ group: { title, fields: names }, fields }: { grou
           </button>
         )}
       </div>
+      {isParty && haveSameName(invoice) && (
+        <ul className="warnings same-name">
+          <li>
+            <TriangleAlert /> Seller and buyer have the same name. If they were mixed up, Swap moves all their details.
+          </li>
+        </ul>
+      )}
       {names
         .filter((name) => unfolded || !folded.includes(name))
         .map((name) => (

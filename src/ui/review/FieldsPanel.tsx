@@ -32,7 +32,7 @@ export function FieldsPanel({ documents, invoice }: { documents: FileDocument[];
         <Warnings warnings={invoice.warnings} hasButtons />
         {FIELD_GROUPS.map((group) => (
           <Fragment key={group.title}>
-            <FieldSection group={group} fields={invoice.fields} />
+            <FieldSection group={group} invoice={invoice} />
             {group.fields.includes('taxTotal') && <TaxSummary invoice={invoice} />}
           </Fragment>
         ))}

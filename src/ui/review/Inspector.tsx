@@ -1,9 +1,9 @@
 import { Check, Crosshair, Eraser } from 'lucide-react';
-import { useState, type KeyboardEvent } from 'react';
+import { useMemo, useState, type KeyboardEvent } from 'react';
 import { isVouched, valueAt, type Finding, type Invoice, type Slot } from '../../model/invoice';
 import { sameTeacher } from '../../model/knowledge';
 import { isClear, minorDoubts } from '../../model/to-check';
-import type { Correction } from '../../pipeline/correct';
+import { alternativesTo, type Correction } from '../../pipeline/correct';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
 import { hasKeyboard, keysText, YES } from '../keys';
@@ -14,6 +14,7 @@ import { accept } from '../state/cursor';
 import { correctOrTell, kindAt, settleTyping } from '../state/edits';
 import { knowledge } from '../state/learning';
 import { useNotation } from '../state/notation';
+import { isUnseen, usePictures } from '../state/pictures';
 import { useStore } from '../state/store';
 import { select } from '../state/view';
 import { shownSentence, shownValue } from '../values/shown';
@@ -46,11 +47,12 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   const isTaught = useIsTaught(slot, invoice.pages[0] ?? 1) && isVouched(value);
   const pointing = useStore((state) => state.pointing);
   const isTyping = useStore((state) => state.isTyping);
-  const runnersUp = value?.runnersUp ?? [];
+  const isBlind = usePictures((pictures) => isUnseen(pictures, value)) && !isVouched(value) && !isTyping;
+  const kind = kindAt(slot);
+  const runnersUp = useMemo(() => alternativesTo(value, kind, invoice.conventions), [value, kind, invoice.conventions]);
   const status = statusOf(slot, value);
   const notation = useNotation();
-  const shown = (finding: Finding): string =>
-    shownValue(notation, kindAt(slot), finding.value, invoice.fields.currency?.value);
+  const shown = (finding: Finding): string => shownValue(notation, kind, finding.value, invoice.fields.currency?.value);
   /** The runner-up under the pointer or the keyboard, whose place the crop shows meanwhile. */
   const [eyed, setEyed] = useState<Finding>();
 
@@ -103,10 +105,10 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
             disabled={!isTyping && (!status || isVouched(value))}
             // What is being typed is settled by the click, which then knows whether it was refused.
             onMouseDown={(event) => isTyping && event.preventDefault()}
-            onClick={() => settleTyping() && accept(slot)}
+            onClick={() => settleTyping() && accept(slot, undefined, true)}
           >
-            <Check /> {isTyping ? 'Accept' : status && !value ? 'Leave empty' : 'Confirm'}
-            {(slot.part === 'fields' || status === 'check') && <kbd aria-hidden>Enter</kbd>}
+            <Check /> {isTyping ? 'Accept' : status && !value ? 'Leave empty' : isBlind ? 'Confirm unseen' : 'Confirm'}
+            {!isBlind && (slot.part === 'fields' || status === 'check') && <kbd aria-hidden>Enter</kbd>}
           </button>
           <button
             className="button"

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowRight, Check } from 'lucide-react';
 import { useEffect, useId, useRef } from 'react';
 import { isDuplicate, type Invoice } from '../../model/invoice';
-import { isClear, valuesToCheck } from '../../model/to-check';
+import { valuesToCheck } from '../../model/to-check';
 import { COMMANDS, shortcutHint } from '../commands';
 import { Question } from '../dialog/Question';
 import { YES } from '../keys';
@@ -11,6 +11,7 @@ import { approve, reopen } from '../state/approval';
 import { setState, useStore } from '../state/store';
 import { Tally } from '../values/Tally';
 import { DUPLICATE_ANSWERS } from './duplicate-answers';
+import { hasOpenDoubts, openWarnings } from './open-doubts';
 import { showWarnings } from './show-warnings';
 import { Warnings } from './Warnings';
 
@@ -26,7 +27,7 @@ function DoubtsQuestion({ invoice }: { invoice: Invoice }) {
       onClose={() => setState({ asksApproval: false })}
     >
       {toCheck > 0 && <p>It has {counted(toCheck, 'value')} still to check.</p>}
-      <Warnings warnings={invoice.warnings} />
+      <Warnings warnings={openWarnings(invoice)} />
     </Question>
   );
 }
@@ -74,7 +75,7 @@ export function ReviewBar({ invoice }: { invoice: Invoice }) {
       {/* One button for both, so that the keyboard stays on it. */}
       <button
         ref={button}
-        className={`button approve ${!isApproved && isClear(invoice) ? 'primary' : ''}`}
+        className={`button approve ${!isApproved && !hasOpenDoubts(invoice) ? 'primary' : ''}`}
         aria-describedby={tally}
         // What is being typed is settled by the click, which then knows whether it was refused.
         onMouseDown={(event) => event.preventDefault()}

@@ -33,7 +33,7 @@ export function InLibrary() {
   return (
     <p className="in-library">
       <button onClick={() => setState({ screen: 'library' })}>
-        {counted(count, 'finished invoice')} {count === 1 ? 'is' : 'are'} in the Library
+        {counted(count, files > 0 ? 'other invoice' : 'finished invoice')} {count === 1 ? 'is' : 'are'} in the Library
       </button>
     </p>
   );

@@ -16,7 +16,7 @@ export function Notices() {
   return (
     <div role="status">
       {notice && (
-        <p className={notice.tone === 'spoken' ? 'unseen' : 'notice'}>
+        <p className={notice.tone === 'spoken' ? 'unseen' : 'notice'} data-tone={notice.tone}>
           {notice.tone === 'problem' && <TriangleAlert />}
           {notice.text}
         </p>

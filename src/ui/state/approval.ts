@@ -5,6 +5,7 @@ import { isClear } from '../../model/to-check';
 import { EXPORT_ID } from '../element-ids';
 import { hasKeyboard } from '../keys';
 import { counted, documentLabel } from '../labels';
+import { hasOpenDoubts } from '../review/open-doubts';
 import { beginReview } from './cursor';
 import { settleTyping } from './edits';
 import { commitApprovals, commitDocuments } from './history';
@@ -50,7 +51,7 @@ export function approve(sure = false): void {
   // A file that is still on its way to the screen must not be passed over.
   if (entry?.gist?.invoices && !openFile(getState())) return;
   if (!invoice || invoice.approvedAt) return void goOn();
-  if (!sure && !isClear(invoice)) return setState({ asksApproval: true });
+  if (!sure && hasOpenDoubts(invoice)) return setState({ asksApproval: true });
   replace({ ...invoice, ...approval(invoice) }, 'approving');
   setState({ selection: undefined, pointing: false, tableMode: undefined });
   void goOn(`${documentLabel(invoice)} is approved.`);

@@ -1,10 +1,12 @@
 import type { FieldKey } from '../../model/fields';
 import { isVouched, valueAt, type Invoice, type Slot } from '../../model/invoice';
 import { inputId } from '../element-ids';
+import { groupStart, linesStart } from '../group-starts';
 import { hasKeyboard } from '../keys';
 import { isMinor, nextInDoubt, nextToCheck, statusOf } from '../slots';
 import { confirming, correctValue, settleTyping, typing } from './edits';
-import { getState, openInvoice, setState } from './store';
+import { isUnseen, usePictures } from './pictures';
+import { getState, notify, openInvoice, setState } from './store';
 import { select } from './view';
 
 // The cursor's way through an invoice: from each value to check to the next, to a sum that fails, and then to the Approve button.
@@ -34,6 +36,19 @@ export function goToNextToCheck(): void {
   if (invoice) goTo(nextInDoubt(invoice, getState().selection?.slot), true);
 }
 
+export function goToGroup(step: 1 | -1): void {
+  const invoice = settleTyping() ? openInvoice(getState()) : undefined;
+  if (invoice) select(groupStart(invoice, getState().selection?.slot, step), true);
+}
+
+export function goToLines(): void {
+  const invoice = settleTyping() ? openInvoice(getState()) : undefined;
+  if (!invoice) return;
+  const start = linesStart(invoice);
+  if (start) select(start, true);
+  else notify('This invoice has no lines.');
+}
+
 /** The form knows which of its fields are folded away. */
 function fieldBelow(slot: Slot): Slot | undefined {
   const [rows, input] = [[...document.querySelectorAll<HTMLElement>('.field')], document.getElementById(inputId(slot))];
@@ -44,8 +59,9 @@ function fieldBelow(slot: Slot): Slot | undefined {
 /**
  * Accepts what was typed, or else the value as it stands, and moves on to the next value to check. In an invoice that
  * had none, it moves down the form. Where the text is refused, gives the sentence that says why.
+ * A value whose page is not drawn yet is confirmed only if the user is `sure`.
  */
-export function accept(slot: Slot, text?: string): string | undefined {
+export function accept(slot: Slot, text?: string, sure = false): string | undefined {
   const before = openInvoice(getState());
   if (!before) return undefined;
   const value = valueAt(before, slot);
@@ -58,7 +74,8 @@ export function accept(slot: Slot, text?: string): string | undefined {
     goTo((after && next(after, slot)) ?? below, true);
   };
   if (text !== undefined) return correctValue(slot, typing(text), onward);
-  if (statusOf(slot, value) && !isVouched(value)) return correctValue(slot, confirming(value), onward);
-  onward();
+  if (!statusOf(slot, value) || isVouched(value)) onward();
+  else if (sure || !isUnseen(usePictures.getState(), value)) return correctValue(slot, confirming(value), onward);
+  else notify(`Not confirmed: page ${value?.page} was still being drawn. Press Enter when you have seen it.`);
   return undefined;
 }

@@ -1,6 +1,7 @@
-import type { Invoice } from '../../model/invoice';
+import { valueAt, type Invoice } from '../../model/invoice';
 import { isClear } from '../../model/to-check';
 import { isInvoice, type FileDocument } from '../../pipeline/file-documents';
+import { nextToCheck } from '../slots';
 import { settleTyping } from './edits';
 import { documentsIn, getState, notify, openDocuments } from './store';
 import { loadContents } from './stored';
@@ -23,9 +24,15 @@ interface Waiting {
   page?: number;
 }
 
+/** The page that its review starts on. */
+function startPage(invoice: Invoice): number | undefined {
+  const slot = nextToCheck(invoice);
+  return (slot && valueAt(invoice, slot)?.page) ?? invoice.pages[0];
+}
+
 const waitingIn = (id: string, documents: FileDocument[]) =>
   documents.flatMap((other, index) =>
-    isInvoice(other) && awaitsReview(other) ? { id, index, page: other.pages[0] } : [],
+    isInvoice(other) && awaitsReview(other) ? { id, index, page: startPage(other) } : [],
   );
 
 /** The next invoice that awaits review, going round to the start, or else a file that is being read. */

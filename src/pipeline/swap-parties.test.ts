@@ -1,0 +1,56 @@
+import { expect, it } from 'vitest';
+import { NO_KNOWLEDGE } from '../model/knowledge';
+import { missingKeyFields } from '../model/to-check';
+import { page, read, scanned, statuses, values } from '../testing/drawn-page';
+import { bill, changed, learned, readWith, typing } from '../testing/teaching';
+import { keepingEdits } from './keep-edits';
+import { haveSameName, swapParties } from './swap-parties';
+
+const drawn = page(bill());
+const before = read(drawn);
+const SWAPPED = {
+  'seller.name': 'Birch Cafe Ltd',
+  'seller.address': '3 Quay Street, Bristol BS1 2JL',
+  'seller.vatId': '',
+  'buyer.name': 'Alder Joinery Ltd',
+  'buyer.address': '12 Mill Lane, Leeds LS1 4AB',
+  'buyer.vatId': 'GB980780684',
+};
+
+it('moves each detail with its place, as an edit', () => {
+  const { invoice, unsure } = swapParties(before);
+  expect(values(invoice)).toEqual({ ...values(before), ...SWAPPED });
+  expect(before.fields['seller.vatId']!.status).toBe('verified');
+  expect(invoice.fields['buyer.vatId']).toMatchObject({ status: 'edited', box: before.fields['seller.vatId']!.box });
+  expect(new Set(Object.keys(SWAPPED).map((field) => statuses(invoice)[field]))).toEqual(new Set(['edited']));
+  expect(unsure).toEqual([]);
+  expect(values(swapParties(invoice).invoice)).toEqual({ ...values(before), 'buyer.vatId': '' });
+});
+
+it('completes a swap that was begun by giving one party the other’s name', () => {
+  const begun = changed(before, 'seller.name', typing('BIRCH CAFE LTD'));
+  expect([before, begun].map(haveSameName)).toEqual([false, true]);
+  expect(values(swapParties(begun).invoice)).toMatchObject(SWAPPED);
+});
+
+it('leaves the seller’s name to check where there was no buyer', () => {
+  const { 'buyer.name': name, ...fields } = before.fields;
+  expect(missingKeyFields(swapParties({ ...before, fields }).invoice)).toContain('seller.name');
+});
+
+it('names a moved value whose reading was in doubt', () => {
+  const { invoice, unsure } = swapParties(read(scanned(drawn, 0.95, { Birch: 'Burch' })));
+  expect(unsure).toEqual(['seller.name']);
+  expect(invoice.fields['seller.name']!.reason).toContain('“Burch”');
+});
+
+it('is learned for that supplier, and for no other that bills the same buyer', () => {
+  const { invoice } = swapParties(before);
+  const knowledge = learned(NO_KNOWLEDGE, drawn, before, invoice);
+  expect(knowledge.suppliers.map(({ name }) => name)).toEqual(['Birch Cafe Ltd']);
+  expect(values(keepingEdits(invoice, readWith(knowledge, drawn)))).toEqual(values(invoice));
+  const { 'seller.vatId': vatId, ...next } = values(readWith(knowledge, page(bill({ rows: 3, number: 'AJ-2077' }))));
+  expect({ ...next, 'seller.vatId': vatId ?? '' }).toMatchObject(SWAPPED);
+  const other = page(bill().map((text) => text.replace(/Birch[^]*2JL/, 'Cedar Glass Ltd\n7 Kiln Road\nYork YO1 7HH')));
+  expect(readWith(knowledge, other)).toEqual(read(other));
+});
