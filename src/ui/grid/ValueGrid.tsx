@@ -17,7 +17,7 @@ import './grid.css';
 const LABELS: Record<Part, Partial<Record<CellField, string>>> = { lines: LINE_LABELS, taxes: TAX_LABELS };
 /** A column other than the description fits its longest value, within these numbers of characters. */
 const [FEWEST_CHARACTERS, MOST_CHARACTERS] = [4, 18];
-/** Where room is short, a code gives way down to this many characters, and ends in an ellipsis. */
+/** Where room is short, a code gives way down to this many characters, until its column is selected. */
 const CODE_CHARACTERS = 6;
 const FIRST: Position = { row: 0, column: 0 };
 
@@ -32,11 +32,11 @@ function widthOf(rows: Row[], part: Part, field: CellField): string {
   return `calc(${Math.min(shown, MOST_CHARACTERS)}ch + var(--cell-margins))`;
 }
 
-function tracksOf(rows: Row[], part: Part, columns: CellField[]): Record<string, string> {
+function tracksOf(rows: Row[], part: Part, columns: CellField[], selected?: CellField): Record<string, string> {
   function track(field: CellField): string {
     if (field === 'description') return 'minmax(clamp(20ch, 11vw, 32ch), 1000fr)';
     const width = widthOf(rows, part, field);
-    return kindOf(cellSlot(part, 0, field)) === 'code'
+    return kindOf(cellSlot(part, 0, field)) === 'code' && field !== selected
       ? `minmax(min(${width}, ${CODE_CHARACTERS}ch + var(--cell-margins)), ${width})`
       : `minmax(${width}, 1fr)`;
   }
@@ -67,7 +67,8 @@ export function ValueGrid({ label, invoice, part }: { label: string; invoice: In
   const selected = selection?.slot.part === 'fields' ? undefined : selection?.slot;
   const rows: Row[] = invoice[part];
   const columns = useMemo(() => columnsOf(invoice, part, allColumns), [invoice, part, allColumns]);
-  const tracks = useMemo(() => tracksOf(rows, part, columns), [rows, part, columns]);
+  const widened = selected && kindOf(selected) === 'code' ? selected.field : undefined;
+  const tracks = useMemo(() => tracksOf(rows, part, columns, widened), [rows, part, columns, widened]);
   const cut = useCutColumns(scroller, tracks);
 
   const cursor = selected ? positionOf(selected, columns) : FIRST;
