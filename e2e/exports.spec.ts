@@ -96,7 +96,7 @@ test.describe('in a German browser, on a phone', () => {
 
   test('one invoice is exported as CSV with semicolons, as a workbook and as UBL', async ({ app }) => {
     await app.review(await bill(1));
-    expect((await app.download('Invoices CSV')).bytes.toString()).toContain(';GBP;10,00;2,00;12,00;');
+    expect((await app.download('Invoices CSV')).bytes.toString()).toContain(';GBP;10,00;2,00;;;12,00;');
     const workbook = await app.download('Excel');
     expect(workbook.name).toBe('bill-1.xlsx');
     expect(strFromU8(unzipSync(workbook.bytes)['xl/sharedStrings.xml']!)).toContain('AJ-2001');
