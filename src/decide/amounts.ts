@@ -100,6 +100,19 @@ function amountValue(field: AmountField, [best, ...more]: Solution[], pool: Cand
   );
 }
 
+/** A tax that is printed under its caption, but that the sums do without. Left out, it would pass for no tax at all. */
+function strayTax(pool: Candidate[]): Value | undefined {
+  const tax = pool.find(({ score, sureRole, value }) => sureRole && score >= WELL_CAPTIONED && !isZero(value));
+  const doubt = `${tax?.evidence}, but no sum bears it out: the prices may include it`;
+  return (
+    tax &&
+    toValue(
+      { ...tax, doubt },
+      pool.filter((other) => other !== tax && other.score > NEGLIGIBLE),
+    )
+  );
+}
+
 /** The amounts, items and taxes, chosen together so that they add up where the document does. */
 export function chooseAmounts(evidence: Evidence): Pick<Invoice, 'fields' | 'lines' | 'taxes'> {
   const pool = pools(evidence);
@@ -109,9 +122,10 @@ export function chooseAmounts(evidence: Evidence): Pick<Invoice, 'fields' | 'lin
     const value = amountValue(field, solutions, pool(field));
     if (value) fields[field] = value;
   }
-  return {
-    fields,
-    lines: chooseLines(evidence, fields).map(valuesOf),
-    taxes: chooseTaxes(evidence.taxes, fields.taxTotal).map(valuesOf),
-  };
+  const lines = chooseLines(evidence, fields).map(valuesOf);
+  const stray = fields.taxTotal ? undefined : strayTax(pool('taxTotal'));
+  if (stray) fields.taxTotal = stray;
+  // Where there is tax, a subtotal that equals the total is no net amount.
+  if (stray && fields.subtotal?.value === fields.total?.value) delete fields.subtotal;
+  return { fields, lines, taxes: chooseTaxes(evidence.taxes, fields.taxTotal).map(valuesOf) };
 }

@@ -4,7 +4,7 @@ import { FIELD_NAMES, FIELDS, type FieldName } from '../model/fields';
 import type { Fields } from '../model/invoice';
 import { rank } from './rank';
 import { toValue } from './standing';
-import { DENIED, weigh } from './weigh';
+import { DENIED, FIRM, weigh } from './weigh';
 
 /** A candidate with a lower score is only a runner-up. An invoice always has a number and a date, so these take less. */
 const [LEAST_SCORE, LEAST_FOR_MAIN] = [0.4, 0.15];
@@ -58,10 +58,15 @@ export function chooseFields(candidates: FieldCandidate[]): Fields {
   const chosen = new Map<FieldName, FieldCandidate>();
   const isFree = (candidate: FieldCandidate): boolean =>
     ![...chosen.values()].some((other) => other.field !== candidate.field && clash(candidate, other));
-  const least = (field: FieldName): number =>
-    MAIN.includes(field) ? LEAST_FOR_MAIN : field === 'documentType' ? 0 : LEAST_SCORE;
+  // A buyer that only the graph network sees is shown and flagged, since an empty field would pass unseen.
+  const least = ({ field, support = 0 }: FieldCandidate): number =>
+    field === 'documentType' || (field === 'buyer.name' && support >= FIRM)
+      ? 0
+      : MAIN.includes(field)
+        ? LEAST_FOR_MAIN
+        : LEAST_SCORE;
   for (const candidate of ranked.toSorted((a, b) => b.score - a.score))
-    if (!chosen.has(candidate.field) && candidate.score >= least(candidate.field) && isFree(candidate))
+    if (!chosen.has(candidate.field) && candidate.score >= least(candidate) && isFree(candidate))
       chosen.set(candidate.field, candidate);
   const fields: Fields = {};
   for (const [field, best] of chosen) {

@@ -148,3 +148,21 @@ it('offers rows, with descriptions that run on under their figures', () => {
     { description: 'Brass hook', quantity: '4', amount: '20.00' },
   ]);
 });
+
+describe('a buyer that only the network sees, and is not sure of', () => {
+  const seen = (name: string) =>
+    read(
+      classed(
+        page([`\nAlder Joinery Ltd\n12 Mill Lane\nLeeds LS1 4AB\n\n\nInvoice no: 4410\n\n${name}\n\nTotal 120.00`]),
+        { [name]: { 'buyer.name': 0.75 } },
+      ),
+    );
+
+  it('is shown and flagged', () => {
+    expect(seen('Hazel Moss').fields['buyer.name']).toMatchObject({ value: 'Hazel Moss', status: 'check' });
+  });
+
+  it('is not a country alone', () => {
+    expect(values(seen('Portugal'))['buyer.name']).toBeUndefined();
+  });
+});

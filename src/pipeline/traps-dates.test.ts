@@ -138,3 +138,14 @@ it('parts a short invoice number from the date that a slash joins to it', () => 
   expect(values(line('Invoice no: LX-005/14.05.2017')).invoiceNumber).toBe('LX-005');
   expect(values(line('Invoice no: 005/14/05/2017')).invoiceNumber).toBe('005/14/05/2017');
 });
+
+describe('a date with no caption', () => {
+  it('is flagged where there is another', () => {
+    expect(statuses(line('21.11.2023')).issueDate).toBe('likely');
+    expect(statuses(line('21.11.2023\n\nMontage 17.11.2023')).issueDate).toBe('check');
+  });
+
+  it('gives way to one that follows the invoice number, though its lead is a caption too', () => {
+    expect(values(line('28.11.2023\n\nRechnung Nr. 5120 von 21.11.2023')).issueDate).toBe('2023-11-21');
+  });
+});

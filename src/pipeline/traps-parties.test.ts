@@ -210,3 +210,15 @@ it.each([
     contact,
   );
 });
+
+it('flags a contact that stands apart below the buyer, as it may be the seller’s', () => {
+  const withGap = (gap: string) =>
+    statuses(read(page([`\nBill to\nFernhill Tools Ltd\n12 Mill Lane\nLeeds LS1 4AB${gap}Contact: Hazel Moss`])));
+  expect([withGap('\n')['buyer.contact'], withGap('\n\n\n\n')['buyer.contact']]).toEqual(['likely', 'check']);
+});
+
+it('follows the captions of a form across half the page', () => {
+  const row = (caption: string, value: string) => caption.padEnd(78) + value;
+  const rows = [row('Name:', 'Fernhill Tools'), row('Address:', '12 Mill Lane'), row('', 'Leeds LS1 4AB')];
+  expect(values(read(page([`\nBill to\n${rows.join('\n')}`])))['buyer.name']).toBe('Fernhill Tools');
+});

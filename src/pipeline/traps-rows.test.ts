@@ -264,3 +264,13 @@ describe('the tax summary', () => {
     expect(taxValues(invoice)).toEqual(expected);
   });
 });
+
+it('takes a column of adjustments in percent for no tax rate', () => {
+  const invoice = read(page`
+    Qty   Description      Price      Adjust      Amount
+    2     Oak shelf        40.00       0.00%       80.00
+
+                                      Total        80.00`);
+  expect(lineValues(invoice)).toMatchObject([{ quantity: '2', unitPrice: '40.00', amount: '80.00' }]);
+  expect(invoice.lines[0].taxRate).toBeUndefined();
+});

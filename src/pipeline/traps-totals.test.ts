@@ -253,3 +253,35 @@ describe('a tax summary under discounts that multiply out too', () => {
     expect(warnings(invoice)).toContain('tax');
   });
 });
+
+it('takes no discount that stands in a row with the net amount for a rate of tax', () => {
+  const invoice = read(page`
+    Trade discount 0%      0.00          Net          640.00
+    Cash discount 0%       0.00          VAT 20%      128.00
+                                         Total        768.00`);
+  expect(taxValues(invoice)).toEqual([{ rate: '20', amount: '128.00' }]);
+});
+
+it('flags a tax summary that holds none of the tax', () => {
+  const invoice = read(page`
+    VAT 0%       40.00       0.00
+
+    Subtotal    640.00
+    VAT total   120.00
+    Total       760.00`);
+  expect(invoice.taxes.map(({ amount }) => amount?.status)).toEqual(['check']);
+  expect(warnings(invoice)).toEqual(['tax']);
+});
+
+it('shows and flags a tax that no sum bears out, and then takes the total for no net amount', () => {
+  const invoice = read(page`
+    Subtotal     86.40
+    Sales tax     6.40
+    Total        86.40`);
+  expect([values(invoice).subtotal, values(invoice).taxTotal, values(invoice).total]).toEqual([
+    undefined,
+    '6.40',
+    '86.40',
+  ]);
+  expect(statuses(invoice).taxTotal).toBe('check');
+});

@@ -11,7 +11,7 @@ export interface Span extends Stretch {
 }
 
 /** What a proposer says of a value, beside what its words show. */
-export type Claim = Pick<Candidate, 'score' | 'evidence' | 'sureRole'>;
+export type Claim = Pick<Candidate, 'score' | 'evidence' | 'sureRole' | 'doubt'>;
 
 /** Two readers that agree prove the characters only when each is at least this sure. */
 const [SURE_FIRST, SURE_SECOND] = [0.9, 0.8];

@@ -38,6 +38,8 @@ const namesTax = ({ captions }: TextLine): boolean =>
   captions.some((hit) => meaningOf(hit, 'taxTotal')) &&
   !captions.some((hit) => meaningOf(hit, 'total', 'subtotal', 'withholding'));
 
+const namesDiscount = ({ captions }: TextLine): boolean => captions.some((hit) => meaningOf(hit, 'discount'));
+
 const asCaptioned = (document: Document, rate: Figure, amount: Figure): TaxCandidate => ({
   rate: candidate(document, rate, 'In a line of tax'),
   amount: candidate(document, amount, 'In a line of tax'),
@@ -64,7 +66,10 @@ function byArithmetic(document: Document, rate: Figure, money: Figure[]): TaxCan
 function readRow(document: Document, row: TextLine[]): TaxCandidate[] {
   const figures = figuresOf(row);
   if (figures.length > MOST_FIGURES) return [];
-  const marked = figures.filter((figure) => figure.number.percent && isRate(figure));
+  const percentages = figures.filter((figure) => figure.number.percent && isRate(figure));
+  // A discount may be printed in the same row as a tax, or as the net amount.
+  const marked = percentages.filter(({ line }) => namesTax(line) || !namesDiscount(line));
+  if (marked.length === 0 && percentages.length > 0) return [];
   // Beside a percentage, whole amounts count too.
   const money = figures.filter(
     ({ line, number }) =>

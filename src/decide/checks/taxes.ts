@@ -24,13 +24,14 @@ export const taxRows: Check = ({ taxes, fields: { subtotal } }) =>
 const exceeds = (listed: string, whole: string): boolean =>
   compare(listed, whole) > 0 && !within(listed, whole, TAX_TOLERANCE);
 
-/** Rows that hold more than all the tax are not all taxes, however well each multiplies out. */
+/** Rows that hold more than all the tax are not all taxes, however well each multiplies out. Nor are rows with none of it. */
 export const taxRowsSum: Check = ({ taxes, fields: { taxTotal } }) => {
   const amounts = taxes.flatMap(({ amount }) => amount ?? []);
   if (!taxTotal || amounts.length === 0) return [];
   const [listed, whole] = [absolute(sum(amounts.map(({ value }) => value))), absolute(taxTotal.value)];
-  if (!exceeds(listed, whole)) return [];
-  const message = `The tax summary comes to ${listed}, which is more than the tax of ${whole}.`;
+  const isEmpty = isZero(listed) && exceeds(whole, listed);
+  if (!exceeds(listed, whole) && !isEmpty) return [];
+  const message = `The tax summary comes to ${listed}, which is ${isEmpty ? 'less' : 'more'} than the tax of ${whole}.`;
   return [{ doubts: amounts, warning: { code: 'tax', message } }];
 };
 

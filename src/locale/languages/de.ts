@@ -123,7 +123,7 @@ export const de: Vocabulary = {
     'dezember, dez',
   ],
   specimens: 'musterrechnung, beispielrechnung, so lesen sie ihre rechnung',
-  dateLeads: 'vom, den, am',
+  dateLeads: 'vom, von, den, am',
   until: 'bis, bis zum, bis spätestens, spätestens, spätestens am, spätestens zum',
   paying: 'zahlbar, zahlen, zahlung, überweisen, überweisung, begleichen, fällig, abzug',
   days: 'tage, tagen',

@@ -120,7 +120,7 @@ export const en: Vocabulary = {
     unit: 'unit, uom, um, unit of measure, per',
     unitPrice:
       '(unit|net|item|list) (price|cost|rate), price (|each|per unit|per item|unit), u price, rate (|per hour|per item), hourly rate, cost, each, fee',
-    discount: 'discount (|amount), disc, rebate',
+    discount: 'discount (|amount), disc, rebate, adjust, adjustment',
     taxRate: '(vat|tax|gst|igst|cgst|sgst) rate, ~(vat|tax|taxes|gst|igst|cgst|sgst)',
     taxAmount: '(vat|tax|gst|igst|cgst|sgst) (amount|amt|total), total (vat|tax)',
     netAmount: 'net (|amount|total|value|worth), taxable (value|amount|amt), total net',

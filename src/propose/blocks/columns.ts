@@ -11,7 +11,7 @@ const [COLUMN_GAP, LOOSE_GAP] = [1.9, 3.4];
 const ALIGNED = 1.5;
 const DOUBLE_SPACE = 2.2;
 /** How far to the right of a heading or lead its value may start. */
-const [HEADING_REACH, LEAD_REACH] = [14, 32];
+const [HEADING_REACH, LEAD_REACH] = [14, 44];
 
 const aligned = ({ box: a }: TextLine, { box: b }: TextLine): boolean =>
   [a.left - b.left, a.right - b.right, centreX(a) - centreX(b)].some(

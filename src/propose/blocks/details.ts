@@ -57,6 +57,8 @@ const [INSIDE, NEAR, LOOSE, LEFT_OVER] = [1, 0.85, 0.7, 0.5];
 const UNRIVALLED = 0.95;
 /** In heights of the text: how far under a party's block its details may still stand. */
 const REACH = 7;
+/** Sellers print their own in a box of references, which often stands below the buyer's address. */
+const WAYS_TO_REACH: DetailKey[] = ['contact', 'email', 'phone'];
 
 function withCheckDigits(detail: Detail, country?: string): Detail {
   const { candidate, key } = detail;
@@ -211,7 +213,10 @@ export function details(document: Document, castings: Casting[]): FieldCandidate
         (tie === INSIDE && casting?.role === owner && isSure(casting)));
     const score = candidate.score * (buyers ? INSIDE : tie) - order / 1e4;
     const evidence = casting && !buyers ? `${candidate.evidence}, with the ${owner}’s address` : candidate.evidence;
-    const own = { field: `${owner}.${key}`, ...candidate, score, evidence, sureRole };
+    const isAdrift = owner === 'buyer' && tie === NEAR && WAYS_TO_REACH.includes(key);
+    const doubt =
+      candidate.doubt ?? (isAdrift ? 'It stands below the buyer’s address, but may be the seller’s' : undefined);
+    const own = { field: `${owner}.${key}`, ...candidate, score, evidence, sureRole, doubt };
     // A tax number that the seller's own one displaces is the buyer's.
     const spare =
       owner === 'seller' && key === 'vatId' && tie !== INSIDE

@@ -42,11 +42,12 @@ const findDate = annotated((line) => line.dates);
 const isTimed = ({ text }: TextLine, date: DateMatch): boolean =>
   /^(?: \(\p{L}{2,3}\))?.{0,3}\d\d?:\d\d/u.test(text.slice(date.end)) || /\d:\d\d $/.test(text.slice(0, date.start));
 
-function uncaptioned(line: TextLine, date: DateMatch): Claim {
+function uncaptioned(line: TextLine, date: DateMatch, hasRivals: boolean): Claim {
   const before = line.text.slice(0, date.start).trimEnd();
-  const last = line.captions.findLast((hit) => hit.end <= date.start);
-  const lead = DATE_LEADS.find(before).at(-1);
-  const led = before.endsWith('/') || (lead !== undefined && lead.end >= before.length - 1);
+  const lead = DATE_LEADS.find(before).findLast(({ end }) => end >= before.length - 1);
+  const led = before.endsWith('/') || lead !== undefined;
+  // A lead such as "from" may be a caption too.
+  const last = line.captions.findLast((hit) => hit.end <= date.start && hit.start !== lead?.start);
   if (
     led &&
     last &&
@@ -61,6 +62,7 @@ function uncaptioned(line: TextLine, date: DateMatch): Claim {
   return {
     score: letterCount(before) === 0 && line.dates.length === 1 ? UNCAPTIONED.alone : UNCAPTIONED.inText,
     evidence: 'A date with no caption',
+    ...(hasRivals && { doubt: 'A date with no caption, and not the only one' }),
   };
 }
 
@@ -78,10 +80,12 @@ export function dates(document: Document): FieldCandidate[] {
     line.dates.filter((date) => isDeadline(line, date)).map((date) => ({ line, date })),
   );
   for (const { date } of deadlines) taken.add(date);
-  const loose = document.lines.flatMap((line) =>
-    line.dates
-      .filter((date) => !taken.has(date))
-      .flatMap((date) => dateCandidates(document, spanOf(line, date), date, uncaptioned(line, date))),
+  const free = document.lines.flatMap((line) =>
+    line.dates.filter((date) => !taken.has(date)).map((date) => ({ line, date })),
+  );
+  const areSeveral = new Set(free.map(({ date }) => date.value)).size > 1;
+  const loose = free.flatMap(({ line, date }) =>
+    dateCandidates(document, spanOf(line, date), date, uncaptioned(line, date, areSeveral)),
   );
   return [
     ...named.flatMap(({ field, span, caption, match, score, evidence, sure }) =>

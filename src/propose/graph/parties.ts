@@ -1,4 +1,4 @@
-import { LEGAL_FORMS } from '../../locale/books';
+import { COUNTRIES, LEGAL_FORMS } from '../../locale/books';
 import { fold } from '../../locale/text';
 import { height } from '../../model/box';
 import type { FieldCandidate } from '../../model/candidate';
@@ -46,6 +46,7 @@ function candidatesOf(runs: Joined, part: Part): FieldCandidate[] {
     (text, span, at) => text + joint(span, rest[at - 1] ?? first) + textOf(span),
     textOf(first),
   );
+  if (part === 'name' && [COUNTRIES, LEGAL_FORMS].some((book) => book.lookUp(value).length > 0)) return [];
   const words = wordsOf(runs);
   return ROLES.flatMap((role) => {
     const field = `${role}.${part}` as const;
