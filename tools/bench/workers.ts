@@ -1,4 +1,4 @@
-import type { Browser } from 'playwright-core';
+import type { Browser, JSHandle } from 'playwright-core';
 import { openApp, pickFile } from '../cli/app-page';
 import { buildApp } from '../cli/checkout.js';
 import { serveFolder } from '../cli/server';
@@ -8,19 +8,29 @@ import type { Measure } from './stage';
 const SCANS = 40;
 const TARGET = 1.7;
 
-/** Seconds from handing a new page all the files to its last result. The engines start on the clock. */
-async function secondsFor(browser: Browser, url: string, workers: number, paths: string[]): Promise<number> {
+/** Seconds from handing a new page all the files to its last result, and the same again once its engines have run. */
+async function secondsFor(
+  browser: Browser,
+  url: string,
+  workers: number,
+  paths: string[],
+): Promise<{ cold: number; warm: number }> {
   const page = await openApp(browser, url, workers);
-  const files = [];
+  const files: JSHandle<File>[] = [];
   for (const path of paths) files.push(await pickFile(page, path));
-  const seconds = await page.evaluate(async (picked) => {
-    const start = performance.now();
-    await Promise.all(picked.map((file) => window.tallyproof.read(file)));
-    return (performance.now() - start) / 1000;
-  }, files);
+  const timed = (): Promise<number> =>
+    page.evaluate(async (picked) => {
+      const start = performance.now();
+      await Promise.all(picked.map((file) => window.tallyproof.read(file)));
+      return (performance.now() - start) / 1000;
+    }, files);
+  const seconds = { cold: await timed(), warm: await timed() };
   await page.close();
   return seconds;
 }
+
+const gain = (two: number, one: number): string =>
+  `${(one / two).toFixed(2)} (${two.toFixed(1)} s, ${one.toFixed(1)} s)`;
 
 /** The same scans through the built app's pool, with two workers and with one. */
 export const measureWorkers: Measure = async ({ browser, corpus, sampled }) => {
@@ -34,10 +44,11 @@ export const measureWorkers: Measure = async ({ browser, corpus, sampled }) => {
     return [
       {
         measure: `${paths.length} scans: speed of two workers against one`,
-        ours: `${(one / two).toFixed(2)} (${two.toFixed(1)} s, ${one.toFixed(1)} s)`,
+        ours: gain(two.cold, one.cold),
         target: `${TARGET}`,
-        met: one >= TARGET * two,
+        met: one.cold >= TARGET * two.cold,
       },
+      { measure: 'The same scans again, in the same pages', ours: gain(two.warm, one.warm) },
     ];
   } finally {
     server.close();
