@@ -60,7 +60,8 @@ export async function readWithTesseract(
   language: LanguageCode,
 ): Promise<(ReadWord & { y: number })[]> {
   const worker = await workerFor(language);
-  const { data } = await worker.recognize(new Blob([greyMapOf(picture)]), {}, { text: false, blocks: true });
+  // It takes any bytes for Node's buffer. A blob would travel through another process.
+  const { data } = await worker.recognize(greyMapOf(picture) as Buffer, {}, { text: false, blocks: true });
   const lines = (data.blocks ?? []).flatMap((block) => block.paragraphs).flatMap((paragraph) => paragraph.lines);
   return lines.flatMap(({ words }) =>
     words.map(({ text, bbox, confidence }) => ({

@@ -25,18 +25,19 @@ export function cropLine(ink: Grey, line: TextLine, height: number): Crop {
   const samples = Math.max(1, Math.round(step));
   const sums = new Float32Array(crop.data.length);
   const { data, width: stride } = ink;
+  const lastRow = ink.height - 1;
   const drops = new Float64Array(height * samples).map((_, row) => ((row + 0.5) * step) / samples);
   const starts = new Int32Array(height * samples).map((_, row) => Math.floor(row / samples) * crop.width);
   for (let column = 0; column < crop.width * samples; column++) {
     const x = left + ((column + 0.5) * step) / samples - 0.5;
-    const x0 = Math.floor(x);
+    if (x < 0 || x >= stride - 1) continue;
+    const x0 = x | 0;
     const top = baselineAt(line, x) - line.rise - MARGIN * size - 0.5;
-    if (x0 < 0 || x0 >= stride - 1) continue;
     const [across, cropColumn] = [x - x0, (column / samples) | 0];
     for (let row = 0; row < height * samples; row++) {
       const y = top + (drops[row] ?? 0);
-      const y0 = Math.floor(y);
-      if (y0 < 0 || y0 >= ink.height - 1) continue;
+      if (y < 0 || y >= lastRow) continue;
+      const y0 = y | 0;
       const at = y0 * stride + x0;
       const upper = (data[at] ?? 0) * (1 - across) + (data[at + 1] ?? 0) * across;
       const lower = (data[at + stride] ?? 0) * (1 - across) + (data[at + stride + 1] ?? 0) * across;
