@@ -274,3 +274,28 @@ it('takes a column of adjustments in percent for no tax rate', () => {
   expect(lineValues(invoice)).toMatchObject([{ quantity: '2', unitPrice: '40.00', amount: '80.00' }]);
   expect(invoice.lines[0].taxRate).toBeUndefined();
 });
+
+it('follows a table without its header onto a page that lies further left', () => {
+  const sheet = (margin: number, ...lines: string[]) =>
+    page([`\n.\n${lines.map((line) => ' '.repeat(margin) + line).join('\n')}`]);
+  const invoice = read(
+    sheet(
+      12,
+      'Description        Qty       Price      Amount',
+      'Oak shelf          2         40.00       80.00',
+      'Pine shelf         3         10.00       30.00',
+    ),
+    sheet(4, 'Brass hinge        4          5.00       20.00', '', 'Total                                   130.00'),
+  );
+  expect(lineValues(invoice).at(-1)).toMatchObject({ description: 'Brass hinge', quantity: '4', amount: '20.00' });
+});
+
+it('leaves the position out of a description whose heading follows that of the position closely', () => {
+  const invoice = read(page`
+    Pos. Beschreibung       Menge      Preis     Betrag
+       1 Eichenregal            2      40,00      80,00
+       2 Scharnier              4       5,00      20,00
+
+                                       Summe     100,00`);
+  expect(rows(invoice)).toEqual(['Eichenregal = 80.00', 'Scharnier = 20.00']);
+});

@@ -75,8 +75,11 @@ function cells(line: TextLine): Span[] {
     const distinct =
       meaningOf(hit, 'quantity', 'unitPrice', 'amount', 'description') &&
       meaningOf(hits[at] ?? hit, 'quantity', 'unitPrice', 'description', 'code', 'position');
+    const isAfterPosition = meaningOf(hit, 'description') && meaningOf(hits[at] ?? hit, 'position')?.weak === false;
     return (
-      before && after && (after.left - before.right > HEADING_GAP * height(after) || (distinct && hits.length > 2))
+      before &&
+      after &&
+      (after.left - before.right > HEADING_GAP * height(after) || (distinct && hits.length > 2) || isAfterPosition)
     );
   });
   // Rules that are typed part headings too.

@@ -1,4 +1,5 @@
-import { height } from '../../model/box';
+import { height, type Box } from '../../model/box';
+import { median } from '../../model/quantile';
 import { isProven } from '../../model/row-arithmetic';
 import type { Document } from '../document';
 import type { Column } from './columns';
@@ -60,6 +61,15 @@ function priced(rows: Row[], headed: boolean): Row[] {
   return money.length > 0 ? money : rows.filter((row) => headed && row.figures.some(({ free }) => free));
 }
 
+/** How far right of the table's last column the rows' last figures end. Scanned pages seldom lie alike. */
+function driftOf(rows: Row[], columns: Column[]): number {
+  const edge = Math.max(...columns.map(({ box }) => box.right));
+  return median(rows.map(({ figures }) => Math.max(...figures.map(({ box }) => box.right)) - edge)) ?? 0;
+}
+
+const movedBy = <Item extends { box: Box }>(items: Item[], by: number): Item[] =>
+  items.map((item) => ({ ...item, box: { ...item.box, left: item.box.left + by, right: item.box.right + by } }));
+
 /**
  * A section's items. `usual` is the row that the table had so far: it reads a section that goes on without a header,
  * and one under the same header whose own few rows name the columns less well.
@@ -79,9 +89,18 @@ export function readSection(
     const grid = gridOf(document, headings, columns, trial);
     return trial.filter((main) => isProven(itemOf(document, { main, rows: [main] }, grid))).length;
   };
-  const own = goesOn ? usual.columns : namedColumns(sample, headings);
-  const columns = usual && !goesOn && proofs(usual.columns) > proofs(own) ? usual.columns : own;
-  const grid = gridOf(document, headings, columns, rows);
+  const better = (columns: Column[], other?: Column[]): Column[] =>
+    other && proofs(other) > proofs(columns) ? other : columns;
+  const drift = goesOn ? driftOf(sample, usual.columns) : 0;
+  const columns = goesOn
+    ? better(usual.columns, movedBy(usual.columns, drift))
+    : better(namedColumns(sample, headings), usual?.columns);
+  const grid = gridOf(
+    document,
+    goesOn && columns !== usual.columns ? movedBy(headings, drift) : headings,
+    columns,
+    rows,
+  );
   const wanted = (['quantity', 'unitPrice'] as const).filter((field) =>
     columns.some((column) => column.field === field),
   );
