@@ -134,3 +134,19 @@ it('sums each currency by itself, with duplicates apart', () => {
     '|1|||||||1|No currency: not summed',
   ]);
 });
+
+it('keeps the summary and the lines’ own rates, where the sum of the summary’s rates would overrule them', () => {
+  const [{ taxes, lines }] = all({
+    fields: { currency: 'USD', subtotal: '100.00', taxTotal: '11.00', total: '111.00' },
+    taxes: [
+      { rate: '8', amount: '8.00' },
+      { rate: '3', amount: '3.00' },
+    ].map((row) => ({ ...row, base: '100.00' })),
+    lines: [
+      { taxRate: '14', amount: '60.00' },
+      { taxRate: '9', amount: '40.00' },
+    ],
+  });
+  expect(shown(taxes, 'rate', 'base', 'amount')).toEqual(['8 100.00 8.00', '3 100.00 3.00', '- -100.00 -']);
+  expect(shown(lines, 'taxRate', 'netAmount', 'taxAmount')).toEqual(['14 60.00 -', '9 40.00 -', '- - 11.00']);
+});

@@ -162,6 +162,12 @@ function taxesOf(invoice: InvoiceValues, fields: Figures, booking: Booking | und
   });
 }
 
+/** Accounts can take one rate for the sum of several. Tables do not put it in the place of a line's own, other rate. */
+function overrulesLines({ shares }: Booking, { lines, taxes }: InvoiceValues): boolean {
+  const known = ['0', ...shares.map(({ rate }) => rate), ...taxes.flatMap(({ rate }) => numberOf(rate) ?? [])];
+  return lines.some(({ taxRate }) => numberOf(taxRate) && !known.some((rate) => prints(taxRate, rate)));
+}
+
 const unanswered = (invoice: InvoiceValues): Needs => new Needs(invoice, new Settings([], {}));
 
 export function reconciled(item: Item): Reconciled {
@@ -169,7 +175,8 @@ export function reconciled(item: Item): Reconciled {
   const areNumbers = [total, subtotal].every((found) => !found?.value || numberOf(found));
   const totals = areNumbers ? totalsOf(unanswered(item.invoice)) : undefined;
   const invoice = withCreditSign(item.invoice, totals?.isCredit);
-  const booking = totals && bookingOf(unanswered(invoice));
+  const booked = totals && bookingOf(unanswered(invoice));
+  const booking = booked && !overrulesLines(booked, invoice) ? booked : undefined;
   const signed: Signed = totals?.isCredit ? negate : (amount) => amount;
   const fields = fieldsOf(invoice, totals, signed);
   return {

@@ -31,3 +31,14 @@ describe.each(Object.entries({ xlsx, xero }))('%s', (_, exporter) => {
     ]);
   });
 });
+
+it('names a workbook’s row that holds what the lines lack', () => {
+  const invoice = {
+    fields,
+    taxes: [{ rate: '18', amount: '18.00' }],
+    lines: [{ amount: '60.00' }, { amount: '25.00' }],
+  };
+  expect(new Job(xlsx, filesWith(invoice)).review.remarks.flatMap(({ notes }) => notes)).toEqual([
+    expect.stringContaining('The row “Rest of the invoice” holds what they lack.'),
+  ]);
+});
