@@ -29,7 +29,6 @@ test('the cursor starts on the first value to check, and Enter leads on to Appro
     await expect(app.button(other)).not.toBeFocused();
     await app.press('ArrowDown', 'Enter');
     await expect(app.value('Order number')).toHaveValue(other);
-    await app.press('Enter');
     await expect(app.value('Currency')).toBeFocused();
     await expect(app.inspector()).toContainText('To check Not found');
     await app.press('G');

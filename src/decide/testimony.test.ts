@@ -5,6 +5,8 @@ import { toStatement } from '../intake/stated';
 import { extract } from '../pipeline/extract';
 import { page, scanned, statuses, values, warnings } from '../testing/drawn-page';
 import { facturX } from '../testing/e-invoices';
+import { changed } from '../testing/teaching';
+import { openWarnings } from '../ui/review/open-doubts';
 
 const DRAWING = `
   Müller & Falke KG                    Invoice no: MF-2041
@@ -45,6 +47,15 @@ describe('embedded XML', () => {
 
   it('that holds the totals only leaves the lines to the page', () => {
     expect(embedded(facturX().replace(/<IncludedSupply.*LineItem>/, '')).lines).toHaveLength(2);
+  });
+
+  it('that disagrees with the page is not asked about again, once a person has settled that value', () => {
+    const invoice = embedded(facturX(), DRAWING.replace('14 March', '18 March'));
+    const settled = (['total', 'issueDate'] as const).map((field) => changed(invoice, field, { by: 'confirming' }));
+    expect(settled.map((one) => [one.warnings.length, openWarnings(one).length])).toEqual([
+      [1, 1],
+      [1, 0],
+    ]);
   });
 
   it('that disagrees with the page is flagged, with both values', () => {

@@ -3,14 +3,14 @@ import { useMemo, useState, type KeyboardEvent } from 'react';
 import { isVouched, valueAt, type Finding, type Invoice, type Slot } from '../../model/invoice';
 import { sameTeacher } from '../../model/knowledge';
 import { isClear, minorDoubts } from '../../model/to-check';
-import { alternativesTo, type Correction } from '../../pipeline/correct';
+import { alternativesTo } from '../../pipeline/correct';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
 import { hasKeyboard, keysText, YES } from '../keys';
 import { slotLabel, sourceInWords, STATUS_LABELS } from '../labels';
 import { Crop } from '../page/Crop';
 import { shownStatus, statusOf, type ShownStatus } from '../slots';
-import { accept } from '../state/cursor';
+import { accept, onwardFrom } from '../state/cursor';
 import { correctOrTell, kindAt, settleTyping } from '../state/edits';
 import { knowledge } from '../state/learning';
 import { useNotation } from '../state/notation';
@@ -56,8 +56,8 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   /** The runner-up under the pointer or the keyboard, whose place the crop shows meanwhile. */
   const [eyed, setEyed] = useState<Finding>();
 
-  function apply(correction: Correction): void {
-    correctOrTell(slot, correction);
+  function clear(): void {
+    correctOrTell(slot, { by: 'typing', text: '' });
     // The button that was pressed is now gone or disabled.
     select(slot, hasKeyboard());
   }
@@ -90,7 +90,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
                 onPointerLeave={() => setEyed(undefined)}
                 onFocus={() => setEyed(finding)}
                 onBlur={() => setEyed(undefined)}
-                onClick={() => apply({ by: 'picking', finding })}
+                onClick={() => correctOrTell(slot, { by: 'picking', finding }, onwardFrom(invoice, slot))}
                 {...shortcutHint(sourceInWords(finding), COMMANDS.otherChoices)}
               >
                 <span>{shown(finding)}</span>
@@ -118,7 +118,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
           >
             <Crosshair /> Take from page
           </button>
-          <button className="button" disabled={!value?.value} onClick={() => apply({ by: 'typing', text: '' })}>
+          <button className="button" disabled={!value?.value} onClick={clear}>
             <Eraser /> Clear
           </button>
         </div>

@@ -57,22 +57,28 @@ function fieldBelow(slot: Slot): Slot | undefined {
 }
 
 /**
- * Accepts what was typed, or else the value as it stands, and moves on to the next value to check. In an invoice that
- * had none, it moves down the form. Where the text is refused, gives the sentence that says why.
- * A value whose page is not drawn yet is confirmed only if the user is `sure`.
+ * The move that follows once a slot is settled: to the next value to check or, in an invoice that had none `before`,
+ * down the form.
+ */
+export function onwardFrom(before: Invoice, slot: Slot): () => void {
+  // Whoever settles one minor doubt is led to the others.
+  const isMinorDoubt = isMinor(slot) && valueAt(before, slot)?.status === 'check';
+  const next = isMinorDoubt ? nextInDoubt : nextToCheck;
+  const below = next(before) ? undefined : fieldBelow(slot);
+  return () => {
+    const after = openInvoice(getState());
+    goTo((after && next(after, slot)) ?? below, true);
+  };
+}
+
+/**
+ * Accepts what was typed, or else the value as it stands, and moves on. Where the text is refused, gives the sentence
+ * that says why. A value whose page is not drawn yet is confirmed only if the user is `sure`.
  */
 export function accept(slot: Slot, text?: string, sure = false): string | undefined {
   const before = openInvoice(getState());
   if (!before) return undefined;
-  const value = valueAt(before, slot);
-  // Whoever settles one minor doubt is led to the others.
-  const isMinorDoubt = isMinor(slot) && value?.status === 'check';
-  const next = isMinorDoubt ? nextInDoubt : nextToCheck;
-  const below = next(before) ? undefined : fieldBelow(slot);
-  const onward = (): void => {
-    const after = openInvoice(getState());
-    goTo((after && next(after, slot)) ?? below, true);
-  };
+  const [value, onward] = [valueAt(before, slot), onwardFrom(before, slot)];
   if (text !== undefined) return correctValue(slot, typing(text), onward);
   if (!statusOf(slot, value) || isVouched(value)) onward();
   else if (sure || !isUnseen(usePictures.getState(), value)) return correctValue(slot, confirming(value), onward);
