@@ -7,7 +7,8 @@ export { Tensor } from 'onnxruntime-web/wasm';
 export function startSession(model: Uint8Array): Promise<InferenceSession> {
   // The pool already gives each core a worker.
   env.wasm.numThreads = 1;
-  return InferenceSession.create(model);
+  // The export has optimised the graph. Doing so here has the browser compile the optimiser, which takes seconds.
+  return InferenceSession.create(model, { graphOptimizationLevel: 'disabled' });
 }
 
 /** The bytes of a file in `public/models`. */

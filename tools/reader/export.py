@@ -14,6 +14,7 @@ from torch import nn
 from alphabet import ALPHABET
 from batches import Sample
 from network import Network
+from optimise import optimised
 from picture import HEIGHT, STRIDE
 from quantise import quantise
 
@@ -40,6 +41,7 @@ def export(network: Network, folder: Path, samples: Sequence[Sample]) -> None:
     _check(model, unchecked)
     integers = folder / "reader.integers"
     quantise(unchecked, integers, samples)
+    integers.write_bytes(optimised(integers.read_bytes()))
     integers.replace(folder / "reader.onnx")
     unchecked.unlink()
     description = {"height": HEIGHT, "stride": STRIDE, "alphabet": ALPHABET}

@@ -12,6 +12,7 @@ import numpy as np
 import onnxruntime
 import torch
 from muon import Muon
+from optimise import optimised
 from torch import Tensor, nn
 from torch.nn import functional
 
@@ -106,6 +107,7 @@ def export(network: Network, shape: tuple[int, int, int], file: Path) -> None:
             opset_version=17,
             dynamo=False,
         )
+    unchecked.write_bytes(optimised(unchecked.read_bytes()))
     if unchecked.stat().st_size > LARGEST_BYTES:
         raise SystemExit(f"{unchecked} is larger than {LARGEST_BYTES} bytes.")
     planes = torch.rand(1, shape[0], 8, shape[2]) ** 8
