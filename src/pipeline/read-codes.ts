@@ -2,6 +2,7 @@ import type { OpenDocument, TextLayer } from '../intake/format';
 import { statementOfCode } from '../intake/payment-codes/payloads';
 import { height, toShares, width, withinPage, type Box } from '../model/box';
 import type { Page } from '../model/page';
+import { withScratch } from '../model/scratch';
 import type { Statement } from '../model/statement';
 import { shrunk, takeGrey, type Grey } from '../vision/grey';
 import { chain, IDENTITY, mapBox, scaling, shifting } from '../vision/homography';
@@ -69,7 +70,7 @@ export function watchForCodes(document: OpenDocument): CodeWatch {
   async function statements(documents: Page[][]): Promise<Statement[]> {
     for (const { number } of documents.flatMap((pages) => [...pages.slice(0, END_PAGES), ...pages.slice(-END_PAGES)])) {
       const suspect = suspects.get(number);
-      if (suspect && !found.has(number)) found.set(number, await codesOn(suspect));
+      if (suspect && !found.has(number)) found.set(number, await withScratch(() => codesOn(suspect)));
     }
     return documents.flat().flatMap(({ number, fromSource = IDENTITY }) =>
       (found.get(number) ?? []).flatMap(({ text, box }) => {

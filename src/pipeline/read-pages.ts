@@ -2,6 +2,7 @@ import type { OpenDocument, TextLayer } from '../intake/format';
 import { detectLanguages } from '../locale/detect';
 import type { DocumentDoubts } from '../model/doubts';
 import type { Page } from '../model/page';
+import { withScratch } from '../model/scratch';
 import type { Switch } from '../model/switches';
 import { loadLineReader } from '../ocr/line-reader';
 import { prepareTesseract } from '../ocr/tesseract';
@@ -53,7 +54,7 @@ export async function readPages(
       pages.push(await withRegions(layer.page));
       if (layer.pictures.length > 0) illustrated.set(number, layer);
     } else {
-      const read = await readPicture(await document.grey(number), loadLineReader, colleagues);
+      const read = await withScratch(async () => readPicture(await document.grey(number), loadLineReader, colleagues));
       if (off.includes('line-reader')) await readAllSecond(read.lines);
       const page = pageOf(number, read);
       if (linesByPage.size === 0 && page.words.length > 0 && !off.includes('second-reader'))
@@ -78,7 +79,7 @@ export async function readPages(
     const changed = asked ? scanned.map((page) => pageOf(page.number, page)) : [];
     const layers = doubts.lacksMainField ? own.flatMap(({ number }) => illustrated.get(number) ?? []) : [];
     for (const layer of layers.slice(0, LETTERHEAD_PAGES)) {
-      const words = await readLetterheads(layer);
+      const words = await withScratch(() => readLetterheads(layer));
       const page = pages[layer.page.number - 1];
       if (page && words.length > 0) changed.push({ ...page, words: [...page.words, ...words] });
     }

@@ -1,8 +1,12 @@
 import type { Box, Size } from '../model/box';
+import { free, scratch } from '../model/scratch';
 import { cv, withMats, type Mat } from './opencv';
 import { room, run } from './pixels';
 
-/** A picture of one byte a pixel, row by row. It lives outside WebAssembly's memory, so nothing has to free it. */
+/**
+ * A picture of one byte a pixel, row by row, outside WebAssembly's memory. One that comes from a canvas, a kernel or
+ * OpenCV is scratch: copy out what must outlast the reading of its page.
+ */
 export interface Grey extends Size {
   data: Uint8Array;
 }
@@ -16,17 +20,23 @@ export function blank({ width, height }: Size, level = 0): Grey {
 }
 
 /** A copy of what a kernel has made. */
-export const greyOf = ({ width, height }: Size, made: Uint8Array): Grey => ({ width, height, data: made.slice() });
+export const greyOf = ({ width, height }: Size, made: Uint8Array): Grey => ({
+  width,
+  height,
+  data: scratch(made.slice()),
+});
 
 /** The canvas's brightness. The canvas is emptied, which frees its memory at once. */
 export function takeGrey(canvas: OffscreenCanvas): Grey {
   const context = canvas.getContext('2d');
   if (!context) throw new Error('the browser gave no canvas to read');
-  const { width, height, data } = blank(canvas);
+  const { width, height } = canvas;
+  const data = scratch(new Uint8Array(width * height));
   const rows = Math.ceil(STRIP_PIXELS / width);
   for (let top = 0; top < height; top += rows) {
     const colours = context.getImageData(0, top, width, Math.min(rows, height - top)).data;
     data.set(run('brightness', colours, room(colours.length / 4), colours.length / 4), top * width);
+    free(colours);
   }
   canvas.width = canvas.height = 0;
   return { width, height, data };
@@ -43,7 +53,7 @@ export function through(source: Grey, operation: (from: Mat, to: Mat) => void): 
   return withMats((own) => {
     const result = own(new cv.Mat());
     operation(own(toMat(source)), result);
-    return { width: result.cols, height: result.rows, data: result.data.slice() };
+    return { width: result.cols, height: result.rows, data: scratch(result.data.slice()) };
   });
 }
 

@@ -1,0 +1,26 @@
+// Left to the collector, a page's pictures bring on a full collection every second page. Each one also throws away
+// compiled code, so that the browser would compile three times as much.
+
+let made: Uint8Array<ArrayBuffer>[] | undefined;
+
+/** Frees the bytes now, where the browser can. They are empty afterwards. */
+export function free({ buffer }: ArrayBufferView<ArrayBuffer>): void {
+  if ('transfer' in buffer) buffer.transfer(0);
+}
+
+/** Marks bytes that last only until the running `withScratch` ends. Outside one they are left to the collector. */
+export function scratch(bytes: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+  made?.push(bytes);
+  return bytes;
+}
+
+/** Runs `work`, then frees the scratch that it made. A worker reads one page at a time, so these never overlap. */
+export async function withScratch<Result>(work: () => Promise<Result>): Promise<Result> {
+  made = [];
+  try {
+    return await work();
+  } finally {
+    made.forEach(free);
+    made = undefined;
+  }
+}
