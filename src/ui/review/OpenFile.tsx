@@ -1,5 +1,5 @@
 import { CircleSlash, CircleX, FileText } from 'lucide-react';
-import { startTransition, useDeferredValue, useEffect, useState } from 'react';
+import { useEffect } from 'react';
 import type { ErrorCode } from '../../model/reading';
 import { isInvoice } from '../../pipeline/file-documents';
 import { SetAsidePanel } from '../batch/SetAsidePanel';
@@ -11,6 +11,7 @@ import { documentsIn, getState, openEntry, openFile, useStore, type LoadedFile }
 import { FieldsPanel } from './FieldsPanel';
 import { LinesPanel } from './LinesPanel';
 import { PasswordForm } from './PasswordForm';
+import { useFirstSteps } from './use-first-steps';
 import './review.css';
 
 const ADVICE: Record<Exclude<ErrorCode, 'password'>, string> = {
@@ -20,30 +21,25 @@ const ADVICE: Record<Exclude<ErrorCode, 'password'>, string> = {
   'too-large': 'Split it or save it smaller, and add it again.',
 };
 
-let hasShownReview = false;
-
 function Review({ file, reading }: LoadedFile) {
   const index = useStore((state) => state.documentIndex);
   const documents = documentsIn(reading);
   const document = documents[index];
   const visits = useStore((state) => state.visits);
-  // The first review runs on cold code while a batch is read, so its page and its panels are set apart, in the background.
-  const hasPage = useDeferredValue(true, hasShownReview);
-  const [hasPanels, setHasPanels] = useState(hasShownReview);
-  useEffect(() => startTransition(() => setHasPanels(hasPage)), [hasPage]);
+  const isDue = useFirstSteps();
+  const hasCursor = isDue('cursor');
   useEffect(() => {
-    hasShownReview ||= hasPanels;
-    if (hasPanels && !getState().selection) beginReview();
-  }, [visits, hasPanels]);
+    if (hasCursor && !getState().selection) beginReview();
+  }, [visits, hasCursor]);
 
   return (
     <div className="review">
-      {hasPage && <PageView file={file} pages={reading.pages} documents={documents} />}
+      {isDue('page') && <PageView file={file} pages={reading.pages} documents={documents} />}
       <div className="panels">
-        {!hasPanels ? null : isInvoice(document) ? (
+        {!isDue('fields') ? null : isInvoice(document) ? (
           <>
             <FieldsPanel documents={documents} invoice={document} />
-            <LinesPanel key={index} invoice={document} />
+            {isDue('lines') && <LinesPanel key={index} invoice={document} />}
           </>
         ) : (
           document && <SetAsidePanel document={document} documents={documents} />
