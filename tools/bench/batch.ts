@@ -12,11 +12,17 @@ const [FEW, MANY] = [40, 400];
 const SCANNED = 4;
 const [MOST_TIME, MOST_MEMORY, LONGEST_TASK] = [11, 1.3, 100];
 
+interface Task {
+  ms: number;
+  /** It began before the browser had handed the picked files to the app. */
+  isPicking: boolean;
+}
+
 interface Run {
   seconds: number;
   peak: number;
   /** The main thread's tasks of 50 ms or more: the browser reports no shorter ones. */
-  tasks: number[];
+  tasks: Task[];
 }
 
 /** The large batch holds the small one's documents over and over, so the work on a file is the same in both. */
@@ -40,10 +46,13 @@ async function writeBatch(folder: string): Promise<string[]> {
 const run = (url: string, paths: string[], scratch: string): Promise<Run> =>
   visit(url, scratch, async ({ page, browser, picker }) => {
     const tasks = await page.evaluateHandle(() => {
-      const seen: number[] = [];
-      new PerformanceObserver((list) => seen.push(...list.getEntries().map(({ duration }) => duration))).observe({
-        type: 'longtask',
-      });
+      const seen: Task[] = [];
+      let handedOver = Infinity;
+      addEventListener('change', () => (handedOver = performance.now()), { capture: true, once: true });
+      new PerformanceObserver((list) => {
+        for (const { duration, startTime } of list.getEntries())
+          seen.push({ ms: duration, isPicking: startTime < handedOver });
+      }).observe({ type: 'longtask' });
       return seen;
     });
     const start = performance.now();
@@ -62,14 +71,17 @@ const run = (url: string, paths: string[], scratch: string): Promise<Run> =>
     return { seconds: (performance.now() - start) / 1000, peak, tasks: await tasks.jsonValue() };
   });
 
+const longestOf = (tasks: Task[]): string =>
+  tasks.length > 0 ? `${Math.max(...tasks.map(({ ms }) => ms))} ms` : 'under 50 ms';
+
 /** A large batch beside a small one in the built app, as a user would drop them. */
 export const measureBatch: Measure = async ({ scratch, note }) => {
   const paths = await writeBatch(scratch);
   const server = await serveFolder(buildApp(), 0);
   try {
     const [few, many] = [await run(server.url, paths.slice(0, FEW), scratch), await run(server.url, paths, scratch)];
-    note(`long tasks in ms: ${few.tasks.join(' ')}; ${many.tasks.join(' ')}`);
-    const longest = Math.max(0, ...few.tasks, ...many.tasks);
+    note(`long tasks in ms: ${[few, many].map(({ tasks }) => tasks.map(({ ms }) => ms).join(' ')).join('; ')}`);
+    const tasks = [...few.tasks, ...many.tasks];
     return [
       {
         measure: `${MANY} files against ${FEW}: time`,
@@ -85,10 +97,11 @@ export const measureBatch: Measure = async ({ scratch, note }) => {
       },
       {
         measure: 'longest main-thread task in those batches',
-        ours: longest > 0 ? `${longest} ms` : 'under 50 ms',
+        ours: longestOf(tasks),
         target: `${LONGEST_TASK} ms`,
-        met: longest < LONGEST_TASK,
+        met: tasks.every(({ ms }) => ms < LONGEST_TASK),
       },
+      { measure: 'the same, once the app has the files', ours: longestOf(tasks.filter(({ isPicking }) => !isPicking)) },
     ];
   } finally {
     server.close();

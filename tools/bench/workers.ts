@@ -7,6 +7,8 @@ import type { Measure } from './stage';
 
 const SCANS = 40;
 const TARGET = 1.7;
+/** One pass differs from the next by up to a fifth on a shared machine, so the passes take turns and are averaged. */
+const ROUNDS = 3;
 
 /** Seconds from handing a new page all the files to its last result, and the same again once its engines have run. */
 async function secondsFor(
@@ -33,14 +35,24 @@ const gain = (two: number, one: number): string =>
   `${(one / two).toFixed(2)} (${two.toFixed(1)} s, ${one.toFixed(1)} s)`;
 
 /** The same scans through the built app's pool, with two workers and with one. */
-export const measureWorkers: Measure = async ({ browser, corpus, sampled }) => {
+export const measureWorkers: Measure = async ({ browser, corpus, sampled, note }) => {
   const paths = sampled(filesOf(corpus, 'scans').slice(0, SCANS)).map(({ path }) => path);
   const server = await serveFolder(buildApp(), 0);
   try {
     const [two, one] = [
-      await secondsFor(browser, server.url, 2, paths),
-      await secondsFor(browser, server.url, 1, paths),
+      { cold: 0, warm: 0 },
+      { cold: 0, warm: 0 },
     ];
+    for (let round = 0; round < ROUNDS; round++)
+      for (const [mean, workers] of [
+        [two, 2],
+        [one, 1],
+      ] as const) {
+        const { cold, warm } = await secondsFor(browser, server.url, workers, paths);
+        note(`${workers} at once: ${cold.toFixed(1)} s, then ${warm.toFixed(1)} s`);
+        mean.cold += cold / ROUNDS;
+        mean.warm += warm / ROUNDS;
+      }
     return [
       {
         measure: `${paths.length} scans: speed of two workers against one`,
@@ -48,7 +60,7 @@ export const measureWorkers: Measure = async ({ browser, corpus, sampled }) => {
         target: `${TARGET}`,
         met: one.cold >= TARGET * two.cold,
       },
-      { measure: 'The same scans again, in the same pages', ours: gain(two.warm, one.warm) },
+      { measure: 'the same scans again, in the same pages', ours: gain(two.warm, one.warm) },
     ];
   } finally {
     server.close();
