@@ -3,7 +3,7 @@ import type { OtherDocument, Reading } from '../model/reading';
 
 const FORMAT_VERSION = 1;
 
-type ResultValue = Omit<Value, 'own' | 'runnersUp'>;
+type ResultValue = Omit<Value, 'own' | 'runnersUp' | 'moved'>;
 type ResultValues = Record<string, ResultValue>;
 
 type Refusal = NonNullable<Reading['error']>;

@@ -82,6 +82,8 @@ export interface Value extends Finding, Standing {
   };
   /** Other values that were considered, best first. */
   runnersUp?: Finding[];
+  /** A swap of the parties put it here. No later reading takes its place, even while it is to check. */
+  moved?: true;
 }
 
 /** A flagged value that fits its role less well than this, or is as poorly read, is a guess. */

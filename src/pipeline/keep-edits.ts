@@ -6,10 +6,12 @@ import type { Part, Row } from './edit-rows';
 
 type Values = Partial<Record<string, Value>>;
 
-/** Those of a row's values, or an invoice's, that a person has vouched for. */
+/** Those of a row's values, or an invoice's, that a person has vouched for or moved. */
 export const editsIn = (values: Values = {}): Record<string, Value> =>
   Object.fromEntries(
-    Object.entries(values).flatMap(([name, value]) => (value && isVouched(value) ? [[name, value]] : [])),
+    Object.entries(values).flatMap(([name, value]) =>
+      value && (isVouched(value) || value.moved) ? [[name, value]] : [],
+    ),
   );
 
 /** Rows that a person has added, changed, deleted or set out stay whole. So do XML's, of which a deleted one leaves no trace. */

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { NO_KNOWLEDGE } from '../model/knowledge';
-import { missingKeyFields } from '../model/to-check';
+import { valuesToCheck } from '../model/to-check';
 import { page, read, scanned, statuses, values } from '../testing/drawn-page';
 import { bill, changed, learned, readWith, typing } from '../testing/teaching';
 import { keepingEdits } from './keep-edits';
@@ -33,15 +33,24 @@ it('completes a swap that was begun by giving one party the other’s name', () 
   expect(values(swapParties(begun).invoice)).toMatchObject(SWAPPED);
 });
 
-it('leaves the seller’s name to check where there was no buyer', () => {
+it('leaves the seller’s name to check where there was no buyer, also through a later reading', () => {
   const { 'buyer.name': name, ...fields } = before.fields;
-  expect(missingKeyFields(swapParties({ ...before, fields }).invoice)).toContain('seller.name');
+  const { invoice } = swapParties({ ...before, fields });
+  for (const one of [invoice, keepingEdits(invoice, before)]) {
+    expect(one.fields['seller.name']).toMatchObject({ value: '', status: 'check' });
+    expect(valuesToCheck(one)).toBe(valuesToCheck(before) + 1);
+  }
+  expect(valuesToCheck(changed(invoice, 'seller.name', { by: 'confirming' }))).toBe(valuesToCheck(before));
 });
 
-it('names a moved value whose reading was in doubt', () => {
-  const { invoice, unsure } = swapParties(read(scanned(drawn, 0.95, { Birch: 'Burch' })));
+it('keeps a moved value to check where its reading was in doubt, also through a later reading', () => {
+  const scan = read(scanned(drawn, 0.95, { Birch: 'Burch' }));
+  const { invoice, unsure } = swapParties(scan);
   expect(unsure).toEqual(['seller.name']);
-  expect(invoice.fields['seller.name']!.reason).toContain('“Burch”');
+  for (const one of [invoice, keepingEdits(invoice, scan)]) {
+    expect(one.fields['seller.name']).toMatchObject({ value: 'Birch Cafe Ltd', status: 'check' });
+    expect(one.fields['seller.name']!.reason).toContain('“Burch”');
+  }
 });
 
 it('is learned for that supplier, and for no other that bills the same buyer', () => {

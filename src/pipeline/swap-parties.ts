@@ -24,13 +24,27 @@ function beforeBegun(own?: Value, other?: Value): Value | undefined {
 const mayBeMisread = ({ status, source, own }: Value): boolean =>
   status === 'check' && source === 'ocr' && !own?.cues.proof;
 
+/** `value` in the other party's place: as a person's edit, or still to check. */
+function moved(value: Value, reason: string, runnersUp: Finding[]): Value {
+  const edit: Value = { ...edited(value, reason, runnersUp), moved: true };
+  if (!mayBeMisread(value)) return edit;
+  const doubt = { status: 'check', reason: `${reason}. It was in doubt there: ${value.reason}` } as const;
+  return { ...edit, ...doubt, confidence: value.confidence, own: value.own && { ...value.own, ...doubt } };
+}
+
+/** The place that a value has left. A key field that nothing fills is to check. */
+function vacated(field: FieldName, reason: string, left: Finding[]): Value {
+  const empty = moved(edited({ value: '', text: '', source: 'user' }, reason), reason, left);
+  return KEY_FIELDS.has(field) ? { ...empty, status: 'check', confidence: 0 } : empty;
+}
+
 export interface Swap {
   invoice: Invoice;
-  /** The fields that now hold a value whose reading was in doubt. */
+  /** The fields that now hold a value whose reading is in doubt. */
   unsure: FieldName[];
 }
 
-/** The invoice with its seller's and buyer's details exchanged, each as a person's edit at its own place. */
+/** The invoice with its seller's and buyer's details exchanged, each at its own place on the page. */
 export function swapParties(invoice: Invoice): Swap {
   const fields: Fields = {};
   const unsure: FieldName[] = [];
@@ -45,20 +59,15 @@ export function swapParties(invoice: Invoice): Swap {
       // What left stays on offer, and tells the supplier's memory which place is not this field's.
       const left = leaving?.value ? [findingOf(leaving)] : [];
       if (coming?.value) {
-        const doubt = mayBeMisread(coming) ? `. It was in doubt there: ${coming.reason}` : '';
-        if (doubt) unsure.push(field);
+        if (mayBeMisread(coming)) unsure.push(field);
         const others = (coming.runnersUp ?? []).filter(({ value }) => value !== leaving?.value);
-        fields[field] = edited(coming, `Moved by you from the ${from}${doubt}`, [...left, ...others]);
-      } else if (left.length > 0)
-        // A key field that nothing fills is missing, and so to check.
-        fields[field] = KEY_FIELDS.has(field)
-          ? undefined
-          : edited({ value: '', text: '', source: 'user' }, `Moved by you to the ${from}`, left);
+        fields[field] = moved(coming, `Moved by you from the ${from}`, [...left, ...others]);
+      } else if (left.length > 0) fields[field] = vacated(field, `Moved by you to the ${from}`, left);
     }
   return {
     invoice: prove({
       ...invoice,
-      fields: Object.fromEntries(Object.entries({ ...invoice.fields, ...fields }).filter(([, value]) => value)),
+      fields: { ...invoice.fields, ...fields },
       warnings: invoice.warnings.filter(({ code }) => code !== 'own-invoice'),
     }),
     unsure,

@@ -51,6 +51,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   const kind = kindAt(slot);
   const runnersUp = useMemo(() => alternativesTo(value, kind, invoice.conventions), [value, kind, invoice.conventions]);
   const status = statusOf(slot, value);
+  const isMissing = status === 'check' && !value?.value;
   const notation = useNotation();
   const shown = (finding: Finding): string => shownValue(notation, kind, finding.value, invoice.fields.currency?.value);
   /** The runner-up under the pointer or the keyboard, whose place the crop shows meanwhile. */
@@ -107,7 +108,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
             onMouseDown={(event) => isTyping && event.preventDefault()}
             onClick={() => settleTyping() && accept(slot, undefined, true)}
           >
-            <Check /> {isTyping ? 'Accept' : status && !value ? 'Leave empty' : isBlind ? 'Confirm unseen' : 'Confirm'}
+            <Check /> {isTyping ? 'Accept' : isMissing ? 'Leave empty' : isBlind ? 'Confirm unseen' : 'Confirm'}
             {!isBlind && (slot.part === 'fields' || status === 'check') && <kbd aria-hidden>Enter</kbd>}
           </button>
           <button

@@ -10,10 +10,13 @@ const isAcceptedNumber = ({ code, message }: Warning, { fields }: Invoice): bool
     (number) => number?.status === 'confirmed' && number.value !== '' && message.includes(` ${number.value} `),
   );
 
-/** Whoever has settled a value has chosen between the XML and the page. */
+/** Whoever has settled a value has chosen between the XML and the page. A swap only says whose it is. */
 const isSettledDifference = ({ code, message }: Warning, { fields }: Invoice): boolean =>
   code === 'xml-differs' &&
-  FIELD_NAMES.some((field) => isVouched(fields[field]) && message.includes(` gives the ${fieldInWords(field)} as `));
+  FIELD_NAMES.some(
+    (field) =>
+      isVouched(fields[field]) && !fields[field]?.moved && message.includes(` gives the ${fieldInWords(field)} as `),
+  );
 
 export const openWarnings = (invoice: Invoice): Warning[] =>
   invoice.warnings.filter((warning) => !isAcceptedNumber(warning, invoice) && !isSettledDifference(warning, invoice));
