@@ -113,6 +113,13 @@ function strayTax(pool: Candidate[]): Value | undefined {
   );
 }
 
+/** Beside such a tax, a total's caption does not prove that it holds the tax. */
+function unproven(total: Value): Value {
+  if (total.own?.status !== 'verified') return total;
+  const standing = { status: 'likely', reason: `${total.reason}, but a tax is printed that no sum bears out` } as const;
+  return { ...total, ...standing, own: { ...total.own, ...standing } };
+}
+
 /** The amounts, items and taxes, chosen together so that they add up where the document does. */
 export function chooseAmounts(evidence: Evidence): Pick<Invoice, 'fields' | 'lines' | 'taxes'> {
   const pool = pools(evidence);
@@ -124,8 +131,6 @@ export function chooseAmounts(evidence: Evidence): Pick<Invoice, 'fields' | 'lin
   }
   const lines = chooseLines(evidence, fields).map(valuesOf);
   const stray = fields.taxTotal ? undefined : strayTax(pool('taxTotal'));
-  if (stray) fields.taxTotal = stray;
-  // Where there is tax, a subtotal that equals the total is no net amount.
-  if (stray && fields.subtotal?.value === fields.total?.value) delete fields.subtotal;
+  if (stray) Object.assign(fields, { taxTotal: stray }, fields.total && { total: unproven(fields.total) });
   return { fields, lines, taxes: chooseTaxes(evidence.taxes, fields.taxTotal).map(valuesOf) };
 }

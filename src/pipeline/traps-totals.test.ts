@@ -273,15 +273,12 @@ it('flags a tax summary that holds none of the tax', () => {
   expect(warnings(invoice)).toEqual(['tax']);
 });
 
-it('shows and flags a tax that no sum bears out, and then takes the total for no net amount', () => {
+it('shows a tax that no sum bears out beside the printed subtotal, and warns that they do not add up', () => {
   const invoice = read(page`
-    Subtotal     86.40
-    Sales tax     6.40
-    Total        86.40`);
-  expect([values(invoice).subtotal, values(invoice).taxTotal, values(invoice).total]).toEqual([
-    undefined,
-    '6.40',
-    '86.40',
-  ]);
-  expect(statuses(invoice).taxTotal).toBe('check');
+    Subtotal    100.00
+    VAT 20%      20.00
+    Total       100.00`);
+  expect(values(invoice)).toMatchObject({ subtotal: '100.00', taxTotal: '20.00', total: '100.00' });
+  expect(statuses(invoice)).toMatchObject({ subtotal: 'check', taxTotal: 'check', total: 'check' });
+  expect(warnings(invoice)).toEqual(['totals']);
 });
