@@ -10,9 +10,9 @@ import {
 import type { CellSlot } from '../../pipeline/edit-rows';
 import { REASON_ID } from '../element-ids';
 import { slotLabel } from '../labels';
-import { accept } from '../state/cursor';
+import { accept, acceptCells } from '../state/cursor';
 import { correctOrTell, correctValue, typing } from '../state/edits';
-import { clearCells, confirmCells, copiedCells, finishSplit, pasteCells } from '../state/rows';
+import { clearCells, copiedCells, finishSplit, pasteCells } from '../state/rows';
 import { getState, notify, type Selection } from '../state/store';
 import { select } from '../state/view';
 import { useGivenBack } from '../values/use-given-back';
@@ -74,7 +74,7 @@ export function CellInput({ slot, stored, isToCheck, selection }: Props) {
   function restingKey({ key, altKey, shiftKey, repeat }: KeyboardEvent): boolean {
     if (altKey || shiftKey) return false;
     if (key === 'Enter' && repeat) return true;
-    if (key === 'Enter' && selection?.corner) confirmCells();
+    if (key === 'Enter' && selection?.corner) acceptCells(slot);
     else if (key === 'Enter' && isToCheck) accept(slot);
     else if (key === 'Enter' || key === 'F2') edit();
     else if (key === 'Delete' || key === 'Backspace') clearCells();

@@ -1,7 +1,7 @@
 import { Hourglass } from 'lucide-react';
 import { fromShares, height, holdsCentre, width } from '../../model/box';
 import type { Finding } from '../../model/invoice';
-import { usePictures } from '../state/pictures';
+import { pictureOf, usePictures } from '../state/pictures';
 import { openFile, useStore } from '../state/store';
 import { turnsOf } from '../state/view';
 import { placed, turnedSize } from './geometry';
@@ -16,7 +16,7 @@ const [PAGE_SIDE, PHOTO_SIDE] = [2000, 2600];
 export function Crop({ finding }: { finding?: Finding }) {
   const opened = useStore(openFile);
   const turns = useStore((state) => turnsOf(state, finding?.page ?? 0));
-  const picture = usePictures(({ crop, sheet }) => crop[finding?.page ?? 0] ?? sheet[finding?.page ?? 0]);
+  const picture = usePictures((pictures) => pictureOf(pictures, finding?.page ?? 0));
   const page = opened?.reading.pages.find(({ number }) => number === finding?.page);
   if (!opened || !page || !finding?.box) return null;
   const box = fromShares(finding.box, page);

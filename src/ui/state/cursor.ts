@@ -1,11 +1,12 @@
 import type { FieldKey } from '../../model/fields';
-import { isVouched, valueAt, type Invoice, type Slot } from '../../model/invoice';
+import { isVouched, valueAt, type Invoice, type Slot, type Value } from '../../model/invoice';
 import { inputId } from '../element-ids';
 import { groupStart, linesStart } from '../group-starts';
 import { hasKeyboard } from '../keys';
 import { isMinor, nextInDoubt, nextToCheck, statusOf } from '../slots';
 import { confirming, correctValue, settleTyping, typing } from './edits';
 import { isUnseen, usePictures } from './pictures';
+import { confirmCells } from './rows';
 import { getState, notify, openInvoice, setState } from './store';
 import { select } from './view';
 
@@ -71,6 +72,9 @@ export function onwardFrom(before: Invoice, slot: Slot): () => void {
   };
 }
 
+const refuseUnseen = (value?: Value): void =>
+  notify(`Not confirmed: page ${value?.page} was still being drawn. Press Enter when you have seen it.`);
+
 /**
  * Accepts what was typed, or else the value as it stands, and moves on. Where the text is refused, gives the sentence
  * that says why. A value whose page is not drawn yet is confirmed only if the user is `sure`.
@@ -82,6 +86,14 @@ export function accept(slot: Slot, text?: string, sure = false): string | undefi
   if (text !== undefined) return correctValue(slot, typing(text), onward);
   if (!statusOf(slot, value) || isVouched(value)) onward();
   else if (sure || !isUnseen(usePictures.getState(), value)) return correctValue(slot, confirming(value), onward);
-  else notify(`Not confirmed: page ${value?.page} was still being drawn. Press Enter when you have seen it.`);
+  else refuseUnseen(value);
   return undefined;
+}
+
+/** Confirms the selected cells, once the page of the one with the cursor is drawn. */
+export function acceptCells(slot: Slot): void {
+  const invoice = openInvoice(getState());
+  const value = invoice && valueAt(invoice, slot);
+  if (isUnseen(usePictures.getState(), value)) refuseUnseen(value);
+  else confirmCells();
 }

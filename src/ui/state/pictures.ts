@@ -12,6 +12,10 @@ export const usePictures = create<Pictures>(() => ({ sheet: {}, crop: {} }));
 export const setPicture = (viewer: Viewer, page: number, url: string | null | undefined): void =>
   usePictures.setState((pictures) => ({ [viewer]: { ...pictures[viewer], [page]: url } }));
 
+/** A page's picture in either viewer: null if it failed, and undefined while it is being drawn. */
+export const pictureOf = ({ sheet, crop }: Pictures, page: number): string | null | undefined =>
+  crop[page] === undefined ? sheet[page] : (crop[page] ?? sheet[page] ?? null);
+
 /** Whether a value's place is still being drawn. A page that cannot be drawn is not waited for. */
-export const isUnseen = ({ sheet, crop }: Pictures, { page, box }: Partial<Finding> = {}): boolean =>
-  page !== undefined && box !== undefined && sheet[page] === undefined && crop[page] === undefined;
+export const isUnseen = (pictures: Pictures, { page, box }: Partial<Finding> = {}): boolean =>
+  page !== undefined && box !== undefined && pictureOf(pictures, page) === undefined;
