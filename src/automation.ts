@@ -1,5 +1,5 @@
 import { toResult, type Findings, type Result } from './export/json';
-import { sha256 } from './library/new-file';
+import { sha256 } from './model/digest';
 import type { Switch } from './model/switches';
 import { Client } from './pipeline/client';
 import { readWhole } from './pipeline/read-whole';

@@ -1,6 +1,16 @@
 import type { Fields } from '../model/invoice';
-import { absolute, compare, equal, isNegative, multiply, negate, subtract, sum, within } from '../model/money';
-import { HALF_CENT } from './equations';
+import {
+  absolute,
+  compare,
+  equal,
+  HALF_CENT,
+  isNegative,
+  multiply,
+  negate,
+  subtract,
+  sum,
+  within,
+} from '../model/money';
 
 type Amounts<Amount> = Partial<Record<'amount' | 'netAmount', Amount>>;
 

@@ -12,11 +12,6 @@ export const SETTLEMENTS = {
   stampDuty: [1],
 } as const;
 
-/** What one rounding to the cent may change. */
-export const HALF_CENT = '0.005';
-/** Tax that was rounded line by line may stray this far from its rate of the base, and from the sum of its parts. */
-export const TAX_TOLERANCE = '0.05';
-
 export interface Term<Amount> {
   field: AmountField;
   amount: Amount;

@@ -9,10 +9,9 @@ import { rowBalance } from './balance';
 import { confidenceOf } from './confidence';
 import { choose, testified } from './decide';
 import { prove } from './prove';
-import { toValue } from './standing';
+import { MOST_RUNNERS_UP, toValue } from './standing';
 import { withTaughtLines } from './taught-lines';
 
-const MOST_RUNNERS_UP = 4;
 /** The score of an advised value, which is above any that a proposer gives. */
 const IMPOSED = 1.2;
 

@@ -10,9 +10,10 @@ import {
   percentOf,
   subtract,
   sum,
+  TAX_TOLERANCE,
   within,
 } from '../model/money';
-import { EXTRAS, SETTLEMENTS, TAX_TOLERANCE, termSets, type Term } from './equations';
+import { EXTRAS, SETTLEMENTS, termSets, type Term } from './equations';
 import type { Evidence } from './evidence';
 import { CAPTIONED, GROUNDED, keyOf, LARGEST_ROUNDING, type Pool } from './pools';
 

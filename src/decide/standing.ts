@@ -8,7 +8,7 @@ const CLOSE = 0.06;
 const SERIOUS = 0.8;
 /** Below these, a reading is poor and a role is a guess. */
 const [LEGIBLE, GROUNDED] = [0.85, 0.35];
-const MOST_RUNNERS_UP = 4;
+export const MOST_RUNNERS_UP = 4;
 
 type Own = Omit<Standing, 'confidence'>;
 

@@ -2,11 +2,12 @@ import Papa from 'papaparse';
 import type { Exporter, Item } from './exporter';
 import { reconciled, type Reconciled } from './reconciled';
 import type { Setting } from './settings';
+import { FORMULA_START } from '../model/formula';
 import { isNumber, type Reader, type Table } from './tables';
 
 /** Without it, Excel reads UTF-8 as the computer's old code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
-const FORMULA = String.raw`(?=[\s"]*[=+\-@＝＋－＠])`;
+const FORMULA = `(?=${FORMULA_START})`;
 /** By a file's separator: where a formula would start. A region that expects the other one splits there, even in quotes. */
 const FORMULA_STARTS = {
   ',': new RegExp(String.raw`(?<=^|[;\t\r\n])${FORMULA}`, 'g'),

@@ -1,5 +1,5 @@
-import { LEGAL_FORMS } from '../locale/books';
-import { blankOut, fold, silhouette } from '../locale/text';
+import { SHORTEST_NAME, withoutLegalForm } from '../locale/legal-forms';
+import { fold, silhouette } from '../locale/text';
 import type { FieldName } from '../model/fields';
 import type { Status, Warning } from '../model/invoice';
 import { absolute, canonical } from '../model/money';
@@ -35,15 +35,6 @@ export interface Marked {
 
 /** The same for a code from a PDF and from a scan, where OCR takes O for 0. */
 export const codeKey = (code: string): string => silhouette(fold(code));
-
-/** A name with fewer letters than this may be anybody's. */
-const SHORTEST_NAME = 3;
-
-export function withoutLegalForm(name: string): string {
-  const forms = LEGAL_FORMS.find(name).filter(({ start }) => start > 0);
-  const bare = blankOut(name, forms, ' ');
-  return fold(bare).length >= SHORTEST_NAME ? bare : name;
-}
 
 export function markOf(
   { id, name, order, hash }: { id: string; name: string; order: number; hash?: string },

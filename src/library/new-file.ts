@@ -1,3 +1,4 @@
+import { hex, sha256 } from '../model/digest';
 import { ReadError, refusal, type Origin, type Reading } from '../model/reading';
 import type { Contents, FileFacts, Original, StoredPage } from './records';
 
@@ -9,11 +10,6 @@ export interface WholeFile {
   contents?: Contents;
   pages?: StoredPage[];
 }
-
-const hex = (bytes: Uint8Array): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-
-export const sha256 = async (bytes: ArrayBuffer): Promise<string> =>
-  hex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
 
 let lastOrder = 0;
 

@@ -1,9 +1,9 @@
+import { withoutLegalForm } from '../locale/legal-forms';
 import { fold } from '../locale/text';
 import type { DocumentType, FieldName } from '../model/fields';
 import type { Invoice } from '../model/invoice';
 import { minorDoubts, valuesToCheck } from '../model/to-check';
 import type { Database } from './database';
-import { withoutLegalForm } from './marks';
 import type { FileFacts, InvoiceRef, StoredPage } from './records';
 import { fileWords, wordsOfInvoice } from './search';
 import { plain } from './search-words';

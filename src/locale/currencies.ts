@@ -79,3 +79,9 @@ export const findCurrencies = memoisedFinder((text: string, languages?: readonly
 });
 
 export const dollarOf = (country = ''): string => DOLLARS[country] ?? 'USD';
+
+/** Whether a bare dollar sign beside this currency's code stands for it. */
+export const isDollar = (code: string): boolean => /D$|MXN|ARS|COP|CLP/.test(code) && code !== 'TND' && code !== 'MAD';
+
+/** A sign or word that several currencies share proves none of them. */
+export const isSharedSign = (text: string): boolean => /^(\$|¥|rs|fr|dinars?|dirhams|dhs?)$/i.test(text);

@@ -130,3 +130,9 @@ export const findPhones = (text: string): Match[] =>
   findAll(text, /(?<![\w.,])(?:\+ ?|\(\+?)?\d[\d ()./-]{5,22}\d(?!\w)/g, ([all]) =>
     /^\d{7,15}$/.test(all.replace(/\D/g, '')) ? all : undefined,
   );
+
+/** By country: tax numbers that shops print with no caption, and that their form and check digits give away. */
+export const BARE_TAX_IDS: Record<string, RegExp> = {
+  ES: /\b[A-HJNP-SUVW]-?\d{7}[\dA-J]\b/g,
+  TR: /(?<![\d.:] ?)\b[1-9]\d{9}$/g,
+};

@@ -37,3 +37,12 @@ export const within = (a: string, b: string, tolerance: string): boolean => Big(
 
 /** The most that rounding to the amount's printed decimals can have changed it. */
 export const halfUnit = (amount: string): string => `0.${'0'.repeat(decimals(amount))}5`;
+
+// The checks and the exports allow the same, so that what passes a review can be booked.
+
+/** What one rounding to the cent may change. */
+export const HALF_CENT = '0.005';
+/** Net and tax that were each rounded may miss the total by this much. */
+export const TOTAL_TOLERANCE = '0.02';
+/** Tax that was rounded line by line may stray this far from its rate of the base, and from the sum of its parts. */
+export const TAX_TOLERANCE = '0.05';

@@ -1,6 +1,7 @@
+import { once } from '../model/once';
 import { decode, wordsOf } from './decode';
 import { inkLevels, type Picture, type ReadWord } from './reading';
-import { fetchModel, once, startSession, Tensor } from './runtime';
+import { fetchModel, startSession, Tensor } from './runtime';
 
 /** Our own reader, for one line of print at a time. */
 export interface LineReader {

@@ -17,9 +17,3 @@ export async function fetchModel(name: string): Promise<Uint8Array> {
   if (!response.ok) throw new Error(`the model ${name} could not be loaded`);
   return new Uint8Array(await response.arrayBuffer());
 }
-
-/** Makes `start` run at the first call only: later calls get the same promise. */
-export function once<T>(start: () => Promise<T>): () => Promise<T> {
-  let started: Promise<T> | undefined;
-  return () => (started ??= start());
-}

@@ -1,3 +1,4 @@
+import { sha256 } from '../model/digest';
 import { PAGE, type AppFile, type Copy, type Version } from './protocol';
 
 /** The app is not stored unless it leaves this many bytes for the library. */
@@ -12,11 +13,6 @@ export interface Surroundings {
 }
 
 const sizeOf = (files: AppFile[]): number => files.reduce((sum, { size }) => sum + size, 0);
-
-async function sha256(bytes: ArrayBuffer): Promise<string> {
-  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
-}
 
 /** One version's files, in a cache of their own. `scope` is the address of the app's folder. */
 export class AppCache {

@@ -3,8 +3,9 @@ import { graphsOf, PLACES, TOKENS, type Graph } from '../graph/features';
 import { MEASURES } from '../graph/geometry';
 import { blocksOf } from '../layout/blocks';
 import { rowsOf } from '../layout/lines';
+import { once } from '../model/once';
 import type { Page, Word } from '../model/page';
-import { fetchModel, once, startSession, Tensor } from '../ocr/runtime';
+import { fetchModel, startSession, Tensor } from '../ocr/runtime';
 
 /** Gives a page with the graph network's classes on its words. */
 export type Classifier = (page: Page) => Promise<Page>;

@@ -1,8 +1,9 @@
 import { regionsOf } from '../layout/regions/decode';
 import { COLUMNS, frameOf } from '../layout/regions/frame';
 import { PLANES, planesOf } from '../layout/regions/planes';
+import { once } from '../model/once';
 import type { Page, Region } from '../model/page';
-import { fetchModel, once, startSession, Tensor } from '../ocr/runtime';
+import { fetchModel, startSession, Tensor } from '../ocr/runtime';
 
 /** Finds a read page's information, item and amount tables, ruled or not. */
 export type TableDetector = (page: Page) => Promise<Region[]>;

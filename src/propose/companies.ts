@@ -1,5 +1,4 @@
-import { LEGAL_FORMS } from '../locale/books';
-import { blankOut } from '../locale/text';
+import { withoutLegalForm } from '../locale/legal-forms';
 import type { Advice, FieldCandidate, Proposal } from '../model/candidate';
 import type { Fields, Value } from '../model/invoice';
 import type { Company, Named } from '../model/knowledge';
@@ -13,14 +12,7 @@ import { candidateAt, textOf } from './span';
 /** A party that is cast with this score has a heading, or several cues. */
 const CLEAR = 0.9;
 
-const gist = (name: string): string =>
-  keyOf(
-    blankOut(
-      name,
-      LEGAL_FORMS.find(name).filter(({ start }) => start > 0),
-      ' ',
-    ),
-  );
+const gist = (name: string): string => keyOf(withoutLegalForm(name));
 
 /** A name is the party's with or without its legal form, but not with another. */
 export function isNameOf(party: Named, name: string, tolerant: boolean): boolean {

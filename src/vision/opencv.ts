@@ -1,12 +1,11 @@
 import type * as OpenCv from '@techstark/opencv-js';
 import { assetUrl } from '../model/assets';
+import { once } from '../model/once';
 
 export type Mat = OpenCv.Mat;
 
 /** OpenCV, once `loadOpenCv` has resolved. */
 export let cv: typeof OpenCv;
-
-let loading: Promise<void> | undefined;
 
 /** Takes the module that OpenCV's script exports, and waits until it has started. */
 export function startOpenCv(module: unknown): Promise<void> {
@@ -25,9 +24,7 @@ async function fetchAndStart(): Promise<void> {
   await startOpenCv(script.default({ wasmBinary: await response.arrayBuffer() }));
 }
 
-export function loadOpenCv(): Promise<void> {
-  return cv && !loading ? Promise.resolve() : (loading ??= fetchAndStart());
-}
+export const loadOpenCv = once(async () => (cv ? undefined : fetchAndStart()));
 
 /** Runs `work`, then frees all that it passed through `own`: WebAssembly memory is not collected. */
 export function withMats<Result>(work: (own: <Item extends { delete(): void }>(item: Item) => Item) => Result): Result {

@@ -1,4 +1,5 @@
 import { assetUrl } from '../model/assets';
+import { once } from '../model/once';
 
 type Name =
   | 'brightness'
@@ -22,7 +23,6 @@ const SLACK = 64;
 const MEMORY_PAGE = 1 << 16;
 
 let kernels: Kernels | undefined;
-let loading: Promise<void> | undefined;
 
 export async function startKernels(wasm: BufferSource): Promise<void> {
   kernels = (await WebAssembly.instantiate(wasm)).instance.exports as Kernels;
@@ -35,7 +35,7 @@ async function fetchAndStart(): Promise<void> {
   await startKernels(await response.arrayBuffer());
 }
 
-export const loadKernels = (): Promise<void> => (kernels ? Promise.resolve() : (loading ??= fetchAndStart()));
+export const loadKernels = once(async () => (kernels ? undefined : fetchAndStart()));
 
 export const room = (bytes: number): Room => ({ bytes });
 

@@ -1,5 +1,14 @@
-import { absolute, compare, isZero, percentOf, subtract, sum, within } from '../../model/money';
-import { HALF_CENT, TAX_TOLERANCE } from '../equations';
+import {
+  absolute,
+  compare,
+  HALF_CENT,
+  isZero,
+  percentOf,
+  subtract,
+  sum,
+  TAX_TOLERANCE,
+  within,
+} from '../../model/money';
 import type { Check, Verdict } from './check';
 
 /** Each tax is its rate of its base, to the few cents that rounding by line may cost. */

@@ -1,11 +1,8 @@
 import type { AmountField } from '../../model/fields';
 import type { Value } from '../../model/invoice';
-import { absolute, equal, isZero, subtract, sum, within } from '../../model/money';
+import { absolute, equal, isZero, subtract, sum, TOTAL_TOLERANCE, within } from '../../model/money';
 import { EXTRAS, SETTLEMENTS, termSets, written } from '../equations';
 import type { Check, Verdict } from './check';
-
-/** Net and tax that were each rounded may miss the total by this much. That neither proves nor disproves them. */
-const SLACK = '0.02';
 
 /** Net, tax and what comes between make the total. */
 export const totals: Check = ({ fields }): Verdict[] => {
@@ -29,7 +26,7 @@ export const totals: Check = ({ fields }): Verdict[] => {
           },
         ]
       : [];
-  if (sums.some(({ terms }) => within(sum(terms), gross, SLACK))) return [];
+  if (sums.some(({ terms }) => within(sum(terms), gross, TOTAL_TOLERANCE))) return [];
   const expected = sum([net, ...tax]);
   const message = `The amounts do not add up: ${tax.length > 0 ? written([net, ...tax], expected) : `the net amount is ${net}`}, but the total is ${gross}, ${absolute(subtract(gross, expected))} apart.`;
   return [{ doubts: [subtotal, taxTotal, total], warning: { code: 'totals', message } }];

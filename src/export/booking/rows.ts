@@ -1,5 +1,16 @@
 import { numberOf } from '../../model/invoice';
-import { absolute, isNegative, isZero, multiply, negate, rounded, subtract, sum, within } from '../../model/money';
+import {
+  absolute,
+  HALF_CENT,
+  isNegative,
+  isZero,
+  multiply,
+  negate,
+  rounded,
+  subtract,
+  sum,
+  within,
+} from '../../model/money';
 import type { InvoiceValues } from '../json';
 import { apportion, printedLines, type PrintedLine } from './figures';
 import type { Share } from './rates';
@@ -12,9 +23,6 @@ export interface Row extends Share {
 
 /** A row whose amount may still include its tax. */
 type Draft = Pick<Row, 'kind' | 'line' | 'rate'> & { amount: string };
-
-/** Each line may have been rounded by this much. */
-const HALF_CENT = '0.005';
 
 /** The lines, each at one of the invoice's rates. Undefined if a line's rate cannot be told. */
 function ratedLines(lines: PrintedLine[], shares: Share[], places: number): Draft[] | undefined {

@@ -1,7 +1,7 @@
 import { isCreditNote } from '../../model/credit';
 import type { AmountField } from '../../model/fields';
 import { numberOf } from '../../model/invoice';
-import { absolute, equal, isNegative, isZero, negate, subtract, sum, within } from '../../model/money';
+import { absolute, equal, isNegative, isZero, negate, subtract, sum, TOTAL_TOLERANCE, within } from '../../model/money';
 import type { Needs } from '../needs';
 import { printedLines } from './figures';
 
@@ -23,8 +23,6 @@ type Terms = Partial<Record<AmountField, string>>;
 type Signs = Partial<Record<AmountField, number[]>>;
 
 const UNTAXED: Signs = { rounding: [1, -1], stampDuty: [1], withholding: [-1] };
-/** Net and tax that were each rounded may miss the total by this much. */
-const SLACK = '0.02';
 
 const sumOf = (terms: Terms): string => sum(Object.values(terms));
 
@@ -50,7 +48,7 @@ function columnSum(column: (string | undefined)[]): string | undefined {
 function termsBetween(needs: Needs, start: string, total: string): Terms | undefined {
   const all = ways(needs, { discount: [-1], shipping: [1], ...UNTAXED });
   const left = (terms: Terms): string => subtract(total, sum([start, sumOf(terms)]));
-  const terms = all.find((way) => isZero(left(way))) ?? all.find((way) => within(left(way), '0', SLACK));
+  const terms = all.find((way) => isZero(left(way))) ?? all.find((way) => within(left(way), '0', TOTAL_TOLERANCE));
   return terms && { ...terms, rounding: sum([terms.rounding ?? '0', left(terms)]) };
 }
 

@@ -1,6 +1,6 @@
 import { COLUMNS } from '../../locale/books';
 import { isCheckedId } from '../../locale/check-digits';
-import { compact, findPhones, findTaxIds, isPlaceholder } from '../../locale/identifiers';
+import { BARE_TAX_IDS, compact, findPhones, findTaxIds, isPlaceholder } from '../../locale/identifiers';
 import { changesDigit, repairSlip } from '../../locale/slips';
 import { findAll, overlaps } from '../../locale/text';
 import { height, overlapX } from '../../model/box';
@@ -86,11 +86,8 @@ function withCheckDigits(detail: Detail, country?: string): Detail {
     : detail;
 }
 
-/** Tax numbers that shops print with no caption, and that their form and check digits give away. */
-const BARE: Record<string, RegExp> = { ES: /\b[A-HJNP-SUVW]-?\d{7}[\dA-J]\b/g, TR: /(?<![\d.:] ?)\b[1-9]\d{9}$/g };
-
 function bareNumbers({ lines, usage: { country = '' } }: Document, found: Detail[]): Detail[] {
-  const shape = BARE[country];
+  const shape = BARE_TAX_IDS[country];
   if (!shape || found.some(({ key }) => key === 'vatId')) return [];
   return lines.flatMap((line) =>
     findAll(line.text, shape, ([all]) => (isCheckedId(compact(all), country) ? compact(all) : undefined)).map(

@@ -1,5 +1,6 @@
 import { addressPart } from '../../locale/addresses';
 import { COLUMNS, COUNTRIES, LEGAL_FORMS, PROSE, SALUTATIONS, TITLES } from '../../locale/books';
+import { isPlainShortForm } from '../../locale/legal-forms';
 import { meaningOf } from '../../locale/phrase-book';
 import { mendAbbreviations } from '../../locale/slips';
 import { blankOut, fold, overlaps, type Stretch } from '../../locale/text';
@@ -68,7 +69,7 @@ export function hasLegalForm(text: string, tolerant = false): boolean {
         last &&
         start > 0 &&
         (/[./]/.test(bare.slice(start)) ||
-          (form === form.toUpperCase() && (bare !== bare.toUpperCase() || /^(SA|AG|KG|BV|NV|SL|AŞ)$/.test(form))))
+          (form === form.toUpperCase() && (bare !== bare.toUpperCase() || isPlainShortForm(form))))
       );
     return last || length >= 4 || (start === 0 && meanings.some(({ language }) => language === 'fr'));
   });

@@ -1,4 +1,4 @@
-import { dollarOf, findCurrencies } from '../../locale/currencies';
+import { dollarOf, findCurrencies, isDollar, isSharedSign } from '../../locale/currencies';
 import type { Match } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
 import type { Document, TextLine } from '../document';
@@ -12,7 +12,6 @@ const WEIGHT = { amount: 1, heading: 0.6, sentence: 0.15 };
 const SENTENCE = 30;
 /** The only currency of a document has the first score, and gains the second with each mention, up to the third. */
 const [LEAST_SCORE, EACH_MENTION, BEST_SCORE] = [0.4, 0.25, 0.9];
-const DOLLARS = /D$|MXN|ARS|COP|CLP/;
 
 function weight(line: TextLine, { start, end }: Match): number {
   if (statesRate(line)) return WEIGHT.sentence;
@@ -30,9 +29,7 @@ export function currency(document: Document): FieldCandidate[] {
   const mentions = document.lines.flatMap((line) =>
     line.currencies.map((match) => ({ span: spanOf(line, match), sign: match.value, weight: weight(line, match) })),
   );
-  const dollar =
-    mentions.find(({ sign }) => DOLLARS.test(sign) && sign !== 'TND' && sign !== 'MAD')?.sign ??
-    dollarOf(document.usage.country);
+  const dollar = mentions.find(({ sign }) => isDollar(sign))?.sign ?? dollarOf(document.usage.country);
   const codeOf = (sign: string): string => (sign === '$' ? dollar : sign);
   const all = mentions.reduce((sum, mention) => sum + mention.weight, 0);
   const printed = [...new Set(mentions.map(({ sign }) => codeOf(sign)))].flatMap((code) => {
@@ -41,13 +38,11 @@ export function currency(document: Document): FieldCandidate[] {
     const [best] = own.sort((a, b) => Number(a.sign === '$') - Number(b.sign === '$') || b.weight - a.weight);
     if (!best || total === 0) return [];
     const score = (total / all) * Math.min(BEST_SCORE, LEAST_SCORE + EACH_MENTION * total);
-    // A sign or word that several currencies share proves none of them.
-    const shared = /^(\$|¥|rs|fr|dinars?|dirhams|dhs?)$/i.test(textOf(best.span));
     return [
       candidateAt([best.span], code, {
         score,
         evidence: `Amounts are marked ${quoted(best.span)}`,
-        sureRole: !shared && total === all && total >= WEIGHT.amount,
+        sureRole: !isSharedSign(textOf(best.span)) && total === all && total >= WEIGHT.amount,
       }),
     ];
   });

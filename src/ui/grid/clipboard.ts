@@ -1,3 +1,5 @@
+import { FORMULA_START } from '../../model/formula';
+
 // Blocks of cells as spreadsheets put them on the clipboard: tabs between cells, and line breaks between rows.
 
 /**
@@ -6,7 +8,7 @@
  */
 const CELL = /(?:"([^"]*(?:""[^"]*)*)"|([^\t\r\n]*))(\t|\r\n|\r|\n|$)/y;
 /** What a spreadsheet would run, behind any apostrophes that already guard it. */
-const FORMULA = /^'*[\s"]*[=+\-@＝＋－＠]/;
+const FORMULA = new RegExp(`^'*${FORMULA_START}`);
 const DECIMAL = /^-?\d+([.,]\d+)?$/;
 
 const unguarded = (text: string): string => (text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text);
