@@ -19,3 +19,11 @@ it('goes by a printed per cent sign where the line does not multiply out', () =>
   const line = lineWith('10', '55.00');
   expect(discountUnitOf({ ...line, discount: { ...line.discount!, text: '10 %' } })).toBe('percent');
 });
+
+it('takes a discount with a currency sign for money, even where a percentage fits too', () => {
+  const line = invoiceWith({
+    fields: {},
+    lines: [{ quantity: '2', unitPrice: '100.00', discount: '10', amount: '180.00' }],
+  }).lines[0]!;
+  expect(discountUnitOf({ ...line, discount: { ...line.discount!, text: '€10' } })).toBe('amount-each');
+});

@@ -1,5 +1,5 @@
 import { numberOf, type LineItem } from '../model/invoice';
-import { absolute, isZero } from '../model/money';
+import { isZero } from '../model/money';
 import { figuresOf, rowProof } from '../model/row-arithmetic';
 
 export const DISCOUNT_UNITS = { percent: '%', amount: 'Amount', 'amount-each': 'Amount per unit', unknown: 'Unknown' };
@@ -10,8 +10,7 @@ export function discountUnitOf(line: LineItem): keyof typeof DISCOUNT_UNITS | un
   if (!discount || isZero(discount)) return undefined;
   if (line.discount?.text.includes('%')) return 'percent';
   const figures = Object.entries(line).filter(([, cell]) => numberOf(cell));
-  const proof = rowProof(figuresOf(Object.fromEntries(figures)));
-  if (!proof?.fields.includes('discount')) return /\p{Sc}/u.test(line.discount?.text ?? '') ? 'amount' : 'unknown';
-  const takes = (unit: string): boolean => proof.sum.includes(`− ${absolute(discount)}${unit}`);
-  return takes('%') ? 'percent' : takes(' each') ? 'amount-each' : 'amount';
+  const isMoney = /\p{Sc}/u.test(line.discount?.text ?? '');
+  const proof = rowProof(figuresOf(Object.fromEntries(figures)), isMoney ? ['amount', 'amount-each'] : undefined);
+  return proof?.discountUnit ?? (isMoney ? 'amount' : 'unknown');
 }

@@ -120,6 +120,12 @@ it.each([
   expect(tablesOf({ fields, lines: [{ amount }] }).lines).toEqual([row]);
 });
 
+it('gives an only line no tax that its own rate contradicts', () => {
+  const fields = { subtotal: '100.00', taxTotal: '20.00', total: '120.00' };
+  const { lines } = all({ fields, lines: [{ taxRate: '10', amount: '100.00' }] })[0]!;
+  expect(shown(lines, 'taxRate', 'netAmount', 'taxAmount')).toEqual(['10 100.00 -', '- - 20.00']);
+});
+
 it('sums each currency by itself, with duplicates apart', () => {
   const items = all(
     ...['USD', 'EUR', undefined, 'EUR', 'EUR'].map((currency) => ({

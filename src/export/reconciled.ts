@@ -1,5 +1,5 @@
 import { numberOf, type Value } from '../model/invoice';
-import { absolute, equal, isZero, negate, subtract, sum } from '../model/money';
+import { absolute, equal, isZero, negate, percentOf, subtract, sum, TAX_TOLERANCE, within } from '../model/money';
 import { missingKeyFields } from '../model/to-check';
 import { bookingOf, rowName, type Booking } from './booking/booking';
 import { itemRows, type Row } from './booking/rows';
@@ -94,12 +94,14 @@ function lineOf(printed: Figures, booked: Row | undefined, signed: Signed): Figu
   return { ...line, grossAmount: net && tax ? settled(sum([net, tax]), line.amount) : undefined };
 }
 
-/** An invoice's only amount has all its net and tax, whatever their rate. */
+/** An invoice's only amount has all its net and tax, whatever their rate, unless it prints another. */
 function asWhole(line: Figures, { netTotal, taxTotal, total, restOfTotal }: Figures): Figures {
   const [net, tax, gross] = [netTotal, taxTotal, total].map(numberOf);
   if (!net || !tax) return line;
   const isAll = !restOf(netTotal, [line.amount]) || (gross && !restOfTotal && !restOf(total, [line.amount]));
   const differs = (own: Figure | undefined, whole: string): boolean => !equal(numberOf(own) ?? whole, whole);
+  const rate = numberOf(line.taxRate);
+  if (rate && !within(percentOf(absolute(net), rate), absolute(tax), TAX_TOLERANCE)) return line;
   if (!isAll || differs(line.netAmount, net) || differs(line.taxAmount, tax)) return line;
   return {
     ...line,

@@ -113,7 +113,7 @@ export default {
     const note = summaryNote(item.invoice, rows);
     if (note) needs.note(note);
     const rest = entry.lines.length > 1 && entry.lines.find(({ kind }) => kind?.value === 'rest');
-    if (rest)
+    if (rest && (rest.netAmount ?? rest.taxAmount))
       needs.note(
         `Its net and tax cannot be shared out among its lines. The row “${rest.description?.value}” holds what they lack.`,
       );

@@ -9,38 +9,53 @@ export const figuresOf = (line: Partial<Record<LineField, { value: string }>>): 
 /** What rounding the product to a cent may change. */
 const CENT = '0.011';
 
+const DISCOUNT_UNITS = ['percent', 'amount', 'amount-each'] as const;
+export type DiscountUnit = (typeof DISCOUNT_UNITS)[number];
+
+interface Step {
+  value: string;
+  text: string;
+  fields: LineField[];
+  discountUnit?: DiscountUnit;
+}
+
 interface RowProof {
   /** "3 × 4.50 = 13.50" */
   sum: string;
   fields: LineField[];
+  /** Where the discount takes part. */
+  discountUnit?: DiscountUnit;
   /** It holds to the last printed digit, not only within what rounding the price allows. */
   exact: boolean;
 }
 
-export function rowProof(row: RowFigures): RowProof | undefined {
+/** How a row multiplies out, with its discount in the first of `units` that fits. */
+export function rowProof(row: RowFigures, units: readonly DiscountUnit[] = DISCOUNT_UNITS): RowProof | undefined {
   const { quantity, unitPrice, discount, taxRate, taxAmount } = row;
   if (!quantity || !unitPrice) return undefined;
   const product = absolute(multiply(quantity, unitPrice));
-  const steps = [
-    { value: product, text: `${quantity} × ${unitPrice}`, fields: ['quantity', 'unitPrice'] as LineField[] },
-  ];
-  const extend = (field: LineField, options: (value: string) => [string, string][]): unknown =>
+  const steps: Step[] = [{ value: product, text: `${quantity} × ${unitPrice}`, fields: ['quantity', 'unitPrice'] }];
+  const extend = (field: LineField, options: (value: string) => [string, string, DiscountUnit?][]): unknown =>
     steps.push(
       ...steps.flatMap((step) =>
-        options(step.value).map(([value, text]) => ({
+        options(step.value).map(([value, text, discountUnit = step.discountUnit]) => ({
           value,
           text: `${step.text} ${text}`,
           fields: [...step.fields, field],
+          discountUnit,
         })),
       ),
     );
   if (discount && !isZero(discount)) {
     const off = absolute(discount);
-    extend('discount', (value) => [
-      [subtract(value, percentOf(value, off)), `− ${off}%`],
-      [subtract(value, off), `− ${off}`],
-      [subtract(value, multiply(absolute(quantity), off)), `− ${off} each`],
-    ]);
+    const taken = {
+      percent: [percentOf(product, off), '%'],
+      amount: [off, ''],
+      'amount-each': [multiply(absolute(quantity), off), ' each'],
+    } as const;
+    extend('discount', (value) =>
+      units.map((unit) => [subtract(value, taken[unit][0]), `− ${off}${taken[unit][1]}`, unit]),
+    );
   }
   if (taxRate && !isZero(taxRate))
     extend('taxRate', (value) => [[sum([value, percentOf(value, taxRate)]), `+ ${taxRate}%`]]);
@@ -55,6 +70,7 @@ export function rowProof(row: RowFigures): RowProof | undefined {
       return {
         sum: `${step.text} = ${amount}`,
         fields: [...step.fields, field],
+        discountUnit: step.discountUnit,
         exact: within(step.value, absolute(amount), halfUnit(amount)),
       };
   }
