@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { prove } from '../decide/prove';
 import { page, read, scanned, statuses, taxValues, values, warnings } from '../testing/drawn-page';
+import { correct } from './correct';
 
 describe('between net and total', () => {
   it.each([
@@ -281,4 +283,27 @@ it('shows a tax that no sum bears out beside the printed subtotal, and warns tha
   expect(values(invoice)).toMatchObject({ subtotal: '100.00', taxTotal: '20.00', total: '100.00' });
   expect(statuses(invoice)).toMatchObject({ subtotal: 'check', taxTotal: 'check', total: 'check' });
   expect(warnings(invoice)).toEqual(['totals']);
+});
+
+it('verifies no net amount by a tax whose role is contested', () => {
+  const invoice = read(page`
+    Net      46.00
+    VAT       4.00
+    Total    50.00`);
+  const { taxTotal } = invoice.fields;
+  const contested = { ...taxTotal, own: { ...taxTotal.own, status: 'check', provable: false } };
+  const guessed = { ...invoice.fields.subtotal, own: { ...invoice.fields.subtotal.own, status: 'likely' } };
+  const statusesWith = (tax) =>
+    statuses(prove({ ...invoice, fields: { ...invoice.fields, subtotal: guessed, taxTotal: tax } }));
+  expect(statusesWith(taxTotal)).toMatchObject({ subtotal: 'verified', total: 'verified' });
+  expect(statusesWith(contested)).toMatchObject({ subtotal: 'likely', taxTotal: 'check', total: 'verified' });
+});
+
+it('doubts what was paid as much as what is due, where they do not make the total', () => {
+  const invoice = read(page`
+    Total          50.00
+    Amount paid    20.00
+    Balance due    35.00`);
+  const { invoice: typed } = correct(invoice, { part: 'fields', field: 'total' }, { by: 'typing', text: '50.00' });
+  expect(statuses(typed)).toMatchObject({ amountPaid: 'check', amountDue: 'check' });
 });

@@ -4,6 +4,9 @@ import { absolute, equal, isZero, subtract, sum, TOTAL_TOLERANCE, within } from 
 import { EXTRAS, SETTLEMENTS, termSets, written } from '../equations';
 import type { Check, Verdict } from './check';
 
+/** Its rival is not beaten by a sum, since that rival may have a sum of its own. */
+const isContested = (value?: Value): boolean => value?.own?.status === 'check' && !value.own.provable;
+
 /** Net, tax and what comes between make the total. */
 export const totals: Check = ({ fields }): Verdict[] => {
   const { subtotal, taxTotal, total } = fields;
@@ -21,7 +24,13 @@ export const totals: Check = ({ fields }): Verdict[] => {
     return exact.terms.length > 1 && !isZero(gross)
       ? [
           {
-            proves: [subtotal, total, tax.length > 0 ? taxTotal : undefined, ...exact.set.map(({ amount }) => amount)],
+            // Any two parts of a total add up to it, so one is the net amount only if the other is the tax.
+            proves: [
+              tax.length > 0 && isContested(taxTotal) ? undefined : subtotal,
+              total,
+              tax.length > 0 ? taxTotal : undefined,
+              ...exact.set.map(({ amount }) => amount),
+            ],
             reason: written(exact.terms, gross),
           },
         ]
@@ -45,5 +54,5 @@ export const amountDue: Check = ({ fields }): Verdict[] => {
       : [];
   if (isZero(due.value) && !fields.amountPaid) return [];
   const message = `The amount due is ${due.value}, and nothing that was read explains how it follows from the total of ${total.value}.`;
-  return [{ doubts: [due], warning: { code: 'amount-due', message } }];
+  return [{ doubts: [due, fields.amountPaid], warning: { code: 'amount-due', message } }];
 };

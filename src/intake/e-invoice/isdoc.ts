@@ -1,4 +1,4 @@
-import { absolute } from '../../model/money';
+import { absolute, isZero, sum } from '../../model/money';
 import { joined } from '../stated';
 import {
   addressOf,
@@ -38,11 +38,11 @@ export const isdoc: Syntax = (root) => {
   const named = (name: string): string => (foreign ? `${name}Curr` : name);
   const total = (name: string): string | undefined => root.text(`LegalMonetaryTotal/${named(name)}`);
   const payment = (name: string): string | undefined => root.text(`PaymentMeans/Payment/Details/${name}`);
-  const deposits = totalOf(
-    ['AlreadyClaimedTaxInclusiveAmount', 'PaidDepositsAmount'].map((name) =>
-      root.one(`LegalMonetaryTotal/${named(name)}`),
-    ),
+  // Deposits with tax, and those without. Senders differ on their signs.
+  const deposits = ['AlreadyClaimedTaxInclusiveAmount', 'PaidDepositsAmount'].map((name) =>
+    absolute(totalOf([root.one(`LegalMonetaryTotal/${named(name)}`)]) ?? '0'),
   );
+  const rates = root.all('TaxTotal/TaxSubTotal');
   const lines = root.all('InvoiceLines/InvoiceLine').map((item) => ({
     code: item.text('Item/SellersItemIdentification/ID'),
     gtin: gtinOf(item.text('Item/CatalogueItemIdentification/ID')),
@@ -73,10 +73,13 @@ export const isdoc: Syntax = (root) => {
         deliveryDate: root.text('TaxPointDate'),
         currency: foreign ?? root.text('LocalCurrencyCode'),
         subtotal: total('TaxExclusiveAmount'),
-        taxTotal: root.text(`TaxTotal/${named('TaxAmount')}`),
+        // After a taxed deposit the stated sum may be only the tax that is left, though the totals are whole.
+        taxTotal:
+          (isZero(deposits[0] ?? '0') ? undefined : totalOf(rates.map((row) => row.one(named('TaxAmount'))))) ??
+          root.text(`TaxTotal/${named('TaxAmount')}`),
         total: total('TaxInclusiveAmount'),
         rounding: unlessZero(total('PayableRoundingAmount')),
-        amountPaid: unlessZero(deposits && absolute(deposits)),
+        amountPaid: unlessZero(sum(deposits)),
         amountDue: total('PayableAmount'),
         iban: payment('IBAN'),
         bic: payment('BIC'),
@@ -88,7 +91,7 @@ export const isdoc: Syntax = (root) => {
         ...inRole('delivery', party(root.one('Delivery/Party'))),
       },
       lines,
-      taxes: root.all('TaxTotal/TaxSubTotal').map((row) => ({
+      taxes: rates.map((row) => ({
         rate: row.text('TaxCategory/Percent'),
         base: row.text(named('TaxableAmount')),
         amount: row.text(named('TaxAmount')),

@@ -47,6 +47,14 @@ it('reads what UBL-TR adds', () => {
   });
 });
 
+it('adds up an ISDOC’s deposits whatever their signs, and gives the tax of the whole invoice', () => {
+  const xml = E_INVOICES.ISDOC.replace('<TaxAmount>20.00', '<TaxAmount>10.00').replace(
+    '</LegalMonetaryTotal>',
+    '<AlreadyClaimedTaxInclusiveAmount>60.00</AlreadyClaimedTaxInclusiveAmount><PaidDepositsAmount>-15.00</PaidDepositsAmount>$&',
+  );
+  expect(plain(statementOf(xml).fields)).toMatchObject({ taxTotal: '20.00', total: '120.00', amountPaid: '75.00' });
+});
+
 it('reads each invoice of a FatturaPA lot, and none in other XML', () => {
   expect(invoicesInXml(Buffer.from(fatturaPa('7', '8'))).map(({ fields }) => fields.invoiceNumber)).toEqual(['7', '8']);
   expect(invoicesInXml(Buffer.from('<Invoice><note/></Invoice>'))).toEqual([]);
