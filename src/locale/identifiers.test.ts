@@ -2,7 +2,15 @@ import fc from 'fast-check';
 import { composeIBAN } from 'ibantools';
 import { describe, expect, it } from 'vitest';
 import { isCheckedId, isCheckedReference, isGtin, isIban } from './check-digits';
-import { findBics, findIbans, findTaxIds, findUuids, findVatNumbers, isTurkishInvoiceId } from './identifiers';
+import {
+  findBics,
+  findIbans,
+  findTaxIds,
+  findUuids,
+  findVatNumbers,
+  findWebsites,
+  isTurkishInvoiceId,
+} from './identifiers';
 import { repairSlip } from './slips';
 
 const valuesOf = (matches) => matches.map(({ value }) => value);
@@ -82,4 +90,9 @@ describe('forms', () => {
     ]);
     expect([isTurkishInvoiceId('KLM2024000000417'), isTurkishInvoiceId('KLM202400000417')]).toEqual([true, false]);
   });
+});
+
+it('takes no state and ZIP code for a tax number, and no part of a URN for a website', () => {
+  expect(valuesOf(findTaxIds('Salem, OR 97301'))).toEqual([]);
+  expect(valuesOf(findWebsites('urn:standards.org:invoice:2024, or see alder.com'))).toEqual(['alder.com']);
 });

@@ -94,10 +94,13 @@ export const findVatNumbers = memoisedFinder((text: string): Match[] => {
 const CAPTIONED_ID =
   /(?<![\p{L}\d])(?:[A-Z]{1,3}[ -])?[A-Z]{0,6}\d[A-Z\d]*(?:[a-z]\b)?(?:[./-][A-Z\d]+| \d[A-Z\d]*(?![\p{L}\d]))*(?![\p{L}\d%]|,\d)/gu;
 
+/** An amount, or a state with its ZIP code. */
+const LOOKALIKE = /^(\d+\.\d\d|[A-Z]{2} \d{5})$/;
+
 export function findTaxIds(text: string): Match[] {
   const known = findVatNumbers(text);
   const others = findAll(blankOut(text, findUuids(text)), CAPTIONED_ID, ([all]) =>
-    all.replace(/\D/g, '').length >= 5 && !/^\d+\.\d\d$/.test(all) ? all.replaceAll(' ', '') : undefined,
+    all.replace(/\D/g, '').length >= 5 && !LOOKALIKE.test(all) ? all.replaceAll(' ', '') : undefined,
   );
   return [...known, ...others.filter((other) => !known.some((id) => overlaps(id, other)))].sort(
     (a, b) => a.start - b.start,
@@ -123,7 +126,7 @@ export const findEmails = (text: string): Match[] =>
 export const findWebsites = (text: string): Match[] =>
   findAll(
     text,
-    /(?<![\w@.-])(?:(?:https?:\/\/|www\.)[\w-]+(?:\.[\w-]+)+(?:\/[\w./?=&%#-]*\w)?|[a-z][a-z\d-]{2,}\.(?:com|net|org|io|eu|co\.uk|de|fr|cz|sk|nl|be|it|es|pl|ch|at|in|ie|tn)(?:\.[a-z]{2})?(?![\w@]))/gi,
+    /(?<![\w@.-]|\burn:)(?:(?:https?:\/\/|www\.)[\w-]+(?:\.[\w-]+)+(?:\/[\w./?=&%#-]*\w)?|[a-z][a-z\d-]{2,}\.(?:com|net|org|io|eu|co\.uk|de|fr|cz|sk|nl|be|it|es|pl|ch|at|in|ie|tn)(?:\.[a-z]{2})?(?![\w@]))/gi,
   );
 
 export const findPhones = (text: string): Match[] =>

@@ -149,3 +149,15 @@ describe('a date with no caption', () => {
     expect(values(line('28.11.2023\n\nRechnung Nr. 5120 von 21.11.2023')).issueDate).toBe('2023-11-21');
   });
 });
+
+it('offers the other reading of a date whose order only the country tells', () => {
+  const { issueDate } = read(page`
+    Alder Joinery Ltd
+    12 Mill Lane
+    Leeds LS1 4AB
+    VAT no. GB980780684
+
+    Invoice date: 04/05/2024
+    Total £50.00`).fields;
+  expect(issueDate).toMatchObject({ value: '2024-05-04', status: 'likely', runnersUp: [{ value: '2024-04-05' }] });
+});
