@@ -84,7 +84,7 @@ it('makes up no tax where none is printed, and says why the sums fall short', ()
   expect(tablesOf(untaxed)).toEqual({ totals: '- - - 12.00', lines: ['item - - 12.00'], taxes: [] });
   const { columns, rows } = totalsTable(all(untaxed, { fields: { currency: 'EUR', taxTotal: '1.00', total: '6.00' } }));
   expect(Object.fromEntries(columns.map(({ heading }, at) => [heading, rows[0]!.cells[at]!.value]))).toMatchObject({
-    Net: '5.00',
+    'Net after discount and shipping': '5.00',
     Tax: '1.00',
     'Not split into net and tax': '12.00',
     'Rounding and other': '',
@@ -124,6 +124,18 @@ it('gives an only line no tax that its own rate contradicts', () => {
   const fields = { subtotal: '100.00', taxTotal: '20.00', total: '120.00' };
   const { lines } = all({ fields, lines: [{ taxRate: '10', amount: '100.00' }] })[0]!;
   expect(shown(lines, 'taxRate', 'netAmount', 'taxAmount')).toEqual(['10 100.00 -', '- - 20.00']);
+});
+
+it('gives what is taken off one sign, and a credit’s quantity that of its amount', () => {
+  const [paid, credit] = all(
+    { fields: { total: '90.00', discount: '-10.00', amountPaid: '-90.00' } },
+    {
+      fields: { documentType: 'credit-note', total: '20.00', amountPaid: '20.00' },
+      lines: [{ quantity: '2', unitPrice: '10.00', amount: '-20.00' }],
+    },
+  );
+  expect(shown([paid!.fields, credit!.fields], 'discount', 'amountPaid')).toEqual(['10.00 90.00', '- -20.00']);
+  expect(shown(credit!.lines, 'quantity', 'unitPrice', 'amount')).toEqual(['-2 10.00 -20.00']);
 });
 
 it('sums each currency by itself, with duplicates apart', () => {

@@ -1,3 +1,4 @@
+import { isCreditNote } from '../model/credit';
 import { numberOf, type Value } from '../model/invoice';
 import { absolute, equal, isZero, negate, percentOf, subtract, sum, TAX_TOLERANCE, within } from '../model/money';
 import { missingKeyFields } from '../model/to-check';
@@ -30,6 +31,9 @@ export interface Reconciled extends Item {
 }
 
 type Signed = (amount: string) => string;
+
+/** Invoices print these with a minus or without. In a column they take the sign of the total. */
+const TAKEN_OFF = ['discount', 'withholding', 'amountPaid'];
 
 const figuresOf = (values: Partial<Record<string, Value>>): Figures =>
   Object.fromEntries(
@@ -70,6 +74,10 @@ function withRest(rows: Figures[], wholes: Figures, names: Figures): Figures[] {
 function fieldsOf(invoice: InvoiceValues, totals: Totals | undefined, signed: Signed): Figures {
   const missing = missingKeyFields(invoice).map((name) => [name, { value: '', isInDoubt: true }]);
   const fields: Figures = { ...figuresOf(invoice.fields), ...Object.fromEntries(missing) };
+  for (const name of TAKEN_OFF) {
+    const amount = numberOf(fields[name]);
+    if (amount) fields[name] = { ...fields[name], value: (isCreditNote(invoice) ? negate : signed)(absolute(amount)) };
+  }
   const { subtotal, total } = fields;
   const taxTotal = totals ? settled(signed(totals.tax), fields.taxTotal) : fields.taxTotal;
   const netTotal = totals ? settled(signed(totals.net), subtotal) : subtotal;

@@ -1,6 +1,7 @@
 import { isCreditNote, turningTo } from '../model/credit';
 import { FIELD_NAMES, FIELDS, type FieldName } from '../model/fields';
-import { numberOf, type Value } from '../model/invoice';
+import { numberOf, type LineItem, type Value } from '../model/invoice';
+import { isNegative, multiply, negate } from '../model/money';
 import type { InvoiceValues } from './json';
 
 type Values = Partial<Record<string, Value>>;
@@ -31,6 +32,14 @@ function turned<Row extends Values>(
 const eachTurned = <Row extends Values>(rows: Row[], columns: string[]): Row[] =>
   columns.reduce((soFar, column) => turned(soFar, column), rows);
 
+/** A credit note may print a minus before a line's amount alone. */
+function multiplyingOut(line: LineItem): LineItem {
+  const [quantity, price, amount] = [line.quantity, line.unitPrice, line.amount].map(numberOf);
+  if (!line.quantity || !quantity || !price || !amount || !isNegative(multiply(multiply(quantity, price), amount)))
+    return line;
+  return { ...line, quantity: { ...line.quantity, value: negate(quantity) } };
+}
+
 /** A credit note with negative amounts, whichever way it prints them, so that a column of many documents can be summed. */
 export function withCreditSign(invoice: InvoiceValues, isCredit = isCreditNote(invoice)): InvoiceValues {
   if (!isCredit) return invoice;
@@ -40,7 +49,7 @@ export function withCreditSign(invoice: InvoiceValues, isCredit = isCreditNote(i
   return {
     ...invoice,
     fields: eachTurned(totals, OWN_SIGN)[0] ?? {},
-    lines: eachTurned(lines, ['netAmount', 'taxAmount']),
+    lines: eachTurned(lines.map(multiplyingOut), ['netAmount', 'taxAmount']),
     taxes: eachTurned(invoice.taxes, ['base', 'amount']),
   };
 }

@@ -53,7 +53,7 @@ const SOURCE = [column('file', 'File'), column('invoice', 'Place in file', 'numb
 
 /** What a total consists of, and the total. */
 export const AMOUNTS = [
-  column('netTotal', 'Net', 'amount'),
+  column('netTotal', 'Net after discount and shipping', 'amount'),
   field('taxTotal'),
   column('unsplitTotal', 'Not split into net and tax', 'amount'),
   column('restOfTotal', 'Rounding and other', 'amount'),

@@ -110,7 +110,7 @@ export default {
       base: numberOf(base),
       amount: numberOf(amount),
     }));
-    const note = summaryNote(item.invoice, rows);
+    const note = summaryNote(item.invoice, rows, true);
     if (note) needs.note(note);
     const rest = entry.lines.length > 1 && entry.lines.find(({ kind }) => kind?.value === 'rest');
     if (rest && (rest.netAmount ?? rest.taxAmount))

@@ -16,10 +16,12 @@ describe.each(Object.entries({ xlsx, xero }))('%s', (_, exporter) => {
     expect(notesOn([], [{ taxRate: '18', amount: '100.00' }])).toEqual([]);
   });
 
-  it('names a rate that is worked out', () =>
-    expect(notesOn([])).toEqual([
-      'Its tax is exported as 18.00 at 18% on 100.00. The rate is worked out from its amounts.',
-    ]));
+  it('names a rate that is worked out, unless the file itself marks it', () =>
+    expect(notesOn([])).toEqual(
+      exporter === xlsx
+        ? []
+        : ['Its tax is exported as 18.00 at 18% on 100.00. The rate is worked out from its amounts.'],
+    ));
 
   it('names rows that are merged, changed or added', () => {
     const half = { rate: '9', base: '100.00', amount: '9.00' };
@@ -40,5 +42,15 @@ it('names a workbook’s row that holds what the lines lack', () => {
   };
   expect(new Job(xlsx, filesWith(invoice)).review.remarks.flatMap(({ notes }) => notes)).toEqual([
     expect.stringContaining('The row “Rest of the invoice” holds what they lack.'),
+  ]);
+});
+
+it('shows the minus of a base that a discount after tax leaves', () => {
+  const invoice = {
+    fields: { ...fields, discount: '30.00', total: '88.00' },
+    taxes: [{ rate: '18', base: '100.00', amount: '18.00' }],
+  };
+  expect(new Job(xlsx, filesWith(invoice)).review.remarks.flatMap(({ notes }) => notes)).toEqual([
+    expect.stringContaining('18.00 at 18% on 100.00, and 0 at 0% on -30.00.'),
   ]);
 });
