@@ -86,7 +86,13 @@ export const QueueItem = memo(function QueueItem({ entry, isOpen }: { entry: Sto
   const item = useRef<HTMLLIElement>(null);
   const isReading = useStore(({ progress }) => stage === 'waiting' && id in progress);
   useEffect(() => {
-    if (isOpen) item.current?.firstElementChild?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (!isOpen) return;
+    const reveal = (): void => item.current?.firstElementChild?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    reveal();
+    // Turning a tablet makes a strip of the list, or a list of the strip.
+    const upright = matchMedia('(orientation: portrait)');
+    upright.addEventListener('change', reveal);
+    return () => upright.removeEventListener('change', reveal);
   }, [isOpen]);
 
   const isCancelled = stage === 'cancelled';
