@@ -1,5 +1,5 @@
 import type { Box, Size } from '../model/box';
-import { free, scratch } from '../model/scratch';
+import { scratch } from '../model/scratch';
 import { cv, withMats, type Mat } from './opencv';
 import { room, run } from './pixels';
 
@@ -36,7 +36,6 @@ export function takeGrey(canvas: OffscreenCanvas): Grey {
   for (let top = 0; top < height; top += rows) {
     const colours = context.getImageData(0, top, width, Math.min(rows, height - top)).data;
     data.set(run('brightness', colours, room(colours.length / 4), colours.length / 4), top * width);
-    free(colours);
   }
   canvas.width = canvas.height = 0;
   return { width, height, data };
