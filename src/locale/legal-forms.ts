@@ -8,8 +8,13 @@ export const SHORTEST_NAME = 3;
 export const isPlainShortForm = (form: string): boolean => /^(SA|AG|KG|BV|NV|SL|AŞ)$/.test(form);
 
 /** A form at the very start is kept, as it may be the name's first word. */
-export function withoutLegalForm(name: string): string {
+export function blankLegalForm(name: string): string {
   const forms = LEGAL_FORMS.find(name).filter(({ start }) => start > 0);
-  const bare = blankOut(name, forms, ' ');
+  return blankOut(name, forms, ' ');
+}
+
+/** The same, unless what is left is too short to tell one supplier from another. */
+export function withoutLegalForm(name: string): string {
+  const bare = blankLegalForm(name);
   return fold(bare).length >= SHORTEST_NAME ? bare : name;
 }

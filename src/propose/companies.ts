@@ -1,4 +1,4 @@
-import { withoutLegalForm } from '../locale/legal-forms';
+import { blankLegalForm } from '../locale/legal-forms';
 import type { Advice, FieldCandidate, Proposal } from '../model/candidate';
 import type { Fields, Value } from '../model/invoice';
 import type { Company, Named } from '../model/knowledge';
@@ -12,7 +12,7 @@ import { candidateAt, textOf } from './span';
 /** A party that is cast with this score has a heading, or several cues. */
 const CLEAR = 0.9;
 
-const gist = (name: string): string => keyOf(withoutLegalForm(name));
+const gist = (name: string): string => keyOf(blankLegalForm(name));
 
 /** A name is the party's with or without its legal form, but not with another. */
 export function isNameOf(party: Named, name: string, tolerant: boolean): boolean {
