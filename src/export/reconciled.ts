@@ -76,7 +76,7 @@ function fieldsOf(invoice: InvoiceValues, totals: Totals | undefined, signed: Si
   const fields: Figures = { ...figuresOf(invoice.fields), ...Object.fromEntries(missing) };
   for (const name of TAKEN_OFF) {
     const amount = numberOf(fields[name]);
-    if (amount) fields[name] = { ...fields[name], value: (isCreditNote(invoice) ? negate : signed)(absolute(amount)) };
+    if (amount) fields[name] = { ...fields[name], value: signed(absolute(amount)) };
   }
   const { subtotal, total } = fields;
   const taxTotal = totals ? settled(signed(totals.tax), fields.taxTotal) : fields.taxTotal;
@@ -184,10 +184,11 @@ export function reconciled(item: Item): Reconciled {
   const { total, subtotal } = item.invoice.fields;
   const areNumbers = [total, subtotal].every((found) => !found?.value || numberOf(found));
   const totals = areNumbers ? totalsOf(unanswered(item.invoice)) : undefined;
-  const invoice = withCreditSign(item.invoice, totals?.isCredit);
+  const isCredit = totals?.isCredit ?? isCreditNote(item.invoice);
+  const invoice = withCreditSign(item.invoice, isCredit);
   const booked = totals && bookingOf(unanswered(invoice));
   const booking = booked && !overrulesLines(booked, invoice) ? booked : undefined;
-  const signed: Signed = totals?.isCredit ? negate : (amount) => amount;
+  const signed: Signed = isCredit ? negate : (amount) => amount;
   const fields = fieldsOf(invoice, totals, signed);
   return {
     ...item,

@@ -34,7 +34,7 @@ function moved(value: Value, reason: string, runnersUp: Finding[]): Value {
 
 /** The place that a value has left. A key field that nothing fills is to check. */
 function vacated(field: FieldName, reason: string, left: Finding[]): Value {
-  const empty = moved(edited({ value: '', text: '', source: 'user' }, reason), reason, left);
+  const empty: Value = { ...edited({ value: '', text: '', source: 'user' }, reason, left), moved: true };
   return KEY_FIELDS.has(field) ? { ...empty, status: 'check', confidence: 0 } : empty;
 }
 

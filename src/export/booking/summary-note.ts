@@ -17,8 +17,8 @@ function inWords({ rate, base, amount }: Row, turn: (amount: string) => string):
 
 /**
  * Says how the exported tax rows differ from those that were reviewed: by a row, a figure, or a rate that the invoice
- * does not name. A base or a tax that only fills an empty cell is no difference. A format that `marksRates`
- * that are worked out needs no note of them.
+ * does not name. A base or a tax that only fills an empty cell is no difference. With `marksRates`, the file
+ * itself shows which rates are worked out, so those get no note.
  */
 export function summaryNote({ taxes, lines }: InvoiceValues, exported: Row[], marksRates = false): string | undefined {
   const all = taxes.map((row): Row => Object.fromEntries(TAX_FIELD_NAMES.map((name) => [name, numberOf(row[name])])));
