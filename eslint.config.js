@@ -1,28 +1,37 @@
 import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import importX from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-/** The folders of `src` that each one may import. Only `pipeline` knows the order of the stages. */
+/** The folders of `src` that each one may import, beside `messages` and `model`. Only `pipeline` knows the order of the stages. */
 const MAY_IMPORT = {
+  messages: [],
   model: [],
-  locale: ['model'],
-  intake: ['model', 'locale'],
-  vision: ['model'],
-  ocr: ['model', 'locale'],
-  layout: ['model', 'locale'],
-  graph: ['model', 'locale'],
-  propose: ['model', 'locale'],
-  decide: ['model', 'locale'],
-  split: ['model', 'locale', 'propose'],
-  export: ['model', 'locale'],
-  library: ['model', 'locale'],
-  offline: ['model'],
-  pipeline: ['model', 'locale', 'intake', 'vision', 'ocr', 'layout', 'graph', 'propose', 'split', 'decide', 'library'],
-  ui: ['model', 'locale', 'pipeline', 'library', 'export', 'offline'],
+  locale: [],
+  intake: ['locale'],
+  vision: [],
+  ocr: ['locale'],
+  layout: ['locale'],
+  annotate: ['locale'],
+  read: ['locale', 'intake', 'vision', 'ocr', 'layout', 'annotate'],
+  propose: ['locale', 'annotate'],
+  decide: ['locale'],
+  split: ['locale', 'annotate', 'decide'],
+  learn: ['locale', 'annotate', 'propose', 'decide'],
+  pipeline: ['locale', 'intake', 'read', 'layout', 'annotate', 'split', 'propose', 'decide', 'learn'],
+  edit: ['locale', 'layout', 'annotate', 'propose', 'decide', 'pipeline'],
+  books: ['locale'],
+  export: ['locale', 'books'],
+  library: ['locale'],
+  offline: [],
+  workers: ['intake', 'ocr', 'read', 'layout', 'learn', 'pipeline', 'edit', 'library'],
+  ui: ['locale', 'intake', 'layout', 'learn', 'edit', 'workers', 'books', 'export', 'library', 'offline'],
 };
 
-const boundaries = Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) => {
+const boundaries = Object.entries(MAY_IMPORT).flatMap(([folder, own]) => {
+  const allowed = folder === 'messages' ? own : ['messages', 'model', ...own];
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const message = `src/${folder} may import only from: ${allowed.join(', ') || 'itself'}.`;
   // By depth, since a folder of `ui` may share its name with one of `src`.
@@ -43,6 +52,15 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.strict,
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
+  {
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx', '.js'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: { 'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }] },
+  },
   { files: ['**/*.js'], rules: { 'no-undef': 'off' } },
   { files: ['**/*.test.ts', 'e2e/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },

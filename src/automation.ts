@@ -1,9 +1,9 @@
 import { toResult, type Findings, type Result } from './export/json';
 import { sha256 } from './model/digest';
-import type { Switch } from './model/switches';
-import { Client } from './pipeline/client';
-import { readWhole } from './pipeline/read-whole';
 import type { Reading } from './model/reading';
+import type { Switch } from './model/switches';
+import { Client } from './workers/client';
+import { readWhole } from './workers/read-whole';
 
 /** What was read from a file, or from one of the files in a mail or an archive. */
 export interface Extracted extends Findings {

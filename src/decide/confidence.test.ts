@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { correct } from '../pipeline/correct';
+import { correct } from '../edit/correct';
 import { page, read, scanned } from '../testing/drawn-page';
 
 const number = page`

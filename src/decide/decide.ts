@@ -5,7 +5,7 @@ import { chooseAmounts } from './amounts';
 import { chooseFields } from './fields';
 import { outsideItems } from './item-rows';
 import { prove } from './prove';
-import { reconcile, sworn } from './testimony';
+import { reconcile, sworn } from './statements';
 
 type About = Pick<Invoice, 'pages' | 'language' | 'conventions'>;
 

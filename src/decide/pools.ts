@@ -1,7 +1,7 @@
 import type { Candidate } from '../model/candidate';
 import type { AmountField } from '../model/fields';
 import { absolute, canonical, isZero, subtract, sum, within } from '../model/money';
-import { written } from './equations';
+import { written } from '../model/totals';
 import type { Evidence } from './evidence';
 import { rank } from './rank';
 import { weigh } from './weigh';

@@ -13,7 +13,7 @@ import {
   TAX_TOLERANCE,
   within,
 } from '../model/money';
-import { EXTRAS, SETTLEMENTS, termSets, type Term } from './equations';
+import { EXTRAS, SETTLEMENTS, termSets, type Term } from '../model/totals';
 import type { Evidence } from './evidence';
 import { CAPTIONED, GROUNDED, keyOf, LARGEST_ROUNDING, type Pool } from './pools';
 

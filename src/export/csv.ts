@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import type { Exporter, Item } from './exporter';
 import { reconciled, type Reconciled } from './reconciled';
 import type { Setting } from './settings';
-import { FORMULA_START } from '../model/formula';
+import { FORMULA_START } from './spreadsheet-formulas';
 import { isNumber, type Reader, type Table } from './tables';
 
 /** Without it, Excel reads UTF-8 as the computer's old code page. */

@@ -1,7 +1,18 @@
-import { customKey, FIELD_NAMES, FIELDS, LINE_FIELDS, TAX_FIELDS } from '../model/fields';
-import type { FieldKind, FieldName, LineField, TaxField } from '../model/fields';
+import { english } from '../messages/words';
+import {
+  customKey,
+  DOCUMENT_TYPES,
+  FIELD_NAMES,
+  FIELDS,
+  LINE_FIELDS,
+  TAX_FIELDS,
+  type FieldKind,
+  type FieldName,
+  type LineField,
+  type TaxField,
+} from '../model/fields';
 import { isDuplicate } from '../model/invoice';
-import { DOCUMENT_TYPE_LABELS, fieldLabel, LINE_LABELS, TAX_LABELS } from '../model/labels';
+import { fieldLabel } from '../model/labels';
 import { isDecimal } from '../model/money';
 import { flaggedIn, isClear } from '../model/to-check';
 import { DISCOUNT_UNITS } from './discount-unit';
@@ -37,9 +48,9 @@ export const stateOf = (invoice: InvoiceValues): string =>
 
 const column = (name: string, label: string, kind: FieldKind = 'text'): Column => ({ name, label, kind });
 const coded = (name: string, label: string, words: Column['words']): Column => ({ name, label, kind: 'text', words });
-const field = (name: FieldName): Column => column(name, fieldLabel(name), FIELDS[name]);
-const lineField = (name: LineField): Column => column(name, LINE_LABELS[name], LINE_FIELDS[name]);
-const taxField = (name: TaxField): Column => column(name, TAX_LABELS[name], TAX_FIELDS[name]);
+const field = (name: FieldName): Column => column(name, english.say(fieldLabel(name)), FIELDS[name]);
+const lineField = (name: LineField): Column => column(name, english.t(`line.${name}`), LINE_FIELDS[name]);
+const taxField = (name: TaxField): Column => column(name, english.t(`tax.${name}`), TAX_FIELDS[name]);
 
 const WHOSE = (['issueDate', 'seller.name', 'invoiceNumber', 'currency'] as const).map(field);
 const STATE = coded('state', 'State', { approved: 'Approved', ready: 'Ready to approve', 'to-check': 'To check' });
@@ -48,7 +59,11 @@ const MARKS = [
   column('toCheck', 'Values in doubt'),
   column('workedOut', 'Worked out'),
 ];
-const TYPE = coded('documentType', fieldLabel('documentType'), DOCUMENT_TYPE_LABELS);
+const TYPE = coded(
+  'documentType',
+  english.say(fieldLabel('documentType')),
+  Object.fromEntries(DOCUMENT_TYPES.map((type) => [type, english.t(`documentType.${type}`)])),
+);
 const SOURCE = [column('file', 'File'), column('invoice', 'Place in file', 'number')];
 
 /** What a total consists of, and the total. */

@@ -1,6 +1,7 @@
 import { Dexie, type DexieOptions, type Table } from 'dexie';
+import type { StoredPage } from '../model/page';
 import type { Mark } from './marks';
-import type { Contents, Original, Setting, StoredFile, StoredPage } from './records';
+import type { Contents, Original, Setting, StoredFile } from './records';
 import type { Drawer } from './search';
 import type { Summary } from './summary';
 

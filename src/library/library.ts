@@ -1,9 +1,10 @@
 import type { Invoice } from '../model/invoice';
+import type { StoredPage } from '../model/page';
 import { ReadError, refusal } from '../model/reading';
 import { Ledger } from './cautions';
 import type { Database } from './database';
 import type { WholeFile } from './new-file';
-import type { Contents, InvoiceRef, Setting, StoredFile, StoredPage } from './records';
+import type { Contents, InvoiceRef, Setting, StoredFile } from './records';
 import { deleteFile, deleteRecords, deleteTraces, writeContents, writeStates, type Filled } from './write';
 
 /** What has changed: some files, the settings, or anything at all. */

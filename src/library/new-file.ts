@@ -1,6 +1,7 @@
 import { hex, sha256 } from '../model/digest';
+import type { StoredPage } from '../model/page';
 import { ReadError, refusal, type Origin, type Reading } from '../model/reading';
-import type { Contents, FileFacts, Original, StoredPage } from './records';
+import type { Contents, FileFacts, Original } from './records';
 
 /** All that the library keeps of one file. */
 export interface WholeFile {

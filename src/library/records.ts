@@ -1,5 +1,3 @@
-import type { Box } from '../model/box';
-import type { BlockType, Page } from '../model/page';
 import type { Origin, OtherDocument, Reading } from '../model/reading';
 
 // What the library keeps of a file. A change to these shapes needs a migration, in the database and in backups.
@@ -56,9 +54,6 @@ export interface Original {
   blob: Blob;
   password?: string;
 }
-
-/** Lines, blocks and tables are laid out again from the words, so only the types of the blocks are kept. */
-export type StoredPage = Page & { blockTypes?: { box: Box; type: BlockType }[] };
 
 /** The part of a reading that corrections change. */
 export type Contents = Omit<Reading, 'name' | 'pages'>;

@@ -3,9 +3,7 @@ import { fold } from '../locale/text';
 import type { DocumentType, FieldName } from '../model/fields';
 import type { Invoice } from '../model/invoice';
 import { minorDoubts, valuesToCheck } from '../model/to-check';
-import type { Database } from './database';
-import type { FileFacts, InvoiceRef, StoredPage } from './records';
-import { fileWords, wordsOfInvoice } from './search';
+import type { FileFacts, InvoiceRef } from './records';
 import { plain } from './search-words';
 import { spendOf, taxSharesOf, type TaxShare } from './summary-amounts';
 
@@ -72,20 +70,4 @@ export function summaryOf(file: Pick<FileFacts, 'id' | 'name' | 'order'>, invoic
     buyerVatId: at('buyer.vatId'),
     buyerCompanyId: at('buyer.companyId'),
   };
-}
-
-/** Replaces a file's summaries and search words, inside the transaction that changes it. */
-export async function writeSummaries(
-  { summaries, drawers }: Database,
-  file: FileFacts,
-  invoices: Invoice[],
-  pages: StoredPage[],
-): Promise<void> {
-  await summaries.where({ fileId: file.id }).delete();
-  await summaries.bulkAdd(invoices.map((invoice) => summaryOf(file, invoice)));
-  const filed = invoices.map((invoice) => ({
-    key: keyOf({ fileId: file.id, page: invoice.pages[0] ?? 1 }),
-    words: wordsOfInvoice(file.name, invoice, pages),
-  }));
-  await fileWords(drawers, file.id, filed);
 }

@@ -1,10 +1,12 @@
+import type { Invoice } from '../model/invoice';
+import type { StoredPage } from '../model/page';
 import { Ledger, withCautions } from './cautions';
 import type { Database } from './database';
 import { gistOf } from './gist';
 import { markOf, type Mark } from './marks';
-import type { Contents, StoredFile, StoredPage } from './records';
-import { fileWords } from './search';
-import { summaryOf, writeSummaries } from './summary';
+import type { Contents, FileFacts, StoredFile } from './records';
+import { fileWords, wordsOfInvoice } from './search';
+import { keyOf, summaryOf } from './summary';
 
 // A file's contents and all that is worked out from them. These run inside the caller's transaction.
 
@@ -129,4 +131,20 @@ export async function deleteTraces(database: Database, id: string): Promise<stri
 export async function deleteFile(database: Database, id: string): Promise<string[]> {
   await deleteRecords(database, id);
   return [id, ...(await deleteTraces(database, id))];
+}
+
+/** Replaces a file's summaries and search words, inside the transaction that changes it. */
+async function writeSummaries(
+  { summaries, drawers }: Database,
+  file: FileFacts,
+  invoices: Invoice[],
+  pages: StoredPage[],
+): Promise<void> {
+  await summaries.where({ fileId: file.id }).delete();
+  await summaries.bulkAdd(invoices.map((invoice) => summaryOf(file, invoice)));
+  const filed = invoices.map((invoice) => ({
+    key: keyOf({ fileId: file.id, page: invoice.pages[0] ?? 1 }),
+    words: wordsOfInvoice(file.name, invoice, pages),
+  }));
+  await fileWords(drawers, file.id, filed);
 }

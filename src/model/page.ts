@@ -74,3 +74,6 @@ export interface PageLayout extends Page {
   blocks: Block[];
   tables: Table[];
 }
+
+/** Lines, blocks and tables are laid out again from the words, so only the types of the blocks are kept. */
+export type StoredPage = Page & { blockTypes?: { box: Box; type: BlockType }[] };

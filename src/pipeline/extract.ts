@@ -1,6 +1,8 @@
+import { annotate, type Document } from '../annotate/document';
 import { decide, decideStated } from '../decide/decide';
 import { doubtsOf } from '../decide/doubts';
 import { layOut } from '../layout/lay-out';
+import { bearingOn, withCustomFields, withKnowledge } from '../learn/apply-knowledge';
 import type { Proposal } from '../model/candidate';
 import type { DocumentDoubts } from '../model/doubts';
 import type { Invoice } from '../model/invoice';
@@ -9,14 +11,12 @@ import type { Page, PageLayout } from '../model/page';
 import type { OtherDocument } from '../model/reading';
 import type { Statement } from '../model/statement';
 import type { Switch } from '../model/switches';
-import { annotate, type Document } from '../propose/document';
 import { withSupport } from '../propose/graph/support';
 import { PROPOSERS } from '../propose/proposers';
 import { asTypeset } from '../propose/statements';
 import { gather } from '../split/gather';
 import { split, type Part } from '../split/split';
 import { statementsByPage } from '../split/statements';
-import { bearingOn, withCustomFields, withKnowledge } from './apply-knowledge';
 
 export interface Extraction {
   pages: PageLayout[];

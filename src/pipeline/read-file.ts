@@ -1,15 +1,15 @@
-import { openFile } from '../intake/open';
 import type { OpenDocument } from '../intake/format';
 import { isJoined } from '../intake/join/marks';
+import { openFile } from '../intake/open';
 import { forgetTexts } from '../locale/memo';
 import type { Knowledge } from '../model/knowledge';
 import { ReadError, refusal, type Progress, type Reading } from '../model/reading';
 import type { Switch } from '../model/switches';
-import { classified } from './classify-words';
+import { classified } from '../read/classify-words';
+import { watchForCodes } from '../read/read-codes';
+import { readPages } from '../read/read-pages';
+import type { IdleWorkers } from '../read/share-lines';
 import { divide, extractParts, withPages } from './extract';
-import { watchForCodes } from './read-codes';
-import { readPages } from './read-pages';
-import type { Colleagues } from './share-lines';
 
 export type OnProgress = (progress: Progress) => void;
 
@@ -27,13 +27,13 @@ async function readDocument(
   file: File,
   document: OpenDocument,
   onProgress: OnProgress,
-  colleagues: Colleagues,
+  idleWorkers: IdleWorkers,
   { knowledge, off = [] }: FileOptions,
 ): Promise<Reading> {
   const onShare = (share: number): void => onProgress({ stage: 'reading', share: OPENED + (READ - OPENED) * share });
   onShare(0);
   const codes = watchForCodes(document);
-  const reader = await readPages(codes.watched, onShare, colleagues, off);
+  const reader = await readPages(codes.watched, onShare, idleWorkers, off);
   onProgress({ stage: 'checking', share: READ });
   const attached = (await document.statements?.()) ?? [];
   const isTypeset = attached.some(({ typeset }) => typeset);
@@ -51,14 +51,14 @@ async function readDocument(
 export async function readFile(
   file: File,
   onProgress: OnProgress,
-  colleagues: Colleagues,
+  idleWorkers: IdleWorkers,
   options: FileOptions = {},
 ): Promise<Reading> {
   onProgress({ stage: 'opening', share: 0 });
   let document: OpenDocument | undefined;
   try {
     document = await openFile(file, options.password);
-    return await readDocument(file, document, onProgress, colleagues, options);
+    return await readDocument(file, document, onProgress, idleWorkers, options);
   } catch (error) {
     if (error instanceof ReadError) return refusal(file.name, error);
     throw error;

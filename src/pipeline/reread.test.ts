@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
+import { correct } from '../edit/correct';
+import { keepingEdits } from '../edit/keep-edits';
 import type { Invoice } from '../model/invoice';
 import { NO_KNOWLEDGE } from '../model/knowledge';
 import { lineValues, page, read, values } from '../testing/drawn-page';
 import { bill, changed, laidOut, pointing, taught, typing } from '../testing/teaching';
-import { correct } from './correct';
-import { keepingEdits } from './keep-edits';
 import { reread } from './reread';
 
 const first = page(bill({ notes: 'Docket: K-7781' }));

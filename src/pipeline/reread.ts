@@ -1,11 +1,11 @@
+import { bearingOn, digestOf } from '../learn/apply-knowledge';
+import { isWaiting, withoutLessonsFrom } from '../learn/lessons';
 import type { Invoice } from '../model/invoice';
 import type { Knowledge } from '../model/knowledge';
 import type { PageLayout } from '../model/page';
 import type { Reading } from '../model/reading';
 import type { Statement } from '../model/statement';
-import { bearingOn, digestOf } from './apply-knowledge';
 import { divide, extractParts, proposeAndDecide } from './extract';
-import { isWaiting, withoutLessonsFrom } from './lessons';
 
 const hasXml = ({ fields, warnings }: Invoice): boolean =>
   Object.values(fields).some(({ source }) => source === 'xml') || warnings.some(({ code }) => code.startsWith('xml-'));

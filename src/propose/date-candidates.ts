@@ -1,7 +1,7 @@
+import type { Document } from '../annotate/document';
+import { candidateAt, textOf, type Claim, type Span } from '../annotate/span';
 import { findDates, type DateMatch } from '../locale/dates';
 import type { Candidate } from '../model/candidate';
-import type { Document } from './document';
-import { candidateAt, textOf, type Claim, type Span } from './span';
 
 /** What a date loses from the top of the first page to its bottom. */
 const LOWER_DOWN = 0.08;

@@ -1,6 +1,6 @@
+import type { Proposer } from '../annotate/document';
 import { blocks } from './blocks';
 import { captions } from './captions';
-import type { Proposer } from './document';
 import { graph } from './graph';
 import { lineItems } from './line-items';
 import { statements } from './statements';

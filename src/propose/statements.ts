@@ -1,3 +1,5 @@
+import type { Document, Proposer, TextLine } from '../annotate/document';
+import { candidateAt, piecesOf, spanOf, type Span } from '../annotate/span';
 import { findDates } from '../locale/dates';
 import { findNumbers } from '../locale/numbers';
 import { fold } from '../locale/text';
@@ -5,8 +7,6 @@ import type { Candidate, Testimony } from '../model/candidate';
 import { FIELDS, LINE_FIELDS, TAX_FIELDS, type FieldKind } from '../model/fields';
 import { absolute, equal } from '../model/money';
 import type { Stated, Statement } from '../model/statement';
-import type { Document, Proposer, TextLine } from './document';
-import { candidateAt, piecesOf, spanOf, type Span } from './span';
 
 /** The values of one item stand within this many rows of its amount. */
 const ITEM_REACH = 4;

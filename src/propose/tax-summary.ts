@@ -1,11 +1,11 @@
+import type { Document, Proposer, TextLine } from '../annotate/document';
+import { isMoney, numberCandidate } from '../annotate/money';
+import { letterCount } from '../annotate/span';
 import type { NumberMatch } from '../locale/numbers';
 import { meaningOf } from '../locale/phrase-book';
 import { overlapX } from '../model/box';
 import type { Candidate, TaxCandidate } from '../model/candidate';
 import { absolute, canonical, compare, isZero, percentOf, within } from '../model/money';
-import type { Document, Proposer, TextLine } from './document';
-import { isMoney, numberCandidate } from './money';
-import { letterCount } from './span';
 
 interface Figure {
   line: TextLine;

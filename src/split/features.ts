@@ -1,6 +1,6 @@
+import { isOtherKind } from '../annotate/titles';
 import { ocrDistance } from '../locale/text';
 import type { CaptionKey } from '../locale/vocabulary';
-import { isOtherKind } from '../propose/title';
 import type { PageFacts } from './page-facts';
 import { cites, shareIn, SHORTEST_CITED, type Run } from './run';
 

@@ -1,7 +1,7 @@
+import type { Document } from '../annotate/document';
 import type { FieldName } from '../model/fields';
 import type { Invoice, Warning } from '../model/invoice';
 import type { PageLayout } from '../model/page';
-import type { Document } from '../propose/document';
 import { likeness, likenessKeys, printOf, type Print } from './copies';
 import { otherKindOf, readsAsLetter, type Other } from './kinds';
 import { cites, shareIn } from './run';

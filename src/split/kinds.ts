@@ -1,10 +1,10 @@
+import type { Document } from '../annotate/document';
+import { hasMoney } from '../annotate/money';
+import { quoted } from '../annotate/span';
 import { TITLES } from '../locale/books';
 import { meaningOf } from '../locale/phrase-book';
 import { isFirm, type Invoice } from '../model/invoice';
 import type { OtherDocument, OtherKind } from '../model/reading';
-import type { Document } from '../propose/document';
-import { hasMoney } from '../propose/money';
-import { quoted } from '../propose/span';
 import { otherTitleOf } from './other-title';
 import { marksOf } from './page-facts';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { annotate } from '../annotate/document';
 import { layOut } from '../layout/lay-out';
-import { annotate } from '../propose/document';
 import { page } from '../testing/drawn-page';
 import { numberingOf } from './numbering';
 

@@ -1,6 +1,6 @@
+import { captioned, inText } from '../annotate/captioned';
+import type { Document, TextLine } from '../annotate/document';
 import { findAll } from '../locale/text';
-import type { Document, TextLine } from '../propose/document';
-import { captioned, inText } from '../propose/search';
 
 /** "Page 2 of 3". */
 export interface Numbering {

@@ -1,11 +1,11 @@
+import { captioned, isBareCaption } from '../annotate/captioned';
+import { findCode } from '../annotate/codes';
+import type { Document, TextLine } from '../annotate/document';
+import { hasMoney } from '../annotate/money';
+import { ALONE, isOtherKind, LEADING, titlesOf, type Title } from '../annotate/titles';
 import { meaningOf } from '../locale/phrase-book';
 import type { CaptionKey } from '../locale/vocabulary';
 import type { OtherKind } from '../model/reading';
-import { findCode } from '../propose/captions/codes';
-import type { Document, TextLine } from '../propose/document';
-import { hasMoney } from '../propose/money';
-import { captioned, isBareCaption } from '../propose/search';
-import { ALONE, isOtherKind, LEADING, titlesOf, type Title } from '../propose/title';
 
 export type OtherTitle = Title & { kind: OtherKind };
 

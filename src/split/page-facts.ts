@@ -1,3 +1,9 @@
+import { annotated, captioned } from '../annotate/captioned';
+import { findCode } from '../annotate/codes';
+import { annotate, isSpecimen, type Document, type TextLine } from '../annotate/document';
+import { moneyIn } from '../annotate/money';
+import { letterCount } from '../annotate/span';
+import { isOtherKind, titlesOf } from '../annotate/titles';
 import { addressPart } from '../locale/addresses';
 import { COLUMNS, PAGE_MARKS } from '../locale/books';
 import { meaningOf } from '../locale/phrase-book';
@@ -8,12 +14,6 @@ import type { LanguageCode } from '../model/invoice';
 import { absolute, canonical, isZero } from '../model/money';
 import type { PageLayout, Word } from '../model/page';
 import { median, quantile } from '../model/quantile';
-import { findCode } from '../propose/captions/codes';
-import { annotate, isSpecimen, type Document, type TextLine } from '../propose/document';
-import { moneyIn } from '../propose/money';
-import { annotated, captioned } from '../propose/search';
-import { letterCount } from '../propose/span';
-import { isOtherKind, titlesOf } from '../propose/title';
 import { numberingOf, type Numbering } from './numbering';
 import { otherTitleOf } from './other-title';
 

@@ -1,5 +1,5 @@
+import { isOtherKind } from '../annotate/titles';
 import type { PageLayout } from '../model/page';
-import { isOtherKind } from '../propose/title';
 import { startProbability } from './classifier';
 import { featuresOf, isTitled, numberChange } from './features';
 import { factsOf, type PageFacts } from './page-facts';

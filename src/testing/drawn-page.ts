@@ -1,7 +1,7 @@
+import { readAsInvoice } from '../edit/correct';
 import { layOut } from '../layout/lay-out';
 import type { Invoice, Value } from '../model/invoice';
 import type { Page, Word } from '../model/page';
-import { readAsInvoice } from '../pipeline/correct';
 
 /** One space joins words into a line, and two part them. */
 const [CHARACTER, TEXT_HEIGHT, ROW_PITCH] = [6, 10, 14];

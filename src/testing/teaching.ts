@@ -1,12 +1,12 @@
+import { correct, type Correction } from '../edit/correct';
 import { layOut } from '../layout/lay-out';
+import { subjectsBetween, withTeaching } from '../learn/lessons';
 import type { FieldKey } from '../model/fields';
 import type { Invoice } from '../model/invoice';
 import { NO_KNOWLEDGE, ruledKind, type Knowledge } from '../model/knowledge';
 import type { Page, PageLayout } from '../model/page';
-import { correct, type Correction } from '../pipeline/correct';
 import { proposeAndDecide } from '../pipeline/extract';
-import { subjectsBetween, withTeaching } from '../pipeline/lessons';
-import { teachingOf } from '../pipeline/teach';
+import { teach } from '../pipeline/teach';
 import { numbered } from './drawn-page';
 
 export const laidOut = (...pages: Page[]): PageLayout[] => numbered(pages).map(layOut);
@@ -23,8 +23,8 @@ export function learned(
   fileId = 'first',
 ): Knowledge {
   const subjects = subjectsBetween(before, invoice);
-  const change = { from: { fileId, page: 1 }, pages: laidOut(drawn), invoice, subjects, at: '2025-03-14T09:00:00Z' };
-  return withTeaching(knowledge, teachingOf(change, knowledge));
+  const change = { from: { fileId, page: 1 }, invoice, subjects, at: '2025-03-14T09:00:00Z' };
+  return withTeaching(knowledge, teach(change, laidOut(drawn), knowledge));
 }
 
 export function changed(invoice: Invoice, field: FieldKey, correction: Correction, knowledge = NO_KNOWLEDGE): Invoice {

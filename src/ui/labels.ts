@@ -1,10 +1,11 @@
+import { isInvoice, type FileDocument } from '../edit/file-documents';
 import { DOCUMENT_TYPES, type LineField } from '../model/fields';
 import type { Finding, Slot, Source } from '../model/invoice';
-import { DOCUMENT_TYPE_LABELS, fieldLabel, LINE_LABELS, TAX_LABELS, uncapitalised } from '../model/labels';
+import { fieldLabel } from '../model/labels';
 import type { BlockType } from '../model/page';
 import type { OtherDocument } from '../model/reading';
-import { isInvoice, type FileDocument } from '../pipeline/file-documents';
 import type { ShownStatus } from './slots';
+import { say, t } from './words';
 
 export const STATUS_LABELS: Record<ShownStatus, string> = {
   verified: 'Verified',
@@ -41,12 +42,12 @@ export const BLOCK_LABELS: Record<BlockType, string> = {
 
 /** A name that holds away from the value's group or grid: "Seller name", "Line 2 amount". */
 export function slotLabel(slot: Slot): string {
-  if (slot.part === 'lines') return `Line ${slot.row + 1} ${uncapitalised(LINE_LABELS[slot.field])}`;
-  if (slot.part === 'taxes') return `Tax row ${slot.row + 1} ${uncapitalised(TAX_LABELS[slot.field])}`;
-  return fieldLabel(slot.field);
+  if (slot.part === 'lines') return `Line ${slot.row + 1} ${t(`lineInSentence.${slot.field}`)}`;
+  if (slot.part === 'taxes') return `Tax row ${slot.row + 1} ${t(`taxInSentence.${slot.field}`)}`;
+  return say(fieldLabel(slot.field));
 }
 
-export const columnLabel = (field?: LineField): string => (field ? LINE_LABELS[field] : 'Not read');
+export const columnLabel = (field?: LineField): string => (field ? t(`line.${field}`) : 'Not read');
 
 export const SET_ASIDE_LABELS: Record<OtherDocument['kind'], string> = {
   letter: 'Letter',
@@ -62,7 +63,7 @@ export function documentLabel(document: FileDocument): string {
   if (!isInvoice(document)) return SET_ASIDE_LABELS[document.kind];
   const { documentType, invoiceNumber } = document.fields;
   const type = DOCUMENT_TYPES.find((other) => other === documentType?.value) ?? 'invoice';
-  return `${DOCUMENT_TYPE_LABELS[type]} ${invoiceNumber?.value ?? ''}`.trim();
+  return `${t(`documentType.${type}`)} ${invoiceNumber?.value ?? ''}`.trim();
 }
 
 /** "page 3", "pages 1–2, 5" */

@@ -2,7 +2,7 @@ import type { Box, Size } from '../../src/model/box';
 import type { FieldName, LineField, TaxField } from '../../src/model/fields';
 import type { FontFace } from './fonts';
 import type { Country, DocumentKind, LanguageCode } from './languages/language';
-import type { Layout } from './layout/choices';
+import type { Layout, Rules } from './layout/choices';
 import type { TrapName } from './traps';
 
 export type WordLabel = FieldName | `line.${LineField}` | `tax.${TaxField}` | 'other';
@@ -29,7 +29,6 @@ export interface Cell {
 }
 
 export type TableKind = 'information' | 'items' | 'amounts' | 'taxes' | 'details';
-export type Rules = 'ruled' | 'columns' | 'rows' | 'header' | 'frame' | 'striped' | 'bare';
 
 export interface Table {
   kind: TableKind;

@@ -1,5 +1,6 @@
 import { pickFormat, type Format } from './content/format';
-import { makeInvoice, makeSupplier, type Item, type Supplier } from './content/invoice';
+import { makeInvoice, makeSupplier, type Supplier } from './content/invoice';
+import type { Item } from './content/order';
 import { isInvoice, noValues, type GeneratedDocument, type Page, type Values } from './document';
 import { addClutter } from './irregular/clutter';
 import { irregularLayout, irregularLocale, irregularSupplier } from './irregular/content';

@@ -1,9 +1,9 @@
 import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLASSES } from '../../src/graph/classes';
-import { graphsOf, PLACES, SLOTS, type Graph } from '../../src/graph/features';
-import { MEASURES } from '../../src/graph/geometry';
 import { layOut } from '../../src/layout/lay-out';
+import { CLASSES } from '../../src/read/graph/classes';
+import { graphsOf, PLACES, SLOTS, type Graph } from '../../src/read/graph/features';
+import { MEASURES } from '../../src/read/graph/geometry';
 import type { TruePage, TrueWord } from './misreading';
 
 /** Measures are stored as bytes, in this many steps to 1. */

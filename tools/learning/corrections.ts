@@ -1,8 +1,8 @@
+import { correct, type Correction } from '../../src/edit/correct';
+import { readRowsAgain } from '../../src/edit/item-tables';
 import { boxAround, holdsCentre, toShares } from '../../src/model/box';
 import { FIELDS, LINE_FIELD_NAMES, type FieldName } from '../../src/model/fields';
 import type { Invoice, ItemTable } from '../../src/model/invoice';
-import { correct, type Correction } from '../../src/pipeline/correct';
-import { readRowsAgain } from '../../src/pipeline/item-tables';
 import { likeness } from '../evaluate/judge';
 import type { Seen } from './pages';
 

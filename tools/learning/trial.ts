@@ -1,10 +1,10 @@
+import { bearingOn, withKnowledge } from '../../src/learn/apply-knowledge';
+import { withTeaching } from '../../src/learn/lessons';
 import type { FieldName } from '../../src/model/fields';
 import type { Invoice } from '../../src/model/invoice';
 import { NO_KNOWLEDGE, type Knowledge } from '../../src/model/knowledge';
-import { bearingOn, withKnowledge } from '../../src/pipeline/apply-knowledge';
 import { extract, proposeAndDecide } from '../../src/pipeline/extract';
-import { withTeaching } from '../../src/pipeline/lessons';
-import { teachingOf } from '../../src/pipeline/teach';
+import { teach } from '../../src/pipeline/teach';
 import { generateDocument, labelsOf, type GeneratedDocument } from '../generator';
 import { Random } from '../generator/random';
 import { hasRightRows, isRight, withCorrection, withTablesSetOut, type Way } from './corrections';
@@ -125,12 +125,11 @@ export async function trySupplier(
   const attempt = (subject: Subject, lesson: Outcome['lesson'], invoice?: Invoice): Outcome[] => {
     const change = {
       from: { fileId: seed, page: 1 },
-      pages: first.seen.pages,
       subjects: [subject],
       at: '2025-01-01T00:00:00Z',
     };
     // A field that cannot be put right teaches nothing, and counts all the same.
-    const teaching = teachingOf({ ...change, invoice: invoice ?? first.invoice }, NO_KNOWLEDGE);
+    const teaching = teach({ ...change, invoice: invoice ?? first.invoice }, first.seen.pages, NO_KNOWLEDGE);
     if (lesson === 'pointing') all = withTeaching(all, teaching);
     return next
       .filter(({ seen }) => subject === 'columns' || judged(seen).includes(subject))

@@ -1,7 +1,7 @@
 import type { AmountField } from '../../model/fields';
 import type { Value } from '../../model/invoice';
 import { absolute, equal, isZero, subtract, sum, TOTAL_TOLERANCE, within } from '../../model/money';
-import { EXTRAS, SETTLEMENTS, termSets, written } from '../equations';
+import { EXTRAS, SETTLEMENTS, termSets, written } from '../../model/totals';
 import type { Check, Verdict } from './check';
 
 /** Its rival is not beaten by a sum, since that rival may have a sum of its own. */

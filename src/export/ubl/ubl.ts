@@ -1,6 +1,6 @@
 import { findDates } from '../../locale/dates';
+import { english } from '../../messages/words';
 import type { FieldName } from '../../model/fields';
-import { FIELD_LABELS } from '../../model/labels';
 import { PAYMENT_MEANS } from '../../model/trade-codes';
 import type { Exporter } from '../exporter';
 import { distinctNames, filingName } from '../file-name';
@@ -55,7 +55,7 @@ function documentOf(needs: Needs, facts: Facts): string {
     ...(isCredit ? ['withholding' as const] : []),
   ];
   const notes = [
-    ...noted.map((field) => [FIELD_LABELS[field], printed(field)]),
+    ...noted.map((field) => [english.t(`field.${field}`), printed(field)]),
     ...Object.entries(invoice.custom ?? {}).map(([name, { value }]) => [name, value]),
   ];
   const children = [

@@ -1,3 +1,4 @@
+import { english } from '../../messages/words';
 import {
   FIELD_NAMES,
   FIELDS,
@@ -7,7 +8,6 @@ import {
   type DocumentType,
   type FieldName,
 } from '../../model/fields';
-import { DOCUMENT_TYPE_LABELS, FIELD_LABELS, LINE_LABELS, TAX_LABELS } from '../../model/labels';
 import type { Page } from '../../model/page';
 import type { Stated, Statement } from '../../model/statement';
 import { MARGIN, SHEET, Sheets, type Cell, type Measure } from './sheets';
@@ -108,7 +108,7 @@ export function typeset(statement: Statement, measure: Measure, firstPage: numbe
   const { fields, lines, taxes } = statement;
   const sheets = new Sheets(measure, firstPage);
   const entries = (names: FieldName[]): Entry[] =>
-    names.flatMap((field) => (fields[field] ? { label: FIELD_LABELS[field], shows: fields[field] } : []));
+    names.flatMap((field) => (fields[field] ? { label: english.t(`field.${field}`), shows: fields[field] } : []));
   const headed = (label: string, names: FieldName[]): Entry[] =>
     entries(names).length > 0 ? [{ label }, ...entries(names)] : [];
   const party = (role: keyof typeof PARTIES): Entry[] =>
@@ -119,7 +119,7 @@ export function typeset(statement: Statement, measure: Measure, firstPage: numbe
 
   sheets.row([
     {
-      text: DOCUMENT_TYPE_LABELS[fields.documentType?.value as DocumentType],
+      text: english.t(`documentType.${fields.documentType?.value as DocumentType}`),
       left: LEFT,
       right: MIDDLE,
       size: TITLE,
@@ -137,7 +137,7 @@ export function typeset(statement: Statement, measure: Measure, firstPage: numbe
       sheets,
       measure,
       lines,
-      LINE_FIELD_NAMES.map((field) => [field, LINE_LABELS[field]]),
+      LINE_FIELD_NAMES.map((field) => [field, english.t(`line.${field}`)]),
       LEFT,
       'description',
       (field) => LINE_FIELDS[field] === 'text' || LINE_FIELDS[field] === 'code',
@@ -147,7 +147,7 @@ export function typeset(statement: Statement, measure: Measure, firstPage: numbe
       sheets,
       measure,
       taxes,
-      TAX_FIELD_NAMES.map((field) => [field, TAX_LABELS[field]]),
+      TAX_FIELD_NAMES.map((field) => [field, english.t(`tax.${field}`)]),
       MIDDLE,
       'rate',
       (field) => field === 'rate',

@@ -1,5 +1,5 @@
-import { gapDown } from '../neighbours';
-import { letterCount, textOf } from '../span';
+import { gapDown } from '../../annotate/neighbours';
+import { letterCount, textOf } from '../../annotate/span';
 import { is, type Piece } from './pieces';
 
 /** How many pieces of plain words may stand in a row inside an address: a district, a town, a county. */

@@ -1,9 +1,9 @@
+import type { Document, TextLine } from '../../annotate/document';
+import { letterCount } from '../../annotate/span';
 import { TITLES } from '../../locale/books';
 import { meaningOf } from '../../locale/phrase-book';
 import type { CaptionKey } from '../../locale/vocabulary';
 import type { Block, BlockType, Line } from '../../model/page';
-import type { Document, TextLine } from '../document';
-import { letterCount } from '../span';
 import type { Casting } from './roles';
 
 interface Facts {

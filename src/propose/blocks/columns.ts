@@ -1,8 +1,8 @@
+import type { TextLine, TextPage } from '../../annotate/document';
+import { above, below, gapDown, leftOf, rightOf } from '../../annotate/neighbours';
+import { boxOf } from '../../annotate/span';
 import { meaningOf } from '../../locale/phrase-book';
 import { centreX, height } from '../../model/box';
-import type { TextLine, TextPage } from '../document';
-import { above, below, gapDown, leftOf, rightOf } from '../neighbours';
-import { boxOf } from '../span';
 import { is, piecesOfLine, type Piece } from './pieces';
 
 // Distances are in heights of the text.

@@ -1,3 +1,6 @@
+import { captioned, findText, inText, type Finder } from '../../annotate/captioned';
+import type { Document, TextLine } from '../../annotate/document';
+import { candidateAt, spanOf, textOf, type Span } from '../../annotate/span';
 import { COLUMNS } from '../../locale/books';
 import { isCheckedId } from '../../locale/check-digits';
 import { BARE_TAX_IDS, compact, findPhones, findTaxIds, isPlaceholder } from '../../locale/identifiers';
@@ -6,9 +9,6 @@ import { findAll, overlaps } from '../../locale/text';
 import { height, overlapX } from '../../model/box';
 import type { Candidate, FieldCandidate } from '../../model/candidate';
 import { FIELDS, type FieldName } from '../../model/fields';
-import type { Document, TextLine } from '../document';
-import { captioned, findText, inText, type Finder } from '../search';
-import { candidateAt, spanOf, textOf, type Span } from '../span';
 import type { Casting } from './roles';
 
 type DetailKey =

@@ -1,10 +1,10 @@
+import { isBareCaption } from '../../annotate/captioned';
+import type { Document } from '../../annotate/document';
+import { leftOf } from '../../annotate/neighbours';
+import { candidateAt, letterCount, textOf } from '../../annotate/span';
 import { meaningOf } from '../../locale/phrase-book';
 import { height } from '../../model/box';
 import type { FieldCandidate, Proposal } from '../../model/candidate';
-import type { Document } from '../document';
-import { leftOf } from '../neighbours';
-import { isBareCaption } from '../search';
-import { candidateAt, letterCount, textOf } from '../span';
 import { blockTypes } from './block-types';
 import { columnsOf } from './columns';
 import { details } from './details';

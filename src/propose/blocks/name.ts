@@ -1,8 +1,8 @@
+import { letterCount, piecesOf, textOf, trimmed } from '../../annotate/span';
 import { choicesOf, LEGAL_FORMS, SALUTATIONS, TRADES } from '../../locale/books';
 import { meaningOf } from '../../locale/phrase-book';
 import { blankOut } from '../../locale/text';
 import { height } from '../../model/box';
-import { letterCount, piecesOf, textOf, trimmed } from '../span';
 import { close } from './address';
 import { hasLegalForm, is, type Piece } from './pieces';
 

@@ -1,7 +1,7 @@
+import { textOf } from '../../annotate/span';
 import { meaningOf } from '../../locale/phrase-book';
 import { fold } from '../../locale/text';
 import { height, overlapX } from '../../model/box';
-import { textOf } from '../span';
 import { addressFrom, close, isNumbered } from './address';
 import { couldName, isTrader, nameAmong } from './name';
 import { is, type Piece } from './pieces';

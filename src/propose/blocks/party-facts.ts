@@ -1,7 +1,7 @@
+import type { TextLine } from '../../annotate/document';
+import { textOf } from '../../annotate/span';
 import { LEGAL_FORMS } from '../../locale/books';
 import { blankOut, fold, ocrDistance } from '../../locale/text';
-import type { TextLine } from '../document';
-import { textOf } from '../span';
 import { nameText } from './name';
 import type { Party } from './parties';
 

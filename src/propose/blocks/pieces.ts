@@ -1,3 +1,7 @@
+import { isCaption } from '../../annotate/captioned';
+import type { Caption, TextLine } from '../../annotate/document';
+import { hasMoney, isMoney } from '../../annotate/money';
+import { letterCount, textOf, trimmed, type Span } from '../../annotate/span';
 import { addressPart } from '../../locale/addresses';
 import { COLUMNS, COUNTRIES, LEGAL_FORMS, PROSE, SALUTATIONS, TITLES } from '../../locale/books';
 import { isPlainShortForm } from '../../locale/legal-forms';
@@ -5,10 +9,6 @@ import { meaningOf } from '../../locale/phrase-book';
 import { mendAbbreviations } from '../../locale/slips';
 import { blankOut, fold, overlaps, type Stretch } from '../../locale/text';
 import type { CaptionKey, PartyRole } from '../../locale/vocabulary';
-import type { Caption, TextLine } from '../document';
-import { hasMoney, isMoney } from '../money';
-import { isCaption } from '../search';
-import { letterCount, textOf, trimmed, type Span } from '../span';
 
 export type PieceKind =
   | 'heading'

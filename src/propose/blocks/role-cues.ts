@@ -1,10 +1,10 @@
+import { captioned, findText } from '../../annotate/captioned';
+import type { Document, TextLine } from '../../annotate/document';
 import { meaningOf } from '../../locale/phrase-book';
 import { fold } from '../../locale/text';
 import type { CaptionKey } from '../../locale/vocabulary';
 import { height } from '../../model/box';
 import { median } from '../../model/quantile';
-import type { Document, TextLine } from '../document';
-import { captioned, findText } from '../search';
 import { isPerson } from './name';
 import type { Party } from './parties';
 import { alike, depth, gist, lineOf, nameOf, sameStreet } from './party-facts';

@@ -1,6 +1,6 @@
+import type { Document } from '../../annotate/document';
+import { quoted } from '../../annotate/span';
 import type { PartyRole } from '../../locale/vocabulary';
-import type { Document } from '../document';
-import { quoted } from '../span';
 import { entitiesOf, type Entity } from './entities';
 import type { Party } from './parties';
 import { depth, lineOf } from './party-facts';

@@ -1,6 +1,6 @@
-import type { TextPage } from '../document';
-import { hasMoney } from '../money';
-import { textOf } from '../span';
+import type { TextPage } from '../../annotate/document';
+import { hasMoney } from '../../annotate/money';
+import { textOf } from '../../annotate/span';
 import { piecesOfLine, type Piece } from './pieces';
 
 /** A row with no longer word than this is a speck, or a part of the logo. */

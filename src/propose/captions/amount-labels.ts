@@ -1,8 +1,8 @@
+import { letterCount, type Span } from '../../annotate/span';
 import { meaningOf } from '../../locale/phrase-book';
 import { blankOut } from '../../locale/text';
 import type { CaptionKey } from '../../locale/vocabulary';
 import type { AmountField } from '../../model/fields';
-import { letterCount, type Span } from '../span';
 
 /** What the words before an amount say it is. */
 export interface Label {

@@ -1,12 +1,12 @@
+import type { Document, TextLine } from '../../annotate/document';
+import { isMoney, moneyIn, numberCandidate, statesRate } from '../../annotate/money';
+import { above, gapDown, leftOf, rightOf, widened } from '../../annotate/neighbours';
+import { boxOf, letterCount, quoted, secondReading, spanOf } from '../../annotate/span';
 import { findNumbers, type NumberMatch } from '../../locale/numbers';
 import { blankOut } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
 import type { AmountField } from '../../model/fields';
 import { equal } from '../../model/money';
-import type { Document, TextLine } from '../document';
-import { isMoney, moneyIn, numberCandidate, statesRate } from '../money';
-import { above, gapDown, leftOf, rightOf, widened } from '../neighbours';
-import { boxOf, letterCount, quoted, secondReading, spanOf } from '../span';
 import { labelOf, type Label } from './amount-labels';
 
 /** Captions mislead, so each also speaks a little for other roles, and arithmetic decides. */

@@ -1,13 +1,13 @@
+import { annotated, captioned, inText } from '../../annotate/captioned';
+import type { Document, TextLine } from '../../annotate/document';
+import { above, below, gapDown, leftOf } from '../../annotate/neighbours';
+import { candidateAt, secondReading, spanOf, type Span } from '../../annotate/span';
 import { isIban } from '../../locale/check-digits';
 import { findBics, findIbans } from '../../locale/identifiers';
 import { meaningOf } from '../../locale/phrase-book';
 import { changesDigit, repairSlip } from '../../locale/slips';
 import type { Match } from '../../locale/text';
 import type { Candidate, FieldCandidate } from '../../model/candidate';
-import type { Document, TextLine } from '../document';
-import { above, below, gapDown, leftOf } from '../neighbours';
-import { annotated, captioned, inText } from '../search';
-import { candidateAt, secondReading, spanOf, type Span } from '../span';
 
 const SCORE = { captioned: 0.95, checked: 0.85, failing: 0.6, guessed: 0.4, debited: 0.1, nearIban: 0.6 };
 /** An IBAN that is read with this confidence and fails its check is more likely misprinted than misread. */

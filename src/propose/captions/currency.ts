@@ -1,10 +1,10 @@
+import { captioned, inText } from '../../annotate/captioned';
+import type { Document, TextLine } from '../../annotate/document';
+import { statesRate } from '../../annotate/money';
+import { candidateAt, letterCount, quoted, spanOf, textOf } from '../../annotate/span';
 import { dollarOf, findCurrencies, isDollar, isSharedSign } from '../../locale/currencies';
 import type { Match } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
-import type { Document, TextLine } from '../document';
-import { statesRate } from '../money';
-import { captioned, inText } from '../search';
-import { candidateAt, letterCount, quoted, spanOf, textOf } from '../span';
 
 /** What one mention weighs: beside an amount, in a heading or cell of its own, and in a sentence. */
 const WEIGHT = { amount: 1, heading: 0.6, sentence: 0.15 };

@@ -1,12 +1,12 @@
+import { annotated, captioned } from '../../annotate/captioned';
+import type { Document, TextLine } from '../../annotate/document';
+import { above, gapDown } from '../../annotate/neighbours';
+import { letterCount, spanOf, type Claim, type Span } from '../../annotate/span';
 import { DATE_LEADS, PAYING, UNTIL } from '../../locale/books';
 import type { DateMatch } from '../../locale/dates';
 import { meaningOf } from '../../locale/phrase-book';
 import type { FieldCandidate } from '../../model/candidate';
 import { dateCandidates } from '../date-candidates';
-import type { Document, TextLine } from '../document';
-import { above, gapDown } from '../neighbours';
-import { annotated, captioned } from '../search';
-import { letterCount, spanOf, type Claim, type Span } from '../span';
 
 const DATE_FIELDS = ['issueDate', 'dueDate', 'deliveryDate', 'paymentDate'] as const;
 

@@ -1,13 +1,13 @@
+import { captioned, findText, inText, type Captioned } from '../../annotate/captioned';
+import { findCode, runsOn } from '../../annotate/codes';
+import type { Document, TextLine } from '../../annotate/document';
+import { candidateAt, spanOf, textOf } from '../../annotate/span';
 import { TITLES } from '../../locale/books';
 import { isCheckedReference } from '../../locale/check-digits';
 import { findUuids, isTurkishInvoiceId } from '../../locale/identifiers';
 import { meaningOf } from '../../locale/phrase-book';
 import { findAll, type Match } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
-import type { Document, TextLine } from '../document';
-import { captioned, findText, inText, type Captioned } from '../search';
-import { candidateAt, spanOf, textOf } from '../span';
-import { findCode, runsOn } from './codes';
 
 const CODE_FIELDS = ['invoiceNumber', 'orderNumber', 'customerNumber', 'accountNumber', 'paymentReference'] as const;
 const TEXT_FIELDS = ['paymentMethod', 'paymentTerms', 'servicePeriod'] as const;

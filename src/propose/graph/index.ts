@@ -1,8 +1,8 @@
+import type { Document, Proposer } from '../../annotate/document';
+import { candidateAt, textOf, type Claim } from '../../annotate/span';
 import { findDates } from '../../locale/dates';
 import type { Candidate, FieldCandidate } from '../../model/candidate';
 import { FIELD_NAMES, FIELDS, type FieldName } from '../../model/fields';
-import type { Document, Proposer } from '../document';
-import { candidateAt, textOf, type Claim } from '../span';
 import { partiesOf } from './parties';
 import { itemsOf } from './rows';
 import { joinRuns, meanProbability, runsIn, wordsOf, type Run } from './runs';

@@ -1,8 +1,8 @@
+import { candidateAt, letterCount, textOf, trimmed, type Span } from '../../annotate/span';
 import { COUNTRIES, LEGAL_FORMS } from '../../locale/books';
 import { fold } from '../../locale/text';
 import { height } from '../../model/box';
 import type { FieldCandidate } from '../../model/candidate';
-import { candidateAt, letterCount, textOf, trimmed, type Span } from '../span';
 import { joinRuns, meanProbability, wordsOf, type Joined, type Run } from './runs';
 import { EVIDENCE, withoutCaption } from './values';
 

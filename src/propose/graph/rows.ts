@@ -1,8 +1,8 @@
+import type { Document } from '../../annotate/document';
+import { candidateAt, textOf, type Claim } from '../../annotate/span';
 import { centreY, height } from '../../model/box';
 import type { LineCandidate } from '../../model/candidate';
 import { LINE_FIELD_NAMES, LINE_FIELDS } from '../../model/fields';
-import type { Document } from '../document';
-import { candidateAt, textOf, type Claim } from '../span';
 import type { Run } from './runs';
 import { valuesIn } from './values';
 

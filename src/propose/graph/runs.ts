@@ -1,7 +1,7 @@
+import type { TextLine } from '../../annotate/document';
+import { piecesOf, type Span } from '../../annotate/span';
 import { height, overlapX } from '../../model/box';
 import type { Word } from '../../model/page';
-import type { TextLine } from '../document';
-import { piecesOf, type Span } from '../span';
 
 /** Words of one line that follow each other and are given one class. */
 export interface Run extends Span {

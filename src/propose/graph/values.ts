@@ -1,3 +1,7 @@
+import { inText } from '../../annotate/captioned';
+import type { Document } from '../../annotate/document';
+import { numberCandidate } from '../../annotate/money';
+import { candidateAt, spanOf, textOf, trimmed, type Claim, type Span } from '../../annotate/span';
 import { CAPTIONS, TITLES } from '../../locale/books';
 import { dollarOf } from '../../locale/currencies';
 import { findBics, findEmails, findPhones, findTaxIds, findUuids } from '../../locale/identifiers';
@@ -6,10 +10,6 @@ import { overlaps, type Match } from '../../locale/text';
 import type { Candidate } from '../../model/candidate';
 import type { FieldKind } from '../../model/fields';
 import { dateCandidates } from '../date-candidates';
-import type { Document } from '../document';
-import { numberCandidate } from '../money';
-import { inText } from '../search';
-import { candidateAt, spanOf, textOf, trimmed, type Claim, type Span } from '../span';
 
 export const EVIDENCE = 'It stands where invoices usually print this';
 

@@ -1,11 +1,11 @@
+import type { Document } from '../../annotate/document';
+import { letterCount, piecesOf, spanOf } from '../../annotate/span';
 import { findNumbers } from '../../locale/numbers';
 import { mendFigure } from '../../locale/slips';
 import { overlaps } from '../../locale/text';
 import { centreX, height, overlapX } from '../../model/box';
 import type { LineField } from '../../model/fields';
 import { decimals } from '../../model/money';
-import type { Document } from '../document';
-import { letterCount, piecesOf, spanOf } from '../span';
 import type { Column } from './columns';
 import type { Heading } from './header';
 import type { Figure, Row } from './tokens';

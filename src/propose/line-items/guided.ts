@@ -1,3 +1,6 @@
+import type { Document } from '../../annotate/document';
+import { numberCandidate } from '../../annotate/money';
+import { candidateAt, piecesOf, spanOf, textOf, type Span } from '../../annotate/span';
 import { findNumbers } from '../../locale/numbers';
 import { mendFigure } from '../../locale/slips';
 import { blankOut } from '../../locale/text';
@@ -5,9 +8,6 @@ import { centreX, fromShares, holdsCentre, type Box } from '../../model/box';
 import type { Candidate, LineCandidate } from '../../model/candidate';
 import { LINE_FIELDS, LINE_FIELD_NAMES, type LineField } from '../../model/fields';
 import type { ItemTable } from '../../model/invoice';
-import type { Document } from '../document';
-import { numberCandidate } from '../money';
-import { candidateAt, piecesOf, spanOf, textOf, type Span } from '../span';
 import { delimit, type ItemRows } from './delimit';
 import { isSummary, rowsWithin, type Row } from './tokens';
 

@@ -1,9 +1,9 @@
+import type { TextLine } from '../../annotate/document';
+import { boxOf, letterCount, piecesOf, spanOf, textOf, type Span } from '../../annotate/span';
 import { CAPTIONS, COLUMNS } from '../../locale/books';
 import { meaningOf } from '../../locale/phrase-book';
 import type { ColumnKey } from '../../locale/vocabulary';
 import { boxAround, height, overlapX, type Box } from '../../model/box';
-import type { TextLine } from '../document';
-import { boxOf, letterCount, piecesOf, spanOf, textOf, type Span } from '../span';
 import { LONGEST_HEADING, type Row } from './tokens';
 
 export interface Heading {

@@ -1,10 +1,10 @@
+import type { Document } from '../../annotate/document';
+import { numberCandidate } from '../../annotate/money';
+import { candidateAt, textOf, type Claim } from '../../annotate/span';
 import { findNumbers } from '../../locale/numbers';
 import { blankOut, overlaps } from '../../locale/text';
 import type { LineCandidate } from '../../model/candidate';
 import { figuresOf, rowProof } from '../../model/row-arithmetic';
-import type { Document } from '../document';
-import { numberCandidate } from '../money';
-import { candidateAt, textOf, type Claim } from '../span';
 import type { ItemRows } from './delimit';
 import type { Grid } from './grid';
 import { textCells, unitOf } from './text-cells';

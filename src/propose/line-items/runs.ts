@@ -1,7 +1,7 @@
+import type { Document } from '../../annotate/document';
 import { height } from '../../model/box';
 import type { LineCandidate } from '../../model/candidate';
 import { equal, sum } from '../../model/money';
-import type { Document } from '../document';
 import { signatureOf } from './header';
 import { itemOf } from './items';
 import type { Table } from './sections';

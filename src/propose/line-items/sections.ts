@@ -1,7 +1,7 @@
+import type { Document } from '../../annotate/document';
 import { height, type Box } from '../../model/box';
 import { median } from '../../model/quantile';
 import { isProven } from '../../model/row-arithmetic';
-import type { Document } from '../document';
 import type { Column } from './columns';
 import { delimit, type ItemRows } from './delimit';
 import { figureOf, gridOf, type Grid } from './grid';

@@ -1,8 +1,8 @@
+import type { TextLine } from '../../annotate/document';
+import { boxOf, piecesOf, spanOf, textOf, type Span } from '../../annotate/span';
 import { isGtin } from '../../locale/check-digits';
 import { overlaps } from '../../locale/text';
 import { height, overlapX, width } from '../../model/box';
-import type { TextLine } from '../document';
-import { boxOf, piecesOf, spanOf, textOf, type Span } from '../span';
 import { headingOver } from './columns';
 import type { ItemRows } from './delimit';
 import type { Grid } from './grid';

@@ -1,12 +1,12 @@
+import type { Document } from '../../annotate/document';
+import { numberCandidate } from '../../annotate/money';
+import { candidateAt, letterCount, piecesOf, spanOf, textOf, type Span } from '../../annotate/span';
 import { isGtin } from '../../locale/check-digits';
 import { overlaps, type Stretch } from '../../locale/text';
 import { height } from '../../model/box';
 import type { Candidate, LineCandidate } from '../../model/candidate';
 import { decimals } from '../../model/money';
 import { rowProof } from '../../model/row-arithmetic';
-import type { Document } from '../document';
-import { numberCandidate } from '../money';
-import { candidateAt, letterCount, piecesOf, spanOf, textOf, type Span } from '../span';
 import { delimit } from './delimit';
 import { isSummary, type Figure, type Row } from './tokens';
 

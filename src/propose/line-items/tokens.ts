@@ -1,3 +1,6 @@
+import type { Document, TextLine, TextPage } from '../../annotate/document';
+import { isMoney } from '../../annotate/money';
+import { boxOf, letterCount, spanOf, type Span } from '../../annotate/span';
 import { COLUMNS, PAYMENT_METHODS, UNITS } from '../../locale/books';
 import { findNumbers, type NumberMatch } from '../../locale/numbers';
 import { meaningOf } from '../../locale/phrase-book';
@@ -7,9 +10,6 @@ import type { CaptionKey } from '../../locale/vocabulary';
 import { boxAround, height, holdsCentre, overlapX, overlapY, type Box } from '../../model/box';
 import { median } from '../../model/quantile';
 import { rowProof } from '../../model/row-arithmetic';
-import type { Document, TextLine, TextPage } from '../document';
-import { isMoney } from '../money';
-import { boxOf, letterCount, spanOf, type Span } from '../span';
 
 /** A number that may be a cell of its own, rather than a word of a description. */
 export interface Figure {

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import { isInvoice, type FileDocument } from '../../pipeline/file-documents';
+import { isInvoice, type FileDocument } from '../../edit/file-documents';
 import { documentLabel, pageRange } from '../labels';
 import { useStore } from '../state/store';
 import { open } from '../state/view';

@@ -1,5 +1,5 @@
 import { Ban, FileCheck, Link2, Scissors } from 'lucide-react';
-import { isInvoice, type FileDocument } from '../../pipeline/file-documents';
+import { isInvoice, type FileDocument } from '../../edit/file-documents';
 import { documentLabel } from '../labels';
 import { joinToPrevious, overrule, splitBefore } from '../state/documents';
 import { useStore } from '../state/store';

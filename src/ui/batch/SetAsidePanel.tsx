@@ -1,5 +1,5 @@
 import { FileQuestion } from 'lucide-react';
-import type { FileDocument, SetAside } from '../../pipeline/file-documents';
+import type { FileDocument, SetAside } from '../../edit/file-documents';
 import { pageRange, SET_ASIDE_LABELS } from '../labels';
 import { overrule } from '../state/documents';
 import { DocumentList } from './DocumentList';

@@ -2,6 +2,7 @@ import type { Invoice } from '../../model/invoice';
 import { fieldLabel } from '../../model/labels';
 import { minorDoubts, valuesToCheck } from '../../model/to-check';
 import { counted } from '../labels';
+import { say } from '../words';
 
 /** A reason to look at an invoice again before it is exported. */
 export interface DoubtKind {
@@ -34,7 +35,7 @@ export const DOUBT_KINDS: DoubtKind[] = [
     of: (invoice) =>
       invoice.approvedAt || valuesToCheck(invoice) > 0
         ? undefined
-        : minorDoubts(invoice).map(fieldLabel).join(', ') || undefined,
+        : minorDoubts(invoice).map(fieldLabel).map(say).join(', ') || undefined,
   },
   DUPLICATE,
   { text: 'with a changed bank account', of: warning('bank-account') },

@@ -1,4 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
+import { correct } from '../../edit/correct';
 import type { Exported } from '../../export/exporter';
 import { itemKey, itemLabel, itemTitle, type Choices, type Remark, type Review } from '../../export/job';
 import { toResult } from '../../export/json';
@@ -8,7 +9,6 @@ import type { Contents, FileFacts, InvoiceRef } from '../../library/records';
 import { FIELDS, type FieldName } from '../../model/fields';
 import type { Invoice } from '../../model/invoice';
 import { startWorker } from '../../model/start-worker';
-import { correct } from '../../pipeline/correct';
 import { saveAs } from '../save-as';
 import { library } from '../state/library';
 import { markExported } from '../state/marking';

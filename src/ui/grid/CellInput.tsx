@@ -7,7 +7,7 @@ import {
   type MouseEvent,
   type SyntheticEvent,
 } from 'react';
-import type { CellSlot } from '../../pipeline/edit-rows';
+import type { CellSlot } from '../../edit/cells';
 import { REASON_ID } from '../element-ids';
 import { slotLabel } from '../labels';
 import { accept, acceptCells } from '../state/cursor';

@@ -1,6 +1,6 @@
 import { memo } from 'react';
+import { cellSlot, type CellField, type Part, type Row } from '../../edit/cells';
 import { kindOf } from '../../model/invoice';
-import { cellSlot, type CellField, type Part, type Row } from '../../pipeline/edit-rows';
 import { isNumeric, slotKey } from '../slots';
 import { useNotation } from '../state/notation';
 import { openCurrency, useStore, type Selection } from '../state/store';

@@ -1,5 +1,5 @@
 import { TriangleAlert, X } from 'lucide-react';
-import type { Part } from '../../pipeline/edit-rows';
+import type { Part } from '../../edit/cells';
 import { counted, slotLabel } from '../labels';
 import { slotKey } from '../slots';
 import { setState, useStore } from '../state/store';

@@ -1,6 +1,6 @@
 import { FoldVertical, Plus, Trash2, UnfoldVertical } from 'lucide-react';
+import type { Part } from '../../edit/cells';
 import type { Invoice } from '../../model/invoice';
-import type { Part } from '../../pipeline/edit-rows';
 import { COMMANDS, shortcutHint } from '../commands';
 import { addRow } from '../state/rows';
 import { useStore } from '../state/store';

@@ -1,20 +1,20 @@
 import { useLayoutEffect, useMemo, useRef, type CSSProperties, type KeyboardEvent, type MouseEvent } from 'react';
+import { cellSlot, type CellField, type CellSlot, type Part, type Row } from '../../edit/cells';
 import { kindOf, type Invoice } from '../../model/invoice';
-import { LINE_LABELS, TAX_LABELS } from '../../model/labels';
-import { cellSlot, type CellField, type CellSlot, type Part, type Row } from '../../pipeline/edit-rows';
 import { isNumeric, slotKey } from '../slots';
 import { settleTyping } from '../state/edits';
 import { useStore } from '../state/store';
 import { select, selectRange } from '../state/view';
 import { withCents } from '../values/shown';
+import { t } from '../words';
 import { columnsOf, moved, positionOf, rangeBetween, tabbed, type Position } from './cells';
+import './grid.css';
 import { GridRow } from './GridRow';
 import { LeftOut } from './LeftOut';
 import { useCutColumns } from './use-cut-columns';
 import { ROW_HEIGHT, useRowsInView } from './use-rows-in-view';
-import './grid.css';
 
-const LABELS: Record<Part, Partial<Record<CellField, string>>> = { lines: LINE_LABELS, taxes: TAX_LABELS };
+const headingOf = (slot: CellSlot): string => t(slot.part === 'lines' ? `line.${slot.field}` : `tax.${slot.field}`);
 /** A column other than the description fits its longest value, within these numbers of characters. */
 const [FEWEST_CHARACTERS, MOST_CHARACTERS] = [4, 18];
 /** Where room is short, a code gives way down to this many characters, until its column is selected. */
@@ -23,7 +23,7 @@ const FIRST: Position = { row: 0, column: 0 };
 
 /** Every row is laid out by itself, so no column's width may depend on what that row holds. */
 function widthOf(rows: Row[], part: Part, field: CellField): string {
-  const least = Math.max((LABELS[part][field]?.length ?? 0) - 1, FEWEST_CHARACTERS);
+  const least = Math.max(headingOf(cellSlot(part, 0, field)).length - 1, FEWEST_CHARACTERS);
   const isMoney = kindOf(cellSlot(part, 0, field)) === 'amount';
   const lengthOf = (value = ''): number => (isMoney && !/\.\d\d/.test(value) ? withCents(value) : value).length;
   const longest = rows.reduce((most, row) => Math.max(most, lengthOf(row[field]?.value)), 0);
@@ -160,7 +160,7 @@ export function ValueGrid({ label, invoice, part }: { label: string; invoice: In
             </div>
             {columns.map((field) => (
               <div key={field} role="columnheader" data-numeric={isNumeric(cellSlot(part, 0, field))}>
-                {LABELS[part][field]}
+                {headingOf(cellSlot(part, 0, field))}
               </div>
             ))}
           </div>

@@ -1,6 +1,6 @@
+import type { CellField, CellSlot, Part } from '../../edit/cells';
 import { LINE_FIELD_NAMES, TAX_FIELD_NAMES, type LineField } from '../../model/fields';
 import type { Invoice } from '../../model/invoice';
-import type { CellField, CellSlot, Part } from '../../pipeline/edit-rows';
 
 /** A cell by its place among the rows and the columns that are shown. */
 export interface Position {

@@ -1,4 +1,4 @@
-import { FORMULA_START } from '../../model/formula';
+import { FORMULA_START } from '../../export/spreadsheet-formulas';
 
 // Blocks of cells as spreadsheets put them on the clipboard: tabs between cells, and line breaks between rows.
 

@@ -1,4 +1,4 @@
-import { isPicture } from '../../pipeline/is-picture';
+import { isPicture } from '../../intake/join/marks';
 import { client } from '../state/client';
 import { library } from '../state/library';
 import { remove, storeFiles } from '../state/queue';

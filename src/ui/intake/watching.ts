@@ -1,6 +1,6 @@
 import { create } from 'zustand';
+import { oversize } from '../../intake/oversize';
 import { Watch, type FoundFile } from '../../library/watch';
-import { oversize } from '../../pipeline/oversize';
 import { counted } from '../labels';
 import { library } from '../state/library';
 import { askToKeep } from '../state/queue';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
+import { forgetting } from '../../learn/lessons';
 import type { Lesson, Supplier } from '../../model/knowledge';
-import { forgetting } from '../../pipeline/lessons';
 import { counted } from '../labels';
 import { changeKnowledge, knowledge } from '../state/learning';
 import { useNotation } from '../state/notation';

@@ -1,16 +1,16 @@
 import { useMemo, useState, type SyntheticEvent } from 'react';
+import { problemWith, RULE_FIELDS } from '../../learn/rule-file';
 import { customKey, customName, isCustom, type FieldName } from '../../model/fields';
 import type { Invoice } from '../../model/invoice';
 import { RULE_KINDS, RULE_SIDES, type Named, type Rule, type RuleKind } from '../../model/knowledge';
-import { problemWith, RULE_FIELDS } from '../../pipeline/rule-file';
 import { FIELD_GROUPS } from '../field-groups';
 import { changeKnowledge, knowledge } from '../state/learning';
 import { notify, openInvoice, useStore } from '../state/store';
 import { focusSection } from './focus-section';
 import { newId, withItem } from './items';
+import './learning.css';
 import { RulePreview } from './RulePreview';
 import { KIND_LABELS, SIDE_LABELS, subjectLabel } from './wording';
-import './learning.css';
 
 /** A rule as its controls hold it. `field` is empty for a custom one. */
 interface Form {

@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
+import { toStored } from '../../layout/stored-pages';
+import type { RuleTrial } from '../../learn/try-rule';
 import type { Invoice } from '../../model/invoice';
 import type { Rule } from '../../model/knowledge';
 import type { Reading } from '../../model/reading';
-import { learner } from '../../pipeline/learner';
-import { toStored } from '../../pipeline/stored-pages';
-import type { RuleTrial } from '../../pipeline/try-rule';
+import { learner } from '../../workers/learner';
 import { documentLabel } from '../labels';
 import { openInvoice, openReading, useStore } from '../state/store';
 

@@ -1,7 +1,7 @@
 import { Download, Plus, Upload } from 'lucide-react';
 import { useRef, useState } from 'react';
+import { fromRuleFile, LARGEST_RULE_FILE, toRuleFile } from '../../learn/rule-file';
 import type { Rule } from '../../model/knowledge';
-import { fromRuleFile, LARGEST_RULE_FILE, toRuleFile } from '../../pipeline/rule-file';
 import { counted } from '../labels';
 import { saveAs } from '../save-as';
 import { changeKnowledge, knowledge } from '../state/learning';

@@ -2,9 +2,9 @@ import { Check, CircleDashed, Copy, Landmark, Send, TriangleAlert } from 'lucide
 import { memo } from 'react';
 import { FLAGS } from '../../library/query';
 import { keyOf, type Summary } from '../../library/summary';
-import { DOCUMENT_TYPE_LABELS } from '../../model/labels';
 import { openFromLibrary } from '../state/view';
 import { localDate } from '../values/shown';
+import { t } from '../words';
 import { useView } from './view';
 import { amountText, dateText, FLAG_LABELS, many, NO_SUPPLIER, rowName, STATE_LABELS } from './wording';
 
@@ -90,7 +90,7 @@ export const InvoiceRow = memo(function InvoiceRow({ row, index, top, isCurrent,
         <button tabIndex={tabIndex} className={row.seller ? undefined : 'muted'} title={row.seller}>
           {row.seller ?? NO_SUPPLIER}
         </button>
-        {row.type !== 'invoice' && <span className="tag">{DOCUMENT_TYPE_LABELS[row.type]}</span>}
+        {row.type !== 'invoice' && <span className="tag">{t(`documentType.${row.type}`)}</span>}
         {CAUTIONS.filter(({ flag }) => FLAGS[flag](row)).map(({ flag, Icon }) => (
           <span key={flag} className="tag caution" title={FLAG_LABELS[flag]}>
             <Icon /> <span>{FLAG_LABELS[flag]}</span>

@@ -1,18 +1,18 @@
 import { useCallback, useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent } from 'react';
+import type { FileDocument } from '../../edit/file-documents';
 import type { PageLayout } from '../../model/page';
-import type { FileDocument } from '../../pipeline/file-documents';
 import { PAGES_ID } from '../element-ids';
 import { useStore } from '../state/store';
 import { turnPage } from '../state/view';
 import { TableBar } from '../table/TableBar';
 import { fittedWidth } from './fit';
+import './page.css';
 import { PageToolbar } from './PageToolbar';
 import { PointingBar } from './PointingBar';
 import { pageInView, showPage, showSelected, showTable } from './scrolling';
 import { Sheet } from './Sheet';
 import { Thumbnails } from './Thumbnails';
 import { useZoom } from './use-zoom';
-import './page.css';
 
 /** In pixels: the room around the pages. */
 const GUTTER = 14;

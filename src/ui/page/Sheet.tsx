@@ -1,6 +1,6 @@
 import { memo, useMemo, useRef, type RefObject } from 'react';
+import { isInvoice, type FileDocument } from '../../edit/file-documents';
 import type { PageLayout } from '../../model/page';
-import { isInvoice, type FileDocument } from '../../pipeline/file-documents';
 import { PageCaption } from '../batch/PageCaption';
 import { ItemTables } from '../table/ItemTables';
 import { turnedSize } from './geometry';

@@ -1,8 +1,8 @@
 import { TriangleAlert } from 'lucide-react';
 import { memo, useEffect, useMemo, useRef, type KeyboardEvent, type RefObject } from 'react';
+import { isInvoice, type FileDocument } from '../../edit/file-documents';
 import { valueAt } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
-import { isInvoice, type FileDocument } from '../../pipeline/file-documents';
 import { isMinor, slotsWhere } from '../slots';
 import { useStore } from '../state/store';
 import { turnsOf } from '../state/view';

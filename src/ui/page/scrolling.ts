@@ -1,7 +1,7 @@
+import { itemTablesOf } from '../../edit/item-tables';
 import type { ShareBox } from '../../model/box';
 import { valueAt } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
-import { itemTablesOf } from '../../pipeline/item-tables';
 import { PAGES_ID } from '../element-ids';
 import { getState, openInvoice } from '../state/store';
 import { turnsOf } from '../state/view';

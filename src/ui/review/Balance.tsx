@@ -1,13 +1,13 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import { useMemo } from 'react';
+import { rowBalance, type RowBalance } from '../../edit/item-tables';
 import { isCreditNote } from '../../model/credit';
 import type { Invoice, Value } from '../../model/invoice';
-import { FIELD_LABELS } from '../../model/labels';
 import { absolute, isNegative, isZero } from '../../model/money';
-import { rowBalance, type RowBalance } from '../../pipeline/item-tables';
 import { useNotation } from '../state/notation';
 import { select } from '../state/view';
 import { shownValue } from '../values/shown';
+import { t } from '../words';
 import { useGapStop } from './use-gap-stop';
 
 function Verdict({
@@ -78,7 +78,7 @@ export function Balance({ invoice }: { invoice: Invoice }) {
       {target && (
         <button title="Go to this amount" onClick={() => select({ part: 'fields', field: target.field }, true)}>
           <span className="muted">
-            {originOf(invoice.fields[target.field])} {FIELD_LABELS[target.field].toLowerCase()}
+            {originOf(invoice.fields[target.field])} {t(`fieldInSentence.${target.field}`)}
           </span>{' '}
           <strong>{shown(target.value)}</strong>
         </button>

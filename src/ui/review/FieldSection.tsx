@@ -1,14 +1,14 @@
 import { ArrowUpDown, Minus, Plus, TriangleAlert } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
+import { haveSameName } from '../../edit/swap-parties';
 import { customName, isCustom, type FieldKey } from '../../model/fields';
 import type { Invoice, Slot, Value } from '../../model/invoice';
-import { FIELD_LABELS } from '../../model/labels';
-import { haveSameName } from '../../pipeline/swap-parties';
 import { COMMANDS, shortcutHint } from '../commands';
 import { inputId } from '../element-ids';
 import { MAIN_FIELDS, type FieldGroup } from '../field-groups';
 import { useStore, type Selection } from '../state/store';
 import { ValueInput } from '../values/ValueInput';
+import { t } from '../words';
 
 export function FieldRow({ field, value, selection }: { field: FieldKey; value?: Value; selection?: Selection }) {
   const slot: Slot = { part: 'fields', field };
@@ -19,7 +19,7 @@ export function FieldRow({ field, value, selection }: { field: FieldKey; value?:
 
   return (
     <div ref={row} className="field" data-field={field} data-selected={selection !== undefined}>
-      <label htmlFor={inputId(slot)}>{isCustom(field) ? customName(field) : FIELD_LABELS[field]}</label>
+      <label htmlFor={inputId(slot)}>{isCustom(field) ? customName(field) : t(`field.${field}`)}</label>
       <ValueInput slot={slot} value={value} selection={selection} />
     </div>
   );

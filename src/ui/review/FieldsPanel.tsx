@@ -1,6 +1,6 @@
 import { Fragment } from 'react';
+import type { FileDocument } from '../../edit/file-documents';
 import type { Invoice } from '../../model/invoice';
-import type { FileDocument } from '../../pipeline/file-documents';
 import { DocumentList } from '../batch/DocumentList';
 import { FIELD_GROUPS } from '../field-groups';
 import { RowButtons } from '../grid/RowButtons';

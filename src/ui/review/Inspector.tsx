@@ -1,9 +1,9 @@
 import { Check, Crosshair, Eraser } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent } from 'react';
+import { alternativesTo } from '../../edit/correct';
 import { isVouched, valueAt, type Finding, type Invoice, type Slot } from '../../model/invoice';
 import { sameTeacher } from '../../model/knowledge';
 import { isClear, minorDoubts } from '../../model/to-check';
-import { alternativesTo } from '../../pipeline/correct';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
 import { hasKeyboard, keysText, YES } from '../keys';

@@ -1,7 +1,7 @@
 import { CircleSlash, CircleX, FileText } from 'lucide-react';
 import { useEffect } from 'react';
+import { isInvoice } from '../../edit/file-documents';
 import type { ErrorCode } from '../../model/reading';
-import { isInvoice } from '../../pipeline/file-documents';
 import { SetAsidePanel } from '../batch/SetAsidePanel';
 import { PageView } from '../page/PageView';
 import { ReadingProgress } from '../queue/ReadingProgress';
@@ -11,8 +11,8 @@ import { documentsIn, getState, openEntry, openFile, useStore, type LoadedFile }
 import { FieldsPanel } from './FieldsPanel';
 import { LinesPanel } from './LinesPanel';
 import { PasswordForm } from './PasswordForm';
-import { useFirstSteps } from './use-first-steps';
 import './review.css';
+import { useFirstSteps } from './use-first-steps';
 
 const ADVICE: Record<Exclude<ErrorCode, 'password'>, string> = {
   empty: 'Save or download it again, and add the new copy.',

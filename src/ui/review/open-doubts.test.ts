@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
-import { fieldInWords } from '../../model/labels';
-import { swapParties } from '../../pipeline/swap-parties';
+import { swapParties } from '../../edit/swap-parties';
 import { page, read, warnings } from '../../testing/drawn-page';
 import { bill, changed, typing } from '../../testing/teaching';
 import { openWarnings } from './open-doubts';
@@ -14,7 +13,7 @@ it('does not ask again about check digits that a person has accepted, but does a
 });
 
 it('still asks about a difference from the XML after a swap, but not once the value is typed', () => {
-  const message = `The embedded XML gives the ${fieldInWords('seller.name')} as Cedar Glass Ltd.`;
+  const message = `The embedded XML gives the seller’s name as Cedar Glass Ltd.`;
   const { invoice } = swapParties({ ...read(page(bill())), warnings: [{ code: 'xml-differs', message }] });
   const typed = changed(invoice, 'seller.name', typing('Cedar Glass Ltd'));
   expect([invoice, typed].map((one) => openWarnings(one).length)).toEqual([1, 0]);

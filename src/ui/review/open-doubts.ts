@@ -1,6 +1,6 @@
+import { english } from '../../messages/words';
 import { FIELD_NAMES } from '../../model/fields';
 import { isVouched, type Invoice, type Warning } from '../../model/invoice';
-import { fieldInWords } from '../../model/labels';
 import { valuesToCheck } from '../../model/to-check';
 
 /** Whoever confirms a number has just been told that its check digits fail. One that is typed may be a slip. */
@@ -15,7 +15,9 @@ const isSettledDifference = ({ code, message }: Warning, { fields }: Invoice): b
   code === 'xml-differs' &&
   FIELD_NAMES.some(
     (field) =>
-      isVouched(fields[field]) && !fields[field]?.moved && message.includes(` gives the ${fieldInWords(field)} as `),
+      isVouched(fields[field]) &&
+      !fields[field]?.moved &&
+      message.includes(` gives the ${english.t(`fieldInSentence.${field}`)} as `),
   );
 
 export const openWarnings = (invoice: Invoice): Warning[] =>

@@ -1,4 +1,4 @@
-import { Client } from '../../pipeline/client';
+import { Client } from '../../workers/client';
 
 /** Its workers start with the first file. */
 export const client = new Client();

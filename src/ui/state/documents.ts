@@ -1,6 +1,6 @@
+import { isInvoice, type FileDocument } from '../../edit/file-documents';
+import { joinWithPrevious, overruled, splitAt } from '../../edit/regroup';
 import type { PageLayout } from '../../model/page';
-import { isInvoice, type FileDocument } from '../../pipeline/file-documents';
-import { joinWithPrevious, overruled, splitAt } from '../../pipeline/regroup';
 import { pageRange } from '../labels';
 import { commitDocuments } from './history';
 import { getState, notify, openDocuments } from './store';

@@ -1,4 +1,4 @@
-import type { SetAside } from '../../pipeline/file-documents';
+import type { SetAside } from '../../edit/file-documents';
 import { documentLabel } from '../labels';
 import { goOn } from './approval';
 import { settleTyping } from './edits';

@@ -1,10 +1,10 @@
+import { correct, type Correction } from '../../edit/correct';
 import { readingsOf, type Typist } from '../../locale/typed';
 import type { FieldKind } from '../../model/fields';
 import { kindOf, valueAt, type Invoice, type Slot, type Value } from '../../model/invoice';
 import { ruledKind } from '../../model/knowledge';
 import { decimals } from '../../model/money';
 import type { PageLayout, Word } from '../../model/page';
-import { correct, type Correction } from '../../pipeline/correct';
 import { hasKeyboard } from '../keys';
 import { slotLabel } from '../labels';
 import { shownValue } from '../values/shown';

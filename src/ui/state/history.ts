@@ -1,7 +1,7 @@
+import { isInvoice, withDocuments, type FileDocument } from '../../edit/file-documents';
 import type { InvoiceRef } from '../../library/records';
 import type { Invoice, Slot } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
-import { isInvoice, withDocuments, type FileDocument } from '../../pipeline/file-documents';
 import { counted } from '../labels';
 import { learnFrom } from './learning';
 import { markApproved, markReopened } from './marking';

@@ -1,7 +1,7 @@
+import { isWaiting, subjectsBetween, withoutLessonsFrom, withTeaching } from '../../learn/lessons';
 import type { Invoice } from '../../model/invoice';
 import { NO_KNOWLEDGE, type Knowledge } from '../../model/knowledge';
 import type { Reading } from '../../model/reading';
-import { isWaiting, subjectsBetween, withoutLessonsFrom, withTeaching } from '../../pipeline/lessons';
 import { causeOf } from '../cause';
 import { counted } from '../labels';
 import { library } from './library';
@@ -23,9 +23,9 @@ let teaching = Promise.resolve();
 /** The worker, and what merges its results, are loaded with the first lesson. */
 const tools = async () => {
   const [{ learner }, { toStored }, merging] = await Promise.all([
-    import('../../pipeline/learner'),
-    import('../../pipeline/stored-pages'),
-    import('../../pipeline/keep-edits'),
+    import('../../workers/learner'),
+    import('../../layout/stored-pages'),
+    import('../../edit/keep-edits'),
   ]);
   return { learner, toStored, ...merging };
 };

@@ -1,6 +1,6 @@
+import { isInvoice, type FileDocument } from '../../edit/file-documents';
 import { valueAt, type Invoice } from '../../model/invoice';
 import { isClear } from '../../model/to-check';
-import { isInvoice, type FileDocument } from '../../pipeline/file-documents';
 import { nextToCheck } from '../slots';
 import { settleTyping } from './edits';
 import { documentsIn, getState, notify, openDocuments } from './store';

@@ -1,7 +1,7 @@
+import { swapParties } from '../../edit/swap-parties';
 import type { Slot } from '../../model/invoice';
-import { fieldInWords } from '../../model/labels';
-import { swapParties } from '../../pipeline/swap-parties';
 import { hasKeyboard } from '../keys';
+import { t } from '../words';
 import { settleTyping } from './edits';
 import { commit } from './history';
 import { getState, notify, openInvoice } from './store';
@@ -15,6 +15,9 @@ export function swapSellerAndBuyer(): void {
   const slot: Slot = { part: 'fields', field: unsure[0] ?? 'seller.name' };
   commit(invoice, 'swapping seller and buyer', slot);
   select(slot, hasKeyboard());
-  const advice = unsure.length > 0 ? ` Compare with the page: ${unsure.map(fieldInWords).join(', ')}.` : '';
+  const advice =
+    unsure.length > 0
+      ? ` Compare with the page: ${unsure.map((field) => t(`fieldInSentence.${field}`)).join(', ')}.`
+      : '';
   notify(`Seller and buyer are swapped.${advice}`);
 }

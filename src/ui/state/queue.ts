@@ -1,6 +1,6 @@
+import { oversize } from '../../intake/oversize';
 import { newFile, nextOrder, type WholeFile } from '../../library/new-file';
 import type { FoundFile } from '../../library/watch';
-import { oversize } from '../../pipeline/oversize';
 import { counted } from '../labels';
 import { isPrivate, library } from './library';
 import { readWaiting } from './reader';

@@ -1,7 +1,7 @@
+import { isAttachedTo, isCoveringNote } from '../../intake/covering-note';
 import { newFile } from '../../library/new-file';
 import type { Contents, StoredFile } from '../../library/records';
 import type { Progress, Unpacked } from '../../model/reading';
-import { isAttachedTo, isCoveringNote } from '../../pipeline/covering-note';
 import { client } from './client';
 import { knowledge } from './learning';
 import { library } from './library';
@@ -59,7 +59,7 @@ async function read(id: string, signal: AbortSignal): Promise<void> {
   const onProgress = (progress: Progress): void => setProgress(id, progress);
   const { name, pages, ...contents } = await client.read(file, { knowledge: knowledge.get(), onProgress, signal });
   if (await onlyCovers(whole.facts, contents)) return library.remove([id]);
-  const { toStored } = await import('../../pipeline/stored-pages');
+  const { toStored } = await import('../../layout/stored-pages');
   await library.finish(id, contents, pages.map(toStored));
 }
 

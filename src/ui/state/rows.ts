@@ -1,17 +1,7 @@
+import { cellSlot, type CellField, type CellSlot, type Part } from '../../edit/cells';
+import type { Correction } from '../../edit/correct';
+import { correctCells, insertRow, likelySplit, mergeRows, removeRows, splitLine } from '../../edit/edit-rows';
 import { valueAt, type Invoice } from '../../model/invoice';
-import type { Correction } from '../../pipeline/correct';
-import {
-  cellSlot,
-  correctCells,
-  insertRow,
-  likelySplit,
-  mergeRows,
-  removeRows,
-  splitLine,
-  type CellField,
-  type CellSlot,
-  type Part,
-} from '../../pipeline/edit-rows';
 import { columnsOf, positionOf, rangeBetween, span, type Range } from '../grid/cells';
 import { parseBlock, writeBlock } from '../grid/clipboard';
 import { counted } from '../labels';

@@ -1,10 +1,11 @@
 import { create } from 'zustand';
+import type { CellSlot } from '../../edit/cells';
+import type { Refusal } from '../../edit/edit-rows';
+import { documentsOf, isInvoice, type FileDocument } from '../../edit/file-documents';
 import type { InvoiceRef, StoredFile } from '../../library/records';
 import type { Invoice, Slot } from '../../model/invoice';
 import type { PageLayout, Word } from '../../model/page';
 import type { Origin, Progress, Reading } from '../../model/reading';
-import type { CellSlot, Refusal } from '../../pipeline/edit-rows';
-import { documentsOf, isInvoice, type FileDocument } from '../../pipeline/file-documents';
 
 /** A file that is read, with all that a review needs. */
 export interface LoadedFile {

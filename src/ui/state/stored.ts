@@ -18,7 +18,7 @@ const changing: string[] = [];
 
 export const hasUnsavedFiles = (): boolean => unsaved.size > 0;
 
-const storedPages = () => import('../../pipeline/stored-pages');
+const storedPages = () => import('../../layout/stored-pages');
 
 export function fileOf(name: string, { blob, password }: Omit<Original, 'id'>): File {
   const file = new File([blob], name, { type: blob.type });

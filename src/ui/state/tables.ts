@@ -1,8 +1,8 @@
+import { forgettingDropped } from '../../edit/dropped-rows';
+import { drawnTable, itemTablesOf, readRowsAgain } from '../../edit/item-tables';
 import type { ShareBox } from '../../model/box';
 import type { Invoice, ItemTable } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
-import { forgettingDropped } from '../../pipeline/dropped-rows';
-import { drawnTable, itemTablesOf, readRowsAgain } from '../../pipeline/item-tables';
 import { counted } from '../labels';
 import { withChanged, withDrawn } from '../table/table-shape';
 import { settleTyping } from './edits';

@@ -1,7 +1,7 @@
+import type { CellSlot } from '../../edit/cells';
+import { isInvoice } from '../../edit/file-documents';
 import type { InvoiceRef } from '../../library/records';
 import type { Slot } from '../../model/invoice';
-import type { CellSlot } from '../../pipeline/edit-rows';
-import { isInvoice } from '../../pipeline/file-documents';
 import { hasKeyboard } from '../keys';
 import { sameSlot } from '../slots';
 import { library } from './library';

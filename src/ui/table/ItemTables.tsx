@@ -1,7 +1,7 @@
 import { useMemo, type RefObject } from 'react';
+import { itemTablesOf } from '../../edit/item-tables';
 import type { Invoice, ItemTable } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
-import { itemTablesOf } from '../../pipeline/item-tables';
 import { columnLabel } from '../labels';
 import { placed } from '../page/geometry';
 import { openInvoice, useStore } from '../state/store';

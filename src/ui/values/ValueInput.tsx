@@ -1,7 +1,6 @@
 import { useEffect, useRef, useState, type ChangeEvent, type KeyboardEvent } from 'react';
 import { DOCUMENT_TYPES } from '../../model/fields';
 import type { Slot, Value } from '../../model/invoice';
-import { DOCUMENT_TYPE_LABELS } from '../../model/labels';
 import { inputId, REASON_ID } from '../element-ids';
 import { slotLabel } from '../labels';
 import { shownStatus, statusOf } from '../slots';
@@ -10,6 +9,7 @@ import { correctOrTell, kindAt, typing } from '../state/edits';
 import { useNotation } from '../state/notation';
 import { openCurrency, useStore, type Selection } from '../state/store';
 import { select } from '../state/view';
+import { t } from '../words';
 import { shownValue } from './shown';
 import { StatusMark } from './StatusMark';
 import { TypedDate } from './TypedDate';
@@ -107,7 +107,7 @@ export function ValueInput({ slot, value, selection }: Props) {
             {!stored && <option value="">—</option>}
             {DOCUMENT_TYPES.map((type) => (
               <option key={type} value={type}>
-                {DOCUMENT_TYPE_LABELS[type]}
+                {t(`documentType.${type}`)}
               </option>
             ))}
           </select>

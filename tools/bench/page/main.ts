@@ -4,11 +4,11 @@ import type { LanguageCode } from '../../../src/model/invoice';
 import type { Reading } from '../../../src/model/reading';
 import { loadLineReader } from '../../../src/ocr/line-reader';
 import { meanConfidence } from '../../../src/ocr/reading';
-import { loadClassifier } from '../../../src/pipeline/classify-words';
-import { Client } from '../../../src/pipeline/client';
-import { loadTableDetector } from '../../../src/pipeline/detect-tables';
+import { loadClassifier } from '../../../src/read/classify-words';
+import { loadTableDetector } from '../../../src/read/detect-tables';
 import { takeGrey } from '../../../src/vision/grey';
 import { loadKernels } from '../../../src/vision/pixels';
+import { Client } from '../../../src/workers/client';
 import { readStock, type StockReading } from './stock';
 import { timeStockPdf } from './stock-pdf';
 

@@ -4,6 +4,7 @@ import { variants, type Random } from '../random';
 import type { TrapName } from '../traps';
 import { addDays, pickDate, type Format } from './format';
 import { articleCode, documentNumber, gtin, numberShape, paymentReference, reference, uuid } from './identifiers';
+import type { Line, Order } from './order';
 import { makeBank, makeParty, type Bank, type Party } from './parties';
 import { say, type Voice } from './slots';
 import { addUp, pricesIncludeTax, type Totals } from './totals';
@@ -21,24 +22,6 @@ export interface Supplier {
   method: string;
 }
 
-/** Amounts are in minor units. */
-export interface Line {
-  code: string;
-  gtin: string;
-  description: string;
-  details: string[];
-  quantity: number;
-  unit: string;
-  unitPrice: number;
-  /** In percent. */
-  discount: number;
-  taxRate: number;
-  /** Quantity × price less the discount: gross where prices include tax, else net. */
-  amount: number;
-  net: number;
-  tax: number;
-}
-
 export interface Invoice extends Supplier {
   kind: DocumentKind;
   number: string;
@@ -51,22 +34,6 @@ export interface Invoice extends Supplier {
   delivery: Party;
   lines: Line[];
   totals: Totals;
-}
-
-/** A row that the caller dictates, taxed at the standard rate. */
-export type Item = Pick<Line, 'description' | 'quantity' | 'unitPrice'>;
-
-export interface Order {
-  kind: DocumentKind;
-  rows?: number;
-  items?: Item[];
-  issueDate?: string;
-  traps: ReadonlySet<TrapName>;
-  /** The share of rows whose description has further lines. */
-  details: number;
-  rowDiscounts: boolean;
-  /** Whether the rows or a summary show each rate, so that there can be several. */
-  showsRates: boolean;
 }
 
 /** Roughly how many units of a currency buy what one euro does. */

@@ -1,4 +1,4 @@
-import type { Line, Order } from './invoice';
+import type { Line, Order } from './order';
 import type { Voice } from './slots';
 
 export interface Tax {

@@ -2,11 +2,10 @@ import { formatPercent, formatTime } from '../content/format';
 import { reference } from '../content/identifiers';
 import { say, type Voice } from '../content/slots';
 import type { Tax } from '../content/totals';
-import type { Paragraph } from '../layout/text';
 import type { WordLabel } from '../document';
 import { cell, type GridCell, type GridRow } from '../layout/grid';
-import type { TotalPair } from '../layout/amounts';
-import { field, type Pair, type Scene } from '../layout/scene';
+import { field, type Pair, type Scene, type TotalPair } from '../layout/scene';
+import type { Paragraph } from '../layout/text';
 import { variants } from '../random';
 
 /** A caption and a value that are no field, though they look like one. */

@@ -6,11 +6,18 @@ import type { GridRow } from '../layout/grid';
 import { addressRuns, joined } from '../layout/parties';
 import { field, type Scene } from '../layout/scene';
 import { plain, text, type Paragraph, type Run, type TextStyle } from '../layout/text';
-import type { Roll } from '../layout/till-roll';
 import { variants } from '../random';
 import { sentence } from './asides';
 import { baseOf, idleCharge, remark } from './pairs';
 import { looseDetails } from './party-block';
+
+export interface Roll {
+  scene: Scene;
+  style: TextStyle;
+  width: number;
+  /** Puts runs in capitals if the till prints nothing else. */
+  cased: (runs: Paragraph) => Paragraph;
+}
 
 /** A till's sums, in which several lines are called a total and the last of them before the payment is the one. */
 export function looseSums(

@@ -5,13 +5,8 @@ import { addSummarySums, irregularTotals } from '../irregular/pairs';
 import { variants } from '../random';
 import { NOTHING, panel, stack, tint, type Block } from './blocks';
 import { cell, naturalWidths, scaleWidths, table, type GridRow } from './grid';
-import type { Pair, Scene } from './scene';
+import type { Scene, TotalPair } from './scene';
 import { text, type Paragraph } from './text';
-
-export interface TotalPair extends Pair {
-  /** Set in bold: the total, or what is left to pay. */
-  isMain?: boolean;
-}
 
 /** A caption with its rate labelled as such. */
 export function taxCaption(scene: Scene, tax: Tax, row: number): Paragraph {

@@ -1,4 +1,3 @@
-import type { Rules } from '../document';
 import type { FontFamily } from '../fonts';
 import type { ColumnKey, Country } from '../languages/language';
 import { hash, type Random } from '../random';
@@ -19,6 +18,8 @@ export const ARRANGEMENTS = {
   form: ['title | logo', 'seller bank | buyer delivery info'],
   centred: ['letterhead', 'info | buyer delivery', 'title'],
 };
+
+export type Rules = 'ruled' | 'columns' | 'rows' | 'header' | 'frame' | 'striped' | 'bare';
 
 export type InfoField =
   | 'orderNumber'

@@ -1,6 +1,7 @@
-import type { Cell, Rules, TableKind } from '../document';
 import { sum } from '../content/totals';
+import type { Cell, TableKind } from '../document';
 import { boxAt, drawFrame, drawRule, indent, type Align, type Block, type Pen, type Sheet } from './blocks';
+import type { Rules } from './choices';
 import { lineWidth, text, type Paragraph, type TextStyle } from './text';
 
 export interface GridCell {

@@ -1,5 +1,5 @@
 import { addDays, formatPercent, formatQuantity, type Format } from '../content/format';
-import type { Line } from '../content/invoice';
+import type { Line } from '../content/order';
 import type { WordLabel } from '../document';
 import type { ColumnKey } from '../languages/language';
 import { variants } from '../random';

@@ -1,4 +1,4 @@
-import type { Line } from '../content/invoice';
+import type { Line } from '../content/order';
 import { sum } from '../content/totals';
 import { variants } from '../random';
 import { totalPairs } from './amounts';

@@ -2,13 +2,13 @@ import type { FieldName } from '../../../src/model/fields';
 import { decimal, formatAmount, formatDate, upper, type Format } from '../content/format';
 import type { Invoice } from '../content/invoice';
 import { fill, say, type Voice } from '../content/slots';
-import type { Rules, TableKind, WordLabel } from '../document';
+import type { TableKind, WordLabel } from '../document';
 import { LANGUAGES, type Locale } from '../languages';
 import type { CaptionKey, ColumnKey } from '../languages/language';
 import { variants, type Random } from '../random';
 import type { TrapName } from '../traps';
 import { tint, type Pen } from './blocks';
-import { inSplit, type Layout, type Split } from './choices';
+import { inSplit, type Layout, type Rules, type Split } from './choices';
 import type { Grid, GridRow } from './grid';
 import type { Paragraph, Run, TextStyle } from './text';
 
@@ -174,4 +174,9 @@ export function field(label: FieldName, text: string): Run {
     value: isCompact ? text.replaceAll(' ', '') : text,
     unbroken: isCompact || /phone|fax/.test(label),
   };
+}
+
+export interface TotalPair extends Pair {
+  /** Set in bold: the total, or what is left to pay. */
+  isMain?: boolean;
 }

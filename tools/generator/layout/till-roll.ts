@@ -1,9 +1,9 @@
 import { formatPercent, formatQuantity, formatTime, upper } from '../content/format';
-import type { Line } from '../content/invoice';
+import type { Line } from '../content/order';
 import { say } from '../content/slots';
 import type { Page, TableKind, Values } from '../document';
 import { textWidth, type FontFamily } from '../fonts';
-import { looseRoll, looseSums } from '../irregular/till-roll';
+import { looseRoll, looseSums, type Roll } from '../irregular/till-roll';
 import { variants } from '../random';
 import { taxCaption } from './amounts';
 import { NOTHING, spread, stack, typed, type Block } from './blocks';
@@ -22,14 +22,6 @@ const ROLLS = [
 const MARGIN = 10;
 /** The width of a character of the fixed-pitch fonts, in font sizes. */
 const PITCH = 0.602;
-
-export interface Roll {
-  scene: Scene;
-  style: TextStyle;
-  width: number;
-  /** Puts runs in capitals if the till prints nothing else. */
-  cased: (runs: Paragraph) => Paragraph;
-}
 
 /** A bare table whose first column takes the width that the others leave. */
 function columns({ scene, style, width }: Roll, kind: TableKind, rows: GridRow[]): Block {

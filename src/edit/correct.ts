@@ -1,0 +1,134 @@
+import { prove } from '../decide/prove';
+import { rowsOf } from '../layout/lines';
+import { parseValue, type Unread } from '../locale/parse-value';
+import type { Typist } from '../locale/typed';
+import { boxAround, toShares } from '../model/box';
+import type { FieldKind } from '../model/fields';
+import {
+  findingOf,
+  kindOf,
+  valueAt,
+  withField,
+  type Conventions,
+  type Finding,
+  type Invoice,
+  type Slot,
+  type Value,
+} from '../model/invoice';
+import type { PageLayout, Word } from '../model/page';
+import { proposeAndDecide } from '../pipeline/extract';
+
+export type Correction =
+  | { by: 'typing' | 'pasting'; text: string; typist?: Typist }
+  | { by: 'pointing'; page: PageLayout; words: Word[] }
+  | { by: 'picking'; finding: Finding }
+  | { by: 'confirming' };
+
+const REASONS: Record<Correction['by'], string> = {
+  typing: 'Typed by you',
+  pasting: 'Pasted by you',
+  pointing: 'Taken by you from the page',
+  picking: 'Picked by you',
+  confirming: 'Accepted by you as it was read',
+};
+
+function put(invoice: Invoice, slot: Slot, value: Value): Invoice {
+  if (slot.part === 'fields') return withField(invoice, slot.field, value);
+  return {
+    ...invoice,
+    [slot.part]: invoice[slot.part].toSpliced(slot.row, 1, { ...invoice[slot.part][slot.row], [slot.field]: value }),
+  };
+}
+
+/** A figure with at most a sign, a currency or a short unit beside it. */
+const BARE_FIGURE = /^[^\p{L}\d=]*(\p{L}{1,3}[\s\p{Sc}]+-?)?[\d.,'’\s]+[^\p{L}\d]*(\p{L}{1,3}\.?)?$/u;
+
+function readText(
+  invoice: Invoice,
+  slot: Slot,
+  kind: FieldKind,
+  { by, text: given, typist }: Extract<Correction, { text: string }>,
+): Finding | Unread {
+  const text = given.trim();
+  const { page, box } = valueAt(invoice, slot) ?? {};
+  if (text === '') return { value: '', text, source: 'user', page, box };
+  // A block that is pasted one column off must not turn "Shelf, 120 cm" into a quantity.
+  if (by === 'pasting' && (kind === 'amount' || kind === 'number') && !BARE_FIGURE.test(text.replace(/\s+/g, ' ')))
+    return { problem: `“${text}” is not a number.` };
+  // What no person typed is a plain decimal, even with three digits after its point.
+  const conventions =
+    !typist && /^-?\d+\.\d+$/.test(text) ? { ...invoice.conventions, decimalMark: '.' as const } : invoice.conventions;
+  const parsed = parseValue(kind, text, conventions, typist);
+  return 'problem' in parsed ? parsed : { ...parsed, text, source: 'user', page, box };
+}
+
+function read(invoice: Invoice, slot: Slot, correction: Correction, kind: FieldKind): Finding | Unread {
+  const current = valueAt(invoice, slot);
+  if (correction.by === 'picking') return correction.finding;
+  if (correction.by === 'confirming') return current ?? { problem: 'There is no value to confirm.' };
+  if (correction.by !== 'pointing') return readText(invoice, slot, kind, correction);
+  const { page, words } = correction;
+  if (words.length === 0) return { problem: 'No text was read there. Type the value instead.' };
+  const rows = rowsOf({ ...page, words }).map((row) => row.map((line) => line.text).join(' '));
+  // A word is taken whole, with the comma that parts it from the next.
+  const bare = (row: string): string => row.replace(/[,;]$/, '');
+  const text = slot.field.endsWith('address') ? rows.map(bare).join(', ') : bare(rows.join(' '));
+  const parsed = parseValue(kind, text, invoice.conventions);
+  return 'problem' in parsed
+    ? parsed
+    : { ...parsed, text, source: 'user', page: page.number, box: toShares(boxAround(words), page) };
+}
+
+/** A finding as a person's own, which no check changes. */
+export const edited = (found: Finding, reason: string, runnersUp: Finding[] = []): Value => ({
+  ...findingOf(found),
+  status: 'edited',
+  confidence: 1,
+  reason,
+  runnersUp: runnersUp.filter(({ value }) => value !== found.value),
+});
+
+const TWO_READINGS = /once as “(.+?)” and once as “(.+?)”/;
+
+/** What may take a value's place: the other reading that its reason names, and then its runners-up. */
+export function alternativesTo(current: Value | undefined, kind: FieldKind, conventions: Conventions): Finding[] {
+  const runnersUp = current?.runnersUp ?? [];
+  const [, first, second] = TWO_READINGS.exec(current?.own?.reason ?? current?.reason ?? '') ?? [];
+  if (!current || !first || !second) return runnersUp;
+  // The two readings are of one word, which may be a part of the value or hold more than it.
+  const printed = kind === 'text' ? current.value : current.text;
+  const isPart = printed.includes(first);
+  if (!isPart && (kind === 'text' || kind === 'code')) return runnersUp;
+  const text = isPart ? printed.replace(first, () => second) : second;
+  const parsed = parseValue(kind, text, conventions);
+  if ('problem' in parsed || parsed.value === current.value) return runnersUp;
+  return [{ ...findingOf(current), ...parsed, text }, ...runnersUp.filter(({ value }) => value !== parsed.value)];
+}
+
+/** The value that a correction makes of a slot's, or why it is no such value. */
+export function corrected(invoice: Invoice, slot: Slot, correction: Correction, kind = kindOf(slot)): Value | Unread {
+  const found = read(invoice, slot, correction, kind);
+  if ('problem' in found) return found;
+  const current = valueAt(invoice, slot);
+  if (correction.by === 'confirming' && current?.status === 'edited') return current;
+  // What was read stays on offer.
+  const wasRead = current?.value && (current.own || current.status === 'confirmed');
+  const earlier = [...(wasRead ? [findingOf(current)] : []), ...alternativesTo(current, kind, invoice.conventions)];
+  if (found.value === '' && !current) return { ...edited(found, 'Left empty by you'), status: 'confirmed' };
+  const value = edited(found, found.value === '' ? 'Cleared by you' : REASONS[correction.by], earlier);
+  return correction.by === 'confirming' ? { ...value, status: 'confirmed' } : value;
+}
+
+/** The invoice with one value set by a person and all checks run again, or why the correction is no such value. */
+export function correct(
+  invoice: Invoice,
+  slot: Slot,
+  correction: Correction,
+  kind = kindOf(slot),
+): { invoice: Invoice } | Unread {
+  const value = corrected(invoice, slot, correction, kind);
+  return 'problem' in value ? value : { invoice: prove(put(invoice, slot, value)) };
+}
+
+/** Reads pages that were not taken for an invoice as one all the same. */
+export const readAsInvoice = (pages: PageLayout[]): Invoice => proposeAndDecide(pages).invoice;

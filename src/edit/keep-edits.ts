@@ -1,0 +1,57 @@
+import { prove } from '../decide/prove';
+import { FIELD_NAMES } from '../model/fields';
+import { isVouched, type Invoice, type Value, type Warning } from '../model/invoice';
+import type { Part, Row } from './cells';
+import { droppedFrom } from './dropped-rows';
+
+type Values = Partial<Record<string, Value>>;
+
+/** Those of a row's values, or an invoice's, that a person has vouched for or moved. */
+export const editsIn = (values: Values = {}): Record<string, Value> =>
+  Object.fromEntries(
+    Object.entries(values).flatMap(([name, value]) =>
+      value && (isVouched(value) || value.moved) ? [[name, value]] : [],
+    ),
+  );
+
+/** Rows that a person has added, changed, deleted or set out stay whole. So do XML's, of which a deleted one leaves no trace. */
+function isWorkedOn(invoice: Invoice, part: Part): boolean {
+  const isKept = (row: Row): boolean => {
+    const values = Object.values(row);
+    return values.length === 0 || values.some((value) => isVouched(value) || value?.source === 'xml');
+  };
+  const rows: Row[] = invoice[part];
+  return (
+    rows.some(isKept) ||
+    droppedFrom(invoice).some((row) => row.part === part) ||
+    (part === 'lines' && invoice.itemTables !== undefined)
+  );
+}
+
+/** The others are about the file or the library, or come from the checks. */
+const comesOfReading = ({ code }: Warning): boolean => /^(xml-|qr-|own-invoice$)/.test(code);
+
+/** An invoice with the values of a fresh reading, but for all that a person has done to it. */
+export function keepingEdits(invoice: Invoice, fresh: Invoice): Invoice {
+  const fields = { ...fresh.fields, ...editsIn(invoice.fields) };
+  const custom = { ...fresh.custom, ...editsIn(invoice.custom) };
+  return prove({
+    ...invoice,
+    fields: Object.fromEntries(FIELD_NAMES.flatMap((name) => (fields[name] ? [[name, fields[name]]] : []))),
+    custom: Object.keys(custom).length > 0 ? custom : undefined,
+    lines: isWorkedOn(invoice, 'lines') ? invoice.lines : fresh.lines,
+    taxes: isWorkedOn(invoice, 'taxes') ? invoice.taxes : fresh.taxes,
+    warnings: [
+      ...invoice.warnings.filter((warning) => !comesOfReading(warning)),
+      ...fresh.warnings.filter(comesOfReading),
+    ],
+    taught: fresh.taught,
+  });
+}
+
+const valuesIn = ({ fields, custom = {}, lines }: Invoice): string =>
+  JSON.stringify(
+    [fields, custom, ...lines].map((row: Values) => Object.entries(row).map(([name, value]) => name + value?.value)),
+  );
+
+export const haveSameValues = (a: Invoice, b: Invoice): boolean => valuesIn(a) === valuesIn(b);

@@ -1,0 +1,14 @@
+import { ReadError, refusal, type Reading } from '../model/reading';
+import { LIMITS } from './limits';
+
+/** The refusal of a file that is too large to be worth a copy in the library. */
+export async function oversize(file: File): Promise<Reading['error']> {
+  // Most files are under the lowest limit, and need no look at their bytes.
+  if (file.size / 1e6 <= LIMITS['MB of HTML']) return undefined;
+  try {
+    return void (await (await import('./open')).formatOf(file));
+  } catch (error) {
+    // Any other failure is told when the file is copied or read.
+    return error instanceof ReadError ? refusal(file.name, error).error : undefined;
+  }
+}

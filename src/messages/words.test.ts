@@ -1,0 +1,32 @@
+import { IntlMessageFormat } from 'intl-messageformat';
+import { expect, it } from 'vitest';
+import { notationOf } from '../locale/notation';
+import { EN, PARTS } from './en';
+import { date, figure, list, message, verbatim, type Message } from './message';
+import { english, wordsWith } from './words';
+
+it('has each key once', () => {
+  const keys = PARTS.flatMap(Object.keys);
+  expect(keys.filter((key, at) => keys.indexOf(key) !== at)).toEqual([]);
+});
+
+it('has only sentences that can be formatted', () => {
+  for (const [key, sentence] of Object.entries(EN))
+    expect(() => new IntlMessageFormat(sentence, 'en', {}, { ignoreTag: true }), key).not.toThrow();
+});
+
+it('writes figures and dates as their reader does, and texts as they are', () => {
+  const told = message('verbatim', { text: list([figure('1234.50'), date('2025-03-04'), '1234.50', verbatim('a')]) });
+  expect(english.say(told)).toBe('1234.50, 2025-03-04, 1234.50, a');
+  expect(wordsWith(notationOf('de-DE')).say(told)).toBe('1.234,50, 04.03.2025, 1234.50, a');
+});
+
+it('leaves the signs of its own syntax alone in a text from a document', () => {
+  const text = "{total} <b>'#'</b>";
+  expect(english.say(verbatim(text))).toBe(text);
+});
+
+it('shows the key of a message that it does not know', () => {
+  expect(english.say({ key: 'of.a.later.release' } as unknown as Message)).toBe('of.a.later.release');
+  expect(english.say({ key: 'verbatim' })).toBe('verbatim');
+});

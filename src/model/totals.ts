@@ -1,0 +1,45 @@
+import type { AmountField } from './fields';
+import { absolute, isZero, negate } from './money';
+
+/** What may stand between the net amount with its tax and the total, with the signs that each may take. */
+export const EXTRAS = { discount: [-1], shipping: [1], rounding: [1, -1], stampDuty: [1], withholding: [-1] } as const;
+/** What may stand between the total and the amount due. */
+export const SETTLEMENTS = {
+  previousBalance: [1, -1],
+  amountPaid: [-1],
+  withholding: [-1],
+  rounding: [1, -1],
+  stampDuty: [1],
+} as const;
+
+export interface Term<Amount> {
+  field: AmountField;
+  amount: Amount;
+  /** With the sign that it has in the sum, whichever it is printed with. */
+  signed: string;
+}
+
+/** Every way to put some of the amounts into a sum, each field at most once, fewest terms first. */
+export function termSets<Amount extends { value: string }>(
+  signs: Partial<Record<AmountField, readonly number[]>>,
+  amountsOf: (field: AmountField) => Amount[],
+): Term<Amount>[][] {
+  let sets: Term<Amount>[][] = [[]];
+  for (const [field, allowed] of Object.entries(signs) as [AmountField, number[]][]) {
+    const terms = amountsOf(field)
+      .filter(({ value }) => !isZero(value))
+      .flatMap((amount) =>
+        allowed.map((sign) => ({
+          field,
+          amount,
+          signed: sign > 0 ? absolute(amount.value) : negate(absolute(amount.value)),
+        })),
+      );
+    sets = [...sets, ...sets.flatMap((set) => terms.map((term) => [...set, term]))];
+  }
+  return sets.sort((a, b) => a.length - b.length);
+}
+
+/** "100.00 + 20.00 − 5.00 = 115.00" */
+export const written = (terms: string[], result: string): string =>
+  `${terms.join(' + ').replaceAll('+ -', '− ')} = ${result}`;

@@ -1,1 +1,0 @@
-export { isPicture } from '../intake/join/marks';

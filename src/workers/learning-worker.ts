@@ -1,0 +1,20 @@
+import { expose } from 'comlink';
+import { fromStored } from '../layout/stored-pages';
+import type { Change } from '../learn/teach';
+import { tryRule } from '../learn/try-rule';
+import type { Contents } from '../library/records';
+import type { Invoice } from '../model/invoice';
+import type { Knowledge, Rule } from '../model/knowledge';
+import type { StoredPage } from '../model/page';
+import { reread } from '../pipeline/reread';
+import { teach } from '../pipeline/teach';
+
+const learner = {
+  teach: (change: Change, pages: StoredPage[], knowledge: Knowledge) => teach(change, pages.map(fromStored), knowledge),
+  reread: (fileId: string, contents: Contents, pages: StoredPage[], knowledge: Knowledge) =>
+    reread(fileId, { ...contents, pages: pages.map(fromStored) }, knowledge),
+  tryRule: (rule: Rule, invoice: Invoice, pages: StoredPage[]) => tryRule(rule, invoice, pages.map(fromStored)),
+};
+export type Learner = typeof learner;
+
+expose(learner);
