@@ -1,5 +1,5 @@
-import { toResult, type Findings, type Result } from './export/json';
 import { sha256 } from './model/digest';
+import { leanFindings, type Findings } from './model/findings';
 import type { Reading } from './model/reading';
 import type { Switch } from './model/switches';
 import { Client } from './workers/client';
@@ -20,8 +20,8 @@ export interface Automation {
   workers: number;
   read(file: File): Promise<Reading>;
   extract(file: File, withBytes: boolean): Promise<Extracted[]>;
-  /** A result for each run, read without the parts that the run names. */
-  compare(file: File, runs: Switch[][]): Promise<Result[]>;
+  /** What is found in each run, read without the parts that the run names. */
+  compare(file: File, runs: Switch[][]): Promise<Findings[]>;
 }
 
 declare global {
@@ -48,13 +48,13 @@ export function automate(workers?: number): void {
       const parts = Array.isArray(whole) ? whole : [{ file, reading: whole, path: undefined }];
       const extracted: Extracted[] = [];
       for (const { file: part, reading, path } of parts) {
-        const { invoices, others, error } = toResult(reading);
+        const { invoices } = reading;
         const hash = invoices.length > 0 ? await sha256(await part.arrayBuffer()) : undefined;
         const dataUrl = withBytes && path && invoices.length > 0 ? await dataUrlOf(part) : undefined;
-        extracted.push({ name: reading.name, invoices, others, error, path, hash, dataUrl });
+        extracted.push({ ...leanFindings(reading), path, hash, dataUrl });
       }
       return extracted;
     },
-    compare: async (file, runs) => (await client.compare(file, runs)).map(toResult),
+    compare: async (file, runs) => (await client.compare(file, runs)).map(leanFindings),
   };
 }

@@ -1,5 +1,5 @@
+import type { Findings, InvoiceValues } from '../model/findings';
 import type { Origin } from '../model/reading';
-import type { Findings, InvoiceValues } from './json';
 import type { Needs } from './needs';
 import type { Setting, Settings } from './settings';
 

@@ -5,7 +5,7 @@ import { joinedResult, refusalsOf, toResult } from './json';
 
 const invoice = (invoiceNumber: string) => invoiceOf({ invoiceNumber });
 const part = (path: string, reading: Partial<Reading>) => ({ path, reading: { name: path, invoices: [], ...reading } });
-const locked = part('box.zip/c.pdf', refusal('c.pdf', new ReadError('password', 'is locked with a password')));
+const locked = part('box.zip/c.pdf', refusal('c.pdf', new ReadError('password', 'refusal.locked')));
 
 describe('the result of a mail or an archive', () => {
   it('holds every invoice and other document, each with the file that it came from', () => {

@@ -1,19 +1,17 @@
+import { english } from '../messages/words';
+import { leanFindings, type Findings } from '../model/findings';
 import type { Invoice, Value } from '../model/invoice';
-import type { OtherDocument, Reading } from '../model/reading';
+import type { ErrorCode, OtherDocument } from '../model/reading';
 
 const FORMAT_VERSION = 1;
 
 type ResultValue = Omit<Value, 'own' | 'runnersUp' | 'moved'>;
-type ResultValues = Record<string, ResultValue>;
+type ResultValues = Partial<Record<string, ResultValue>>;
 
-type Refusal = NonNullable<Reading['error']>;
-
-/** The part of an invoice that is exported. An invoice of the app has it, and so has one of a result. */
-export type InvoiceValues = Pick<
-  Invoice,
-  'pages' | 'language' | 'fields' | 'custom' | 'lines' | 'taxes' | 'warnings' | 'approvedAt'
->;
-export type Findings = Pick<Reading, 'name' | 'others' | 'error'> & { invoices: InvoiceValues[] };
+interface ResultError {
+  code: ErrorCode;
+  message: string;
+}
 
 /** In the result of a mail or an archive: the path of the file inside it. Pages count within that file. */
 interface InFile {
@@ -27,44 +25,26 @@ export interface Result {
     Pick<Invoice, 'pages' | 'language' | 'warnings' | 'approvedAt'> & {
       fields: ResultValues;
       /** The fields of the user's rules, by the names that the user gave them. Absent where none has a value. */
-      custom?: ResultValues;
+      custom?: Record<string, ResultValue>;
       lines: ResultValues[];
       taxes: ResultValues[];
     })[];
   others?: (InFile & OtherDocument)[];
   /** The files inside a mail or an archive that could not be read. */
-  refused?: (Required<InFile> & Refusal)[];
+  refused?: (Required<InFile> & ResultError)[];
   /** Why nothing could be read. */
-  error?: Refusal;
+  error?: ResultError;
 }
 
-/** Names each key, so that nothing enters the released format by accident. */
-function resultValues(values: Partial<Record<string, Value>>): ResultValues {
-  return Object.fromEntries(
-    Object.entries(values).flatMap(([name, found]) => {
-      if (!found?.value) return [];
-      const { value, status, confidence, reason, text, source, page, box } = found;
-      return [[name, { value, status, confidence, reason, text, source, page, box }]];
-    }),
-  );
-}
-
-export function toResult({ name, invoices, others = [], error }: Findings): Result {
+/** The released format, in which every message is an English sentence. */
+export function toResult(findings: Findings): Result {
+  const { name, invoices, others = [], error } = leanFindings(findings);
   return {
     formatVersion: FORMAT_VERSION,
     source: { name },
-    invoices: invoices.map(({ pages, language, fields, custom = {}, lines, taxes, warnings, approvedAt }) => ({
-      pages,
-      language,
-      fields: resultValues(fields),
-      ...(Object.values(custom).some(({ value }) => value) && { custom: resultValues(custom) }),
-      lines: lines.map(resultValues).filter((line) => Object.keys(line).length > 0),
-      taxes: taxes.map(resultValues).filter((row) => Object.keys(row).length > 0),
-      warnings,
-      ...(approvedAt && { approvedAt }),
-    })),
-    ...(others.length > 0 && { others: others.map(({ pages, kind, reason }) => ({ pages, kind, reason })) }),
-    ...(error && { error }),
+    invoices,
+    ...(others.length > 0 && { others }),
+    ...(error && { error: { code: error.code, message: english.say(error.message) } }),
   };
 }
 
@@ -80,7 +60,9 @@ export function joinedResult(name: string, parts: { path: string; reading: Findi
     invoices: results.flatMap(({ file, invoices }) => invoices.map((invoice) => ({ file, ...invoice }))),
     ...(others.length > 0 && { others }),
     ...(refused.length > 0 && { refused }),
-    ...(cause && { error: { code: cause.code, message: `${name} holds no file that can be read: ${cause.message}` } }),
+    ...(cause && {
+      error: { code: cause.code, message: english.t('refusal.nothingReadable', { name, first: cause.message }) },
+    }),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { FieldName } from '../model/fields';
-import type { InvoiceValues } from './json';
+import type { InvoiceValues } from '../model/findings';
 import { parseAnswer, QUESTIONS, type QuestionName, type Replies } from './questions';
 import type { Setting, SettingField, Settings } from './settings';
 

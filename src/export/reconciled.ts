@@ -1,4 +1,5 @@
 import { isCreditNote } from '../model/credit';
+import type { InvoiceValues } from '../model/findings';
 import { numberOf, type Value } from '../model/invoice';
 import { absolute, equal, isZero, negate, percentOf, subtract, sum, TAX_TOLERANCE, within } from '../model/money';
 import { missingKeyFields } from '../model/to-check';
@@ -7,7 +8,6 @@ import { itemRows, type Row } from './booking/rows';
 import { totalsOf, type Totals } from './booking/totals';
 import { discountUnitOf } from './discount-unit';
 import type { Item } from './exporter';
-import type { InvoiceValues } from './json';
 import { Needs } from './needs';
 import { Settings } from './settings';
 import { withCreditSign } from './signed';

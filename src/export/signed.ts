@@ -1,8 +1,8 @@
 import { isCreditNote, turningTo } from '../model/credit';
 import { FIELD_NAMES, FIELDS, type FieldName } from '../model/fields';
+import type { InvoiceValues } from '../model/findings';
 import { numberOf, type LineItem, type Value } from '../model/invoice';
 import { isNegative, multiply, negate } from '../model/money';
-import type { InvoiceValues } from './json';
 
 type Values = Partial<Record<string, Value>>;
 

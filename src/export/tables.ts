@@ -11,13 +11,13 @@ import {
   type LineField,
   type TaxField,
 } from '../model/fields';
+import type { InvoiceValues } from '../model/findings';
 import { isDuplicate } from '../model/invoice';
 import { fieldLabel } from '../model/labels';
 import { isDecimal } from '../model/money';
 import { flaggedIn, isClear } from '../model/to-check';
 import { DISCOUNT_UNITS } from './discount-unit';
 import { pathOf } from './exporter';
-import type { InvoiceValues } from './json';
 import type { Figure, Figures, Reconciled } from './reconciled';
 
 // The tables of the CSV files and of the workbook.

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import '../model/told-errors';
 import type { Context, Exported } from './exporter';
 import { loadExporter } from './exporters';
 import { Job, type Choices, type Review } from './job';

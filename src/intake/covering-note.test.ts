@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { ReadError, refusal } from '../model/reading';
 import { invoiceOf, type Facts } from '../testing/library';
 import { isAttachedTo, isCoveringNote } from './covering-note';
 
@@ -6,7 +7,7 @@ const billing = (facts: Facts) => ({ invoices: [invoiceOf(facts)] });
 const BILL = billing({ invoiceNumber: 'A-1', taxTotal: '20.00', total: '120.00' });
 const MENTION = billing({ invoiceNumber: 'A-1', total: '120.00' });
 const NONE = { invoices: [] };
-const LOCKED = { invoices: [], error: { code: 'password' as const, message: '' } };
+const LOCKED = refusal('a.pdf', new ReadError('password', 'refusal.locked'));
 
 it.each([
   ['no invoice', NONE, [NONE], true],

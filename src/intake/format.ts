@@ -35,7 +35,7 @@ export interface Format {
   /** Decides from the file's first bytes; a name proves nothing. */
   matches(head: string): boolean;
   /** The limit on its size, where that is lower than for other files. */
-  sizeLimit?: 'MB of XML' | 'MB of HTML';
+  sizeLimit?: 'xmlMegabytes' | 'htmlMegabytes';
   /** Throws a `ReadError` for a file that it refuses. */
   open(file: Blob, password?: string): Promise<OpenDocument>;
 }

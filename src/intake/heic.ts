@@ -25,7 +25,7 @@ const loadLibHeif = (): Promise<LibHeif> =>
     (module: { default(): LibHeif }) => module.default(),
   ));
 
-const damaged = (): ReadError => new ReadError('damaged', 'is a damaged or incomplete HEIC picture');
+const damaged = (): ReadError => new ReadError('damaged', 'refusal.damagedHeic');
 
 /** A file with several pictures has a page for each. Thumbnails and depth maps are not among them. */
 export const heic: Format = {

@@ -4,7 +4,7 @@ import type { Format } from './format';
 import { refuseAbove } from './limits';
 import { sheetOfBitmap } from './sheet';
 
-const damaged = (): ReadError => new ReadError('damaged', 'is a damaged or incomplete picture');
+const damaged = (): ReadError => new ReadError('damaged', 'refusal.damagedPicture');
 
 /** PNG, JPEG and WebP. The browser applies the orientation tag and the colour profile. */
 export const image: Format = {

@@ -16,7 +16,7 @@ const HEAD_BYTES = 16_384;
 
 /** What a file's bytes say it is. Throws a `ReadError` if it is too large for that. */
 export async function formatOf(file: Blob): Promise<Format | undefined> {
-  refuseAbove(file.size / 1e6, 'MB');
+  refuseAbove(file.size / 1e6, 'megabytes');
   const head = String.fromCharCode(...new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
   const format = FORMATS.find((candidate) => candidate.matches(head));
   if (format?.sizeLimit) refuseAbove(file.size / 1e6, format.sizeLimit);
@@ -25,12 +25,8 @@ export async function formatOf(file: Blob): Promise<Format | undefined> {
 
 /** Opens a file as what its bytes say it is, or throws a `ReadError`. */
 export async function openFile(file: Blob, password?: string): Promise<OpenDocument> {
-  if (file.size === 0) throw new ReadError('empty', 'is empty');
+  if (file.size === 0) throw new ReadError('empty', 'refusal.empty');
   const format = await formatOf(file);
-  if (!format)
-    throw new ReadError(
-      'unsupported',
-      'is not a PDF, a picture (PNG, JPEG, WebP, TIFF, HEIC), a web page, an e-invoice, a mail or a ZIP',
-    );
+  if (!format) throw new ReadError('unsupported', 'refusal.unknownFormat');
   return format.open(file, password);
 }

@@ -1,14 +1,14 @@
-import { ReadError, refusal, type Reading } from '../model/reading';
+import { ReadError, type Refusal } from '../model/reading';
 import { LIMITS } from './limits';
 
 /** The refusal of a file that is too large to be worth a copy in the library. */
-export async function oversize(file: File): Promise<Reading['error']> {
+export async function oversize(file: File): Promise<Refusal | undefined> {
   // Most files are under the lowest limit, and need no look at their bytes.
-  if (file.size / 1e6 <= LIMITS['MB of HTML']) return undefined;
+  if (file.size / 1e6 <= LIMITS.htmlMegabytes) return undefined;
   try {
     return void (await (await import('./open')).formatOf(file));
   } catch (error) {
     // Any other failure is told when the file is copied or read.
-    return error instanceof ReadError ? refusal(file.name, error).error : undefined;
+    return error instanceof ReadError ? error.about(file.name) : undefined;
   }
 }

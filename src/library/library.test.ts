@@ -1,4 +1,5 @@
 import { expect, it, vi } from 'vitest';
+import { english } from '../messages/words';
 import { addRead, addWaiting, emptyLibrary, invoiceOf } from '../testing/library';
 import { Conflict, type Library } from './library';
 import { newFile } from './new-file';
@@ -40,7 +41,7 @@ it('sets aside a file that the tab dies on each time, and can read it again', as
   const begun = [];
   for (let turn = 0; turn < 4; turn++) begun.push(await library.begin(id));
   expect(begun).toEqual([true, true, true, false]);
-  expect((await library.inbox())[0]?.gist?.error?.message).toMatch(/^heavy.pdf was set aside/);
+  expect(english.say((await library.inbox())[0]!.gist!.error!.message)).toMatch(/^heavy.pdf was set aside/);
   await library.requeue(id);
   expect(await library.begin(id)).toBe(true);
 });

@@ -1,6 +1,6 @@
 import type { Invoice } from '../model/invoice';
 import type { StoredPage } from '../model/page';
-import { ReadError, refusal } from '../model/reading';
+import { ReadError } from '../model/reading';
 import { Ledger } from './cautions';
 import type { Database } from './database';
 import type { WholeFile } from './new-file';
@@ -91,8 +91,8 @@ export class Library {
     await this.changeWaiting(id, async (file) => {
       mayBegin = file.starts < MOST_STARTS;
       if (mayBegin) return this.update(id, { starts: file.starts + 1 });
-      const cause = `was set aside: the tab closed or crashed each of the ${MOST_STARTS} times that it was being read`;
-      return this.putRead(file, { invoices: [], error: refusal(file.name, new ReadError('damaged', cause)).error }, []);
+      const error = new ReadError('damaged', 'refusal.crashedTab', { starts: MOST_STARTS }).about(file.name);
+      return this.putRead(file, { invoices: [], error }, []);
     });
     return mayBegin;
   }

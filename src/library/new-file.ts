@@ -1,6 +1,6 @@
 import { hex, sha256 } from '../model/digest';
 import type { StoredPage } from '../model/page';
-import { ReadError, refusal, type Origin, type Reading } from '../model/reading';
+import { ReadError, type Origin, type Reading } from '../model/reading';
 import type { Contents, FileFacts, Original } from './records';
 
 /** All that the library keeps of one file. */
@@ -25,8 +25,8 @@ export async function newFile(
   const facts = { id: hex(crypto.getRandomValues(new Uint8Array(12))), name: file.name, ...place };
   const bytes = error ? undefined : await file.arrayBuffer().catch(() => undefined);
   if (!bytes) {
-    const unopened = refusal(file.name, new ReadError('damaged', 'could not be opened: it may have been moved'));
-    const contents = { invoices: [], error: error ?? unopened.error };
+    const unopened = new ReadError('damaged', 'refusal.moved').about(file.name);
+    const contents = { invoices: [], error: error ?? unopened };
     return { facts: { ...facts, stage: 'read' }, original: { blob: new Blob() }, contents, pages: [] };
   }
   // A page that is served over plain HTTP to another computer has no digests.

@@ -20,8 +20,11 @@ const LANGUAGE = 'en';
 
 export function wordsWith(figures: Figures): Words {
   const formatters = {
-    // A plural's count is written as every other figure is.
-    getNumberFormat: () => ({ format: (count: number) => figures.amount(String(count)) }) as Intl.NumberFormat,
+    // A plural's count is written as every other figure is. A number that names its style is written as the language does.
+    getNumberFormat: (_: unknown, style?: object) =>
+      style
+        ? new Intl.NumberFormat(LANGUAGE, style)
+        : ({ format: (count: number) => figures.amount(String(count)) } as Intl.NumberFormat),
     getDateTimeFormat: () => new Intl.DateTimeFormat(LANGUAGE),
     getPluralRules: (_: unknown, options?: Intl.PluralRulesOptions) => new Intl.PluralRules(LANGUAGE, options),
   };

@@ -1,3 +1,4 @@
+import type { Key, Message, ParamsOf } from '../messages/message';
 import type { Invoice } from './invoice';
 import type { PageLayout } from './page';
 import type { Statement } from './statement';
@@ -5,13 +6,37 @@ import type { Statement } from './statement';
 export const ERROR_CODES = ['empty', 'damaged', 'password', 'unsupported', 'too-large'] as const;
 export type ErrorCode = (typeof ERROR_CODES)[number];
 
-/** Why a file is refused. The message is a clause that follows the file's name: "is empty". */
-export class ReadError extends Error {
+export type RefusalKey = Extract<Key, `refusal.${string}`>;
+
+/** The parameters of a refusal's sentence other than the file's name, as the rest of a call's arguments. */
+export type Details<Of extends RefusalKey, Rest = Omit<NonNullable<ParamsOf<Of>[0]>, 'name'>> = [keyof Rest] extends [
+  never,
+]
+  ? []
+  : [details: Rest];
+
+/** Why a file is refused. The message is a sentence that names the file and the cause. */
+export interface Refusal {
+  code: ErrorCode;
+  message: Message;
+}
+
+/** Refuses a file whose name the thrower need not know. */
+export class ReadError<Of extends RefusalKey = RefusalKey> extends Error {
+  private readonly told: Message;
+
   constructor(
     readonly code: ErrorCode,
-    message: string,
+    key: Of,
+    ...[details]: Details<Of>
   ) {
-    super(message);
+    super(key);
+    this.told = { key, params: details as Message['params'] };
+  }
+
+  /** As data, which can be stored and sent to another thread. */
+  about(name: string | Message): Refusal {
+    return { code: this.code, message: { key: this.told.key, params: { ...this.told.params, name } } };
   }
 }
 
@@ -37,8 +62,7 @@ export interface Reading {
   others?: OtherDocument[];
   /** What its XML and payment codes state. */
   statements?: Statement[];
-  /** The message is a sentence that names the file and the cause. */
-  error?: { code: ErrorCode; message: string };
+  error?: Refusal;
 }
 
 /** A file that lay in a mail or an archive. */
@@ -47,7 +71,7 @@ export interface Unpacked {
   /** Its name, after those of the folders, archives and mails around it: "march/mail.eml/invoice.pdf". */
   path: string;
   /** Why it could not be taken out. Its file is then empty. */
-  error?: Reading['error'];
+  error?: Refusal;
   /** It is the text of a mail that has attachments, and is left out if it only announces them. */
   covering?: true;
 }
@@ -55,7 +79,7 @@ export interface Unpacked {
 /** What a mail or an archive holds: one file at least, or else the reason why it is refused whole. */
 export interface Unpacking {
   parts: Unpacked[];
-  error?: Reading['error'];
+  error?: Refusal;
 }
 
 /** Where an unpacked file came from. */
@@ -71,6 +95,6 @@ export interface Progress {
   share: number;
 }
 
-export function refusal(name: string, { code, message }: ReadError): Reading {
-  return { name, pages: [], invoices: [], error: { code, message: `${name} ${message}.` } };
+export function refusal(name: string, error: ReadError): Reading {
+  return { name, pages: [], invoices: [], error: error.about(name) };
 }

@@ -1,3 +1,5 @@
+import './told-errors';
+
 const starters = new Map<string, string>();
 
 /**

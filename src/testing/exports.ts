@@ -1,7 +1,7 @@
 import type { Exported, Exporter } from '../export/exporter';
 import { Job, type Choices } from '../export/job';
-import type { InvoiceValues } from '../export/json';
 import type { FieldName, LineField, TaxField } from '../model/fields';
+import type { InvoiceValues } from '../model/findings';
 import type { Value } from '../model/invoice';
 
 type Plain<Name extends string> = Partial<Record<Name, string>>;

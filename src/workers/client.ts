@@ -1,6 +1,7 @@
 import { proxy, type Remote } from 'comlink';
 import { kindOfFile } from '../intake/containers/kind';
 import type { Joining } from '../intake/join/join';
+import { causeOf, ToldError } from '../messages/message';
 import type { Knowledge } from '../model/knowledge';
 import { ReadError, refusal, type Reading, type Unpacking } from '../model/reading';
 import type { Switch } from '../model/switches';
@@ -62,7 +63,7 @@ export class Client {
     // If its first bytes cannot be read, the reader says why.
     if (!(await kindOfFile(file).catch(() => undefined))) return undefined;
     const task = (engine: Remote<Engine>): Promise<Unpacking> => watched((alive) => engine.unpack(file, proxy(alive)));
-    return this.persist(task, (error) => ({ parts: [], error: refusal(file.name, error).error }), signal);
+    return this.persist(task, (error) => ({ parts: [], error: error.about(file.name) }), signal);
   }
 
   /** Waits its turn, then reads. A file that cannot be read gives a reading with an error. */
@@ -118,8 +119,9 @@ export class Client {
       } catch (error) {
         signal?.throwIfAborted();
         if (tries < TRIES) continue;
-        const cause = error instanceof Error ? error.message.replace(/\.$/, '') : String(error);
-        return giveUp(new ReadError('damaged', `was set aside after two tries: ${cause}`));
+        const isPlain = error instanceof Error && !(error instanceof ToldError);
+        const cause = isPlain ? error.message.replace(/\.$/, '') : causeOf(error);
+        return giveUp(new ReadError('damaged', 'refusal.failedTwice', { cause }));
       }
     }
   }

@@ -6,6 +6,7 @@ import type { Contents } from '../library/records';
 import type { Invoice } from '../model/invoice';
 import type { Knowledge, Rule } from '../model/knowledge';
 import type { StoredPage } from '../model/page';
+import '../model/told-errors';
 import { reread } from '../pipeline/reread';
 import { teach } from '../pipeline/teach';
 

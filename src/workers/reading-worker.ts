@@ -2,6 +2,7 @@ import { expose } from 'comlink';
 import { drawPage } from '../intake/draw-page';
 import type { Joining } from '../intake/join/join';
 import type { Unpacking } from '../model/reading';
+import '../model/told-errors';
 import { loadLineReader } from '../ocr/line-reader';
 import type { Picture, ReadWord } from '../ocr/reading';
 import { compare } from '../pipeline/compare';

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { english } from '../../src/messages/words';
 import { holdsCentre } from '../../src/model/box';
 import type { PageLayout } from '../../src/model/page';
 import { chain, mapBox } from '../../src/vision/homography';
@@ -55,7 +56,7 @@ export const measureCells: Measure = async ({ page, scratch, sampled, note }) =>
     writeFileSync(path, picture.bytes);
     const { reading } = await page.evaluate((file) => window.bench.ours(file), await pickFile(page, path));
     const [[truth], [read]] = [document.pages, reading.pages];
-    if (!truth || !read) throw new Error(reading.error?.message);
+    if (!truth || !read) throw new Error(reading.error && english.say(reading.error.message));
     const count = countCells(truth, picture, read);
     [wanted, found, matched] = [wanted + count.wanted, found + count.found, matched + count.matched];
     note(`cells, page ${index}: ${JSON.stringify(count)}`);

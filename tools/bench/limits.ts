@@ -27,13 +27,13 @@ const zipOf = (count: number, bytes: Uint8Array, extension: string): Uint8Array 
 
 /** A file just past each limit. */
 const FILES: Record<string, () => Uint8Array | string | Promise<Uint8Array>> = {
-  'bytes.pdf': () => filled('%PDF-1.7\n', LIMITS.MB + 1),
+  'bytes.pdf': () => filled('%PDF-1.7\n', LIMITS.megabytes + 1),
   'pages.pdf': longPdf,
   'pages.tif': () => claimedTiff(Array<Record<number, number>>(LIMITS.pages + 1).fill({})),
   'megapixels.tif': () => claimedTiff([{ 256: 13_000, 257: 13_000 }]),
-  'bytes.xml': () => filled('<Invoice>', LIMITS['MB of XML'] + 1),
-  'tags.xml': () => `<Invoice>${'<Note>a</Note>'.repeat(LIMITS['XML tags'] / 2)}</Invoice>`,
-  'bytes.html': () => filled('<p>', LIMITS['MB of HTML'] + 1),
+  'bytes.xml': () => filled('<Invoice>', LIMITS.xmlMegabytes + 1),
+  'tags.xml': () => `<Invoice>${'<Note>a</Note>'.repeat(LIMITS.xmlTags / 2)}</Invoice>`,
+  'bytes.html': () => filled('<p>', LIMITS.htmlMegabytes + 1),
   'words.html': () => `<p>${'word '.repeat(LIMITS.words + 1)}`,
   'elements.html': () => '<p></p>'.repeat(LIMITS.elements + 1),
   'breaks.html': () => '<p style="break-after: page">Page</p>'.repeat(LIMITS.pages + 1),

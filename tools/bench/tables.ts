@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ruledTables } from '../../src/layout/ruled-tables';
 import { tablesOf } from '../../src/layout/tables';
+import { english } from '../../src/messages/words';
 import { holdsCentre, type Box } from '../../src/model/box';
 import { REGION_KINDS, type Page } from '../../src/model/page';
 import { chain, mapBox } from '../../src/vision/homography';
@@ -121,7 +122,7 @@ export const measureTables: Measure = async ({ page, scratch, sampled, note }) =
     writeFileSync(path, picture.bytes);
     const { reading } = await page.evaluate((file) => window.bench.ours(file), await pickFile(page, path));
     const [read] = reading.pages;
-    if (!read) throw new Error(reading.error?.message);
+    if (!read) throw new Error(reading.error && english.say(reading.error.message));
     pages.push(judgedPage(tables, picture, read));
     const kinds = (list: { kind: string }[]): string => list.map(({ kind }) => kind).join(' ');
     note(`tables, page ${index}: has ${kinds(tables)}; found ${kinds(read.regions ?? [])}`);

@@ -22,14 +22,15 @@ interface Task<Outcome> {
   refused(reading: Reading): Outcome;
 }
 
-const unreadable = (path: string, cause: string): Reading => refusal(basename(path), new ReadError('damaged', cause));
+const unreadable = (path: string, key: 'refusal.missing' | 'refusal.forbidden' | 'refusal.crashedBrowser'): Reading =>
+  refusal(basename(path), new ReadError('damaged', key));
 
 async function readOne<Outcome>(page: Page, path: string, task: Task<Outcome>): Promise<Outcome> {
   try {
     accessSync(path, constants.R_OK);
   } catch (error) {
     const isGone = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    return task.refused(unreadable(path, isGone ? 'does not exist' : 'may not be opened'));
+    return task.refused(unreadable(path, isGone ? 'refusal.missing' : 'refusal.forbidden'));
   }
   const file = await pickFile(page, path);
   const outcome = await task.run(page, file);
@@ -62,7 +63,7 @@ async function readSideBySide<Given extends Input, Outcome>(
       done(
         input,
         await readOne(alone, input.path, task).catch(() =>
-          task.refused(unreadable(input.path, 'made the browser crash')),
+          task.refused(unreadable(input.path, 'refusal.crashedBrowser')),
         ),
       );
       await alone.close();
@@ -108,8 +109,10 @@ export function readAll<Given extends Input>(
   done: (input: Given, results: Result[]) => void,
 ): Promise<void> {
   const task: Task<Result[]> = {
-    run: (page, file) =>
-      page.evaluate(([picked, off]) => window.tallyproof.compare(picked, off), [file, runs] as const),
+    run: async (page, file) =>
+      (await page.evaluate(([picked, off]) => window.tallyproof.compare(picked, off), [file, runs] as const)).map(
+        toResult,
+      ),
     refused: (reading) => runs.map(() => toResult(reading)),
   };
   return readWith(options, inputs, task, done);

@@ -1,7 +1,7 @@
 import { turningTo } from '../../model/credit';
+import type { InvoiceValues } from '../../model/findings';
 import { numberOf } from '../../model/invoice';
 import { absolute, canonical, decimals, isZero, multiply, quotient, subtract, sum } from '../../model/money';
-import type { InvoiceValues } from '../json';
 
 /** How many decimals the amounts need. */
 export const placesOf = (amounts: string[]): number =>

@@ -1,3 +1,4 @@
+import type { InvoiceValues } from '../../model/findings';
 import { numberOf } from '../../model/invoice';
 import {
   absolute,
@@ -11,7 +12,6 @@ import {
   sum,
   within,
 } from '../../model/money';
-import type { InvoiceValues } from '../json';
 import { apportion, printedLines, type PrintedLine } from './figures';
 import type { Share } from './rates';
 

@@ -1,8 +1,8 @@
 import { turningTo } from '../../model/credit';
 import { TAX_FIELD_NAMES, type TaxField } from '../../model/fields';
+import type { InvoiceValues } from '../../model/findings';
 import { numberOf } from '../../model/invoice';
 import { absolute, equal, isZero } from '../../model/money';
-import type { InvoiceValues } from '../json';
 
 type Row = Partial<Record<TaxField, string>>;
 

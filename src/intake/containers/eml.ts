@@ -32,7 +32,7 @@ function toAttachment({
 
 function refuse(error: unknown): never {
   if (error instanceof Error && 'code' in error && error.code === 'EMAXPARTCOUNT') refuseCount(Infinity);
-  throw new ReadError('damaged', 'is a damaged mail');
+  throw new ReadError('damaged', 'refusal.damagedMail');
 }
 
 export async function emlEntries(bytes: Bytes): Promise<Entry[]> {

@@ -36,9 +36,8 @@ export function refusedEntry(name: string, error: ReadError): Entry {
 /** A mail that holds neither a file nor an amount. */
 export class NothingInMail extends ReadError {
   constructor(readonly subject: string) {
-    super('empty', 'is a mail with nothing to read: it has no attached document, and its text names no amount');
+    super('empty', 'refusal.emptyMail');
   }
 }
 
-export const officeFile = (): ReadError =>
-  new ReadError('unsupported', 'is an office document, such as Word or Excel: save it as a PDF first');
+export const officeFile = (): ReadError => new ReadError('unsupported', 'refusal.office');

@@ -55,9 +55,7 @@ function toEntry({ name = '', type = '', bytes }: Attachment): Entry {
   const shown = asFileName(name) || (extension ? `attachment.${extension}` : 'attachment');
   // A sealed mail is ASN.1, which starts with a sequence. Outlook gives the same name to one that is only signed.
   const isSealed = (/^smime\.p7m$/i.test(name) && bytes[0] === 0x30) || startsWith(bytes, '-----BEGIN PGP MESSAGE');
-  return isSealed
-    ? refusedEntry(shown, new ReadError('unsupported', 'is a sealed mail: save its attachments from your mail program'))
-    : entryOf(shown, bytes);
+  return isSealed ? refusedEntry(shown, new ReadError('unsupported', 'refusal.sealedMail')) : entryOf(shown, bytes);
 }
 
 const startsWith = (bytes: Bytes, text: string): boolean =>

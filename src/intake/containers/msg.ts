@@ -40,7 +40,7 @@ function orDamaged<Result>(read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    throw error instanceof RangeError ? new ReadError('damaged', 'is a damaged or incomplete Outlook mail') : error;
+    throw error instanceof RangeError ? new ReadError('damaged', 'refusal.damagedOutlookMail') : error;
   }
 }
 
@@ -58,9 +58,9 @@ function attachmentIn(storage: Storage, page?: number): { file?: Attachment; oth
   try {
     const [bytes, type, contentId] = [bytesOf(storage, FILE.data), text(FILE.type), text(FILE.contentId)];
     if (bytes) return { file: { name, type, bytes, contentId, inline: contentId !== undefined } };
-    return { other: refusedEntry(shown, new ReadError('empty', 'is only a link in its mail: download it first')) };
+    return { other: refusedEntry(shown, new ReadError('empty', 'refusal.linkInMail')) };
   } catch {
-    return { other: refusedEntry(shown, new ReadError('damaged', 'is damaged in its mail')) };
+    return { other: refusedEntry(shown, new ReadError('damaged', 'refusal.damagedInMail')) };
   }
 }
 

@@ -1,9 +1,10 @@
-import { createCipheriv } from 'node:crypto';
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
+import { createCipheriv } from 'node:crypto';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
+import { english } from '../../messages/words';
 import { eml, mbox } from '../../testing/mail';
 import { compoundFile, outlookMail } from '../../testing/msg';
 import { kindOf } from './kind';
@@ -27,7 +28,7 @@ const picture = (width: number, height: number): Promise<Buffer> =>
 async function listed(bytes: Uint8Array): Promise<string[] | string> {
   const { parts, error } = await open(bytes);
   return (
-    error?.message ??
+    (error && english.say(error.message)) ??
     parts.map(({ path, error, covering }) => [path, error?.code, covering && 'covering'].filter(Boolean).join(': '))
   );
 }

@@ -1,7 +1,7 @@
 import { TITLES } from '../../locale/books';
 import { meaningOf } from '../../locale/phrase-book';
 import { isClutter } from '../../model/clutter';
-import { ReadError, refusal, type Unpacked, type Unpacking } from '../../model/reading';
+import { ReadError, type Unpacked, type Unpacking } from '../../model/reading';
 import { refuseAbove } from '../limits';
 import { Budget, MOST, OverBudget } from './budget';
 import { emlEntries } from './eml';
@@ -27,15 +27,14 @@ const announcesInvoice = (subject: string): boolean =>
 
 /** The entries of a mail or an archive, without the clutter. Undefined for any other file. */
 async function entriesOf(entry: Entry, level: number): Promise<Entry[] | undefined> {
-  refuseAbove(entry.size / 1e6, 'MB');
+  refuseAbove(entry.size / 1e6, 'megabytes');
   const kind = entry.entries ? 'msg' : kindOf(entry.head());
   if (!kind) return undefined;
-  if (level >= MOST.levels)
-    throw new ReadError('too-large', `is not unpacked: the limit is ${MOST.levels} mails or archives, one in another`);
+  if (level >= MOST.levels) throw new ReadError('too-large', 'refusal.nestedTooDeep', { most: MOST.levels });
   const entries = entry.entries?.() ?? (await LISTERS[kind](await entry.bytes()));
   // A mail knows its own clutter, and is not judged by a subject that it has given to a file.
   const kept = kind === 'zip' ? entries.filter(({ name }) => !isClutter(name)) : entries;
-  if (kept.length === 0) throw new ReadError('empty', 'is an archive with no file to read');
+  if (kept.length === 0) throw new ReadError('empty', 'refusal.emptyArchive');
   return kept;
 }
 
@@ -71,24 +70,24 @@ async function takeOut({ path, ...leaf }: Leaf): Promise<Unpacked> {
     return { file: new File([await bytes()], name), path, ...(covering && { covering }) };
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
-    return { file: new File([], name), path, error: refusal(name, error).error };
+    return { file: new File([], name), path, error: error.about(name) };
   }
 }
 
 /** The files in a mail or an archive, however deep they lie. `alive` is called as the work goes on. */
 export async function unpack(file: File, alive: () => void = () => undefined): Promise<Unpacking> {
   try {
-    refuseAbove(file.size / 1e6, 'MB');
+    refuseAbove(file.size / 1e6, 'megabytes');
     const entries = await entriesOf(entryOf(file.name, new Uint8Array(await file.arrayBuffer())), 0);
     const parts: Unpacked[] = [];
     for (const leaf of await leavesOf(entries ?? [], alive)) {
       parts.push(await takeOut(leaf));
       alive();
     }
-    if (parts.length === 0) throw new ReadError('empty', 'holds no mail with an attached document or an amount');
+    if (parts.length === 0) throw new ReadError('empty', 'refusal.emptyMailbox');
     return { parts };
   } catch (error) {
-    if (error instanceof ReadError) return { parts: [], error: refusal(file.name, error).error };
+    if (error instanceof ReadError) return { parts: [], error: error.about(file.name) };
     throw error;
   }
 }

@@ -17,7 +17,7 @@ const LARGEST_BLOCK = 2 ** 16;
 /** Names at the top of a ZIP that make it something else: those of Microsoft's, the open and Apple's formats. */
 const OFFICE_MARKS = [['[Content_Types].xml'], ['mimetype', 'content.xml'], ['Index/Document.iwa']];
 
-const damagedEntry = (): ReadError => new ReadError('damaged', 'is damaged in its archive');
+const damagedEntry = (): ReadError => new ReadError('damaged', 'refusal.damagedInArchive');
 
 function headOf(archive: Bytes, { offset, compressedSize, compressionMethod }: FileEntry): Bytes {
   const lengths = new DataView(archive.buffer, archive.byteOffset + offset + LOCAL_HEADER - 4, 4);
@@ -41,13 +41,9 @@ function headOf(archive: Bytes, { offset, compressedSize, compressionMethod }: F
 }
 
 function toEntry(archive: Bytes, name: string, entry: FileEntry): Entry {
-  if (entry.encrypted)
-    return refusedEntry(
-      name,
-      new ReadError('unsupported', 'is encrypted in its archive: unpack it with its password first'),
-    );
+  if (entry.encrypted) return refusedEntry(name, new ReadError('unsupported', 'refusal.encryptedInArchive'));
   if (entry.compressionMethod !== STORED && entry.compressionMethod !== DEFLATED)
-    return refusedEntry(name, new ReadError('unsupported', 'is packed by a rare method: unpack the archive first'));
+    return refusedEntry(name, new ReadError('unsupported', 'refusal.rarePacking'));
   return {
     name,
     size: entry.uncompressedSize,
@@ -73,7 +69,7 @@ async function list(archive: Bytes): Promise<FileEntry[]> {
       if (!entry.directory) files.push(entry);
     }
   } catch (error) {
-    throw error instanceof ReadError ? error : new ReadError('damaged', 'is a damaged or incomplete ZIP archive');
+    throw error instanceof ReadError ? error : new ReadError('damaged', 'refusal.damagedArchive');
   }
   return files;
 }
@@ -82,8 +78,7 @@ export async function zipEntries(archive: Bytes): Promise<Entry[]> {
   const files = await list(archive);
   const names = new Set(files.map(({ filename }) => filename));
   if (OFFICE_MARKS.some((marks) => marks.every((mark) => names.has(mark)))) throw officeFile();
-  if (names.has('tallyproof-backup.json'))
-    throw new ReadError('unsupported', 'is a backup of a library: restore it under Settings');
+  if (names.has('tallyproof-backup.json')) throw new ReadError('unsupported', 'refusal.backup');
   const decode = decoderFor(files.flatMap(({ filenameUTF8, rawFilename }) => (filenameUTF8 ? [] : [rawFilename])));
   return files.map((file) => toEntry(archive, file.filenameUTF8 ? file.filename : decode(file.rawFilename), file));
 }

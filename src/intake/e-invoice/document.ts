@@ -42,8 +42,7 @@ function draw({ words, rules }: Pick<Page, 'words' | 'rules'>, longSide: number)
 /** A lone XML invoice has no pages, so it is given some. */
 export async function openXml(file: Blob): Promise<OpenDocument> {
   const invoices = invoicesInXml(new Uint8Array(await file.arrayBuffer()));
-  if (invoices.length === 0)
-    throw new ReadError('unsupported', 'is XML, but no Factur-X, ZUGFeRD, UBL, ISDOC or FatturaPA invoice');
+  if (invoices.length === 0) throw new ReadError('unsupported', 'refusal.otherXml');
   const [measure, pages] = [measurer(), [] as Page[]];
   const statements = invoices.map((invoice) => {
     const statement = toStatement('xml', invoice);

@@ -3,6 +3,6 @@ import { markupOf } from '../text';
 
 export const xml: Format = {
   matches: (head) => /^<[?!\w]/.test(markupOf(head)),
-  sizeLimit: 'MB of XML',
+  sizeLimit: 'xmlMegabytes',
   open: async (file) => (await import('./document')).openXml(file),
 };

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ReadError } from '../../model/reading';
 import { E_INVOICES, fatturaPa } from '../../testing/e-invoices';
+import { refusalBy } from '../../testing/refusals';
 import { decimal, toStatement } from '../stated';
 import { invoicesInXml } from './statements';
 import { typeset } from './typeset';
@@ -75,7 +76,7 @@ describe('bytes', () => {
   });
 
   it('in an undeclared code page are refused, not guessed at', () => {
-    expect(() => statementOf(Buffer.from(UBL, 'latin1'))).toThrow('not in UTF-8');
+    expect(refusalBy(() => statementOf(Buffer.from(UBL, 'latin1')))).toMatch('not in UTF-8');
   });
 
   it('expand no entity', () => {
@@ -91,12 +92,12 @@ describe('bytes', () => {
 
   it('in an encoding that browsers lack are refused by its name', () => {
     const bytes = Buffer.from('<?xml version="1.0" encoding="IBM852"?><Invoice>\x9f</Invoice>', 'latin1');
-    expect(() => invoicesInXml(bytes)).toThrow('is XML in IBM852');
+    expect(refusalBy(() => invoicesInXml(bytes))).toMatch('is XML in IBM852');
   });
 
   it('are refused past the limits, which count no comment or empty element as a level', () => {
-    expect(() => invoicesInXml(Buffer.from('<a>'.repeat(401)))).toThrow('over 400 levels');
-    expect(() => invoicesInXml(Buffer.from('<a/>'.repeat(1e6 + 1)))).toThrow('over 1,000,000 XML tags');
+    expect(refusalBy(() => invoicesInXml(Buffer.from('<a>'.repeat(401))))).toMatch('over 400 levels');
+    expect(refusalBy(() => invoicesInXml(Buffer.from('<a/>'.repeat(1e6 + 1))))).toMatch('over 1,000,000 XML tags');
     expect(invoicesInXml(Buffer.from(`<a>${'<b/><!-- <c> --><![CDATA[<d>]]>'.repeat(500)}</a>`))).toEqual([]);
   });
 

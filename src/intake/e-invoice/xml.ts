@@ -50,11 +50,8 @@ function decode(bytes: Uint8Array): string {
     : (decodedAs('utf-8', bytes) ?? (declared && !/^utf/i.test(declared) ? decodedAs(declared, bytes) : undefined));
   if (text !== undefined) return text;
   if (!wide && declared && !isKnownEncoding(declared))
-    throw new ReadError('unsupported', `is XML in ${declared}, which browsers cannot decode. Save it again as UTF-8`);
-  throw new ReadError(
-    'damaged',
-    `is XML whose bytes are not in ${wide?.toUpperCase() ?? declared ?? 'UTF-8'}, as it says. Save it again as UTF-8`,
-  );
+    throw new ReadError('unsupported', 'refusal.unknownEncoding', { encoding: declared });
+  throw new ReadError('damaged', 'refusal.wrongEncoding', { encoding: wide?.toUpperCase() ?? declared ?? 'UTF-8' });
 }
 
 /** Comments and character data are passed over, and so is an element that closes itself. */
@@ -64,9 +61,9 @@ const TAG = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(\/?)[^!?<>][^<>]*/
 function checkLimits(text: string): void {
   let [tags, depth] = [0, 0];
   for (const [tag, closes] of text.matchAll(TAG)) {
-    refuseOnReaching(++tags, 'XML tags');
+    refuseOnReaching(++tags, 'xmlTags');
     if (closes) depth--;
-    else if (closes === '' && !tag.endsWith('/')) refuseOnReaching(++depth, 'levels of nesting');
+    else if (closes === '' && !tag.endsWith('/')) refuseOnReaching(++depth, 'nesting');
   }
 }
 
@@ -78,8 +75,9 @@ export function readXml(bytes: Uint8Array): Node {
     const { root } = parseXml(text, { ignoreUndefinedEntities: true });
     if (root) return new Node(root);
   } catch (error) {
-    const [cause] = error instanceof RangeError ? ['it is nested too deeply'] : (error as Error).message.split('\n');
-    throw new ReadError('damaged', `is damaged XML: ${cause}`);
+    if (error instanceof RangeError) throw new ReadError('damaged', 'refusal.deepXml');
+    const [cause = ''] = (error as Error).message.split('\n');
+    throw new ReadError('damaged', 'refusal.damagedXml', { cause });
   }
-  throw new ReadError('damaged', 'is XML with no content');
+  throw new ReadError('damaged', 'refusal.emptyXml');
 }

@@ -9,6 +9,6 @@ const FIRST_TAG =
 
 export const html: Format = {
   matches: (head) => FIRST_TAG.test(markupOf(head).replace(PROLOGUE, '')),
-  sizeLimit: 'MB of HTML',
+  sizeLimit: 'htmlMegabytes',
   open: async (file) => (await import('./document')).openHtml(file),
 };

@@ -4,6 +4,7 @@ import { overlapX, overlapY } from '../../model/box';
 import type { Page } from '../../model/page';
 import { extract } from '../../pipeline/extract';
 import { lineValues, values } from '../../testing/drawn-page';
+import { refusalBy } from '../../testing/refusals';
 import { WEB_PAGES } from '../../testing/web-pages';
 import { html as format } from './format';
 import { decodeHtml } from './parse';
@@ -154,7 +155,7 @@ it.each([
   ['a '.repeat(200_001), '200,000 words'],
   ['<p style="break-after:page">a'.repeat(1001), '1,000 pages'],
 ])('refuses a page past a limit, %#', (html, limit) => {
-  expect(() => pagesOf(html)).toThrow(`is too large: it has over ${limit}`);
+  expect(refusalBy(() => pagesOf(html))).toMatch(`is too large: it has over ${limit}`);
 });
 
 it('sets a page that is nested as deeply as it may be', () => {

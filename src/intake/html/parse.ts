@@ -14,7 +14,7 @@ export function decodeHtml(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   const unicode = decodedAs(wide ?? 'utf-8', bytes);
   if (unicode !== undefined) return unicode;
-  if (wide) throw new ReadError('damaged', `is a damaged or incomplete web page in ${wide.toUpperCase()}`);
+  if (wide) throw new ReadError('damaged', 'refusal.damagedWebPage', { encoding: wide.toUpperCase() });
   const legacy = new TextDecoder(LEGACY).decode(bytes);
   const declared = legacy.startsWith('ï»¿')
     ? 'utf-8'
@@ -47,7 +47,7 @@ export function parseHtml(text: string): Document {
       refuseOnReaching(++elements, 'elements');
       return adapter.createElement(...given);
     },
-    onItemPush: () => refuseOnReaching(++depth, 'levels of nesting'),
+    onItemPush: () => refuseOnReaching(++depth, 'nesting'),
     onItemPop: () => void depth--,
   };
   return parse(text.replace(SELF_CLOSED, '<$1$2></$1>'), { treeAdapter, scriptingEnabled: false });

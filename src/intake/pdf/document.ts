@@ -1,6 +1,6 @@
 // Importing pdf.js's parser makes it run in this thread, which already is a worker.
-import 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 import { getDocument, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 import { assetUrl } from '../../model/assets';
 import { ReadError } from '../../model/reading';
 import type { OpenDocument, PlacedPicture } from '../format';
@@ -15,7 +15,7 @@ decodeJpegsToBitmaps();
 
 function refuse(error: unknown): never {
   if (error instanceof ReadError) throw error;
-  throw new ReadError('damaged', 'is a damaged or incomplete PDF');
+  throw new ReadError('damaged', 'refusal.damagedPdf');
 }
 
 export async function openPdf(file: Blob, password?: string): Promise<OpenDocument> {
@@ -61,7 +61,7 @@ export async function openPdf(file: Blob, password?: string): Promise<OpenDocume
   } catch (error) {
     await task.destroy();
     if (error instanceof Error && error.name === 'PasswordException')
-      throw new ReadError('password', password ? 'is locked, and the password is wrong' : 'is locked with a password');
+      throw new ReadError('password', password ? 'refusal.wrongPassword' : 'refusal.locked');
     return refuse(error);
   }
 }

@@ -37,7 +37,7 @@ export interface Directory {
   one(tag: number, fallback?: number): number;
 }
 
-export const damaged = (): ReadError => new ReadError('damaged', 'is a damaged or incomplete TIFF');
+export const damaged = (): ReadError => new ReadError('damaged', 'refusal.damagedTiff');
 
 /** The bytes in one value, by its type. */
 const SIZES: Record<number, number> = { 1: 1, 3: 2, 4: 4, 5: 8, 7: 1, 13: 4, 16: 8 };

@@ -1,6 +1,7 @@
 import type { Size } from '../../model/box';
+import { ReadError } from '../../model/reading';
 import { TAG, type Directory } from './directories';
-import { samplesOf, unsupported, type Channel, type Samples } from './samples';
+import { samplesOf, type Channel, type Samples } from './samples';
 
 const [WHITE_IS_ZERO, BLACK_IS_ZERO, RGB, PALETTE, CMYK] = [0, 1, 2, 3, 5];
 const [PREMULTIPLIED, ALPHA] = [1, 2];
@@ -19,7 +20,7 @@ function coloursOf({ channels, bits, isRgb }: Samples, page: Directory): { colou
       colours: three.map((ink) => (x, y) => ((255 - scale * ink(x, y)) * (255 - scale * black(x, y))) / 255),
       used: 4,
     };
-  if (photometric !== PALETTE) throw unsupported('a kind of colour');
+  if (photometric !== PALETTE) throw new ReadError('unsupported', 'refusal.tiffColour');
   const palette = page.all(TAG.palette);
   // Some programs write 8 bits where there should be 16.
   const shift = palette.some((value) => value > 255) ? 8 : 0;

@@ -25,9 +25,6 @@ const LOSSLESS = [1, 5, 8, 32946, 32773];
 const MOST_LOST = 0.1;
 const MOST_SAMPLES = 5;
 
-export const unsupported = (what: string): ReadError =>
-  new ReadError('unsupported', `is a TIFF with ${what} that Tallyproof does not read`);
-
 const REVERSED = Uint8Array.from({ length: 256 }, (_, byte) =>
   parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2),
 );
@@ -84,8 +81,10 @@ export function samplesOf(buffer: ArrayBuffer, page: Directory): Samples {
   const fax = FAX.get(compression);
   if (fax) return faxSamples(buffer, page, fax);
   const isJpeg = JPEG.includes(compression);
-  if (!isJpeg && !LOSSLESS.includes(compression)) throw unsupported(`a compression (number ${compression})`);
-  if (![1, 2, 4, 8, 16].includes(bits) || samples > (isJpeg ? 3 : MOST_SAMPLES)) throw unsupported('a depth of colour');
+  if (!isJpeg && !LOSSLESS.includes(compression))
+    throw new ReadError('unsupported', 'refusal.tiffCompression', { compression });
+  if (![1, 2, 4, 8, 16].includes(bits) || samples > (isJpeg ? 3 : MOST_SAMPLES))
+    throw new ReadError('unsupported', 'refusal.tiffDepth');
 
   const { isTiled, offsets, lengths, count } = piecesOf(page, buffer.byteLength);
   const planes = page.one(TAG.planar) === 2 ? samples : 1;

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import sharp, { type TiffOptions } from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { ReadError } from '../../model/reading';
+import { refusalBy } from '../../testing/refusals';
 import { claimedTiff } from '../../testing/tiffs';
 import { pagesOf, TAG } from './directories';
 import { pixelsOf } from './pixels';
@@ -148,7 +149,7 @@ describe('a fax', () => {
 
   it('in Group 4 with a hole in it is refused, not read in part', async () => {
     const bytes = await group4(drawn(200, 60, 1, (x, y) => 255 * Number((x * y) % 7 < 3)));
-    expect(() => read(bytes.fill(0, 300, 320))).toThrow('is a damaged or incomplete TIFF');
+    expect(refusalBy(() => read(bytes.fill(0, 300, 320)))).toMatch('is a damaged or incomplete TIFF');
   });
 });
 
@@ -167,7 +168,7 @@ describe('pages', () => {
     [Array<object>(1001).fill({}), 'it has over 1,000 pages'],
     [[{ [TAG.compression]: 34712 }], 'a compression (number 34712)'],
   ])('are refused with the cause', (pages, cause) => {
-    expect(() => read(claimedTiff(pages))).toThrow(cause);
+    expect(refusalBy(() => read(claimedTiff(pages)))).toMatch(cause);
   });
 });
 

@@ -2,11 +2,11 @@ import { proxy, wrap, type Remote } from 'comlink';
 import { correct } from '../../edit/correct';
 import type { Exported } from '../../export/exporter';
 import { itemKey, itemLabel, itemTitle, type Choices, type Remark, type Review } from '../../export/job';
-import { toResult } from '../../export/json';
 import type { Desk } from '../../export/worker';
 import script from '../../export/worker?worker&url';
 import type { Contents, FileFacts, InvoiceRef } from '../../library/records';
 import { FIELDS, type FieldName } from '../../model/fields';
+import { leanFindings } from '../../model/findings';
 import type { Invoice } from '../../model/invoice';
 import { startWorker } from '../../model/start-worker';
 import { saveAs } from '../save-as';
@@ -45,7 +45,7 @@ async function loadSome(ids: string[]): Promise<Loaded[]> {
 
 /** As lean as a result, but that it keeps the fields that were left empty on purpose, which are no doubts. */
 function exportedOf({ id, name, origin, contents }: Loaded): Exported {
-  const { invoices: lean, others, error } = toResult({ ...contents, name });
+  const { invoices: lean, others, error } = leanFindings({ ...contents, name });
   const invoices = lean.map((invoice, at) => {
     const emptied = Object.entries(contents.invoices[at]?.fields ?? {}).filter(([, { value }]) => value === '');
     return { ...invoice, fields: { ...invoice.fields, ...Object.fromEntries(emptied) } };

@@ -1,11 +1,13 @@
 import { ArrowLeft, ArrowRight, Camera, CircleX, ImagePlus, X } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
+import { causeOf } from '../../messages/message';
 import { counted } from '../labels';
 import { PickFiles } from '../shell/PickFiles';
+import { say } from '../words';
 import { inboxPhotos, joinPhotos } from './join-photos';
+import './join.css';
 import { addNewPages, addPages, addShots, setPages, type Photo } from './joining';
 import { Thumbnail } from './Thumbnail';
-import './join.css';
 
 function PageCard({ pages, at, onRemoved }: { pages: Photo[]; at: number; onRemoved(): void }) {
   const photo = pages[at];
@@ -62,7 +64,7 @@ export function JoinDialog({ pages }: { pages: Photo[] }) {
   async function join(): Promise<void> {
     setBusy(true);
     const failure = await joinPhotos(pages).catch(
-      (error: unknown) => `The photos could not be joined: ${String(error)}.`,
+      (error: unknown) => `The photos could not be joined: ${say(causeOf(error))}.`,
     );
     setBusy(false);
     setProblem(failure);

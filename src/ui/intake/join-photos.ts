@@ -5,6 +5,7 @@ import { remove, storeFiles } from '../state/queue';
 import { getState, notify, setState } from '../state/store';
 import { fileOf } from '../state/stored';
 import { open } from '../state/view';
+import { say } from '../words';
 import type { Photo } from './joining';
 
 /** Only so many of the latest files are looked at. */
@@ -26,7 +27,7 @@ export async function inboxPhotos(): Promise<Photo[]> {
 /** Gives what went wrong, if anything did. The pictures leave the inbox only once the joined file is stored. */
 export async function joinPhotos(pages: Photo[]): Promise<string | undefined> {
   const joining = await client.join(pages.map(({ file }) => file));
-  if ('problem' in joining) return joining.problem;
+  if ('problem' in joining) return say(joining.problem);
   const name = `${pages[0]?.file.name.replace(/\.\w+$/, '')} (joined).pdf`;
   const [id] = (await storeFiles([{ file: new File([joining.pdf], name, { type: joining.pdf.type }) }])) ?? [];
   const stored = id === undefined ? undefined : await library.database.files.get(id);

@@ -10,6 +10,7 @@ import { openDocuments, useStore } from '../state/store';
 import { open } from '../state/view';
 import { shownMoney } from '../values/shown';
 import { TallyMark } from '../values/Tally';
+import { say } from '../words';
 import { ReadingProgress } from './ReadingProgress';
 
 /** A duplicate is named, and not counted among the warnings. */
@@ -33,7 +34,7 @@ function Outcome({ gist }: { gist: Gist }) {
   if (error)
     return (
       <span className="refusal">
-        <CircleX /> {error.message}
+        <CircleX /> {say(error.message)}
       </span>
     );
   if (invoices === 0) {

@@ -8,6 +8,7 @@ import { ReadingProgress } from '../queue/ReadingProgress';
 import { beginReview } from '../state/cursor';
 import { readAgain } from '../state/queue';
 import { documentsIn, getState, openEntry, openFile, useStore, type LoadedFile } from '../state/store';
+import { say } from '../words';
 import { FieldsPanel } from './FieldsPanel';
 import { LinesPanel } from './LinesPanel';
 import { PasswordForm } from './PasswordForm';
@@ -57,11 +58,11 @@ export function OpenFile() {
   if (entry.stage === 'read') {
     const error = entry.gist?.error;
     if (!error) return loaded && <Review {...loaded} />;
-    if (error.code === 'password') return <PasswordForm key={entry.id} id={entry.id} message={error.message} />;
+    if (error.code === 'password') return <PasswordForm key={entry.id} id={entry.id} message={say(error.message)} />;
     return (
       <div className="message">
         <CircleX className="problem" />
-        <h2>{error.message}</h2>
+        <h2>{say(error.message)}</h2>
         <p>{ADVICE[error.code]}</p>
         {error.code === 'damaged' && (
           <button className="button" onClick={() => void readAgain(entry.id)}>

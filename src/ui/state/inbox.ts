@@ -1,5 +1,6 @@
 import type { Change } from '../../library/library';
 import type { StoredFile } from '../../library/records';
+import { say } from '../words';
 import { library, openingFailure } from './library';
 import { readWaiting } from './reader';
 import { loadSettings } from './settings';
@@ -42,7 +43,7 @@ async function refresh(ids: string[]): Promise<void> {
     if (!file) listed.delete(id);
     else if (known || file.inbox) listed.set(id, file);
     if (known?.stage === 'waiting' && file?.gist && !getState().notice)
-      notify(file.gist.error?.message ?? `${file.name} is read.`, 'spoken');
+      notify(file.gist.error ? say(file.gist.error.message) : `${file.name} is read.`, 'spoken');
   });
   setState({ entries: inOrder(listed.values()) });
   forgetSteps(ids.filter((_, at) => !files[at]));

@@ -1,5 +1,6 @@
 import { openFile } from '../../../src/intake/open';
 import { blankSheet } from '../../../src/intake/sheet';
+import { english } from '../../../src/messages/words';
 import type { LanguageCode } from '../../../src/model/invoice';
 import type { Reading } from '../../../src/model/reading';
 import { loadLineReader } from '../../../src/ocr/line-reader';
@@ -29,7 +30,7 @@ const bench = {
   async ours(file: File): Promise<{ reading: Reading; ms: number }> {
     const start = performance.now();
     const reading = await client.read(file);
-    if (reading.error) throw new Error(reading.error.message);
+    if (reading.error) throw new Error(english.say(reading.error.message));
     return { reading, ms: performance.now() - start };
   },
 
