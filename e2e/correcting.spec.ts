@@ -187,7 +187,7 @@ test('an invoice of 3,000 rows draws only the pages and rows near the view', asy
     await app.cell('lines.1497.amount').click();
     await page.keyboard.press('Control+Shift+ArrowUp');
     await app.paste('0.07');
-    await expect(page.getByRole('list', { name: 'Warnings' })).toContainText(/\d{4} more warnings/);
+    await expect(page.getByRole('list', { name: 'Warnings' })).toContainText(/\d,\d{3} more warnings/);
     await expectFewDrawn();
   });
 });

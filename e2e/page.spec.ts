@@ -107,7 +107,7 @@ test('keys and the wheel zoom, and a drag or an arrow pans', async ({ app, page 
   await expect.poll(async () => (await number()).y).toBeLessThan(after.y);
 
   await app.press('0');
-  await expect(app.button('100% : fit the width')).toBeVisible();
+  await expect(app.button('100%: fit the width')).toBeVisible();
   await page.keyboard.down('Control');
   await page.mouse.wheel(0, -100);
   await expect.poll(async () => (await number()).width / fitted.width).toBeGreaterThan(1.1);
@@ -148,6 +148,6 @@ test.describe('on a touch screen', () => {
     await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers(50) });
     await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(100) });
     await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    await expect(app.button('200% : fit the width')).toBeVisible();
+    await expect(app.button('200%: fit the width')).toBeVisible();
   });
 });

@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
 import { layOut } from '../layout/lay-out';
+import { message } from '../messages/message';
+import { english } from '../messages/words';
 import { page, read, scanned, statuses, values, warnings } from '../testing/drawn-page';
 import { alternativesTo, correct } from './correct';
 
@@ -42,7 +44,9 @@ it('reads typed dates in the document’s order', () => {
 });
 
 it('says why a text is no value of the field', () => {
-  expect(typed(misread, 'dueDate', 'soon')).toEqual({ problem: '“soon” is not a date, such as 31 March 2025.' });
+  const problem = message('unread.date', { text: 'soon' });
+  expect(typed(misread, 'dueDate', 'soon')).toEqual({ problem });
+  expect(english.say(problem)).toBe('“soon” is not a date, such as 31 March 2025.');
 });
 
 it('takes the value, without its caption, from words that are pointed at', () => {

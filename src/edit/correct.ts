@@ -2,6 +2,7 @@ import { prove } from '../decide/prove';
 import { rowsOf } from '../layout/lines';
 import { parseValue, type Unread } from '../locale/parse-value';
 import type { Typist } from '../locale/typed';
+import { message } from '../messages/message';
 import { boxAround, toShares } from '../model/box';
 import type { FieldKind } from '../model/fields';
 import {
@@ -54,7 +55,7 @@ function readText(
   if (text === '') return { value: '', text, source: 'user', page, box };
   // A block that is pasted one column off must not turn "Shelf, 120 cm" into a quantity.
   if (by === 'pasting' && (kind === 'amount' || kind === 'number') && !BARE_FIGURE.test(text.replace(/\s+/g, ' ')))
-    return { problem: `“${text}” is not a number.` };
+    return { problem: message('unread.pastedNumber', { text }) };
   // What no person typed is a plain decimal, even with three digits after its point.
   const conventions =
     !typist && /^-?\d+\.\d+$/.test(text) ? { ...invoice.conventions, decimalMark: '.' as const } : invoice.conventions;
@@ -65,10 +66,10 @@ function readText(
 function read(invoice: Invoice, slot: Slot, correction: Correction, kind: FieldKind): Finding | Unread {
   const current = valueAt(invoice, slot);
   if (correction.by === 'picking') return correction.finding;
-  if (correction.by === 'confirming') return current ?? { problem: 'There is no value to confirm.' };
+  if (correction.by === 'confirming') return current ?? { problem: message('unread.nothingToConfirm') };
   if (correction.by !== 'pointing') return readText(invoice, slot, kind, correction);
   const { page, words } = correction;
-  if (words.length === 0) return { problem: 'No text was read there. Type the value instead.' };
+  if (words.length === 0) return { problem: message('unread.noText') };
   const rows = rowsOf({ ...page, words }).map((row) => row.map((line) => line.text).join(' '));
   // A word is taken whole, with the comma that parts it from the next.
   const bare = (row: string): string => row.replace(/[,;]$/, '');

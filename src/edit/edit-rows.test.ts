@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { layOut } from '../layout/lay-out';
+import { message } from '../messages/message';
 import { lineValues, page, read, warnings } from '../testing/drawn-page';
 import { cellSlot } from './cells';
 import { correctCells, insertRow, likelySplit, mergeRows, removeRows, splitLine } from './edit-rows';
@@ -52,7 +53,9 @@ it.each(['two', 'Shelf, 120 cm', '=5', 'A4', '1.2E+3', '#REF!'])(
   (text) => {
     const { invoice: after, refusals } = pasted([0, 'quantity', text], [0, 'unit', 'pcs']);
     expect(lineValues(after)[0]).toMatchObject({ quantity: '2', unit: 'pcs' });
-    expect(refusals).toEqual([{ slot: cellSlot('lines', 0, 'quantity'), problem: expect.stringContaining(text) }]);
+    expect(refusals).toEqual([
+      { slot: cellSlot('lines', 0, 'quantity'), problem: message('unread.pastedNumber', { text }) },
+    ]);
   },
 );
 

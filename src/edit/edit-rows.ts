@@ -1,5 +1,6 @@
 import { prove } from '../decide/prove';
 import { rowsOf } from '../layout/lines';
+import type { Message } from '../messages/message';
 import { boxAround, centreY, fromShares, holdsCentre, toShares } from '../model/box';
 import type { LineField } from '../model/fields';
 import {
@@ -22,7 +23,7 @@ import { noteDropped } from './dropped-rows';
 
 export interface Refusal {
   slot: CellSlot;
-  problem: string;
+  problem: Message;
 }
 
 const spliced = (invoice: Invoice, part: Part, at: number, count: number, ...rows: Row[]): Invoice =>

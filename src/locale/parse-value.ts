@@ -1,7 +1,8 @@
+import { message, type Message } from '../messages/message';
 import { DOCUMENT_TYPES, type FieldKind } from '../model/fields';
 import type { Conventions } from '../model/invoice';
 import { TITLES } from './books';
-import { isCurrencyCode, dollarOf, findCurrencies } from './currencies';
+import { dollarOf, findCurrencies, isCurrencyCode } from './currencies';
 import { findDates } from './dates';
 import {
   compact,
@@ -17,11 +18,7 @@ import { findNumbers } from './numbers';
 import { fold } from './text';
 import { readingsOf, type Typist } from './typed';
 
-interface Parser {
-  /** What the text should have been: "a date, such as 31 March 2025". */
-  expects: string;
-  parse(text: string, conventions: Conventions): string | undefined;
-}
+type Parser = (text: string, conventions: Conventions) => string | undefined;
 
 /** The one number in a text. Two leave it open which is meant. */
 function onlyNumber(text: string, { decimalMark }: Conventions, percentages: boolean): string | undefined {
@@ -43,41 +40,26 @@ const documentType = (text: string): string | undefined =>
 const afterCaption = (text: string): string => text.replace(/^[^\d:]*:\s*(?=\S)|^#\s*/, '');
 
 const PARSERS: Record<FieldKind, Parser> = {
-  text: { expects: 'text', parse: (text) => text },
-  code: { expects: 'a number or code', parse: afterCaption },
-  date: {
-    expects: 'a date, such as 31 March 2025',
-    parse: (text, { dateOrder }) => findDates(text, dateOrder)[0]?.value,
-  },
-  amount: {
-    expects: 'one amount, such as 1200.50',
-    parse: (text, conventions) => onlyNumber(text, conventions, false),
-  },
-  number: { expects: 'one number', parse: (text, conventions) => onlyNumber(text, conventions, true) },
-  currency: { expects: 'a currency, such as EUR', parse: currency },
-  documentType: { expects: 'invoice, credit note or receipt', parse: documentType },
-  iban: {
-    expects: 'an IBAN of the right length for its country',
-    parse: (text) => findIbans(text.toUpperCase())[0]?.value,
-  },
-  bic: { expects: 'a BIC', parse: (text) => findBics(afterCaption(text).toUpperCase())[0]?.value },
-  taxId: {
-    expects: 'a tax or company number',
-    parse: (text) =>
-      findTaxIds(text.toUpperCase())[0]?.value ?? (/\d/.test(text) ? compact(afterCaption(text)) : undefined),
-  },
-  uuid: { expects: 'a UUID', parse: (text) => findUuids(text)[0]?.value },
-  email: { expects: 'an e-mail address', parse: (text) => findEmails(text)[0]?.value },
-  phone: { expects: 'a phone number', parse: (text) => findPhones(text)[0]?.value },
-  website: {
-    expects: 'a web address',
-    parse: (text) => findWebsites(text)[0]?.value ?? (/^\S+\.\p{L}{2,}\S*$/u.test(text) ? text : undefined),
-  },
+  text: (text) => text,
+  code: afterCaption,
+  date: (text, { dateOrder }) => findDates(text, dateOrder)[0]?.value,
+  amount: (text, conventions) => onlyNumber(text, conventions, false),
+  number: (text, conventions) => onlyNumber(text, conventions, true),
+  currency,
+  documentType,
+  iban: (text) => findIbans(text.toUpperCase())[0]?.value,
+  bic: (text) => findBics(afterCaption(text).toUpperCase())[0]?.value,
+  taxId: (text) =>
+    findTaxIds(text.toUpperCase())[0]?.value ?? (/\d/.test(text) ? compact(afterCaption(text)) : undefined),
+  uuid: (text) => findUuids(text)[0]?.value,
+  email: (text) => findEmails(text)[0]?.value,
+  phone: (text) => findPhones(text)[0]?.value,
+  website: (text) => findWebsites(text)[0]?.value ?? (/^\S+\.\p{L}{2,}\S*$/u.test(text) ? text : undefined),
 };
 
 /** Why a text gives no value. Where it could be several, these are its `readings`. */
 export interface Unread {
-  problem: string;
+  problem: Message;
   readings?: string[];
 }
 
@@ -88,10 +70,8 @@ export function parseValue(
   conventions: Conventions,
   typist?: Typist,
 ): { value: string } | Unread {
-  const { parse, expects } = PARSERS[kind];
   const readings = typist && readingsOf(kind, text, conventions, typist);
-  if (readings && readings.length > 1)
-    return { problem: `“${text.trim()}” can be read in more than one way.`, readings };
-  const value = readings ? readings[0] : parse(text.trim().replace(/\s+/g, ' '), conventions);
-  return value === undefined ? { problem: `“${text.trim()}” is not ${expects}.` } : { value };
+  if (readings && readings.length > 1) return { problem: message('unread.ambiguous', { text: text.trim() }), readings };
+  const value = readings ? readings[0] : PARSERS[kind](text.trim().replace(/\s+/g, ' '), conventions);
+  return value === undefined ? { problem: message(`unread.${kind}`, { text: text.trim() }) } : { value };
 }

@@ -1,6 +1,7 @@
 import { correct, type Correction } from '../edit/correct';
 import { layOut } from '../layout/lay-out';
 import { subjectsBetween, withTeaching } from '../learn/lessons';
+import { english } from '../messages/words';
 import type { FieldKey } from '../model/fields';
 import type { Invoice } from '../model/invoice';
 import { NO_KNOWLEDGE, ruledKind, type Knowledge } from '../model/knowledge';
@@ -29,7 +30,7 @@ export function learned(
 
 export function changed(invoice: Invoice, field: FieldKey, correction: Correction, knowledge = NO_KNOWLEDGE): Invoice {
   const outcome = correct(invoice, { part: 'fields', field }, correction, ruledKind(knowledge, field));
-  if ('problem' in outcome) throw new Error(outcome.problem);
+  if ('problem' in outcome) throw new Error(english.say(outcome.problem));
   return outcome.invoice;
 }
 

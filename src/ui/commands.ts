@@ -1,5 +1,5 @@
 import { CHOICES_ID } from './element-ids';
-import { isInDialog, keysOf, keysText, YES } from './keys';
+import { isInDialog, keysOf, withKeys, YES } from './keys';
 import { scrollPages } from './page/scrolling';
 import { approve } from './state/approval';
 import { goToGroup, goToLines, goToNextToCheck } from './state/cursor';
@@ -56,7 +56,7 @@ export const COMMANDS = {
 
 /** The attributes that tell of a button's shortcut. */
 export function shortcutHint(label: string, { keys }: Command): { title: string; 'aria-keyshortcuts': string } {
-  return { title: `${label} (${keysText(keys[0])})`, 'aria-keyshortcuts': keys.join(' ') };
+  return { title: withKeys(label, keys[0]), 'aria-keyshortcuts': keys.join(' ') };
 }
 
 export function runShortcut(event: KeyboardEvent): void {

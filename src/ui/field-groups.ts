@@ -1,14 +1,14 @@
 import type { FieldName } from '../model/fields';
 
 export interface FieldGroup {
-  title: string;
+  name: 'document' | 'amounts' | 'seller' | 'payment' | 'buyer' | 'delivery';
   fields: FieldName[];
 }
 
 /** The form, in its order. The amounts stand as they add up. */
 export const FIELD_GROUPS: FieldGroup[] = [
   {
-    title: 'Document',
+    name: 'document',
     fields: [
       'documentType',
       'invoiceNumber',
@@ -22,7 +22,7 @@ export const FIELD_GROUPS: FieldGroup[] = [
     ],
   },
   {
-    title: 'Amounts',
+    name: 'amounts',
     fields: [
       'currency',
       'discount',
@@ -39,7 +39,7 @@ export const FIELD_GROUPS: FieldGroup[] = [
     ],
   },
   {
-    title: 'Seller',
+    name: 'seller',
     fields: [
       'seller.name',
       'seller.address',
@@ -55,11 +55,11 @@ export const FIELD_GROUPS: FieldGroup[] = [
     ],
   },
   {
-    title: 'Payment',
+    name: 'payment',
     fields: ['iban', 'bic', 'accountNumber', 'paymentReference', 'paymentMethod', 'paymentTerms', 'paymentDate'],
   },
   {
-    title: 'Buyer',
+    name: 'buyer',
     fields: [
       'buyer.name',
       'buyer.address',
@@ -70,7 +70,7 @@ export const FIELD_GROUPS: FieldGroup[] = [
       'buyer.phone',
     ],
   },
-  { title: 'Delivery', fields: ['delivery.name', 'delivery.address'] },
+  { name: 'delivery', fields: ['delivery.name', 'delivery.address'] },
 ];
 
 /** Shown even when empty, because their absence is worth seeing. */

@@ -1,3 +1,5 @@
+import { t } from './words';
+
 // Keys are named as `aria-keyshortcuts` names them. Control also stands for a Mac's Command key.
 
 /** These approve an invoice, and give a dialog its main answer. */
@@ -13,14 +15,24 @@ export function keysOf({ ctrlKey, metaKey, altKey, shiftKey, key, code }: Keyboa
 
 /** As this computer's keyboard has them. */
 export function keysText(keys: string): string {
-  const [control, alt] = navigator.userAgent.includes('Mac') ? ['⌘', 'Option'] : ['Ctrl', 'Alt'];
-  return keys
-    .replace('Control', control)
-    .replace('Alt', alt)
-    .replace('Escape', 'Esc')
-    .replace('ArrowDown', '↓')
-    .replace('ArrowUp', '↑');
+  const isMac = navigator.userAgent.includes('Mac');
+  const names: Partial<Record<string, string>> = {
+    Control: isMac ? '⌘' : t('keyboard.control'),
+    Alt: t(isMac ? 'keyboard.option' : 'keyboard.alt'),
+    Shift: t('keyboard.shift'),
+    Enter: t('keyboard.enter'),
+    Escape: t('keyboard.escape'),
+    Delete: t('keyboard.delete'),
+    PageUp: t('keyboard.pageUp'),
+    PageDown: t('keyboard.pageDown'),
+    ArrowUp: '↑',
+    ArrowDown: '↓',
+  };
+  return keys.replace(/\w+/g, (key) => names[key] ?? key);
 }
+
+/** The title of a button that has a shortcut. */
+export const withKeys = (label: string, keys: string): string => t('keyboard.hint', { label, keys: keysText(keys) });
 
 export const isInDialog = ({ target }: Event): boolean =>
   document.querySelector('dialog:modal') !== null || (target instanceof Element && target.closest('dialog') !== null);

@@ -1,3 +1,4 @@
+import { message } from '../messages/message';
 import { notify } from './state/store';
 
 /** How long the browser is given to start saving, in milliseconds. No event says that it has. */
@@ -8,5 +9,5 @@ export function saveAs(file: File): void {
   const href = URL.createObjectURL(file);
   Object.assign(document.createElement('a'), { href, download: file.name }).click();
   setTimeout(() => URL.revokeObjectURL(href), SAVING_TIME);
-  notify(`Downloading ${file.name}`);
+  notify(message('download.started', { name: file.name }));
 }

@@ -73,6 +73,9 @@ export const isMinor = ({ part, field }: Slot): boolean => part === 'fields' && 
 /** A status as it is shown: a minor doubt has a quieter mark than a value to check. */
 export type ShownStatus = Status | 'minor';
 
+/** In the order of the legend. */
+export const SHOWN_STATUSES: ShownStatus[] = ['verified', 'likely', 'check', 'minor', 'confirmed', 'edited'];
+
 export const shownStatus = (slot: Slot, status: Status): ShownStatus =>
   status === 'check' && isMinor(slot) ? 'minor' : status;
 

@@ -1,10 +1,15 @@
 import { command } from './command';
+import { editing } from './editing';
 import { errors } from './errors';
 import { exporting } from './exporting';
 import { fields } from './fields';
+import { grid } from './grid';
 import { intake } from './intake';
+import { labels } from './labels';
 import { learning } from './learning';
 import { library } from './library';
+import { page } from './page';
+import { queue } from './queue';
 import { reasons } from './reasons';
 import { review } from './review';
 import { shell } from './shell';
@@ -14,12 +19,17 @@ import { warnings } from './warnings';
 export const PARTS = [
   { verbatim: '{text}' },
   command,
+  editing,
   errors,
   exporting,
   fields,
+  grid,
   intake,
+  labels,
   learning,
   library,
+  page,
+  queue,
   reasons,
   review,
   shell,

@@ -4,6 +4,7 @@ import { documentLabel, pageRange } from '../labels';
 import { useStore } from '../state/store';
 import { open } from '../state/view';
 import { Tally } from '../values/Tally';
+import { say, t } from '../words';
 import './batch.css';
 
 /** The documents of the open file. It stands under the file in the queue, or above the fields where that has no room. */
@@ -17,7 +18,7 @@ export function DocumentList({ documents }: { documents: FileDocument[] }) {
 
   if (documents.length < 2) return null;
   return (
-    <div ref={list} className="document-list" role="group" aria-label="Documents in this file">
+    <div ref={list} className="document-list" role="group" aria-label={t('batch.documents')}>
       {documents.map((document, index) => (
         <button
           key={index}
@@ -25,9 +26,13 @@ export function DocumentList({ documents }: { documents: FileDocument[] }) {
           data-aside={!isInvoice(document)}
           onClick={() => open(openId, index)}
         >
-          <strong title={documentLabel(document)}>{documentLabel(document)}</strong>{' '}
-          <span className="muted">{pageRange(document.pages)}</span>{' '}
-          {isInvoice(document) ? <Tally invoices={[document]} /> : <span className="tally muted">Set aside</span>}
+          <strong title={say(documentLabel(document))}>{say(documentLabel(document))}</strong>{' '}
+          <span className="muted">{say(pageRange(document.pages))}</span>{' '}
+          {isInvoice(document) ? (
+            <Tally invoices={[document]} />
+          ) : (
+            <span className="tally muted">{t('batch.isAside')}</span>
+          )}
         </button>
       ))}
     </div>

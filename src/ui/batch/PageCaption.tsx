@@ -4,6 +4,7 @@ import { documentLabel } from '../labels';
 import { joinToPrevious, overrule, splitBefore } from '../state/documents';
 import { useStore } from '../state/store';
 import { open } from '../state/view';
+import { say, t } from '../words';
 import './batch.css';
 
 interface Props {
@@ -18,30 +19,38 @@ export function PageCaption({ page, document, index }: Props) {
   const openId = useStore((state) => state.openId);
   const isOpen = useStore((state) => state.documentIndex === index);
   const isFirst = document.pages[0] === page;
-  const label = documentLabel(document) + (isInvoice(document) ? '' : ', set aside');
+  const name = documentLabel(document);
+  const label = isInvoice(document) ? say(name) : t('batch.asideName', { document: name });
   return (
-    <div className="page-caption" role="group" aria-label={`Page ${page}`} data-first={isFirst} data-open={isOpen}>
-      <span>Page {page}</span>
+    <div
+      className="page-caption"
+      role="group"
+      aria-label={t('page.numbered', { page })}
+      data-first={isFirst}
+      data-open={isOpen}
+    >
+      <span>{t('page.numbered', { page })}</span>
       {isFirst ? (
         <button className="document-name" aria-current={isOpen} title={label} onClick={() => open(openId, index)}>
           {label}
         </button>
       ) : (
-        <span className="document-name">{documentLabel(document)}, continued</span>
+        <span className="document-name">{t('batch.continued', { document: name })}</span>
       )}
       {isFirst && (
         <button
           className="button quiet"
-          title={isInvoice(document) ? 'Say that this is no invoice, and leave it out of exports' : undefined}
+          title={isInvoice(document) ? t('batch.setAsideHint') : undefined}
           onClick={() => overrule(document)}
         >
-          {isInvoice(document) ? <Ban /> : <FileCheck />} {isInvoice(document) ? 'Set aside' : 'Read as invoice'}
+          {isInvoice(document) ? <Ban /> : <FileCheck />}{' '}
+          {isInvoice(document) ? t('batch.setAside') : t('batch.readShort')}
         </button>
       )}
       {/* One button for both, so that the keyboard stays on it. */}
       {(!isFirst || index > 0) && (
         <button className="button quiet" onClick={() => (isFirst ? joinToPrevious(page) : splitBefore(page))}>
-          {isFirst ? <Link2 /> : <Scissors />} {isFirst ? 'Join with previous' : 'Split here'}
+          {isFirst ? <Link2 /> : <Scissors />} {isFirst ? t('batch.join') : t('batch.split')}
         </button>
       )}
     </div>

@@ -1,23 +1,22 @@
 import { FileQuestion } from 'lucide-react';
 import type { FileDocument, SetAside } from '../../edit/file-documents';
-import { pageRange, SET_ASIDE_LABELS } from '../labels';
+import { documentLabel, pageRange } from '../labels';
 import { overrule } from '../state/documents';
+import { t } from '../words';
 import { DocumentList } from './DocumentList';
 
 /** Stands in the place of the fields, for pages that are no invoice. */
 export function SetAsidePanel({ document, documents }: { document: SetAside; documents: FileDocument[] }) {
   return (
-    <section className="no-invoice" aria-label="Set aside">
+    <section className="no-invoice" aria-label={t('batch.isAside')}>
       <DocumentList documents={documents} />
       <div className="message">
         <FileQuestion />
-        <h2>
-          {SET_ASIDE_LABELS[document.kind]}: {pageRange(document.pages)}
-        </h2>
+        <h2>{t('batch.asideTitle', { kind: documentLabel(document), pages: pageRange(document.pages) })}</h2>
         <p>{document.reason}</p>
-        <p>It is left out of exports. If it is an invoice, have it read anyway.</p>
+        <p>{t('batch.asideAdvice')}</p>
         <button className="button primary" onClick={() => overrule(document)}>
-          Read as an invoice
+          {t('batch.read')}
         </button>
       </div>
     </section>

@@ -1,5 +1,6 @@
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { keysOf, keysText } from '../keys';
+import { t } from '../words';
 import './question.css';
 
 export interface Answer {
@@ -64,7 +65,7 @@ export function Question({ title, answers, children, onClose, onCancel }: Props)
           className="button"
           onClick={() => give()}
         >
-          Cancel
+          {t('answer.cancel')}
         </button>
         {answers.map((answer) => (
           <button

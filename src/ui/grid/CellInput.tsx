@@ -8,6 +8,7 @@ import {
   type SyntheticEvent,
 } from 'react';
 import type { CellSlot } from '../../edit/cells';
+import { message, type Message } from '../../messages/message';
 import { REASON_ID } from '../element-ids';
 import { slotLabel } from '../labels';
 import { accept, acceptCells } from '../state/cursor';
@@ -17,6 +18,7 @@ import { getState, notify, type Selection } from '../state/store';
 import { select } from '../state/view';
 import { useGivenBack } from '../values/use-given-back';
 import { useTyping } from '../values/use-typing';
+import { say, t } from '../words';
 
 interface Props {
   slot: CellSlot;
@@ -34,7 +36,7 @@ interface Draft {
   keepsArrows: boolean;
   /** Typing a value again vouches for it. Only opening it does not. */
   isTyped: boolean;
-  problem?: string;
+  problem?: Message;
 }
 
 const CURSOR_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
@@ -137,7 +139,7 @@ export function CellInput({ slot, stored, isToCheck, selection }: Props) {
     event.preventDefault();
     event.clipboardData.setData('text/plain', copiedCells());
     if (event.type === 'cut') clearCells();
-    else notify('Copied.', 'spoken');
+    else notify(message('cells.copied'), 'spoken');
   }
 
   function onPaste(event: ClipboardEvent): void {
@@ -158,7 +160,7 @@ export function CellInput({ slot, stored, isToCheck, selection }: Props) {
       <input
         ref={input}
         value={draft?.text ?? stored}
-        aria-label={slotLabel(slot)}
+        aria-label={say(slotLabel(slot))}
         aria-describedby={selection && REASON_ID}
         aria-invalid={draft?.problem !== undefined}
         data-value=""
@@ -176,12 +178,12 @@ export function CellInput({ slot, stored, isToCheck, selection }: Props) {
       />
       {draft?.problem && (
         <p className="cell-note problem" role="alert">
-          {draft.problem}
+          {say(draft.problem)}
         </p>
       )}
       {splitAt !== undefined && (
         <p className="cell-note" role="alert">
-          Put the cursor where the new line starts, and press Enter.
+          {t('rows.splitPrompt')}
           {/* Pressing it must leave the cursor where it is. */}
           <button
             className="button primary"
@@ -189,7 +191,7 @@ export function CellInput({ slot, stored, isToCheck, selection }: Props) {
             onMouseDown={(event) => (event.preventDefault(), event.stopPropagation())}
             onClick={() => finishSplit(input.current?.selectionStart ?? 0)}
           >
-            Split here
+            {t('rows.splitHere')}
           </button>
         </p>
       )}

@@ -1,9 +1,10 @@
 import { TriangleAlert, X } from 'lucide-react';
 import type { Part } from '../../edit/cells';
-import { counted, slotLabel } from '../labels';
+import { slotLabel } from '../labels';
 import { slotKey } from '../slots';
 import { setState, useStore } from '../state/store';
 import { select } from '../state/view';
+import { rich, say, t } from '../words';
 
 /** A paste that is one column off refuses thousands of cells, and the first few say so. */
 const MOST_LISTED = 50;
@@ -16,19 +17,22 @@ export function LeftOut({ part }: { part: Part }) {
     <div className="left-out" role="alert">
       <TriangleAlert />
       <div>
-        <strong>{counted(refusals.length, 'cell')} not pasted, and left unchanged</strong>
+        <strong>{t('cells.leftOut', { count: refusals.length })}</strong>
         <ul>
           {refusals.slice(0, MOST_LISTED).map(({ slot, problem }) => (
             <li key={slotKey(slot)}>
-              <button onClick={() => select(slot, true)}>{slotLabel(slot)}</button>: {problem}
+              {rich('cells.leftOutCell', {
+                cell: <button onClick={() => select(slot, true)}>{say(slotLabel(slot))}</button>,
+                problem,
+              })}
             </li>
           ))}
         </ul>
       </div>
       <button
         className="icon-button"
-        aria-label="Dismiss"
-        title="Dismiss"
+        aria-label={t('cells.dismiss')}
+        title={t('cells.dismiss')}
         onClick={() => setState({ leftOut: undefined })}
       >
         <X />

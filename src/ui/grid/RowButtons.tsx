@@ -4,6 +4,7 @@ import type { Invoice } from '../../model/invoice';
 import { COMMANDS, shortcutHint } from '../commands';
 import { addRow } from '../state/rows';
 import { useStore } from '../state/store';
+import { t } from '../words';
 
 /** Add, delete, merge and split. The tax summary has little room, so it shows only those that can be used. */
 export function RowButtons({ invoice, part }: { invoice: Invoice; part: Part }) {
@@ -13,14 +14,14 @@ export function RowButtons({ invoice, part }: { invoice: Invoice; part: Part }) 
       : undefined,
   );
   const [isLines, isSelected] = [part === 'lines', firstRow !== undefined];
-  const rows = isLines ? 'lines' : 'tax rows';
+
   const add = (
     <button
       className="button quiet"
       onClick={() => addRow(part)}
-      {...shortcutHint(isSelected ? 'Add a row below the selected one' : 'Add a row at the end', COMMANDS.addRow)}
+      {...shortcutHint(isSelected ? t('rows.addBelowHint') : t('rows.addAtEndHint'), COMMANDS.addRow)}
     >
-      <Plus /> <span>{isLines ? 'Add line' : 'Add rate'}</span>
+      <Plus /> <span>{t(`rows.add.${part}`)}</span>
     </button>
   );
   return (
@@ -30,33 +31,33 @@ export function RowButtons({ invoice, part }: { invoice: Invoice; part: Part }) 
         <>
           <button
             className="button quiet"
-            aria-label={`Delete ${rows}`}
+            aria-label={t(`rows.delete.${part}`)}
             disabled={!isSelected}
             onClick={COMMANDS.deleteRows.run}
-            {...shortcutHint(`Delete the selected ${rows}`, COMMANDS.deleteRows)}
+            {...shortcutHint(t(`rows.deleteHint.${part}`), COMMANDS.deleteRows)}
           >
-            <Trash2 /> {isLines && <span>Delete</span>}
+            <Trash2 /> {isLines && <span>{t('rows.delete')}</span>}
           </button>
           <button
             className="button quiet"
-            aria-label={`Merge ${rows}`}
+            aria-label={t(`rows.merge.${part}`)}
             disabled={firstRow === undefined || firstRow >= invoice[part].length - 1}
             onClick={COMMANDS.mergeRows.run}
-            {...shortcutHint(`Merge the selected ${rows}, or one with the next`, COMMANDS.mergeRows)}
+            {...shortcutHint(t(`rows.mergeHint.${part}`), COMMANDS.mergeRows)}
           >
-            <FoldVertical /> {isLines && <span>Merge</span>}
+            <FoldVertical /> {isLines && <span>{t('rows.merge')}</span>}
           </button>
         </>
       )}
       {isLines ? (
         <button
           className="button quiet"
-          aria-label="Split line"
+          aria-label={t('rows.splitLine')}
           disabled={!isSelected}
           onClick={COMMANDS.splitRow.run}
-          {...shortcutHint('Split the selected line in two', COMMANDS.splitRow)}
+          {...shortcutHint(t('rows.splitHint'), COMMANDS.splitRow)}
         >
-          <UnfoldVertical /> <span>Split</span>
+          <UnfoldVertical /> <span>{t('rows.split')}</span>
         </button>
       ) : (
         add

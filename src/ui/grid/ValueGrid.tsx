@@ -56,7 +56,7 @@ function pointedAt({ target }: MouseEvent): { row: number; column?: number } | u
 }
 
 /** Rows of values, worked like a spreadsheet. Only those near the view are drawn, however many there are. */
-export function ValueGrid({ label, invoice, part }: { label: string; invoice: Invoice; part: Part }) {
+export function ValueGrid({ invoice, part }: { invoice: Invoice; part: Part }) {
   const scroller = useRef<HTMLDivElement>(null);
   /** Whether a drag that began in this grid selects cells or whole rows. */
   const dragging = useRef<'cells' | 'rows'>(undefined);
@@ -148,7 +148,7 @@ export function ValueGrid({ label, invoice, part }: { label: string; invoice: In
         <div
           className="grid"
           role="grid"
-          aria-label={label}
+          aria-label={t(`grid.${part}`)}
           aria-rowcount={rows.length + 1}
           aria-multiselectable
           style={style as CSSProperties}
@@ -156,7 +156,7 @@ export function ValueGrid({ label, invoice, part }: { label: string; invoice: In
         >
           <div role="row" aria-rowindex={1} className="grid-head">
             <div role="columnheader">
-              <span className="unseen">Row</span>
+              <span className="unseen">{t('grid.row')}</span>
             </div>
             {columns.map((field) => (
               <div key={field} role="columnheader" data-numeric={isNumeric(cellSlot(part, 0, field))}>

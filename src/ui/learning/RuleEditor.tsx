@@ -6,6 +6,7 @@ import { RULE_KINDS, RULE_SIDES, type Named, type Rule, type RuleKind } from '..
 import { FIELD_GROUPS } from '../field-groups';
 import { changeKnowledge, knowledge } from '../state/learning';
 import { notify, openInvoice, useStore } from '../state/store';
+import { t } from '../words';
 import { focusSection } from './focus-section';
 import { newId, withItem } from './items';
 import './learning.css';
@@ -107,8 +108,8 @@ export function RuleEditor({ rule: given, onDone }: { rule?: Rule; onDone(): voi
           onChange={({ target }) => change({ field: RULE_FIELDS.find((field) => field === target.value) ?? '' })}
         >
           <option value="">A field of your own</option>
-          {FIELD_GROUPS.map(({ title, fields }) => (
-            <optgroup key={title} label={title}>
+          {FIELD_GROUPS.map(({ name, fields }) => (
+            <optgroup key={name} label={t(`fieldGroup.${name}`)}>
               {fields
                 .filter((field) => field !== 'documentType')
                 .map((field) => (

@@ -7,6 +7,7 @@ import type { Reading } from '../../model/reading';
 import { learner } from '../../workers/learner';
 import { documentLabel } from '../labels';
 import { openInvoice, openReading, useStore } from '../state/store';
+import { say } from '../words';
 
 /** The pause in typing after which a rule is tried, in milliseconds. */
 const PAUSE = 150;
@@ -61,7 +62,7 @@ export function RulePreview({ rule, hint }: { rule?: Rule; hint?: string }) {
   const [invoice, reading] = [useStore(openInvoice), useStore(openReading)];
   return (
     <div className="rule-preview" role="group" aria-label="Preview" aria-live="polite">
-      <strong>{invoice && reading ? `On ${documentLabel(invoice)}, in ${reading.name}` : 'Preview'}</strong>
+      <strong>{invoice && reading ? `On ${say(documentLabel(invoice))}, in ${reading.name}` : 'Preview'}</strong>
       {!rule ? (
         <p>{hint}</p>
       ) : invoice && reading ? (

@@ -1,5 +1,6 @@
 import type { Lesson, Place, Rule, RuleKind } from '../../model/knowledge';
 import { columnLabel, slotLabel } from '../labels';
+import { say } from '../words';
 
 export const KIND_LABELS: Record<RuleKind, string> = {
   text: 'Text',
@@ -16,7 +17,7 @@ export const SIDE_LABELS: Record<Rule['side'], string> = {
 };
 
 export const subjectLabel = (field: Lesson['field']): string =>
-  field === 'columns' ? 'Columns' : slotLabel({ part: 'fields', field });
+  field === 'columns' ? 'Columns' : say(slotLabel({ part: 'fields', field }));
 
 function placeInWords({ caption, left, above, box: [x, y] }: Place): string {
   if (caption === 'left') return `beside “${left}”`;
@@ -27,7 +28,7 @@ function placeInWords({ caption, left, above, box: [x, y] }: Place): string {
 
 /** "Read beside “our ref”, where you gave A-17" */
 export function lessonInWords(lesson: Lesson): string {
-  if (lesson.field === 'columns') return lesson.columns.map(({ field }) => columnLabel(field)).join(' · ');
+  if (lesson.field === 'columns') return lesson.columns.map(({ field }) => say(columnLabel(field))).join(' · ');
   const {
     value,
     places: [place],

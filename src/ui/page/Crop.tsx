@@ -4,6 +4,7 @@ import type { Finding } from '../../model/invoice';
 import { pictureOf, usePictures } from '../state/pictures';
 import { openFile, useStore } from '../state/store';
 import { turnsOf } from '../state/view';
+import { t } from '../words';
 import { placed, turnedSize } from './geometry';
 import { PagePicture } from './PagePicture';
 
@@ -41,7 +42,7 @@ export function Crop({ finding }: { finding?: Finding }) {
       {!picture && (
         <p>
           {picture === undefined && <Hourglass />}
-          {picture === null ? `Page ${page.number} could not be drawn.` : `Drawing page ${page.number}…`}
+          {t(picture === null ? 'page.notDrawn' : 'page.drawing', { page: page.number })}
         </p>
       )}
     </div>

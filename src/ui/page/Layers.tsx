@@ -1,8 +1,9 @@
 import { toShares, type Box } from '../../model/box';
 import type { PageLayout } from '../../model/page';
-import { BLOCK_LABELS, slotLabel } from '../labels';
+import { slotLabel } from '../labels';
 import { sameSlot, shownStatus, slotKey } from '../slots';
 import { useStore } from '../state/store';
+import { say, t } from '../words';
 import { placed } from './geometry';
 import type { Place } from './places';
 
@@ -17,7 +18,7 @@ export function Layers({ page, places }: { page: PageLayout; places: Place[] }) 
       {layers.blocks &&
         page.blocks.map(({ box, type }, index) => (
           <div key={index} className="block" style={over(box)}>
-            {type && <span>{BLOCK_LABELS[type]}</span>}
+            {type && <span>{t(`block.${type}`)}</span>}
           </div>
         ))}
       {layers.cells &&
@@ -35,7 +36,7 @@ export function Layers({ page, places }: { page: PageLayout; places: Place[] }) 
             data-slot={slotKey(slot)}
             data-status={shownStatus(slot, status)}
             data-selected={isSelected}
-            title={slotLabel(slot)}
+            title={say(slotLabel(slot))}
             style={placed(shares)}
           />
         );

@@ -4,6 +4,7 @@ import type { Size } from '../../model/box';
 import type { PageLayout } from '../../model/page';
 import { client } from '../state/client';
 import { setPicture, usePictures, type Viewer } from '../state/pictures';
+import { t } from '../words';
 import { drawAhead, drawnAhead } from './ahead';
 import { straightening } from './geometry';
 
@@ -61,9 +62,16 @@ export function PagePicture({ file, page, size, copyAt, viewer }: Props) {
     return (
       <p className="no-picture">
         {!failed && <Hourglass />}
-        {failed ? `Page ${number} could not be drawn. Was the file moved or changed?` : `Drawing page ${number}…`}
+        {t(failed ? 'page.notDrawnAdvice' : 'page.drawing', { page: number })}
       </p>
     );
   const transform = fromSource && `matrix3d(${straightening(fromSource, size).join()})`;
-  return <img src={url} alt={copyAt ? '' : `Page ${number}`} draggable={false} style={{ ...size, transform }} />;
+  return (
+    <img
+      src={url}
+      alt={copyAt ? '' : t('page.numbered', { page: number })}
+      draggable={false}
+      style={{ ...size, transform }}
+    />
+  );
 }

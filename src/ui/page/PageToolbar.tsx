@@ -1,25 +1,24 @@
 import { Layers, PanelLeft, RotateCwSquare, ZoomIn, ZoomOut } from 'lucide-react';
 import { useId } from 'react';
-import { LAYERS, setState, useStore, type Layer } from '../state/store';
+import { LAYERS, setState, useStore } from '../state/store';
 import { toggleLayer, turnPage } from '../state/view';
+import { t } from '../words';
 import type { Zoom } from './use-zoom';
-
-const LAYER_LABELS: Record<Layer, string> = { blocks: 'Blocks', tables: 'Tables', cells: 'Cells', fields: 'Fields' };
 
 function LayerMenu() {
   const id = useId();
   const layers = useStore((state) => state.layers);
   return (
     <>
-      <button className="button quiet" popoverTarget={id} title="What is drawn over the page">
-        <Layers /> Layers
+      <button className="button quiet" popoverTarget={id} title={t('layer.hint')}>
+        <Layers /> {t('layer.menu')}
       </button>
       <div
         id={id}
         className="layers"
         popover="auto"
         role="group"
-        aria-label="Layers"
+        aria-label={t('layer.menu')}
         onBeforeToggle={({ currentTarget }) => {
           const { left = 0, bottom = 0 } = currentTarget.previousElementSibling?.getBoundingClientRect() ?? {};
           currentTarget.style.inset = `${bottom + 4}px auto auto ${left}px`;
@@ -28,7 +27,7 @@ function LayerMenu() {
         {LAYERS.map((layer) => (
           <label key={layer} data-layer={layer}>
             <input type="checkbox" checked={layers[layer]} onChange={() => toggleLayer(layer)} />
-            {LAYER_LABELS[layer]}
+            {t(`layer.${layer}`)}
           </label>
         ))}
       </div>
@@ -44,12 +43,13 @@ interface Props {
 }
 
 export function PageToolbar({ page, pageCount, showsThumbnails, zoom }: Props) {
+  const percent = Math.round(zoom.level * 100);
   const tool = (label: string) => ({ className: 'icon-button', title: label, 'aria-label': label });
   return (
     <div className="bar page-tools">
       {pageCount > 1 && (
         <button
-          {...tool('Thumbnails')}
+          {...tool(t('page.thumbnails'))}
           aria-pressed={showsThumbnails}
           onClick={() => setState({ showsThumbnails: !showsThumbnails })}
         >
@@ -57,21 +57,26 @@ export function PageToolbar({ page, pageCount, showsThumbnails, zoom }: Props) {
         </button>
       )}
       <span className="muted page-count">
-        <span className="unseen">Showing page </span>
-        {page} of {pageCount}
+        <span className="unseen">{t('page.placeSpoken', { page, count: pageCount })}</span>
+        <span aria-hidden>{t('page.place', { page, count: pageCount })}</span>
       </span>
       <LayerMenu />
-      <button {...tool('Rotate the page')} onClick={() => turnPage(page)}>
+      <button {...tool(t('page.rotate'))} onClick={() => turnPage(page)}>
         <RotateCwSquare />
       </button>
       <div className="zoom">
-        <button {...tool('Zoom out')} aria-disabled={!zoom.smaller} onClick={() => zoom.set(zoom.smaller)}>
+        <button {...tool(t('page.zoomOut'))} aria-disabled={!zoom.smaller} onClick={() => zoom.set(zoom.smaller)}>
           <ZoomOut />
         </button>
-        <button className="button quiet" title="Fit the width" onClick={() => zoom.set(1)}>
-          {Math.round(zoom.level * 100)}%<span className="unseen">: fit the width</span>
+        <button
+          className="button quiet"
+          title={t('page.fit')}
+          aria-label={t('page.zoomSpoken', { percent })}
+          onClick={() => zoom.set(1)}
+        >
+          {t('page.zoom', { percent })}
         </button>
-        <button {...tool('Zoom in')} aria-disabled={!zoom.larger} onClick={() => zoom.set(zoom.larger)}>
+        <button {...tool(t('page.zoomIn'))} aria-disabled={!zoom.larger} onClick={() => zoom.set(zoom.larger)}>
           <ZoomIn />
         </button>
       </div>

@@ -5,6 +5,7 @@ import { PAGES_ID } from '../element-ids';
 import { useStore } from '../state/store';
 import { turnPage } from '../state/view';
 import { TableBar } from '../table/TableBar';
+import { t } from '../words';
 import { fittedWidth } from './fit';
 import './page.css';
 import { PageToolbar } from './PageToolbar';
@@ -86,7 +87,7 @@ export function PageView({ file, pages, documents }: { file: File; pages: PageLa
   }
 
   return (
-    <section className="page-view" aria-label="Document" data-tables={editsTable}>
+    <section className="page-view" aria-label={t('page.view')} data-tables={editsTable}>
       <PageToolbar page={current} pageCount={pages.length} {...{ showsThumbnails, zoom }} />
       <PointingBar pages={pages} view={view} />
       {editsTable && <TableBar view={view} />}
@@ -98,7 +99,7 @@ export function PageView({ file, pages, documents }: { file: File; pages: PageLa
           className="page-scroller"
           tabIndex={0}
           role="group"
-          aria-label="Pages"
+          aria-label={t('page.all')}
           onKeyDown={onKeyDown}
           onScroll={({ currentTarget }) => setCurrent(pageInView(currentTarget, current))}
         >

@@ -3,11 +3,12 @@ import { useEffect, type RefObject } from 'react';
 import { boxAround, centreY, fromShares, height, toShares } from '../../model/box';
 import { valueAt, type Slot } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
-import { hasKeyboard } from '../keys';
+import { hasKeyboard, withKeys } from '../keys';
 import { slotLabel } from '../labels';
 import { takeWords } from '../state/edits';
 import { getState, openInvoice, setState, useStore } from '../state/store';
 import { stopPointing } from '../state/view';
+import { rich, say, t } from '../words';
 import { pageInView, shareAboveView, showPlace } from './scrolling';
 import { moved, spotNear, wordAt, wordsUnder, type Direction, type Spot } from './word-cursor';
 
@@ -80,15 +81,17 @@ export function PointingBar({ pages, view }: Props) {
         <p className="mode-bar">
           <Crosshair />
           <span>
-            Click a word or drag a box to set <strong>{slotLabel(slot)}</strong>
-            <small className="keys-only">Or move with the arrows, add words with Shift, and press Enter</small>
+            {rich('pointing.prompt', { slot: <strong>{say(slotLabel(slot))}</strong> })}
+            <small className="keys-only">{t('pointing.keys')}</small>
           </span>
-          <button className="button" title="Cancel (Esc)" onClick={stopPointing}>
-            Cancel
+          <button className="button" title={withKeys(t('answer.cancel'), 'Escape')} onClick={stopPointing}>
+            {t('answer.cancel')}
           </button>
         </p>
       )}
-      <span className="unseen">{marked && `Marked: ${marked.words.map(({ text }) => text).join(' ')}`}</span>
+      <span className="unseen">
+        {marked && t('pointing.marked', { words: marked.words.map(({ text }) => text).join(' ') })}
+      </span>
     </div>
   );
 }

@@ -6,6 +6,7 @@ import type { PageLayout } from '../../model/page';
 import { isMinor, slotsWhere } from '../slots';
 import { useStore } from '../state/store';
 import { turnsOf } from '../state/view';
+import { t } from '../words';
 import { turnedSize } from './geometry';
 import { PagePicture } from './PagePicture';
 import { useNear } from './use-near';
@@ -36,7 +37,7 @@ const Thumbnail = memo(function Thumbnail({ file, page, isCurrent, hasDoubts, ra
   return (
     <button
       ref={button}
-      aria-label={`Go to page ${page.number}${hasDoubts ? ', which has values to check' : ''}`}
+      aria-label={t(hasDoubts ? 'page.goToDoubts' : 'page.goTo', { page: page.number })}
       aria-current={isCurrent}
       tabIndex={isCurrent ? 0 : -1}
       onClick={() => onGo(page.number)}
@@ -92,7 +93,7 @@ export function Thumbnails({ file, pages, documents, current, onGo }: Props) {
       className="thumbnails"
       role="toolbar"
       aria-orientation="vertical"
-      aria-label="Thumbnails"
+      aria-label={t('page.thumbnails')}
       onKeyDown={step}
     >
       {pages.map((page) => (

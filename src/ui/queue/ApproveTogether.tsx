@@ -4,10 +4,10 @@ import type { StoredFile } from '../../library/records';
 import { keyOf, type Summary } from '../../library/summary';
 import { Question } from '../dialog/Question';
 import { YES } from '../keys';
-import { counted } from '../labels';
 import { approveTogether, listClear } from '../state/approval';
 import { useNotation } from '../state/notation';
 import { shownMoney } from '../values/shown';
+import { rich, t } from '../words';
 
 const MOST_NAMED = 200;
 
@@ -16,12 +16,12 @@ const clearIn = ({ gist }: StoredFile): number => gist?.clear ?? 0;
 function Listing({ rows }: { rows: Summary[] }) {
   const notation = useNotation();
   return (
-    <div className="together-list" tabIndex={0} role="group" aria-label="Invoices">
+    <div className="together-list" tabIndex={0} role="group" aria-label={t('together.list')}>
       <table>
         <thead className="unseen">
           <tr>
-            {['Supplier', 'Number', 'Date', 'Total'].map((name) => (
-              <th key={name}>{name}</th>
+            {(['supplier', 'number', 'date', 'total'] as const).map((name) => (
+              <th key={name}>{t(`together.${name}`)}</th>
             ))}
           </tr>
         </thead>
@@ -30,7 +30,9 @@ function Listing({ rows }: { rows: Summary[] }) {
             <tr key={keyOf(row)}>
               <td>
                 {row.seller}
-                {row.minorDoubts > 0 && <p className="minor">{counted(row.minorDoubts, 'minor doubt')}</p>}
+                {row.minorDoubts > 0 && (
+                  <p className="minor">{t('together.minorDoubts', { count: row.minorDoubts })}</p>
+                )}
               </td>
               <td>{row.number}</td>
               <td>{notation.date(row.date)}</td>
@@ -41,7 +43,7 @@ function Listing({ rows }: { rows: Summary[] }) {
           ))}
         </tbody>
       </table>
-      {rows.length > MOST_NAMED && <p className="muted">And {rows.length - MOST_NAMED} more.</p>}
+      {rows.length > MOST_NAMED && <p className="muted">{t('together.more', { count: rows.length - MOST_NAMED })}</p>}
     </div>
   );
 }
@@ -60,25 +62,24 @@ export function ApproveTogether({ entries }: { entries: StoredFile[] }) {
     <>
       {count > 1 && (
         <p className="together">
-          <button
-            className="button"
-            aria-haspopup="dialog"
-            title="Approve all that have nothing to check"
-            onClick={() => void ask()}
-          >
+          <button className="button" aria-haspopup="dialog" title={t('together.hint')} onClick={() => void ask()}>
             <CheckCheck />
             <span>
-              <span className="verb">Approve</span> {count} <span className="wide-only">together</span>
+              {rich('together.button', {
+                before: <span className="verb">{t('together.before')}</span>,
+                count,
+                after: <span className="wide-only">{t('together.after')}</span>,
+              })}
             </span>
           </button>
         </p>
       )}
       {rows && (
         <Question
-          title={`Approve ${counted(rows.length, 'invoice')}?`}
+          title={t('together.title', { count: rows.length })}
           answers={[
             {
-              label: `Approve ${counted(rows.length, 'invoice')}`,
+              label: t('together.answer', { count: rows.length }),
               tone: 'primary',
               keys: YES,
               act: () => void approveTogether(rows),
@@ -86,7 +87,7 @@ export function ApproveTogether({ entries }: { entries: StoredFile[] }) {
           ]}
           onClose={() => setRows(undefined)}
         >
-          <p className="muted">None has a value to check or a warning. Undo reopens them all.</p>
+          <p className="muted">{t('together.text')}</p>
           <Listing rows={rows} />
         </Question>
       )}

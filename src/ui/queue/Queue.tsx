@@ -1,12 +1,12 @@
 import { Plus } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { IntakeMenu } from '../intake/IntakeMenu';
-import { counted } from '../labels';
 import { InLibrary } from '../shell/InLibrary';
 import { PickFiles } from '../shell/PickFiles';
 import { beginReview } from '../state/cursor';
 import { cancel, clearFinished } from '../state/queue';
 import { useStore } from '../state/store';
+import { t } from '../words';
 import { ApproveTogether } from './ApproveTogether';
 import { QueueItem } from './QueueItem';
 import './queue.css';
@@ -29,16 +29,16 @@ export function Queue() {
   }
 
   return (
-    <nav className="queue" aria-label="Files">
+    <nav className="queue" aria-label={t('queue.title')}>
       <button className="button skip" onClick={beginReview}>
-        Skip to the invoice
+        {t('queue.skip')}
       </button>
       <div className="bar">
         <h2>
-          Files <span className="count">{entries.length}</span>
+          {t('queue.title')} <span className="count">{entries.length}</span>
         </h2>
         <PickFiles className="button">
-          <Plus /> <span className="wide-only">Add files</span>
+          <Plus /> <span className="wide-only">{t('queue.add')}</span>
         </PickFiles>
         <IntakeMenu />
       </div>
@@ -49,7 +49,7 @@ export function Queue() {
         {listed.length < entries.length && (
           <li className="queue-more">
             <button className="button quiet" onClick={() => setMost(most + LISTED_AT_ONCE)}>
-              Show more ({entries.length - listed.length})
+              {t('queue.showMore', { count: entries.length - listed.length })}
             </button>
           </li>
         )}
@@ -57,21 +57,17 @@ export function Queue() {
       <ApproveTogether entries={entries} />
       {busy.length > 1 && (
         <p className="queue-rest">
-          {busy.length} still to read
+          {t('queue.toRead', { count: busy.length })}
           <button className="button quiet" onClick={() => keepingKeyboard(() => cancel(busy.map(({ id }) => id)))}>
-            Cancel all
+            {t('queue.cancelAll')}
           </button>
         </p>
       )}
       {finished > 0 && (
         <p className="queue-rest">
-          {counted(finished, 'file')} finished{' '}
-          <button
-            className="button quiet"
-            title="Take the approved and exported files off this list"
-            onClick={() => keepingKeyboard(clearFinished)}
-          >
-            Move to Library
+          {t('queue.finished', { count: finished })}{' '}
+          <button className="button quiet" title={t('queue.clearHint')} onClick={() => keepingKeyboard(clearFinished)}>
+            {t('queue.clear')}
           </button>
         </p>
       )}

@@ -2,7 +2,8 @@ import { CircleX, Copy, RotateCw, Trash2, X } from 'lucide-react';
 import { memo, useEffect, useRef } from 'react';
 import type { Gist, StoredFile } from '../../library/records';
 import { DocumentList } from '../batch/DocumentList';
-import { counted, SET_ASIDE_LABELS } from '../labels';
+import { t } from '../words';
+
 import { ask } from '../state/asking';
 import { useNotation } from '../state/notation';
 import { cancel, readAgain, remove } from '../state/queue';
@@ -21,7 +22,8 @@ function Standing({ gist }: { gist: Gist }) {
   return (
     <>
       <span className="tally check duplicate" title={duplicates.message}>
-        <Copy /> <span>{invoices > 1 ? counted(duplicates.count, 'duplicate') : duplicates.message}</span>
+        <Copy />{' '}
+        <span>{invoices > 1 ? t('queueItem.duplicates', { count: duplicates.count }) : duplicates.message}</span>
       </span>
       {toCheck + warnings > 0 && <TallyMark {...gist} warnings={warnings} />}
     </>
@@ -38,19 +40,26 @@ function Outcome({ gist }: { gist: Gist }) {
       </span>
     );
   if (invoices === 0) {
-    const kinds = new Set(others.map(({ kind }) => SET_ASIDE_LABELS[kind]));
-    if (!kinds.has(SET_ASIDE_LABELS.copy)) kinds.add(SET_ASIDE_LABELS.unknown);
-    return <span className="muted">{[...kinds].reverse().join(' · ')}</span>;
+    const kinds = new Set(others.map(({ kind }) => kind));
+    if (!kinds.has('copy')) kinds.add('unknown');
+    return (
+      <span className="muted">
+        {[...kinds]
+          .reverse()
+          .map((kind) => t(`otherDocument.${kind}`))
+          .join(' · ')}
+      </span>
+    );
   }
   const aside = others.reduce((count, { pages }) => count + pages, 0);
   return (
     <>
       <span className="gist">
-        <span>{invoices > 1 ? counted(invoices, 'invoice') : seller}</span>
+        <span>{invoices > 1 ? t('queueItem.invoices', { count: invoices }) : seller}</span>
         {invoices === 1 && total && `${shownMoney(notation, total, currency)} ${currency}`}
       </span>
       <Standing gist={gist} />
-      {aside > 0 && <span className="gist">{counted(aside, 'page')} set aside</span>}
+      {aside > 0 && <span className="gist">{t('queueItem.setAside', { count: aside })}</span>}
     </>
   );
 }
@@ -59,7 +68,7 @@ function Outcome({ gist }: { gist: Gist }) {
 function Whence({ folder, origin }: StoredFile) {
   const around = [folder, origin?.name, origin?.path.replace(/\/?[^/]*$/, '')].filter(Boolean).join('/');
   if (!around) return null;
-  const text = `From ${around.replaceAll('/', ' › ')}`;
+  const text = t('queueItem.from', { path: around.replaceAll('/', ' › ') });
   return (
     <span className="gist" title={text}>
       <span>{text}</span>
@@ -74,9 +83,9 @@ function askAndRemove({ id, name, gist }: StoredFile, item: HTMLElement | null):
   }
   if (!gist?.invoices) return act();
   ask({
-    title: `Delete ${name}?`,
-    text: 'The file is deleted from the library, with what was read and all corrections. This cannot be undone.',
-    answer: { label: `Delete ${counted(gist.invoices, 'invoice')}`, tone: 'danger', act },
+    title: t('queueItem.deleteTitle', { name }),
+    text: t('queueItem.deleteText'),
+    answer: { label: t('queueItem.deleteAnswer', { count: gist.invoices }), tone: 'danger', act },
   });
 }
 
@@ -97,13 +106,17 @@ export const QueueItem = memo(function QueueItem({ entry, isOpen }: { entry: Sto
   }, [isOpen]);
 
   const isCancelled = stage === 'cancelled';
-  const action = (verb: string) => ({ className: 'icon-button', title: verb, 'aria-label': `${verb}: ${name}` });
+  const action = (act: 'readAgain' | 'cancel' | 'delete') => ({
+    className: 'icon-button',
+    title: t(`queueItem.${act}`),
+    'aria-label': t(`queueItem.${act}Named`, { name }),
+  });
   return (
     <li ref={item} className="queue-item" data-stage={isReading ? 'reading' : stage}>
       <button className="opener" aria-current={isOpen} onClick={() => void open(id)}>
         <strong title={name}>{name}</strong>
         {gist && <Outcome gist={gist} />}
-        {isCancelled && <span className="muted">Cancelled</span>}
+        {isCancelled && <span className="muted">{t('queueItem.cancelled')}</span>}
         {stage === 'waiting' && <ReadingProgress entry={entry} />}
         <Whence {...entry} />
       </button>
@@ -111,14 +124,14 @@ export const QueueItem = memo(function QueueItem({ entry, isOpen }: { entry: Sto
         {/* One button for both, so that the keyboard stays on it. */}
         {stage !== 'read' && (
           <button
-            {...action(isCancelled ? 'Read again' : 'Cancel')}
+            {...action(isCancelled ? 'readAgain' : 'cancel')}
             onClick={() => void (isCancelled ? readAgain(id) : cancel([id]))}
           >
             {isCancelled ? <RotateCw /> : <X />}
           </button>
         )}
         {stage !== 'waiting' && (
-          <button {...action('Delete')} onClick={() => askAndRemove(entry, item.current)}>
+          <button {...action('delete')} onClick={() => askAndRemove(entry, item.current)}>
             <Trash2 />
           </button>
         )}

@@ -4,10 +4,11 @@ import { rowBalance, type RowBalance } from '../../edit/item-tables';
 import { isCreditNote } from '../../model/credit';
 import type { Invoice, Value } from '../../model/invoice';
 import { absolute, isNegative, isZero } from '../../model/money';
+import { keysText } from '../keys';
 import { useNotation } from '../state/notation';
 import { select } from '../state/view';
 import { shownValue } from '../values/shown';
-import { t } from '../words';
+import { rich, t } from '../words';
 import { useGapStop } from './use-gap-stop';
 
 function Verdict({
@@ -22,7 +23,7 @@ function Verdict({
   const gap = shownValue(useNotation(), 'amount', absolute(difference), currency);
   // Of negative amounts, "too much" could mean either way.
   const isSigned = [sum, target?.value ?? '0'].some(isNegative);
-  const apart = `${gap} ${isSigned ? 'apart' : isNegative(difference) ? 'too little' : 'too much'}`;
+  const apart = t(`balance.${isSigned ? 'apart' : isNegative(difference) ? 'tooLittle' : 'tooMuch'}`, { gap });
   if (!holds)
     return (
       <strong className="tally check">
@@ -32,22 +33,22 @@ function Verdict({
   if (isOpposite && !isCredit)
     return (
       <strong className="tally check">
-        <TriangleAlert /> The signs differ
+        <TriangleAlert /> {t('balance.signsDiffer')}
       </strong>
     );
-  const match = isOpposite ? 'They match but for a credit note’s sign' : 'They match';
+  const match = t(isOpposite ? 'balance.matchButSign' : 'balance.match');
   return (
     <span className="tally verified">
-      <Check /> {isZero(difference) ? match : `${gap} apart, by tax, discount, shipping or rounding`}
+      <Check /> {isZero(difference) ? match : t('balance.explained', { gap })}
     </span>
   );
 }
 
 /** An e-invoice states a credit note's amounts as positive, whatever its page prints. */
-function originOf({ status, source, own }: Partial<Value> = {}): string {
-  if (status === 'edited') return 'Edited';
-  if (source === 'xml') return 'E-invoice’s';
-  return (source === 'text' || source === 'ocr') && !own?.cues.derived ? 'Printed' : 'Invoice’s';
+function originOf({ status, source, own }: Partial<Value> = {}): 'edited' | 'stated' | 'printed' | 'other' {
+  if (status === 'edited') return 'edited';
+  if (source === 'xml') return 'stated';
+  return (source === 'text' || source === 'ocr') && !own?.cues.derived ? 'printed' : 'other';
 }
 
 /** The lines' running sum beside the printed amount that it should match. */
@@ -60,31 +61,29 @@ export function Balance({ invoice }: { invoice: Invoice }) {
   if (!invoice.lines.some(({ amount, netAmount }) => amount?.value || netAmount?.value))
     return (
       <div className="balance">
-        <span className="muted">The lines have no amounts to add up.</span>
+        <span className="muted">{t('balance.noAmounts')}</span>
       </div>
     );
   return (
-    <div className="balance" role="group" aria-label="Sum of the lines" aria-live="polite" aria-atomic {...stop}>
+    <div className="balance" role="group" aria-label={t('balance.title')} aria-live="polite" aria-atomic {...stop}>
       {target ? (
         <Verdict {...balance} isCredit={isCreditNote(invoice)} currency={currency} />
       ) : (
-        <span className="muted">No total to compare with</span>
+        <span className="muted">{t('balance.noTotal')}</span>
       )}{' '}
-      {isAtStop && (
-        <span className="keys-only">
-          <kbd>Enter</kbd> goes on
-        </span>
-      )}{' '}
+      {isAtStop && <span className="keys-only">{rich('balance.goOn', { key: <kbd>{keysText('Enter')}</kbd> })}</span>}{' '}
       {target && (
-        <button title="Go to this amount" onClick={() => select({ part: 'fields', field: target.field }, true)}>
+        <button title={t('balance.goToTarget')} onClick={() => select({ part: 'fields', field: target.field }, true)}>
           <span className="muted">
-            {originOf(invoice.fields[target.field])} {t(`fieldInSentence.${target.field}`)}
+            {t(`balance.target.${originOf(invoice.fields[target.field])}`, {
+              field: t(`fieldInSentence.${target.field}`),
+            })}
           </span>{' '}
           <strong>{shown(target.value)}</strong>
         </button>
       )}{' '}
       <span>
-        <span className="muted">Sum of lines</span> <strong>{shown(sum)}</strong>
+        <span className="muted">{t('balance.sum')}</span> <strong>{shown(sum)}</strong>
       </span>
     </div>
   );

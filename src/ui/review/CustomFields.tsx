@@ -4,6 +4,7 @@ import { customKey, isCustom } from '../../model/fields';
 import { fieldOf, type Invoice } from '../../model/invoice';
 import { knowledge } from '../state/learning';
 import { useStore } from '../state/store';
+import { t } from '../words';
 import { FieldRow } from './FieldSection';
 
 const RuleEditor = lazy(async () => ({ default: (await import('../learning/RuleEditor')).RuleEditor }));
@@ -17,10 +18,10 @@ export function CustomFields({ invoice }: { invoice: Invoice }) {
   return (
     <section className="field-section" tabIndex={-1}>
       <div className="section-head">
-        <h3>Your fields</h3>
+        <h3>{t('form.custom')}</h3>
         {!isAdding && (
           <button className="button quiet" onClick={() => setAdding(true)}>
-            <Plus /> Add a rule
+            <Plus /> {t('form.addRule')}
           </button>
         )}
       </div>

@@ -26,8 +26,8 @@ export function FieldRow({ field, value, selection }: { field: FieldKey; value?:
 }
 
 /** A group of fields, with its empty optional ones folded away. */
-export function FieldSection({ group: { title, fields: names }, invoice }: { group: FieldGroup; invoice: Invoice }) {
-  const { fields } = invoice;
+export function FieldSection({ group, invoice }: { group: FieldGroup; invoice: Invoice }) {
+  const [{ fields }, names, title] = [invoice, group.fields, t(`fieldGroup.${group.name}`)];
   const isParty = names.includes('seller.name') || names.includes('buyer.name');
   const [unfolded, setUnfolded] = useState(false);
   const selection = useStore((state) => state.selection);
@@ -40,24 +40,32 @@ export function FieldSection({ group: { title, fields: names }, invoice }: { gro
         {isParty && (
           <button
             className="button quiet"
-            aria-label="Swap seller and buyer"
+            aria-label={t('form.swapSpoken')}
             onClick={COMMANDS.swapParties.run}
-            {...shortcutHint('Swap seller and buyer, with their addresses and numbers', COMMANDS.swapParties)}
+            {...shortcutHint(t('form.swapHint'), COMMANDS.swapParties)}
           >
-            <ArrowUpDown /> Swap
+            <ArrowUpDown /> {t('form.swap')}
           </button>
         )}
         {folded.length > 0 && (
-          <button className="button quiet" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
-            {unfolded ? <Minus /> : <Plus />} {unfolded ? 'Fewer' : `${folded.length} more`}
-            <span className="unseen"> fields of {title}</span>
+          <button
+            className="button quiet"
+            aria-label={
+              unfolded
+                ? t('form.fewerSpoken', { group: title })
+                : t('form.moreSpoken', { count: folded.length, group: title })
+            }
+            aria-expanded={unfolded}
+            onClick={() => setUnfolded(!unfolded)}
+          >
+            {unfolded ? <Minus /> : <Plus />} {unfolded ? t('form.fewer') : t('form.more', { count: folded.length })}
           </button>
         )}
       </div>
       {isParty && haveSameName(invoice) && (
         <ul className="warnings same-name">
           <li>
-            <TriangleAlert /> Seller and buyer have the same name. If they were mixed up, Swap moves all their details.
+            <TriangleAlert /> {t('form.sameName')}
           </li>
         </ul>
       )}

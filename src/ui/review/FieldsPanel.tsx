@@ -5,6 +5,7 @@ import { DocumentList } from '../batch/DocumentList';
 import { FIELD_GROUPS } from '../field-groups';
 import { RowButtons } from '../grid/RowButtons';
 import { ValueGrid } from '../grid/ValueGrid';
+import { t } from '../words';
 import { CustomFields } from './CustomFields';
 import { FieldSection } from './FieldSection';
 import { Inspector } from './Inspector';
@@ -15,23 +16,23 @@ function TaxSummary({ invoice }: { invoice: Invoice }) {
   return (
     <section className="field-section">
       <div className="section-head">
-        <h3>Tax summary</h3>
+        <h3>{t('grid.taxes')}</h3>
         <RowButtons invoice={invoice} part="taxes" />
       </div>
-      {invoice.taxes.length > 0 && <ValueGrid label="Tax summary" invoice={invoice} part="taxes" />}
+      {invoice.taxes.length > 0 && <ValueGrid invoice={invoice} part="taxes" />}
     </section>
   );
 }
 
 export function FieldsPanel({ documents, invoice }: { documents: FileDocument[]; invoice: Invoice }) {
   return (
-    <section className="fields-panel" aria-label="Fields">
+    <section className="fields-panel" aria-label={t('form.title')}>
       <DocumentList documents={documents} />
       <ReviewBar invoice={invoice} />
       <div key={documents.indexOf(invoice)} className="field-list">
         <Warnings warnings={invoice.warnings} hasButtons />
         {FIELD_GROUPS.map((group) => (
-          <Fragment key={group.title}>
+          <Fragment key={group.name}>
             <FieldSection group={group} invoice={invoice} />
             {group.fields.includes('taxTotal') && <TaxSummary invoice={invoice} />}
           </Fragment>

@@ -7,9 +7,9 @@ import { isClear, minorDoubts } from '../../model/to-check';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
 import { hasKeyboard, keysText, YES } from '../keys';
-import { slotLabel, sourceInWords, STATUS_LABELS } from '../labels';
+import { slotLabel, sourceLabel } from '../labels';
 import { Crop } from '../page/Crop';
-import { shownStatus, statusOf, type ShownStatus } from '../slots';
+import { SHOWN_STATUSES, shownStatus, statusOf } from '../slots';
 import { accept, onwardFrom } from '../state/cursor';
 import { correctOrTell, kindAt, settleTyping } from '../state/edits';
 import { knowledge } from '../state/learning';
@@ -19,6 +19,7 @@ import { useStore } from '../state/store';
 import { select } from '../state/view';
 import { shownSentence, shownValue } from '../values/shown';
 import { StatusName } from '../values/StatusMark';
+import { rich, say, t } from '../words';
 import './inspector.css';
 
 /** Whether the open invoice's correction of a field stands as a lesson. */
@@ -52,8 +53,10 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   const runnersUp = useMemo(() => alternativesTo(value, kind, invoice.conventions), [value, kind, invoice.conventions]);
   const status = statusOf(slot, value);
   const isMissing = status === 'check' && !value?.value;
+  const act = isTyping ? 'accept' : isMissing ? 'leaveEmpty' : isBlind ? 'confirmUnseen' : 'confirm';
   const notation = useNotation();
   const shown = (finding: Finding): string => shownValue(notation, kind, finding.value, invoice.fields.currency?.value);
+  const reason = value ? shownSentence(notation, value.reason) : t('inspector.notFound');
   /** The runner-up under the pointer or the keyboard, whose place the crop shows meanwhile. */
   const [eyed, setEyed] = useState<Finding>();
 
@@ -66,23 +69,22 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   return (
     <>
       <div className="inspector-head">
-        <h2>{slotLabel(slot)}</h2>
+        <h2>{say(slotLabel(slot))}</h2>
         {value?.value && value.text !== shown(value) && (
           <span className="muted" title={value.text}>
-            {sourceInWords(value)}
+            {say(sourceLabel(value))}
           </span>
         )}
       </div>
       <Crop finding={runnersUp.find((other) => other === eyed && other.box) ?? value} />
       <p id={REASON_ID} className="reason">
         {status && <StatusName status={shownStatus(slot, status)} />}{' '}
-        {value ? shownSentence(notation, value.reason) : 'Not found. Type it, or take it from the page.'}
-        {isTaught && '. Remembered for this supplier'}
+        {isTaught ? t('inspector.remembered', { reason }) : reason}
       </p>
       <div id={CHOICES_ID} className="choices">
         {runnersUp.length > 0 && (
-          <div className="runners-up" role="group" aria-label="Other candidates" onKeyDown={moveAmongButtons}>
-            <span className="muted">Or use</span>
+          <div className="runners-up" role="group" aria-label={t('inspector.candidates')} onKeyDown={moveAmongButtons}>
+            <span className="muted">{t('inspector.orUse')}</span>
             {runnersUp.map((finding, index) => (
               <button
                 key={index}
@@ -92,7 +94,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
                 onFocus={() => setEyed(finding)}
                 onBlur={() => setEyed(undefined)}
                 onClick={() => correctOrTell(slot, { by: 'picking', finding }, onwardFrom(invoice, slot))}
-                {...shortcutHint(sourceInWords(finding), COMMANDS.otherChoices)}
+                {...shortcutHint(say(sourceLabel(finding)), COMMANDS.otherChoices)}
               >
                 <span>{shown(finding)}</span>
               </button>
@@ -102,25 +104,25 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
         <div>
           <button
             className="button"
-            title="Accept it as it is, and move on"
+            title={t('inspector.confirmHint')}
             disabled={!isTyping && (!status || isVouched(value))}
             // What is being typed is settled by the click, which then knows whether it was refused.
             onMouseDown={(event) => isTyping && event.preventDefault()}
             onClick={() => settleTyping() && accept(slot, undefined, true)}
           >
-            <Check /> {isTyping ? 'Accept' : isMissing ? 'Leave empty' : isBlind ? 'Confirm unseen' : 'Confirm'}
-            {!isBlind && (slot.part === 'fields' || status === 'check') && <kbd aria-hidden>Enter</kbd>}
+            <Check /> {t(`inspector.${act}`)}
+            {!isBlind && (slot.part === 'fields' || status === 'check') && <kbd aria-hidden>{keysText('Enter')}</kbd>}
           </button>
           <button
             className="button"
             aria-pressed={pointing}
             onClick={COMMANDS.point.run}
-            {...shortcutHint('Click a word or drag a box on the page', COMMANDS.point)}
+            {...shortcutHint(t('inspector.pointHint'), COMMANDS.point)}
           >
-            <Crosshair /> Take from page
+            <Crosshair /> {t('inspector.point')}
           </button>
           <button className="button" disabled={!value?.value} onClick={clear}>
-            <Eraser /> Clear
+            <Eraser /> {t('inspector.clear')}
           </button>
         </div>
       </div>
@@ -130,9 +132,9 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
 
 const Legend = () => (
   <>
-    <p className="muted">Select a value to see its reason, or to correct it.</p>
+    <p className="muted">{t('inspector.nothingSelected')}</p>
     <p className="legend">
-      {(Object.keys(STATUS_LABELS) as ShownStatus[]).map((status) => (
+      {SHOWN_STATUSES.map((status) => (
         <StatusName key={status} status={status} />
       ))}
     </p>
@@ -143,11 +145,11 @@ const Legend = () => (
 function MinorDoubts({ invoice }: { invoice: Invoice }) {
   const slots = minorDoubts(invoice).map((field): Slot => ({ part: 'fields', field }));
   return (
-    <div className="minor-doubts" role="group" aria-label="Minor doubts">
+    <div className="minor-doubts" role="group" aria-label={t('inspector.minorDoubts')}>
       <StatusName status="minor" />
       {slots.map((slot) => (
         <button key={slot.field} className="button" onClick={() => select(slot, hasKeyboard())}>
-          <span>{slotLabel(slot)}</span>
+          <span>{say(slotLabel(slot))}</span>
         </button>
       ))}
     </div>
@@ -161,15 +163,13 @@ function MinorDoubts({ invoice }: { invoice: Invoice }) {
 export function Inspector({ invoice }: { invoice: Invoice }) {
   const slot = useStore((state) => state.selection?.slot);
   return (
-    <section className="inspector" aria-label="Selected value" data-empty={!slot}>
+    <section className="inspector" aria-label={t('inspector.title')} data-empty={!slot}>
       {slot ? (
         <Details slot={slot} invoice={invoice} />
       ) : (
         <>
           {!invoice.approvedAt && isClear(invoice) && (
-            <p className="keys-only">
-              <kbd>{keysText(YES)}</kbd> approves this invoice and opens the next.
-            </p>
+            <p className="keys-only">{rich('inspector.approveKeys', { keys: <kbd>{keysText(YES)}</kbd> })}</p>
           )}
           {minorDoubts(invoice).length > 0 ? <MinorDoubts invoice={invoice} /> : <Legend />}
         </>

@@ -6,6 +6,7 @@ import { RowButtons } from '../grid/RowButtons';
 import { ValueGrid } from '../grid/ValueGrid';
 import { useStore } from '../state/store';
 import { select, toggleAllColumns } from '../state/view';
+import { t } from '../words';
 import { Balance } from './Balance';
 
 export function LinesPanel({ invoice }: { invoice: Invoice }) {
@@ -23,10 +24,10 @@ export function LinesPanel({ invoice }: { invoice: Invoice }) {
   }
 
   return (
-    <section className="lines-panel" aria-label="Lines" data-tall={isTall}>
+    <section className="lines-panel" aria-label={t('grid.lines')} data-tall={isTall}>
       <div className="bar">
         <h2>
-          Lines <span className="count">{lines.length}</span>
+          {t('grid.lines')} <span className="count">{lines.length}</span>
         </h2>
         <RowButtons invoice={invoice} part="lines" />
         <span className="divider" />
@@ -34,22 +35,22 @@ export function LinesPanel({ invoice }: { invoice: Invoice }) {
           className="button quiet"
           aria-pressed={editsTable}
           onClick={COMMANDS.editTable.run}
-          {...shortcutHint('Change the table’s columns on the page, or draw a table', COMMANDS.editTable)}
+          {...shortcutHint(t('grid.editTableHint'), COMMANDS.editTable)}
         >
-          <Table2 /> <span>Edit table</span>
+          <Table2 /> <span>{t('grid.editTable')}</span>
         </button>
         <button
           className="button quiet"
-          title="Show the empty columns too"
+          title={t('grid.allColumnsHint')}
           aria-pressed={allColumns}
           onClick={toggleAllColumns}
         >
-          <Columns3 /> <span>All columns</span>
+          <Columns3 /> <span>{t('grid.allColumns')}</span>
         </button>
         <button
           className="icon-button"
-          aria-label="More room for the lines"
-          title={isTall ? 'Less room for the lines' : 'More room for the lines'}
+          aria-label={t('grid.moreRoom')}
+          title={isTall ? t('grid.lessRoom') : t('grid.moreRoom')}
           aria-pressed={isTall}
           onClick={() => setTall(!isTall)}
         >
@@ -57,20 +58,16 @@ export function LinesPanel({ invoice }: { invoice: Invoice }) {
         </button>
         <button
           className="icon-button"
-          aria-label="Show the lines"
-          title={isShown ? 'Hide the lines' : 'Show the lines'}
+          aria-label={t('grid.show')}
+          title={isShown ? t('grid.hide') : t('grid.show')}
           aria-expanded={isShown}
           onClick={toggle}
         >
           {isShown ? <ChevronDown /> : <ChevronUp />}
         </button>
       </div>
-      {isShown && lines.length === 0 && (
-        <p className="no-lines muted">
-          No lines were found. Add one, or press Edit table to draw their table on the page.
-        </p>
-      )}
-      {isShown && lines.length > 0 && <ValueGrid label="Lines" invoice={invoice} part="lines" />}
+      {isShown && lines.length === 0 && <p className="no-lines muted">{t('grid.noLines')}</p>}
+      {isShown && lines.length > 0 && <ValueGrid invoice={invoice} part="lines" />}
       {lines.length > 0 && <Balance invoice={invoice} />}
     </section>
   );

@@ -1,26 +1,18 @@
 import { CircleSlash, CircleX, FileText } from 'lucide-react';
 import { useEffect } from 'react';
 import { isInvoice } from '../../edit/file-documents';
-import type { ErrorCode } from '../../model/reading';
 import { SetAsidePanel } from '../batch/SetAsidePanel';
 import { PageView } from '../page/PageView';
 import { ReadingProgress } from '../queue/ReadingProgress';
 import { beginReview } from '../state/cursor';
 import { readAgain } from '../state/queue';
 import { documentsIn, getState, openEntry, openFile, useStore, type LoadedFile } from '../state/store';
-import { say } from '../words';
+import { say, t } from '../words';
 import { FieldsPanel } from './FieldsPanel';
 import { LinesPanel } from './LinesPanel';
 import { PasswordForm } from './PasswordForm';
 import './review.css';
 import { useFirstSteps } from './use-first-steps';
-
-const ADVICE: Record<Exclude<ErrorCode, 'password'>, string> = {
-  empty: 'Save or download it again, and add the new copy.',
-  damaged: 'Save or download it again, and add the new copy.',
-  unsupported: 'Print it to PDF, and add that.',
-  'too-large': 'Split it or save it smaller, and add it again.',
-};
 
 function Review({ file, reading }: LoadedFile) {
   const index = useStore((state) => state.documentIndex);
@@ -63,10 +55,10 @@ export function OpenFile() {
       <div className="message">
         <CircleX className="problem" />
         <h2>{say(error.message)}</h2>
-        <p>{ADVICE[error.code]}</p>
+        <p>{t(`openFile.advice.${error.code}`)}</p>
         {error.code === 'damaged' && (
           <button className="button" onClick={() => void readAgain(entry.id)}>
-            Read again
+            {t('openFile.readAgain')}
           </button>
         )}
       </div>
@@ -77,9 +69,9 @@ export function OpenFile() {
       <div className="message">
         <CircleSlash />
         <h2>{entry.name}</h2>
-        <p>Reading was cancelled.</p>
+        <p>{t('openFile.cancelled')}</p>
         <button className="button" onClick={() => void readAgain(entry.id)}>
-          Read again
+          {t('openFile.readAgain')}
         </button>
       </div>
     );

@@ -1,6 +1,7 @@
 import { LockKeyhole } from 'lucide-react';
 import { useId, useState } from 'react';
 import { readAgain } from '../state/queue';
+import { t } from '../words';
 import './password.css';
 
 /** The form is gone while its file is read. After a wrong password it takes the keyboard back, but never unasked. */
@@ -29,7 +30,7 @@ export function PasswordForm({ id, message }: { id: string; message: string }) {
       <h2 id={heading}>{message}</h2>
       <div className="password">
         <label>
-          Password
+          {t('password.label')}
           <input
             type={isShown ? 'text' : 'password'}
             value={password}
@@ -42,13 +43,13 @@ export function PasswordForm({ id, message }: { id: string; message: string }) {
             required
           />
         </label>
-        <button className="button primary">Unlock</button>
+        <button className="button primary">{t('password.unlock')}</button>
       </div>
       <label className="password-shown">
         <input type="checkbox" checked={isShown} onChange={(event) => setShown(event.target.checked)} />
-        Show what I type
+        {t('password.show')}
       </label>
-      <p>The password is kept with the file, in this browser and in your backups, so that its pages can be shown.</p>
+      <p>{t('password.kept')}</p>
     </form>
   );
 }

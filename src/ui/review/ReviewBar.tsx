@@ -5,12 +5,13 @@ import { valuesToCheck } from '../../model/to-check';
 import { COMMANDS, shortcutHint } from '../commands';
 import { Question } from '../dialog/Question';
 import { YES } from '../keys';
-import { counted, documentLabel } from '../labels';
+import { documentLabel } from '../labels';
 import { nextInDoubt } from '../slots';
 import { approve, reopen } from '../state/approval';
 import { setState, useStore } from '../state/store';
 import { Tally } from '../values/Tally';
-import { DUPLICATE_ANSWERS } from './duplicate-answers';
+import { t } from '../words';
+import { duplicateAnswers } from './duplicate-answers';
 import { hasOpenDoubts, openWarnings } from './open-doubts';
 import { showWarnings } from './show-warnings';
 import { Warnings } from './Warnings';
@@ -19,14 +20,14 @@ function DoubtsQuestion({ invoice }: { invoice: Invoice }) {
   const toCheck = valuesToCheck(invoice);
   return (
     <Question
-      title={`Approve ${documentLabel(invoice)} as it is?`}
+      title={t('approval.question', { document: documentLabel(invoice) })}
       answers={[
-        ...(invoice.warnings.some(isDuplicate) ? DUPLICATE_ANSWERS : []),
-        { label: 'Approve anyway', tone: 'primary', keys: YES, act: () => approve(true) },
+        ...(invoice.warnings.some(isDuplicate) ? duplicateAnswers() : []),
+        { label: t('approval.anyway'), tone: 'primary', keys: YES, act: () => approve(true) },
       ]}
       onClose={() => setState({ asksApproval: false })}
     >
-      {toCheck > 0 && <p>It has {counted(toCheck, 'value')} still to check.</p>}
+      {toCheck > 0 && <p>{t('approval.stillToCheck', { count: toCheck })}</p>}
       <Warnings warnings={openWarnings(invoice)} />
     </Question>
   );
@@ -47,10 +48,10 @@ export function ReviewBar({ invoice }: { invoice: Invoice }) {
 
   return (
     <div className="bar review-bar">
-      <h2 className="unseen">Fields</h2>
+      <h2 className="unseen">{t('form.title')}</h2>
       <span id={tally}>
         {invoice.warnings.length > 0 && !isApproved ? (
-          <button className="to-warnings" title="Show the warnings" onClick={showWarnings}>
+          <button className="to-warnings" title={t('form.showWarnings')} onClick={showWarnings}>
             <Tally invoices={[invoice]} />
           </button>
         ) : (
@@ -59,17 +60,17 @@ export function ReviewBar({ invoice }: { invoice: Invoice }) {
       </span>
       {isApproved && (
         <button className="button quiet" onClick={reopen}>
-          Reopen
+          {t('approval.reopen')}
         </button>
       )}
       {!isApproved && nextInDoubt(invoice) && (
         <button
           className="button"
-          aria-label="Next to check"
+          aria-label={t('form.nextSpoken')}
           onClick={COMMANDS.nextToCheck.run}
-          {...shortcutHint('Go to the next value to check', COMMANDS.nextToCheck)}
+          {...shortcutHint(t('form.nextHint'), COMMANDS.nextToCheck)}
         >
-          <ArrowDown /> Next
+          <ArrowDown /> {t('form.next')}
         </button>
       )}
       {/* One button for both, so that the keyboard stays on it. */}
@@ -81,12 +82,9 @@ export function ReviewBar({ invoice }: { invoice: Invoice }) {
         onMouseDown={(event) => event.preventDefault()}
         onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
         onClick={COMMANDS.approve.run}
-        {...shortcutHint(
-          isApproved ? 'Open the next invoice to review' : 'Approve, and open the next invoice',
-          COMMANDS.approve,
-        )}
+        {...shortcutHint(isApproved ? t('approval.nextHint') : t('approval.approveHint'), COMMANDS.approve)}
       >
-        {isApproved ? <ArrowRight /> : <Check />} {isApproved ? 'Next invoice' : 'Approve'}
+        {isApproved ? <ArrowRight /> : <Check />} {isApproved ? t('approval.next') : t('approval.approve')}
       </button>
       {isAsking && <DoubtsQuestion invoice={invoice} />}
     </div>

@@ -1,17 +1,17 @@
 import { TriangleAlert } from 'lucide-react';
 import { isCaution } from '../../library/cautions';
 import { isDuplicate, type Warning } from '../../model/invoice';
-import { counted } from '../labels';
 import { useNotation } from '../state/notation';
 import { shownSentence } from '../values/shown';
-import { DUPLICATE_ANSWERS } from './duplicate-answers';
+import { t } from '../words';
+import { duplicateAnswers } from './duplicate-answers';
 
 /** A wrong column makes every line fail, and thousands of warnings would bury the fields. */
 const MOST_OF_A_KIND = 3;
 
 const DuplicateButtons = () => (
   <span className="remedies">
-    {DUPLICATE_ANSWERS.map(({ label, act }) => (
+    {duplicateAnswers().map(({ label, act }) => (
       <button key={label} className="button" onClick={act}>
         {label}
       </button>
@@ -29,11 +29,11 @@ export function Warnings({ warnings, hasButtons }: { warnings: Warning[]; hasBut
   const messages = [...Map.groupBy(warnings, ({ code }) => code).values()].flatMap((alike) => {
     const hidden = alike.length - MOST_OF_A_KIND;
     return hidden > 1
-      ? [...alike.slice(0, MOST_OF_A_KIND).map(shown), `${counted(hidden, 'more warning')} like these.`]
+      ? [...alike.slice(0, MOST_OF_A_KIND).map(shown), t('form.moreWarnings', { count: hidden })]
       : alike.map(shown);
   });
   return (
-    <ul className="warnings" aria-label="Warnings">
+    <ul className="warnings" aria-label={t('form.warnings')}>
       {messages.map((message, index) => (
         <li key={index}>
           <TriangleAlert />{' '}

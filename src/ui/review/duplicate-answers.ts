@@ -1,7 +1,8 @@
 import type { Answer } from '../dialog/Question';
 import { discardDuplicate, openOriginal } from '../state/duplicates';
+import { t } from '../words';
 
-export const DUPLICATE_ANSWERS: Answer[] = [
-  { label: 'Open the other', keys: 'O', act: () => void openOriginal() },
-  { label: 'Discard this one', keys: 'D', act: discardDuplicate },
+export const duplicateAnswers = (): Answer[] => [
+  { label: t('duplicate.openOther'), keys: 'O', act: () => void openOriginal() },
+  { label: t('duplicate.discard'), keys: 'D', act: discardDuplicate },
 ];

@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { useEffect } from 'react';
 import { setState, useStore, type Notice } from '../state/store';
+import { say } from '../words';
 
 /** How long a notice stays, in milliseconds. */
 const STAY: Record<Notice['tone'], number> = { plain: 4000, spoken: 4000, problem: 9000 };
@@ -18,7 +19,7 @@ export function Notices() {
       {notice && (
         <p className={notice.tone === 'spoken' ? 'unseen' : 'notice'} data-tone={notice.tone}>
           {notice.tone === 'problem' && <TriangleAlert />}
-          {notice.text}
+          {say(notice.told)}
         </p>
       )}
     </div>

@@ -3,6 +3,7 @@ import { COMMANDS, shortcutHint } from '../commands';
 import { InboxExportButton } from '../export/ExportButton';
 import { redo, undo } from '../state/history';
 import { useStore } from '../state/store';
+import { say } from '../words';
 
 function HistoryButtons() {
   const last = useStore(({ done }) => done.at(-1));
@@ -14,7 +15,7 @@ function HistoryButtons() {
         aria-label="Undo"
         aria-disabled={!last}
         onClick={() => undo()}
-        {...shortcutHint(last ? `Undo ${last.label}` : 'Undo', COMMANDS.undo)}
+        {...shortcutHint(last ? `Undo ${say(last.label)}` : 'Undo', COMMANDS.undo)}
       >
         <Undo2 />
       </button>
@@ -23,7 +24,7 @@ function HistoryButtons() {
         aria-label="Redo"
         aria-disabled={!next}
         onClick={() => redo()}
-        {...shortcutHint(next ? `Redo ${next.label}` : 'Redo', COMMANDS.redo)}
+        {...shortcutHint(next ? `Redo ${say(next.label)}` : 'Redo', COMMANDS.redo)}
       >
         <Redo2 />
       </button>

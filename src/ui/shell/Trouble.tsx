@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { tryAgain } from '../state/queue';
 import { useStore } from '../state/store';
+import { say } from '../words';
 
 export function Trouble() {
   const trouble = useStore((state) => state.trouble);
@@ -8,7 +9,7 @@ export function Trouble() {
   return (
     <div className="trouble" role="alert">
       <TriangleAlert />
-      <p>{trouble}</p>
+      <p>{say(trouble)}</p>
       <button className="button" onClick={tryAgain}>
         Go on
       </button>

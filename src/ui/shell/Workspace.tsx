@@ -5,13 +5,14 @@ import { Queue } from '../queue/Queue';
 import { OpenFile } from '../review/OpenFile';
 import { openDocuments, openEntry, useStore } from '../state/store';
 import { AmbiguityQuestion } from '../values/AmbiguityQuestion';
+import { say } from '../words';
 import { Guard } from './Guard';
 
 /** Tells a screen reader what has been opened. */
 function Whereabouts() {
   const text = useStore((state) => {
     const document = openDocuments(state)[state.documentIndex];
-    return document && `Open: ${documentLabel(document)}, in ${openEntry(state)?.name}`;
+    return document && `Open: ${say(documentLabel(document))}, in ${openEntry(state)?.name}`;
   });
   return (
     <p className="unseen" aria-live="polite">

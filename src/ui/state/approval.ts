@@ -1,10 +1,11 @@
 import type { InvoiceRef } from '../../library/records';
 import { isClearRow, type Summary } from '../../library/summary';
+import { message, type Message } from '../../messages/message';
 import type { Invoice } from '../../model/invoice';
 import { isClear } from '../../model/to-check';
 import { EXPORT_ID } from '../element-ids';
 import { hasKeyboard } from '../keys';
-import { counted, documentLabel } from '../labels';
+import { documentLabel } from '../labels';
 import { hasOpenDoubts } from '../review/open-doubts';
 import { beginReview } from './cursor';
 import { settleTyping } from './edits';
@@ -17,9 +18,9 @@ import { saveFiles } from './stored';
 import { select } from './view';
 
 /** Puts `invoice` in the open one's place, as a step that can be undone. */
-function replace(invoice: Invoice, doing: string): void {
+function replace(invoice: Invoice, step: 'step.approve' | 'step.reopen'): void {
   commitDocuments((documents) => documents.with(getState().documentIndex, invoice), {
-    label: `${doing} ${documentLabel(invoice)}`,
+    label: message(step, { document: documentLabel(invoice) }),
     page: invoice.pages[0] ?? 1,
   });
 }
@@ -27,16 +28,16 @@ function replace(invoice: Invoice, doing: string): void {
 export function reopen(): void {
   const invoice = settleTyping() ? openInvoice(getState()) : undefined;
   if (!invoice?.approvedAt) return;
-  replace({ ...invoice, state: undefined, approvedAt: undefined }, 'reopening');
+  replace({ ...invoice, state: undefined, approvedAt: undefined }, 'step.reopen');
   setState({ isApproveDue: true });
-  notify(`${documentLabel(invoice)} is open to review again.`, 'spoken');
+  notify(message('approval.reopened', { document: documentLabel(invoice) }), 'spoken');
 }
 
 /** After the last invoice, the keyboard goes to Export. `news` is told first. */
-export async function goOn(news = ''): Promise<void> {
+export async function goOn(news?: Message): Promise<void> {
   if (news) notify(news);
   if (await openNextWaiting()) return;
-  notify(`${news} No invoice is left to review.`.trim());
+  notify(news ? message('approval.noneLeftAfter', { news }) : message('approval.noneLeft'));
   document.getElementById(EXPORT_ID)?.focus();
 }
 
@@ -52,9 +53,9 @@ export function approve(sure = false): void {
   if (entry?.gist?.invoices && !openFile(getState())) return;
   if (!invoice || invoice.approvedAt) return void goOn();
   if (!sure && hasOpenDoubts(invoice)) return setState({ asksApproval: true });
-  replace({ ...invoice, ...approval(invoice) }, 'approving');
+  replace({ ...invoice, ...approval(invoice) }, 'step.approve');
   setState({ selection: undefined, pointing: false, tableMode: undefined });
-  void goOn(`${documentLabel(invoice)} is approved.`);
+  void goOn(message('approval.approved', { document: documentLabel(invoice) }));
 }
 
 /** The invoices of these files that wait with nothing to check. */
@@ -69,7 +70,7 @@ export async function listClear(fileIds: string[]): Promise<Summary[]> {
 /** Approves many in one step, but none that has gained a doubt since it was listed. The review goes on with the rest. */
 export async function approveTogether(refs: InvoiceRef[]): Promise<void> {
   const { trouble } = getState();
-  const news = `${counted(await commitApprovals(markApproved(refs, isClear)), 'invoice')} approved.`;
+  const news = message('together.done', { count: await commitApprovals(markApproved(refs, isClear)) });
   // What could not be stored is told by the banner.
   if (getState().trouble !== trouble) return;
   const invoice = openInvoice(getState());

@@ -1,3 +1,4 @@
+import { message, type Message } from '../../messages/message';
 import type { FieldKey } from '../../model/fields';
 import { isVouched, valueAt, type Invoice, type Slot, type Value } from '../../model/invoice';
 import { inputId } from '../element-ids';
@@ -47,7 +48,7 @@ export function goToLines(): void {
   if (!invoice) return;
   const start = linesStart(invoice);
   if (start) select(start, true);
-  else notify('This invoice has no lines.');
+  else notify(message('grid.hasNoLines'));
 }
 
 /** The form knows which of its fields are folded away. */
@@ -72,14 +73,13 @@ export function onwardFrom(before: Invoice, slot: Slot): () => void {
   };
 }
 
-const refuseUnseen = (value?: Value): void =>
-  notify(`Not confirmed: page ${value?.page} was still being drawn. Press Enter when you have seen it.`);
+const refuseUnseen = (value?: Value): void => notify(message('edit.unseen', { page: value?.page ?? '' }));
 
 /**
  * Accepts what was typed, or else the value as it stands, and moves on. Where the text is refused, gives the sentence
  * that says why. A value whose page is not drawn yet is confirmed only if the user is `sure`.
  */
-export function accept(slot: Slot, text?: string, sure = false): string | undefined {
+export function accept(slot: Slot, text?: string, sure = false): Message | undefined {
   const before = openInvoice(getState());
   if (!before) return undefined;
   const [value, onward] = [valueAt(before, slot), onwardFrom(before, slot)];

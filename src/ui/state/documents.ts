@@ -1,5 +1,6 @@
 import { isInvoice, type FileDocument } from '../../edit/file-documents';
 import { joinWithPrevious, overruled, splitAt } from '../../edit/regroup';
+import { message, type Message } from '../../messages/message';
 import type { PageLayout } from '../../model/page';
 import { pageRange } from '../labels';
 import { commitDocuments } from './history';
@@ -13,7 +14,7 @@ const indexAt = (page: number): number => openDocuments(getState()).findIndex(({
 /** Afterwards the document that holds `page` is open. */
 function regroup(
   page: number,
-  label: string,
+  label: Message,
   change: (documents: FileDocument[], pages: PageLayout[]) => FileDocument[],
 ): void {
   commitDocuments((documents, { pages }) => change(documents, pages), { label, page });
@@ -21,21 +22,21 @@ function regroup(
 }
 
 export function splitBefore(page: number): void {
-  regroup(page, `splitting at page ${page}`, (documents, pages) => splitAt(documents, page, pages));
-  notify(`Page ${page} now starts a document of its own.`);
+  regroup(page, message('step.split', { page }), (documents, pages) => splitAt(documents, page, pages));
+  notify(message('regroup.split', { page }));
 }
 
 export function joinToPrevious(page: number): void {
   const index = indexAt(page);
-  regroup(page, `joining at page ${page}`, (documents, pages) => joinWithPrevious(documents, index, pages));
-  notify(`Joined ${pageRange(openDocuments(getState())[index - 1]?.pages ?? [])}.`);
+  regroup(page, message('step.join', { page }), (documents, pages) => joinWithPrevious(documents, index, pages));
+  notify(message('regroup.joined', { pages: pageRange(openDocuments(getState())[index - 1]?.pages ?? []) }));
 }
 
 export function overrule(document: FileDocument): void {
   const range = pageRange(document.pages);
-  const label = isInvoice(document) ? `setting ${range} aside` : `reading ${range} as an invoice`;
+  const label = message(isInvoice(document) ? 'step.setAside' : 'step.readAsInvoice', { pages: range });
   regroup(document.pages[0] ?? 1, label, (documents, pages) =>
     documents.map((other) => (other === document ? overruled(other, pages) : other)),
   );
-  notify(isInvoice(document) ? `Set ${range} aside.` : `Read ${range} as an invoice.`);
+  notify(message(isInvoice(document) ? 'regroup.setAside' : 'regroup.readAsInvoice', { pages: range }));
 }

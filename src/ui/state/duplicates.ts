@@ -1,4 +1,5 @@
 import type { SetAside } from '../../edit/file-documents';
+import { message } from '../../messages/message';
 import { documentLabel } from '../labels';
 import { goOn } from './approval';
 import { settleTyping } from './edits';
@@ -16,7 +17,7 @@ export async function openOriginal(): Promise<void> {
   await saveFiles();
   const original = fileId && page && (await library.originalOf({ fileId, page }));
   if (original) await openFromLibrary(original);
-  else notify('It no longer repeats another invoice.');
+  else notify(message('duplicate.noLonger'));
 }
 
 /** A duplicate is only suspected, so it is set aside with its corrections and not deleted. */
@@ -26,9 +27,9 @@ export function discardDuplicate(): void {
   const { pages } = invoice;
   const copy: SetAside = { pages, kind: 'copy', reason: 'You discarded it as a duplicate.', invoice };
   commitDocuments((documents) => documents.with(getState().documentIndex, copy), {
-    label: `discarding ${documentLabel(invoice)}`,
+    label: message('step.discard', { document: documentLabel(invoice) }),
     page: pages[0] ?? 1,
   });
   setState({ selection: undefined, pointing: false, tableMode: undefined });
-  void goOn(`${documentLabel(invoice)} is discarded, and left out of exports and totals.`);
+  void goOn(message('duplicate.discarded', { document: documentLabel(invoice) }));
 }

@@ -1,5 +1,6 @@
 import { correct, type Correction } from '../../edit/correct';
 import { readingsOf, type Typist } from '../../locale/typed';
+import { message, type Message } from '../../messages/message';
 import type { FieldKind } from '../../model/fields';
 import { kindOf, valueAt, type Invoice, type Slot, type Value } from '../../model/invoice';
 import { ruledKind } from '../../model/knowledge';
@@ -53,7 +54,7 @@ function readingBy({ conventions }: Invoice, slot: Slot, text: string): string |
  * Corrects a value of the open invoice, and then goes `onward`. Where that is refused, gives the sentence that says why.
  * Where the text can be read in several ways, both wait for the user's answer.
  */
-export function correctValue(slot: Slot, correction: Correction, onward?: () => void): string | undefined {
+export function correctValue(slot: Slot, correction: Correction, onward?: () => void): Message | undefined {
   const invoice = openInvoice(getState());
   if (!invoice) return undefined;
   const outcome = correct(invoice, slot, correction, kindAt(slot));
@@ -65,15 +66,15 @@ export function correctValue(slot: Slot, correction: Correction, onward?: () => 
     setState({ ambiguity: { fileId, documentIndex, slot, text, problem, readings, invoiceReading, onward } });
     return undefined;
   }
-  const act = correction.by === 'confirming' ? 'confirming' : 'the change to';
-  commit(outcome.invoice, `${act} ${slotLabel(slot)}`, slot);
+  const named = { slot: slotLabel(slot) };
+  commit(outcome.invoice, message(correction.by === 'confirming' ? 'step.confirm' : 'step.change', named), slot);
   const shown = shownValue(
     getNotation(),
     kindAt(slot),
     valueAt(outcome.invoice, slot)?.value,
     openCurrency(getState()),
   );
-  notify(`${slotLabel(slot)}: ${shown || 'cleared'}`, 'spoken');
+  notify(shown ? message('edit.set', { ...named, value: shown }) : message('edit.cleared', named), 'spoken');
   onward?.();
   return undefined;
 }
@@ -81,7 +82,7 @@ export function correctValue(slot: Slot, correction: Correction, onward?: () => 
 /** The same, for a control with no room of its own for a refusal. False if it was refused. */
 export function correctOrTell(slot: Slot, correction: Correction, onward?: () => void): boolean {
   const problem = correctValue(slot, correction, onward);
-  if (problem) notify(`${slotLabel(slot)} is unchanged. ${problem}`, 'problem');
+  if (problem) notify(message('edit.refused', { slot: slotLabel(slot), problem }), 'problem');
   return !problem;
 }
 
@@ -111,7 +112,7 @@ export async function resolve(ambiguity: Ambiguity, reading: string): Promise<vo
 export function takeWords(page: PageLayout, words: Word[], focus: boolean): void {
   const slot = getState().selection?.slot;
   if (!slot) return;
-  if (words.length === 0) notify('No words were read there. Try again, or type the value.', 'problem');
+  if (words.length === 0) notify(message('edit.noWords'), 'problem');
   else if (correctOrTell(slot, { by: 'pointing', page, words })) {
     setPointing(false);
     select(slot, focus);

@@ -1,8 +1,8 @@
 import { isInvoice, withDocuments, type FileDocument } from '../../edit/file-documents';
 import type { InvoiceRef } from '../../library/records';
+import { message, type Message } from '../../messages/message';
 import type { Invoice, Slot } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
-import { counted } from '../labels';
 import { learnFrom } from './learning';
 import { markApproved, markReopened } from './marking';
 import { documentsIn, getState, notify, openFile, setState, type BulkStep, type FileStep, type Step } from './store';
@@ -29,7 +29,7 @@ function holdingHistory<Result>(work: Promise<Result>): Promise<Result> {
 export const commitApprovals = (approving: Promise<InvoiceRef[]>): Promise<number> =>
   holdingHistory(
     approving.then((approved) => {
-      if (approved.length > 0) record({ label: `approving ${counted(approved.length, 'invoice')}`, approved });
+      if (approved.length > 0) record({ label: message('step.approveMany', { count: approved.length }), approved });
       return approved.length;
     }),
   );
@@ -49,7 +49,7 @@ export function commitDocuments(
 }
 
 /** Puts `invoice` in the open one's place, as a step that can be undone. It is then to check again. */
-export function commit(invoice: Invoice, label: string, slot?: Slot): void {
+export function commit(invoice: Invoice, label: Message, slot?: Slot): void {
   const page = invoice.pages[0] ?? 1;
   commitDocuments(
     (documents) => documents.with(getState().documentIndex, { ...invoice, state: undefined, approvedAt: undefined }),
@@ -105,7 +105,7 @@ export function undo(focus = false): void {
   if (!step) return;
   setState({ done: done.slice(0, -1), undone: [...undone, step] });
   void ('approved' in step ? holdingHistory(reopenAll(step)) : restore(step, step.before, focus));
-  notify(`Undid ${step.label}.`);
+  notify(message('history.undid', { step: step.label }));
 }
 
 export function redo(focus = false): void {
@@ -115,5 +115,5 @@ export function redo(focus = false): void {
   if (!step) return;
   setState({ done: [...done, step], undone: undone.slice(0, -1) });
   void ('approved' in step ? holdingHistory(markApproved(step.approved)) : restore(step, step.after, focus));
-  notify(`Redid ${step.label}.`);
+  notify(message('history.redid', { step: step.label }));
 }

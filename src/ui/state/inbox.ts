@@ -1,6 +1,6 @@
 import type { Change } from '../../library/library';
 import type { StoredFile } from '../../library/records';
-import { say } from '../words';
+import { message } from '../../messages/message';
 import { library, openingFailure } from './library';
 import { readWaiting } from './reader';
 import { loadSettings } from './settings';
@@ -43,7 +43,7 @@ async function refresh(ids: string[]): Promise<void> {
     if (!file) listed.delete(id);
     else if (known || file.inbox) listed.set(id, file);
     if (known?.stage === 'waiting' && file?.gist && !getState().notice)
-      notify(file.gist.error ? say(file.gist.error.message) : `${file.name} is read.`, 'spoken');
+      notify(file.gist.error?.message ?? message('queue.isRead', { name: file.name }), 'spoken');
   });
   setState({ entries: inOrder(listed.values()) });
   forgetSteps(ids.filter((_, at) => !files[at]));
@@ -64,7 +64,6 @@ const hear = (change: Change): Promise<void> =>
 /** Lists the files that are not finished, and takes up the queue where it was left. */
 export async function openInbox(): Promise<void> {
   library.subscribe((change) => void hear(change));
-  if (openingFailure)
-    setState({ trouble: `The library could not be opened, so nothing is stored in this tab. ${openingFailure}` });
+  if (openingFailure) setState({ trouble: message('storing.noLibrary', { cause: openingFailure }) });
   await refreshAll();
 }

@@ -1,9 +1,8 @@
 import { isWaiting, subjectsBetween, withoutLessonsFrom, withTeaching } from '../../learn/lessons';
+import { causeOf, message } from '../../messages/message';
 import type { Invoice } from '../../model/invoice';
 import { NO_KNOWLEDGE, type Knowledge } from '../../model/knowledge';
 import type { Reading } from '../../model/reading';
-import { causeOf } from '../cause';
-import { counted } from '../labels';
 import { library } from './library';
 import { defineSetting } from './settings';
 import { getState, notify, useStore } from './store';
@@ -83,14 +82,16 @@ async function catchUpAll(): Promise<void> {
     try {
       changed += await inTurn(id);
     } catch (error) {
-      const name = getState().entries.find((entry) => entry.id === id)?.name ?? 'A file';
-      notify(`${name} could not be read again with what you taught: ${causeOf(error)}.`, 'problem');
+      const [name, cause] = [getState().entries.find((entry) => entry.id === id)?.name, causeOf(error)];
+      notify(
+        name ? message('relearn.failed', { name, cause }) : message('relearn.failedUnnamed', { cause }),
+        'problem',
+      );
     }
   }
   isCatchingUp = false;
   if (isOwed.get() && !getState().entries.some(({ id }) => behind.has(id))) isOwed.set(false);
-  if (changed > 0 && getState().notice?.tone !== 'problem')
-    notify(`Updated ${counted(changed, 'waiting invoice')} with what you taught.`);
+  if (changed > 0 && getState().notice?.tone !== 'problem') notify(message('relearn.updated', { count: changed }));
 }
 
 function mayBeBehind(ids: string[]): void {
@@ -135,9 +136,7 @@ const standingOf = ({ invoices }: Reading): string =>
 export function learnFrom(fileId: string, before: Reading, after: Reading): void {
   teaching = teaching
     .then(() => teach(fileId, before, after))
-    .catch((error: unknown) =>
-      notify(`Your change is kept, but nothing was learned from it: ${causeOf(error)}.`, 'problem'),
-    )
+    .catch((error: unknown) => notify(message('relearn.notLearned', { cause: causeOf(error) }), 'problem'))
     // An undo, a split or a reopening brings back values that were read before the latest lessons.
     .then(() => mayBeBehind(standingOf(before) === standingOf(after) ? [] : [fileId]));
 }

@@ -1,5 +1,6 @@
 import type { InvoiceState } from '../../library/library';
 import type { InvoiceRef } from '../../library/records';
+import { message } from '../../messages/message';
 import type { Invoice } from '../../model/invoice';
 import { library } from './library';
 import { changeInvoices, isInHand } from './stored';
@@ -12,7 +13,7 @@ async function mark(refs: InvoiceRef[], stateOf: (invoice: Invoice, fileId: stri
   try {
     if (stored.length > 0) await library.restate(stored, stateOf);
   } catch (error) {
-    return reportTrouble(error, 'Some invoices were not marked as approved or exported.');
+    return reportTrouble(error, message('storing.notMarked'));
   }
   await changeInvoices(inHand, (invoice, fileId) => ({ ...invoice, ...stateOf(invoice, fileId) }));
 }

@@ -1,4 +1,5 @@
 import { isInvoice, type FileDocument } from '../../edit/file-documents';
+import { message } from '../../messages/message';
 import { valueAt, type Invoice } from '../../model/invoice';
 import { isClear } from '../../model/to-check';
 import { nextToCheck } from '../slots';
@@ -65,6 +66,6 @@ export async function openNeighbour(step: 1 | -1): Promise<void> {
   const { entries, openId, documentIndex } = getState();
   if (openDocuments(getState())[documentIndex + step]) return open(openId, documentIndex + step);
   const next = entries[entries.findIndex(({ id }) => id === openId) + step];
-  if (!next) return notify(`This is the ${step > 0 ? 'last' : 'first'} in the inbox.`);
+  if (!next) return notify(message(step > 0 ? 'queue.atLast' : 'queue.atFirst'));
   return open(next.id, step > 0 ? 0 : Math.max(0, (await documentsOfFile(next.id)).length - 1));
 }

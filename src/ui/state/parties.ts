@@ -1,7 +1,7 @@
 import { swapParties } from '../../edit/swap-parties';
+import { list, message } from '../../messages/message';
 import type { Slot } from '../../model/invoice';
 import { hasKeyboard } from '../keys';
-import { t } from '../words';
 import { settleTyping } from './edits';
 import { commit } from './history';
 import { getState, notify, openInvoice } from './store';
@@ -13,11 +13,8 @@ export function swapSellerAndBuyer(): void {
   if (!before) return;
   const { invoice, unsure } = swapParties(before);
   const slot: Slot = { part: 'fields', field: unsure[0] ?? 'seller.name' };
-  commit(invoice, 'swapping seller and buyer', slot);
+  commit(invoice, message('step.swap'), slot);
   select(slot, hasKeyboard());
-  const advice =
-    unsure.length > 0
-      ? ` Compare with the page: ${unsure.map((field) => t(`fieldInSentence.${field}`)).join(', ')}.`
-      : '';
-  notify(`Seller and buyer are swapped.${advice}`);
+  const fields = list(unsure.map((field) => message(`fieldInSentence.${field}`)));
+  notify(unsure.length > 0 ? message('edit.swappedUnsure', { fields }) : message('edit.swapped'));
 }

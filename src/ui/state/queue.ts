@@ -1,7 +1,7 @@
 import { oversize } from '../../intake/oversize';
 import { newFile, nextOrder, type WholeFile } from '../../library/new-file';
 import type { FoundFile } from '../../library/watch';
-import { counted } from '../labels';
+import { message } from '../../messages/message';
 import { isPrivate, library } from './library';
 import { readWaiting } from './reader';
 import { hasUnsavedSettings, saveSettings } from './settings';
@@ -46,12 +46,11 @@ export async function storeFiles(given: FoundFile[]): Promise<string[] | undefin
       [group, stored] = [[], stored + group.length];
     }
     askToKeep();
-    notify(`${counted(stored, 'file')} added.`, getState().screen === 'review' ? 'spoken' : 'plain');
+    notify(message('queue.added', { count: stored }), getState().screen === 'review' ? 'spoken' : 'plain');
     return ids;
   } catch (error) {
-    const [first, ...more] = files.slice(stored).map(({ file }) => file.name);
-    const left = more.length > 0 ? `${first} and the ${counted(more.length, 'file')} after it were` : `${first} was`;
-    reportTrouble(error, `${left} not added.`);
+    const [name = '', ...more] = files.slice(stored).map(({ file }) => file.name);
+    reportTrouble(error, message('storing.notAdded', { name, more: more.length }));
     return undefined;
   } finally {
     adding--;
@@ -61,7 +60,7 @@ export async function storeFiles(given: FoundFile[]): Promise<string[] | undefin
 export const addFiles = (files: File[]): void => void storeFiles(files.map((file) => ({ file })));
 
 const orReport = (change: Promise<void>): Promise<void> =>
-  change.catch((error: unknown) => reportTrouble(error, 'Nothing was changed.'));
+  change.catch((error: unknown) => reportTrouble(error, message('storing.unchanged')));
 
 export const cancel = (ids: string[]): Promise<void> => orReport(library.cancel(ids));
 

@@ -1,6 +1,7 @@
 import { isAttachedTo, isCoveringNote } from '../../intake/covering-note';
 import { newFile } from '../../library/new-file';
 import type { Contents, StoredFile } from '../../library/records';
+import { message } from '../../messages/message';
 import type { Progress, Unpacked } from '../../model/reading';
 import { client } from './client';
 import { knowledge } from './learning';
@@ -84,7 +85,7 @@ async function run(id: string): Promise<void> {
     await readLocked(id, controller.signal);
   } catch (error) {
     if (controller.signal.aborted) return;
-    reportTrouble(error, 'Reading is paused, and the files that wait stay in the queue.');
+    reportTrouble(error, message('storing.paused'));
     setState({ isPaused: true });
     await library.postpone(id).catch(() => undefined);
   } finally {

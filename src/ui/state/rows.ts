@@ -1,10 +1,10 @@
 import { cellSlot, type CellField, type CellSlot, type Part } from '../../edit/cells';
 import type { Correction } from '../../edit/correct';
 import { correctCells, insertRow, likelySplit, mergeRows, removeRows, splitLine } from '../../edit/edit-rows';
+import { message } from '../../messages/message';
 import { valueAt, type Invoice } from '../../model/invoice';
 import { columnsOf, positionOf, rangeBetween, span, type Range } from '../grid/cells';
 import { parseBlock, writeBlock } from '../grid/clipboard';
-import { counted } from '../labels';
 import { isNumeric } from '../slots';
 import { settleTyping, typist } from './edits';
 import { commit } from './history';
@@ -14,7 +14,6 @@ import { select, selectRange } from './view';
 
 // What the grids do to the selected cells. Each act is one step of the history.
 
-const NOUNS: Record<Part, string> = { lines: 'line', taxes: 'tax row' };
 /** A longer paste is a mistake, and would hold the screen up. */
 const MOST_PASTED_ROWS = 10_000;
 
@@ -44,8 +43,7 @@ function settled(): Selected | undefined {
 const slotsIn = ({ part, columns, top, bottom, left, right }: Selected): CellSlot[][] =>
   span(top, bottom).map((row) => columns.slice(left, right + 1).map((field) => cellSlot(part, row, field)));
 
-const rowsNamed = (part: Part, top: number, bottom: number): string =>
-  top === bottom ? `${NOUNS[part]} ${top + 1}` : `${NOUNS[part]}s ${top + 1} to ${bottom + 1}`;
+const numbered = (top: number, bottom: number) => ({ first: top + 1, last: bottom + 1, count: bottom - top + 1 });
 
 /** Adds a row below the selected ones, or at the end. */
 export function addRow(to?: Part): void {
@@ -54,7 +52,7 @@ export function addRow(to?: Part): void {
   const part = to ?? cells?.part ?? 'lines';
   const row = cells?.part === part ? cells.bottom + 1 : invoice[part].length;
   const slot = cellSlot(part, row, part === 'lines' ? 'description' : 'rate');
-  commit(insertRow(invoice, part, row), `adding ${rowsNamed(part, row, row)}`, slot);
+  commit(insertRow(invoice, part, row), message(`step.add.${part}`, { row: row + 1 }), slot);
   select(slot, true);
 }
 
@@ -63,10 +61,10 @@ export function deleteRows(): void {
   if (!cells) return;
   const { invoice, part, top, bottom, slot } = cells;
   const after = removeRows(invoice, part, top, bottom);
-  commit(after, `deleting ${rowsNamed(part, top, bottom)}`, { ...slot, row: top });
+  commit(after, message(`step.delete.${part}`, numbered(top, bottom)), { ...slot, row: top });
   const row = Math.min(top, after[part].length - 1);
   select(row < 0 ? undefined : { ...slot, row }, true);
-  notify(`Deleted ${rowsNamed(part, top, bottom)}.`);
+  notify(message(`rows.deleted.${part}`, numbered(top, bottom)));
 }
 
 /** Merges the selected rows, or a single one with the next. */
@@ -75,10 +73,10 @@ export function mergeSelected(): void {
   if (!cells) return;
   const { invoice, part, top } = cells;
   const [bottom, slot] = [Math.max(cells.bottom, top + 1), { ...cells.slot, row: top }];
-  if (bottom >= invoice[part].length) return notify(`There is no ${NOUNS[part]} below to merge with.`, 'problem');
-  commit(mergeRows(invoice, part, top, bottom), `merging ${rowsNamed(part, top, bottom)}`, slot);
+  if (bottom >= invoice[part].length) return notify(message(`rows.noneBelow.${part}`), 'problem');
+  commit(mergeRows(invoice, part, top, bottom), message(`step.merge.${part}`, numbered(top, bottom)), slot);
   select(slot, true);
-  notify(`Merged ${rowsNamed(part, top, bottom)}.`);
+  notify(message(`rows.merged.${part}`, numbered(top, bottom)));
 }
 
 /** Opens the selected line's description, for the person to say where it parts. */
@@ -87,7 +85,7 @@ export function beginSplit(): void {
   if (cells?.part !== 'lines') return;
   const slot = cellSlot('lines', cells.slot.row, 'description');
   const description = valueAt(cells.invoice, slot);
-  if (!description?.value) return notify('A line is split in its description, and this one has none.', 'problem');
+  if (!description?.value) return notify(message('rows.noDescription'), 'problem');
   const splitAt = likelySplit(description, openReading(getState())?.pages ?? []);
   setState({ selection: { slot, focus: true, splitAt }, pointing: false });
 }
@@ -97,12 +95,16 @@ export function finishSplit(at: number): void {
   if (!cells) return;
   const { invoice, slot } = cells;
   const after = splitLine(invoice, slot.row, at, openReading(getState())?.pages ?? []);
-  commit(after, `splitting line ${slot.row + 1}`, slot);
+  commit(after, message('step.splitLine', { row: slot.row + 1 }), slot);
   select({ ...slot, row: slot.row + 1 }, true);
-  notify(`Split line ${slot.row + 1}.`);
+  notify(message('rows.splitDone', { row: slot.row + 1 }));
 }
 
-function correctFilled(correction: Correction, doing: string, did: string): void {
+function correctFilled(
+  correction: Correction,
+  step: 'step.clearCells' | 'step.confirmCells',
+  news: 'cells.cleared' | 'cells.confirmed',
+): void {
   const cells = selected();
   if (!cells) return;
   const slots = slotsIn(cells)
@@ -110,13 +112,13 @@ function correctFilled(correction: Correction, doing: string, did: string): void
     .filter((slot) => valueAt(cells.invoice, slot)?.value);
   if (slots.length === 0) return;
   const corrections = slots.map((slot) => ({ slot, correction }));
-  const what = counted(slots.length, 'cell');
-  commit(correctCells(cells.invoice, cells.part, corrections).invoice, `${doing} ${what}`, cells.slot);
-  notify(`${did} ${what}.`, 'spoken');
+  const count = slots.length;
+  commit(correctCells(cells.invoice, cells.part, corrections).invoice, message(step, { count }), cells.slot);
+  notify(message(news, { count }), 'spoken');
 }
 
-export const clearCells = (): void => correctFilled({ by: 'typing', text: '' }, 'clearing', 'Cleared');
-export const confirmCells = (): void => correctFilled({ by: 'confirming' }, 'confirming', 'Confirmed');
+export const clearCells = (): void => correctFilled({ by: 'typing', text: '' }, 'step.clearCells', 'cells.cleared');
+export const confirmCells = (): void => correctFilled({ by: 'confirming' }, 'step.confirmCells', 'cells.confirmed');
 
 /** A spreadsheet takes a number with the user's decimal mark, and with no thousands parted. */
 function copiedText(invoice: Invoice, slot: CellSlot): string {
@@ -146,17 +148,12 @@ export function pasteCells(text: string): void {
   const [only, ...more] = parsed.flat();
   const block = more.length === 0 ? slotsIn(cells).map((row) => row.map(() => only ?? '')) : parsed;
   if (block.length > MOST_PASTED_ROWS)
-    return notify(`Nothing was pasted: ${block.length} rows are more than ${MOST_PASTED_ROWS}.`, 'problem');
+    return notify(message('cells.tooLong', { count: block.length, most: MOST_PASTED_ROWS }), 'problem');
   const width = block.reduce((most, row) => Math.max(most, row.findLastIndex((cell) => cell.trim() !== '') + 1), 1);
   const fields = columns.slice(left, left + width);
   const [first, last] = [fields[0], fields.at(-1)];
-  if (!first || !last || fields.length < width) {
-    const advice = part === 'lines' ? 'Start further left, or show all columns.' : 'Start further left.';
-    return notify(
-      `Nothing was pasted: the block has ${width} columns, and there is room for ${fields.length}. ${advice}`,
-      'problem',
-    );
-  }
+  if (!first || !last || fields.length < width)
+    return notify(message(`cells.tooWide.${part}`, { width, room: fields.length }), 'problem');
   const corrections = block.flatMap((texts, down) =>
     columns.slice(left, left + texts.length).map((field, across) => {
       const slot = cellSlot(part, top + down, field);
@@ -164,15 +161,11 @@ export function pasteCells(text: string): void {
     }),
   );
   const { invoice: after, refusals } = correctCells(invoice, part, corrections);
-  const [start, what] = [cellSlot(part, top, first), counted(corrections.length - refusals.length, 'cell')];
-  if (after !== invoice) commit(after, `pasting ${what}`, start);
+  const [start, count] = [cellSlot(part, top, first), corrections.length - refusals.length];
+  if (after !== invoice) commit(after, message('step.paste', { count }), start);
   selectRange(start, cellSlot(part, Math.min(top + block.length, after[part].length) - 1, last));
   setState({ leftOut: refusals });
   const added = after[part].length - invoice[part].length;
-  const told = [
-    `Pasted ${what}.`,
-    added > 0 && `Added ${counted(added, NOUNS[part])}.`,
-    refusals.length > 0 && `${refusals.length} did not fit.`,
-  ];
-  notify(told.filter(Boolean).join(' '), refusals.length > 0 ? 'problem' : 'plain');
+  const refused = refusals.length;
+  notify(message(`cells.pasted.${part}`, { count, added, refused }), refused > 0 ? 'problem' : 'plain');
 }

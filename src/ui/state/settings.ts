@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Setting } from '../../library/records';
+import { message } from '../../messages/message';
 import { library } from './library';
 import { reportTrouble } from './trouble';
 
@@ -27,7 +28,7 @@ export async function saveSettings(): Promise<void> {
     await library.putSettings(settings);
     for (const setting of settings) if (unsaved.get(setting.key) === setting) unsaved.delete(setting.key);
   } catch (error) {
-    reportTrouble(error, 'Your latest settings are held in this tab only.');
+    reportTrouble(error, message('storing.settingsHeld'));
   }
 }
 

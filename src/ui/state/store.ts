@@ -3,6 +3,7 @@ import type { CellSlot } from '../../edit/cells';
 import type { Refusal } from '../../edit/edit-rows';
 import { documentsOf, isInvoice, type FileDocument } from '../../edit/file-documents';
 import type { InvoiceRef, StoredFile } from '../../library/records';
+import { verbatim, type Message } from '../../messages/message';
 import type { Invoice, Slot } from '../../model/invoice';
 import type { PageLayout, Word } from '../../model/page';
 import type { Origin, Progress, Reading } from '../../model/reading';
@@ -35,7 +36,7 @@ export interface Ambiguity {
   documentIndex: number;
   slot: Slot;
   text: string;
-  problem: string;
+  problem: Message;
   readings: string[];
   /** The one of them that follows the invoice's own way of writing, where that is known. */
   invoiceReading?: string;
@@ -45,7 +46,7 @@ export interface Ambiguity {
 /** One change to one file's documents. */
 export interface FileStep {
   /** What was done, as it follows "Undo": "the change to Total". */
-  label: string;
+  label: Message;
   entryId: string;
   /** A page of the document that was changed. */
   page: number;
@@ -56,14 +57,14 @@ export interface FileStep {
 
 /** The approval of many invoices at once. */
 export interface BulkStep {
-  label: string;
+  label: Message;
   approved: InvoiceRef[];
 }
 
 export type Step = FileStep | BulkStep;
 
 export interface Notice {
-  text: string;
+  told: Message;
   /** A `spoken` notice repeats for screen readers what the screen already shows. */
   tone: 'plain' | 'problem' | 'spoken';
 }
@@ -78,7 +79,7 @@ export interface State {
   /** Of the files that this tab is reading, by id. */
   progress: Record<string, Progress>;
   /** What could not be stored, and why. */
-  trouble?: string;
+  trouble?: Message;
   /** No more files are read until there is room for their results. */
   isPaused: boolean;
   /** A correction is on its way to the disk. */
@@ -184,4 +185,5 @@ export function forgetSteps(ids: string[]): void {
   setState(({ done, undone }) => ({ done: others(done), undone: others(undone) }));
 }
 
-export const notify = (text: string, tone: Notice['tone'] = 'plain'): void => setState({ notice: { text, tone } });
+export const notify = (told: Message | string, tone: Notice['tone'] = 'plain'): void =>
+  setState({ notice: { told: typeof told === 'string' ? verbatim(told) : told, tone } });

@@ -1,6 +1,7 @@
 import { withCautions } from '../../library/cautions';
 import { Conflict } from '../../library/library';
 import type { Contents, InvoiceRef, Original } from '../../library/records';
+import { message } from '../../messages/message';
 import type { Invoice } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
 import { client } from './client';
@@ -53,10 +54,9 @@ async function saveUntilStored(id: string): Promise<void> {
     try {
       await library.save(id, sent.revision, contents, pages.map(toStored));
     } catch (error) {
-      if (!(error instanceof Conflict))
-        return reportTrouble(error, 'Your latest corrections are held in this tab only.');
+      if (!(error instanceof Conflict)) return reportTrouble(error, message('storing.correctionsHeld'));
       if (unsaved.delete(id) && (await library.database.files.get(id)))
-        notify(`${name} was just changed in another tab. That change stands, and your last one does not.`, 'problem');
+        notify(message('storing.conflict', { name }), 'problem');
       return;
     }
     const latest = unsaved.get(id) ?? sent;

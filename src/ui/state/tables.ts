@@ -1,9 +1,9 @@
 import { forgettingDropped } from '../../edit/dropped-rows';
 import { drawnTable, itemTablesOf, readRowsAgain } from '../../edit/item-tables';
+import { message, type Message } from '../../messages/message';
 import type { ShareBox } from '../../model/box';
 import type { Invoice, ItemTable } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
-import { counted } from '../labels';
 import { withChanged, withDrawn } from '../table/table-shape';
 import { settleTyping } from './edits';
 import { commit } from './history';
@@ -13,7 +13,7 @@ import { select } from './view';
 // What a person does to the item tables on the page. Each act reads the rows again, as one step of the history.
 
 function setOut(
-  label: string,
+  label: Message,
   change: (tables: ItemTable[], invoice: Invoice, pages: PageLayout[]) => ItemTable[],
   drawnOn?: number,
 ): void {
@@ -27,14 +27,13 @@ function setOut(
   select(undefined);
   commit(after, label);
   const changed = new Set(tables.filter((table) => !before.includes(table)).map(({ page }) => page)).size;
-  const where = changed > 1 ? ` on ${changed} pages` : '';
-  notify(`Read the rows again${where}. The invoice has ${counted(after.lines.length, 'line')}.`);
+  notify(message('itemTable.readAgain', { pages: changed, lines: after.lines.length }));
 }
 
 const isAt = (a: ItemTable, b: ItemTable): boolean =>
   a.page === b.page && a.box.every((share, at) => share === b.box[at]);
 
-export function changeTable(table: ItemTable, changed: ItemTable, label: string): void {
+export function changeTable(table: ItemTable, changed: ItemTable, label: Message): void {
   setOut(label, (tables) =>
     withChanged(
       tables,
@@ -45,10 +44,10 @@ export function changeTable(table: ItemTable, changed: ItemTable, label: string)
 }
 
 export function removeTable(table: ItemTable): void {
-  setOut(`removing the table on page ${table.page}`, (tables) => tables.filter((other) => !isAt(other, table)));
+  setOut(message('step.removeTable', { page: table.page }), (tables) => tables.filter((other) => !isAt(other, table)));
 }
 
-export function drawTable(page: number, box: ShareBox, label = `drawing a table on page ${page}`): void {
+export function drawTable(page: number, box: ShareBox, label = message('step.drawTable', { page })): void {
   setOut(label, (tables, invoice, pages) => withDrawn(tables, drawnTable(invoice, pages, page, box)), page);
   setTableMode('editing');
 }

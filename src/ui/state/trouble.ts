@@ -1,4 +1,4 @@
-import { causeOf } from '../cause';
+import { causeOf, message, type Message } from '../../messages/message';
 import { setState } from './store';
 
 interface Failure {
@@ -11,9 +11,9 @@ const isFull = (error?: Failure): boolean =>
   error !== undefined && error !== null && (/quota/i.test(`${error.name} ${error.message}`) || isFull(error.inner));
 
 /** Shows, until it is dealt with, that something could not be stored. `outcome` is a sentence on what that leaves. */
-export function reportTrouble(error: unknown, outcome: string): void {
-  const cause = isFull(error as Failure)
-    ? 'The disk is full, or the browser gives Tallyproof no more room. Free some space or delete old invoices.'
-    : `The browser could not store this: ${causeOf(error)}.`;
-  setState({ trouble: `${cause} ${outcome} What was stored before is safe.` });
+export function reportTrouble(error: unknown, outcome: Message | string): void {
+  const trouble = isFull(error as Failure)
+    ? message('storing.full', { outcome })
+    : message('storing.failed', { cause: causeOf(error), outcome });
+  setState({ trouble });
 }

@@ -1,10 +1,12 @@
 import { ChevronDown } from 'lucide-react';
 import { useId, useRef, useState, type ToggleEvent } from 'react';
+import { message } from '../../messages/message';
 import { LINE_FIELD_NAMES } from '../../model/fields';
 import type { ItemTable } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
 import { columnLabel } from '../labels';
 import { changeTable, drawTable, removeTable } from '../state/tables';
+import { say, t } from '../words';
 import { addEdge, removeEdge, setMeaning, widestGap } from './table-shape';
 
 /** In pixels: the menu's size, by which it is kept inside the window. */
@@ -56,10 +58,10 @@ export function ColumnMenu({ table, index, page, onLeave }: Props) {
         className="column-head"
         popoverTarget={id}
         data-unread={!field}
-        title={columnLabel(field)}
-        aria-label={`Column ${index + 1}: ${columnLabel(field)}`}
+        title={say(columnLabel(field))}
+        aria-label={t('itemTable.column', { number: index + 1, meaning: columnLabel(field) })}
       >
-        <span>{columnLabel(field)}</span>
+        <span>{say(columnLabel(field))}</span>
         <ChevronDown />
       </button>
       <div
@@ -71,31 +73,31 @@ export function ColumnMenu({ table, index, page, onLeave }: Props) {
       >
         {place && (
           <>
-            <div role="group" aria-label="This column holds" className="meanings">
+            <div role="group" aria-label={t('itemTable.meanings')} className="meanings">
               {[...LINE_FIELD_NAMES, undefined].map((meaning) =>
                 item(
-                  columnLabel(meaning),
-                  () => changeTable(table, setMeaning(table, index, meaning), 'the change of a column’s meaning'),
+                  say(columnLabel(meaning)),
+                  () => changeTable(table, setMeaning(table, index, meaning), message('step.columnMeaning')),
                   meaning === field,
                 ),
               )}
             </div>
             <div>
-              {item('Split this column', () =>
-                changeTable(table, addEdge(table, widestGap(table, index, page)), 'adding an edge'),
+              {item(t('itemTable.splitColumn'), () =>
+                changeTable(table, addEdge(table, widestGap(table, index, page)), message('step.addEdge')),
               )}
               {index + 1 < table.columns.length &&
-                item('Join with the next column', () =>
-                  changeTable(table, removeEdge(table, index + 1), 'removing an edge'),
+                item(t('itemTable.joinColumns'), () =>
+                  changeTable(table, removeEdge(table, index + 1), message('step.removeEdge')),
                 )}
             </div>
             <div>
               {item(
-                'Guess all columns again',
-                leaving(() => drawTable(table.page, table.box, 'guessing the columns')),
+                t('itemTable.guess'),
+                leaving(() => drawTable(table.page, table.box, message('step.guessColumns'))),
               )}
               {item(
-                'Remove this table',
+                t('itemTable.remove'),
                 leaving(() => removeTable(table)),
               )}
             </div>

@@ -1,6 +1,7 @@
 import { useEffect, useState, type KeyboardEvent, type PointerEvent } from 'react';
 import type { ItemTable } from '../../model/invoice';
 import { columnLabel } from '../labels';
+import { t } from '../words';
 import { percent, sharesAt } from './pointer';
 import { placeOfEdge, reachOf, type Edge } from './table-shape';
 
@@ -26,8 +27,11 @@ export function EdgeHandle({ table, edge, onMove, onSettle, onCancel, onRemove }
   const [left, top, across, down] = table.box;
   const label =
     typeof edge === 'number'
-      ? `Edge between ${columnLabel(table.columns[edge - 1]?.field)} and ${columnLabel(table.columns[edge]?.field)}`
-      : `The table’s ${edge} side`;
+      ? t('itemTable.edge', {
+          before: columnLabel(table.columns[edge - 1]?.field),
+          after: columnLabel(table.columns[edge]?.field),
+        })
+      : t(`itemTable.side.${edge}`);
 
   const [isNudged, setNudged] = useState(false);
   function settle(): void {
@@ -61,7 +65,7 @@ export function EdgeHandle({ table, edge, onMove, onSettle, onCancel, onRemove }
       role="slider"
       tabIndex={0}
       aria-label={label}
-      title={`${label}: drag it${onRemove ? ', or double-click to remove it' : ''}`}
+      title={t(onRemove ? 'itemTable.edgeHint' : 'itemTable.sideHint', { edge: label })}
       aria-orientation={isLevel ? 'vertical' : 'horizontal'}
       aria-valuemin={Math.floor(least * 100)}
       aria-valuemax={Math.ceil(most * 100)}

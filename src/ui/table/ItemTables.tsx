@@ -5,6 +5,7 @@ import type { PageLayout } from '../../model/page';
 import { columnLabel } from '../labels';
 import { placed } from '../page/geometry';
 import { openInvoice, useStore } from '../state/store';
+import { say } from '../words';
 import { DrawingSurface } from './DrawingSurface';
 import { TableEditor } from './TableEditor';
 import { spanOfColumn } from './table-shape';
@@ -21,7 +22,7 @@ function Outline({ table }: { table: ItemTable }) {
         aria-hidden
         style={placed([start, table.box[1], end - start, table.box[3]])}
       >
-        {field && <span>{columnLabel(field)}</span>}
+        {field && <span>{say(columnLabel(field))}</span>}
       </div>
     );
   });

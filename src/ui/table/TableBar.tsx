@@ -1,8 +1,11 @@
 import { SquareDashed, Table2 } from 'lucide-react';
 import { useEffect, useRef, type RefObject } from 'react';
+import { message } from '../../messages/message';
 import { overlapY, toShares, type Box } from '../../model/box';
+import { withKeys } from '../keys';
 import { getState, notify, openInvoice, useStore } from '../state/store';
 import { drawTable, setTableMode } from '../state/tables';
+import { t } from '../words';
 
 /** A table that is placed without a pointer leaves this share of what is in view free on each side. */
 const INSET = 0.04;
@@ -16,7 +19,7 @@ function placeInView(view: HTMLElement): void {
       return sheet && overlapY(sheet, frame) > 0 ? { page, sheet } : [];
     })
     .sort((a, b) => overlapY(b.sheet, frame) - overlapY(a.sheet, frame));
-  if (!best) return notify('Scroll to a page of this invoice first.', 'problem');
+  if (!best) return notify(message('itemTable.notInView'), 'problem');
   const { page, sheet } = best;
   const seen: Box = {
     left: frame.left - sheet.left,
@@ -43,17 +46,21 @@ export function TableBar({ view }: { view: RefObject<HTMLElement | null> }) {
   return (
     <p className="mode-bar">
       {isDrawing ? <SquareDashed /> : <Table2 />}
-      <span>{isDrawing ? 'Drag a box around the rows' : 'Drag an edge, or press a column’s name'}</span>
+      <span>{isDrawing ? t('itemTable.drawPrompt') : t('itemTable.editPrompt')}</span>
       <button
         ref={first}
         className="button"
-        title={isDrawing ? 'Put a table over the part of the page that is in view, then move its sides' : undefined}
+        title={isDrawing ? t('itemTable.placeHint') : undefined}
         onClick={() => (isDrawing ? view.current && placeInView(view.current) : setTableMode('drawing'))}
       >
-        {isDrawing ? 'Use what is in view' : 'Draw a table'}
+        {isDrawing ? t('itemTable.place') : t('itemTable.draw')}
       </button>
-      <button className="button" title="Done (Esc)" onClick={() => setTableMode(undefined)}>
-        Done
+      <button
+        className="button"
+        title={withKeys(t('itemTable.done'), 'Escape')}
+        onClick={() => setTableMode(undefined)}
+      >
+        {t('itemTable.done')}
       </button>
     </p>
   );

@@ -1,9 +1,11 @@
 import { Fragment, useState, type CSSProperties, type RefObject } from 'react';
+import { message } from '../../messages/message';
 import { boxAround } from '../../model/box';
 import type { ItemTable } from '../../model/invoice';
 import type { PageLayout } from '../../model/page';
 import { placed } from '../page/geometry';
 import { changeTable } from '../state/tables';
+import { t } from '../words';
 import { ColumnMenu } from './ColumnMenu';
 import { EdgeHandle } from './EdgeHandle';
 import { percent, sharesAt } from './pointer';
@@ -35,11 +37,11 @@ export function TableEditor({ table, page, view }: Props) {
     const isInner = typeof edge === 'number';
     const settle = (): void => {
       setDraft(undefined);
-      if (draft) changeTable(table, draft, isInner ? 'moving an edge' : 'resizing the table');
+      if (draft) changeTable(table, draft, message(isInner ? 'step.moveEdge' : 'step.resizeTable'));
     };
     const remove = (index: number): void => {
       if (index === table.columns.length - 1) keepKeyboard();
-      changeTable(table, removeEdge(table, index), 'removing an edge');
+      changeTable(table, removeEdge(table, index), message('step.removeEdge'));
     };
     return (
       <EdgeHandle
@@ -54,12 +56,12 @@ export function TableEditor({ table, page, view }: Props) {
   }
 
   return (
-    <div className="table-editor" role="group" aria-label={`Item table on page ${table.page}`}>
+    <div className="table-editor" role="group" aria-label={t('itemTable.on', { page: table.page })}>
       <div
         className="table-body"
-        title="Double-click to add an edge"
+        title={t('itemTable.addEdgeHint')}
         style={placed(shown.box)}
-        onDoubleClick={(event) => changeTable(table, addEdge(table, sharesAt(event).x), 'adding an edge')}
+        onDoubleClick={(event) => changeTable(table, addEdge(table, sharesAt(event).x), message('step.addEdge'))}
       />
       {shown.columns.map((_, index) => {
         const [start, end] = spanOfColumn(shown, index);

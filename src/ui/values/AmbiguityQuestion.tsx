@@ -4,6 +4,7 @@ import { slotLabel } from '../labels';
 import { giveBack, kindAt, resolve } from '../state/edits';
 import { useNotation } from '../state/notation';
 import { setState, useStore } from '../state/store';
+import { t } from '../words';
 import { spelledDate } from './shown';
 
 /** Asks which reading of a typed date or number is meant. The user's own comes first, and the invoice's is proposed. */
@@ -14,12 +15,14 @@ export function AmbiguityQuestion() {
   const { slot, problem, readings, invoiceReading } = ambiguity;
   const proposed = invoiceReading ?? readings[0];
   const isDate = kindAt(slot) === 'date';
-  const kinds = isDate ? 'dates' : 'numbers';
+  const kind = isDate ? 'date' : 'number';
   const labelOf = (reading: string): string =>
-    isDate ? spelledDate(reading) : `${notation.number(reading)} (${decimals(reading) ? 'with decimals' : 'whole'})`;
+    isDate
+      ? spelledDate(reading)
+      : t(decimals(reading) ? 'ambiguity.decimal' : 'ambiguity.whole', { number: notation.number(reading) });
   return (
     <Question
-      title={`${slotLabel(slot)}: which do you mean?`}
+      title={t('ambiguity.title', { slot: slotLabel(slot) })}
       answers={readings.map((reading, at) => ({
         label: labelOf(reading),
         keys: String(at + 1),
@@ -31,11 +34,9 @@ export function AmbiguityQuestion() {
       onClose={() => setState({ ambiguity: undefined })}
     >
       <p>
-        {problem}{' '}
         {invoiceReading
-          ? `As this invoice writes ${kinds}, it is ${labelOf(invoiceReading)}.`
-          : `This invoice may write ${kinds} otherwise than you do.`}{' '}
-        Cancel takes you back to typing.
+          ? t(`ambiguity.${kind}OfInvoice`, { problem, reading: labelOf(invoiceReading) })
+          : t(`ambiguity.${kind}`, { problem })}
       </p>
     </Question>
   );

@@ -7,8 +7,9 @@ import {
   UserCheck,
   type LucideIcon,
 } from 'lucide-react';
-import { STATUS_LABELS } from '../labels';
+
 import type { ShownStatus } from '../slots';
+import { t } from '../words';
 
 /** Each status has a shape of its own, so colour is never the only sign. */
 const ICONS: Record<ShownStatus, LucideIcon> = {
@@ -23,9 +24,9 @@ const ICONS: Record<ShownStatus, LucideIcon> = {
 export function StatusMark({ status, id }: { status: ShownStatus; id?: string }) {
   const Icon = ICONS[status];
   return (
-    <span id={id} className={`status-mark ${status}`} title={STATUS_LABELS[status]}>
+    <span id={id} className={`status-mark ${status}`} title={t(`status.${status}`)}>
       <Icon />
-      <span className="unseen">{STATUS_LABELS[status]}</span>
+      <span className="unseen">{t(`status.${status}`)}</span>
     </span>
   );
 }
@@ -35,7 +36,7 @@ export function StatusName({ status }: { status: ShownStatus }) {
   return (
     <strong className={`status-name ${status}`}>
       <Icon />
-      {STATUS_LABELS[status]}
+      {t(`status.${status}`)}
     </strong>
   );
 }

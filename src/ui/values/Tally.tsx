@@ -2,19 +2,19 @@ import { Check, CheckCheck, Send, TriangleAlert } from 'lucide-react';
 import { gistOf } from '../../library/gist';
 import type { Gist } from '../../library/records';
 import type { Invoice } from '../../model/invoice';
-import { counted } from '../labels';
+import { t } from '../words';
 
 export function TallyMark({ toCheck, minorDoubts, warnings, state }: Gist) {
   if (state && toCheck + warnings === 0)
     return (
       <span className="tally edited">
-        {state === 'approved' ? <CheckCheck /> : <Send />} {state === 'approved' ? 'Approved' : 'Exported'}
+        {state === 'approved' ? <CheckCheck /> : <Send />} {t(`tally.${state}`)}
       </span>
     );
   const left = [
-    state === 'exported' && 'Exported',
-    toCheck > 0 && `${toCheck} to check`,
-    warnings > 0 && counted(warnings, 'warning'),
+    state === 'exported' && t('tally.exported'),
+    toCheck > 0 && t('tally.toCheck', { count: toCheck }),
+    warnings > 0 && t('tally.warnings', { count: warnings }),
   ].filter(Boolean);
   return left.length > 0 ? (
     <span className="tally check">
@@ -22,7 +22,7 @@ export function TallyMark({ toCheck, minorDoubts, warnings, state }: Gist) {
     </span>
   ) : (
     <span className="tally verified">
-      <Check /> {minorDoubts > 0 ? `Ready, ${counted(minorDoubts, 'minor doubt')}` : 'Nothing to check'}
+      <Check /> {t('tally.clear', { count: minorDoubts })}
     </span>
   );
 }

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ChangeEvent, type KeyboardEvent } from 'react';
+import type { Message } from '../../messages/message';
 import { DOCUMENT_TYPES } from '../../model/fields';
 import type { Slot, Value } from '../../model/invoice';
 import { inputId, REASON_ID } from '../element-ids';
@@ -9,7 +10,7 @@ import { correctOrTell, kindAt, typing } from '../state/edits';
 import { useNotation } from '../state/notation';
 import { openCurrency, useStore, type Selection } from '../state/store';
 import { select } from '../state/view';
-import { t } from '../words';
+import { say, t } from '../words';
 import { shownValue } from './shown';
 import { StatusMark } from './StatusMark';
 import { TypedDate } from './TypedDate';
@@ -34,7 +35,7 @@ export function ValueInput({ slot, value, selection }: Props) {
   const control = useRef<Control>(null);
   /** The focus comes by a click, or back from another window. Otherwise it selects the text, to be typed over. */
   const keepsCaret = useRef(false);
-  const [draft, setDraft] = useState<{ text: string; problem?: string }>();
+  const [draft, setDraft] = useState<{ text: string; problem?: Message }>();
   const [id, kind, status] = [inputId(slot), kindAt(slot), statusOf(slot, value)];
   const stored = shownValue(useNotation(), kind, value?.value, useStore(openCurrency));
 
@@ -75,7 +76,7 @@ export function ValueInput({ slot, value, selection }: Props) {
     id,
     value: text,
     'data-value': '',
-    'aria-label': slotLabel(slot),
+    'aria-label': say(slotLabel(slot)),
     'aria-describedby': selection ? REASON_ID : status && `${id}-status`,
     onFocus,
     onClick: () => select(slot),
@@ -86,7 +87,7 @@ export function ValueInput({ slot, value, selection }: Props) {
     autoComplete: 'off',
     // A browser's spelling service may send the text away.
     spellCheck: false,
-    placeholder: status === 'check' ? 'Not found' : '—',
+    placeholder: status === 'check' ? t('form.notFound') : '—',
     'aria-invalid': draft?.problem !== undefined,
     'data-typing': draft && '',
     onChange: ({ target }: ChangeEvent<{ value: string }>) =>
@@ -119,7 +120,7 @@ export function ValueInput({ slot, value, selection }: Props) {
       </div>
       {draft?.problem && (
         <p className="typing-problem" role="alert">
-          {draft.problem}
+          {say(draft.problem)}
         </p>
       )}
     </>
