@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { english } from '../messages/words';
 import { RULE_KINDS, RULE_SIDES } from '../model/knowledge';
 import { compilePattern, type Pattern } from './pattern';
 import { fromRuleFile, RULE_FIELDS, toRuleFile, type Draft } from './rule-file';
@@ -26,8 +27,8 @@ it('reads back what it writes, and adds no rule twice', () => {
   const rule = fc.tuple(target, rest).map(([a, b]): Draft => ({ ...a, ...b }));
   fc.assert(
     fc.property(fc.uniqueArray(rule, { selector: ({ field }) => field, maxLength: 5 }), (rules) => {
-      expect(fromRuleFile(toRuleFile(rules), [])).toEqual({ added: rules, repeated: 0 });
-      expect(fromRuleFile(toRuleFile(rules), rules)).toEqual({ added: [], repeated: rules.length });
+      expect(fromRuleFile('a.json', toRuleFile(rules), [])).toEqual({ added: rules, repeated: 0 });
+      expect(fromRuleFile('a.json', toRuleFile(rules), rules)).toEqual({ added: [], repeated: rules.length });
     }),
     { seed: 7 },
   );
@@ -46,7 +47,9 @@ it.each([
   [file([{ ...site, pattern: '(?<=a)b' }]), 'cannot look ahead or behind'],
   [file([site, { ...site, kind: 'date' }]), 'A field has one type'],
 ])('refuses %s', (text, problem) => {
-  expect(fromRuleFile(text, [])).toEqual({ problem: expect.stringContaining(problem) });
+  const outcome = fromRuleFile('a.json', text, []);
+  expect(outcome).toEqual({ problem: expect.anything() });
+  expect('problem' in outcome && english.say(outcome.problem)).toContain(problem);
 });
 
 it('refuses a rule with any part of the wrong type, and never throws', () => {
@@ -58,7 +61,11 @@ it('refuses a rule with any part of the wrong type, and never throws', () => {
     fc.dictionary(word, fc.integer()),
   );
   fc.assert(
-    fc.property(key, wrong, (part, value) => 'problem' in fromRuleFile(file([{ ...site, [part]: value }]), [])),
+    fc.property(
+      key,
+      wrong,
+      (part, value) => 'problem' in fromRuleFile('a.json', file([{ ...site, [part]: value }]), []),
+    ),
     { seed: 7 },
   );
 });

@@ -1,3 +1,4 @@
+import { list, message, type Message } from '../messages/message';
 import { customName, FIELD_NAMES, isCustom } from '../model/fields';
 import { isRecord } from '../model/is-record';
 import { RULE_KINDS, RULE_SIDES, type Named, type Rule } from '../model/knowledge';
@@ -14,27 +15,24 @@ export type Draft = Omit<Rule, 'id'>;
 /** The fields that a rule can fill. A document's type is told from its title, and has no caption. */
 export const RULE_FIELDS = FIELD_NAMES.filter((field) => field !== 'documentType');
 
-function problemWithName(name: string): string | undefined {
-  if (!name) return 'The field needs a name.';
-  if (name.length > LONGEST_NAME) return `The field’s name is longer than ${LONGEST_NAME} characters.`;
-  return /^\p{L}[\p{L}\p{M}\d ._/-]*$/u.test(name) && name === name.trim()
-    ? undefined
-    : 'The field’s name must start with a letter, and hold only letters, digits, spaces and . _ / -';
+function problemWithName(name: string): Message | undefined {
+  if (!name) return message('ruleProblem.noName');
+  if (name.length > LONGEST_NAME) return message('ruleProblem.longName', { most: LONGEST_NAME });
+  return /^\p{L}[\p{L}\p{M}\d ._/-]*$/u.test(name) && name === name.trim() ? undefined : message('ruleProblem.oddName');
 }
 
-/** Why a rule cannot be used beside the `others`, as a sentence. */
-export function problemWith({ field, kind, captions, pattern, supplier }: Draft, others: Draft[]): string | undefined {
+/** Why a rule cannot be used beside the `others`. */
+export function problemWith({ field, kind, captions, pattern, supplier }: Draft, others: Draft[]): Message | undefined {
   const nameProblem = isCustom(field) && problemWithName(customName(field));
   if (nameProblem) return nameProblem;
   const unlike = isCustom(field) && others.find((other) => other.field === field && other.kind !== kind);
-  if (unlike) return `Another rule gives this field the type “${unlike.kind}”. A field has one type.`;
-  if (captions.length === 0 && !pattern) return 'Give a caption, a pattern or both.';
-  if (captions.length > MOST_CAPTIONS) return `A rule has at most ${MOST_CAPTIONS} captions.`;
+  if (unlike) return message('ruleProblem.otherKind', { kind: unlike.kind ?? 'text' });
+  if (captions.length === 0 && !pattern) return message('ruleProblem.empty');
+  if (captions.length > MOST_CAPTIONS) return message('ruleProblem.manyCaptions', { most: MOST_CAPTIONS });
   if (captions.some(({ length }) => length > LONGEST_CAPTION))
-    return `A caption has at most ${LONGEST_CAPTION} characters.`;
-  if (captions.some((caption) => !/[\p{L}\d]/u.test(caption)))
-    return 'A caption needs a letter or a digit. For a sign alone, use a pattern.';
-  if (supplier && !supplier.name.trim()) return 'The supplier needs a name.';
+    return message('ruleProblem.longCaption', { most: LONGEST_CAPTION });
+  if (captions.some((caption) => !/[\p{L}\d]/u.test(caption))) return message('ruleProblem.signCaption');
+  if (supplier && !supplier.name.trim()) return message('ruleProblem.noSupplier');
   const compiled = pattern ? compilePattern(pattern) : undefined;
   return compiled && 'problem' in compiled ? compiled.problem : undefined;
 }
@@ -60,49 +58,52 @@ function supplierIn(given: unknown): Named | undefined {
   return typeof name === 'string' && isTexts(ids) ? { name, ids } : undefined;
 }
 
-/** A rule of the right shape, or else a sentence on what is wrong with it. */
-function draftOf(given: unknown): Draft | string {
-  if (!isRecord(given)) return 'It is not an object.';
+/** A rule of the right shape, or else what is wrong with it. */
+function draftOf(given: unknown): Draft | Message {
+  if (!isRecord(given)) return message('ruleFile.noObject');
   const { field: named, kind: typed, captions = [], side: placed = 'either', pattern, supplier: from, ...rest } = given;
   const [unknown] = Object.keys(rest);
-  if (unknown !== undefined) return `“${unknown}” is no part of a rule.`;
+  if (unknown !== undefined) return message('ruleFile.unknownPart', { part: unknown });
   const field = typeof named === 'string' && isCustom(named) ? named : RULE_FIELDS.find((other) => other === named);
-  if (!field) return '“field” must name a field of the result, or be “custom.” and a name.';
+  if (!field) return message('ruleFile.field');
   const kind = isCustom(field) ? RULE_KINDS.find((other) => other === (typed ?? 'text')) : undefined;
-  if (isCustom(field) && !kind) return `“kind” must be one of: ${RULE_KINDS.join(', ')}.`;
-  if (!kind && typed !== undefined) return 'Only a custom field has a “kind”.';
+  if (isCustom(field) && !kind) return message('ruleFile.kind', { kinds: list([...RULE_KINDS]) });
+  if (!kind && typed !== undefined) return message('ruleFile.needlessKind');
   const side = RULE_SIDES.find((other) => other === placed);
-  if (!side) return `“side” must be one of: ${RULE_SIDES.join(', ')}.`;
-  if (!isTexts(captions)) return '“captions” must be a list of texts.';
-  if (pattern !== undefined && typeof pattern !== 'string') return '“pattern” must be a text.';
+  if (!side) return message('ruleFile.side', { sides: list([...RULE_SIDES]) });
+  if (!isTexts(captions)) return message('ruleFile.captions');
+  if (pattern !== undefined && typeof pattern !== 'string') return message('ruleFile.pattern');
   const supplier = supplierIn(from);
-  if (from !== undefined && !supplier) return '“supplier” must have a “name”, and may have a list of “ids”.';
+  if (from !== undefined && !supplier) return message('ruleFile.supplier');
   return published({ field, kind, captions, side, pattern, supplier });
 }
 
-/**
- * The rules of a file that are not `known` yet, and the count of those that are. One bad rule refuses the whole file,
- * and the problem is then a clause that follows the file's name.
- */
-export function fromRuleFile(text: string, known: Draft[]): { added: Draft[]; repeated: number } | { problem: string } {
+/** The rules of a file that are not `known` yet, and the count of those that are. One bad rule refuses the whole file. */
+export function fromRuleFile(
+  name: string,
+  text: string,
+  known: Draft[],
+): { added: Draft[]; repeated: number } | { problem: Message } {
   let file: unknown;
   try {
     file = JSON.parse(text);
   } catch {
-    return { problem: 'is not a rules file: it is not valid JSON.' };
+    return { problem: message('ruleFile.noJson', { name }) };
   }
   if (!isRecord(file) || file.format !== FORMAT)
-    return { problem: `is not a rules file: its “format” is not “${FORMAT}”.` };
+    return { problem: message('ruleFile.otherFormat', { name, format: FORMAT }) };
   if (typeof file.version === 'number' && file.version > VERSION)
-    return { problem: 'comes from a newer Tallyproof. Update this one first.' };
+    return { problem: message('ruleFile.newer', { name }) };
   if (file.version !== VERSION || !Array.isArray(file.rules))
-    return { problem: `is damaged: it needs “version”: ${VERSION} and a list of “rules”.` };
-  if (file.rules.length > MOST_RULES) return { problem: `has more than ${MOST_RULES} rules.` };
+    return { problem: message('ruleFile.damaged', { name, version: VERSION }) };
+  if (file.rules.length > MOST_RULES) return { problem: message('ruleFile.manyRules', { name, most: MOST_RULES }) };
   const [added, seen]: [Draft[], Set<string>] = [[], new Set(known.map((rule) => JSON.stringify(published(rule))))];
   for (const [at, given] of file.rules.entries()) {
     const draft = draftOf(given);
-    const problem = typeof draft === 'string' ? draft : problemWith(draft, [...known, ...added]);
-    if (typeof draft === 'string' || problem) return { problem: `has a fault in rule ${at + 1}. ${problem}` };
+    const fault = (problem: Message) => ({ problem: message('ruleFile.fault', { name, number: at + 1, problem }) });
+    if ('key' in draft) return fault(draft);
+    const problem = problemWith(draft, [...known, ...added]);
+    if (problem) return fault(problem);
     if (!seen.has(JSON.stringify(draft))) added.push(draft);
     seen.add(JSON.stringify(draft));
   }

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
+import { causeOf } from '../messages/message';
+import { english } from '../messages/words';
 import { addRead, addWaiting, emptyLibrary, invoiceOf } from '../testing/library';
 import { backUp, BackupError, restore } from './backup';
 import { merged } from './merge';
@@ -49,8 +51,10 @@ it.each([
   ['not a Tallyproof backup', zipSync({ 'a.pdf': strToU8('a') })],
   ['later Tallyproof', zipSync({ 'tallyproof-backup.json': strToU8('{"version":2}') })],
   ['damaged', zipSync({ 'tallyproof-backup.json': strToU8('null') })],
-])('refuses with "%s"', async (message, bytes) => {
-  await expect(restore(await emptyLibrary(), blobOf(bytes))).rejects.toThrow(message);
+])('refuses with "%s"', async (words, bytes) => {
+  const refusal: unknown = await restore(await emptyLibrary(), blobOf(bytes)).catch((error: unknown) => error);
+  expect(refusal).toBeInstanceOf(BackupError);
+  expect(english.say(causeOf(refusal))).toContain(words);
 });
 
 it('never restores changed bytes, whichever byte of the backup is spoilt', async () => {

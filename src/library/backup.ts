@@ -7,6 +7,7 @@ import {
   ZipWriter,
   type FileEntry,
 } from '@zip.js/zip.js/lib/zip-core-custom.js';
+import { message, ToldError } from '../messages/message';
 import type { Library } from './library';
 import { merged } from './merge';
 import type { WholeFile } from './new-file';
@@ -29,8 +30,8 @@ interface Manifest {
 type Entry = Omit<WholeFile, 'original'> & { original: { type: string; password?: string } };
 type OnShare = (share: number) => void;
 
-/** Why a backup cannot be restored. The message is a clause that follows its name. */
-export class BackupError extends Error {}
+/** Why a backup cannot be restored. What it tells is a clause that follows its name. */
+export class BackupError extends ToldError {}
 
 /** The whole library but its local settings. Files pass through one at a time, so memory does not limit its size. */
 export async function backUp(library: Library, onShare: OnShare = () => undefined): Promise<Blob> {
@@ -59,23 +60,23 @@ class Backup {
 
   static async open(file: Blob): Promise<Backup> {
     const entries = await new ZipReader(new BlobReader(file), OPTIONS).getEntries().catch(() => {
-      throw new BackupError('is not a Tallyproof backup, or was cut short');
+      throw new BackupError(message('backupFault.noZip'));
     });
     return new Backup(new Map(entries.flatMap((entry) => (entry.directory ? [] : [[entry.filename, entry]]))));
   }
 
   async manifest(): Promise<Manifest> {
-    if (!this.entries.has(MANIFEST)) throw new BackupError('is a ZIP, but not a Tallyproof backup');
+    if (!this.entries.has(MANIFEST)) throw new BackupError(message('backupFault.otherZip'));
     const manifest = await this.json<Partial<Manifest> | null>(MANIFEST).catch(() => null);
     const { version = 0, files, settings } = manifest ?? {};
-    if (version > VERSION) throw new BackupError('was made by a later Tallyproof. Update, then restore it');
+    if (version > VERSION) throw new BackupError(message('backupFault.later'));
     const isWhole =
       version === VERSION &&
       Array.isArray(files) &&
       Array.isArray(settings) &&
       files.every((id) => typeof id === 'string') &&
       settings.every((setting) => typeof setting?.key === 'string');
-    if (!isWhole) throw new BackupError('is a damaged backup');
+    if (!isWhole) throw new BackupError(message('backupFault.damaged'));
     return { version, files, settings };
   }
 
@@ -107,7 +108,7 @@ class Backup {
 
   private entry(name: string): FileEntry {
     const entry = this.entries.get(name);
-    if (!entry || entry.uncompressedSize > LARGEST_ENTRY) throw new BackupError(`lacks ${name}`);
+    if (!entry || entry.uncompressedSize > LARGEST_ENTRY) throw new Error(`The backup lacks ${name}`);
     return entry;
   }
 }

@@ -16,7 +16,7 @@ export interface Words {
   parts<Part>(key: Key, params: Record<string, Param | { part: Part }>): (string | Part)[];
 }
 
-const LANGUAGE = 'en';
+export const LANGUAGE = 'en';
 
 export function wordsWith(figures: Figures): Words {
   const formatters = {

@@ -12,6 +12,7 @@ import { page } from './page';
 import { queue } from './queue';
 import { reasons } from './reasons';
 import { review } from './review';
+import { settings } from './settings';
 import { shell } from './shell';
 import { warnings } from './warnings';
 
@@ -32,6 +33,7 @@ export const PARTS = [
   queue,
   reasons,
   review,
+  settings,
   shell,
   warnings,
 ] as const;

@@ -1,9 +1,8 @@
 import { ChevronDown, FolderClock } from 'lucide-react';
 import { useId, useRef } from 'react';
+import { t } from '../words';
 import { OtherWays } from './OtherWays';
 import { showWatchSettings, watched } from './watching';
-
-const LABEL = 'More ways to add';
 
 export function IntakeMenu() {
   const id = useId();
@@ -11,7 +10,12 @@ export function IntakeMenu() {
   const folder = watched.use()?.folder;
   return (
     <>
-      <button className="icon-button intake-more" popoverTarget={id} title={LABEL} aria-label={LABEL}>
+      <button
+        className="icon-button intake-more"
+        popoverTarget={id}
+        title={t('intake.more')}
+        aria-label={t('intake.more')}
+      >
         <ChevronDown />
       </button>
       <div
@@ -27,7 +31,7 @@ export function IntakeMenu() {
       >
         <OtherWays className="way" />
         <button className="way" onClick={showWatchSettings}>
-          <FolderClock /> {folder ? `Watched folder: ${folder.name}` : 'Watch a folder'}
+          <FolderClock /> {folder ? t('intake.watched', { folder: folder.name }) : t('intake.watch')}
         </button>
       </div>
     </>

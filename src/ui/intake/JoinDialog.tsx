@@ -1,9 +1,8 @@
 import { ArrowLeft, ArrowRight, Camera, CircleX, ImagePlus, X } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import { causeOf } from '../../messages/message';
-import { counted } from '../labels';
+import { causeOf, message, type Message } from '../../messages/message';
 import { PickFiles } from '../shell/PickFiles';
-import { say } from '../words';
+import { t } from '../words';
 import { inboxPhotos, joinPhotos } from './join-photos';
 import './join.css';
 import { addNewPages, addPages, addShots, setPages, type Photo } from './joining';
@@ -13,10 +12,10 @@ function PageCard({ pages, at, onRemoved }: { pages: Photo[]; at: number; onRemo
   const photo = pages[at];
   if (!photo) return null;
   const others = pages.toSpliced(at, 1);
-  const action = (verb: string) => ({
+  const action = (verb: 'earlier' | 'later' | 'leaveOut') => ({
     className: 'icon-button',
-    title: verb,
-    'aria-label': `${verb}: ${photo.file.name}`,
+    title: t(`join.${verb}`),
+    'aria-label': t(`join.${verb}.named`, { name: photo.file.name }),
   });
   // Not `disabled`, which would take the keyboard from a button that has just moved its page to the end.
   const move = (to: number) => ({
@@ -30,14 +29,14 @@ function PageCard({ pages, at, onRemoved }: { pages: Photo[]; at: number; onRemo
         <strong>{at + 1}.</strong> {photo.file.name}
       </span>
       <span className="moves">
-        <button {...action('Move earlier')} {...move(at - 1)}>
+        <button {...action('earlier')} {...move(at - 1)}>
           <ArrowLeft />
         </button>
-        <button {...action('Move later')} {...move(at + 1)}>
+        <button {...action('later')} {...move(at + 1)}>
           <ArrowRight />
         </button>
         <button
-          {...action('Leave out')}
+          {...action('leaveOut')}
           onClick={() => {
             setPages(others);
             onRemoved();
@@ -54,7 +53,7 @@ export function JoinDialog({ pages }: { pages: Photo[] }) {
   const dialog = useRef<HTMLDialogElement>(null);
   const list = useRef<HTMLOListElement>(null);
   const [inbox, setInbox] = useState<Photo[]>([]);
-  const [problem, setProblem] = useState<string>();
+  const [problem, setProblem] = useState<Message>();
   const [isBusy, setBusy] = useState(false);
   useEffect(() => {
     dialog.current?.showModal();
@@ -63,8 +62,8 @@ export function JoinDialog({ pages }: { pages: Photo[] }) {
 
   async function join(): Promise<void> {
     setBusy(true);
-    const failure = await joinPhotos(pages).catch(
-      (error: unknown) => `The photos could not be joined: ${say(causeOf(error))}.`,
+    const failure = await joinPhotos(pages).catch((error: unknown) =>
+      message('join.failed', { cause: causeOf(error) }),
     );
     setBusy(false);
     setProblem(failure);
@@ -83,27 +82,27 @@ export function JoinDialog({ pages }: { pages: Photo[] }) {
       // The review's shortcuts stay behind it.
       onKeyDown={(event) => event.stopPropagation()}
     >
-      <h2 id="join-title">Join photos into one invoice</h2>
+      <h2 id="join-title">{t('join.title')}</h2>
       <fieldset disabled={isBusy}>
         <div className="join-sources">
           <PickFiles className="button touch-only" offer="camera" onPick={(shots) => void addShots(shots)}>
-            <Camera /> {pages.length > 0 ? 'Take the next page' : 'Take a photo'}
+            <Camera /> {pages.length > 0 ? t('join.nextPhoto') : t('join.firstPhoto')}
           </PickFiles>
           <PickFiles className="button" offer="pictures" onPick={addNewPages}>
-            <ImagePlus /> Add pictures
+            <ImagePlus /> {t('join.addPictures')}
           </PickFiles>
           <span className="muted" aria-live="polite">
-            {pages.length > 0 ? `${counted(pages.length, 'picture')}, in this order` : 'One for each page'}
+            {pages.length > 0 ? t('join.order', { count: pages.length }) : t('join.none')}
           </span>
         </div>
-        <ol ref={list} className="photos" aria-label="Pages" tabIndex={-1}>
+        <ol ref={list} className="photos" aria-label={t('join.pages')} tabIndex={-1}>
           {pages.map(({ key }, at) => (
             <PageCard key={key} pages={pages} at={at} onRemoved={keepKeyboard} />
           ))}
         </ol>
         {offered.length > 0 && (
           <>
-            <h3 id="join-inbox">Add from the inbox</h3>
+            <h3 id="join-inbox">{t('join.fromInbox')}</h3>
             <ul className="photos" aria-labelledby="join-inbox">
               {offered.map((photo) => (
                 <li key={photo.key}>
@@ -125,20 +124,20 @@ export function JoinDialog({ pages }: { pages: Photo[] }) {
       </fieldset>
       {problem && (
         <p className="join-problem" role="alert">
-          <CircleX /> {problem} Nothing was changed.
+          <CircleX /> {t('join.problem', { problem })}
         </p>
       )}
       <div className="join-end">
         <span className="muted">
           {replaced > 0 && pages.length > 1
-            ? `The joined invoice replaces ${counted(replaced, 'picture')} in the inbox, with any corrections.`
-            : replaced > 0 && 'This page is in the inbox. If there is no other, just close.'}
+            ? t('join.replaces', { count: replaced })
+            : replaced > 0 && t('join.onePage')}
         </span>
         <button className="button" disabled={isBusy} onClick={() => dialog.current?.close()}>
-          {replaced > 0 ? 'Close' : 'Cancel'}
+          {replaced > 0 ? t('join.close') : t('join.cancel')}
         </button>
         <button className="button primary" disabled={isBusy || pages.length < 2} onClick={() => void join()}>
-          {isBusy ? 'Joining…' : 'Join and read'}
+          {isBusy ? t('join.busy') : t('join.start')}
         </button>
       </div>
     </dialog>

@@ -1,5 +1,6 @@
 import { Camera, FolderOpen, Images } from 'lucide-react';
 import { PickFiles } from '../shell/PickFiles';
+import { t } from '../words';
 import { addPickedFolder } from './folders';
 import { addPages, addShots } from './joining';
 
@@ -8,13 +9,13 @@ export function OtherWays({ className }: { className: string }) {
   return (
     <>
       <PickFiles className={`${className} touch-only`} offer="camera" onPick={(shots) => void addShots(shots)}>
-        <Camera /> Take photos
+        <Camera /> {t('intake.camera')}
       </PickFiles>
       <PickFiles className={className} offer="folder" onPick={addPickedFolder}>
-        <FolderOpen /> Add a folder
+        <FolderOpen /> {t('intake.folder')}
       </PickFiles>
       <button className={className} onClick={() => addPages([])}>
-        <Images /> Join photos
+        <Images /> {t('intake.join')}
       </button>
     </>
   );

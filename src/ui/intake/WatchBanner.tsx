@@ -1,5 +1,6 @@
 import { FolderClock } from 'lucide-react';
 import { useEffect } from 'react';
+import { t } from '../words';
 import { askAgain, keepWatching, useHindrance, watched } from './watching';
 
 /** Keeps the watch going on every screen, and says so when it cannot. */
@@ -11,18 +12,14 @@ export function WatchBanner() {
   return (
     <div className="trouble" role="alert">
       <FolderClock />
-      <p>
-        {hindrance === 'permission'
-          ? `The browser needs your permission again to watch the folder ${folder.name}.`
-          : `The watched folder ${folder.name} cannot be found. It is watched again as soon as it is back.`}
-      </p>
+      <p>{t(`watch.${hindrance}`, { folder: folder.name })}</p>
       {hindrance === 'permission' && (
         <button className="button" onClick={() => void askAgain(folder)}>
-          Go on watching
+          {t('watch.goOn')}
         </button>
       )}
       <button className="button" onClick={() => watched.set(null)}>
-        Stop
+        {t('watch.stop')}
       </button>
     </div>
   );

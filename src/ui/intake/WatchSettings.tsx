@@ -1,9 +1,10 @@
 import { FolderClock } from 'lucide-react';
 import { useState } from 'react';
 import type { FoundFile } from '../../library/watch';
-import { counted } from '../labels';
+import { message } from '../../messages/message';
 import { isPrivate } from '../state/library';
 import { notify } from '../state/store';
+import { t } from '../words';
 import { listFolder } from './folders';
 import { pickFolder, revealIfSought, startWatching, useHindrance, watched, type Folder } from './watching';
 
@@ -13,7 +14,9 @@ function Choice() {
   const [offer, setOffer] = useState<{ folder: Folder; found: FoundFile[] }>();
   async function choose(): Promise<void> {
     const folder = await pickFolder();
-    const found = folder && (await listFolder(folder).catch(() => notify(`${folder.name} cannot be read.`, 'problem')));
+    const found =
+      folder &&
+      (await listFolder(folder).catch(() => notify(message('watch.unreadable', { folder: folder.name }), 'problem')));
     if (!folder || !found) return;
     setOffer(found.length > 0 ? { folder, found } : undefined);
     if (found.length === 0) await startWatching(folder);
@@ -26,25 +29,25 @@ function Choice() {
     <>
       <div className="actions">
         <button className="button" onClick={() => void choose()}>
-          <FolderClock /> {current ? 'Watch another folder…' : 'Watch a folder…'}
+          <FolderClock /> {current ? t('watch.chooseAnother') : t('watch.choose')}
         </button>
         {current && (
           <button className="button" onClick={() => watched.set(null)}>
-            Stop watching
+            {t('watch.stopWatching')}
           </button>
         )}
-        <span aria-live="polite">{current && `${hindrance ? 'Paused:' : 'Watching'} ${current.name}`}</span>
+        <span aria-live="polite">
+          {current && t(hindrance ? 'watch.paused' : 'watch.watching', { folder: current.name })}
+        </span>
       </div>
       {offer && (
         <div className="actions" role="group" aria-labelledby="watch-offer">
-          <span id="watch-offer">
-            {offer.folder.name} holds {counted(offer.found.length, 'file')} already.
-          </span>
+          <span id="watch-offer">{t('watch.holds', { folder: offer.folder.name, count: offer.found.length })}</span>
           <button className="button primary" autoFocus onClick={() => start(offer.folder, [])}>
-            Take these too
+            {t('watch.takeAll')}
           </button>
           <button className="button" onClick={() => start(offer.folder, offer.found)}>
-            Only new files
+            {t('watch.takeNew')}
           </button>
         </div>
       )}
@@ -55,17 +58,14 @@ function Choice() {
 export function WatchSettings() {
   return (
     <section ref={revealIfSought}>
-      <h2>Watched folder</h2>
-      <p className="muted">
-        While Tallyproof is open, it takes in what a scanner or a mail rule saves to a folder. It takes each file once,
-        and changes nothing there.
-      </p>
+      <h2>{t('watch.title')}</h2>
+      <p className="muted">{t('watch.about')}</p>
       {isPrivate ? (
-        <p>A private tab watches no folder, since it could not remember what it has taken.</p>
+        <p>{t('watch.private')}</p>
       ) : window.showDirectoryPicker ? (
         <Choice />
       ) : (
-        <p>This browser cannot watch a folder. Chrome and Edge on a computer can. Here, add the folder by hand.</p>
+        <p>{t('watch.unsupported')}</p>
       )}
     </section>
   );

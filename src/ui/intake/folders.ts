@@ -1,8 +1,10 @@
 import type { FoundFile } from '../../library/watch';
+import { message } from '../../messages/message';
 import { isClutter } from '../../model/clutter';
 import { ask } from '../state/asking';
 import { storeFiles } from '../state/queue';
 import { notify } from '../state/store';
+import { t } from '../words';
 
 // The three ways in which a browser shows a folder: dropped, picked, and by a handle. None of them can write here.
 
@@ -14,19 +16,19 @@ const inOrder = (found: FoundFile[]): FoundFile[] => found.sort((a, b) => byName
 const MANY = 1000;
 
 function store(found: FoundFile[], unopened: string[]): void {
-  const rest = unopened.length > 1 ? ` and ${unopened.length - 1} more` : '';
+  const [name] = unopened;
   void storeFiles(found).then(() => {
-    if (unopened.length > 0) notify(`${unopened[0]}${rest} could not be opened.`, 'problem');
-    else if (found.length === 0) notify('The folder holds no file to read.', 'problem');
+    if (name !== undefined) notify(message('intake.unopened', { name, more: unopened.length - 1 }), 'problem');
+    else if (found.length === 0) notify(message('intake.emptyFolder'), 'problem');
   });
 }
 
 function add(found: FoundFile[], unopened: string[] = []): void {
   if (found.length <= MANY) return store(found, unopened);
   ask({
-    title: `Read all ${found.length.toLocaleString()} files?`,
-    text: 'That is many at once, so check that this is the right folder. Each is copied into the library.',
-    answer: { label: 'Read them', tone: 'primary', act: () => store(found, unopened) },
+    title: t('intake.manyQuestion', { count: found.length }),
+    text: t('intake.manyWarning'),
+    answer: { label: t('intake.manyAnswer'), tone: 'primary', act: () => store(found, unopened) },
   });
 }
 

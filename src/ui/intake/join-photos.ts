@@ -1,11 +1,12 @@
 import { isPicture } from '../../intake/join/marks';
+import { message, type Message } from '../../messages/message';
 import { client } from '../state/client';
 import { library } from '../state/library';
 import { remove, storeFiles } from '../state/queue';
 import { getState, notify, setState } from '../state/store';
 import { fileOf } from '../state/stored';
 import { open } from '../state/view';
-import { say } from '../words';
+import { t } from '../words';
 import type { Photo } from './joining';
 
 /** Only so many of the latest files are looked at. */
@@ -25,16 +26,16 @@ export async function inboxPhotos(): Promise<Photo[]> {
 }
 
 /** Gives what went wrong, if anything did. The pictures leave the inbox only once the joined file is stored. */
-export async function joinPhotos(pages: Photo[]): Promise<string | undefined> {
+export async function joinPhotos(pages: Photo[]): Promise<Message | undefined> {
   const joining = await client.join(pages.map(({ file }) => file));
-  if ('problem' in joining) return say(joining.problem);
-  const name = `${pages[0]?.file.name.replace(/\.\w+$/, '')} (joined).pdf`;
+  if ('problem' in joining) return joining.problem;
+  const name = t('join.fileName', { first: pages[0]?.file.name.replace(/\.\w+$/, '') ?? '' });
   const [id] = (await storeFiles([{ file: new File([joining.pdf], name, { type: joining.pdf.type }) }])) ?? [];
   const stored = id === undefined ? undefined : await library.database.files.get(id);
-  if (!stored || stored.gist?.error) return 'The joined file could not be stored.';
+  if (!stored || stored.gist?.error) return message('join.notStored');
   await remove(pages.flatMap((page) => page.id ?? []));
   setState({ screen: 'review' });
   void open(id);
-  notify(`The photos are joined as ${name}.`);
+  notify(message('join.done', { name }));
   return undefined;
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { storeFiles } from '../state/queue';
+import { t } from '../words';
 
 export interface Photo {
   key: string;
@@ -24,7 +25,9 @@ export async function addShots(shots: File[]): Promise<void> {
   for (const shot of shots) {
     // Phones give all their shots one name.
     const time = new Date().toLocaleString('sv').replaceAll(':', '.');
-    const file = new File([shot], `Photo ${time}${/\.\w+$/.exec(shot.name)?.[0] ?? ''}`, { type: shot.type });
+    const file = new File([shot], t('intake.photoName', { time, extension: /\.\w+$/.exec(shot.name)?.[0] ?? '' }), {
+      type: shot.type,
+    });
     const [id] = (await storeFiles([{ file }])) ?? [];
     if (id) addPages([{ key: id, file, id }]);
     else addNewPages([file]);

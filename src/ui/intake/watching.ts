@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { oversize } from '../../intake/oversize';
 import { Watch, type FoundFile } from '../../library/watch';
-import { counted } from '../labels';
+import { message } from '../../messages/message';
 import { library } from '../state/library';
 import { askToKeep } from '../state/queue';
 import { defineSetting } from '../state/settings';
@@ -53,8 +53,7 @@ export function revealIfSought(section: HTMLElement | null): void {
 
 export const pickFolder = async (): Promise<Folder | undefined> =>
   window.showDirectoryPicker?.({ ...READ, id: 'watched' }).catch((error: unknown) => {
-    if (!(error instanceof DOMException && error.name === 'AbortError'))
-      notify('The browser does not allow that folder to be watched.', 'problem');
+    if (!(error instanceof DOMException && error.name === 'AbortError')) notify(message('watch.barred'), 'problem');
     return undefined;
   });
 
@@ -65,14 +64,14 @@ export async function startWatching(folder: Folder, passedOver: FoundFile[] = []
     setHindrance();
     watched.set({ id: crypto.randomUUID(), folder });
   } catch (error) {
-    reportTrouble(error, 'The folder is not watched.');
+    reportTrouble(error, message('watch.notStarted'));
   }
 }
 
 /** The browser asks only in answer to a click. */
 export async function askAgain(folder: Folder): Promise<void> {
   if ((await folder.requestPermission(READ).catch(() => 'denied')) === 'granted') setHindrance();
-  else notify('The browser was not allowed to read the folder. Choose it again under Settings.', 'problem');
+  else notify(message('watch.notAllowed'), 'problem');
 }
 
 async function list(folder: Folder): Promise<FoundFile[] | undefined> {
@@ -93,9 +92,9 @@ async function look(id: string): Promise<number> {
     const count = found && isWanted() ? await watch.look(found, performance.now(), isWanted) : 0;
     if (count === 0) return took;
     askToKeep();
-    notify(`${counted(count, 'file')} taken from ${folder?.name}.`);
+    notify(message('watch.taken', { count, folder: folder?.name ?? '' }));
   } catch (error) {
-    reportTrouble(error, 'Reading is paused, and new files wait in the watched folder.');
+    reportTrouble(error, message('watch.filesWait'));
     setState({ isPaused: true });
   }
   return took;

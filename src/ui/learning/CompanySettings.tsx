@@ -1,10 +1,11 @@
 import { Plus } from 'lucide-react';
 import { useEffect, useState, type SyntheticEvent } from 'react';
+import { message, type Message } from '../../messages/message';
 import type { Company } from '../../model/knowledge';
-import { counted } from '../labels';
 import { changeKnowledge, knowledge } from '../state/learning';
 import { library } from '../state/library';
 import { notify } from '../state/store';
+import { say, t } from '../words';
 import { focusSection } from './focus-section';
 import { newId, withItem } from './items';
 import { suggestCompanies, type Suggestion } from './suggestions';
@@ -16,20 +17,20 @@ const SHORTEST_ID = 5;
 
 function save(company: Company): void {
   changeKnowledge((known) => ({ ...known, companies: withItem(known.companies, company) }));
-  notify(`${company.name} is saved as your company.`, 'spoken');
+  notify(message('company.saved', { name: company.name }), 'spoken');
 }
 
-function problemWith({ id, name, ids }: Company): string | undefined {
-  if (!/[\p{L}\d]/u.test(name)) return 'The company needs a name.';
+function problemWith({ id, name, ids }: Company): Message | undefined {
+  if (!/[\p{L}\d]/u.test(name)) return message('company.noName');
   if (knowledge.get().companies.some((other) => other.id !== id && other.name.toLowerCase() === name.toLowerCase()))
-    return `${name} is already in the list.`;
+    return message('company.known', { name });
   const short = ids.find((text) => text.replace(/\D/g, '').length < SHORTEST_ID);
-  return short && `“${short}” has too few digits for a tax number, a company number or an IBAN.`;
+  return short ? message('company.shortId', { id: short }) : undefined;
 }
 
 function CompanyForm({ company, onDone }: { company: Company; onDone(): void }) {
   const [draft, setDraft] = useState({ ...company, ids: company.ids.join(', ') });
-  const [problem, setProblem] = useState<string>();
+  const [problem, setProblem] = useState<Message>();
 
   function close({ currentTarget }: SyntheticEvent): void {
     focusSection(currentTarget);
@@ -51,9 +52,9 @@ function CompanyForm({ company, onDone }: { company: Company; onDone(): void }) 
   }
 
   return (
-    <form className="teach-form" aria-label="Company" onSubmit={submit}>
+    <form className="teach-form" aria-label={t('company.form')} onSubmit={submit}>
       <label>
-        Name, as invoices print it
+        {t('company.name')}
         <input
           autoFocus
           spellCheck={false}
@@ -63,9 +64,9 @@ function CompanyForm({ company, onDone }: { company: Company; onDone(): void }) 
         />
       </label>
       <label>
-        Tax numbers and IBANs
+        {t('company.ids')}
         <input
-          placeholder="With commas between"
+          placeholder={t('company.idsHint')}
           spellCheck={false}
           maxLength={400}
           value={draft.ids}
@@ -78,17 +79,17 @@ function CompanyForm({ company, onDone }: { company: Company; onDone(): void }) 
           checked={draft.issues}
           onChange={({ target }) => setDraft({ ...draft, issues: target.checked })}
         />
-        I also add invoices that this company issued
+        {t('company.issues')}
       </label>
       {problem && (
         <p className="form-problem" role="alert">
-          {problem}
+          {say(problem)}
         </p>
       )}
       <div className="form-actions">
-        <button className="button primary">Save company</button>
+        <button className="button primary">{t('company.save')}</button>
         <button className="button" type="button" onClick={close}>
-          Cancel
+          {t('company.cancel')}
         </button>
       </div>
     </form>
@@ -110,48 +111,50 @@ export function CompanySettings() {
     focusSection(button);
     if (edited?.id === id) setEdited(undefined);
     changeKnowledge((known) => ({ ...known, companies: known.companies.filter((other) => other.id !== id) }));
-    notify(`Removed ${name}.`);
+    notify(message('company.removed', { name }));
   }
 
   return (
-    <section className="learning" aria-label="Your companies" tabIndex={-1}>
-      <h2>Your companies</h2>
-      <p className="muted">An invoice that names one of them has it as its buyer, and the other party as its seller.</p>
+    <section className="learning" aria-label={t('company.title')} tabIndex={-1}>
+      <h2>{t('company.title')}</h2>
+      <p className="muted">{t('company.about')}</p>
       {companies.length + suggestions.length > 0 && (
         <ul className="taught">
           {companies.map((company) => (
             <li key={company.id}>
               <strong>{company.name}</strong>
               <span className="muted">
-                {[...company.ids, ...(company.issues ? ['also issues invoices'] : [])].join(', ')}
+                {[...company.ids, ...(company.issues ? [t('company.alsoIssues')] : [])].join(', ')}
               </span>
-              <button className="button quiet" aria-label={`Edit ${company.name}`} onClick={() => setEdited(company)}>
-                Edit
+              <button
+                className="button quiet"
+                aria-label={t('company.editNamed', { name: company.name })}
+                onClick={() => setEdited(company)}
+              >
+                {t('company.edit')}
               </button>
               <button
                 className="button quiet"
-                aria-label={`Remove ${company.name}`}
+                aria-label={t('company.removeNamed', { name: company.name })}
                 onClick={({ currentTarget }) => remove(currentTarget, company)}
               >
-                Remove
+                {t('company.remove')}
               </button>
             </li>
           ))}
           {suggestions.map(({ name, ids, invoices }) => (
             <li key={name}>
               <span>{name}</span>
-              <span className="muted">
-                {[`Suggested: the buyer of ${counted(invoices, 'invoice')}`, ...ids].join(', ')}
-              </span>
+              <span className="muted">{[t('company.suggested', { count: invoices }), ...ids].join(', ')}</span>
               <button
                 className="button"
-                aria-label={`This is mine: ${name}`}
+                aria-label={t('company.mineNamed', { name })}
                 onClick={({ currentTarget }) => {
                   focusSection(currentTarget);
                   save({ id: newId(), name, ids, issues: false });
                 }}
               >
-                This is mine
+                {t('company.mine')}
               </button>
             </li>
           ))}
@@ -162,7 +165,7 @@ export function CompanySettings() {
       ) : (
         <div className="actions">
           <button className="button" onClick={() => setEdited({ id: newId(), name: '', ids: [], issues: false })}>
-            <Plus /> Add a company
+            <Plus /> {t('company.add')}
           </button>
         </div>
       )}

@@ -1,18 +1,19 @@
 import { useState } from 'react';
 import { forgetting } from '../../learn/lessons';
+import { message } from '../../messages/message';
 import type { Lesson, Supplier } from '../../model/knowledge';
-import { counted } from '../labels';
 import { changeKnowledge, knowledge } from '../state/learning';
 import { useNotation } from '../state/notation';
 import { notify } from '../state/store';
 import { shownDay } from '../values/shown';
+import { say, t } from '../words';
 import { focusSection } from './focus-section';
 import { lessonInWords, subjectLabel } from './wording';
 
 /** More suppliers than this get a search box, and the rest are found through it. */
 const MOST_SHOWN = 8;
 
-const nameOf = ({ name }: Supplier): string => name || 'A supplier with no name';
+const nameOf = ({ name }: Supplier): string => name || t('memory.nameless');
 
 function Remembered({ supplier }: { supplier: Supplier }) {
   const latest = new Map(supplier.lessons.map((lesson) => [lesson.field, lesson]));
@@ -21,7 +22,11 @@ function Remembered({ supplier }: { supplier: Supplier }) {
   function forget(button: Element, subject?: Lesson['field']): void {
     focusSection(button);
     changeKnowledge((known) => forgetting(known, supplier.id, subject));
-    notify(subject ? `Forgot ${subjectLabel(subject)} for ${name}.` : `Forgot all about ${name}.`);
+    notify(
+      subject
+        ? message('memory.forgot', { field: subjectLabel(subject), name })
+        : message('memory.forgotAll', { name }),
+    );
   }
 
   return (
@@ -30,25 +35,25 @@ function Remembered({ supplier }: { supplier: Supplier }) {
         <h3>{name}</h3>
         <button
           className="button quiet"
-          aria-label={`Forget all about ${name}`}
+          aria-label={t('memory.forgetAllNamed', { name })}
           onClick={({ currentTarget }) => forget(currentTarget)}
         >
-          Forget all
+          {t('memory.forgetAll')}
         </button>
       </div>
       <ul className="taught">
         {[...latest].map(([field, lesson]) => (
           <li key={field}>
-            <strong>{subjectLabel(field)}</strong>
+            <strong>{say(subjectLabel(field))}</strong>
             <span>
               {lessonInWords(lesson)} <time className="muted">{shownDay(notation, lesson.at)}</time>
             </span>
             <button
               className="button quiet"
-              aria-label={`Forget ${subjectLabel(field)}`}
+              aria-label={t('memory.forgetNamed', { field: subjectLabel(field) })}
               onClick={({ currentTarget }) => forget(currentTarget, field)}
             >
-              Forget
+              {t('memory.forget')}
             </button>
           </li>
         ))}
@@ -64,17 +69,16 @@ export function MemorySettings() {
     .filter((supplier) => nameOf(supplier).toLowerCase().includes(search.trim().toLowerCase()))
     .reverse();
   return (
-    <section className="learning" aria-label="Learned from corrections" tabIndex={-1}>
-      <h2>Learned from corrections</h2>
+    <section className="learning" aria-label={t('memory.title')} tabIndex={-1}>
+      <h2>{t('memory.title')}</h2>
       <p className="muted">
-        When you confirm or correct a field, or set out a table’s columns, that supplier’s other invoices are read from
-        the same place. {suppliers.length === 0 && 'Nothing is learned yet.'}
+        {t('memory.about')} {suppliers.length === 0 && t('memory.empty')}
       </p>
       {(suppliers.length > MOST_SHOWN || search) && (
         <input
           type="search"
-          aria-label="Find a supplier"
-          placeholder="Find a supplier"
+          aria-label={t('memory.find')}
+          placeholder={t('memory.find')}
           spellCheck={false}
           value={search}
           onChange={({ target }) => setSearch(target.value)}
@@ -84,9 +88,8 @@ export function MemorySettings() {
         <Remembered key={supplier.id} supplier={supplier} />
       ))}
       <p className="muted" aria-live="polite">
-        {found.length > MOST_SHOWN &&
-          `And ${counted(found.length - MOST_SHOWN, 'more supplier')}. Search by name to see them.`}
-        {search && found.length === 0 && 'No supplier has that name.'}
+        {found.length > MOST_SHOWN && t('memory.more', { count: found.length - MOST_SHOWN })}
+        {search && found.length === 0 && t('memory.notFound')}
       </p>
     </section>
   );

@@ -1,17 +1,18 @@
 import { useMemo, useState, type SyntheticEvent } from 'react';
 import { problemWith, RULE_FIELDS } from '../../learn/rule-file';
+import { message } from '../../messages/message';
 import { customKey, customName, isCustom, type FieldName } from '../../model/fields';
 import type { Invoice } from '../../model/invoice';
 import { RULE_KINDS, RULE_SIDES, type Named, type Rule, type RuleKind } from '../../model/knowledge';
 import { FIELD_GROUPS } from '../field-groups';
 import { changeKnowledge, knowledge } from '../state/learning';
 import { notify, openInvoice, useStore } from '../state/store';
-import { t } from '../words';
+import { say, t } from '../words';
 import { focusSection } from './focus-section';
 import { newId, withItem } from './items';
 import './learning.css';
 import { RulePreview } from './RulePreview';
-import { KIND_LABELS, SIDE_LABELS, subjectLabel } from './wording';
+import { subjectLabel } from './wording';
 
 /** A rule as its controls hold it. `field` is empty for a custom one. */
 interface Form {
@@ -87,7 +88,7 @@ export function RuleEditor({ rule: given, onDone }: { rule?: Rule; onDone(): voi
     setRefused(problem !== undefined);
     if (problem) return;
     changeKnowledge((known) => ({ ...known, rules: withItem(known.rules, rule) }));
-    notify(`The rule for ${subjectLabel(rule.field)} is saved.`, 'spoken');
+    notify(message('ruleEditor.saved', { field: subjectLabel(rule.field) }), 'spoken');
     close(event);
   }
 
@@ -96,25 +97,25 @@ export function RuleEditor({ rule: given, onDone }: { rule?: Rule; onDone(): voi
     <form
       ref={reveal}
       className="teach-form"
-      aria-label="Rule"
+      aria-label={t('ruleEditor.form')}
       onSubmit={submit}
       onKeyDown={(event) => event.stopPropagation()}
     >
       <label>
-        Field
+        {t('ruleEditor.field')}
         <select
           autoFocus
           value={form.field}
           onChange={({ target }) => change({ field: RULE_FIELDS.find((field) => field === target.value) ?? '' })}
         >
-          <option value="">A field of your own</option>
+          <option value="">{t('ruleEditor.ownField')}</option>
           {FIELD_GROUPS.map(({ name, fields }) => (
             <optgroup key={name} label={t(`fieldGroup.${name}`)}>
               {fields
                 .filter((field) => field !== 'documentType')
                 .map((field) => (
                   <option key={field} value={field}>
-                    {subjectLabel(field)}
+                    {say(subjectLabel(field))}
                   </option>
                 ))}
             </optgroup>
@@ -122,12 +123,12 @@ export function RuleEditor({ rule: given, onDone }: { rule?: Rule; onDone(): voi
         </select>
       </label>
       <label>
-        Applies to
+        {t('ruleEditor.supplier')}
         <select
           value={form.supplier?.name ?? ''}
           onChange={({ target }) => change({ supplier: suppliers.find(({ name }) => name === target.value) })}
         >
-          <option value="">All suppliers</option>
+          <option value="">{t('ruleEditor.allSuppliers')}</option>
           {suppliers.map(({ name }) => (
             <option key={name} value={name}>
               {name}
@@ -138,23 +139,23 @@ export function RuleEditor({ rule: given, onDone }: { rule?: Rule; onDone(): voi
       {!form.field && (
         <>
           <label>
-            Field name
+            {t('ruleEditor.name')}
             <input
               spellCheck={false}
-              placeholder="Cost centre"
+              placeholder={t('ruleEditor.nameExample')}
               value={form.name}
               onChange={({ target }) => change({ name: target.value })}
             />
           </label>
           <label>
-            Holds
+            {t('ruleEditor.kind')}
             <select
               value={form.kind}
               onChange={({ target }) => change({ kind: RULE_KINDS.find((kind) => kind === target.value) })}
             >
               {RULE_KINDS.map((kind) => (
                 <option key={kind} value={kind}>
-                  {KIND_LABELS[kind]}
+                  {t(`ruleKind.${kind}`)}
                 </option>
               ))}
             </select>
@@ -162,7 +163,7 @@ export function RuleEditor({ rule: given, onDone }: { rule?: Rule; onDone(): voi
         </>
       )}
       <label>
-        Captions, one a line
+        {t('ruleEditor.captions')}
         <textarea
           rows={2}
           spellCheck={false}
@@ -171,39 +172,39 @@ export function RuleEditor({ rule: given, onDone }: { rule?: Rule; onDone(): voi
         />
       </label>
       <label>
-        The value stands
+        {t('ruleEditor.side')}
         <select
           value={form.side}
           onChange={({ target }) => change({ side: RULE_SIDES.find((side) => side === target.value) })}
         >
           {RULE_SIDES.map((side) => (
             <option key={side} value={side}>
-              {SIDE_LABELS[side]}
+              {t(`ruleSide.${side}`)}
             </option>
           ))}
         </select>
       </label>
       <label className="wide">
-        Pattern (optional regular expression)
+        {t('ruleEditor.pattern')}
         <input
           className="pattern"
           spellCheck={false}
           autoCapitalize="off"
-          placeholder={'CC-\\d{4}'}
+          placeholder={t('ruleEditor.patternExample')}
           value={form.pattern}
           onChange={({ target }) => change({ pattern: target.value })}
         />
       </label>
       <RulePreview rule={problem ? undefined : rule} hint={problem} />
-      {isRefused && (
+      {isRefused && problem && (
         <p className="form-problem" role="alert">
-          Not saved. {problem}
+          {t('ruleEditor.notSaved', { problem })}
         </p>
       )}
       <div className="form-actions">
-        <button className="button primary">Save rule</button>
+        <button className="button primary">{t('ruleEditor.save')}</button>
         <button className="button" type="button" onClick={close}>
-          Cancel
+          {t('ruleEditor.cancel')}
         </button>
       </div>
     </form>

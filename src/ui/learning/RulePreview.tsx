@@ -1,13 +1,14 @@
 import { useEffect, useState } from 'react';
 import { toStored } from '../../layout/stored-pages';
 import type { RuleTrial } from '../../learn/try-rule';
+import { list, message, type Message } from '../../messages/message';
 import type { Invoice } from '../../model/invoice';
 import type { Rule } from '../../model/knowledge';
 import type { Reading } from '../../model/reading';
 import { learner } from '../../workers/learner';
 import { documentLabel } from '../labels';
 import { openInvoice, openReading, useStore } from '../state/store';
-import { say } from '../words';
+import { say, t } from '../words';
 
 /** The pause in typing after which a rule is tried, in milliseconds. */
 const PAUSE = 150;
@@ -30,11 +31,11 @@ function Findings({ rule, invoice, pages }: { rule: Rule; invoice: Invoice; page
     };
   }, [rule, invoice, pages]);
 
-  if (!trial) return <p className="muted">Trying…</p>;
-  if (trial === 'failed') return <p>The rule could not be tried. Reload the page.</p>;
+  if (!trial) return <p className="muted">{t('rulePreview.trying')}</p>;
+  if (trial === 'failed') return <p>{t('rulePreview.failed')}</p>;
   const [best, ...others] = trial.found;
-  if (!trial.applies) return <p>This invoice is not from {rule.supplier?.name}, so the rule does not apply.</p>;
-  if (!best) return <p>Nothing is found.</p>;
+  if (!trial.applies) return <p>{t('rulePreview.otherSupplier', { supplier: rule.supplier?.name ?? '' })}</p>;
+  if (!best) return <p>{t('rulePreview.nothing')}</p>;
   return (
     <>
       <p>
@@ -45,12 +46,9 @@ function Findings({ rule, invoice, pages }: { rule: Rule; invoice: Invoice; page
       </p>
       {others.length > 0 && (
         <p className="check">
-          It also finds{' '}
-          {others
-            .slice(0, MOST_OTHERS)
-            .map(({ value }) => `“${value}”`)
-            .join(', ')}
-          {others.length > MOST_OTHERS && ' and more'}. A longer caption or a pattern may tell them apart.
+          {t(others.length > MOST_OTHERS ? 'rulePreview.manyOthers' : 'rulePreview.others', {
+            values: list(others.slice(0, MOST_OTHERS).map(({ value }) => message('rule.quoted', { text: value }))),
+          })}
         </p>
       )}
     </>
@@ -58,17 +56,21 @@ function Findings({ rule, invoice, pages }: { rule: Rule; invoice: Invoice; page
 }
 
 /** What a rule finds on the open invoice, as it is typed. There is no `rule` while it is not valid. */
-export function RulePreview({ rule, hint }: { rule?: Rule; hint?: string }) {
+export function RulePreview({ rule, hint }: { rule?: Rule; hint?: Message }) {
   const [invoice, reading] = [useStore(openInvoice), useStore(openReading)];
   return (
-    <div className="rule-preview" role="group" aria-label="Preview" aria-live="polite">
-      <strong>{invoice && reading ? `On ${say(documentLabel(invoice))}, in ${reading.name}` : 'Preview'}</strong>
+    <div className="rule-preview" role="group" aria-label={t('rulePreview.title')} aria-live="polite">
+      <strong>
+        {invoice && reading
+          ? t('rulePreview.on', { document: documentLabel(invoice), file: reading.name })
+          : t('rulePreview.title')}
+      </strong>
       {!rule ? (
-        <p>{hint}</p>
+        <p>{hint && say(hint)}</p>
       ) : invoice && reading ? (
         <Findings rule={rule} invoice={invoice} pages={reading.pages} />
       ) : (
-        <p className="muted">Open an invoice in the inbox to see what the rule finds on it.</p>
+        <p className="muted">{t('rulePreview.noInvoice')}</p>
       )}
     </div>
   );

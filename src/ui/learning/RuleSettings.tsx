@@ -1,28 +1,35 @@
 import { Download, Plus, Upload } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { fromRuleFile, LARGEST_RULE_FILE, toRuleFile } from '../../learn/rule-file';
+import { message } from '../../messages/message';
 import type { Rule } from '../../model/knowledge';
-import { counted } from '../labels';
 import { saveAs } from '../save-as';
 import { changeKnowledge, knowledge } from '../state/learning';
 import { notify } from '../state/store';
+import { say, t } from '../words';
 import { focusSection } from './focus-section';
 import { newId } from './items';
 import { RuleEditor } from './RuleEditor';
 import { ruleInWords, subjectLabel } from './wording';
 
+async function rulesIn(file: File): Promise<ReturnType<typeof fromRuleFile>> {
+  const { name } = file;
+  if (file.size > LARGEST_RULE_FILE) return { problem: message('ruleFile.tooLarge', { name }) };
+  const text = await file.text().catch(() => undefined);
+  if (text === undefined) return { problem: message('ruleFile.unopened', { name }) };
+  return fromRuleFile(name, text, knowledge.get().rules);
+}
+
 /** Adds a file's rules, and says how that went. */
 async function importRules(file: File): Promise<string> {
-  if (file.size > LARGEST_RULE_FILE) return `${file.name} is too large for a rules file. Nothing was imported.`;
-  const text = await file.text().catch(() => undefined);
-  const outcome = text === undefined ? { problem: 'could not be opened.' } : fromRuleFile(text, knowledge.get().rules);
-  if ('problem' in outcome) return `${file.name} ${outcome.problem} Nothing was imported.`;
+  const outcome = await rulesIn(file);
+  if ('problem' in outcome) return t('ruleFile.refused', outcome);
   const { added, repeated } = outcome;
   changeKnowledge((known) => ({
     ...known,
     rules: [...known.rules, ...added.map((rule) => ({ id: newId(), ...rule }))],
   }));
-  return `Imported ${counted(added.length, 'rule')} from ${file.name}.${repeated > 0 ? ` Already here: ${counted(repeated, 'rule')}.` : ''}`;
+  return t('ruleFile.imported', { count: added.length, name: file.name, repeated });
 }
 
 export function RuleSettings() {
@@ -35,35 +42,32 @@ export function RuleSettings() {
     focusSection(button);
     if (edited?.rule?.id === id) setEdited(undefined);
     changeKnowledge((known) => ({ ...known, rules: known.rules.filter((other) => other.id !== id) }));
-    notify(`Removed the rule for ${subjectLabel(field)}.`);
+    notify(message('rule.removed', { field: subjectLabel(field) }));
   }
 
   return (
-    <section className="learning" aria-label="Rules" tabIndex={-1}>
-      <h2>Rules</h2>
-      <p className="muted">
-        A rule finds a value by its caption or its pattern: for a usual field, or for one of your own, such as a cost
-        centre.
-      </p>
+    <section className="learning" aria-label={t('rule.title')} tabIndex={-1}>
+      <h2>{t('rule.title')}</h2>
+      <p className="muted">{t('rule.about')}</p>
       {rules.length > 0 && (
         <ul className="taught">
           {rules.map((rule) => (
             <li key={rule.id}>
-              <strong>{subjectLabel(rule.field)}</strong>
+              <strong>{say(subjectLabel(rule.field))}</strong>
               <span>{ruleInWords(rule)}</span>
               <button
                 className="button quiet"
-                aria-label={`Edit the rule for ${subjectLabel(rule.field)}`}
+                aria-label={t('rule.editNamed', { field: subjectLabel(rule.field) })}
                 onClick={() => setEdited({ rule })}
               >
-                Edit
+                {t('rule.edit')}
               </button>
               <button
                 className="button quiet"
-                aria-label={`Remove the rule for ${subjectLabel(rule.field)}`}
+                aria-label={t('rule.removeNamed', { field: subjectLabel(rule.field) })}
                 onClick={({ currentTarget }) => remove(currentTarget, rule)}
               >
-                Remove
+                {t('rule.remove')}
               </button>
             </li>
           ))}
@@ -74,17 +78,17 @@ export function RuleSettings() {
       ) : (
         <div className="actions">
           <button className="button" onClick={() => setEdited({})}>
-            <Plus /> Add a rule
+            <Plus /> {t('rule.add')}
           </button>
           <button className="button" onClick={() => input.current?.click()}>
-            <Upload /> Import rules…
+            <Upload /> {t('rule.import')}
           </button>
           <button
             className="button"
             disabled={rules.length === 0}
             onClick={() => saveAs(new File([toRuleFile(rules)], 'tallyproof-rules.json', { type: 'application/json' }))}
           >
-            <Download /> Export rules
+            <Download /> {t('rule.export')}
           </button>
         </div>
       )}

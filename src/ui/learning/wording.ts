@@ -1,29 +1,17 @@
-import type { Lesson, Place, Rule, RuleKind } from '../../model/knowledge';
+import { message, type Message } from '../../messages/message';
+import type { Lesson, Place, Rule } from '../../model/knowledge';
 import { columnLabel, slotLabel } from '../labels';
-import { say } from '../words';
+import { say, t } from '../words';
 
-export const KIND_LABELS: Record<RuleKind, string> = {
-  text: 'Text',
-  code: 'Number or code',
-  date: 'Date',
-  amount: 'Amount',
-  number: 'Quantity',
-};
+export const subjectLabel = (field: Lesson['field']): Message =>
+  field === 'columns' ? message('lesson.columns') : slotLabel({ part: 'fields', field });
 
-export const SIDE_LABELS: Record<Rule['side'], string> = {
-  either: 'Beside or under',
-  beside: 'Beside',
-  under: 'Under',
-};
-
-export const subjectLabel = (field: Lesson['field']): string =>
-  field === 'columns' ? 'Columns' : say(slotLabel({ part: 'fields', field }));
-
-function placeInWords({ caption, left, above, box: [x, y] }: Place): string {
-  if (caption === 'left') return `beside “${left}”`;
-  if (above) return `under “${above}”`;
+function whereabouts({ caption, left = '', above, box: [x, y] }: Place): { where: string; place: string } {
+  if (caption === 'left') return { where: 'beside', place: left };
+  if (above) return { where: 'under', place: above };
   // Lengths are shares of the width, of which a sheet's height is about 1.4.
-  return `at the ${y < 0.45 ? 'top' : y < 0.95 ? 'middle' : 'bottom'} ${x < 0.45 ? 'left' : 'right'} of the page`;
+  const height = y < 0.45 ? 'top' : y < 0.95 ? 'middle' : 'bottom';
+  return { where: 'at', place: t(`pagePart.${height}.${x < 0.45 ? 'left' : 'right'}`) };
 }
 
 /** "Read beside “our ref”, where you gave A-17" */
@@ -33,17 +21,21 @@ export function lessonInWords(lesson: Lesson): string {
     value,
     places: [place],
   } = lesson;
-  if (!place) return `Always “${value}”`;
-  const did = lesson.overruled === 'nothing' ? 'confirmed' : 'gave';
-  return value ? `Read ${placeInWords(place)}, where you ${did} “${value}”` : `Not what stands ${placeInWords(place)}`;
+  if (!place) return t('lesson.always', { value });
+  if (!value) return t('lesson.cleared', whereabouts(place));
+  return t(lesson.overruled === 'nothing' ? 'lesson.confirmed' : 'lesson.gave', { ...whereabouts(place), value });
 }
 
-export function ruleInWords({ captions, side, pattern, supplier }: Rule): string {
-  return [
-    captions.length > 0 && `${SIDE_LABELS[side]} ${captions.map((caption) => `“${caption}”`).join(' or ')}`,
-    pattern && `${captions.length > 0 ? 'matching' : 'Matching'} ${pattern}`,
-    supplier && `for ${supplier.name}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+function searchInWords({ captions, side, pattern = '' }: Rule): string {
+  if (captions.length === 0) return t('rule.byPattern', { pattern });
+  const either = captions
+    .map((text) => t('rule.quoted', { text }))
+    .reduce((one, other) => t('rule.or', { one, other }));
+  return t(pattern ? 'rule.byBoth' : 'rule.byCaption', { side, captions: either, pattern });
+}
+
+/** "Beside “Site”, matching B-\d+, for Alder Joinery Ltd" */
+export function ruleInWords(rule: Rule): string {
+  const search = searchInWords(rule);
+  return rule.supplier ? t('rule.forSupplier', { search, supplier: rule.supplier.name }) : search;
 }

@@ -2,10 +2,10 @@ import { Check, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { isClearRow, keyOf, type Summary } from '../../library/summary';
 import { ExportButton } from '../export/ExportButton';
+import { t } from '../words';
 import { approveRows, deleteRows, stopWork, useBulk } from './bulk';
 import { ApproveQuestion, DeleteQuestion } from './Confirmations';
 import { useView } from './view';
-import { countText, many } from './wording';
 
 const NONE: Summary[] = [];
 
@@ -34,7 +34,7 @@ export function ActionBar({ rows }: { rows?: Summary[] }) {
       <label className="pick">
         <input
           type="checkbox"
-          aria-label="Select all that match"
+          aria-label={t('bulk.selectAll')}
           ref={(box) => void (box && (box.indeterminate = chosen.length > 0 && !isAll))}
           disabled={listed.length === 0}
           checked={isAll}
@@ -43,28 +43,28 @@ export function ActionBar({ rows }: { rows?: Summary[] }) {
       </label>
       <h2 aria-live="polite">
         {!rows
-          ? 'Counting…'
+          ? t('bulk.counting')
           : chosen.length > 0
-            ? `${countText(chosen.length)} of ${countText(rows.length)} selected`
-            : many(rows.length, 'invoice')}
+            ? t('bulk.selected', { count: chosen.length, all: rows.length })
+            : t('library.invoices', { count: rows.length })}
       </h2>
       {work && work.done > 0 && (
         <>
-          <progress aria-label={work.doing} value={work.done} max={work.of} />
+          <progress aria-label={t(`bulk.${work.job}.doing`)} value={work.done} max={work.of} />
           <button className="button" onClick={stopWork}>
-            Stop
+            {t('bulk.stop')}
           </button>
         </>
       )}
       <button className="button" disabled={unapproved.length === 0 || !!work} onClick={approve}>
-        <Check /> <span className="name">Approve</span>
+        <Check /> <span className="name">{t('bulk.approve')}</span>
       </button>
       <button
         className="button"
         disabled={chosen.length === 0 || !!work}
         onClick={() => setAsked({ Ask: DeleteQuestion, rows: chosen, act: deleteRows })}
       >
-        <Trash2 /> <span className="name">Delete</span>
+        <Trash2 /> <span className="name">{t('bulk.delete')}</span>
       </button>
       <ExportButton refs={refs} />
       {asked && (

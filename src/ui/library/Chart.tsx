@@ -2,8 +2,9 @@ import { Table2 } from 'lucide-react';
 import { useId, useState, type ComponentType } from 'react';
 import type { Share } from '../../library/totals';
 import { sum } from '../../model/money';
+import { t } from '../words';
 import { scaleOf } from './scale';
-import { amountText, countText, many } from './wording';
+import { amountText, countText } from './wording';
 
 export interface Series {
   title: string;
@@ -37,7 +38,7 @@ export function Bars({ title, currency, shares, nameOf, onPick }: Series) {
       })}
       {rest.length > 0 && (
         <li className="muted">
-          <span>{many(rest.length, 'other')}</span>{' '}
+          <span>{t('chart.others', { count: rest.length })}</span>{' '}
           <span>{amountText(sum(rest.map(({ amount }) => amount)), currency)}</span>
         </li>
       )}
@@ -51,7 +52,7 @@ function Figures({ title, heading, currency, shares, nameOf, onPick }: Series & 
       <thead>
         <tr>
           <th scope="col">{heading}</th>
-          <th scope="col">Invoices</th>
+          <th scope="col">{t('chart.invoices')}</th>
           <th scope="col">{currency}</th>
         </tr>
       </thead>
@@ -67,7 +68,7 @@ function Figures({ title, heading, currency, shares, nameOf, onPick }: Series & 
       <tfoot>
         <tr>
           <th scope="row" colSpan={2}>
-            Total
+            {t('chart.total')}
           </th>
           <td>{amountText(sum(shares.map(({ amount }) => amount)), currency)}</td>
         </tr>
@@ -76,8 +77,14 @@ function Figures({ title, heading, currency, shares, nameOf, onPick }: Series & 
   );
 }
 
+interface Props extends Omit<Series, 'title'> {
+  by: 'month' | 'supplier' | 'rate';
+  Picture: ComponentType<Series>;
+}
+
 /** A picture of some sums, or the table of all their figures. */
-export function Chart({ Picture, heading, ...series }: Series & { heading: string; Picture: ComponentType<Series> }) {
+export function Chart({ by, Picture, ...sums }: Props) {
+  const series = { ...sums, title: t(`chart.${by}.title`) };
   const [isTable, setTable] = useState(false);
   const id = useId();
   return (
@@ -88,17 +95,17 @@ export function Chart({ Picture, heading, ...series }: Series & { heading: strin
         </h2>
         <button
           className="button quiet"
-          aria-label={`Table of ${series.title.toLowerCase()}`}
+          aria-label={t(`chart.${by}.table`)}
           aria-pressed={isTable}
           onClick={() => setTable(!isTable)}
         >
-          <Table2 /> Table
+          <Table2 /> {t('chart.table')}
         </button>
       </header>
       {series.shares.length === 0 ? (
-        <p className="muted">These invoices state none.</p>
+        <p className="muted">{t('chart.none')}</p>
       ) : isTable ? (
-        <Figures heading={heading} {...series} />
+        <Figures heading={t(`chart.${by}.heading`)} {...series} />
       ) : (
         <Picture {...series} />
       )}

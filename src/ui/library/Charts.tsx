@@ -1,45 +1,42 @@
 import { Info } from 'lucide-react';
 import { useMemo } from 'react';
-import { FLAGS, type Flag } from '../../library/query';
+import { FLAGS } from '../../library/query';
 import type { Summary } from '../../library/summary';
 import { byMonth, bySupplier, taxByRate, totalsOf, type Spend, type Totals } from '../../library/totals';
+import { rich, t } from '../words';
 import { Bars, Chart } from './Chart';
+import './charts.css';
 import { MonthColumns } from './MonthColumns';
 import { monthNumber, months } from './periods';
 import { setFilters, useView } from './view';
-import { amountText, many, monthText, NO_SUPPLIER } from './wording';
-import './charts.css';
+import { amountText, monthText } from './wording';
 
-const LEFT_OUT: [keyof Totals['leftOut'] & Flag, (count: number) => string][] = [
-  ['duplicate', (count) => many(count, 'suspected duplicate')],
-  ['no-total', (count) => `${many(count, 'invoice')} with no total`],
-  ['no-currency', (count) => `${many(count, 'invoice')} with no currency`],
-];
+const LEFT_OUT = ['duplicate', 'no-total', 'no-currency'] as const;
+
+const FlagCount = ({ flag, count }: { flag: (typeof LEFT_OUT)[number]; count: number }) => (
+  <button onClick={() => setFilters({ flag })}>{t(`chartFlag.${flag}`, { count })}</button>
+);
 
 function Caveats({ leftOut, spend }: { leftOut: Totals['leftOut']; spend?: Spend }) {
-  const reasons = LEFT_OUT.filter(([flag]) => leftOut[flag] > 0);
+  const links = LEFT_OUT.filter((flag) => leftOut[flag] > 0).map((flag, at) => (
+    <span key={flag}>
+      {at > 0 && ', '}
+      <FlagCount flag={flag} count={leftOut[flag]} />
+    </span>
+  ));
   const inDoubt = spend?.rows.filter(({ isInDoubt, state }) => isInDoubt && state === 'to-check').length ?? 0;
   const duplicates = spend?.rows.filter(FLAGS.duplicate).length ?? 0;
   return (
     <div className="caveats">
       <Info />
       <p>
-        Totals include tax, and credit notes subtract.{' '}
-        {inDoubt > 0 && <span className="check">{`Figures are still to check in ${many(inDoubt, 'invoice')}. `}</span>}
+        {t('chart.basis')} {inDoubt > 0 && <span className="check">{t('chart.inDoubt', { count: inDoubt })} </span>}
         {duplicates > 0 && (
           <span className="check">
-            Counted, as approved or exported:{' '}
-            <button onClick={() => setFilters({ flag: 'duplicate' })}>{many(duplicates, 'suspected duplicate')}</button>
-            .{' '}
+            {rich('chart.counted', { duplicates: <FlagCount flag="duplicate" count={duplicates} /> })}{' '}
           </span>
         )}
-        {reasons.length > 0 && 'Left out: '}
-        {reasons.map(([flag, text], at) => (
-          <span key={flag}>
-            <button onClick={() => setFilters({ flag })}>{text(leftOut[flag])}</button>
-            {at < reasons.length - 1 ? ', ' : '.'}
-          </span>
-        ))}
+        {links.length > 0 && rich('chart.leftOut', { invoices: <>{links}</> })}
       </p>
     </div>
   );
@@ -56,7 +53,7 @@ function pickMonth(month: string): void {
 }
 
 const pickSupplier = (supplier: string): void => setFilters({ supplier });
-const rateText = (rate: string): string => (rate ? `${rate}%` : 'No rate');
+const rateText = (rate: string): string => (rate ? t('chart.percent', { rate }) : t('chart.noRate'));
 
 interface Props {
   rows: Summary[];
@@ -76,9 +73,9 @@ export function Charts({ rows, suppliers }: Props) {
   return (
     <>
       <section>
-        <h2>Spend</h2>
-        {!spend && <p className="muted">There is nothing to add up.</p>}
-        <div className="currencies" role="group" aria-label="Currency of the charts">
+        <h2>{t('chart.spend')}</h2>
+        {!spend && <p className="muted">{t('chart.nothing')}</p>}
+        <div className="currencies" role="group" aria-label={t('chart.currency')}>
           {currencies.map(({ key, amount, invoices }) => (
             <button
               key={key}
@@ -88,7 +85,7 @@ export function Charts({ rows, suppliers }: Props) {
               <strong>
                 {amountText(amount, key)} <span>{key}</span>
               </strong>{' '}
-              <span>{many(invoices, 'invoice')}</span>
+              <span>{t('library.invoices', { count: invoices })}</span>
             </button>
           ))}
         </div>
@@ -97,8 +94,7 @@ export function Charts({ rows, suppliers }: Props) {
       {spend && shares && (
         <>
           <Chart
-            title="Spend by month"
-            heading="Month"
+            by="month"
             currency={spend.key}
             shares={shares.months}
             nameOf={monthText}
@@ -106,22 +102,14 @@ export function Charts({ rows, suppliers }: Props) {
             Picture={MonthColumns}
           />
           <Chart
-            title="Spend by supplier"
-            heading="Supplier"
+            by="supplier"
             currency={spend.key}
             shares={shares.suppliers}
-            nameOf={(key) => suppliers.get(key) || NO_SUPPLIER}
+            nameOf={(key) => suppliers.get(key) || t('library.noSupplier')}
             onPick={pickSupplier}
             Picture={Bars}
           />
-          <Chart
-            title="Tax by rate"
-            heading="Rate"
-            currency={spend.key}
-            shares={shares.rates}
-            nameOf={rateText}
-            Picture={Bars}
-          />
+          <Chart by="rate" currency={spend.key} shares={shares.rates} nameOf={rateText} Picture={Bars} />
         </>
       )}
     </>

@@ -1,8 +1,10 @@
 import { FLAGS } from '../../library/query';
 import { isClearRow, keyOf, type Summary } from '../../library/summary';
+import type { Key } from '../../messages/message';
 import { Question } from '../dialog/Question';
+import { t } from '../words';
 import { useCatalogue } from './catalogue';
-import { countText, many, rowName } from './wording';
+import { rowName } from './wording';
 
 interface Props {
   rows: Summary[];
@@ -10,34 +12,34 @@ interface Props {
   onClose(): void;
 }
 
-const DOUBTS: [text: string, test: (row: Summary) => boolean][] = [
-  ['with values still to check', ({ toCheck }) => toCheck > 0],
-  ['that may be a duplicate, and would then count in the charts', FLAGS.duplicate],
-  ['with a new bank account, which would then be trusted', FLAGS['bank-account']],
-  ['with another warning', ({ warnings }) => warnings.some((code) => !(code in FLAGS))],
+const DOUBTS: [text: Extract<Key, `bulkDoubt.${string}`>, test: (row: Summary) => boolean][] = [
+  ['bulkDoubt.toCheck', ({ toCheck }) => toCheck > 0],
+  ['bulkDoubt.duplicate', FLAGS.duplicate],
+  ['bulkDoubt.bankAccount', FLAGS['bank-account']],
+  ['bulkDoubt.other', ({ warnings }) => warnings.some((code) => !(code in FLAGS))],
 ];
 
 export function ApproveQuestion({ rows, onAnswer, onClose }: Props) {
   const clear = rows.filter(isClearRow);
   const all = {
-    label: clear.length > 0 ? `Approve all ${countText(rows.length)}` : 'Approve anyway',
+    label: clear.length > 0 ? t('bulk.approveAll', { count: rows.length }) : t('bulk.approveAnyway'),
     act: () => onAnswer(rows),
   };
   const some = {
-    label: `Approve the ${countText(clear.length)} without doubts`,
+    label: t('bulk.approveClear', { count: clear.length }),
     tone: 'primary' as const,
     act: () => onAnswer(clear),
   };
   return (
     <Question
-      title={`Approve ${many(rows.length, 'invoice')}?`}
+      title={t('bulk.approveQuestion', { count: rows.length })}
       answers={clear.length > 0 ? [all, some] : [all]}
       onClose={onClose}
     >
       <ul>
         {DOUBTS.map(([text, test]) => {
           const count = rows.filter(test).length;
-          return count > 0 && <li key={text}>{`${many(count, 'invoice')} ${text}`}</li>;
+          return count > 0 && <li key={text}>{t(text, { count })}</li>;
         })}
       </ul>
     </Question>
@@ -51,31 +53,34 @@ export function DeleteQuestion({ rows, onAnswer, onClose }: Props) {
   const all = useCatalogue((catalogue) => catalogue.all) ?? [];
   const [files, keys] = [new Set(rows.map(({ fileId }) => fileId)), new Set(rows.map(keyOf))];
   const others = all.filter((row) => files.has(row.fileId) && !keys.has(keyOf(row)));
-  const [gone, isOne] = [many(rows.length + others.length, 'invoice'), files.size === 1];
+  const isOne = files.size === 1;
   return (
     <Question
-      title={`Delete ${isOne ? rows[0]?.fileName : many(files.size, 'file')}?`}
-      answers={[{ label: `Delete ${gone}`, tone: 'danger', act: () => onAnswer([...rows, ...others]) }]}
+      title={
+        isOne
+          ? t('bulk.deleteFileQuestion', { name: rows[0]?.fileName ?? '' })
+          : t('bulk.deleteFilesQuestion', { count: files.size })
+      }
+      answers={[
+        {
+          label: t('bulk.deleteAnswer', { count: rows.length + others.length }),
+          tone: 'danger',
+          act: () => onAnswer([...rows, ...others]),
+        },
+      ]}
       onClose={onClose}
     >
-      <p>
-        {isOne ? 'The file is' : 'The files are'} deleted from the library, with what was read and all corrections. This
-        cannot be undone.
-      </p>
+      <p>{t('bulk.deleteWarning', { files: files.size })}</p>
       {others.length > 0 && (
         <div className="also">
-          <strong>
-            {isOne ? 'It also holds' : 'They also hold'} {many(others.length, 'invoice')} that you did not select, which
-            will be deleted too:
-          </strong>
+          <strong>{t('bulk.deleteOthers', { files: files.size, count: others.length })}</strong>
           <ul>
             {others.slice(0, MOST_NAMED).map((row) => (
               <li key={keyOf(row)}>
-                {rowName(row)}
-                {!isOne && `, in ${row.fileName}`}
+                {isOne ? rowName(row) : t('bulk.invoiceIn', { invoice: rowName(row), file: row.fileName })}
               </li>
             ))}
-            {others.length > MOST_NAMED && <li>and {countText(others.length - MOST_NAMED)} more</li>}
+            {others.length > MOST_NAMED && <li>{t('bulk.more', { count: others.length - MOST_NAMED })}</li>}
           </ul>
         </div>
       )}

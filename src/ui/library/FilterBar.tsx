@@ -1,10 +1,10 @@
 import { X } from 'lucide-react';
 import { memo, useState } from 'react';
-import { typedAmount, type Filters, type Flag, type Sort } from '../../library/query';
+import { FLAGS, typedAmount, type Filters, type Flag, type Sort } from '../../library/query';
 import { localDate } from '../values/shown';
-import { periodsAround } from './periods';
-import { clearFilters, countFilters, setFilters, useView, withAmounts } from './view';
-import { FLAG_LABELS, NO_SUPPLIER, SORT_LABELS } from './wording';
+import { t } from '../words';
+import { periodsAround, type PeriodName } from './periods';
+import { clearFilters, COLUMNS, countFilters, setFilters, useView, withAmounts } from './view';
 
 /** No supplier's key is this, and the empty one is that of the invoices without a name. */
 const ANY = '*';
@@ -19,7 +19,7 @@ interface ChoiceProps {
 const Options = memo(function Options({ options }: Pick<ChoiceProps, 'options'>) {
   return [...options].map(([value, name]) => (
     <option key={value} value={value}>
-      {name || NO_SUPPLIER}
+      {name || t('library.noSupplier')}
     </option>
   ));
 });
@@ -35,7 +35,7 @@ function Choice({ label, any, filter, options }: ChoiceProps) {
       onChange={({ target }) => setFilters({ [filter]: target.value === ANY ? undefined : target.value })}
     >
       <option value={ANY}>{any}</option>
-      {value !== undefined && !options.has(value) && <option value={value}>No longer in the library</option>}
+      {value !== undefined && !options.has(value) && <option value={value}>{t('filter.gone')}</option>}
       <Options options={options} />
     </select>
   );
@@ -62,13 +62,13 @@ const isNoAmount = (typed = ''): boolean => /[^\s\p{Sc}−-]/u.test(typed) && !t
 
 function problemOf(filters: Filters): string | undefined {
   const unread = [filters.least, filters.most].find(isNoAmount);
-  if (unread) return `“${unread}” is not an amount, such as 1200.50, and is not used.`;
+  if (unread) return t('filter.noAmount', { text: unread });
   const { from, to, least, most } = withAmounts(filters);
-  if (from && to && from > to) return 'The period ends before it starts.';
-  return Number(least) > Number(most) ? 'The lowest total is above the highest.' : undefined;
+  if (from && to && from > to) return t('filter.periodReversed');
+  return Number(least) > Number(most) ? t('filter.totalsReversed') : undefined;
 }
 
-const FLAG_OPTIONS = new Map(Object.entries(FLAG_LABELS) as [Flag, string][]);
+const flagOptions = () => new Map((Object.keys(FLAGS) as Flag[]).map((flag) => [flag, t(`libraryFlag.${flag}`)]));
 
 /** For a phone, which has no column headers to press. */
 function SortChoice() {
@@ -78,14 +78,14 @@ function SortChoice() {
   return (
     <select
       className="control sort-choice"
-      aria-label="Sort by"
+      aria-label={t('filter.sort')}
       value={`${by} ${descending ? 'descending' : 'ascending'}`}
       onChange={({ target }) => choose(target.value.split(' '))}
     >
-      {Object.entries(SORT_LABELS).flatMap(([key, label]) =>
-        ['descending', 'ascending'].map((way) => (
+      {COLUMNS.flatMap((key) =>
+        (['descending', 'ascending'] as const).map((way) => (
           <option key={key + way} value={`${key} ${way}`}>
-            {label}, {way}
+            {t(`filter.${way}`, { column: t(`libraryColumn.${key}`) })}
           </option>
         )),
       )}
@@ -96,42 +96,47 @@ function SortChoice() {
 export function FilterBar({ suppliers, currencies }: { suppliers: Map<string, string>; currencies: string[] }) {
   const { typed, filters, showsFilters } = useView();
   const [periods] = useState(() => periodsAround(localDate(Date.now())));
-  const named = Object.entries(periods).find(([, { from, to }]) => from === filters.from && to === filters.to)?.[0];
-  const period = named ?? (filters.from || filters.to ? 'These dates' : 'Any date');
+  const names = Object.keys(periods) as PeriodName[];
+  const named = names.find((name) => periods[name].from === filters.from && periods[name].to === filters.to);
+  const period = named ?? (filters.from || filters.to ? 'custom' : 'any');
   const problem = problemOf(filters);
 
   return (
-    <div className="library-filters" role="group" aria-label="Filters" data-shown={showsFilters}>
-      <Choice label="Supplier" any="All suppliers" filter="supplier" options={suppliers} />
+    <div className="library-filters" role="group" aria-label={t('filter.title')} data-shown={showsFilters}>
+      <Choice label={t('filter.supplier')} any={t('filter.anySupplier')} filter="supplier" options={suppliers} />
       <select
         className="control"
-        aria-label="Period"
-        data-set={period !== 'Any date'}
+        aria-label={t('filter.period')}
+        data-set={period !== 'any'}
         value={period}
-        onChange={({ target }) => setFilters(periods[target.value] ?? { from: undefined, to: undefined })}
+        onChange={({ target }) =>
+          setFilters(new Map(Object.entries(periods)).get(target.value) ?? { from: undefined, to: undefined })
+        }
       >
-        {[...new Set(['Any date', ...Object.keys(periods), period])].map((name) => (
-          <option key={name}>{name}</option>
+        {[...new Set(['any', ...names, period] as const)].map((name) => (
+          <option key={name} value={name}>
+            {t(`period.${name}`)}
+          </option>
         ))}
       </select>
       <div className="range">
-        <Bound label="From date" filter="from" /> – <Bound label="To date" filter="to" />
+        <Bound label={t('filter.from')} filter="from" /> – <Bound label={t('filter.to')} filter="to" />
       </div>
       <div className="range amounts">
-        <Bound label="Lowest total" filter="least" /> – <Bound label="Highest total" filter="most" />
+        <Bound label={t('filter.least')} filter="least" /> – <Bound label={t('filter.most')} filter="most" />
       </div>
       {(currencies.length > 1 || filters.currency) && (
         <Choice
-          label="Currency"
-          any="All currencies"
+          label={t('filter.currency')}
+          any={t('filter.anyCurrency')}
           filter="currency"
           options={new Map(currencies.map((code) => [code, code]))}
         />
       )}
-      <Choice label="Warning" any="Any or no warning" filter="flag" options={FLAG_OPTIONS} />
+      <Choice label={t('filter.flag')} any={t('filter.anyFlag')} filter="flag" options={flagOptions()} />
       <SortChoice />
       <button className="button quiet" disabled={!typed && countFilters(filters) === 0} onClick={clearFilters}>
-        <X /> Clear
+        <X /> {t('filter.clear')}
       </button>
       {problem && (
         <p className="filter-problem" role="alert">

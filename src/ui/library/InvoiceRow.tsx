@@ -6,7 +6,7 @@ import { openFromLibrary } from '../state/view';
 import { localDate } from '../values/shown';
 import { t } from '../words';
 import { useView } from './view';
-import { amountText, dateText, FLAG_LABELS, many, NO_SUPPLIER, rowName, STATE_LABELS } from './wording';
+import { amountText, dateText, rowName } from './wording';
 
 const CAUTIONS = [
   { flag: 'duplicate', Icon: Copy },
@@ -15,18 +15,19 @@ const CAUTIONS = [
 
 function State({ row: { state, toCheck, warnings } }: { row: Summary }) {
   const others = warnings.filter((code) => !CAUTIONS.some(({ flag }) => flag === code)).length;
+  const warned = t('listing.warnings', { count: others });
   const [tone, Icon, text] =
     state !== 'to-check'
-      ? [state === 'approved' ? 'verified' : 'edited', state === 'approved' ? Check : Send, STATE_LABELS[state]]
+      ? [state === 'approved' ? 'verified' : 'edited', state === 'approved' ? Check : Send, t(`libraryState.${state}`)]
       : toCheck + others > 0
-        ? ['check', TriangleAlert, toCheck > 0 ? `${toCheck} to check` : many(others, 'warning')]
-        : ['muted', CircleDashed, 'To approve'];
+        ? ['check', TriangleAlert, toCheck > 0 ? t('listing.toCheck', { count: toCheck }) : warned]
+        : ['muted', CircleDashed, t('listing.toApprove')];
   const areUntold = others > 0 && (state !== 'to-check' || toCheck > 0);
   return (
     <span className={`tally ${tone}`}>
       <Icon /> {text}
       {areUntold && (
-        <span className="tag caution" role="img" aria-label={many(others, 'warning')} title={many(others, 'warning')}>
+        <span className="tag caution" role="img" aria-label={warned} title={warned}>
           <TriangleAlert /> {others}
         </span>
       )}
@@ -37,7 +38,7 @@ function State({ row: { state, toCheck, warnings } }: { row: Summary }) {
 const Missing = () => (
   <span className="muted">
     <span aria-hidden>–</span>
-    <span className="unseen">None</span>
+    <span className="unseen">{t('listing.none')}</span>
   </span>
 );
 
@@ -54,7 +55,7 @@ export const InvoiceRow = memo(function InvoiceRow({ row, index, top, isCurrent,
   const tabIndex = isCurrent ? 0 : -1;
   const makeCurrent = (): void => useView.setState({ current: keyOf(row) });
   const added = dateText(localDate(row.order));
-  const file = row.page > 1 ? `${row.fileName}, page ${row.page}` : row.fileName;
+  const file = row.page > 1 ? t('listing.filePage', { file: row.fileName, page: row.page }) : row.fileName;
   return (
     <div
       role="row"
@@ -74,7 +75,7 @@ export const InvoiceRow = memo(function InvoiceRow({ row, index, top, isCurrent,
         <label>
           <input
             type="checkbox"
-            aria-label={`Select ${rowName(row)}`}
+            aria-label={t('listing.select', { invoice: rowName(row) })}
             tabIndex={tabIndex}
             checked={isSelected}
             onChange={({ target, nativeEvent }) =>
@@ -88,12 +89,12 @@ export const InvoiceRow = memo(function InvoiceRow({ row, index, top, isCurrent,
       </div>
       <div role="cell" className="supplier">
         <button tabIndex={tabIndex} className={row.seller ? undefined : 'muted'} title={row.seller}>
-          {row.seller ?? NO_SUPPLIER}
+          {row.seller ?? t('library.noSupplier')}
         </button>
         {row.type !== 'invoice' && <span className="tag">{t(`documentType.${row.type}`)}</span>}
         {CAUTIONS.filter(({ flag }) => FLAGS[flag](row)).map(({ flag, Icon }) => (
-          <span key={flag} className="tag caution" title={FLAG_LABELS[flag]}>
-            <Icon /> <span>{FLAG_LABELS[flag]}</span>
+          <span key={flag} className="tag caution" title={t(`libraryFlag.${flag}`)}>
+            <Icon /> <span>{t(`libraryFlag.${flag}`)}</span>
           </span>
         ))}
       </div>
@@ -103,7 +104,7 @@ export const InvoiceRow = memo(function InvoiceRow({ row, index, top, isCurrent,
       <div role="cell" className="due">
         {row.due ? dateText(row.due) : <Missing />}
       </div>
-      <div role="cell" className="added" title={`${file}, added ${added}`}>
+      <div role="cell" className="added" title={t('listing.added', { file, day: added })}>
         <span>{added}</span> {file}
       </div>
       <div role="cell" className="state">

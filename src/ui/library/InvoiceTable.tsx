@@ -10,14 +10,14 @@ import {
   type KeyboardEvent,
 } from 'react';
 import { flushSync } from 'react-dom';
-import type { Sort } from '../../library/query';
 import { keyOf, type Summary } from '../../library/summary';
 import { openFromLibrary } from '../state/view';
+import { t } from '../words';
 import { useCatalogue } from './catalogue';
 import { InvoiceRow } from './InvoiceRow';
-import { setSelected, sortBy, useView } from './view';
-import { amountText, SORT_LABELS } from './wording';
 import './table.css';
+import { COLUMNS, setSelected, sortBy, useView } from './view';
+import { amountText } from './wording';
 
 /** As in the style sheet: on a phone a row has two lines, and the headers are not shown. */
 const phone = matchMedia('(width < 700px)');
@@ -48,9 +48,9 @@ function Headers() {
   return (
     <div role="row" className="invoice-row headers" aria-rowindex={1}>
       <div role="columnheader" className="pick">
-        <span className="unseen">Selected</span>
+        <span className="unseen">{t('listing.selected')}</span>
       </div>
-      {(Object.keys(SORT_LABELS) as Sort['by'][]).map((by) => (
+      {COLUMNS.map((by) => (
         <div
           key={by}
           role="columnheader"
@@ -58,7 +58,7 @@ function Headers() {
           aria-sort={by !== sort.by ? undefined : sort.descending ? 'descending' : 'ascending'}
         >
           <button onClick={() => sortBy(by)}>
-            {SORT_LABELS[by]} {by === sort.by && <Arrow />}
+            {t(`libraryColumn.${by}`)} {by === sort.by && <Arrow />}
           </button>
         </div>
       ))}
@@ -155,7 +155,7 @@ export function InvoiceTable({ rows, isWhole }: { rows: Summary[]; isWhole: bool
       className="invoice-table"
       style={style}
       role="table"
-      aria-label="Invoices"
+      aria-label={t('listing.title')}
       aria-rowcount={isWhole ? rows.length + 1 : -1}
       onScroll={({ currentTarget }) => (leftAt = currentTarget.scrollTop)}
     >

@@ -1,31 +1,28 @@
 import { Library, OctagonAlert, SearchX } from 'lucide-react';
 import { memo, useDeferredValue, useMemo } from 'react';
 import { supplierNames } from '../../library/totals';
+import type { Message } from '../../messages/message';
 import { setState, useStore } from '../state/store';
+import { say, t } from '../words';
 import { ActionBar } from './ActionBar';
 import { refresh, useCatalogue } from './catalogue';
 import { Charts } from './Charts';
 import { FilterBar } from './FilterBar';
 import { InvoiceTable } from './InvoiceTable';
+import './library.css';
 import { SearchBar } from './SearchBar';
 import { useListing } from './use-listing';
 import { clearFilters, setFilters, useView } from './view';
-import { many, STATE_LABELS } from './wording';
-import './library.css';
 
 function EmptyLibrary() {
   const waiting = useStore(({ entries }) => entries.filter(({ stage }) => stage === 'waiting').length);
   return (
     <div className="message">
       <Library />
-      <h2>No invoices yet</h2>
-      <p>
-        {waiting > 0
-          ? `Reading ${many(waiting, 'file')}. Invoices are listed here as they are found.`
-          : 'Each invoice that is read is listed here, to search, total and export. Drop files anywhere to begin.'}
-      </p>
+      <h2>{t('library.empty')}</h2>
+      <p>{waiting > 0 ? t('library.reading', { count: waiting }) : t('library.emptyText')}</p>
       <button className="button" onClick={() => setState({ screen: 'review' })}>
-        Go to the inbox
+        {t('library.toInbox')}
       </button>
     </div>
   );
@@ -36,31 +33,31 @@ function NoMatch({ inOtherStates }: { inOtherStates: number }) {
   return state && inOtherStates > 0 ? (
     <div className="message">
       <SearchX />
-      <h2>Nothing is {STATE_LABELS[state].toLowerCase().replace('to check', 'left to check')}</h2>
+      <h2>{t(`library.nothing.${state}`)}</h2>
       <button className="button" onClick={() => setFilters({ state: undefined })}>
-        Show {many(inOtherStates, 'other invoice')}
+        {t('library.showOthers', { count: inOtherStates })}
       </button>
     </div>
   ) : (
     <div className="message">
       <SearchX />
-      <h2>No invoice matches</h2>
-      <p>An invoice must pass every filter, and have every word that is typed, or a word that starts with it.</p>
+      <h2>{t('library.noMatch')}</h2>
+      <p>{t('library.noMatchText')}</p>
       <button className="button" onClick={clearFilters}>
-        Show all invoices
+        {t('library.showAll')}
       </button>
     </div>
   );
 }
 
-function Unreadable({ failure }: { failure: string }) {
+function Unreadable({ failure }: { failure: Message }) {
   return (
     <div className="message" role="alert">
       <OctagonAlert className="problem" />
-      <h2>The library could not be read</h2>
-      <p>{failure}</p>
+      <h2>{t('library.unreadable')}</h2>
+      <p>{say(failure)}</p>
       <button className="button" onClick={() => void refresh()}>
-        Try again
+        {t('library.retry')}
       </button>
     </div>
   );
@@ -88,7 +85,7 @@ export function LibraryScreen() {
       <SearchBar rows={inAnyState} />
       <FilterBar suppliers={suppliers} currencies={currencies} />
       <div className="library-body">
-        <section className="library-list" aria-label="List">
+        <section className="library-list" aria-label={t('library.list')}>
           <ActionBar rows={matching} />
           {rows?.length === 0 ? (
             <NoMatch inOtherStates={inAnyState?.length ?? 0} />
@@ -97,7 +94,12 @@ export function LibraryScreen() {
           )}
         </section>
         {showsCharts && (
-          <aside className="charts" aria-label="Charts" aria-busy={!charted || charted !== matching} tabIndex={0}>
+          <aside
+            className="charts"
+            aria-label={t('library.charts')}
+            aria-busy={!charted || charted !== matching}
+            tabIndex={0}
+          >
             {charted && <LaterCharts rows={charted} suppliers={suppliers} />}
           </aside>
         )}

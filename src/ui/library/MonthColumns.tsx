@@ -1,9 +1,10 @@
 import { useState } from 'react';
 import { compare } from '../../model/money';
+import { t } from '../words';
 import type { Series } from './Chart';
 import { monthAxis, monthNumber } from './periods';
 import { scaleOf } from './scale';
-import { amountText, many, monthText } from './wording';
+import { amountText, briefMonthText, monthText } from './wording';
 
 const [MOST_MONTHS, MOST_LABELS] = [36, 6];
 
@@ -30,11 +31,18 @@ export function MonthColumns({ title, currency, shares, onPick }: Series) {
         <div
           className="month-chart"
           role="img"
-          aria-label={`${title}, from ${monthText(first)} to ${monthText(last)}. Highest: ${monthText(highest.key)}, ${amountText(highest.amount, currency)} ${currency}. The table has each month.`}
+          aria-label={t('chart.months', {
+            title,
+            first: monthText(first),
+            last: monthText(last),
+            highest: monthText(highest.key),
+            amount: amountText(highest.amount, currency),
+            currency,
+          })}
         >
           <p>
             <span>
-              {monthText(named.key)} <span className="muted">{many(named.invoices, 'invoice')}</span>
+              {monthText(named.key)} <span className="muted">{t('library.invoices', { count: named.invoices })}</span>
             </span>
             <strong>{amountText(named.amount, currency)}</strong>
           </p>
@@ -50,17 +58,17 @@ export function MonthColumns({ title, currency, shares, onPick }: Series) {
                   onClick={() => invoices > 0 && onPick?.(key)}
                 >
                   {invoices > 0 && <i data-negative={isNegative} style={{ bottom: start, height: length }} />}
-                  {at % step === Math.floor((step - 1) / 2) && <span>{monthText(key).replace(/ \d\d/, ' ’')}</span>}
+                  {at % step === Math.floor((step - 1) / 2) && <span>{briefMonthText(key)}</span>}
                 </div>
               );
             })}
           </div>
         </div>
       )}
-      {isBroken && <p className="muted">Only the last {axis.length} months that have invoices are drawn.</p>}
+      {isBroken && <p className="muted">{t('chart.lastMonths', { count: axis.length })}</p>}
       {undated && (
         <p className="undated muted">
-          <button onClick={() => onPick?.('')}>{many(undated.invoices, 'invoice')} with no date</button>{' '}
+          <button onClick={() => onPick?.('')}>{t('chart.undated', { count: undated.invoices })}</button>{' '}
           <span>{amountText(undated.amount, currency)}</span>
         </p>
       )}

@@ -1,8 +1,9 @@
 import { ChartColumn, ListFilter, Search } from 'lucide-react';
 import { useEffect, useRef, type KeyboardEvent as ReactKeyboardEvent } from 'react';
 import type { Summary } from '../../library/summary';
+import { t } from '../words';
 import { countFilters, setFilters, setTyped, useView } from './view';
-import { countText, STATE_LABELS } from './wording';
+import { countText } from './wording';
 
 const STATES = [undefined, 'to-check', 'approved', 'exported'] as const;
 
@@ -34,9 +35,9 @@ export function SearchBar({ rows }: { rows?: Summary[] }) {
         <input
           ref={box}
           type="search"
-          aria-label="Search"
+          aria-label={t('filter.search')}
           aria-keyshortcuts="/"
-          placeholder="Search any word, number or amount"
+          placeholder={t('filter.searchHint')}
           spellCheck={false}
           autoComplete="off"
           value={typed}
@@ -45,10 +46,10 @@ export function SearchBar({ rows }: { rows?: Summary[] }) {
           onBlur={() => useView.setState({ isListDue: false })}
         />
       </label>
-      <div className="states" role="group" aria-label="Status">
+      <div className="states" role="group" aria-label={t('filter.state')}>
         {STATES.map((state) => (
           <button key={state ?? 'all'} aria-pressed={filters.state === state} onClick={() => setFilters({ state })}>
-            {state ? STATE_LABELS[state] : 'All'}{' '}
+            {state ? t(`libraryState.${state}`) : t('filter.anyState')}{' '}
             {rows && (
               <span className="count">
                 {countText(rows.reduce((count, row) => count + Number(!state || row.state === state), 0))}
@@ -62,14 +63,14 @@ export function SearchBar({ rows }: { rows?: Summary[] }) {
         aria-expanded={showsFilters}
         onClick={() => useView.setState({ showsFilters: !showsFilters })}
       >
-        <ListFilter /> <span className="name">Filters</span> {set > 0 && <strong>{set}</strong>}
+        <ListFilter /> <span className="name">{t('filter.title')}</span> {set > 0 && <strong>{set}</strong>}
       </button>
       <button
         className="button show-charts"
         aria-pressed={showsCharts}
         onClick={() => useView.setState({ showsCharts: !showsCharts })}
       >
-        <ChartColumn /> <span className="name">Charts</span>
+        <ChartColumn /> <span className="name">{t('library.charts')}</span>
       </button>
     </div>
   );

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { search } from '../../library/search';
 import type { Summary } from '../../library/summary';
-import { causeOf } from '../cause';
+import { causeOf, type Message } from '../../messages/message';
 import { library } from '../state/library';
 import { useView } from './view';
 
@@ -14,7 +14,7 @@ interface Catalogue {
   /** What `sought` finds. Undefined while nothing is sought. */
   found?: Set<string>;
   sought: string;
-  failure?: string;
+  failure?: Message;
 }
 
 export const useCatalogue = create<Catalogue>(() => ({ sought: '' }));

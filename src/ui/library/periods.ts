@@ -11,16 +11,18 @@ const day = (month: number, date: number): string =>
 
 export const months = (first: number, count = 1): Period => ({ from: day(first, 1), to: day(first + count, 0) });
 
-export function periodsAround(today: string): Record<string, Period> {
+export type PeriodName = `${'this' | 'last'}${'Month' | 'Quarter' | 'Year'}`;
+
+export function periodsAround(today: string): Record<PeriodName, Period> {
   const month = monthNumber(today);
   const [quarter, year] = [month - (month % 3), month - (month % 12)];
   return {
-    'This month': months(month),
-    'Last month': months(month - 1),
-    'This quarter': months(quarter, 3),
-    'Last quarter': months(quarter - 3, 3),
-    'This year': months(year, 12),
-    'Last year': months(year - 12, 12),
+    thisMonth: months(month),
+    lastMonth: months(month - 1),
+    thisQuarter: months(quarter, 3),
+    lastQuarter: months(quarter - 3, 3),
+    thisYear: months(year, 12),
+    lastYear: months(year - 12, 12),
   };
 }
 

@@ -20,6 +20,9 @@ export interface View {
   showsFilters: boolean;
 }
 
+/** The list's columns, from left to right. */
+export const COLUMNS: Sort['by'][] = ['date', 'supplier', 'number', 'due', 'added', 'state', 'total'];
+
 const wide = matchMedia('(width >= 1100px)');
 
 export const useView = create<View>(() => ({

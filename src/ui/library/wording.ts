@@ -1,44 +1,21 @@
-import type { Flag, Sort } from '../../library/query';
 import type { Summary } from '../../library/summary';
 import { getNotation } from '../state/notation';
 import { shownMoney } from '../values/shown';
-
-export const STATE_LABELS: Record<Summary['state'], string> = {
-  'to-check': 'To review',
-  approved: 'Approved',
-  exported: 'Exported',
-};
-
-export const FLAG_LABELS: Record<Flag, string> = {
-  duplicate: 'Duplicate',
-  'bank-account': 'New bank account',
-  'no-date': 'No date',
-  'no-total': 'No total',
-  'no-currency': 'No currency',
-};
-
-export const SORT_LABELS: Record<Sort['by'], string> = {
-  date: 'Date',
-  supplier: 'Supplier',
-  number: 'Number',
-  due: 'Due',
-  added: 'File added',
-  state: 'Status',
-  total: 'Total',
-};
-
-export const NO_SUPPLIER = 'No supplier';
+import { t } from '../words';
 
 export const amountText = (amount: string, currency?: string): string => shownMoney(getNotation(), amount, currency);
 export const dateText = (iso: string): string => getNotation().date(iso);
 export const countText = (count: number): string => getNotation().amount(String(count));
-export const many = (count: number, noun: string): string => `${countText(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-const MONTH_NAMES = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+const monthName = (month: string): string => t('month.name', { number: month.slice(5, 7) });
 
 /** "Mar 2025", from "2025-03". */
 export const monthText = (month: string): string =>
-  month ? `${MONTH_NAMES[Number(month.slice(5, 7)) - 1]} ${month.slice(0, 4)}` : FLAG_LABELS['no-date'];
+  month ? t('month.ofYear', { month: monthName(month), year: month.slice(0, 4) }) : t('libraryFlag.no-date');
+
+/** "Mar ’25" */
+export const briefMonthText = (month: string): string =>
+  t('month.brief', { month: monthName(month), year: month.slice(2, 4) });
 
 /** "Alder Joinery Ltd AJ-2041" */
 export const rowName = ({ seller, number, fileName }: Summary): string =>

@@ -1,6 +1,7 @@
 import { HardDriveDownload, RefreshCw } from 'lucide-react';
-import { update, useStanding } from './standing';
+import { t } from '../words';
 import './offline.css';
+import { update, useStanding } from './standing';
 
 /** For the header. It is brief where `isCrowded`. */
 export function OfflineMark({ isCrowded }: { isCrowded: boolean }) {
@@ -8,14 +9,14 @@ export function OfflineMark({ isCrowded }: { isCrowded: boolean }) {
   const hasUpdate = useStanding(({ update }) => update?.state === 'ready');
   if (hasUpdate)
     return (
-      <button className="button" title="A new version is ready. This reloads the page." onClick={() => void update()}>
-        <RefreshCw /> Update
+      <button className="button" title={t('offline.updateHint')} onClick={() => void update()}>
+        <RefreshCw /> {t('offline.update')}
       </button>
     );
   if (!isReady) return null;
   return (
-    <p className="offline-mark" title="Ready offline">
-      <HardDriveDownload /> <span className={isCrowded ? 'unseen' : undefined}>Ready offline</span>
+    <p className="offline-mark" title={t('offline.ready')}>
+      <HardDriveDownload /> <span className={isCrowded ? 'unseen' : undefined}>{t('offline.ready')}</span>
     </p>
   );
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { message, type Message } from '../../messages/message';
 import { Keeper, setReading, type Standing } from '../../offline/keeper';
 import { isPrivate } from '../state/library';
 import { wouldLose } from '../state/queue';
@@ -11,24 +12,22 @@ const isReading = ({ entries, isPaused }: State): boolean =>
   !isPaused && entries.some(({ stage }) => stage === 'waiting');
 
 /** The header shows the news too, so it never takes the place of a problem. */
-function announce(text: string): void {
-  if (getState().notice?.tone !== 'problem') notify(text);
+function announce(news: Message): void {
+  if (getState().notice?.tone !== 'problem') notify(news);
 }
 
 export const keeper = new Keeper((change) => {
   const { copy, update } = useStanding.getState();
   useStanding.setState(change);
-  if (change.copy?.state === 'ready' && copy?.state === 'storing') announce('Tallyproof is ready to work offline.');
-  if (change.update?.state === 'ready' && update?.state !== 'ready')
-    announce('A new version is ready. It waits until you press Update or close Tallyproof.');
+  if (change.copy?.state === 'ready' && copy?.state === 'storing') announce(message('offline.nowReady'));
+  if (change.update?.state === 'ready' && update?.state !== 'ready') announce(message('offline.updateWaits'));
 });
 
 export async function update(): Promise<void> {
   await saveFiles();
-  if (wouldLose() || isReading(getState()))
-    return notify('Files are still being read or saved. Update when that is done.', 'problem');
+  if (wouldLose() || isReading(getState())) return notify(message('offline.stillBusy'), 'problem');
   await keeper.switchOver();
-  notify('Tallyproof is open in another tab or window. Close that one, then update.', 'problem');
+  notify(message('offline.otherTab'), 'problem');
 }
 
 setReading(isReading(getState()));

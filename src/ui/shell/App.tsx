@@ -4,6 +4,7 @@ import { Intake } from '../intake/Intake';
 import { OfflineMark } from '../offline/OfflineMark';
 import { wouldLose } from '../state/queue';
 import { useStore } from '../state/store';
+import { t } from '../words';
 import { DropTarget } from './DropTarget';
 import { Guard } from './Guard';
 import { Header } from './Header';
@@ -42,7 +43,7 @@ export function App() {
       <Trouble />
       <Intake />
       <Suspense>
-        <Guard key={name} advice="Check that the app's server still runs, then reload the page.">
+        <Guard key={name} advice={t('shell.screenNotShown')}>
           <Screen />
         </Guard>
       </Suspense>

@@ -2,6 +2,7 @@ import { FileUp } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { addTransferred } from '../intake/folders';
 import { addNewPages, isJoining } from '../intake/joining';
+import { t } from '../words';
 
 const take = (data: DataTransfer): void => (isJoining() ? addNewPages([...data.files]) : void addTransferred(data));
 
@@ -51,7 +52,7 @@ export function DropTarget() {
   return (
     <div className="drop-veil">
       <p>
-        <FileUp /> Drop to read
+        <FileUp /> {t('shell.drop')}
       </p>
     </div>
   );

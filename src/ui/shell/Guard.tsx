@@ -1,5 +1,6 @@
 import { CircleX } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
+import { t } from '../words';
 
 /** Keeps a failure in one part of the screen from blanking the rest, and the corrections with it. */
 export class Guard extends Component<{ advice: string; children: ReactNode }, { failed: boolean }> {
@@ -12,7 +13,7 @@ export class Guard extends Component<{ advice: string; children: ReactNode }, { 
     return (
       <div className="message" role="alert">
         <CircleX className="problem" />
-        <h2>This could not be shown</h2>
+        <h2>{t('shell.notShown')}</h2>
         <p>{this.props.advice}</p>
       </div>
     );

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import { counted } from '../labels';
 import { library } from '../state/library';
 import { getState, setState, useStore } from '../state/store';
+import { t } from '../words';
 
 const listedIds = (): Set<string> => new Set(getState().entries.map(({ id }) => id));
 
@@ -33,7 +33,7 @@ export function InLibrary() {
   return (
     <p className="in-library">
       <button onClick={() => setState({ screen: 'library' })}>
-        {counted(count, files > 0 ? 'other invoice' : 'finished invoice')} {count === 1 ? 'is' : 'are'} in the Library
+        {t(files > 0 ? 'welcome.othersInLibrary' : 'welcome.finishedInLibrary', { count })}
       </button>
     </p>
   );

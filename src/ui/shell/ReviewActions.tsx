@@ -3,7 +3,7 @@ import { COMMANDS, shortcutHint } from '../commands';
 import { InboxExportButton } from '../export/ExportButton';
 import { redo, undo } from '../state/history';
 import { useStore } from '../state/store';
-import { say } from '../words';
+import { t } from '../words';
 
 function HistoryButtons() {
   const last = useStore(({ done }) => done.at(-1));
@@ -12,19 +12,19 @@ function HistoryButtons() {
     <>
       <button
         className="icon-button"
-        aria-label="Undo"
+        aria-label={t('header.undo')}
         aria-disabled={!last}
         onClick={() => undo()}
-        {...shortcutHint(last ? `Undo ${say(last.label)}` : 'Undo', COMMANDS.undo)}
+        {...shortcutHint(last ? t('header.undoStep', { step: last.label }) : t('header.undo'), COMMANDS.undo)}
       >
         <Undo2 />
       </button>
       <button
         className="icon-button"
-        aria-label="Redo"
+        aria-label={t('header.redo')}
         aria-disabled={!next}
         onClick={() => redo()}
-        {...shortcutHint(next ? `Redo ${say(next.label)}` : 'Redo', COMMANDS.redo)}
+        {...shortcutHint(next ? t('header.redoStep', { step: next.label }) : t('header.redo'), COMMANDS.redo)}
       >
         <Redo2 />
       </button>

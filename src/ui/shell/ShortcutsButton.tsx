@@ -1,6 +1,7 @@
 import { Keyboard } from 'lucide-react';
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { isInDialog } from '../keys';
+import { t } from '../words';
 
 const Shortcuts = lazy(async () => ({ default: (await import('./Shortcuts')).Shortcuts }));
 
@@ -28,10 +29,10 @@ export function ShortcutsButton() {
     <>
       <button
         className="icon-button keys-only"
-        aria-label="Keyboard shortcuts"
+        aria-label={t('shortcuts.title')}
         aria-haspopup="dialog"
         aria-keyshortcuts="?"
-        title="Keyboard shortcuts (?)"
+        title={t('shortcuts.hint')}
         onClick={() => setOpen(true)}
       >
         <Keyboard />

@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { tryAgain } from '../state/queue';
 import { useStore } from '../state/store';
-import { say } from '../words';
+import { say, t } from '../words';
 
 export function Trouble() {
   const trouble = useStore((state) => state.trouble);
@@ -11,7 +11,7 @@ export function Trouble() {
       <TriangleAlert />
       <p>{say(trouble)}</p>
       <button className="button" onClick={tryAgain}>
-        Go on
+        {t('shell.goOn')}
       </button>
     </div>
   );

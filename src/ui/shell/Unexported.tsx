@@ -2,6 +2,7 @@ import { lazy, Suspense, useEffect, useState } from 'react';
 import type { InvoiceRef } from '../../library/records';
 import { library } from '../state/library';
 import { listUnexported } from '../state/unexported';
+import { t } from '../words';
 
 const ExportButton = lazy(async () => ({ default: (await import('../export/ExportButton')).ExportButton }));
 
@@ -16,7 +17,7 @@ export function Unexported() {
   if (refs.length === 0) return null;
   return (
     <div className="unexported">
-      {refs.length === 1 ? '1 approved invoice is' : `${refs.length} approved invoices are`} not yet exported.
+      {t('welcome.unexported', { count: refs.length })}
       <Suspense>
         <ExportButton refs={refs} />
       </Suspense>

@@ -5,14 +5,14 @@ import { Queue } from '../queue/Queue';
 import { OpenFile } from '../review/OpenFile';
 import { openDocuments, openEntry, useStore } from '../state/store';
 import { AmbiguityQuestion } from '../values/AmbiguityQuestion';
-import { say } from '../words';
+import { t } from '../words';
 import { Guard } from './Guard';
 
 /** Tells a screen reader what has been opened. */
 function Whereabouts() {
   const text = useStore((state) => {
     const document = openDocuments(state)[state.documentIndex];
-    return document && `Open: ${say(documentLabel(document))}, in ${openEntry(state)?.name}`;
+    return document && t('shell.opened', { document: documentLabel(document), file: openEntry(state)?.name ?? '' });
   });
   return (
     <p className="unseen" aria-live="polite">
@@ -33,7 +33,7 @@ export function Workspace() {
     <div className="workspace">
       <Queue />
       <main>
-        <Guard key={openId} advice="The other files are not affected, and this one can still be exported.">
+        <Guard key={openId} advice={t('shell.fileNotShown')}>
           <OpenFile />
         </Guard>
         <Whereabouts />

@@ -1,6 +1,6 @@
 import { Download, Upload } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { counted } from '../labels';
+import { message } from '../../messages/message';
 import { saveAs } from '../save-as';
 import { library } from '../state/library';
 import { useNotation } from '../state/notation';
@@ -8,6 +8,7 @@ import { defineSetting, saveSettings } from '../state/settings';
 import { saveFiles } from '../state/stored';
 import { reportTrouble } from '../state/trouble';
 import { shownDay } from '../values/shown';
+import { t } from '../words';
 
 const lastBackup = defineSetting<string | undefined>('lastBackup', undefined, { local: true });
 
@@ -21,11 +22,11 @@ async function makeBackup(onShare: OnShare): Promise<string> {
   try {
     saveAs(new File([await backUp(library, onShare)], name, { type: 'application/zip' }));
   } catch (error) {
-    reportTrouble(error, 'No backup was made.');
-    return 'No backup was made.';
+    reportTrouble(error, message('backup.notMade'));
+    return t('backup.notMade');
   }
   lastBackup.set(now.toISOString());
-  return `${name} is in your downloads. Keep a copy away from this computer.`;
+  return t('backup.made', { name });
 }
 
 async function restoreFrom(file: File, onShare: OnShare): Promise<string> {
@@ -33,16 +34,16 @@ async function restoreFrom(file: File, onShare: OnShare): Promise<string> {
   try {
     const { added, known, damaged } = await restore(library, file, onShare);
     return [
-      `Restored ${counted(added, 'file')} from ${file.name}.`,
-      known > 0 && `Already here, and left unchanged: ${counted(known, 'file')}.`,
-      damaged > 0 && `Damaged in the backup, and left out: ${counted(damaged, 'file')}.`,
+      t('backup.restored', { count: added, name: file.name }),
+      known > 0 && t('backup.known', { count: known }),
+      damaged > 0 && t('backup.leftOut', { count: damaged }),
     ]
       .filter(Boolean)
       .join(' ');
   } catch (error) {
-    if (error instanceof BackupError) return `${file.name} ${error.message}.`;
-    reportTrouble(error, 'The restore stopped part of the way, and can be run again.');
-    return `${file.name} was not restored whole.`;
+    if (error instanceof BackupError) return t('backup.refused', { name: file.name, fault: error.told });
+    reportTrouble(error, message('backup.stopped'));
+    return t('backup.notWhole', { name: file.name });
   }
 }
 
@@ -65,22 +66,21 @@ export function BackupSettings() {
 
   return (
     <section>
-      <h2>Backup</h2>
-      <p className="muted">
-        One file with your originals, results, corrections, rules and settings. It is not encrypted. A restore adds what
-        the library lacks, and overwrites nothing.
-      </p>
+      <h2>{t('backup.title')}</h2>
+      <p className="muted">{t('backup.about')}</p>
       <div className="actions">
         <button className="button" disabled={isBusy} onClick={() => void run(makeBackup)}>
-          <Download /> Back up
+          <Download /> {t('backup.make')}
         </button>
         <button className="button" disabled={isBusy} onClick={() => input.current?.click()}>
-          <Upload /> Restore…
+          <Upload /> {t('backup.restore')}
         </button>
         {isBusy ? (
-          <progress value={share} aria-label="Progress" />
+          <progress value={share} aria-label={t('backup.progress')} />
         ) : (
-          <span className="muted">{last ? `Last backup: ${shownDay(notation, last)}` : 'No backup yet'}</span>
+          <span className="muted">
+            {last ? t('backup.last', { day: shownDay(notation, last) }) : t('backup.never')}
+          </span>
         )}
       </div>
       <input

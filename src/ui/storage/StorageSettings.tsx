@@ -1,10 +1,11 @@
 import { EyeOff, ShieldCheck, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { counted } from '../labels';
+import { message } from '../../messages/message';
 import { ask } from '../state/asking';
 import { isPrivate, library, PRIVATE_MARK } from '../state/library';
 import { notify } from '../state/store';
 import { reportTrouble } from '../state/trouble';
+import { t } from '../words';
 
 interface Usage {
   files: number;
@@ -25,17 +26,17 @@ async function measure(): Promise<Usage> {
 async function deleteAll(): Promise<void> {
   try {
     await library.clear();
-    notify('Everything is deleted.');
+    notify(message('storage.deleted'));
   } catch (error) {
-    reportTrouble(error, 'Nothing was deleted.');
+    reportTrouble(error, message('storage.notDeleted'));
   }
 }
 
 const askToDeleteAll = (files: number): void =>
   ask({
-    title: 'Delete everything?',
-    text: `This deletes ${counted(files, 'file')} with all results and corrections, and all rules, lessons and settings. It cannot be undone.`,
-    answer: { label: 'Delete everything', tone: 'danger', act: () => void deleteAll() },
+    title: t('storage.deleteQuestion'),
+    text: t('storage.deleteWarning', { files }),
+    answer: { label: t('storage.deleteAnswer'), tone: 'danger', act: () => void deleteAll() },
   });
 
 function Persistence({ isPersistent, onGranted }: { isPersistent: boolean; onGranted(): void }) {
@@ -43,19 +44,17 @@ function Persistence({ isPersistent, onGranted }: { isPersistent: boolean; onGra
   if (isPersistent)
     return (
       <p className="tally verified">
-        <ShieldCheck /> The browser keeps the library until you delete it.
+        <ShieldCheck /> {t('storage.kept')}
       </p>
     );
   const request = async (): Promise<void> => ((await navigator.storage.persist()) ? onGranted() : setRefused(true));
   return (
     <div className="actions">
       <button className="button" onClick={() => void request()}>
-        <ShieldCheck /> Ask the browser to keep it
+        <ShieldCheck /> {t('storage.askToKeep')}
       </button>
       <span className="muted" aria-live="polite">
-        {isRefused
-          ? 'The browser said no. It may agree once Tallyproof is installed or bookmarked. Keep a backup.'
-          : 'Until it agrees, it may clear the library when the disk runs low.'}
+        {isRefused ? t('storage.refused') : t('storage.notKept')}
       </span>
     </div>
   );
@@ -70,25 +69,27 @@ export function StorageSettings() {
   }, []);
 
   const { files = 0, bytes, isPersistent } = usage ?? {};
-  const size = bytes === undefined ? '' : `, and Tallyproof takes ${Math.ceil(bytes / 1e6).toLocaleString()} MB`;
+
   return (
     <section>
-      <h2>Storage</h2>
+      <h2>{t('storage.title')}</h2>
       <p className="muted">
         {isPrivate
-          ? `This tab is private. It holds ${counted(files, 'file')} in memory, and forgets everything when it is closed or reloaded.`
-          : `The library is in this browser, on this computer. It holds ${counted(files, 'file')}${size}.`}
+          ? t('storage.private', { files })
+          : bytes === undefined
+            ? t('storage.holds', { files })
+            : t('storage.holdsAndTakes', { files, megabytes: Math.ceil(bytes / 1e6) })}
       </p>
       {isPersistent !== undefined && <Persistence isPersistent={isPersistent} onGranted={update} />}
       <div className="actions">
         <a className="button" href={isPrivate ? './' : `./${PRIVATE_MARK}`} target="_blank" rel="noopener">
-          {!isPrivate && <EyeOff />} {isPrivate ? 'Open the stored library' : 'Open a private tab'}
+          {!isPrivate && <EyeOff />} {isPrivate ? t('storage.openStored') : t('storage.openPrivate')}
         </a>
-        {!isPrivate && <span className="muted">It stores nothing, and does not see this library.</span>}
+        {!isPrivate && <span className="muted">{t('storage.aboutPrivate')}</span>}
       </div>
       <div className="actions">
         <button className="button danger" onClick={() => askToDeleteAll(files)}>
-          <Trash2 /> Delete everything…
+          <Trash2 /> {t('storage.delete')}
         </button>
       </div>
     </section>
