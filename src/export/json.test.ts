@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { ReadError, refusal, type Reading } from '../model/reading';
 import { invoiceOf } from '../testing/library';
-import { joinedResult, refusalsOf, toResult } from './json';
+import { joinedResult } from './json';
 
 const invoice = (invoiceNumber: string) => invoiceOf({ invoiceNumber });
 const part = (path: string, reading: Partial<Reading>) => ({ path, reading: { name: path, invoices: [], ...reading } });
@@ -19,7 +19,7 @@ describe('the result of a mail or an archive', () => {
       ['box.zip/b.eml/b.pdf', '3'],
     ]);
     expect(result.others).toEqual([{ file: 'box.zip/b.eml/b.pdf', pages: [2], kind: 'letter', reason: 'r' }]);
-    expect(refusalsOf(result)).toEqual([]);
+    expect(result.refused ?? result.error).toBeUndefined();
   });
 
   it('reports a refused file beside the invoices of the others', () => {
@@ -27,7 +27,6 @@ describe('the result of a mail or an archive', () => {
     expect(result.invoices).toHaveLength(1);
     expect(result.error).toBeUndefined();
     expect(result.refused).toMatchObject([{ file: 'box.zip/c.pdf', code: 'password' }]);
-    expect(refusalsOf(result)).toEqual(['In box.zip: c.pdf is locked with a password.']);
   });
 
   it('is itself refused when all its files are', () => {
@@ -35,6 +34,5 @@ describe('the result of a mail or an archive', () => {
       code: 'password',
       message: 'box.zip holds no file that can be read: c.pdf is locked with a password.',
     });
-    expect(refusalsOf(toResult(locked.reading))).toEqual(['c.pdf is locked with a password.']);
   });
 });

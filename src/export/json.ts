@@ -67,8 +67,3 @@ export function joinedResult(name: string, parts: { path: string; reading: Findi
 }
 
 export const resultText = (result: Result): string => `${JSON.stringify(result, null, 2)}\n`;
-
-/** A sentence for each refusal in a result, which names the file and the cause. */
-export function refusalsOf({ source, refused, error }: Result): string[] {
-  return refused?.map(({ message }) => `In ${source.name}: ${message}`) ?? (error ? [error.message] : []);
-}

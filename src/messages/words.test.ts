@@ -2,16 +2,17 @@ import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, it } from 'vitest';
 import { notationOf } from '../locale/notation';
 import { EN, PARTS } from './en';
+import { command } from './en/command';
 import { date, figure, list, message, verbatim, type Message } from './message';
 import { english, wordsWith } from './words';
 
 it('has each key once', () => {
-  const keys = PARTS.flatMap(Object.keys);
+  const keys = [...PARTS, command].flatMap(Object.keys);
   expect(keys.filter((key, at) => keys.indexOf(key) !== at)).toEqual([]);
 });
 
 it('has only sentences that can be formatted', () => {
-  for (const [key, sentence] of Object.entries(EN))
+  for (const [key, sentence] of Object.entries({ ...EN, ...command }))
     expect(() => new IntlMessageFormat(sentence, 'en', {}, { ignoreTag: true }), key).not.toThrow();
 });
 

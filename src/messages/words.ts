@@ -18,7 +18,7 @@ export interface Words {
 
 export const LANGUAGE = 'en';
 
-export function wordsWith(figures: Figures): Words {
+export function wordsWith(figures: Figures, sentences = EN): Words {
   const formatters = {
     // A plural's count is written as every other figure is. A number that names its style is written as the language does.
     getNumberFormat: (_: unknown, style?: object) =>
@@ -38,7 +38,8 @@ export function wordsWith(figures: Figures): Words {
   }
 
   function parts<Part>(key: Key, params: Record<string, Param | { part: Part }>): (string | Part)[] {
-    const format = compiled.get(key) ?? new IntlMessageFormat(EN[key], LANGUAGE, {}, { formatters, ignoreTag: true });
+    const format =
+      compiled.get(key) ?? new IntlMessageFormat(sentences[key] ?? key, LANGUAGE, {}, { formatters, ignoreTag: true });
     compiled.set(key, format);
     const values = Object.fromEntries(Object.entries(params).map(([name, param]) => [name, written(param)]));
     return format
@@ -58,5 +59,7 @@ export function wordsWith(figures: Figures): Words {
   return { say, parts, t: (key, ...[params]) => say({ key, params: params as Message['params'] }) };
 }
 
-/** For results, exports and the command, which keep plain decimals and ISO dates. */
-export const english = wordsWith({ amount: (decimal) => decimal, date: (iso) => iso });
+/** Results, exports and the command keep plain decimals and ISO dates. */
+export const PLAIN: Figures = { amount: (decimal) => decimal, date: (iso) => iso };
+
+export const english = wordsWith(PLAIN);

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
 import { CommandError } from './command-error';
+import { t } from './words';
 
 const SETTING = 'TALLYPROOF_BROWSER';
 /**
@@ -44,7 +45,7 @@ const run = (command: string, ...args: string[]): boolean =>
   spawnSync(command, args, { stdio: ['inherit', 2, 2] }).status === 0;
 
 function installBrowser(): void {
-  console.error('No Chrome, Chromium or Edge was found. Installing Chromium…');
+  console.error(t('command.installingBrowser'));
   const playwright = join(dirname(createRequire(import.meta.url).resolve('playwright-core/package.json')), 'cli.js');
   if (run(process.execPath, playwright, 'install', '--no-shell', 'chromium') || !onPath('apt-get').some(existsSync))
     return;
@@ -63,8 +64,8 @@ export function browserPath(): string {
   if (path) return path;
   throw new CommandError(
     named
-      ? `${SETTING} names ${named}, which does not exist.`
-      : `No browser could be installed. Install Chrome, Chromium or Edge, or name one in ${SETTING}.`,
+      ? t('command.namedBrowserMissing', { variable: SETTING, path: named })
+      : t('command.noBrowser', { variable: SETTING }),
   );
 }
 

@@ -3,8 +3,10 @@ import type { Exporter } from '../../src/export/exporter';
 import { FORMATS, loadExporter } from '../../src/export/exporters';
 import { EVERY, parseAnswer, QUESTIONS, type Answers, type QuestionName } from '../../src/export/questions';
 import { Settings, type SettingField, type SettingValues } from '../../src/export/settings';
+import { list } from '../../src/messages/message';
 import { isRecord } from '../../src/model/is-record';
 import { CommandError } from './command-error';
+import { t } from './words';
 
 interface Flags {
   format?: string[];
@@ -25,10 +27,10 @@ export interface ExportPlan {
   onlyChecked: boolean;
 }
 
-function textsOf(value: unknown, where: string): Record<string, string> {
+function textsOf(value: unknown, path: string, key: string): Record<string, string> {
   if (isRecord(value) && Object.values(value).every((text) => typeof text === 'string'))
     return value as Record<string, string>;
-  throw new CommandError(`${where} must be an object whose values are all strings.`);
+  throw new CommandError(t('command.notAllStrings', { path, key }));
 }
 
 function readSettingsFile(path: string): { settings: SettingValues; answers: Answers } {
@@ -36,29 +38,30 @@ function readSettingsFile(path: string): { settings: SettingValues; answers: Ans
   try {
     parsed = JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
   } catch (error) {
-    throw new CommandError(`${path} cannot be read as settings: ${(error as Error).message}`);
+    throw new CommandError(t('command.unreadableSettings', { path, cause: (error as Error).message }));
   }
   const { settings = {}, invoices = {}, ...others } = isRecord(parsed) ? parsed : { invoices: null };
   if (!isRecord(invoices) || Object.keys(others).length > 0)
-    throw new CommandError(`${path} must be an object with "settings", "invoices" or both.`);
-  const answers = Object.entries(invoices).map(([label, own]) => [label, textsOf(own, `In ${path}, "${label}"`)]);
-  return { settings: textsOf(settings, `In ${path}, "settings"`), answers: Object.fromEntries(answers) };
+    throw new CommandError(t('command.misshapenSettings', { path }));
+  const answers = Object.entries(invoices).map(([label, own]) => [label, textsOf(own, path, label)]);
+  return { settings: textsOf(settings, path, 'settings'), answers: Object.fromEntries(answers) };
 }
 
 function pairs(flag: string, given: string[] = []): Record<string, string> {
   return Object.fromEntries(
     given.map((pair) => {
       const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
-      if (name === undefined) throw new CommandError(`--${flag} takes NAME=VALUE, not "${pair}".`);
+      if (name === undefined) throw new CommandError(t('command.noPair', { flag, text: pair }));
       return [name, value];
     }),
   );
 }
 
 /** "xero.dates (Date order: day-first or month-first)" */
-export function settingInWords({ key, label, choices, problem }: SettingField): string {
-  const words = `${key} (${label}${choices ? `: ${Object.keys(choices).join(' or ')}` : ''})`;
-  return problem ? `${words}: ${problem.replace(/\.$/, '')}` : words;
+export function settingInWords({ key: name, label, choices }: SettingField): string {
+  if (!choices) return t('command.named', { name, label });
+  const either = Object.keys(choices).reduce((first, second) => t('command.either', { first, second }));
+  return t('command.namedWithChoices', { name, label, choices: either });
 }
 
 async function checkSettings(values: SettingValues, formats: ExportPlan['formats']): Promise<void> {
@@ -68,16 +71,15 @@ async function checkSettings(values: SettingValues, formats: ExportPlan['formats
     values,
   ).all();
   const unknown = Object.keys(values).find((key) => !known.some((field) => field.key === key));
-  if (unknown) throw new CommandError(`There is no setting "${unknown}".`);
+  if (unknown) throw new CommandError(t('command.unknownSetting', { key: unknown }));
   for (const { id, exporter } of formats) {
     const settings = new Settings(exporter.settings ?? [], values);
     const [wrong] = settings.all().filter(({ problem }) => problem);
-    if (wrong) throw new CommandError(`${settingInWords(wrong)}.`);
+    if (wrong?.problem)
+      throw new CommandError(t('command.wrongSetting', { setting: settingInWords(wrong), problem: wrong.problem }));
     const missing = settings.general().filter(({ isMissing }) => isMissing);
     if (missing.length > 0)
-      throw new CommandError(
-        `${id} needs ${missing.map(settingInWords).join(', ')}. Use --set NAME=VALUE or --settings FILE.`,
-      );
+      throw new CommandError(t('command.missingSettings', { format: id, settings: list(missing.map(settingInWords)) }));
   }
 }
 
@@ -86,12 +88,21 @@ function checkAnswers(answers: Answers): void {
     const names = Object.entries(QUESTIONS).flatMap(([name, { isShared }]) =>
       isShared || label !== EVERY ? name : [],
     );
-    const whose = label === EVERY ? 'every invoice' : label;
+
     for (const [name, text] of Object.entries(own)) {
       if (!names.includes(name))
-        throw new CommandError(`"${name}" cannot be given for ${whose}. These can: ${names.join(', ')}.`);
+        throw new CommandError(
+          label === EVERY
+            ? t('command.unknownSharedValue', { name, names: list(names) })
+            : t('command.unknownValue', { name, invoice: label, names: list(names) }),
+        );
       const { problem } = parseAnswer(name as QuestionName, text);
-      if (problem) throw new CommandError(`${name} for ${whose}: ${problem}`);
+      if (problem)
+        throw new CommandError(
+          label === EVERY
+            ? t('command.wrongSharedValue', { name, problem })
+            : t('command.wrongValue', { name, invoice: label, problem }),
+        );
     }
   }
 }
@@ -101,7 +112,7 @@ export async function exportPlan(flags: Flags): Promise<ExportPlan> {
   const ids = [...new Set(flags.format?.flatMap((names) => names.split(',')) ?? ['json'])];
   const unknown = ids.find((id) => !FORMATS.some((format) => format.id === id));
   if (unknown !== undefined)
-    throw new CommandError(`There is no format "${unknown}". There are: ${FORMATS.map(({ id }) => id).join(', ')}.`);
+    throw new CommandError(t('command.unknownFormat', { format: unknown, formats: list(FORMATS.map(({ id }) => id)) }));
   const formats = await Promise.all(
     ids.filter((id) => id !== 'json').map(async (id) => ({ id, exporter: await loadExporter(id) })),
   );

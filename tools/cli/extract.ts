@@ -4,15 +4,18 @@ import { basename, dirname, join, posix, sep } from 'node:path';
 import type { Extracted } from '../../src/automation';
 import { pathOf, type Exported } from '../../src/export/exporter';
 import { itemLabel, itemsOf } from '../../src/export/job';
-import { refusalsOf, resultText, type Result } from '../../src/export/json';
+import { resultText, type Result } from '../../src/export/json';
 import { resultOf } from '../../src/export/json-files';
 import { isCaution, Ledger, withCautions } from '../../src/library/cautions';
 import { markOf } from '../../src/library/marks';
+import { list } from '../../src/messages/message';
 import { CommandError } from './command-error';
 import type { ExportPlan } from './export-plan';
 import { listInputs, type Input } from './inputs';
 import { printable } from './printable';
 import { extractAll } from './read-all';
+import { refusalsOf } from './refusals';
+import { t } from './words';
 import { writeFormats } from './write-formats';
 
 export interface ExtractOptions {
@@ -57,7 +60,7 @@ function comparing(): (input: Input, extracted: Extracted) => Exported {
 /** Writes the plan's formats, and gives the exit code: 1 if any file was refused or any invoice left out. */
 export async function extract({ app, paths, out, workers, plan }: ExtractOptions): Promise<number> {
   const inputs = listInputs(paths, out);
-  if (inputs.length === 0) throw new CommandError(`There is no file to read in ${paths.join(', ')}.`);
+  if (inputs.length === 0) throw new CommandError(t('command.noFiles', { paths: list(paths) }));
   mkdirSync(out, { recursive: true });
 
   const withBytes = plan.formats.some(({ id }) => id === 'originals');
@@ -71,7 +74,11 @@ export async function extract({ app, paths, out, workers, plan }: ExtractOptions
     const file = compared(input, extracted);
     const named = inFolder(file, input);
     for (const item of itemsOf(named))
-      cautions.push(...item.invoice.warnings.filter(isCaution).map(({ message }) => `${itemLabel(item)}: ${message}`));
+      cautions.push(
+        ...item.invoice.warnings
+          .filter(isCaution)
+          .map(({ message }) => t('command.warning', { invoice: itemLabel(item), warning: message })),
+      );
     if (plan.formats.length > 0) kept.push(named);
     const copy = unpacked && extracted.dataUrl && join(unpacked, file.id);
     if (copy) writeFileSync(copy, extracted.dataUrl?.replace(/^.*,/, '') ?? '', 'base64');
@@ -88,7 +95,7 @@ export async function extract({ app, paths, out, workers, plan }: ExtractOptions
     });
     for (const message of [...errors, ...cautions]) console.error(printable(message));
     const isWhole = plan.formats.length === 0 || (await writeFormats(plan, kept, originals, out));
-    console.log(`Files: ${inputs.length}. Invoices: ${invoices}. Refused: ${errors.length}. Results are in ${out}`);
+    console.log(t('command.summary', { files: inputs.length, invoices, refused: errors.length, out }));
     return errors.length === 0 && isWhole ? 0 : 1;
   } finally {
     if (unpacked) rmSync(unpacked, { recursive: true });

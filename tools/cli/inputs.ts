@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { CommandError } from './command-error';
+import { t } from './words';
 
 export interface Input {
   path: string;
@@ -30,9 +31,7 @@ export function listInputs(paths: string[], out?: string): Input[] {
       const resultName = `${isFolder ? relative(given, path) : basename(path)}.json`;
       const rival = inputs.get(resultName)?.path;
       if (rival && rival !== path)
-        throw new CommandError(
-          `${rival} and ${path} would both be written to ${resultName}. Extract them to different folders.`,
-        );
+        throw new CommandError(t('command.sameResultName', { first: rival, second: path, result: resultName }));
       inputs.set(resultName, { path, resultName });
     }
   }

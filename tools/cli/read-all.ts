@@ -10,6 +10,7 @@ import { openApp, pickFile } from './app-page';
 import { launchBrowser } from './browser';
 import type { Input } from './inputs';
 import { serveFolder } from './server';
+import { t } from './words';
 
 interface ReadOptions {
   app: string;
@@ -78,10 +79,9 @@ async function readWith<Given extends Input, Outcome>(
   task: Task<Outcome>,
   done: (input: Given, outcome: Outcome) => void,
 ): Promise<void> {
-  const bar = new SingleBar(
-    { format: '{bar} {value}/{total} files, {duration_formatted}', noTTYOutput: true, notTTYSchedule: 10_000 },
-    Presets.shades_classic,
-  );
+  // The bar fills in its own placeholders.
+  const format = t('command.progress', { bar: '{bar}', done: '{value}', all: '{total}', time: '{duration_formatted}' });
+  const bar = new SingleBar({ format, noTTYOutput: true, notTTYSchedule: 10_000 }, Presets.shades_classic);
   const server = await serveFolder(app, 0);
   let browser: Browser | undefined;
   const open = async (): Promise<Page> => {

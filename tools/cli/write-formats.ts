@@ -7,30 +7,35 @@ import { itemLabel, itemsOf, Job, type Remark } from '../../src/export/job';
 import { EVERY, QUESTIONS, type Answers } from '../../src/export/questions';
 import { writeZip } from '../../src/export/zip';
 import { isCaution } from '../../src/library/cautions';
+import { list } from '../../src/messages/message';
 import { doubtsIn } from '../../src/model/to-check';
 import { settingInWords, type ExportPlan } from './export-plan';
 import { printable } from './printable';
+import { t } from './words';
 
 const tell = (text: string): void => console.error(printable(text));
 
-function sentencesOf(id: string, { label, isReady, gaps, lacks, refusals, notes }: Remark): string[] {
+function sentencesOf(format: string, { label: invoice, isReady, gaps, lacks, refusals, notes }: Remark): string[] {
   const open = (areOptional: boolean): string[] =>
     gaps
       .filter(({ value, isOptional }) => !value && isOptional === areOptional)
-      .map(({ name }) => `${name} (${QUESTIONS[name].label})`);
+      .map(({ name }) => t('command.named', { name, label: QUESTIONS[name].label }));
   if (isReady) {
-    const lacking = open(true).length > 0 ? [`It is written without ${open(true).join(', ')}.`] : [];
-    return [...notes, ...lacking].map((note) => `${label}, in ${id}: ${note}`);
+    const lacking = open(true).length > 0 ? [t('command.writtenWithout', { values: list(open(true)) })] : [];
+    return [...notes, ...lacking].map((note) => t('command.note', { invoice, format, note }));
   }
-  const missing = [...open(false), ...lacks.map((field) => `the setting ${settingInWords(field)}`)];
-  const causes = [...(missing.length > 0 ? [`It lacks ${missing.join(', ')}.`] : []), ...refusals];
-  return [`${label} is left out of ${id}. ${causes.join(' ')}`];
+  const missing = [
+    ...open(false),
+    ...lacks.map((field) => t('command.theSetting', { setting: settingInWords(field) })),
+  ];
+  const causes = [...(missing.length > 0 ? [t('command.lacks', { values: list(missing) })] : []), ...refusals];
+  return [t('command.leftOut', { invoice, format, causes: causes.join(' ') })];
 }
 
 function answersByKey(items: Item[], byLabel: Answers): Answers {
   const labels = new Set([EVERY, ...items.map(itemLabel)]);
   for (const label of Object.keys(byLabel))
-    if (!labels.has(label)) tell(`The settings have values for "${label}", which is no invoice that was read.`);
+    if (!labels.has(label)) tell(t('command.unknownInvoice', { invoice: label }));
   return Object.fromEntries([
     [EVERY, byLabel[EVERY] ?? {}],
     ...items.map((item) => [item.key, byLabel[itemLabel(item)] ?? {}] as const),
@@ -41,9 +46,9 @@ function answersByKey(items: Item[], byLabel: Answers): Answers {
 function chosen(items: Item[], onlyChecked: boolean): Item[] {
   return items.filter((item) => {
     const count = doubtsIn(item.invoice);
-    if (count > 0) tell(`${itemLabel(item)} has ${count} ${count === 1 ? 'value' : 'values'} to check.`);
+    if (count > 0) tell(t('command.toCheck', { invoice: itemLabel(item), count }));
     const isLeftOut = onlyChecked && (count > 0 || item.invoice.warnings.some(isCaution));
-    if (isLeftOut) tell(`${itemLabel(item)} is left out by --only-checked.`);
+    if (isLeftOut) tell(t('command.unchecked', { invoice: itemLabel(item) }));
     return !isLeftOut;
   });
 }
@@ -79,7 +84,7 @@ export async function writeFormats(
       await writeZip(written, Writable.toWeb(createWriteStream(join(out, `${job.stem}-${id}.zip`))) as WritableStream);
     else if (ready.length > 0)
       for await (const file of written) writeFileSync(join(out, file.name), new Uint8Array(await file.arrayBuffer()));
-    console.log(`${id}: ${ready.length} of ${items.length} invoices.`);
+    console.log(t('command.written', { format: id, written: ready.length, all: items.length }));
   }
   return isWhole;
 }

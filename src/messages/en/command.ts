@@ -1,1 +1,92 @@
-export const command = {} as const;
+/** What the `tallyproof` command prints. The names of flags, formats and settings are not translated. */
+export const command = {
+  'command.help': `Tallyproof reads invoices in the browser. Nothing leaves this computer.
+
+Usage:
+  tallyproof [--port N]
+      Serve the app on this computer only (default port: {port}, or a free one).
+
+  tallyproof extract FILE_OR_FOLDER... --out DIR [--format NAMES] [--workers N]
+      Read each file in a headless browser, and write DIR/<file name>.json, or other formats.
+      From a folder it takes every file but .json, .md and hidden ones.
+
+  tallyproof evaluate LABELLED_FOLDER... [--each] [--without NAMES]... [--misses] [--json] [--out DIR]
+      Read each file that has labels beside it (<file name>.json, as the app downloads it),
+      and count matches, partial matches and mismatches for each field.
+
+Options:
+  --out DIR      where the results go
+  --workers N    how many files are read at once (default: by cores and memory)
+  --format NAMES what extract writes, with commas between (default: json):
+                 {formats}
+  --settings FILE
+                 a JSON file of settings, and of values that invoices lack
+  --set NAME=VALUE
+                 one setting, such as xero.account=429
+  --fill NAME=VALUE
+                 a value for each invoice that lacks it, such as currency=EUR
+  --only-checked leave out invoices with values to check, duplicates and
+                 changed bank accounts (JSON results hold all)
+  --each         also run without each proposer and reader in turn
+  --without NAMES
+                 also run without these, with commas between:
+                 {proposers},
+                 {readers}
+  --misses       list each value that is no match
+  --json         print the figures as JSON
+  --port N       the port to serve on
+  -h, --help     this text
+
+Exit codes: 0 done; 1 extract refused a file or left out an invoice (the others are written);
+2 the command could not run.
+Set TALLYPROOF_BROWSER to the Chrome, Chromium or Edge to use.`,
+
+  'command.failed': 'tallyproof: {cause}',
+  'command.unknown': 'There is no command "{command}". See --help.',
+  'command.noWholeNumber': '--{flag} takes a whole number from {least} to {most}, not "{text}".',
+  'command.noPair': '--{flag} takes NAME=VALUE, not "{text}".',
+  'command.evaluateUsage': 'evaluate needs a folder of labelled files. See --help.',
+  'command.extractUsage': 'extract needs files or folders, and --out DIR. See --help.',
+  'command.serving': 'Tallyproof is ready at {url} (Ctrl+C stops it)',
+
+  'command.installingBrowser': 'No Chrome, Chromium or Edge was found. Installing Chromium…',
+  'command.namedBrowserMissing': '{variable} names {path}, which does not exist.',
+  'command.noBrowser': 'No browser could be installed. Install Chrome, Chromium or Edge, or name one in {variable}.',
+
+  // Reading.
+  'command.noFiles': 'There is no file to read in {paths}.',
+  'command.sameResultName':
+    '{first} and {second} would both be written to {result}. Extract them to different folders.',
+  'command.progress': '{bar} {done}/{all} files, {time}',
+  'command.refusedInside': 'In {container}: {refusal}',
+  'command.warning': '{invoice}: {warning}',
+  'command.summary': 'Files: {files}. Invoices: {invoices}. Refused: {refused}. Results are in {out}',
+
+  // Formats, settings, and values that are filled in.
+  'command.unknownFormat': 'There is no format "{format}". There are: {formats}.',
+  'command.unreadableSettings': '{path} cannot be read as settings: {cause}',
+  'command.misshapenSettings': '{path} must be an object with "settings", "invoices" or both.',
+  'command.notAllStrings': 'In {path}, "{key}" must be an object whose values are all strings.',
+  'command.unknownSetting': 'There is no setting "{key}".',
+  'command.wrongSetting': '{setting}: {problem}',
+  'command.missingSettings': '{format} needs {settings}. Use --set NAME=VALUE or --settings FILE.',
+  'command.unknownValue': '"{name}" cannot be given for {invoice}. These can: {names}.',
+  'command.unknownSharedValue': '"{name}" cannot be given for every invoice. These can: {names}.',
+  'command.wrongValue': '{name} for {invoice}: {problem}',
+  'command.wrongSharedValue': '{name} for every invoice: {problem}',
+  'command.unknownInvoice': 'The settings have values for "{invoice}", which is no invoice that was read.',
+  // A setting or a value in a list: "xero.dates (Date order: day-first or month-first)".
+  'command.named': '{name} ({label})',
+  'command.namedWithChoices': '{name} ({label}: {choices})',
+  'command.either': '{first} or {second}',
+  'command.theSetting': 'the setting {setting}',
+
+  // Writing. `note` and `causes` are whole sentences.
+  'command.toCheck': '{invoice} has {count, plural, one {# value} other {# values}} to check.',
+  'command.unchecked': '{invoice} is left out by --only-checked.',
+  'command.note': '{invoice}, in {format}: {note}',
+  'command.writtenWithout': 'It is written without {values}.',
+  'command.leftOut': '{invoice} is left out of {format}. {causes}',
+  'command.lacks': 'It lacks {values}.',
+  'command.written': '{format}: {written} of {all} invoices.',
+} as const;

@@ -1,4 +1,4 @@
-import { command } from './command';
+import type { command } from './command';
 import { editing } from './editing';
 import { errors } from './errors';
 import { exporting } from './exporting';
@@ -16,10 +16,9 @@ import { settings } from './settings';
 import { shell } from './shell';
 import { warnings } from './warnings';
 
-/** All that a person reads, in ICU MessageFormat. */
+/** All that a person reads, in ICU MessageFormat. Only the command loads `command.ts`, so that no browser downloads it. */
 export const PARTS = [
   { verbatim: '{text}' },
-  command,
   editing,
   errors,
   exporting,
@@ -39,6 +38,6 @@ export const PARTS = [
 ] as const;
 
 type Joined<Parts> = Parts extends readonly [infer First, ...infer Rest] ? First & Joined<Rest> : unknown;
-export type Catalogue = Joined<typeof PARTS>;
+export type Catalogue = Joined<typeof PARTS> & typeof command;
 
-export const EN: Catalogue = Object.assign({}, ...PARTS);
+export const EN: Partial<Catalogue> = Object.assign({}, ...PARTS);
