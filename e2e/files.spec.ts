@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
-import { invoice, LETTER, print, samplePdf, samplePhoto } from './documents';
 import { test } from './app';
+import { invoice, LETTER, print, samplePdf, samplePhoto } from './documents';
 
 const TOTALS = { pdf: '1,446.84', photo: '2,128.44' };
 
@@ -64,7 +64,7 @@ test('a file can be cancelled, read again and removed', async ({ app, page, cont
   // The reader's script is held back, so the file is surely unfinished when it is cancelled.
   let release = (): void => undefined;
   const released = new Promise<void>((resolve) => (release = resolve));
-  await context.route('**/assets/worker-*.js', (route) => released.then(() => route.continue()));
+  await context.route('**/assets/reading-worker-*.js', (route) => released.then(() => route.continue()));
   await app.pick(samplePdf());
   await expect(app.item('invoice.pdf').locator('progress')).toBeVisible();
   await app.button('Cancel: invoice.pdf').click();

@@ -1,13 +1,13 @@
+import { expect, type Request } from '@playwright/test';
 import { readdirSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { expect, type Request } from '@playwright/test';
 import PDFDocument from 'pdfkit';
 import { eml } from '../src/testing/mail';
 import { POLICY } from '../tools/site/policy';
 import { App } from './app';
 import { bill } from './bills';
 import { file, invoice, samplePhoto } from './documents';
-import { DIST, ownHost, test as base, type Host } from './host';
+import { test as base, DIST, ownHost, type Host } from './host';
 
 /** `elsewhere` is a second local server, and so another origin. The app's host sends no policy. */
 const test = base.extend<{ elsewhere: Host }>({ elsewhere: ownHost });
@@ -86,7 +86,7 @@ test('the page and every worker are refused another origin, and eval', async ({ 
   await app.type('Invoice number', 'AJ-1');
   await app.beginExport('JSON');
   const names = () => Promise.all(page.workers().map((worker) => worker.evaluate(() => self.name || 'tesseract')));
-  // The reader, the learner, the exporter and tesseract.js.
+  // The reader, the rereader, the exporter and tesseract.js.
   await expect.poll(async () => new Set(await names()).size).toBeGreaterThanOrEqual(4);
 
   const attempt = async (url: string) => {

@@ -4,7 +4,7 @@ import { ReadError } from '../model/reading';
 import { Ledger } from './cautions';
 import type { Database } from './database';
 import type { WholeFile } from './new-file';
-import type { Contents, InvoiceRef, Setting, StoredFile } from './records';
+import { pagesByFile, type Contents, type InvoiceRef, type Setting, type StoredFile } from './records';
 import { deleteFile, deleteRecords, deleteTraces, writeContents, writeStates, type Filled } from './write';
 
 /** What has changed: some files, the settings, or anything at all. */
@@ -137,8 +137,7 @@ export class Library {
 
   /** Sets the state of many invoices, each to what `stateOf` gives for it. Those that are gone are passed over. */
   restate(refs: InvoiceRef[], stateOf: (invoice: Invoice, fileId: string) => InvoiceState): Promise<void> {
-    const byFile = new Map<string, Set<number>>();
-    for (const { fileId, page } of refs) byFile.set(fileId, (byFile.get(fileId) ?? new Set<number>()).add(page));
+    const byFile = pagesByFile(refs);
     const restated = (file: StoredFile, contents: Contents): Filled => {
       const invoices = contents.invoices.map((invoice) =>
         byFile.get(file.id)?.has(invoice.pages[0] ?? 1) ? { ...invoice, ...stateOf(invoice, file.id) } : invoice,

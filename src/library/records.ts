@@ -70,3 +70,9 @@ export interface InvoiceRef {
   fileId: string;
   page: number;
 }
+
+export function pagesByFile(refs: InvoiceRef[]): Map<string, Set<number>> {
+  const byFile = new Map<string, Set<number>>();
+  for (const { fileId, page } of refs) byFile.set(fileId, (byFile.get(fileId) ?? new Set<number>()).add(page));
+  return byFile;
+}

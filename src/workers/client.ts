@@ -1,6 +1,7 @@
 import { proxy, type Remote } from 'comlink';
 import { kindOfFile } from '../intake/containers/kind';
 import type { Joining } from '../intake/join/join';
+import type { Original } from '../library/records';
 import { causeOf, ToldError } from '../messages/message';
 import type { Knowledge } from '../model/knowledge';
 import { ReadError, refusal, type Reading, type Unpacking } from '../model/reading';
@@ -57,6 +58,13 @@ export class Client {
   unlock(file: File, password: string): void {
     this.passwords.set(file, password);
   }
+
+  /** A file of the library, to be opened with the password that is kept with it. */
+  fileOf = (name: string, { blob, password }: Omit<Original, 'id'>): File => {
+    const file = new File([blob], name, { type: blob.type });
+    if (password !== undefined) this.unlock(file, password);
+    return file;
+  };
 
   /** The files in a mail or an archive, however deep they lie. Undefined for any other file. */
   async unpack(file: File, signal?: AbortSignal): Promise<Unpacking | undefined> {

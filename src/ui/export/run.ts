@@ -4,6 +4,7 @@ import type { Exported } from '../../export/exporter';
 import { itemKey, itemLabel, itemTitle, type Choices, type Remark, type Review } from '../../export/job';
 import type { Desk } from '../../export/worker';
 import script from '../../export/worker?worker&url';
+import { markExported } from '../../library/invoice-states';
 import type { Contents, FileFacts, InvoiceRef } from '../../library/records';
 import { FIELDS, type FieldName } from '../../model/fields';
 import { leanFindings } from '../../model/findings';
@@ -11,9 +12,8 @@ import type { Invoice } from '../../model/invoice';
 import { startWorker } from '../../model/start-worker';
 import { saveAs } from '../save-as';
 import { library } from '../state/library';
-import { markExported } from '../state/marking';
 import { forgetSteps, getState } from '../state/store';
-import { changeInvoices, hasUnsavedFiles, loadFile, saveFiles } from '../state/stored';
+import { changeInvoices, hasUnsavedFiles, loadFile, saveFiles, workingFiles } from '../state/stored';
 import { DOUBT_KINDS } from './doubts';
 import type { Scope } from './scopes';
 
@@ -125,7 +125,7 @@ export class Run {
       if (at % FILES_AT_ONCE === 0) onProgress('Marking as exported', at / written.length);
       await keepAnswers(invoice, remarks.get(invoice.key));
     }
-    await markExported(written);
+    await markExported(workingFiles, written);
   }
 
   end(): void {

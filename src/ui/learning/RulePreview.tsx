@@ -1,11 +1,10 @@
 import { useEffect, useState } from 'react';
-import { toStored } from '../../layout/stored-pages';
 import type { RuleTrial } from '../../learn/try-rule';
 import { list, message, type Message } from '../../messages/message';
 import type { Invoice } from '../../model/invoice';
 import type { Rule } from '../../model/knowledge';
 import type { Reading } from '../../model/reading';
-import { learner } from '../../workers/learner';
+import { tryRule } from '../../workers/rereader';
 import { documentLabel } from '../labels';
 import { openInvoice, openReading, useStore } from '../state/store';
 import { say, t } from '../words';
@@ -19,9 +18,8 @@ function Findings({ rule, invoice, pages }: { rule: Rule; invoice: Invoice; page
   useEffect(() => {
     let isWanted = true;
     const timer = setTimeout(() => {
-      const own = pages.filter(({ number }) => invoice.pages.includes(number)).map(toStored);
-      void learner
-        .run((worker) => worker.tryRule(rule, { ...invoice, lines: [] }, own))
+      const own = pages.filter(({ number }) => invoice.pages.includes(number));
+      void tryRule(rule, invoice, own)
         .catch(() => 'failed' as const)
         .then((outcome) => isWanted && setTrial(outcome));
     }, PAUSE);

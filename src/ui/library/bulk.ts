@@ -1,11 +1,12 @@
 import { create } from 'zustand';
+import { markApproved } from '../../library/invoice-states';
 import type { InvoiceRef } from '../../library/records';
 import type { Summary } from '../../library/summary';
 import { causeOf, message } from '../../messages/message';
 import { commitApprovals } from '../state/history';
-import { markApproved } from '../state/marking';
 import { remove } from '../state/queue';
 import { getState, notify } from '../state/store';
+import { workingFiles } from '../state/stored';
 
 // Acts on many invoices go a few files at a time, so that they show their progress and can be stopped.
 
@@ -46,7 +47,7 @@ async function inSteps(
 
 export async function approveRows(rows: Summary[]): Promise<void> {
   const approved: InvoiceRef[][] = [];
-  const approve = async (step: Summary[]): Promise<void> => void approved.push(await markApproved(step));
+  const approve = async (step: Summary[]): Promise<void> => void approved.push(await markApproved(workingFiles, step));
   await commitApprovals(inSteps(rows, 'approve', APPROVED_AT_ONCE, approve).then(() => approved.flat()));
 }
 

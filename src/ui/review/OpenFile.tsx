@@ -1,12 +1,13 @@
 import { CircleSlash, CircleX, FileText } from 'lucide-react';
 import { useEffect } from 'react';
 import { isInvoice } from '../../edit/file-documents';
+import type { LoadedFile } from '../../library/working-files';
 import { SetAsidePanel } from '../batch/SetAsidePanel';
 import { PageView } from '../page/PageView';
 import { ReadingProgress } from '../queue/ReadingProgress';
 import { beginReview } from '../state/cursor';
 import { readAgain } from '../state/queue';
-import { documentsIn, getState, openEntry, openFile, useStore, type LoadedFile } from '../state/store';
+import { documentsIn, getState, openEntry, openFile, useStore } from '../state/store';
 import { say, t } from '../words';
 import { FieldsPanel } from './FieldsPanel';
 import { LinesPanel } from './LinesPanel';

@@ -1,3 +1,4 @@
+import { approval, markApproved } from '../../library/invoice-states';
 import type { InvoiceRef } from '../../library/records';
 import { isClearRow, type Summary } from '../../library/summary';
 import { message, type Message } from '../../messages/message';
@@ -11,10 +12,9 @@ import { beginReview } from './cursor';
 import { settleTyping } from './edits';
 import { commitApprovals, commitDocuments } from './history';
 import { library } from './library';
-import { approval, markApproved } from './marking';
 import { openNextWaiting } from './neighbours';
 import { getState, notify, openEntry, openFile, openInvoice, setState } from './store';
-import { saveFiles } from './stored';
+import { saveFiles, workingFiles } from './stored';
 import { select } from './view';
 
 /** Puts `invoice` in the open one's place, as a step that can be undone. */
@@ -70,7 +70,7 @@ export async function listClear(fileIds: string[]): Promise<Summary[]> {
 /** Approves many in one step, but none that has gained a doubt since it was listed. The review goes on with the rest. */
 export async function approveTogether(refs: InvoiceRef[]): Promise<void> {
   const { trouble } = getState();
-  const news = message('together.done', { count: await commitApprovals(markApproved(refs, isClear)) });
+  const news = message('together.done', { count: await commitApprovals(markApproved(workingFiles, refs, isClear)) });
   // What could not be stored is told by the banner.
   if (getState().trouble !== trouble) return;
   const invoice = openInvoice(getState());

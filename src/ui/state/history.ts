@@ -1,12 +1,12 @@
 import { isInvoice, withDocuments, type FileDocument } from '../../edit/file-documents';
+import { markApproved, markReopened } from '../../library/invoice-states';
 import type { InvoiceRef } from '../../library/records';
 import { message, type Message } from '../../messages/message';
 import type { Invoice, Slot } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
 import { learnFrom } from './learning';
-import { markApproved, markReopened } from './marking';
 import { documentsIn, getState, notify, openFile, setState, type BulkStep, type FileStep, type Step } from './store';
-import { setReading } from './stored';
+import { setReading, workingFiles } from './stored';
 import { open, openFromLibrary, select } from './view';
 
 /** Each step holds its file's pages, so the oldest are let go. */
@@ -44,7 +44,7 @@ export function commitDocuments(
   const before = file.reading;
   const after = withDocuments(before, change(documentsIn(before), before));
   void setReading(file, after);
-  learnFrom(file.id, before, after);
+  void learnFrom(file.id, before, after);
   record({ ...step, entryId: file.id, before, after });
 }
 
@@ -80,7 +80,7 @@ async function restore({ entryId, page, slot }: FileStep, reading: Reading, focu
   const file = openFile(getState());
   if (file?.id !== entryId) return;
   void setReading(file, keepingExports(reading, file.reading));
-  learnFrom(entryId, file.reading, reading);
+  void learnFrom(entryId, file.reading, reading);
   void open(entryId, index);
   if (!isInvoice(invoice)) return;
   if (openId === entryId && documentIndex === index) setState({ tableMode });
@@ -91,7 +91,7 @@ async function restore({ entryId, page, slot }: FileStep, reading: Reading, focu
 }
 
 async function reopenAll({ approved }: BulkStep): Promise<void> {
-  await markReopened(approved);
+  await markReopened(workingFiles, approved);
   const ids = new Set(approved.map(({ fileId }) => fileId));
   const listed = getState().entries.find(({ id }) => ids.has(id));
   const first = approved.find(({ fileId }) => fileId === listed?.id) ?? approved[0];
@@ -114,6 +114,8 @@ export function redo(focus = false): void {
   const step = undone.at(-1);
   if (!step) return;
   setState({ done: [...done, step], undone: undone.slice(0, -1) });
-  void ('approved' in step ? holdingHistory(markApproved(step.approved)) : restore(step, step.after, focus));
+  void ('approved' in step
+    ? holdingHistory(markApproved(workingFiles, step.approved))
+    : restore(step, step.after, focus));
   notify(message('history.redid', { step: step.label }));
 }

@@ -2,10 +2,10 @@ import type { Change } from '../../library/library';
 import type { StoredFile } from '../../library/records';
 import { message } from '../../messages/message';
 import { library, openingFailure } from './library';
-import { readWaiting } from './reader';
+import { scheduler } from './scheduler';
 import { loadSettings } from './settings';
 import { forgetSteps, getState, notify, openEntry, setState } from './store';
-import { catchUp } from './stored';
+import { refreshOpened } from './stored';
 import { open } from './view';
 
 // Keeps the list of files in step with the library, whichever tab changes it.
@@ -48,8 +48,8 @@ async function refresh(ids: string[]): Promise<void> {
   setState({ entries: inOrder(listed.values()) });
   forgetSteps(ids.filter((_, at) => !files[at]));
   follow(before);
-  readWaiting();
-  if (ids.includes(getState().openId ?? '')) await catchUp();
+  scheduler.update();
+  if (ids.includes(getState().openId ?? '')) await refreshOpened();
 }
 
 async function refreshAll(): Promise<void> {

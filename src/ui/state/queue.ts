@@ -1,17 +1,15 @@
 import { oversize } from '../../intake/oversize';
-import { newFile, nextOrder, type WholeFile } from '../../library/new-file';
+import { addToLibrary } from '../../library/add-files';
 import type { FoundFile } from '../../library/watch';
 import { message } from '../../messages/message';
 import { isPrivate, library } from './library';
-import { readWaiting } from './reader';
+import { scheduler } from './scheduler';
 import { hasUnsavedSettings, saveSettings } from './settings';
 import { getState, notify, openEntry, setState } from './store';
 import { hasUnsavedFiles, saveFiles } from './stored';
 import { reportTrouble } from './trouble';
 import { open } from './view';
 
-/** Files are stored in groups of at most this many, or bytes, so that reading starts while the rest are copied. */
-const [GROUP_FILES, GROUP_BYTES] = [50, 30e6];
 let adding = 0;
 
 /** Whether to close the tab now would lose something. */
@@ -31,30 +29,17 @@ export function askToKeep(): void {
 
 /** Copies files into the library, where they wait to be read. Gives their ids if all of them are stored. */
 export async function storeFiles(given: FoundFile[]): Promise<string[] | undefined> {
-  const files = given.map((found) => ({ ...found, order: nextOrder() }));
-  const ids: string[] = [];
-  if (files.length === 0) return ids;
-  let [group, stored]: [WholeFile[], number] = [[], 0];
+  if (given.length === 0) return [];
   adding++;
-  try {
-    for (const { file, ...place } of files) {
-      group.push(await newFile(file, { ...place, error: await oversize(file) }));
-      const bytes = group.reduce((sum, { original }) => sum + original.blob.size, 0);
-      if (group.length < GROUP_FILES && bytes < GROUP_BYTES && stored + group.length < files.length) continue;
-      await library.add(group);
-      ids.push(...group.map(({ facts }) => facts.id));
-      [group, stored] = [[], stored + group.length];
-    }
-    askToKeep();
-    notify(message('queue.added', { count: stored }), getState().screen === 'review' ? 'spoken' : 'plain');
-    return ids;
-  } catch (error) {
-    const [name = '', ...more] = files.slice(stored).map(({ file }) => file.name);
-    reportTrouble(error, message('storing.notAdded', { name, more: more.length }));
+  const added = await addToLibrary(library, given, oversize).finally(() => adding--);
+  if ('error' in added) {
+    const [name = '', ...more] = added.left;
+    reportTrouble(added.error, message('storing.notAdded', { name, more: more.length }));
     return undefined;
-  } finally {
-    adding--;
   }
+  askToKeep();
+  notify(message('queue.added', { count: given.length }), getState().screen === 'review' ? 'spoken' : 'plain');
+  return added.ids;
 }
 
 export const addFiles = (files: File[]): void => void storeFiles(files.map((file) => ({ file })));
@@ -82,5 +67,5 @@ export function tryAgain(): void {
   setState({ trouble: undefined, isPaused: false });
   void saveFiles();
   void saveSettings();
-  readWaiting();
+  scheduler.update();
 }

@@ -3,21 +3,11 @@ import type { CellSlot } from '../../edit/cells';
 import type { Refusal } from '../../edit/edit-rows';
 import { documentsOf, isInvoice, type FileDocument } from '../../edit/file-documents';
 import type { InvoiceRef, StoredFile } from '../../library/records';
+import type { LoadedFile } from '../../library/working-files';
 import { verbatim, type Message } from '../../messages/message';
 import type { Invoice, Slot } from '../../model/invoice';
 import type { PageLayout, Word } from '../../model/page';
-import type { Origin, Progress, Reading } from '../../model/reading';
-
-/** A file that is read, with all that a review needs. */
-export interface LoadedFile {
-  id: string;
-  /** That of the stored contents which `reading` is, or was made from. */
-  revision: number;
-  origin?: Origin;
-  file: File;
-  /** Its invoices hold the corrections. */
-  reading: Reading;
-}
+import type { Progress, Reading } from '../../model/reading';
 
 /** Each act of selecting makes a new one, so selecting the same value again shows it again. */
 export interface Selection {

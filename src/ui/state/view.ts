@@ -6,7 +6,7 @@ import { hasKeyboard } from '../keys';
 import { sameSlot } from '../slots';
 import { library } from './library';
 import { getState, openDocuments, openFile, setState, type Layer, type State } from './store';
-import { catchUp, loadFile } from './stored';
+import { loadFile, refreshOpened } from './stored';
 
 /** Opens one of a file's documents: its first invoice, unless `index` names another. In the open file, it is done at once. */
 export async function open(openId: string | undefined, index?: number, chosen = true): Promise<void> {
@@ -16,7 +16,7 @@ export async function open(openId: string | undefined, index?: number, chosen = 
   if (getState().openId !== openId) return;
   const documentIndex = index ?? Math.max(0, openDocuments({ ...getState(), opened }).findIndex(isInvoice));
   setState(({ visits }) => ({ opened, documentIndex, visits: visits + 1 }));
-  await catchUp();
+  await refreshOpened();
 }
 
 /** Shows an invoice of the library for review. */

@@ -10,12 +10,12 @@ import '../model/told-errors';
 import { reread } from '../pipeline/reread';
 import { teach } from '../pipeline/teach';
 
-const learner = {
+const rereader = {
   teach: (change: Change, pages: StoredPage[], knowledge: Knowledge) => teach(change, pages.map(fromStored), knowledge),
   reread: (fileId: string, contents: Contents, pages: StoredPage[], knowledge: Knowledge) =>
     reread(fileId, { ...contents, pages: pages.map(fromStored) }, knowledge),
   tryRule: (rule: Rule, invoice: Invoice, pages: StoredPage[]) => tryRule(rule, invoice, pages.map(fromStored)),
 };
-export type Learner = typeof learner;
+export type Rereader = typeof rereader;
 
-expose(learner);
+expose(rereader);
