@@ -1,6 +1,9 @@
-import { isZero, negate, rounded, sum } from '../model/money';
-import { bookingOf, fitsCents, rowName, rowsOf, wholeRows } from './booking/booking';
-import type { Row } from './booking/rows';
+import { bookingOf, fitsCents, rowName, rowsOf, wholeRows } from '../books/booking';
+import type { Row } from '../books/rows';
+import { message } from '../messages/message';
+import { english } from '../messages/words';
+import { isZero, rounded, sum } from '../model/money';
+import { exportedSign } from '../model/signs';
 import { csvText } from './csv';
 import type { Needs } from './needs';
 import { matching, type Setting } from './settings';
@@ -40,24 +43,24 @@ export function billSettings(format: string, account: Pick<Setting, 'label' | 'h
     account: { key: `${format}.account`, by: 'supplier', ...account },
     dates: {
       key: `${format}.dates`,
-      label: 'Date order',
-      hint: 'As your books show dates',
-      choices: { 'day-first': '31/03/2025', 'month-first': '03/31/2025' },
+      label: message('setting.dates'),
+      hint: message('setting.dates.hint'),
+      choices: { 'day-first': message('setting.dates.dayFirst'), 'month-first': message('setting.dates.monthFirst') },
     },
     rows: {
       key: `${format}.rows`,
-      label: 'Rows',
-      choices: { lines: 'One for each line', rates: 'One for each tax rate' },
+      label: message('setting.rows'),
+      choices: { lines: message('setting.rows.lines'), rates: message('setting.rows.rates') },
       initial: 'lines',
     },
     dueDays: {
       key: `${format}.dueDays`,
-      label: 'Days to pay',
-      hint: 'Where no due date is printed. Empty: ask. A receipt is due on its date.',
+      label: message('setting.dueDays'),
+      hint: message('setting.dueDays.hint'),
       initial: '',
-      expects: matching(/^\d{1,3}$/, 'a number of days'),
+      problem: matching(/^\d{1,3}$/, (text) => message('mistyped.days', { text })),
     },
-    withholding: { key: `${format}.withholdingAccount`, label: 'Account for withholding', isRare: true },
+    withholding: { key: `${format}.withholdingAccount`, label: message('setting.withholdingAccount'), isRare: true },
   } satisfies Record<string, Setting>;
 }
 
@@ -70,7 +73,7 @@ function daysAfter(date: string, days: number): string {
 /** The invoice's number, or the one that the user gives in its place if it is longer than `most`. */
 export function numberWithin(needs: Needs, number: string, most: number): string | undefined {
   const fitting = number.length <= most ? number : needs.require('shortNumber');
-  return fitting && fitting.length > most ? needs.refuse(`Its number may have ${most} characters at most.`) : fitting;
+  return fitting && fitting.length > most ? needs.refuse(message('bill.numberTooLong', { most })) : fitting;
 }
 
 export function billOf(needs: Needs, settings: ReturnType<typeof billSettings>): Bill | undefined {
@@ -82,15 +85,25 @@ export function billOf(needs: Needs, settings: ReturnType<typeof billSettings>):
   if (!booking || !fitsCents(needs, booking)) return undefined;
 
   const account = needs.setting(settings.account, supplier);
-  const untaxed = (description: string, net: string, accountOf = (): string => account): BillRow[] =>
-    isZero(net) ? [] : [{ description, account: accountOf(), net, tax: '0', rate: '0' }];
+  const untaxed = (term: 'stampDuty' | 'rounding' | 'withholding', accountOf = (): string => account): BillRow[] =>
+    isZero(booking[term])
+      ? []
+      : [
+          {
+            description: english.t(`bookedRow.${term}`),
+            account: accountOf(),
+            net: booking[term],
+            tax: '0',
+            rate: '0',
+          },
+        ];
   const own = needs.setting(settings.rows) === 'rates' ? wholeRows(booking) : rowsOf(needs, booking);
-  const signed = (amount: string): string => rounded(booking.isCredit ? negate(amount) : amount, 2);
+  const signed = (amount: string): string => rounded(exportedSign(booking.isCredit)(amount), 2);
   const rows = [
-    ...own.map((row) => ({ ...row, description: rowName(row), account })),
-    ...untaxed('Stamp duty', booking.stampDuty),
-    ...untaxed('Rounding', booking.rounding),
-    ...untaxed('Withholding', booking.withholding, () => needs.setting(settings.withholding)),
+    ...own.map((row) => ({ ...row, description: english.say(rowName(row)), account })),
+    ...untaxed('stampDuty'),
+    ...untaxed('rounding'),
+    ...untaxed('withholding', () => needs.setting(settings.withholding)),
   ].map((row) => ({ ...row, net: signed(row.net), tax: signed(row.tax) }));
 
   const order = needs.setting(settings.dates) === 'month-first' ? '$2/$3/$1' : '$3/$2/$1';

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { message } from '../messages/message';
 import type { Exporter, Item } from './exporter';
 import { reconciled, type Reconciled } from './reconciled';
 import type { Setting } from './settings';
@@ -22,12 +23,12 @@ export const csvText = (rows: string[][], delimiter = ','): string => `${Papa.un
 
 const DIALECT: Setting = {
   key: 'csv.dialect',
-  label: 'Separators',
-  hint: 'Those that your spreadsheet expects',
+  label: message('setting.dialect'),
+  hint: message('setting.dialect.hint'),
   choices: {
-    comma: 'Commas, and 1200.50',
-    semicolon: 'Semicolons, and 1200,50',
-    'semicolon-point': 'Semicolons, and 1200.50',
+    comma: message('setting.dialect.comma'),
+    semicolon: message('setting.dialect.semicolon'),
+    'semicolon-point': message('setting.dialect.semicolonPoint'),
   },
   initial: 'comma',
 };

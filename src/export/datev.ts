@@ -1,73 +1,74 @@
-import { absolute, isNegative, isZero, quotient, rounded, sum } from '../model/money';
+import { bookingOf, fitsCents } from '../books/booking';
+import { message, type Message } from '../messages/message';
+import { absolute, apportion, isNegative, isZero, quotient, rounded, sum } from '../model/money';
+import { exportedSign } from '../model/signs';
 import { numberWithin } from './bills';
-import { bookingOf, fitsCents } from './booking/booking';
-import { apportion } from './booking/figures';
 import { COLUMNS, plain, textCell, windows1252 } from './datev-format';
 import type { Exporter } from './exporter';
 import { matching, type Setting, type Settings } from './settings';
 
 const LENGTH: Setting = {
   key: 'datev.accountLength',
-  label: 'Account length',
-  hint: 'Sachkontenlänge',
+  label: message('setting.accountLength'),
+  hint: message('setting.accountLength.hint'),
   initial: '4',
-  expects: matching(/^[4-8]$/, 'a length from 4 to 8'),
+  problem: matching(/^[4-8]$/, (text) => message('mistyped.accountLength', { text })),
 };
 const lengthIn = (settings: Settings): number => Number(settings.get(LENGTH) ?? LENGTH.initial);
-const ledgerAccount = (value: string, settings: Settings): string | undefined =>
+const ledgerAccount = (value: string, settings: Settings): Message | undefined =>
   /^\d*[1-9]\d*$/.test(value) && value.length <= lengthIn(settings)
     ? undefined
-    : `an account of up to ${lengthIn(settings)} digits`;
+    : message('mistyped.ledgerAccount', { text: value, digits: lengthIn(settings) });
 
 const SETTINGS = {
   adviser: {
     key: 'datev.adviser',
-    label: 'Adviser number',
-    hint: 'Beraternummer',
-    expects: matching(/^[1-9]\d{3,6}$/, 'a number of 4 to 7 digits'),
+    label: message('setting.adviser'),
+    hint: message('setting.adviser.hint'),
+    problem: matching(/^[1-9]\d{3,6}$/, (text) => message('mistyped.adviser', { text })),
   },
   client: {
     key: 'datev.client',
-    label: 'Client number',
-    hint: 'Mandantennummer',
-    expects: matching(/^[1-9]\d{0,4}$/, 'a number of up to 5 digits'),
+    label: message('setting.client'),
+    hint: message('setting.client.hint'),
+    problem: matching(/^[1-9]\d{0,4}$/, (text) => message('mistyped.client', { text })),
   },
   firstMonth: {
     key: 'datev.firstMonth',
-    label: 'First month of the fiscal year',
+    label: message('setting.firstMonth'),
     initial: '1',
-    expects: matching(/^([1-9]|1[0-2])$/, 'a month from 1 to 12'),
+    problem: matching(/^([1-9]|1[0-2])$/, (text) => message('mistyped.month', { text })),
   },
   length: LENGTH,
   account: {
     key: 'datev.account',
     by: 'supplier',
-    label: 'Expense account',
-    hint: 'Aufwandskonto',
-    expects: ledgerAccount,
+    label: message('setting.datevAccount'),
+    hint: message('setting.datevAccount.hint'),
+    problem: ledgerAccount,
   },
   creditor: {
     key: 'datev.creditor',
     by: 'supplier',
-    label: 'Creditor account',
-    hint: 'Kreditor, such as 70000',
-    expects: (value, settings) =>
+    label: message('setting.creditor'),
+    hint: message('setting.creditor.hint'),
+    problem: (value, settings) =>
       /^[1-9]\d*$/.test(value) && value.length === lengthIn(settings) + 1
         ? undefined
-        : `an account of ${lengthIn(settings) + 1} digits`,
+        : message('mistyped.creditor', { text: value, digits: lengthIn(settings) + 1 }),
   },
   tax: {
     key: 'datev.tax',
     by: 'rate',
-    label: 'Tax key',
-    hint: 'BU-Schlüssel, or “none”',
-    expects: matching(/^(\d{1,4}|none)$/, 'a key of up to 4 digits, or “none”'),
+    label: message('setting.datevTax'),
+    hint: message('setting.datevTax.hint'),
+    problem: matching(/^(\d{1,4}|none)$/, (text) => message('mistyped.taxKey', { text })),
   },
   withholding: {
     key: 'datev.withholdingAccount',
-    label: 'Account for withholding',
+    label: message('setting.withholdingAccount'),
     isRare: true,
-    expects: ledgerAccount,
+    problem: ledgerAccount,
   },
 } satisfies Record<string, Setting>;
 
@@ -111,8 +112,7 @@ export default {
     const [currency, booking] = [needs.require('currency'), bookingOf(needs)];
     const euros = currency && currency !== 'EUR' ? needs.require('euroTotal') : undefined;
     if (!booking || !fitsCents(needs, booking)) return undefined;
-    if (isZero(booking.owed) || (euros && isZero(euros)))
-      return needs.refuse('Its total is zero, which DATEV does not book.');
+    if (isZero(booking.owed) || (euros && isZero(euros))) return needs.refuse(message('datev.zeroTotal'));
 
     const account = needs.setting(SETTINGS.account, supplier);
     const creditor = needs.setting(SETTINGS.creditor, supplier);
@@ -137,7 +137,7 @@ export default {
       const base = inEuros[at];
       const cells: Record<string, string | undefined> = {
         'Umsatz (ohne Soll/Haben-Kz)': decimal(amount),
-        'Soll/Haben-Kennzeichen': textCell(isNegative(amount) === booking.isCredit ? 'H' : 'S'),
+        'Soll/Haben-Kennzeichen': textCell(isNegative(exportedSign(booking.isCredit)(amount)) ? 'S' : 'H'),
         'WKZ Umsatz': textCell(currency ?? ''),
         Kurs: euros && decimal(quotient(booking.owed, euros, 6), 6),
         ...(base && !isZero(base) && { 'Basis-Umsatz': decimal(base), 'WKZ Basis-Umsatz': textCell('EUR') }),

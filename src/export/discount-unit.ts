@@ -1,8 +1,14 @@
+import { message } from '../messages/message';
 import { numberOf, type LineItem } from '../model/invoice';
 import { isZero } from '../model/money';
 import { figuresOf, rowProof } from '../model/row-arithmetic';
 
-export const DISCOUNT_UNITS = { percent: '%', amount: 'Amount', 'amount-each': 'Amount per unit', unknown: 'Unknown' };
+export const DISCOUNT_UNITS = {
+  percent: message('cell.discountPercent'),
+  amount: message('cell.discountAmount'),
+  'amount-each': message('cell.discountEach'),
+  unknown: message('cell.discountUnknown'),
+};
 
 /** What a line's discount is given in: by its sign, or else by the way in which the line multiplies out. */
 export function discountUnitOf(line: LineItem): keyof typeof DISCOUNT_UNITS | undefined {

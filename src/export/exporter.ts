@@ -1,3 +1,4 @@
+import type { Message } from '../messages/message';
 import type { Findings, InvoiceValues } from '../model/findings';
 import type { Origin } from '../model/reading';
 import type { Needs } from './needs';
@@ -34,8 +35,8 @@ export interface Exporter<Entry = unknown> {
   settings?: Setting[];
   /** Its files go into a ZIP even if there is only one. */
   isArchive?: boolean;
-  /** A sentence on what the optional answers are good for. */
-  wishes?: string;
+  /** What the optional answers are good for. */
+  optionalHint?: Message;
   /** Takes from `needs` all that the format cannot do without. An invoice that lacks any of that is left out. */
   prepare(item: Item, needs: Needs): Entry | undefined;
   write(entries: Entry[], context: Context): Iterable<File> | AsyncIterable<File>;

@@ -1,27 +1,61 @@
+import { message, type Message } from '../messages/message';
 import type { Exporter } from './exporter';
 
 export interface Format {
   /** What `--format` takes. */
   id: string;
-  label: string;
+  label: Message;
   /** What it holds, in a few words. */
-  hint: string;
+  hint: Message;
   /** A program books what it holds, so that a duplicate would be owed twice. */
   isImport?: boolean;
   load(): Promise<{ default: Exporter }>;
 }
 
-// prettier-ignore
 export const FORMATS: [Format, ...Format[]] = [
-  { id: 'xlsx', label: 'Excel', hint: 'Invoices, lines, taxes, totals', load: () => import('./xlsx') },
-  { id: 'csv', label: 'Invoices CSV', hint: 'A row for each invoice', load: () => import('./invoices-csv') },
-  { id: 'lines-csv', label: 'Lines CSV', hint: 'A row for each line item', load: () => import('./lines-csv') },
-  { id: 'xero', label: 'Xero', hint: 'Bills and credit notes', isImport: true, load: () => import('./xero') },
-  { id: 'quickbooks', label: 'QuickBooks', hint: 'Bills for QuickBooks Online', isImport: true, load: () => import('./quickbooks') },
-  { id: 'datev', label: 'DATEV', hint: 'EXTF Buchungsstapel', isImport: true, load: () => import('./datev') },
-  { id: 'ubl', label: 'UBL', hint: 'E-invoices in UBL 2.1', isImport: true, load: () => import('./ubl/ubl') },
-  { id: 'json', label: 'JSON', hint: 'Every value and its proof', load: () => import('./json-files') },
-  { id: 'originals', label: 'Originals', hint: 'Named by date, seller, number', load: () => import('./originals') },
+  { id: 'xlsx', label: message('format.xlsx'), hint: message('formatHint.xlsx'), load: () => import('./xlsx') },
+  { id: 'csv', label: message('format.csv'), hint: message('formatHint.csv'), load: () => import('./invoices-csv') },
+  {
+    id: 'lines-csv',
+    label: message('format.lines-csv'),
+    hint: message('formatHint.lines-csv'),
+    load: () => import('./lines-csv'),
+  },
+  {
+    id: 'xero',
+    label: message('format.xero'),
+    hint: message('formatHint.xero'),
+    isImport: true,
+    load: () => import('./xero'),
+  },
+  {
+    id: 'quickbooks',
+    label: message('format.quickbooks'),
+    hint: message('formatHint.quickbooks'),
+    isImport: true,
+    load: () => import('./quickbooks'),
+  },
+  {
+    id: 'datev',
+    label: message('format.datev'),
+    hint: message('formatHint.datev'),
+    isImport: true,
+    load: () => import('./datev'),
+  },
+  {
+    id: 'ubl',
+    label: message('format.ubl'),
+    hint: message('formatHint.ubl'),
+    isImport: true,
+    load: () => import('./ubl/ubl'),
+  },
+  { id: 'json', label: message('format.json'), hint: message('formatHint.json'), load: () => import('./json-files') },
+  {
+    id: 'originals',
+    label: message('format.originals'),
+    hint: message('formatHint.originals'),
+    load: () => import('./originals'),
+  },
 ];
 
 export async function loadExporter(id: string): Promise<Exporter> {

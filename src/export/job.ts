@@ -1,3 +1,4 @@
+import type { Message } from '../messages/message';
 import { pathOf, type Context, type Exported, type Exporter, type Item } from './exporter';
 import { stemOf } from './file-name';
 import { Needs, type Gap } from './needs';
@@ -24,9 +25,9 @@ export interface Remark {
   isReady: boolean;
   gaps: Gap[];
   /** The settings of its own, such as its tax rate's, that are missing or wrong. */
-  lacks: SettingField[];
-  refusals: string[];
-  notes: string[];
+  unsetSettings: SettingField[];
+  refusals: Message[];
+  notes: Message[];
 }
 
 export interface Review {
@@ -36,7 +37,7 @@ export interface Review {
   ready: string[];
   /** Whether a setting that every invoice needs is missing or wrong. */
   isBlocked: boolean;
-  wishes?: Exporter['wishes'];
+  optionalHint?: Exporter['optionalHint'];
 }
 
 export const itemKey = (fileId: string, pages: number[]): string => `${fileId} ${pages[0] ?? 1}`;
@@ -82,15 +83,15 @@ export class Job {
       const { gaps, refusals, notes, settingsUsed } = needs;
       const own = [...settingsUsed.values()].filter(({ key }) => !general.some((field) => field.key === key));
       for (const field of own) fields.set(field.key, field);
-      const lacks = own.filter(isUnset);
-      if ([gaps, lacks, refusals, notes].some(({ length }) => length > 0))
+      const unsetSettings = own.filter(isUnset);
+      if ([gaps, unsetSettings, refusals, notes].some(({ length }) => length > 0))
         remarks.push({
           key: item.key,
           label: itemLabel(item),
           title: itemTitle(item.invoice),
           isReady,
           gaps,
-          lacks,
+          unsetSettings,
           refusals,
           notes,
         });
@@ -101,7 +102,7 @@ export class Job {
       remarks,
       ready: ready.map(({ key }) => key),
       isBlocked,
-      wishes: exporter.wishes,
+      optionalHint: exporter.optionalHint,
     };
     this.files = files.filter((file) => written.has(file) || file.invoices.length === 0);
     this.stem = stem ?? stemOf(files, ready);

@@ -1,3 +1,5 @@
+import type { BookingNeeds } from '../books/needs';
+import type { Message } from '../messages/message';
 import type { FieldName } from '../model/fields';
 import type { InvoiceValues } from '../model/findings';
 import { parseAnswer, QUESTIONS, type QuestionName, type Replies } from './questions';
@@ -10,17 +12,17 @@ export interface Gap {
   isOptional: boolean;
   /** The answer, in its normal form. */
   value?: string;
-  problem?: string;
+  problem?: Message;
 }
 
 /** Gives a format what it asks of one invoice, and keeps count of what is lacking. Nothing is ever made up. */
-export class Needs {
+export class Needs implements BookingNeeds {
   readonly gaps: Gap[] = [];
   readonly settingsUsed = new Map<string, SettingField>();
-  /** Sentences on why it cannot be exported, whatever is typed. */
-  readonly refusals: string[] = [];
-  /** Sentences on how its export differs from what one would expect. */
-  readonly notes: string[] = [];
+  /** Why it cannot be exported, whatever is typed. */
+  readonly refusals: Message[] = [];
+  /** How its export differs from what one would expect. */
+  readonly notes: Message[] = [];
 
   constructor(
     readonly invoice: InvoiceValues,
@@ -44,7 +46,9 @@ export class Needs {
   require = (name: QuestionName): string | undefined => this.ask(name, false);
 
   /** The same, for what the export is only the poorer without. */
-  wish = (name: QuestionName): string | undefined => this.ask(name, true);
+  optional = (name: QuestionName): string | undefined => this.ask(name, true);
+
+  wasAsked = (name: QuestionName): boolean => this.gaps.some((gap) => gap.name === name);
 
   /** `detail` is the tax rate or the supplier's name, for a setting that goes by those. */
   setting(setting: Setting, detail?: string): string {
@@ -53,12 +57,12 @@ export class Needs {
     return this.settings.get(setting, detail) ?? '';
   }
 
-  refuse(reason: string): undefined {
-    if (!this.refusals.includes(reason)) this.refusals.push(reason);
+  refuse(reason: Message): undefined {
+    this.refusals.push(reason);
   }
 
-  note(text: string): void {
-    this.notes.push(text);
+  note(note: Message): void {
+    this.notes.push(note);
   }
 
   private ask(name: QuestionName, isOptional: boolean): string | undefined {

@@ -1,3 +1,5 @@
+import { message } from '../messages/message';
+import { english } from '../messages/words';
 import type { Exported, Exporter } from './exporter';
 import { distinctNames, endingOf, filingName } from './file-name';
 
@@ -9,10 +11,10 @@ interface Named {
 /** Each file as it was added, byte for byte. One that holds several invoices is named after the first. */
 export default {
   isArchive: true,
-  wishes: 'Where a value is left empty, the file’s own name is added to the rest.',
-  prepare: ({ file }, { wish }) => ({
+  optionalHint: message('originals.optional'),
+  prepare: ({ file }, { optional }) => ({
     file,
-    name: filingName(file.name, wish('issueDate'), wish('seller.name'), wish('invoiceNumber')),
+    name: filingName(file.name, optional('issueDate'), optional('seller.name'), optional('invoiceNumber')),
   }),
   async *write(entries, { original }) {
     const nameFor = distinctNames();
@@ -20,8 +22,9 @@ export default {
     for (const { file, name } of entries) {
       if (done.has(file)) continue;
       done.add(file);
-      const more = file.invoices.length > 1 ? ` and ${file.invoices.length - 1} more` : '';
-      yield new File([await original(file.id)], nameFor(name + more, endingOf(file.name).toLowerCase()));
+      const more = file.invoices.length - 1;
+      const whole = more > 0 ? english.t('originals.andMore', { name, more }) : name;
+      yield new File([await original(file.id)], nameFor(whole, endingOf(file.name).toLowerCase()));
     }
   },
 } satisfies Exporter<Named>;

@@ -1,25 +1,30 @@
 import { isCurrencyCode } from '../locale/currencies';
 import { isoDate } from '../locale/dates';
+import { list, message, type Message } from '../messages/message';
+import { fieldLabel } from '../model/labels';
 
 /** Something that a format may need to know of one invoice. */
 export interface Question {
-  label: string;
-  hint?: string;
+  label: Message;
+  hint?: Message;
   isDate?: boolean;
-  choices?: Record<string, string>;
+  choices?: Record<string, Message>;
   /** One answer may stand for every invoice that lacks it. */
   isShared?: boolean;
-  /** What the text should have been. */
-  expects: string;
   parse(text: string): string | undefined;
+  /** Says what a text that `parse` does not take should have been. */
+  problem(text: string): Message;
 }
 
 type Kind = Omit<Question, 'label'>;
 
-const TEXT: Kind = { expects: 'text', parse: (text) => text.replace(/\s+/g, ' ') };
+const TEXT: Kind = {
+  problem: (text) => message('mistyped.text', { text }),
+  parse: (text) => text.replace(/\s+/g, ' '),
+};
 const DATE: Kind = {
   isDate: true,
-  expects: 'a date, such as 2025-03-31',
+  problem: (text) => message('mistyped.date', { text }),
   parse(text) {
     const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text) ?? [];
     return year && isoDate(year, month, day);
@@ -27,7 +32,7 @@ const DATE: Kind = {
 };
 /** A comma before three digits may part thousands, so it is not taken for a decimal mark. */
 const AMOUNT: Kind = {
-  expects: 'an amount, such as 1200.50',
+  problem: (text) => message('mistyped.amount', { text }),
   parse: (text) => (/^-?\d+(\.\d+|,\d\d?)?$/.test(text) ? text.replace(',', '.') : undefined),
 };
 const REGIONS = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
@@ -35,8 +40,8 @@ const REGIONS = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' }
 const NO_COUNTRY = /^(EU|EZ|UN|ZZ|Q[M-Z]|X.)$/;
 const COUNTRY: Kind = {
   isShared: true,
-  hint: 'Two letters, such as DE',
-  expects: 'a country’s code, such as DE',
+  hint: message('question.country.hint'),
+  problem: (text) => message('mistyped.country', { text }),
   parse(text) {
     const region = /^[a-z]{2}$/i.test(text) ? new Intl.Locale(`und-${text}`).region : undefined;
     return region && REGIONS.of(region) && !NO_COUNTRY.test(region) ? region : undefined;
@@ -45,54 +50,54 @@ const COUNTRY: Kind = {
 
 /** The codes of UNTDID 5305 for an amount that bears no tax. */
 export const UNTAXED = {
-  Z: 'Zero rated',
-  E: 'Exempt',
-  AE: 'Reverse charge',
-  K: 'Supply within the EU',
-  G: 'Export',
-  O: 'Not subject to VAT',
+  Z: message('untaxed.zeroRated'),
+  E: message('untaxed.exempt'),
+  AE: message('untaxed.reverseCharge'),
+  K: message('untaxed.withinEu'),
+  G: message('untaxed.export'),
+  O: message('untaxed.outsideVat'),
 };
 
 const ALL = {
-  invoiceNumber: { ...TEXT, label: 'Invoice number' },
-  issueDate: { ...DATE, label: 'Issue date' },
-  dueDate: { ...DATE, label: 'Due date', isShared: true },
-  deliveryDate: { ...DATE, label: 'Delivery date' },
+  invoiceNumber: { ...TEXT, label: fieldLabel('invoiceNumber') },
+  issueDate: { ...DATE, label: fieldLabel('issueDate') },
+  dueDate: { ...DATE, label: fieldLabel('dueDate'), isShared: true },
+  deliveryDate: { ...DATE, label: fieldLabel('deliveryDate') },
   currency: {
-    label: 'Currency',
-    hint: 'Such as EUR',
+    label: fieldLabel('currency'),
+    hint: message('question.currency.hint'),
     isShared: true,
-    expects: 'a currency, such as EUR',
+    problem: (text) => message('mistyped.currency', { text }),
     parse: (text) => (isCurrencyCode(text.toUpperCase()) ? text.toUpperCase() : undefined),
   },
-  subtotal: { ...AMOUNT, label: 'Net amount' },
-  taxTotal: { ...AMOUNT, label: 'Tax amount', hint: '0 if it bears none', isShared: true },
-  total: { ...AMOUNT, label: 'Total' },
-  'seller.name': { ...TEXT, label: 'Seller name' },
-  'seller.vatId': { ...TEXT, label: 'Seller VAT number' },
-  'seller.companyId': { ...TEXT, label: 'Seller company number' },
-  'buyer.name': { ...TEXT, label: 'Buyer name', isShared: true },
-  'buyer.vatId': { ...TEXT, label: 'Buyer VAT number', isShared: true },
+  subtotal: { ...AMOUNT, label: message('question.subtotal') },
+  taxTotal: { ...AMOUNT, label: message('question.taxTotal'), hint: message('question.taxTotal.hint'), isShared: true },
+  total: { ...AMOUNT, label: fieldLabel('total') },
+  'seller.name': { ...TEXT, label: fieldLabel('seller.name') },
+  'seller.vatId': { ...TEXT, label: fieldLabel('seller.vatId') },
+  'seller.companyId': { ...TEXT, label: fieldLabel('seller.companyId') },
+  'buyer.name': { ...TEXT, label: fieldLabel('buyer.name'), isShared: true },
+  'buyer.vatId': { ...TEXT, label: fieldLabel('buyer.vatId'), isShared: true },
   // These are no fields of an invoice.
-  'seller.country': { ...COUNTRY, label: 'Seller country' },
-  'buyer.country': { ...COUNTRY, label: 'Buyer country' },
-  'delivery.country': { ...COUNTRY, label: 'Delivery country' },
+  'seller.country': { ...COUNTRY, label: message('question.sellerCountry') },
+  'buyer.country': { ...COUNTRY, label: message('question.buyerCountry') },
+  'delivery.country': { ...COUNTRY, label: message('question.deliveryCountry') },
   taxRate: {
-    label: 'Tax rate',
-    hint: 'In percent',
+    label: message('question.taxRate'),
+    hint: message('question.taxRate.hint'),
     isShared: true,
-    expects: 'a rate, such as 7.7',
+    problem: (text) => message('mistyped.rate', { text }),
     parse: (text) => /^(\d\d?(?:[.,]\d+)?) ?%?$/.exec(text)?.[1]?.replace(',', '.'),
   },
   taxCategory: {
-    label: 'Reason for no tax',
+    label: message('question.taxCategory'),
     choices: UNTAXED,
     isShared: true,
-    expects: `one of ${Object.keys(UNTAXED).join(', ')}`,
+    problem: (text) => message('mistyped.choice', { text, choices: list(Object.keys(UNTAXED)) }),
     parse: (text) => (Object.hasOwn(UNTAXED, text) ? text : undefined),
   },
-  euroTotal: { ...AMOUNT, label: 'Total in euros' },
-  shortNumber: { ...TEXT, label: 'Shorter number', hint: 'The invoice number is too long' },
+  euroTotal: { ...AMOUNT, label: message('question.euroTotal') },
+  shortNumber: { ...TEXT, label: message('question.shortNumber'), hint: message('question.shortNumber.hint') },
 } satisfies Record<string, Question>;
 
 export type QuestionName = keyof typeof ALL;
@@ -105,9 +110,9 @@ export type Answers = Record<string, Replies>;
 /** Stands for each invoice that has no answer of its own. */
 export const EVERY = '*';
 
-export function parseAnswer(name: QuestionName, typed = ''): { value?: string; problem?: string } {
+export function parseAnswer(name: QuestionName, typed = ''): { value?: string; problem?: Message } {
   const text = typed.trim();
   if (!text) return {};
   const value = QUESTIONS[name].parse(text);
-  return value ? { value } : { problem: `“${text}” is not ${QUESTIONS[name].expects}.` };
+  return value ? { value } : { problem: QUESTIONS[name].problem(text) };
 }

@@ -1,20 +1,24 @@
+import { message } from '../messages/message';
 import { sum } from '../model/money';
 import { billFiles, billOf, billSettings, numberWithin, type Written } from './bills';
 import { asText } from './csv';
 import type { Exporter } from './exporter';
 import type { Setting } from './settings';
 
-const SETTINGS = billSettings('quickbooks', { label: 'Account', hint: 'Its name in your chart of accounts' });
+const SETTINGS = billSettings('quickbooks', {
+  label: message('setting.quickBooksAccount'),
+  hint: message('setting.quickBooksAccount.hint'),
+});
 const TAXING: Setting = {
   key: 'quickbooks.taxing',
-  label: 'Tax on purchases',
-  choices: { codes: 'Has tax codes (VAT, GST)', cost: 'Is part of the cost (as in the US)' },
+  label: message('setting.taxing'),
+  choices: { codes: message('setting.taxing.codes'), cost: message('setting.taxing.cost') },
 };
 const TAX: Setting = {
   key: 'quickbooks.tax',
   by: 'rate',
-  label: 'Tax code',
-  hint: 'As QuickBooks shows it, such as 20.0% S',
+  label: message('setting.quickBooksTax'),
+  hint: message('setting.quickBooksTax.hint'),
 };
 
 const LONGEST_NUMBER = 21;
@@ -27,10 +31,8 @@ export default {
   prepare(_, needs) {
     const bill = billOf(needs, SETTINGS);
     if (!bill) return undefined;
-    if (bill.isCredit)
-      return needs.refuse('It is a credit note, which QuickBooks does not import. Enter it as a supplier credit.');
-    if (bill.rows.length >= MOST_ROWS)
-      return needs.refuse(`It has more rows than an import takes. Export one row for each tax rate.`);
+    if (bill.isCredit) return needs.refuse(message('quickBooks.creditNote'));
+    if (bill.rows.length >= MOST_ROWS) return needs.refuse(message('quickBooks.tooManyRows'));
     const number = asText(numberWithin(needs, asText(bill.number), LONGEST_NUMBER) ?? '');
     const hasCodes = needs.setting(TAXING) === 'codes';
     const rows = bill.rows.map(({ account, description, net, tax, rate }) => [

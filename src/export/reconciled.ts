@@ -1,16 +1,17 @@
+import { bookingOf, rowName, type Booking } from '../books/booking';
+import { itemRows, type Row } from '../books/rows';
+import { totalsOf, type Totals } from '../books/totals';
+import { english } from '../messages/words';
 import { isCreditNote } from '../model/credit';
 import type { InvoiceValues } from '../model/findings';
 import { numberOf, type Value } from '../model/invoice';
-import { absolute, equal, isZero, negate, percentOf, subtract, sum, TAX_TOLERANCE, within } from '../model/money';
+import { absolute, equal, isZero, percentOf, subtract, sum, TAX_TOLERANCE, within } from '../model/money';
+import { exportedSign, withExportedSigns, type Signing } from '../model/signs';
 import { missingKeyFields } from '../model/to-check';
-import { bookingOf, rowName, type Booking } from './booking/booking';
-import { itemRows, type Row } from './booking/rows';
-import { totalsOf, type Totals } from './booking/totals';
 import { discountUnitOf } from './discount-unit';
 import type { Item } from './exporter';
 import { Needs } from './needs';
 import { Settings } from './settings';
-import { withCreditSign } from './signed';
 
 // An invoice's figures, completed by arithmetic so that its totals, lines and tax rows add up to the same amounts.
 
@@ -29,11 +30,6 @@ export interface Reconciled extends Item {
   lines: Figures[];
   taxes: Figures[];
 }
-
-type Signed = (amount: string) => string;
-
-/** Invoices print these with a minus or without. In a column they take the sign of the total. */
-const TAKEN_OFF = ['discount', 'withholding', 'amountPaid'];
 
 const figuresOf = (values: Partial<Record<string, Value>>): Figures =>
   Object.fromEntries(
@@ -71,13 +67,9 @@ function withRest(rows: Figures[], wholes: Figures, names: Figures): Figures[] {
   return rests.length > 0 ? [...rows, { ...names, ...Object.fromEntries(rests) }] : rows;
 }
 
-function fieldsOf(invoice: InvoiceValues, totals: Totals | undefined, signed: Signed): Figures {
+function fieldsOf(invoice: InvoiceValues, totals: Totals | undefined, signed: Signing): Figures {
   const missing = missingKeyFields(invoice).map((name) => [name, { value: '', isInDoubt: true }]);
   const fields: Figures = { ...figuresOf(invoice.fields), ...Object.fromEntries(missing) };
-  for (const name of TAKEN_OFF) {
-    const amount = numberOf(fields[name]);
-    if (amount) fields[name] = { ...fields[name], value: signed(absolute(amount)) };
-  }
   const { subtotal, total } = fields;
   const taxTotal = totals ? settled(signed(totals.tax), fields.taxTotal) : fields.taxTotal;
   const netTotal = totals ? settled(signed(totals.net), subtotal) : subtotal;
@@ -89,7 +81,7 @@ function fieldsOf(invoice: InvoiceValues, totals: Totals | undefined, signed: Si
 }
 
 /** What a line prints stands. `booked` gives what it does not. */
-function lineOf(printed: Figures, booked: Row | undefined, signed: Signed): Figures {
+function lineOf(printed: Figures, booked: Row | undefined, signed: Signing): Figures {
   const line = { ...printed };
   if (booked) {
     // A tax that is worked out goes with the rate that gave it, such as the sum of two on one base.
@@ -119,7 +111,7 @@ function asWhole(line: Figures, { netTotal, taxTotal, total, restOfTotal }: Figu
   };
 }
 
-function linesOf(invoice: InvoiceValues, fields: Figures, booking: Booking | undefined, signed: Signed): Figures[] {
+function linesOf(invoice: InvoiceValues, fields: Figures, booking: Booking | undefined, signed: Signing): Figures[] {
   const booked = (booking && itemRows(invoice, booking.shares, booking.places)) ?? [];
   const byLine = new Map(booked.map((row) => [row.line, row]));
   const priced = invoice.lines.filter(({ amount }) => numberOf(amount));
@@ -140,22 +132,22 @@ function linesOf(invoice: InvoiceValues, fields: Figures, booking: Booking | und
   );
   for (const [name] of summed) for (const item of items) if (!numberOf(item[name])) item[name] = item.amount;
   const isUnshared = summed.length > 0 && items.every(({ taxAmount }) => !numberOf(taxAmount));
-  const restName = items.length === 0 ? 'As invoiced' : isUnshared ? 'Not split by line' : 'Rest of the invoice';
+  const restName = items.length === 0 ? 'whole' : isUnshared ? 'notByLine' : 'restOfInvoice';
   const added = booked
     .filter(({ kind }) => kind !== 'item')
     .map((row) => ({
       ...lineOf({}, row, signed),
       kind: { value: row.kind === 'rest' ? 'rounding' : row.kind },
-      description: { value: rowName(row) },
+      description: { value: english.say(rowName(row)) },
     }));
   return withRest(
     [...items, ...added],
     { netAmount: fields.netTotal, taxAmount: fields.taxTotal, grossAmount: fields.total },
-    { kind: { value: 'rest' }, description: { value: restName } },
+    { kind: { value: 'rest' }, description: { value: english.t(`bookedRow.${restName}`) } },
   );
 }
 
-function taxesOf(invoice: InvoiceValues, fields: Figures, booking: Booking | undefined, signed: Signed): Figures[] {
+function taxesOf(invoice: InvoiceValues, fields: Figures, booking: Booking | undefined, signed: Signing): Figures[] {
   const printed = invoice.taxes.filter(hasValues).map(figuresOf);
   const wholes = { base: fields.netTotal, amount: fields.taxTotal };
   if (!booking) return withRest(printed, wholes, {});
@@ -185,10 +177,10 @@ export function reconciled(item: Item): Reconciled {
   const areNumbers = [total, subtotal].every((found) => !found?.value || numberOf(found));
   const totals = areNumbers ? totalsOf(unanswered(item.invoice)) : undefined;
   const isCredit = totals?.isCredit ?? isCreditNote(item.invoice);
-  const invoice = withCreditSign(item.invoice, isCredit);
+  const invoice = withExportedSigns(item.invoice, isCredit);
   const booked = totals && bookingOf(unanswered(invoice));
   const booking = booked && !overrulesLines(booked, invoice) ? booked : undefined;
-  const signed: Signed = isCredit ? negate : (amount) => amount;
+  const signed = exportedSign(isCredit);
   const fields = fieldsOf(invoice, totals, signed);
   return {
     ...item,

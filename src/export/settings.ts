@@ -1,40 +1,40 @@
+import { figure, list, message, verbatim, type Message } from '../messages/message';
 import { canonical } from '../model/money';
 
 /** Something about the user's books or spreadsheet that no invoice can tell. */
 export interface Setting {
   /** With its format's name first: "xero.account". */
   key: string;
-  label: string;
-  hint?: string;
+  label: Message;
+  hint?: Message;
   /** The values that it may have, each with its label. */
-  choices?: Record<string, string>;
+  choices?: Record<string, Message>;
   /** What holds until it is set. Without this, it must be set. */
   initial?: string;
   /** By `rate`, it has a value for each tax rate: "xero.tax.20". By `supplier`, one may be given for a seller's name too. */
   by?: 'rate' | 'supplier';
   /** It is asked for only when an invoice needs it. */
   isRare?: boolean;
-  /** Gives what the value should have been, if it is not that: "4 to 7 digits". */
-  expects?(value: string, settings: Settings): string | undefined;
+  /** Says what the value should have been, if it is not that. */
+  problem?(value: string, settings: Settings): Message | undefined;
 }
 
 /** A setting, or its value for one rate or supplier, as a form shows it. */
 export interface SettingField extends Pick<Setting, 'key' | 'label' | 'hint' | 'choices' | 'initial'> {
-  /** For a supplier's own value: the label of the setting that it overrides. */
-  overrides?: string;
-  /** For one tax rate's value: the rate, and the label of its setting. */
-  forRate?: { rate: string; of: string };
+  /** For a supplier's own value, which overrides that of its setting. */
+  forSupplier?: { name: string; of: Pick<Setting, 'key' | 'label'> };
+  /** For one tax rate's value. */
+  forRate?: { rate: string; of: Pick<Setting, 'key' | 'label'> };
   isMissing: boolean;
-  /** A sentence on what is wrong with the value. */
-  problem?: string;
+  problem?: Message;
 }
 
 export type SettingValues = Record<string, string>;
 
 export const matching =
-  (pattern: RegExp, words: string) =>
-  (value: string): string | undefined =>
-    pattern.test(value) ? undefined : words;
+  (pattern: RegExp, problem: (value: string) => Message) =>
+  (value: string): Message | undefined =>
+    pattern.test(value) ? undefined : problem(value);
 
 const keyOf = ({ key, by }: Setting, detail?: string): string =>
   detail === undefined ? key : `${key}.${by === 'rate' ? canonical(detail) : detail}`;
@@ -60,14 +60,15 @@ export class Settings {
     const { label, hint, choices, initial, by } = setting;
     const key = keyOf(setting, detail);
     const value = this.typed(key);
-    const problem = value && this.problem(setting, value);
+    const problem = value === undefined ? undefined : this.problem(setting, value);
+    const of = { key: setting.key, label };
     if (by === 'supplier' && detail !== undefined)
-      return { key, label: detail, overrides: label, isMissing: false, problem };
+      return { key, label: verbatim(detail), forSupplier: { name: detail, of }, isMissing: false, problem };
     const isMissing = (value ?? initial) === undefined;
     return {
       key,
-      label: detail ? `${label} for ${canonical(detail)}%` : label,
-      forRate: detail ? { rate: canonical(detail), of: label } : undefined,
+      label: detail ? message('setting.forRate', { setting: label, rate: figure(canonical(detail)) }) : label,
+      forRate: detail ? { rate: canonical(detail), of } : undefined,
       hint,
       choices,
       initial,
@@ -93,9 +94,8 @@ export class Settings {
     ]);
   }
 
-  private problem({ choices, expects }: Setting, value: string): string | undefined {
-    const names = choices && Object.keys(choices);
-    const expected = names && !names.includes(value) ? `one of ${names.join(', ')}` : expects?.(value, this);
-    return expected && `“${value}” is not ${expected}.`;
+  private problem({ choices, problem }: Setting, text: string): Message | undefined {
+    if (!choices || Object.hasOwn(choices, text)) return problem?.(text, this);
+    return message('mistyped.choice', { text, choices: list(Object.keys(choices)) });
   }
 }

@@ -1,3 +1,4 @@
+import { message, verbatim, type Message } from '../messages/message';
 import { english } from '../messages/words';
 import {
   customKey,
@@ -27,10 +28,10 @@ export type Reader = 'program' | 'person';
 
 interface Column {
   name: string;
-  label: string;
+  label: Message;
   kind: FieldKind;
   /** The words for its codes. */
-  words?: Record<string, string>;
+  words?: Record<string, Message>;
 }
 
 export interface Table {
@@ -46,32 +47,36 @@ export const isNumber = (kind: FieldKind | undefined, value: string): boolean =>
 export const stateOf = (invoice: InvoiceValues): string =>
   invoice.approvedAt ? 'approved' : isClear(invoice) ? 'ready' : 'to-check';
 
-const column = (name: string, label: string, kind: FieldKind = 'text'): Column => ({ name, label, kind });
-const coded = (name: string, label: string, words: Column['words']): Column => ({ name, label, kind: 'text', words });
-const field = (name: FieldName): Column => column(name, english.say(fieldLabel(name)), FIELDS[name]);
-const lineField = (name: LineField): Column => column(name, english.t(`line.${name}`), LINE_FIELDS[name]);
-const taxField = (name: TaxField): Column => column(name, english.t(`tax.${name}`), TAX_FIELDS[name]);
+const column = (name: string, label: Message, kind: FieldKind = 'text'): Column => ({ name, label, kind });
+const coded = (name: string, label: Message, words: Column['words']): Column => ({ name, label, kind: 'text', words });
+const field = (name: FieldName): Column => column(name, fieldLabel(name), FIELDS[name]);
+const lineField = (name: LineField): Column => column(name, message(`line.${name}`), LINE_FIELDS[name]);
+const taxField = (name: TaxField): Column => column(name, message(`tax.${name}`), TAX_FIELDS[name]);
 
 const WHOSE = (['issueDate', 'seller.name', 'invoiceNumber', 'currency'] as const).map(field);
-const STATE = coded('state', 'State', { approved: 'Approved', ready: 'Ready to approve', 'to-check': 'To check' });
+const STATE = coded('state', message('heading.state'), {
+  approved: message('cell.approved'),
+  ready: message('cell.ready'),
+  'to-check': message('cell.toCheck'),
+});
 const MARKS = [
-  coded('duplicate', 'Duplicate', { yes: 'Suspected' }),
-  column('toCheck', 'Values in doubt'),
-  column('workedOut', 'Worked out'),
+  coded('duplicate', message('heading.duplicate'), { yes: message('cell.suspected') }),
+  column('toCheck', message('heading.toCheck')),
+  column('workedOut', message('heading.workedOut')),
 ];
 const TYPE = coded(
   'documentType',
-  english.say(fieldLabel('documentType')),
-  Object.fromEntries(DOCUMENT_TYPES.map((type) => [type, english.t(`documentType.${type}`)])),
+  fieldLabel('documentType'),
+  Object.fromEntries(DOCUMENT_TYPES.map((type) => [type, message(`documentType.${type}`)])),
 );
-const SOURCE = [column('file', 'File'), column('invoice', 'Place in file', 'number')];
+const SOURCE = [column('file', message('heading.file')), column('invoice', message('heading.invoice'), 'number')];
 
 /** What a total consists of, and the total. */
 export const AMOUNTS = [
-  column('netTotal', 'Net after discount and shipping', 'amount'),
+  column('netTotal', message('heading.netTotal'), 'amount'),
   field('taxTotal'),
-  column('unsplitTotal', 'Not split into net and tax', 'amount'),
-  column('restOfTotal', 'Rounding and other', 'amount'),
+  column('unsplitTotal', message('heading.unsplitTotal'), 'amount'),
+  column('restOfTotal', message('heading.restOfTotal'), 'amount'),
   field('total'),
 ];
 
@@ -80,38 +85,38 @@ const INVOICES_FIRST = [
   ...AMOUNTS,
   field('dueDate'),
   STATE,
-  column('warnings', 'Warnings'),
+  column('warnings', message('heading.warnings')),
   ...MARKS,
   TYPE,
-  column('subtotal', 'Net as read or typed', 'amount'),
+  column('subtotal', message('heading.subtotal'), 'amount'),
 ];
 const INVOICES = [
   ...INVOICES_FIRST,
   ...FIELD_NAMES.filter((name) => !INVOICES_FIRST.some((first) => first.name === name)).map(field),
   ...SOURCE,
-  column('pages', 'Pages'),
+  column('pages', message('heading.pages')),
 ];
 
 const LINES = [
   ...WHOSE,
   ...(['description', 'netAmount', 'taxAmount'] as const).map(lineField),
-  column('grossAmount', 'Gross', 'amount'),
+  column('grossAmount', message('heading.grossAmount'), 'amount'),
   ...(['taxRate', 'quantity', 'unit', 'unitPrice', 'discount'] as const).map(lineField),
-  coded('discountUnit', 'Discount in', DISCOUNT_UNITS),
-  column('amount', 'Amount as read or typed', 'amount'),
+  coded('discountUnit', message('heading.discountUnit'), DISCOUNT_UNITS),
+  column('amount', message('heading.amount'), 'amount'),
   ...(['code', 'gtin'] as const).map(lineField),
   STATE,
   ...MARKS,
   TYPE,
-  coded('kind', 'Kind of row', {
-    item: 'Item',
-    discount: 'Discount',
-    shipping: 'Shipping',
-    rounding: 'Rounding',
-    rest: 'Rest',
+  coded('kind', message('heading.kind'), {
+    item: message('bookedRow.item'),
+    discount: message('bookedRow.discount'),
+    shipping: message('bookedRow.shipping'),
+    rounding: message('bookedRow.rounding'),
+    rest: message('cell.rest'),
   }),
   ...SOURCE,
-  column('line', 'Line', 'number'),
+  column('line', message('heading.line'), 'number'),
 ];
 
 const TAXES = [...WHOSE, ...(['rate', 'base', 'amount'] as const).map(taxField), STATE, ...MARKS, TYPE, ...SOURCE];
@@ -136,9 +141,9 @@ const table =
   (own: Column[], rowsOf: (item: Reconciled) => Figures[], unseen: Column[] = []) =>
   (items: Reconciled[], reader: Reader): Table => {
     const custom = [...new Set(items.flatMap(({ invoice }) => Object.keys(invoice.custom ?? {})))].sort();
-    const columns = [...own, ...custom.map((name) => column(customKey(name), name))];
+    const columns = [...own, ...custom.map((name) => column(customKey(name), verbatim(name)))];
     const isPerson = reader === 'person';
-    const said = ({ name, label }: Column): string => (isPerson ? label : name);
+    const said = ({ name, label }: Column): string => (isPerson ? english.say(label) : name);
     function cellsOf(row: Figures): Figure[] {
       const having = (mark: 'isInDoubt' | 'isWorkedOut'): Figure => ({
         value: [...columns, ...unseen]
@@ -149,7 +154,8 @@ const table =
       const marks: Figures = { toCheck: having('isInDoubt'), workedOut: having('isWorkedOut') };
       return columns.map(({ name, words = {} }) => {
         const cell = marks[name] ?? row[name] ?? { value: '' };
-        return isPerson && Object.hasOwn(words, cell.value) ? { ...cell, value: words[cell.value] ?? '' } : cell;
+        const word = isPerson && Object.hasOwn(words, cell.value) && words[cell.value];
+        return word ? { ...cell, value: english.say(word) } : cell;
       });
     }
     return {
@@ -179,8 +185,8 @@ function invoiceRow({ invoice, fields }: Reconciled): Figures {
 }
 
 export const invoicesTable = table(INVOICES, (item) => [invoiceRow(item)], [
-  column('lines', 'Lines'),
-  column('taxes', 'Taxes'),
+  column('lines', message('heading.lines')),
+  column('taxes', message('heading.taxes')),
 ]);
 export const linesTable = table(LINES, ({ lines }) => lines);
 export const taxesTable = table(TAXES, ({ taxes }) => taxes);

@@ -1,3 +1,4 @@
+import { english } from '../messages/words';
 import { isDuplicate, numberOf } from '../model/invoice';
 import { sum } from '../model/money';
 import type { Reconciled } from './reconciled';
@@ -6,16 +7,16 @@ import { AMOUNTS, stateOf, type Table } from './tables';
 const currencyOf = ({ fields }: Reconciled): string => fields.currency?.value ?? '';
 
 /** Why an invoice is kept apart from the others of its currency. */
-function noteOn(item: Reconciled): string {
-  if (!currencyOf(item)) return 'No currency: not summed';
-  if (item.invoice.warnings.some(isDuplicate)) return 'Suspected duplicates';
-  return numberOf(item.fields.total) ? '' : 'No total';
+function keptApartFor(item: Reconciled): 'noCurrency' | 'noTotal' | 'suspectedDuplicates' | undefined {
+  if (!currencyOf(item)) return 'noCurrency';
+  if (item.invoice.warnings.some(isDuplicate)) return 'suspectedDuplicates';
+  return numberOf(item.fields.total) ? undefined : 'noTotal';
 }
 
 /** Why the net and the tax of some invoices fall short of their total. */
 function untaxedNote(items: Reconciled[]): string {
   const count = items.filter(({ fields }) => fields.unsplitTotal && !numberOf(fields.taxTotal)).length;
-  return count > 0 ? `No tax stated on ${count} invoice${count === 1 ? '' : 's'}` : '';
+  return count > 0 ? english.t('cell.noTaxStated', { count }) : '';
 }
 
 /** The invoices' sums, for a person. Two currencies are never added, and an unknown one may be any. */
@@ -23,18 +24,18 @@ export function totalsTable(items: Reconciled[]): Table {
   const groups = new Map<string, Reconciled[]>();
   for (const item of items) {
     // The tilde sorts last.
-    const key = `${currencyOf(item) || '~'} ${noteOn(item)}`;
+    const key = `${currencyOf(item) || '~'} ${keptApartFor(item) ?? ''}`;
     groups.get(key)?.push(item);
     if (!groups.has(key)) groups.set(key, [item]);
   }
   return {
     columns: [
-      { heading: 'Currency', kind: 'text' },
-      { heading: 'Invoices', kind: 'number' },
-      ...AMOUNTS.map(({ label, kind }) => ({ heading: label, kind })),
-      { heading: 'Note', kind: 'text' },
-      { heading: 'Still to check', kind: 'number' },
-      { heading: 'Kept apart', kind: 'text' },
+      { heading: english.t('field.currency'), kind: 'text' },
+      { heading: english.t('heading.invoices'), kind: 'number' },
+      ...AMOUNTS.map(({ label, kind }) => ({ heading: english.say(label), kind })),
+      { heading: english.t('heading.note'), kind: 'text' },
+      { heading: english.t('heading.stillToCheck'), kind: 'number' },
+      { heading: english.t('heading.keptApart'), kind: 'text' },
     ],
     rows: [...groups.keys()].sort().flatMap((key) => {
       const own = groups.get(key) ?? [];
@@ -45,13 +46,14 @@ export function totalsTable(items: Reconciled[]): Table {
         return currencyOf(first) && amounts.length > 0 ? sum(amounts) : '';
       });
       const open = own.filter(({ invoice }) => stateOf(invoice) === 'to-check');
+      const apart = keptApartFor(first);
       const cells = [
         currencyOf(first),
         String(own.length),
         ...sums,
         untaxedNote(own),
         String(open.length),
-        noteOn(first),
+        apart ? english.t(`keptApart.${apart}`) : '',
       ].map((value) => ({ value }));
       return { cells, isDuplicate: own.every(({ invoice }) => invoice.warnings.some(isDuplicate)) };
     }),

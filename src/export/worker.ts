@@ -7,7 +7,7 @@ import { Job, type Choices, type Review } from './job';
 const files: Exported[] = [];
 
 /** Holds the files of one export, so that no arithmetic or packing is done on the page's thread. */
-const desk = {
+const exportWorker = {
   add(more: Exported[]): void {
     files.push(...more);
   },
@@ -23,6 +23,6 @@ const desk = {
   },
 };
 
-export type Desk = typeof desk;
+export type ExportWorker = typeof exportWorker;
 
-expose(desk);
+expose(exportWorker);

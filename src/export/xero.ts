@@ -1,17 +1,20 @@
+import { message } from '../messages/message';
 import { numberOf } from '../model/invoice';
-import { absolute, equal, isNegative, isZero, multiply, negate, rounded } from '../model/money';
+import { absolute, equal, isNegative, isZero, multiply, negate, placesOf, rounded } from '../model/money';
 import { billFiles, billOf, billSettings, type BillRow, type Written } from './bills';
-import { placesOf } from './booking/figures';
 import { asText } from './csv';
 import type { Exporter } from './exporter';
 import type { Setting } from './settings';
 
-const SETTINGS = billSettings('xero', { label: 'Account code', hint: 'From your chart of accounts, such as 429' });
+const SETTINGS = billSettings('xero', {
+  label: message('setting.xeroAccount'),
+  hint: message('setting.xeroAccount.hint'),
+});
 const TAX: Setting = {
   key: 'xero.tax',
   by: 'rate',
-  label: 'Tax rate name',
-  hint: 'As Xero shows it, such as 20% (VAT on Expenses)',
+  label: message('setting.xeroTax'),
+  hint: message('setting.xeroTax.hint'),
 };
 
 /** Those of Xero's bill template, which must all be there. */

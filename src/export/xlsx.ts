@@ -7,10 +7,12 @@ import {
   insertElementMarkupAccordingToOrderOfSiblings,
   replaceElement,
 } from 'write-excel-file/utility';
+import { summaryNote } from '../books/summary-note';
+import { message } from '../messages/message';
+import { english } from '../messages/words';
 import type { FieldKind } from '../model/fields';
 import { numberOf } from '../model/invoice';
 import { decimals } from '../model/money';
-import { summaryNote } from './booking/summary-note';
 import type { Exporter } from './exporter';
 import { reconciled, type Figure, type Reconciled } from './reconciled';
 import { invoicesTable, isNumber, linesTable, taxesTable, type Table } from './tables';
@@ -114,18 +116,16 @@ export default {
     if (note) needs.note(note);
     const rest = entry.lines.length > 1 && entry.lines.find(({ kind }) => kind?.value === 'rest');
     if (rest && (rest.netAmount ?? rest.taxAmount))
-      needs.note(
-        `Its net and tax cannot be shared out among its lines. The row “${rest.description?.value}” holds what they lack.`,
-      );
+      needs.note(message('workbook.restRow', { row: rest.description?.value ?? '' }));
     return entry;
   },
   async *write(items, { stem }) {
     const { default: writeWorkbook } = await import('write-excel-file/universal');
     const sheets = [
-      { name: 'Invoices', ...invoicesTable(items, 'person') },
-      { name: 'Lines', ...linesTable(items, 'person') },
-      { name: 'Taxes', ...taxesTable(items, 'person') },
-      { name: 'Totals', ...totalsTable(items) },
+      { name: english.t('sheet.invoices'), ...invoicesTable(items, 'person') },
+      { name: english.t('sheet.lines'), ...linesTable(items, 'person') },
+      { name: english.t('sheet.taxes'), ...taxesTable(items, 'person') },
+      { name: english.t('sheet.totals'), ...totalsTable(items) },
     ];
     const blob = await writeWorkbook(sheets.map(sheetOf), { features: [tidying(sheets)] }).toBlob();
     yield new File([blob], `${stem}.xlsx`, { type: blob.type });

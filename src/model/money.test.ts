@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { canonical, equal, negate, percentOf, subtract, sum } from './money';
+import { apportion, canonical, equal, negate, percentOf, subtract, sum } from './money';
 
 const written = (cents) =>
   `${cents < 0n ? '-' : ''}${(cents < 0n ? -cents : cents)
@@ -32,3 +32,12 @@ it('ignores trailing zeros after the point, and no others', () => {
 it('takes a percentage without rounding', () => {
   expect(percentOf('66.55', '19')).toBe('12.6445');
 });
+
+it('shares an amount out to the last cent', () =>
+  fc.assert(
+    fc.property(fc.integer(), fc.array(fc.integer({ min: -999, max: 9999 }), { minLength: 1 }), (cents, weights) => {
+      const total = (cents / 100).toFixed(2);
+      expect(canonical(sum(apportion(total, weights.map(String), 2)))).toBe(canonical(total));
+    }),
+    { seed: 7 },
+  ));

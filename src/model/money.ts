@@ -38,6 +38,24 @@ export const within = (a: string, b: string, tolerance: string): boolean => Big(
 /** The most that rounding to the amount's printed decimals can have changed it. */
 export const halfUnit = (amount: string): string => `0.${'0'.repeat(decimals(amount))}5`;
 
+/** How many decimals the amounts need. */
+export const placesOf = (amounts: string[]): number =>
+  amounts.reduce((most, amount) => Math.max(most, decimals(canonical(amount))), 0);
+
+/** Shares of `total` in proportion to the weights. They add up to it exactly, and none is off by more than a last digit. */
+export function apportion(total: string, weights: string[], places: number): string[] {
+  const whole = sum(weights);
+  let [weighed, given] = ['0', '0'];
+  return weights.map((weight, at) => {
+    weighed = sum([weighed, weight]);
+    const upTo =
+      at === weights.length - 1 ? total : isZero(whole) ? '0' : quotient(multiply(total, weighed), whole, places);
+    const share = subtract(upTo, given);
+    given = upTo;
+    return share;
+  });
+}
+
 // The checks and the exports allow the same, so that what passes a review can be booked.
 
 /** What one rounding to the cent may change. */

@@ -43,3 +43,13 @@ export function termSets<Amount extends { value: string }>(
 /** "100.00 + 20.00 − 5.00 = 115.00" */
 export const written = (terms: string[], result: string): string =>
   `${terms.join(' + ').replaceAll('+ -', '− ')} = ${result}`;
+
+const SIGNS = { ...EXTRAS, ...SETTLEMENTS };
+
+/** Whether the field's amount is always subtracted. Invoices print such an amount with a minus or without. */
+export const isTakenOff = (field: string): boolean =>
+  Object.entries(SIGNS).some(([name, signs]) => name === field && signs.every((sign) => sign < 0));
+
+/** A printed amount with the sign that it has in the sum. A missing one is zero. */
+export const asTerm = (field: 'discount' | 'shipping' | 'amountPaid', amount = '0'): string =>
+  isTakenOff(field) ? negate(absolute(amount)) : absolute(amount);

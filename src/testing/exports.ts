@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from 'fflate';
 import type { Exported, Exporter } from '../export/exporter';
 import { Job, type Choices } from '../export/job';
 import type { FieldName, LineField, TaxField } from '../model/fields';
@@ -40,3 +41,9 @@ export async function written(exporter: Exporter, files: Exported[], choices?: C
   for await (const file of new Job(exporter, files, choices).write(async (id) => new Blob([id]))) all.push(file);
   return all;
 }
+
+/** The text of each file in a ZIP or a workbook. */
+export const textsIn = async (zip = new File([], '')): Promise<Record<string, string>> =>
+  Object.fromEntries(
+    Object.entries(unzipSync(new Uint8Array(await zip.arrayBuffer()))).map(([name, bytes]) => [name, strFromU8(bytes)]),
+  );

@@ -34,5 +34,3 @@ export function pageRange(pages: number[]): Message {
   const runs = starts.map((start, at) => (start === ends[at] ? start : `${start}–${ends[at]}`));
   return message('document.pages', { count: pages.length, runs: list(runs) });
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -11,11 +11,14 @@ import { list } from '../../src/messages/message';
 import { doubtsIn } from '../../src/model/to-check';
 import { settingInWords, type ExportPlan } from './export-plan';
 import { printable } from './printable';
-import { t } from './words';
+import { say, t } from './words';
 
 const tell = (text: string): void => console.error(printable(text));
 
-function sentencesOf(format: string, { label: invoice, isReady, gaps, lacks, refusals, notes }: Remark): string[] {
+function sentencesOf(
+  format: string,
+  { label: invoice, isReady, gaps, unsetSettings, refusals, notes }: Remark,
+): string[] {
   const open = (areOptional: boolean): string[] =>
     gaps
       .filter(({ value, isOptional }) => !value && isOptional === areOptional)
@@ -26,9 +29,9 @@ function sentencesOf(format: string, { label: invoice, isReady, gaps, lacks, ref
   }
   const missing = [
     ...open(false),
-    ...lacks.map((field) => t('command.theSetting', { setting: settingInWords(field) })),
+    ...unsetSettings.map((field) => t('command.theSetting', { setting: settingInWords(field) })),
   ];
-  const causes = [...(missing.length > 0 ? [t('command.lacks', { values: list(missing) })] : []), ...refusals];
+  const causes = [...(missing.length > 0 ? [t('command.lacks', { values: list(missing) })] : []), ...refusals.map(say)];
   return [t('command.leftOut', { invoice, format, causes: causes.join(' ') })];
 }
 

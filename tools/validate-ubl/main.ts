@@ -7,6 +7,7 @@ import { Job } from '../../src/export/job';
 import type { Result } from '../../src/export/json';
 import { EVERY, type Replies } from '../../src/export/questions';
 import ubl, { EN_16931 } from '../../src/export/ubl/ubl';
+import { english } from '../../src/messages/words';
 import { invoiceWith, written } from '../../src/testing/exports';
 import { generateDocument } from '../generator/generate';
 import { validate } from './phive';
@@ -68,7 +69,7 @@ try {
         const xml = await (await written(ubl, [file], choices))[0]?.text();
         const open =
           remark?.gaps.flatMap(({ name, value, isOptional }) => (value || isOptional ? [] : `Lacks ${name}.`)) ?? [];
-        const said = [...open, ...(remark?.refusals ?? []), ...(remark?.notes ?? [])];
+        const said = [...open, ...[...(remark?.refusals ?? []), ...(remark?.notes ?? [])].map(english.say)];
         if (values.misses && pass === 'answered' && said.length > 0) console.log(`${file.name}: ${said.join(' ')}`);
         if (xml === undefined) continue;
         const name = `${documents.length}.xml`;

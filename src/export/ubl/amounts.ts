@@ -1,4 +1,8 @@
+import { rowName } from '../../books/booking';
+import type { Row } from '../../books/rows';
 import { fold } from '../../locale/text';
+import { message } from '../../messages/message';
+import { english } from '../../messages/words';
 import { numberOf } from '../../model/invoice';
 import {
   absolute,
@@ -16,8 +20,6 @@ import {
   within,
 } from '../../model/money';
 import { UNITS } from '../../model/trade-codes';
-import { rowName } from '../booking/booking';
-import type { Row } from '../booking/rows';
 import { UNTAXED } from '../questions';
 import type { Facts } from './facts';
 import { VAT_SCHEME } from './parties';
@@ -40,7 +42,7 @@ function taxCategory({ category }: Facts, element: string, rate: string, withRea
     element,
     basic('ID', id),
     basic('Percent', id !== 'O' && rate),
-    basic('TaxExemptionReason', reason),
+    basic('TaxExemptionReason', reason && english.say(reason)),
     VAT_SCHEME,
   );
 }
@@ -79,19 +81,19 @@ function lineMarkup(facts: Facts, row: Row, at: number): Markup {
   return group(
     isCredit ? 'CreditNoteLine' : 'InvoiceLine',
     basic('ID', String(at + 1)),
-    basic('Note', unit && !unitCode && `Unit: ${unit}`),
+    basic('Note', unit && !unitCode && english.t('ubl.unit', { unit })),
     basic(isCredit ? 'CreditedQuantity' : 'InvoicedQuantity', quantity, { unitCode: unitCode ?? ANY_UNIT }),
     money(facts, 'LineExtensionAmount', row.net),
     allowance &&
       group(
         'AllowanceCharge',
         basic('ChargeIndicator', 'false'),
-        basic('AllowanceChargeReason', 'Discount'),
+        basic('AllowanceChargeReason', english.t('bookedRow.discount')),
         money(facts, 'Amount', allowance),
       ),
     group(
       'Item',
-      basic('Name', rowName(row)),
+      basic('Name', english.say(rowName(row))),
       group('SellersItemIdentification', basic('ID', row.line?.code?.value)),
       group('StandardItemIdentification', basic('ID', row.line?.gtin?.value, { schemeID: GTIN_SCHEME })),
       taxCategory(facts, 'ClassifiedTaxCategory', row.rate),
@@ -106,7 +108,7 @@ export function amountsMarkup(facts: Facts): Markup {
   const { net, tax, stampDuty, rounding, withholding } = booking;
   const extras = [
     ...rows.filter((row) => !isLine(row)).map((row) => ({ ...row, reason: rowName(row) })),
-    ...(isZero(stampDuty) ? [] : [{ reason: 'Stamp duty', rate: '0', net: stampDuty }]),
+    ...(isZero(stampDuty) ? [] : [{ reason: message('bookedRow.stampDuty'), rate: '0', net: stampDuty }]),
   ];
   const lines = rows.filter(isLine);
   const netOf = (some: { net: string }[]): string => sum(some.map((row) => row.net));
@@ -119,7 +121,7 @@ export function amountsMarkup(facts: Facts): Markup {
       group(
         'AllowanceCharge',
         basic('ChargeIndicator', String(!isNegative(extra.net))),
-        basic('AllowanceChargeReason', extra.reason),
+        basic('AllowanceChargeReason', english.say(extra.reason)),
         money(facts, 'Amount', absolute(extra.net)),
         taxCategory(facts, 'TaxCategory', extra.rate),
       ),

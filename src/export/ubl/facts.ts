@@ -1,8 +1,10 @@
+import { bookingOf, rowsOf, type Booking } from '../../books/booking';
+import type { Row } from '../../books/rows';
+import type { Share } from '../../books/tax-shares';
+import { figure, message, type Message } from '../../messages/message';
 import { numberOf } from '../../model/invoice';
-import { absolute, equal, isZero, percentOf, subtract, sum, within } from '../../model/money';
-import { bookingOf, rowsOf, type Booking } from '../booking/booking';
-import type { Share } from '../booking/rates';
-import type { Row } from '../booking/rows';
+import { absolute, equal, isZero, percentOf, sum, within } from '../../model/money';
+import { asTerm } from '../../model/totals';
 import type { Needs } from '../needs';
 import { countryOf, hasCountryPrefix, type Party } from './parties';
 
@@ -40,30 +42,31 @@ function withStampDuty({ shares, stampDuty }: Booking): Share[] {
   ];
 }
 
+const payableOf = ({ owed }: Booking, paid: string): string => sum([owed, asTerm('amountPaid', paid)]);
+
 /** What was paid of this invoice. Beside an old balance, a payment may be for that. */
-function paidOf(needs: Needs, { owed }: Booking): string {
+function paidOf(needs: Needs, booking: Booking): string {
+  const { owed } = booking;
   const { amountPaid, amountDue, previousBalance } = needs.invoice.fields;
   if (!isZero(numberOf(previousBalance) ?? '0')) return '0';
   const due = numberOf(amountDue);
   const paid = absolute(numberOf(amountPaid) ?? (due && isZero(due) ? owed : '0'));
   if (due && equal(absolute(due), owed)) return '0';
-  if (due && !equal(absolute(due), absolute(subtract(owed, paid))))
-    needs.note(
-      `Its amount due of ${due} does not follow from its total, so ${subtract(owed, paid)} is written as payable.`,
-    );
+  const payable = payableOf(booking, paid);
+  if (due && !equal(absolute(due), absolute(payable)))
+    needs.note(message('ubl.otherPayable', { due: figure(due), payable: figure(payable) }));
   return paid;
 }
 
 /** What keeps an invoice from EN 16931, whatever is typed. */
-function breach({ seller, buyer, booking, shares, category }: Omit<Facts, 'conforms'>): string | undefined {
+function breach({ seller, buyer, booking, shares, category }: Omit<Facts, 'conforms'>): Message | undefined {
   const vatIds = [seller.vatId, buyer.vatId].filter((id) => id !== undefined);
-  if (booking.places > 2) return 'its amounts have more than two decimals';
-  if (!isZero(booking.withholding)) return 'it has a withholding';
-  if (!vatIds.every(hasCountryPrefix)) return 'a VAT number does not start with its country';
-  if (category === 'O' && (vatIds.length > 0 || shares.length > 1))
-    return 'it is not subject to VAT, yet has a VAT number or rate';
+  if (booking.places > 2) return message('ubl.plainForDecimals');
+  if (!isZero(booking.withholding)) return message('ubl.plainForWithholding');
+  if (!vatIds.every(hasCountryPrefix)) return message('ubl.plainForVatNumber');
+  if (category === 'O' && (vatIds.length > 0 || shares.length > 1)) return message('ubl.plainForNoVat');
   if (shares.some(({ rate, net, tax }) => !within(percentOf(net, rate), tax, TAX_LEEWAY)))
-    return 'its tax is rounded too far';
+    return message('ubl.plainForRounding');
   return undefined;
 }
 
@@ -73,26 +76,26 @@ export function factsOf(needs: Needs): Facts | undefined {
   const booking = bookingOf(needs);
   if (!booking) return undefined;
 
-  const { printed, wish } = needs;
+  const { printed, optional } = needs;
   const shares = withStampDuty(booking);
-  const category = shares.some(({ rate }) => rate === '0') ? wish('taxCategory') : undefined;
+  const category = shares.some(({ rate }) => rate === '0') ? optional('taxCategory') : undefined;
   const paid = paidOf(needs, booking);
-  const payable = subtract(booking.owed, paid);
+  const payable = payableOf(booking, paid);
   const [isOutside, isWithinEu] = [category === 'O', category === 'K'];
   const needsBuyerId = isWithinEu || (category === 'AE' && !printed('buyer.companyId'));
   const party = (role: 'seller' | 'buyer', wantsVatId: boolean): Party => ({
-    name: role === 'seller' ? name : wish('buyer.name'),
+    name: role === 'seller' ? name : optional('buyer.name'),
     address: printed(`${role}.address`),
     country: countryOf(needs, role),
-    vatId: (wantsVatId ? wish : printed)(`${role}.vatId`)?.replaceAll(' ', ''),
-    companyId: role === 'seller' && isOutside ? wish('seller.companyId') : printed(`${role}.companyId`),
+    vatId: (wantsVatId ? optional : printed)(`${role}.vatId`)?.replaceAll(' ', ''),
+    companyId: role === 'seller' && isOutside ? optional('seller.companyId') : printed(`${role}.companyId`),
   });
   const address = printed('delivery.address');
   const facts = {
     number: number ?? '',
     date: date ?? '',
-    dueDate: (printed('paymentTerms') || isZero(payable) || booking.isCredit ? printed : wish)('dueDate'),
-    deliveryDate: (isWithinEu ? wish : printed)('deliveryDate'),
+    dueDate: (printed('paymentTerms') || isZero(payable) || booking.isCredit ? printed : optional)('dueDate'),
+    deliveryDate: (isWithinEu ? optional : printed)('deliveryDate'),
     currency: currency ?? '',
     seller: party('seller', !isOutside),
     buyer: party('buyer', needsBuyerId),
@@ -109,6 +112,6 @@ export function factsOf(needs: Needs): Facts | undefined {
     payable,
   };
   const cause = breach(facts);
-  if (cause) needs.note(`It is plain UBL 2.1 and does not follow EN 16931: ${cause}.`);
+  if (cause) needs.note(cause);
   return { ...facts, conforms: !cause && needs.gaps.every(({ value }) => value !== undefined) };
 }

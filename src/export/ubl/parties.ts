@@ -35,7 +35,7 @@ export function countryOf(needs: Needs, role: Role): string | undefined {
   const prefix = vat && countryOfId(vat.value);
   const named = /\d/.test(last) ? undefined : COUNTRIES.lookUp(last)[0]?.key;
   const told = countryOfPostcode(address) ?? named ?? (prefix && (PREFIXES[prefix] ?? prefix));
-  return parseAnswer('seller.country', told).value ?? needs.wish(`${role}.country`);
+  return parseAnswer('seller.country', told).value ?? needs.optional(`${role}.country`);
 }
 
 /** The parts keep their order, so the postcode and town are set apart only where they end the address. */

@@ -1,4 +1,5 @@
 import { findDates } from '../../locale/dates';
+import { message } from '../../messages/message';
 import { english } from '../../messages/words';
 import type { FieldName } from '../../model/fields';
 import { PAYMENT_MEANS } from '../../model/trade-codes';
@@ -66,7 +67,7 @@ function documentOf(needs: Needs, facts: Facts): string {
     basic('IssueDate', facts.date),
     !isCredit && basic('DueDate', facts.dueDate),
     basic(`${root}TypeCode`, isCredit ? '381' : '380'),
-    notes.map(([label, value]) => basic('Note', value && `${label}: ${value}`)),
+    notes.map(([label = '', value]) => basic('Note', value && english.t('ubl.note', { label, value }))),
     basic('DocumentCurrencyCode', facts.currency),
     hasPeriod && group('InvoicePeriod', basic('StartDate', start), basic('EndDate', end)),
     group('OrderReference', basic('ID', printed('orderNumber'))),
@@ -91,7 +92,7 @@ function documentOf(needs: Needs, facts: Facts): string {
 
 /** One document for each invoice. */
 export default {
-  wishes: 'Without its optional values, an invoice is plain UBL 2.1 and does not follow EN 16931.',
+  optionalHint: message('ubl.optional'),
   prepare(_, needs) {
     const facts = factsOf(needs);
     return facts && { needs, facts };

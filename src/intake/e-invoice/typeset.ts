@@ -17,7 +17,6 @@ const [LEFT, MIDDLE, RIGHT] = [MARGIN, SHEET.width / 2 + 8, SHEET.width - MARGIN
 const [LABEL_WIDTH, GUTTER, SECTION_GAP, WIDEST_COLUMN] = [82, 9, 16, 72];
 const [BODY, SMALL, TITLE] = [9, 8, 20];
 
-const PARTIES = { seller: 'Seller', buyer: 'Buyer', delivery: 'Delivered to' };
 const PAYMENT: FieldName[] = ['iban', 'bic', 'accountNumber', 'paymentReference', 'paymentMethod', 'paymentTerms'];
 /** In the order in which they add up. */
 const AMOUNTS: FieldName[] = [
@@ -111,9 +110,9 @@ export function typeset(statement: Statement, measure: Measure, firstPage: numbe
     names.flatMap((field) => (fields[field] ? { label: english.t(`field.${field}`), shows: fields[field] } : []));
   const headed = (label: string, names: FieldName[]): Entry[] =>
     entries(names).length > 0 ? [{ label }, ...entries(names)] : [];
-  const party = (role: keyof typeof PARTIES): Entry[] =>
+  const party = (role: 'seller' | 'buyer' | 'delivery'): Entry[] =>
     headed(
-      PARTIES[role],
+      english.t(`typeset.${role}`),
       FIELD_NAMES.filter((field) => field.startsWith(`${role}.`)),
     );
 
@@ -126,12 +125,18 @@ export function typeset(statement: Statement, measure: Measure, firstPage: numbe
       bold: true,
       shows: fields.documentType,
     },
-    { text: `Shown from its ${statement.name}`, left: MIDDLE, right: RIGHT, size: SMALL, alignRight: true },
+    {
+      text: english.t('typeset.source', { statement: statement.name }),
+      left: MIDDLE,
+      right: RIGHT,
+      size: SMALL,
+      alignRight: true,
+    },
   ]);
   sheets.rule();
   sheets.skip(GUTTER);
   sideBySide(sheets, party('seller'), party('buyer'));
-  sideBySide(sheets, headed('Details', GENERAL), party('delivery'));
+  sideBySide(sheets, headed(english.t('typeset.details'), GENERAL), party('delivery'));
   if (lines.length > 0)
     table(
       sheets,
@@ -155,6 +160,6 @@ export function typeset(statement: Statement, measure: Measure, firstPage: numbe
   for (const entry of entries(AMOUNTS))
     sheets.row(pair({ ...entry, bold: entry.shows === fields.total }, MIDDLE, RIGHT, true));
   sheets.skip(SECTION_GAP);
-  for (const entry of headed('Payment', PAYMENT)) sheets.row(pair(entry, LEFT, RIGHT));
+  for (const entry of headed(english.t('typeset.payment'), PAYMENT)) sheets.row(pair(entry, LEFT, RIGHT));
   return sheets.pages;
 }

@@ -1,6 +1,8 @@
+import { books } from './books';
 import type { command } from './command';
 import { editing } from './editing';
 import { errors } from './errors';
+import { exportDialog } from './export-dialog';
 import { exporting } from './exporting';
 import { fields } from './fields';
 import { grid } from './grid';
@@ -19,8 +21,10 @@ import { warnings } from './warnings';
 /** All that a person reads, in ICU MessageFormat. Only the command loads `command.ts`, so that no browser downloads it. */
 export const PARTS = [
   { verbatim: '{text}' },
+  books,
   editing,
   errors,
+  exportDialog,
   exporting,
   fields,
   grid,

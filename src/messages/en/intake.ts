@@ -70,4 +70,12 @@ export const intake = {
   'watch.missing': 'The watched folder {folder} cannot be found. It is watched again as soon as it is back.',
   'watch.goOn': 'Go on watching',
   'watch.stop': 'Stop',
+
+  // The pages on which an e-invoice is shown that has none of its own.
+  'typeset.source': 'Shown from its {statement}',
+  'typeset.seller': 'Seller',
+  'typeset.buyer': 'Buyer',
+  'typeset.delivery': 'Delivered to',
+  'typeset.details': 'Details',
+  'typeset.payment': 'Payment',
 } as const;

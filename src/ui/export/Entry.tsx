@@ -1,13 +1,15 @@
 import { useId } from 'react';
+import type { Message } from '../../messages/message';
+import { say, t } from '../words';
 
 interface Props {
   label: string;
   /** Its name for a screen reader, where the label alone does not say whose it is. */
   fullLabel?: string;
   value: string;
-  hint?: string;
-  problem?: string;
-  choices?: Record<string, string>;
+  hint?: Message;
+  problem?: Message;
+  choices?: Record<string, Message>;
   placeholder?: string;
   isDate?: boolean;
   isMissing?: boolean;
@@ -28,6 +30,7 @@ export function Entry({
   onChange,
 }: Props) {
   const id = useId();
+  const remark = problem ?? hint;
   const shared = {
     id,
     value,
@@ -40,14 +43,14 @@ export function Entry({
   return (
     <div className="export-entry">
       <div>
-        <label htmlFor={id}>{label}</label> {isMissing && <span className="check">needed</span>}
+        <label htmlFor={id}>{label}</label> {isMissing && <span className="check">{t('exportEntry.needed')}</span>}
       </div>
       {choices ? (
         <select {...shared}>
-          {!Object.hasOwn(choices, value) && <option value={value}>Choose…</option>}
+          {!Object.hasOwn(choices, value) && <option value={value}>{t('exportEntry.choose')}</option>}
           {Object.entries(choices).map(([choice, text]) => (
             <option key={choice} value={choice}>
-              {text}
+              {say(text)}
             </option>
           ))}
         </select>
@@ -61,7 +64,7 @@ export function Entry({
         />
       )}
       <small id={`${id}-hint`} className={problem ? 'wrong' : 'muted'}>
-        {problem ?? hint}
+        {remark && say(remark)}
       </small>
     </div>
   );

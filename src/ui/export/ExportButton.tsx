@@ -6,6 +6,7 @@ import { settleTyping } from '../state/edits';
 import { getState, useStore } from '../state/store';
 import { saveFiles } from '../state/stored';
 import { listUnexported } from '../state/unexported';
+import { t } from '../words';
 import { chosenScopes, inboxScopes, type Scope } from './scopes';
 
 const ExportDialog = lazy(async () => ({ default: (await import('./ExportDialog')).ExportDialog }));
@@ -36,7 +37,7 @@ function Opener({ id, disabled, scopes }: Props) {
         disabled={disabled}
         onClick={() => void offer()}
       >
-        <Download /> Export
+        <Download /> {t('export.open')}
       </button>
       <Suspense>{offered && <ExportDialog {...offered} onClose={() => setOffered(undefined)} />}</Suspense>
     </>

@@ -3,34 +3,40 @@ import { FORMATS } from '../../export/exporters';
 import type { Review } from '../../export/job';
 import type { Answers } from '../../export/questions';
 import type { InvoiceRef } from '../../library/records';
-import { causeOf } from '../cause';
+import { causeOf, list, message } from '../../messages/message';
 import { keysOf, keysText, YES } from '../keys';
-import { counted } from '../labels';
+import { t } from '../words';
 import { DOUBT_KINDS, DUPLICATE, type DoubtKind } from './doubts';
+import './export.css';
 import { Omissions } from './Omissions';
 import { Options } from './Options';
 import { lastFormat, useExportSettings } from './preferences';
 import { Remarks } from './Remarks';
-import type { OnProgress } from './run';
+import type { OnProgress, Step } from './run';
 import type { Scope } from './scopes';
 import { SettingEntries } from './SettingEntries';
 import { useReview, useRun } from './use-run';
 import { Warnings } from './Warnings';
-import './export.css';
 
 function outlook({ isBlocked, ready, remarks }: Review, invoices: number, duplicates: number): string {
-  if (isBlocked) return 'Fill in the settings first.';
-  const waiting = remarks.filter(({ lacks }) => lacks.length > 0).length;
-  const missing = invoices - ready.length;
-  if (invoices === 0) return 'There is no invoice here. Those of earlier days are in the Library.';
-  if (missing === 0) return '';
+  if (isBlocked) return t('exportOutlook.blocked');
+  if (invoices === 0) return t('exportOutlook.empty');
+  const count = invoices - ready.length;
+  if (count === 0) return '';
+  if (duplicates >= count) return t('exportOutlook.allDuplicates', { count });
+  const waiting = remarks.filter(({ unsetSettings }) => unsetSettings.length > 0).length;
   const causes = [
-    duplicates > 0
-      ? `${duplicates < missing ? `, ${duplicates}` : ''} as ${duplicates === 1 ? 'a suspected duplicate' : 'suspected duplicates'}`
-      : '',
-    waiting > 0 ? `, ${waiting} for want of a setting` : '',
+    ...(duplicates > 0 ? [message('exportOutlook.duplicates', { count: duplicates })] : []),
+    ...(waiting > 0 ? [message('exportOutlook.unset', { count: waiting })] : []),
   ];
-  return `${counted(missing, 'invoice')} will be left out${causes.join('')}.`;
+  return causes.length > 0
+    ? t('exportOutlook.leftOutFor', { count, causes: list(causes) })
+    : t('exportOutlook.leftOut', { count });
+}
+
+function startLabel(ready: number, all: number, isDoubtful: boolean): string {
+  if (ready === 0 || ready >= all) return t(isDoubtful ? 'export.startAnyway' : 'export.start');
+  return t(isDoubtful ? 'export.startSomeAnyway' : 'export.startSome', { ready, all });
 }
 
 interface Props {
@@ -46,12 +52,12 @@ export function ExportDialog({ scopes, unexported, onClose }: Props) {
   const [formatId, setFormatId] = useState(lastFormat.get);
   const [answers, setAnswers] = useState<Answers>({});
   const [ticked, setTicked] = useState(new Map<DoubtKind, boolean>());
-  const [progress, setProgress] = useState<{ doing: string; share?: number }>();
+  const [progress, setProgress] = useState<{ step: Step; share?: number }>();
   const [isWriting, setWriting] = useState(false);
   const [failure, setFailure] = useState<string>();
-  const onProgress = useCallback<OnProgress>((doing, share) => setProgress({ doing, share }), []);
+  const onProgress = useCallback<OnProgress>((step, share) => setProgress({ step, share }), []);
   const onError = useCallback((error: unknown) => {
-    setFailure(`The export failed: ${causeOf(error)}.`);
+    setFailure(t('exportFailure.told', { cause: causeOf(error) }));
     setWriting(false);
   }, []);
   useEffect(() => dialog.current?.showModal(), [dialog]);
@@ -76,8 +82,7 @@ export function ExportDialog({ scopes, unexported, onClose }: Props) {
   // The result of a refused file, or of a letter, says why it has no invoice.
   const canExport =
     isCurrent && !review?.isBlocked && (ready.size > 0 || (listed.length === 0 && format.id === 'json'));
-  const barren = format.id === 'json' && !scope?.refs ? 0 : (scope?.barren ?? 0);
-  const count = ready.size < listed.length && ready.size > 0 ? ` ${ready.size} of ${listed.length}` : '';
+  const withoutInvoice = format.id === 'json' && !scope?.refs ? 0 : (scope?.withoutInvoice ?? 0);
 
   function download(): void {
     if (!run || !canExport || isWriting) return;
@@ -99,11 +104,11 @@ export function ExportDialog({ scopes, unexported, onClose }: Props) {
         if (keysOf(event.nativeEvent) === YES && !event.repeat) download();
       }}
     >
-      <h2 id={id}>Export {listed.length > 0 && counted(listed.length, 'invoice')}</h2>
+      <h2 id={id}>{t('export.title', { count: listed.length })}</h2>
       <div className="export-body" inert={isWriting}>
         {scopes.length > 1 && (
           <Options
-            legend="What"
+            legend={t('export.what')}
             options={scopes}
             chosen={scope}
             noteOf={({ note }) => note}
@@ -111,29 +116,29 @@ export function ExportDialog({ scopes, unexported, onClose }: Props) {
           />
         )}
         <Options
-          legend="Format"
+          legend={t('export.format')}
           options={FORMATS}
           chosen={format}
           noteOf={({ hint }) => hint}
           onChoose={(next) => setFormatId(next.id)}
         />
-        {run && <Omissions {...{ listed, unexported, barren }} />}
+        {run && <Omissions {...{ listed, unexported, withoutInvoice }} />}
         <Warnings
           listed={listed}
           isLeftOut={isLeftOut}
           onLeaveOut={(kind, isTicked) => setTicked(new Map(ticked).set(kind, isTicked))}
         />
         {review && review.settings.length > 0 && (
-          <section aria-label="Settings">
+          <section aria-label={t('export.settings')}>
             <h3>
-              Settings <span className="count">remembered</span>
+              {t('export.settings')} <span className="count">{t('export.remembered')}</span>
             </h3>
             <SettingEntries fields={review.settings} />
           </section>
         )}
         <Remarks
           remarks={review?.remarks ?? []}
-          wishes={review?.wishes}
+          optionalHint={review?.optionalHint}
           answers={answers}
           onAnswer={(key, name, text) => setAnswers((all) => ({ ...all, [key]: { ...all[key], [name]: text } }))}
         />
@@ -142,11 +147,13 @@ export function ExportDialog({ scopes, unexported, onClose }: Props) {
         <p aria-live="polite" className={failure ? 'wrong' : 'muted'}>
           {failure ??
             (isWriting || !run
-              ? `${progress?.doing ?? 'Loading'}…`
+              ? t(`exportStep.${progress?.step ?? 'loading'}`)
               : review && outlook(review, listed.length, duplicates.length))}
         </p>
-        {!failure && (isWriting || !run) && <progress value={progress?.share} aria-label="Progress" />}
-        <button className="button">{isWriting && progress?.doing.startsWith('Marking') ? 'Close' : 'Cancel'}</button>
+        {!failure && (isWriting || !run) && <progress value={progress?.share} aria-label={t('export.progress')} />}
+        <button className="button">
+          {t(isWriting && progress?.step === 'marking' ? 'export.close' : 'answer.cancel')}
+        </button>
         <button
           type="button"
           className="button primary"
@@ -154,8 +161,7 @@ export function ExportDialog({ scopes, unexported, onClose }: Props) {
           disabled={!canExport || isWriting}
           onClick={download}
         >
-          Export{count}
-          {isDoubtful && ' anyway'} <kbd aria-hidden>{keysText(YES)}</kbd>
+          {startLabel(ready.size, listed.length, isDoubtful)} <kbd aria-hidden>{keysText(YES)}</kbd>
         </button>
       </form>
     </dialog>

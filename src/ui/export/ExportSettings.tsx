@@ -2,19 +2,29 @@ import { Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { FORMATS } from '../../export/exporters';
 import { Settings, type Setting } from '../../export/settings';
+import { message, type Message } from '../../messages/message';
 import { saveAs } from '../save-as';
+import { say, t } from '../words';
+import './export.css';
 import { useExportSettings } from './preferences';
 import { SettingEntries } from './SettingEntries';
-import './export.css';
 
 /** The formats that have settings. Those that share theirs are one group. */
-async function loadGroups(): Promise<{ label: string; known: Setting[] }[]> {
+async function loadGroups(): Promise<{ key: string; label: Message; known: Setting[] }[]> {
   const formats = await Promise.all(
     FORMATS.map(async ({ label, load }) => ({ label, known: (await load()).default.settings ?? [] })),
   );
   const groups = Map.groupBy(formats, ({ known }) => known[0]?.key);
   return [...groups].flatMap(([key, own]) =>
-    key ? { label: own.map(({ label }) => label).join(' and '), known: own[0]?.known ?? [] } : [],
+    key
+      ? {
+          key,
+          label: own
+            .map(({ label }) => label)
+            .reduce((first, second) => message('exportSettings.formats', { first, second })),
+          known: own[0]?.known ?? [],
+        }
+      : [],
   );
 }
 
@@ -34,21 +44,19 @@ export function ExportSettings() {
 
   return (
     <section className="export-settings">
-      <h2>Exports</h2>
-      <p className="muted">
-        An export asks for these when it needs them, also for each tax rate and supplier that it meets.
-      </p>
-      {groups.map(({ label, known }) => (
-        <details key={label}>
-          <summary>{label}</summary>
+      <h2>{t('exportSettings.title')}</h2>
+      <p className="muted">{t('exportSettings.intro')}</p>
+      {groups.map(({ key, label, known }) => (
+        <details key={key}>
+          <summary>{say(label)}</summary>
           <SettingEntries fields={new Settings(known, values).all().map((field) => ({ ...field, isMissing: false }))} />
         </details>
       ))}
       <div className="actions">
         <button className="button" onClick={save}>
-          <Download /> Save as a settings file
+          <Download /> {t('exportSettings.save')}
         </button>
-        <span className="muted">A file for its --settings option.</span>
+        <span className="muted">{t('exportSettings.saveHint')}</span>
       </div>
     </section>
   );

@@ -3,7 +3,8 @@ import { useState } from 'react';
 import type { Remark } from '../../export/job';
 import type { Gap } from '../../export/needs';
 import { EVERY, parseAnswer, QUESTIONS, type Answers, type QuestionName } from '../../export/questions';
-import { counted } from '../labels';
+import type { Message } from '../../messages/message';
+import { say, t } from '../words';
 import { Entry } from './Entry';
 import { InvoiceName } from './InvoiceName';
 
@@ -11,7 +12,7 @@ const SHOWN_AT_ONCE = 15;
 
 interface Props {
   remarks: Remark[];
-  wishes?: string;
+  optionalHint?: Message;
   answers: Answers;
   onAnswer(key: string, name: QuestionName, text: string): void;
 }
@@ -36,7 +37,7 @@ function ForAll({ remarks, answers, onAnswer }: Props) {
         <Entry
           key={name}
           {...QUESTIONS[name]}
-          label={`${QUESTIONS[name].label}, for all ${length}`}
+          label={t('exportRemarks.forAll', { question: QUESTIONS[name].label, count: length })}
           value={answers[EVERY]?.[name] ?? ''}
           problem={parseAnswer(name, answers[EVERY]?.[name]).problem}
           onChange={(text) => onAnswer(EVERY, name, text)}
@@ -46,26 +47,29 @@ function ForAll({ remarks, answers, onAnswer }: Props) {
   );
 }
 
-function Standing({ isReady, notes }: Remark) {
+const questionOf = ({ title: invoice, label: file }: Remark, question: Message): string =>
+  invoice ? t('exportRemarks.ofInvoice', { question, invoice, file }) : t('exportRemarks.ofFile', { question, file });
+
+function Inclusion({ isReady, notes }: Remark) {
   const Icon = !isReady ? TriangleAlert : notes.length > 0 ? Info : Check;
   return (
     <span className={`tally ${isReady ? 'muted' : 'check'}`}>
-      <Icon /> {isReady ? 'Included' : 'Left out'}
+      <Icon /> {t(isReady ? 'exportRemarks.included' : 'exportRemarks.leftOut')}
     </span>
   );
 }
 
 /** What single invoices lack, and why some cannot be exported. */
-export function Remarks({ remarks: all, wishes, answers, onAnswer }: Props) {
+export function Remarks({ remarks: all, optionalHint, answers, onAnswer }: Props) {
   const [most, setMost] = useState(SHOWN_AT_ONCE);
   const remarks = all.filter(({ gaps, refusals, notes }) => gaps.length + refusals.length + notes.length > 0);
   if (remarks.length === 0) return null;
   return (
-    <section aria-label="Invoices that need attention">
+    <section aria-label={t('exportRemarks.label')}>
       <h3>
-        Needs attention <span className="count">{counted(remarks.length, 'invoice')}</span>
+        {t('exportRemarks.title')} <span className="count">{t('exportRemarks.count', { count: remarks.length })}</span>
       </h3>
-      {wishes && <p className="muted">{wishes}</p>}
+      {optionalHint && <p className="muted">{say(optionalHint)}</p>}
       <ForAll remarks={remarks} answers={answers} onAnswer={onAnswer} />
       <ul className="export-remarks">
         {remarks
@@ -74,18 +78,22 @@ export function Remarks({ remarks: all, wishes, answers, onAnswer }: Props) {
           .map((remark) => (
             <li key={remark.key}>
               <div className="export-line">
-                <InvoiceName title={remark.title} label={remark.label} /> <Standing {...remark} />
+                <InvoiceName title={remark.title} label={remark.label} /> <Inclusion {...remark} />
               </div>
-              {[...remark.refusals, ...remark.notes].map((text) => (
-                <p key={text}>{text}</p>
+              {[...remark.refusals, ...remark.notes].map((told, at) => (
+                <p key={at}>{say(told)}</p>
               ))}
               <div className="export-entries">
                 {remark.gaps.map(({ name, isOptional, value, problem }) => (
                   <Entry
                     key={name}
                     {...QUESTIONS[name]}
-                    label={`${QUESTIONS[name].label}${isOptional ? ' (optional)' : ''}`}
-                    fullLabel={`${QUESTIONS[name].label} of ${remark.title ? `${remark.title} (${remark.label})` : remark.label}`}
+                    label={
+                      isOptional
+                        ? t('exportRemarks.optional', { question: QUESTIONS[name].label })
+                        : say(QUESTIONS[name].label)
+                    }
+                    fullLabel={questionOf(remark, QUESTIONS[name].label)}
                     value={answers[remark.key]?.[name] ?? answers[EVERY]?.[name] ?? ''}
                     isMissing={!isOptional && value === undefined}
                     problem={problem}
@@ -98,7 +106,7 @@ export function Remarks({ remarks: all, wishes, answers, onAnswer }: Props) {
       </ul>
       {remarks.length > most && (
         <button type="button" className="button" onClick={() => setMost(most + SHOWN_AT_ONCE)}>
-          Show more
+          {t('exportRemarks.more')}
         </button>
       )}
     </section>

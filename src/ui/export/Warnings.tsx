@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-react';
-import { counted } from '../labels';
+import { rich, t } from '../words';
 import { DOUBT_KINDS, DUPLICATE, type DoubtKind } from './doubts';
 import { InvoiceName } from './InvoiceName';
 import type { Listed } from './run';
@@ -20,9 +20,9 @@ export function Warnings({ listed, isLeftOut, onLeaveOut }: Props) {
   })).filter(({ invoices }) => invoices.length > 0);
   if (rows.length === 0) return null;
   return (
-    <ul className="export-warnings" aria-label="Warnings">
+    <ul className="export-warnings" aria-label={t('exportDoubt.label')}>
       {rows.map(({ kind, at, invoices }) => {
-        const text = `${counted(invoices.length, 'invoice')} ${(invoices.length === 1 && kind.textOfOne) || kind.text}`;
+        const text = t(kind.heading, { count: invoices.length });
         return (
           <li key={at}>
             <TriangleAlert />
@@ -30,20 +30,23 @@ export function Warnings({ listed, isLeftOut, onLeaveOut }: Props) {
               <summary>{text}</summary>
               {invoices.slice(0, MOST_NAMED).map(({ key, label, title, doubts }) => (
                 <p key={key}>
-                  <InvoiceName title={title} label={label} />: {doubts[at]}
+                  {rich('exportDoubt.invoice', {
+                    invoice: <InvoiceName title={title} label={label} />,
+                    doubt: doubts[at] ?? '',
+                  })}
                 </p>
               ))}
-              {invoices.length > MOST_NAMED && <p>And {invoices.length - MOST_NAMED} more.</p>}
+              {invoices.length > MOST_NAMED && <p>{t('exportDoubt.more', { count: invoices.length - MOST_NAMED })}</p>}
             </details>
             {(listed.length > 1 || kind === DUPLICATE) && (
               <label>
                 <input
                   type="checkbox"
-                  aria-label={`Leave out ${text}`}
+                  aria-label={t('exportDoubt.leaveOutThese', { invoices: text })}
                   checked={isLeftOut(kind)}
                   onChange={({ target }) => onLeaveOut(kind, target.checked)}
                 />
-                Leave out
+                {t('exportDoubt.leaveOut')}
               </label>
             )}
           </li>

@@ -1,46 +1,42 @@
+import { list, message, type Param } from '../../messages/message';
 import type { Invoice } from '../../model/invoice';
 import { fieldLabel } from '../../model/labels';
 import { minorDoubts, valuesToCheck } from '../../model/to-check';
-import { counted } from '../labels';
-import { say } from '../words';
 
 /** A reason to look at an invoice again before it is exported. */
 export interface DoubtKind {
-  /** It follows "3 invoices". */
-  text: string;
-  /** What follows "1 invoice", where that differs. */
-  textOfOne?: string;
+  /** "3 invoices with values still to check" */
+  heading: `exportDoubt.${'toCheck' | 'minor' | 'duplicate' | 'bankAccount' | 'exported'}`;
   /** What there is to say of an invoice that has it. */
-  of(invoice: Invoice): string | undefined;
+  of(invoice: Invoice): Param | undefined;
 }
 
 const warning = (code: string) => (invoice: Invoice) => invoice.warnings.find((other) => other.code === code)?.message;
 
 export const DUPLICATE: DoubtKind = {
-  text: 'that may be duplicates',
-  textOfOne: 'that may be a duplicate',
+  heading: 'exportDoubt.duplicate',
   of: warning('duplicate'),
 };
 
 export const DOUBT_KINDS: DoubtKind[] = [
   {
-    text: 'with values still to check',
+    heading: 'exportDoubt.toCheck',
     of(invoice) {
       const count = invoice.approvedAt ? 0 : valuesToCheck(invoice);
-      return count > 0 ? counted(count, 'value') : undefined;
+      return count > 0 ? message('exportDoubt.values', { count }) : undefined;
     },
   },
   {
-    text: 'with only minor doubts',
-    of: (invoice) =>
-      invoice.approvedAt || valuesToCheck(invoice) > 0
-        ? undefined
-        : minorDoubts(invoice).map(fieldLabel).map(say).join(', ') || undefined,
+    heading: 'exportDoubt.minor',
+    of(invoice) {
+      const fields = invoice.approvedAt || valuesToCheck(invoice) > 0 ? [] : minorDoubts(invoice);
+      return fields.length > 0 ? list(fields.map(fieldLabel)) : undefined;
+    },
   },
   DUPLICATE,
-  { text: 'with a changed bank account', of: warning('bank-account') },
+  { heading: 'exportDoubt.bankAccount', of: warning('bank-account') },
   {
-    text: 'that went into an export before',
+    heading: 'exportDoubt.exported',
     of: ({ exportedAt }) =>
       exportedAt && new Date(exportedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
   },

@@ -2,10 +2,11 @@ import { proxy, wrap, type Remote } from 'comlink';
 import { correct } from '../../edit/correct';
 import type { Exported } from '../../export/exporter';
 import { itemKey, itemLabel, itemTitle, type Choices, type Remark, type Review } from '../../export/job';
-import type { Desk } from '../../export/worker';
+import type { ExportWorker } from '../../export/worker';
 import script from '../../export/worker?worker&url';
 import { markExported } from '../../library/invoice-states';
 import type { Contents, FileFacts, InvoiceRef } from '../../library/records';
+import { message, ToldError, type Param } from '../../messages/message';
 import { FIELDS, type FieldName } from '../../model/fields';
 import { leanFindings } from '../../model/findings';
 import type { Invoice } from '../../model/invoice';
@@ -25,10 +26,11 @@ export interface Listed extends InvoiceRef {
   label: string;
   title: string;
   /** For each of `DOUBT_KINDS`. */
-  doubts: (string | undefined)[];
+  doubts: (Param | undefined)[];
 }
 
-export type OnProgress = (doing: string, share?: number) => void;
+export type Step = 'loading' | 'writing' | 'packing' | 'marking';
+export type OnProgress = (step: Step, share?: number) => void;
 type Loaded = Pick<FileFacts, 'id' | 'name' | 'origin'> & { contents: Contents };
 
 /** Their contents alone, without pages or bytes. A file that was deleted meanwhile is passed over. */
@@ -55,7 +57,7 @@ function exportedOf({ id, name, origin, contents }: Loaded): Exported {
 
 async function originalOf(id: string): Promise<Blob> {
   const original = await library.database.originals.get(id);
-  if (!original) throw new Error('one of the files has just been deleted');
+  if (!original) throw new ToldError(message('exportFailure.deleted'));
   return original.blob;
 }
 
@@ -76,9 +78,9 @@ async function keepAnswers(ref: InvoiceRef, remark?: Remark): Promise<void> {
 export class Run {
   readonly listed: Listed[] = [];
   private readonly worker = startWorker(script);
-  private readonly desk: Remote<Desk> = wrap(this.worker);
+  private readonly exportWorker: Remote<ExportWorker> = wrap(this.worker);
   private readonly failure = new Promise<never>((_, reject) => {
-    this.worker.onerror = () => reject(new Error('its worker failed. Check that the app’s server still runs'));
+    this.worker.onerror = () => reject(new ToldError(message('exportFailure.worker')));
   });
   private isEnded = false;
 
@@ -86,7 +88,7 @@ export class Run {
     const wanted = refs && new Set(refs.map(({ fileId, page }) => itemKey(fileId, [page])));
     await saveFiles();
     for (let at = 0; at < fileIds.length && !this.isEnded; at += FILES_AT_ONCE) {
-      onProgress('Loading', at / fileIds.length);
+      onProgress('loading', at / fileIds.length);
       const files = (await loadSome(fileIds.slice(at, at + FILES_AT_ONCE))).map((loaded) => {
         const [{ id, contents }, file] = [loaded, exportedOf(loaded)];
         contents.invoices.forEach((invoice, index) => {
@@ -97,23 +99,23 @@ export class Run {
         });
         return file;
       });
-      await Promise.race([this.desk.add(files), this.failure]);
+      await Promise.race([this.exportWorker.add(files), this.failure]);
     }
   }
 
   review = (format: string, choices: Choices): Promise<Review> =>
-    Promise.race([this.desk.review(format, choices), this.failure]);
+    Promise.race([this.exportWorker.review(format, choices), this.failure]);
 
   /** Downloads the export. Its invoices are then marked, even if the run is ended meanwhile. */
   async download(format: string, choices: Choices, fileCount: number, onProgress: OnProgress): Promise<void> {
     let packed = 0;
     const original = proxy((id: string) => {
-      onProgress('Packing', packed++ / fileCount);
+      onProgress('packing', packed++ / fileCount);
       return originalOf(id);
     });
-    onProgress('Writing');
-    const { file, review } = await Promise.race([this.desk.write(format, choices, original), this.failure]);
-    if (!file) throw new Error('there is nothing to write');
+    onProgress('writing');
+    const { file, review } = await Promise.race([this.exportWorker.write(format, choices, original), this.failure]);
+    if (!file) throw new ToldError(message('exportFailure.empty'));
     saveAs(file);
 
     const [ready, remarks] = [new Set(review.ready), new Map(review.remarks.map((remark) => [remark.key, remark]))];
@@ -122,7 +124,7 @@ export class Run {
     // What cannot be stored is told by the banner, and would pile up in memory.
     for (const [at, invoice] of written.entries()) {
       if (getState().trouble !== trouble) return;
-      if (at % FILES_AT_ONCE === 0) onProgress('Marking as exported', at / written.length);
+      if (at % FILES_AT_ONCE === 0) onProgress('marking', at / written.length);
       await keepAnswers(invoice, remarks.get(invoice.key));
     }
     await markExported(workingFiles, written);

@@ -1,33 +1,33 @@
 import type { InvoiceRef } from '../../library/records';
 import { keyOf } from '../../library/summary';
-import { counted } from '../labels';
+import { message, type Message } from '../../messages/message';
 import { openEntry, openInvoice, openReading, type State } from '../state/store';
 import { hasUnsavedFiles } from '../state/stored';
 
 /** What an export is of. */
 export interface Scope {
-  label: string;
-  note?: string;
+  label: Message;
+  note?: Message;
   fileIds: string[];
   /** Without these, all the files' invoices. */
   refs?: InvoiceRef[];
   /** Where it stands for the whole of a review: how many of the inbox's files were refused or hold no invoice. */
-  barren?: number;
+  withoutInvoice?: number;
 }
 
-const scopeOf = (refs: InvoiceRef[], label: string): Scope => ({
+const scopeOf = (refs: InvoiceRef[], label: Message): Scope => ({
   label,
   fileIds: [...new Set(refs.map(({ fileId }) => fileId))],
   refs,
 });
 
 const unexportedScope = (refs: InvoiceRef[]): Scope => ({
-  ...scopeOf(refs, 'Approved, not yet exported'),
-  note: `${counted(refs.length, 'invoice')} in the library`,
+  ...scopeOf(refs, message('exportScope.unexported')),
+  note: message('exportScope.inLibrary', { count: refs.length }),
 });
 
 export function chosenScopes(refs: InvoiceRef[], unexported: InvoiceRef[]): Scope[] {
-  const [chosen, keys] = [scopeOf(refs, 'These invoices'), new Set(refs.map(keyOf))];
+  const [chosen, keys] = [scopeOf(refs, message('exportScope.invoices')), new Set(refs.map(keyOf))];
   return unexported.every((ref) => keys.has(keyOf(ref))) ? [chosen] : [chosen, unexportedScope(unexported)];
 }
 
@@ -37,14 +37,21 @@ export function inboxScopes(state: State, unexported: InvoiceRef[]): Scope[] {
   const read = state.entries.filter(({ stage }) => stage === 'read');
   const unread = state.entries.length - read.length;
   // Whoever has discarded a duplicate knows that it is left out.
-  const barren = read.filter(({ gist }) => !gist?.invoices && !gist?.others.some(({ kind }) => kind === 'copy')).length;
+  const withoutInvoice = read.filter(
+    ({ gist }) => !gist?.invoices && !gist?.others.some(({ kind }) => kind === 'copy'),
+  ).length;
   const scopes: Scope[] = [];
-  if (shown && invoice) scopes.push(scopeOf([{ fileId: shown.id, page: invoice.pages[0] ?? 1 }], 'This invoice'));
+  if (shown && invoice)
+    scopes.push(scopeOf([{ fileId: shown.id, page: invoice.pages[0] ?? 1 }], message('exportScope.invoice')));
   const inFile = state.opened?.reading.invoices.length ?? 0;
-  if (shown?.stage === 'read' && (!invoice || inFile > 1)) scopes.push({ label: 'This file', fileIds: [shown.id] });
+  if (shown?.stage === 'read' && (!invoice || inFile > 1))
+    scopes.push({ label: message('exportScope.file'), fileIds: [shown.id] });
   if (state.entries.length > 1 || scopes.length === 0) {
-    const note = unread > 0 ? `without ${counted(unread, 'unread file')}` : counted(read.length, 'file');
-    scopes.push({ label: 'All in the inbox', note, fileIds: read.map(({ id }) => id), barren });
+    const note =
+      unread > 0
+        ? message('exportScope.unread', { count: unread })
+        : message('exportScope.files', { count: read.length });
+    scopes.push({ label: message('exportScope.inbox'), note, fileIds: read.map(({ id }) => id), withoutInvoice });
   }
   // The open file's gist is behind while its approval is being stored.
   const isReviewed =
@@ -54,7 +61,7 @@ export function inboxScopes(state: State, unexported: InvoiceRef[]): Scope[] {
         ? openReading(state)?.invoices.every((own) => own.state)
         : !gist?.invoices || gist.state,
     );
-  const approved = unexported.length > 0 ? [{ ...unexportedScope(unexported), barren }] : [];
+  const approved = unexported.length > 0 ? [{ ...unexportedScope(unexported), withoutInvoice }] : [];
   if (!isReviewed) return [...scopes, ...approved];
   const widestFirst = invoice ? scopes.toReversed() : scopes;
   // With the disk full, the library does not know of the latest approvals.

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { invoiceWith } from '../testing/exports';
-import { withCreditSign } from './signed';
+import { withExportedSigns } from './signs';
 
 const document = (documentType, amount, [inTotals, inLines, inTaxes]) =>
   invoiceWith({
@@ -14,12 +14,25 @@ it('makes a credit note negative once, whichever of its parts are printed so, an
   const amounts = fc.integer({ min: 1, max: 1e8 }).map((cents) => (cents / 100).toFixed(2));
   const sign = fc.constantFrom('', '-');
   const property = fc.property(amounts, fc.tuple(sign, sign, sign), (amount, signs) => {
-    expect(withCreditSign(document('credit-note', amount, signs))).toMatchObject({
+    expect(withExportedSigns(document('credit-note', amount, signs))).toMatchObject({
       fields: { total: { value: `-${amount}` }, taxTotal: { value: '0.00' } },
       lines: [{ quantity: { value: '-1' }, unitPrice: { value: amount }, amount: { value: `-${amount}` } }],
       taxes: [{ base: { value: `-${amount}` } }],
     });
-    expect(withCreditSign(document('invoice', amount, signs))).toEqual(document('invoice', amount, signs));
+    expect(withExportedSigns(document('invoice', amount, signs))).toEqual(document('invoice', amount, signs));
   });
   fc.assert(property, { seed: 11 });
+});
+
+it.each([
+  ['invoice', ''],
+  ['credit-note', '-'],
+])('gives what is taken off the total of a document of type %s the sign of that total', (documentType, sign) => {
+  const fields = { documentType, total: '80.00', discount: '-10.00', withholding: '10.00', amountPaid: '-5.00' };
+  expect(withExportedSigns(invoiceWith({ fields })).fields).toMatchObject({
+    total: { value: `${sign}80.00` },
+    discount: { value: `${sign}10.00` },
+    withholding: { value: `${sign}10.00` },
+    amountPaid: { value: `${sign}5.00` },
+  });
 });

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { canonical, equal, rounded, sum } from '../../model/money';
-import { invoiceWith, type PlainInvoice } from '../../testing/exports';
-import { soundInvoice } from '../../testing/sound-invoices';
-import { Needs } from '../needs';
-import type { Replies } from '../questions';
-import { Settings } from '../settings';
+import { Needs } from '../export/needs';
+import type { Replies } from '../export/questions';
+import { Settings } from '../export/settings';
+import { english } from '../messages/words';
+import { equal, rounded, sum } from '../model/money';
+import { invoiceWith, type PlainInvoice } from '../testing/exports';
+import { soundInvoice } from '../testing/sound-invoices';
 import { bookingOf, rowsOf } from './booking';
-import { apportion } from './figures';
 
 function book(invoice: PlainInvoice, replies?: Replies) {
   const needs = new Needs(invoiceWith(invoice), new Settings([], {}), { currency: 'EUR', ...replies });
@@ -15,20 +15,18 @@ function book(invoice: PlainInvoice, replies?: Replies) {
   const rows = booking ? rowsOf(needs, booking) : [];
   const lacks = needs.gaps.flatMap(({ name, value }) => (value ? [] : name));
   const shown = rows.map(({ kind, net, tax, rate }) => `${kind} ${rounded(net, 2)} + ${rounded(tax, 2)} at ${rate}`);
-  return { booking, rows, shown, lacks, notes: needs.notes, refusals: needs.refusals };
+  return {
+    booking,
+    rows,
+    shown,
+    lacks,
+    notes: needs.notes.map(english.say),
+    refusals: needs.refusals.map(english.say),
+  };
 }
 
 const amounts = (...all: string[]) => all.map((amount) => ({ amount }));
 const TOTALS = { subtotal: '100.00', taxTotal: '20.00', total: '120.00' };
-
-it('shares an amount out to the last cent', () =>
-  fc.assert(
-    fc.property(fc.integer(), fc.array(fc.integer({ min: -999, max: 9999 }), { minLength: 1 }), (cents, weights) => {
-      const total = (cents / 100).toFixed(2);
-      expect(canonical(sum(apportion(total, weights.map(String), 2)))).toBe(canonical(total));
-    }),
-    { seed: 7 },
-  ));
 
 it('books the printed total or nothing, whichever figure is misread or missing', () =>
   fc.assert(

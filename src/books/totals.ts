@@ -1,9 +1,11 @@
-import { isCreditNote } from '../../model/credit';
-import type { AmountField } from '../../model/fields';
-import { numberOf } from '../../model/invoice';
-import { absolute, equal, isNegative, isZero, negate, subtract, sum, TOTAL_TOLERANCE, within } from '../../model/money';
-import type { Needs } from '../needs';
-import { printedLines } from './figures';
+import { figure, message } from '../messages/message';
+import type { AmountField } from '../model/fields';
+import { numberOf } from '../model/invoice';
+import { absolute, equal, isNegative, isZero, subtract, sum, TOTAL_TOLERANCE, within } from '../model/money';
+import { isCredit } from '../model/signs';
+import { EXTRAS, SETTLEMENTS, termSets } from '../model/totals';
+import type { BookingNeeds } from './needs';
+import { printedLines } from './printed-lines';
 
 /** An invoice's amounts, positive for a credit note too: net + tax + stampDuty + rounding + withholding = owed. */
 export interface Totals {
@@ -20,23 +22,17 @@ export interface Totals {
 }
 
 type Terms = Partial<Record<AmountField, string>>;
-type Signs = Partial<Record<AmountField, number[]>>;
 
-const UNTAXED: Signs = { rounding: [1, -1], stampDuty: [1], withholding: [-1] };
+/** The extras that are no part of the net amount. */
+const { discount, shipping, ...UNTAXED } = EXTRAS;
 
 const sumOf = (terms: Terms): string => sum(Object.values(terms));
 
 /** Every way to put some of the printed amounts into a sum, fewest first. */
-function ways({ invoice }: Needs, signs: Signs): Terms[] {
-  let all: Terms[] = [{}];
-  for (const [field, allowed] of Object.entries(signs) as [AmountField, number[]][]) {
-    const amount = absolute(numberOf(invoice.fields[field]) ?? '0');
-    if (isZero(amount)) continue;
-    const signed = allowed.map((sign) => (sign > 0 ? amount : negate(amount)));
-    all = [...all, ...all.flatMap((terms) => signed.map((term) => ({ ...terms, [field]: term })))];
-  }
-  return all.sort((a, b) => Object.keys(a).length - Object.keys(b).length);
-}
+const printedTermSets = ({ invoice }: BookingNeeds, signs: Parameters<typeof termSets>[0]): Terms[] =>
+  termSets(signs, (field) => [{ value: numberOf(invoice.fields[field]) ?? '0' }]).map((terms) =>
+    Object.fromEntries(terms.map(({ field, signed }) => [field, signed])),
+  );
 
 /** The sum of a column, if every row has a figure in it. */
 function columnSum(column: (string | undefined)[]): string | undefined {
@@ -45,14 +41,14 @@ function columnSum(column: (string | undefined)[]): string | undefined {
 }
 
 /** The terms that lead from the net amount and the tax to the total. What they miss by a cent or two is rounding. */
-function termsBetween(needs: Needs, start: string, total: string): Terms | undefined {
-  const all = ways(needs, { discount: [-1], shipping: [1], ...UNTAXED });
+function termsBetween(needs: BookingNeeds, start: string, total: string): Terms | undefined {
+  const all = printedTermSets(needs, EXTRAS);
   const left = (terms: Terms): string => subtract(total, sum([start, sumOf(terms)]));
   const terms = all.find((way) => isZero(left(way))) ?? all.find((way) => within(left(way), '0', TOTAL_TOLERANCE));
   return terms && { ...terms, rounding: sum([terms.rounding ?? '0', left(terms)]) };
 }
 
-function taxOf(needs: Needs, total: string): string | undefined {
+function taxOf(needs: BookingNeeds, total: string): string | undefined {
   const { fields, taxes, lines } = needs.invoice;
   const subtotal = numberOf(fields.subtotal);
   const stated =
@@ -67,8 +63,8 @@ function taxOf(needs: Needs, total: string): string | undefined {
 }
 
 /** The terms inside the total, where no net amount is printed to test them by. Undefined if nothing else settles them. */
-function termsWithoutNet(needs: Needs, tax: string, total: string): Terms | undefined {
-  const all = ways(needs, UNTAXED);
+function termsWithoutNet(needs: BookingNeeds, tax: string, total: string): Terms | undefined {
+  const all = printedTermSets(needs, UNTAXED);
   const rows = columnSum(printedLines(needs.invoice).map(({ amount }) => amount));
   const bases = columnSum(needs.invoice.taxes.map(({ base }) => numberOf(base)));
   const grosses = [bases && sum([bases, tax]), rows && sum([rows, tax]), rows];
@@ -77,17 +73,17 @@ function termsWithoutNet(needs: Needs, tax: string, total: string): Terms | unde
 }
 
 /** The terms between the total and the amount due that are not inside the total already. */
-function termsAfter(needs: Needs, total: string, inside: Terms): Terms {
+function termsAfter(needs: BookingNeeds, total: string, inside: Terms): Terms {
   const due = numberOf(needs.invoice.fields.amountDue);
-  const open = Object.entries(UNTAXED).filter(([field]) => isZero(inside[field as AmountField] ?? '0'));
-  const all = ways(needs, { amountPaid: [-1], previousBalance: [1, -1], ...Object.fromEntries(open) });
+  const open = Object.entries(SETTLEMENTS).filter(([field]) => isZero(inside[field as AmountField] ?? '0'));
+  const all = printedTermSets(needs, Object.fromEntries(open));
   const { amountPaid, previousBalance, ...after } =
     all.find((terms) => due && equal(absolute(sum([total, sumOf(terms)])), absolute(due))) ?? {};
   return after;
 }
 
 /** Undefined, with the reason in `needs`, unless the amounts add up. */
-export function totalsOf(needs: Needs): Totals | undefined {
+export function totalsOf(needs: BookingNeeds): Totals | undefined {
   const printed = needs.require('total');
   if (printed === undefined) return undefined;
   const total = absolute(printed);
@@ -101,7 +97,7 @@ export function totalsOf(needs: Needs): Totals | undefined {
     inside = termsBetween(needs, sum([absolute(subtotal), tax]), total);
     if (!inside)
       return needs.refuse(
-        `Its net amount of ${absolute(subtotal)} and tax of ${tax} do not make its total of ${total}.`,
+        message('booking.totalsDiffer', { net: figure(absolute(subtotal)), tax: figure(tax), total: figure(total) }),
       );
   }
   const after = termsAfter(needs, total, inside);
@@ -109,9 +105,10 @@ export function totalsOf(needs: Needs): Totals | undefined {
   const [stampDuty, rounding, withholding] = [term('stampDuty'), term('rounding'), term('withholding')];
   const owed = sum([total, sumOf(after)]);
   const net = subtract(owed, sum([tax, stampDuty, rounding, withholding]));
-  if (isNegative(net)) return needs.refuse(`Its tax of ${tax} is more than its total of ${total}.`);
-  if (isZero(withholding) && !isZero(needs.printed('withholding') ?? '0'))
-    needs.note(`Its withholding of ${needs.printed('withholding')} is in none of its sums, and is left out.`);
-  const isCredit = isCreditNote(needs.invoice) || isNegative(printed);
-  return { isCredit, net, tax, stampDuty, rounding, withholding, owed };
+  if (isNegative(net))
+    return needs.refuse(message('booking.taxAboveTotal', { tax: figure(tax), total: figure(total) }));
+  const printedWithholding = needs.printed('withholding') ?? '0';
+  if (isZero(withholding) && !isZero(printedWithholding))
+    needs.note(message('booking.strayWithholding', { withholding: figure(printedWithholding) }));
+  return { isCredit: isCredit(needs.invoice, printed), net, tax, stampDuty, rounding, withholding, owed };
 }

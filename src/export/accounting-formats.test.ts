@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
+import { english } from '../messages/words';
 import { canonical, multiply, negate, sum } from '../model/money';
 import { filesWith, written, type PlainInvoice } from '../testing/exports';
 import { printedNegative, soundInvoice } from '../testing/sound-invoices';
@@ -90,14 +91,14 @@ describe('Xero', () => {
       remarks: [
         { label: '1.pdf', isReady: true },
         { label: '2.pdf', gaps: [{ name: 'dueDate' }] },
-        { label: '3.pdf', lacks: [{ key: 'xero.tax.20' }] },
+        { label: '3.pdf', unsetSettings: [{ key: 'xero.tax.20' }] },
       ],
     });
   });
 
   it('refuses a third decimal', () => {
     const dinars = bill({ currency: 'TND', subtotal: '100.100', taxTotal: '19.019', total: '119.119' });
-    expect(new Job(xero, filesWith(dinars), { settings }).review.remarks[0]!.refusals).toEqual([
+    expect(new Job(xero, filesWith(dinars), { settings }).review.remarks[0]!.refusals.map(english.say)).toEqual([
       'Its amounts have more than two decimals.',
     ]);
   });
@@ -183,7 +184,7 @@ describe('DATEV', () => {
   it('says what is wrong with a setting', () => {
     const { isBlocked, settings: fields } = new Job(datev, [], { settings: { ...settings, 'datev.creditor': '1600' } })
       .review;
-    expect([isBlocked, ...fields.flatMap(({ problem }) => problem ?? [])]).toEqual([
+    expect([isBlocked, ...fields.flatMap(({ problem }) => (problem ? english.say(problem) : []))]).toEqual([
       true,
       '“1600” is not an account of 5 digits.',
     ]);

@@ -1,7 +1,8 @@
-import { turningTo } from '../../model/credit';
-import { numberOf } from '../../model/invoice';
+import { figure, list, message, type Message } from '../messages/message';
+import { numberOf } from '../model/invoice';
 import {
   absolute,
+  apportion,
   canonical,
   compare,
   equal,
@@ -15,9 +16,11 @@ import {
   subtract,
   sum,
   within,
-} from '../../model/money';
-import type { Needs } from '../needs';
-import { apportion, printedLines, type PrintedLine } from './figures';
+} from '../model/money';
+import { bookedSign } from '../model/signs';
+import { asTerm } from '../model/totals';
+import type { BookingNeeds } from './needs';
+import { printedLines, type PrintedLine } from './printed-lines';
 import type { Totals } from './totals';
 
 /** What is taxed at one rate. */
@@ -39,15 +42,9 @@ function byRate(shares: Share[]): Share[] {
 }
 
 /** Readings of the tax summary, most literal first. */
-function fromSummary({ invoice }: Needs, totals: Totals, lines: PrintedLine[], places: number): Share[][] {
-  const signed = turningTo(
-    '+',
-    invoice.taxes.map(({ amount }) => numberOf(amount)),
-  );
-  const signedBase = turningTo(
-    '+',
-    invoice.taxes.map(({ base }) => numberOf(base)),
-  );
+function fromSummary({ invoice }: BookingNeeds, totals: Totals, lines: PrintedLine[], places: number): Share[][] {
+  const signed = bookedSign(invoice.taxes.map(({ amount }) => numberOf(amount)));
+  const signedBase = bookedSign(invoice.taxes.map(({ base }) => numberOf(base)));
   const rows = invoice.taxes.flatMap((row) => {
     const [rate, base, tax] = [numberOf(row.rate), numberOf(row.base), numberOf(row.amount)];
     if (!rate || isZero(rate) || (tax && isZero(tax) && isZero(base ?? '0'))) return [];
@@ -66,7 +63,7 @@ function fromSummary({ invoice }: Needs, totals: Totals, lines: PrintedLine[], p
         .filter((row) => keyOf(row) === key)
         .reduce((a, b) => ({ ...a, rate: canonical(sum([a.rate, b.rate])), tax: sum([a.tax, b.tax]) })),
     );
-  const shipping = absolute(numberOf(invoice.fields.shipping) ?? '0');
+  const shipping = asTerm('shipping', numberOf(invoice.fields.shipping));
   const hasUntaxedRow = invoice.taxes.some(({ rate }) => isZero(numberOf(rate) ?? '1'));
   return [rows, stacked(({ base }) => base && canonical(base)), stacked(({ rate }) => rate)].flatMap((own) => {
     const sharing = (taxed: string): Share[] => {
@@ -104,7 +101,7 @@ function fromLines({ tax, net }: Totals, lines: PrintedLine[], places: number): 
 }
 
 /** Says which rates fail to give the tax, and where they stand. */
-function mismatchOf({ invoice }: Needs, { net, tax }: Totals, lines: PrintedLine[], places: number): string {
+function mismatchOf({ invoice }: BookingNeeds, { net, tax }: Totals, lines: PrintedLine[], places: number): Message {
   const taxed = (rates: (string | undefined)[]): string[] => [
     ...new Set(rates.flatMap((rate) => (rate && !isZero(rate) ? canonical(absolute(rate)) : []))),
   ];
@@ -113,17 +110,17 @@ function mismatchOf({ invoice }: Needs, { net, tax }: Totals, lines: PrintedLine
   const expected = rounded(percentOf(net, rates[0] ?? '0'), places);
   const bases = absolute(sum(invoice.taxes.map(({ base }) => numberOf(base) ?? '0')));
   if (inSummary.length > 0 && invoice.taxes.every(({ base }) => numberOf(base)) && compare(bases, net) > 0)
-    return `The bases of its tax rows add up to ${bases}, but its net amount is ${net}. Open the invoice and check those bases.`;
-  const finding =
-    rates.length === 1 && !equal(expected, tax)
-      ? `${rates[0]}% of its net amount of ${net} is ${expected}, but its tax is ${tax}.`
-      : `Its amounts at ${rates.map((rate) => `${rate}%`).join(', ')} do not give its tax of ${tax} and its net amount of ${net}.`;
-  const place = inSummary.length > 0 ? 'the rate, base and tax of each tax row' : 'the tax rate of each line';
-  return `${finding} Open the invoice and check ${place}, and whether a tax row is missing.`;
+    return message('booking.basesAboveNet', { bases: figure(bases), net: figure(net) });
+  const advice = message(inSummary.length > 0 ? 'booking.checkTaxRows' : 'booking.checkLineRates');
+  const common = { net: figure(net), tax: figure(tax), advice };
+  if (rates.length === 1 && !equal(expected, tax))
+    return message('booking.rateMisses', { ...common, rate: figure(rates[0] ?? '0'), expected: figure(expected) });
+  const percents = rates.map((rate) => message('booking.percent', { rate: figure(rate) }));
+  return message('booking.ratesMiss', { ...common, rates: list(percents) });
 }
 
 /** The net amount and the tax by rate. They add up exactly, and each tax is its rate of its net amount. */
-export function sharesOf(needs: Needs, totals: Totals, places: number): Share[] | undefined {
+export function sharesOf(needs: BookingNeeds, totals: Totals, places: number): Share[] | undefined {
   const { net, tax } = totals;
   if (isZero(tax)) return [{ rate: '0', net, tax }];
   const lines = printedLines(needs.invoice);
@@ -133,7 +130,7 @@ export function sharesOf(needs: Needs, totals: Totals, places: number): Share[] 
   const untaxed = (shares: Share[]): string => subtract(net, sum(shares.map((share) => share.net)));
   const fits = (shares: Share[]): boolean =>
     shares.length > 0 && equal(sum(shares.map((share) => share.tax)), tax) && shares.every(isRight);
-  const discount = absolute(numberOf(needs.invoice.fields.discount) ?? '0');
+  const discount = asTerm('discount', numberOf(needs.invoice.fields.discount));
   const complete = (shares: Share[]): Share[] | undefined => {
     const rest = untaxed(shares);
     if (isZero(rest)) return byRate(shares);
@@ -141,7 +138,7 @@ export function sharesOf(needs: Needs, totals: Totals, places: number): Share[] 
     const largest = shares.reduce((a, b) => (compare(b.net, a.net) > 0 ? b : a));
     if (within(rest, '0', '0.02'))
       return byRate(shares.map((share) => (share === largest ? { ...share, net: sum([share.net, rest]) } : share)));
-    const isPossible = !isNegative(rest) || equal(absolute(rest), discount) || lines.some(({ rate }) => rate === '0');
+    const isPossible = !isNegative(rest) || equal(rest, discount) || lines.some(({ rate }) => rate === '0');
     return isPossible ? [...byRate(shares), { rate: '0', net: rest, tax: '0' }] : undefined;
   };
 
@@ -154,5 +151,7 @@ export function sharesOf(needs: Needs, totals: Totals, places: number): Share[] 
   const rate = only && !rival ? only : needs.require('taxRate');
   if (rate === undefined) return undefined;
   const share = { rate: canonical(rate), net, tax };
-  return isRight(share) ? [share] : needs.refuse(`Its tax of ${tax} is not ${rate}% of its net amount of ${net}.`);
+  return isRight(share)
+    ? [share]
+    : needs.refuse(message('booking.wrongRate', { tax: figure(tax), rate: figure(rate), net: figure(net) }));
 }

@@ -1,14 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { filesWith, type PlainInvoice } from '../../testing/exports';
-import { Job } from '../job';
-import xero from '../xero';
-import xlsx from '../xlsx';
+import { Job } from '../export/job';
+import xero from '../export/xero';
+import xlsx from '../export/xlsx';
+import { english } from '../messages/words';
+import { filesWith, type PlainInvoice } from '../testing/exports';
 
 const fields = { currency: 'EUR', subtotal: '100.00', taxTotal: '18.00', total: '118.00' };
 
 describe.each(Object.entries({ xlsx, xero }))('%s', (_, exporter) => {
   const notesOn = (taxes: PlainInvoice['taxes'], lines?: PlainInvoice['lines']): string[] =>
-    new Job(exporter, filesWith({ fields, taxes, lines })).review.remarks.flatMap(({ notes }) => notes);
+    new Job(exporter, filesWith({ fields, taxes, lines })).review.remarks.flatMap(({ notes }) =>
+      notes.map(english.say),
+    );
 
   it('says nothing where the tax is exported as it was reviewed', () => {
     expect(notesOn([{ rate: '18', base: '100.00', amount: '18.00' }])).toEqual([]);
@@ -40,7 +43,7 @@ it('names a workbook’s row that holds what the lines lack', () => {
     taxes: [{ rate: '18', amount: '18.00' }],
     lines: [{ amount: '60.00' }, { amount: '25.00' }],
   };
-  expect(new Job(xlsx, filesWith(invoice)).review.remarks.flatMap(({ notes }) => notes)).toEqual([
+  expect(new Job(xlsx, filesWith(invoice)).review.remarks.flatMap(({ notes }) => notes.map(english.say))).toEqual([
     expect.stringContaining('The row “Rest of the invoice” holds what they lack.'),
   ]);
 });
@@ -50,7 +53,7 @@ it('shows the minus of a base that a discount after tax leaves', () => {
     fields: { ...fields, discount: '30.00', total: '88.00' },
     taxes: [{ rate: '18', base: '100.00', amount: '18.00' }],
   };
-  expect(new Job(xlsx, filesWith(invoice)).review.remarks.flatMap(({ notes }) => notes)).toEqual([
+  expect(new Job(xlsx, filesWith(invoice)).review.remarks.flatMap(({ notes }) => notes.map(english.say))).toEqual([
     expect.stringContaining('18.00 at 18% on 100.00, and 0 at 0% on -30.00.'),
   ]);
 });

@@ -1,8 +1,9 @@
-import { turningTo } from '../../model/credit';
-import { TAX_FIELD_NAMES, type TaxField } from '../../model/fields';
-import type { InvoiceValues } from '../../model/findings';
-import { numberOf } from '../../model/invoice';
-import { absolute, equal, isZero } from '../../model/money';
+import { figure, message, type Message } from '../messages/message';
+import { TAX_FIELD_NAMES, type TaxField } from '../model/fields';
+import type { InvoiceValues } from '../model/findings';
+import { numberOf } from '../model/invoice';
+import { absolute, equal, isZero } from '../model/money';
+import { bookedSign, type Signing } from '../model/signs';
 
 type Row = Partial<Record<TaxField, string>>;
 
@@ -10,9 +11,12 @@ const isSame = (a: string | undefined, b: string | undefined): boolean =>
   a !== undefined && b !== undefined && equal(absolute(a), absolute(b));
 const holdsMoney = ({ base, amount }: Row): boolean => !isZero(base ?? '0') || !isZero(amount ?? '0');
 
-function inWords({ rate, base, amount }: Row, turn: (amount: string) => string): string {
-  const on = base ? ` on ${turn(base)}` : '';
-  return `${absolute(amount ?? '0')} ${rate ? `at ${rate}%` : 'at no known rate'}${on}`;
+function taxRowOf({ rate, base, amount }: Row, signed: Signing): Message {
+  const tax = figure(absolute(amount ?? '0'));
+  if (!base)
+    return rate ? message('booking.taxAt', { tax, rate: figure(rate) }) : message('booking.taxUnrated', { tax });
+  const on = { tax, base: figure(signed(base)) };
+  return rate ? message('booking.taxAtOn', { ...on, rate: figure(rate) }) : message('booking.taxUnratedOn', on);
 }
 
 /**
@@ -20,7 +24,7 @@ function inWords({ rate, base, amount }: Row, turn: (amount: string) => string):
  * does not name. A base or a tax that only fills an empty cell is no difference. With `marksRates`, the file
  * itself shows which rates are worked out, so those get no note.
  */
-export function summaryNote({ taxes, lines }: InvoiceValues, exported: Row[], marksRates = false): string | undefined {
+export function summaryNote({ taxes, lines }: InvoiceValues, exported: Row[], marksRates = false): Message | undefined {
   const all = taxes.map((row): Row => Object.fromEntries(TAX_FIELD_NAMES.map((name) => [name, numberOf(row[name])])));
   const [shown, rows] = [all.filter(holdsMoney), exported.filter(holdsMoney)];
   const agree = (own: Row, row: Row): boolean =>
@@ -34,13 +38,10 @@ export function summaryNote({ taxes, lines }: InvoiceValues, exported: Row[], ma
   const named = [...all.map(({ rate }) => rate), ...lines.map(({ taxRate }) => numberOf(taxRate))];
   const hasNewRate = rows.some(({ rate }) => rate && !isZero(rate) && !named.some((other) => isSame(other, rate)));
   if (rows.length === 0 || !(isChanged || (hasNewRate && !marksRates))) return undefined;
-  const cause = isChanged
-    ? 'That differs from the tax summary in the review.'
-    : 'The rate is worked out from its amounts.';
   // A base that runs against the others keeps its minus.
-  const turn = turningTo(
-    '+',
-    rows.map(({ base }) => base),
-  );
-  return `Its tax is exported as ${rows.map((row) => inWords(row, turn)).join(', and ')}. ${cause}`;
+  const signed = bookedSign(rows.map(({ base }) => base));
+  const taxRows = rows
+    .map((row) => taxRowOf(row, signed))
+    .reduce((first, second) => message('booking.taxRows', { first, second }));
+  return message(isChanged ? 'booking.summaryDiffers' : 'booking.rateWorkedOut', { taxRows });
 }

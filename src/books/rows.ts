@@ -1,19 +1,9 @@
-import type { InvoiceValues } from '../../model/findings';
-import { numberOf } from '../../model/invoice';
-import {
-  absolute,
-  HALF_CENT,
-  isNegative,
-  isZero,
-  multiply,
-  negate,
-  rounded,
-  subtract,
-  sum,
-  within,
-} from '../../model/money';
-import { apportion, printedLines, type PrintedLine } from './figures';
-import type { Share } from './rates';
+import type { InvoiceValues } from '../model/findings';
+import { numberOf } from '../model/invoice';
+import { apportion, HALF_CENT, isNegative, isZero, multiply, rounded, subtract, sum, within } from '../model/money';
+import { asTerm, isTakenOff } from '../model/totals';
+import { printedLines, type PrintedLine } from './printed-lines';
+import type { Share } from './tax-shares';
 
 export interface Row extends Share {
   /** A `rest` is what rounded lines miss their sum by. A `whole` stands for all the lines of one rate. */
@@ -38,19 +28,18 @@ function ratedLines(lines: PrintedLine[], shares: Share[], places: number): Draf
 
 /** The rows that make up what the lines of each rate lack, if the printed discount and shipping explain that. */
 function adjustments(lacking: Draft[], { fields }: InvoiceValues, slack: string): Draft[] | undefined {
-  const [discount = '0', shipping = '0'] = [fields.discount, fields.shipping].map((found) =>
-    absolute(numberOf(found) ?? '0'),
-  );
+  const discount = asTerm('discount', numberOf(fields.discount));
+  const shipping = asTerm('shipping', numberOf(fields.shipping));
   const isSlight = ({ amount }: Draft): boolean => within(amount, '0', slack);
   const total = sum(lacking.map(({ amount }) => amount));
   const named = (kind: 'discount' | 'shipping', drafts: Draft[]): Draft[] | undefined =>
-    drafts.every((draft) => isSlight(draft) || isNegative(draft.amount) === (kind === 'discount'))
+    drafts.every((draft) => isSlight(draft) || isNegative(draft.amount) === isTakenOff(kind))
       ? drafts.map((draft) => (isSlight(draft) ? draft : { ...draft, kind }))
       : undefined;
   if (lacking.every(isSlight)) return lacking;
-  if (!isZero(discount) && within(total, negate(discount), slack)) return named('discount', lacking);
+  if (!isZero(discount) && within(total, discount, slack)) return named('discount', lacking);
   if (!isZero(shipping) && within(total, shipping, slack)) return named('shipping', lacking);
-  if (isZero(discount) || isZero(shipping) || !within(total, subtract(shipping, discount), slack)) return undefined;
+  if (isZero(discount) || isZero(shipping) || !within(total, sum([discount, shipping]), slack)) return undefined;
   for (const shipped of lacking) {
     const rest = lacking.map((draft) =>
       draft === shipped ? { ...draft, amount: subtract(draft.amount, shipping) } : draft,
