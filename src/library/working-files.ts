@@ -41,6 +41,7 @@ export class WorkingFiles {
   private readonly unsaved = new Map<string, LoadedFile>();
   private readonly saving = new Map<string, Promise<void>>();
   private readonly changing: string[] = [];
+  private readonly expected = new Set<Promise<void>>();
 
   constructor(
     private readonly library: Library,
@@ -72,15 +73,22 @@ export class WorkingFiles {
     return this.save(loaded.id);
   };
 
-  /** Changes a file, whether it is open or not. */
-  changeFile = async (id: string, change: (reading: Reading) => Reading): Promise<void> => {
+  /** Changes a file, whether it is open or not. `onChanged` follows as soon as the change holds, before it is stored. */
+  changeFile = async (
+    id: string,
+    change: (reading: Reading) => Reading,
+    onChanged?: (before: Reading, after: Reading) => void,
+  ): Promise<void> => {
     this.changing.push(id);
     try {
       await this.saving.get(id);
       const found = await this.loadFile(id);
       const loaded = this.held(id) ?? found;
       const reading = loaded && change(loaded.reading);
-      if (loaded && reading && reading !== loaded.reading) await this.setReading(loaded, reading);
+      if (!loaded || !reading || reading === loaded.reading) return;
+      const saved = this.setReading(loaded, reading);
+      onChanged?.(loaded.reading, reading);
+      await saved;
     } finally {
       this.changing.splice(this.changing.indexOf(id), 1);
     }
@@ -109,8 +117,15 @@ export class WorkingFiles {
     await this.changeInvoices(copied, (invoice, fileId) => ({ ...invoice, ...stateOf(invoice, fileId) }));
   }
 
+  /** Notes a change that is still being worked out, so that no export or backup goes without it. `work` never rejects. */
+  expect(work: Promise<void>): void {
+    this.expected.add(work);
+    void work.then(() => this.expected.delete(work));
+  }
+
   /** Resolves when every change is stored, or has failed to be. */
   saveFiles = async (): Promise<void> => {
+    while (this.expected.size > 0) await Promise.all(this.expected);
     await Promise.all([...this.unsaved.keys()].map((id) => this.save(id)));
   };
 

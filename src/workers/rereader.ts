@@ -1,3 +1,5 @@
+import type { FileDocument } from '../edit/file-documents';
+import type { Regrouping } from '../edit/regrouping';
 import { toStored } from '../layout/stored-pages';
 import type { Teaching } from '../learn/lessons';
 import type { Change } from '../learn/teach';
@@ -34,3 +36,10 @@ export const reread = (
 
 export const tryRule = (rule: Rule, invoice: Invoice, pages: PageLayout[]): Promise<RuleTrial> =>
   pool.run((worker) => worker.tryRule(rule, withoutRows(invoice), pages.map(toStored)));
+
+export const regroup = (
+  regrouping: Regrouping,
+  touched: FileDocument[],
+  pages: PageLayout[],
+  signal: AbortSignal,
+): Promise<FileDocument[]> => pool.run((worker) => worker.regroup(regrouping, touched, pages.map(toStored)), signal);

@@ -1,4 +1,7 @@
 import { expose } from 'comlink';
+import { applyRegrouping } from '../edit/apply-regrouping';
+import type { FileDocument } from '../edit/file-documents';
+import type { Regrouping } from '../edit/regrouping';
 import { fromStored } from '../layout/stored-pages';
 import type { Change } from '../learn/teach';
 import { tryRule } from '../learn/try-rule';
@@ -15,6 +18,8 @@ const rereader = {
   reread: (fileId: string, contents: Contents, pages: StoredPage[], knowledge: Knowledge) =>
     reread(fileId, { ...contents, pages: pages.map(fromStored) }, knowledge),
   tryRule: (rule: Rule, invoice: Invoice, pages: StoredPage[]) => tryRule(rule, invoice, pages.map(fromStored)),
+  regroup: (regrouping: Regrouping, touched: FileDocument[], pages: StoredPage[]) =>
+    applyRegrouping(regrouping, touched, pages.map(fromStored)),
 };
 export type Rereader = typeof rereader;
 

@@ -74,9 +74,13 @@ export const editing = {
     '{problem} As this invoice writes numbers, it is {reading}. Cancel takes you back to typing.',
 
   'regroup.split': 'Page {page} now starts a document of its own.',
-  'regroup.joined': 'Joined {pages}.',
+  'regroup.join': 'Joined {pages}.',
   'regroup.setAside': 'Set {pages} aside.',
   'regroup.readAsInvoice': 'Read {pages} as an invoice.',
+  'regroup.busy': 'Reading the pages again…',
+  'regroup.notApproved': 'Not approved: the pages are still being read again.',
+  'regroup.outdated': 'The file’s documents changed first, so this was not done: {step}.',
+  'regroup.failed': 'Nothing was changed, since {step} failed: {cause}.',
 
   'relearn.updated':
     'Updated {count, plural, one {# waiting invoice} other {# waiting invoices}} with what you taught.',

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent } from 'react';
 import type { FileDocument } from '../../edit/file-documents';
 import type { PageLayout } from '../../model/page';
+import { RegroupingBar } from '../batch/RegroupingBar';
 import { PAGES_ID } from '../element-ids';
 import { useStore } from '../state/store';
 import { turnPage } from '../state/view';
@@ -89,6 +90,7 @@ export function PageView({ file, pages, documents }: { file: File; pages: PageLa
   return (
     <section className="page-view" aria-label={t('page.view')} data-tables={editsTable}>
       <PageToolbar page={current} pageCount={pages.length} {...{ showsThumbnails, zoom }} />
+      <RegroupingBar />
       <PointingBar pages={pages} view={view} />
       {editsTable && <TableBar view={view} />}
       <div className="page-body">

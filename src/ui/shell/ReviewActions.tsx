@@ -6,7 +6,7 @@ import { useStore } from '../state/store';
 import { t } from '../words';
 
 function HistoryButtons() {
-  const last = useStore(({ done }) => done.at(-1));
+  const last = useStore(({ done, regroupings }) => regroupings.at(-1) ?? done.at(-1));
   const next = useStore(({ undone }) => undone.at(-1));
   return (
     <>

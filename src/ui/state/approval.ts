@@ -13,7 +13,7 @@ import { settleTyping } from './edits';
 import { commitApprovals, commitDocuments } from './history';
 import { library } from './library';
 import { openNextWaiting } from './neighbours';
-import { getState, notify, openEntry, openFile, openInvoice, setState } from './store';
+import { getState, isRegrouping, notify, openEntry, openFile, openInvoice, setState } from './store';
 import { saveFiles, workingFiles } from './stored';
 import { select } from './view';
 
@@ -51,6 +51,8 @@ export function approve(sure = false): void {
   const [invoice, entry] = [openInvoice(getState()), openEntry(getState())];
   // A file that is still on its way to the screen must not be passed over.
   if (entry?.gist?.invoices && !openFile(getState())) return;
+  // The invoice that is shown may be about to change.
+  if (isRegrouping(getState())) return notify(message('regroup.notApproved'), 'problem');
   if (!invoice || invoice.approvedAt) return void goOn();
   if (!sure && hasOpenDoubts(invoice)) return setState({ asksApproval: true });
   replace({ ...invoice, ...approval(invoice) }, 'step.approve');

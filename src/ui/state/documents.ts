@@ -1,42 +1,86 @@
 import { isInvoice, type FileDocument } from '../../edit/file-documents';
-import { joinWithPrevious, overruled, splitAt } from '../../edit/regroup';
-import { message, type Message } from '../../messages/message';
-import type { PageLayout } from '../../model/page';
+import type { Regrouping } from '../../edit/regrouping';
+import { causeOf, message, type Message } from '../../messages/message';
+import { Regrouper, type Regrouped, type RegroupRequest } from '../../workers/regrouper';
 import { pageRange } from '../labels';
-import { commitDocuments } from './history';
-import { getState, notify, openDocuments } from './store';
+import { recordChange } from './history';
+import { documentsIn, getState, notify, openFile, setState, type Step } from './store';
+import { workingFiles } from './stored';
 import { open } from './view';
 
-// What a person does to the way the open file is split.
+// What a person does to the way the open file is split. A worker reads the pages again, so it shows a moment later.
 
-const indexAt = (page: number): number => openDocuments(getState()).findIndex(({ pages }) => pages.includes(page));
-
-/** Afterwards the document that holds `page` is open. */
-function regroup(
-  page: number,
-  label: Message,
-  change: (documents: FileDocument[], pages: PageLayout[]) => FileDocument[],
-): void {
-  commitDocuments((documents, { pages }) => change(documents, pages), { label, page });
-  void open(getState().openId, indexAt(page));
+interface Request extends RegroupRequest {
+  label: Message;
 }
 
-export function splitBefore(page: number): void {
-  regroup(page, message('step.split', { page }), (documents, pages) => splitAt(documents, page, pages));
-  notify(message('regroup.split', { page }));
-}
+/** How the review stood at the last request, or when an outcome was last opened. */
+let asked: { visits: number; step?: Step } | undefined;
 
-export function joinToPrevious(page: number): void {
-  const index = indexAt(page);
-  regroup(page, message('step.join', { page }), (documents, pages) => joinWithPrevious(documents, index, pages));
-  notify(message('regroup.joined', { pages: pageRange(openDocuments(getState())[index - 1]?.pages ?? []) }));
-}
+const markReview = (): void => void (asked = { visits: getState().visits, step: getState().done.at(-1) });
+const hasMovedOn = (): boolean => asked?.visits !== getState().visits || asked.step !== getState().done.at(-1);
 
-export function overrule(document: FileDocument): void {
-  const range = pageRange(document.pages);
-  const label = message(isInvoice(document) ? 'step.setAside' : 'step.readAsInvoice', { pages: range });
-  regroup(document.pages[0] ?? 1, label, (documents, pages) =>
-    documents.map((other) => (other === document ? overruled(other, pages) : other)),
+const indexAt = (documents: FileDocument[], page = 1): number =>
+  Math.max(
+    0,
+    documents.findIndex(({ pages }) => pages.includes(page)),
   );
-  notify(message(isInvoice(document) ? 'regroup.setAside' : 'regroup.readAsInvoice', { pages: range }));
+
+function labelOf({ act, page }: Regrouping, pages: number[]): Message {
+  return act === 'split' || act === 'join'
+    ? message(`step.${act}`, { page })
+    : message(`step.${act}`, { pages: pageRange(pages) });
 }
+
+function newsOf({ act, page }: Regrouping, pages: number[]): Message {
+  return act === 'split' ? message('regroup.split', { page }) : message(`regroup.${act}`, { pages: pageRange(pages) });
+}
+
+/** The document that the user has gone on to stays open, whatever its place is now. */
+function stay(fileId: string, { before, after }: Regrouped): void {
+  const [shown, documents] = [documentsIn(before)[getState().documentIndex], documentsIn(after)];
+  const documentIndex = indexAt(documents, shown?.pages[0]);
+  if (documents[documentIndex] === shown) setState({ documentIndex });
+  else void open(fileId, documentIndex);
+}
+
+/** The document that holds the page is opened, unless the user has gone on to other work. */
+function onDone(request: Request, regrouped: Regrouped): void {
+  const [{ fileId, page }, { before, after, made }] = [request, regrouped];
+  const [pages, follows] = [made.flatMap((document) => document.pages), !hasMovedOn()];
+  recordChange({ label: labelOf(request, pages), entryId: fileId, page, before, after });
+  notify(newsOf(request, pages));
+  const isOpen = openFile(getState())?.id === fileId;
+  if (isOpen && follows) void open(fileId, indexAt(documentsIn(after), page));
+  else if (isOpen) stay(fileId, regrouped);
+  if (follows) markReview();
+}
+
+const regrouper: Regrouper<Request> = new Regrouper(workingFiles, {
+  regroup: async (...given) => (await import('../../workers/rereader')).regroup(...given),
+  // What is being typed, or is in question, belongs to the invoice as it stands.
+  isHeldUp(fileId) {
+    const { openId, isTyping, ambiguity } = getState();
+    return (openId === fileId && isTyping) || ambiguity?.fileId === fileId;
+  },
+  onPending: (requests) =>
+    setState({ regroupings: requests.map((request) => ({ ...request, withdraw: () => regrouper.withdraw(request) })) }),
+  onDone,
+  onOutdated: ({ label }) => notify(message('regroup.outdated', { step: label }), 'problem'),
+  onFailed: ({ label }, error) => notify(message('regroup.failed', { step: label, cause: causeOf(error) }), 'problem'),
+});
+
+function ask(regrouping: Regrouping, pages: number[] = []): void {
+  const file = openFile(getState());
+  if (!file) return;
+  markReview();
+  setState({ undone: [] });
+  regrouper.ask({ ...regrouping, fileId: file.id, label: labelOf(regrouping, pages) });
+}
+
+export const splitBefore = (page: number): void => ask({ act: 'split', page });
+
+export const joinToPrevious = (page: number): void => ask({ act: 'join', page });
+
+export const overrule = (document: FileDocument): void =>
+  ask({ act: isInvoice(document) ? 'setAside' : 'readAsInvoice', page: document.pages[0] ?? 1 }, document.pages);

@@ -34,6 +34,12 @@ export const commitApprovals = (approving: Promise<InvoiceRef[]>): Promise<numbe
     }),
   );
 
+/** Makes a step of a change that a file has just been given, and learns from it. */
+export function recordChange(step: FileStep): void {
+  void learnFrom(step.entryId, step.before, step.after);
+  record(step);
+}
+
 /** Changes the open file's documents, as a step that can be undone. The step is about the one that holds `page`. */
 export function commitDocuments(
   change: (documents: FileDocument[], reading: Reading) => FileDocument[],
@@ -44,8 +50,7 @@ export function commitDocuments(
   const before = file.reading;
   const after = withDocuments(before, change(documentsIn(before), before));
   void setReading(file, after);
-  void learnFrom(file.id, before, after);
-  record({ ...step, entryId: file.id, before, after });
+  recordChange({ ...step, entryId: file.id, before, after });
 }
 
 /** Puts `invoice` in the open one's place, as a step that can be undone. It is then to check again. */
@@ -99,6 +104,11 @@ async function reopenAll({ approved }: BulkStep): Promise<void> {
 }
 
 export function undo(focus = false): void {
+  const pending = getState().regroupings.at(-1);
+  if (pending) {
+    pending.withdraw();
+    return notify(message('history.undid', { step: pending.label }));
+  }
   if (underway) return void underway.then(() => undo(focus));
   const { done, undone } = getState();
   const step = done.at(-1);

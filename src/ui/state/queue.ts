@@ -15,6 +15,7 @@ let adding = 0;
 /** Whether to close the tab now would lose something. */
 export const wouldLose = (): boolean =>
   adding > 0 ||
+  getState().regroupings.length > 0 ||
   hasUnsavedFiles() ||
   hasUnsavedSettings() ||
   (isPrivate && getState().entries.some(({ gist }) => gist?.invoices && gist.state !== 'exported'));

@@ -53,6 +53,13 @@ export interface BulkStep {
 
 export type Step = FileStep | BulkStep;
 
+/** A split or a join that is asked for, and not made yet. */
+export interface PendingStep {
+  label: Message;
+  fileId: string;
+  withdraw(): void;
+}
+
 export interface Notice {
   told: Message;
   /** A `spoken` notice repeats for screen readers what the screen already shows. */
@@ -108,6 +115,8 @@ export interface State {
   showsThumbnails?: boolean;
   done: Step[];
   undone: Step[];
+  /** Oldest first. Undo takes these before any step that is done. */
+  regroupings: PendingStep[];
   notice?: Notice;
   /** The cells that a paste left out. They stay listed until the next change. */
   leftOut?: Refusal[];
@@ -133,6 +142,7 @@ export const useStore = create<State>(() => ({
   layers: { blocks: false, tables: false, cells: false, fields: true },
   done: [],
   undone: [],
+  regroupings: [],
 }));
 
 export const { getState, setState } = useStore;
@@ -160,6 +170,9 @@ export function openInvoice(state: State): Invoice | undefined {
   const document = openDocuments(state)[state.documentIndex];
   return isInvoice(document) ? document : undefined;
 }
+
+export const isRegrouping = ({ regroupings, openId }: State): boolean =>
+  regroupings.some(({ fileId }) => fileId === openId);
 
 export const openCurrency = (state: State): string | undefined => openInvoice(state)?.fields.currency?.value;
 
