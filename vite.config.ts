@@ -41,6 +41,16 @@ export default defineConfig(({ isSsrBuild }) =>
               },
             },
             { extends: true, test: { name: 'mocking', include: MOCKING_TESTS } },
+            // The traps' second run.
+            {
+              extends: true,
+              test: {
+                name: 'networks',
+                include: ['src/pipeline/traps/*.test.ts'],
+                provide: { networks: true },
+                isolate: false,
+              },
+            },
           ],
         },
       },

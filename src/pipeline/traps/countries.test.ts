@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest';
-import { lineValues, page, read, statuses, values, warnings } from '../../testing/drawn-page';
+import { lineValues, page, statuses, values, warnings } from '../../testing/drawn-page';
+import { read } from '../../testing/traps';
 
-it('reads a Turkish e-Arşiv invoice', () => {
-  const invoice = read(page`
+it('reads a Turkish e-Arşiv invoice', async () => {
+  const invoice = await read(page`
     YILDIZ ELEKTRİK MALZEMELERİ İNŞAAT TAAHHÜT
     SANAYİ VE TİCARET LİMİTED ŞİRKETİ
     Karaman Mah. Gazi Cad.  No:14/B
@@ -64,8 +65,8 @@ it('reads a Turkish e-Arşiv invoice', () => {
   expect(warnings(invoice)).toEqual([]);
 });
 
-it('reads a Czech invoice with rounding, and shipping as an item', () => {
-  const invoice = read(page`
+it('reads a Czech invoice with rounding, and shipping as an item', async () => {
+  const invoice = await read(page`
     Kovo Dvořák s.r.o.                                   FAKTURA - DAŇOVÝ DOKLAD č. 240100057
 
     Dodavatel:                                      Variabilní symbol:                  240100057
@@ -122,8 +123,8 @@ it('reads a Czech invoice with rounding, and shipping as an item', () => {
   expect(warnings(invoice)).toEqual([]);
 });
 
-it('reads a Tunisian invoice with stamp duty and a holdback', () => {
-  const invoice = read(page`
+it('reads a Tunisian invoice with stamp duty and a holdback', async () => {
+  const invoice = await read(page`
     SOCIETE MEDITERRANEENNE DE FOURNITURES INDUSTRIELLES
     Route de Gabès Km 3 - 3003 Sfax
     Tél : 74 450 120 - Fax : 74 450 121
@@ -160,8 +161,8 @@ it('reads a Tunisian invoice with stamp duty and a holdback', () => {
   expect(warnings(invoice)).toEqual([]);
 });
 
-it('reads totals that stand in a band under their captions', () => {
-  const invoice = read(page`
+it('reads totals that stand in a band under their captions', async () => {
+  const invoice = await read(page`
     Ets BEN SALAH & FILS                                        Tunis, le 03/02/2022
     12, Avenue 14 Janvier 1001 Tunis
     MF: 1234567/M/A/000
@@ -187,8 +188,8 @@ it('reads totals that stand in a band under their captions', () => {
   expect(warnings(invoice)).toEqual([]);
 });
 
-it('reads an American utility bill, which has no title or number', () => {
-  const invoice = read(page`
+it('reads an American utility bill, which has no title or number', async () => {
+  const invoice = await read(page`
     Northfield Water District                                   Account Number    Bill Date     Due Date
     PO Box 4410                                                 20-114-7781       03/04/2024    03/25/2024
     Northfield, MN 55057

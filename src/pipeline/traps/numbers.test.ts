@@ -1,19 +1,20 @@
 import { describe, expect, it } from 'vitest';
-import { lineValues, page, read, statuses, values } from '../../testing/drawn-page';
+import { lineValues, page, statuses, values } from '../../testing/drawn-page';
+import { read } from '../../testing/traps';
 
 describe('separators', () => {
-  it('reads both kinds on one document', () => {
-    const invoice = read(page`
+  it('reads both kinds on one document', async () => {
+    const invoice = await read(page`
       Subtotal          1 540.00
       VAT 2%               30,80
       Total            1'570,80`);
     expect(values(invoice)).toMatchObject({ subtotal: '1540.00', taxTotal: '30.80', total: '1570.80' });
   });
 
-  it('reads Indian groups', () => {
+  it('reads Indian groups', async () => {
     expect(
       values(
-        read(page`
+        await read(page`
       Grand Total    ₹ 60,21,446.00`),
       ),
     ).toMatchObject({ total: '6021446.00', currency: 'INR' });
@@ -22,8 +23,8 @@ describe('separators', () => {
   it.each([
     ['Genel Toplam    1.452,10TL', 'TRY'],
     ['Do zapłaty    1.452,10zł', 'PLN'],
-  ])('reads a currency that touches its amount: %s', (line, currency) => {
-    expect(values(read(page([`\n${line}`])))).toMatchObject({ total: '1452.10', currency });
+  ])('reads a currency that touches its amount: %s', async (line, currency) => {
+    expect(values(await read(page([`\n${line}`])))).toMatchObject({ total: '1452.10', currency });
   });
 
   it.each([
@@ -31,14 +32,14 @@ describe('separators', () => {
     ['PHP consulting\nTotal    SAR 230.25', 'SAR'],
     ['Alder Sdn BHD\nTotal    230.25', undefined],
     ['00153 Roma (RM)\n00184 Roma (RM)\nTotale    230,25 €', 'EUR'],
-  ])('takes letters for a currency only where they are one: %s', (lines, currency) => {
-    expect(values(read(page([`\n${lines}`]))).currency).toBe(currency);
+  ])('takes letters for a currency only where they are one: %s', async (lines, currency) => {
+    expect(values(await read(page([`\n${lines}`]))).currency).toBe(currency);
   });
 
-  it('reads a dash for no decimals', () => {
+  it('reads a dash for no decimals', async () => {
     expect(
       values(
-        read(page`
+        await read(page`
       Celkem k úhradě    1.234,- Kč`),
       ),
     ).toMatchObject({ total: '1234.00', currency: 'CZK' });
@@ -46,13 +47,13 @@ describe('separators', () => {
 });
 
 describe('three digits after the separator', () => {
-  it.each([',', '.'])('are millimes in Tunisia, after a %s', (mark) => {
+  it.each([',', '.'])('are millimes in Tunisia, after a %s', async (mark) => {
     const drawing = `
       Total HT             778,000
       TVA 19%              147,820
       Timbre fiscal          1,000
       Total TTC         926,820 DT`;
-    expect(values(read(page([drawing.replaceAll(',', mark)])))).toMatchObject({
+    expect(values(await read(page([drawing.replaceAll(',', mark)])))).toMatchObject({
       subtotal: '778.000',
       stampDuty: '1.000',
       total: '926.820',
@@ -60,15 +61,15 @@ describe('three digits after the separator', () => {
     });
   });
 
-  it('are decimals of a Czech quantity', () => {
-    const invoice = read(page`
+  it('are decimals of a Czech quantity', async () => {
+    const invoice = await read(page`
       Popis             Množství     Cena za MJ      Celkem
       Dubová police     1,000 ks         250,00      250,00`);
     expect(lineValues(invoice)).toMatchObject([{ quantity: '1.000', unit: 'ks', amount: '250.00' }]);
   });
 
-  it('are thousands in Turkey, which is a guess where no other number shows it', () => {
-    const invoice = read(page`
+  it('are thousands in Turkey, which is a guess where no other number shows it', async () => {
+    const invoice = await read(page`
       Fatura Tarihi: 14.02.2024
       Genel Toplam      38.000 TL`);
     expect([values(invoice).total, statuses(invoice).total]).toEqual(['38000', 'likely']);
@@ -82,14 +83,14 @@ describe('signs and tails', () => {
     ['189.00 CR', '-189.00'],
     ['20,660.50T', '20660.50'],
     ['4800', '4800'],
-  ])('reads a total of %s', (printed, total) => {
-    expect(values(read(page([`\nTotal      ${printed}`]))).total).toBe(total);
+  ])('reads a total of %s', async (printed, total) => {
+    expect(values(await read(page([`\nTotal      ${printed}`]))).total).toBe(total);
   });
 });
 
 describe('spaces', () => {
-  it('join one number, and part a quantity from its price', () => {
-    const invoice = read(page`
+  it('join one number, and part a quantity from its price', async () => {
+    const invoice = await read(page`
       Désignation       Qté       Prix        Montant
       Étagère             1   1 250,00       1 250,00
       Tabouret              2 150,00           300,00
@@ -103,15 +104,15 @@ describe('spaces', () => {
 });
 
 describe('decoys', () => {
-  it('leaves the currency that a rate of exchange names', () => {
-    const invoice = read(page`
+  it('leaves the currency that a rate of exchange names', async () => {
+    const invoice = await read(page`
       Total               100.00 EUR
       Total USD: 125.00 USD (1 EUR = 1.25 USD)`);
     expect(values(invoice)).toMatchObject({ total: '100.00', currency: 'EUR' });
   });
 
-  it('leaves a total in a second currency', () => {
-    const invoice = read(page`
+  it('leaves a total in a second currency', async () => {
+    const invoice = await read(page`
       Subtotal            100.00 EUR
       VAT 21%              21.00 EUR
       Total               121.00 EUR
@@ -119,8 +120,8 @@ describe('decoys', () => {
     expect(values(invoice)).toMatchObject({ total: '121.00', currency: 'EUR' });
   });
 
-  it('leaves share capital, late fees and a discount for early payment', () => {
-    const invoice = read(page`
+  it('leaves share capital, late fees and a discount for early payment', async () => {
+    const invoice = await read(page`
       Total HT            200,00 €
       TVA 20 %             40,00 €
       Total TTC           240,00 €
@@ -132,7 +133,7 @@ describe('decoys', () => {
     expect(values(invoice).discount).toBeUndefined();
   });
 
-  it('leaves a specimen page', () => {
+  it('leaves a specimen page', async () => {
     const bill = page`
       Invoice no: 5512
       Subtotal             80.00
@@ -144,14 +145,14 @@ describe('decoys', () => {
       Subtotal            500.00
       VAT 20%             100.00
       Total               600.00`;
-    expect(values(read(bill, specimen))).toMatchObject({ invoiceNumber: '5512', total: '96.00' });
+    expect(values(await read(bill, specimen))).toMatchObject({ invoiceNumber: '5512', total: '96.00' });
   });
 });
 
 it.each(['N°/Date de facture:   11493/06.10.2018', 'Numero/Data: 11493/06.10.2018'])(
   'parts the two values of %s',
-  (line) => {
-    expect(values(read(page([`\n${line}\nTotal    12,00 €`])))).toMatchObject({
+  async (line) => {
+    expect(values(await read(page([`\n${line}\nTotal    12,00 €`])))).toMatchObject({
       invoiceNumber: '11493',
       issueDate: '2018-10-06',
     });

@@ -1,14 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import type { Invoice } from '../../model/invoice';
-import { lineValues, page, read, taxValues, warnings } from '../../testing/drawn-page';
+import { lineValues, page, taxValues, warnings } from '../../testing/drawn-page';
+import { read } from '../../testing/traps';
 
 const rows = (invoice: Invoice) => lineValues(invoice).map(({ description, amount }) => `${description} = ${amount}`);
 
 describe('figures beside a description of several lines', () => {
   const expected = ['Oak shelf oiled twice sanded edges = 80.00', 'Brass hook hand polished with screws = 20.00'];
 
-  it('stand on its first line', () => {
-    const invoice = read(page`
+  it('stand on its first line', async () => {
+    const invoice = await read(page`
       Description       Qty      Price      Amount
       Oak shelf           2      40.00       80.00
       oiled twice
@@ -19,8 +20,8 @@ describe('figures beside a description of several lines', () => {
     expect(rows(invoice)).toEqual(expected);
   });
 
-  it('stand on its middle line', () => {
-    const invoice = read(page`
+  it('stand on its middle line', async () => {
+    const invoice = await read(page`
       Description       Qty      Price      Amount
 
       Oak shelf
@@ -33,8 +34,8 @@ describe('figures beside a description of several lines', () => {
     expect(rows(invoice)).toEqual(expected);
   });
 
-  it('stand on its last line', () => {
-    const invoice = read(page`
+  it('stand on its last line', async () => {
+    const invoice = await read(page`
       Description       Qty      Price      Amount
 
       Oak shelf
@@ -46,8 +47,8 @@ describe('figures beside a description of several lines', () => {
     expect(rows(invoice)).toEqual(expected);
   });
 
-  it('go with the lines between the same rules', () => {
-    const invoice = read(page`
+  it('go with the lines between the same rules', async () => {
+    const invoice = await read(page`
       Description       Qty      Price      Amount
       --------------------------------------------
       Oak shelf           2      40.00       80.00
@@ -69,25 +70,25 @@ describe('a table over several pages', () => {
     Oak shelf           2      40.00       80.00`;
   const expected = ['Pine board planed = 10.00', 'Oak shelf oiled twice = 80.00', 'Brass hook = 20.00'];
 
-  it('joins a row that straddles the break, under a repeated header', () => {
+  it('joins a row that straddles the break, under a repeated header', async () => {
     const second = page`
       Description       Qty      Price      Amount
 
       oiled twice
       Brass hook          4       5.00       20.00
       Total                                 110.00`;
-    expect(rows(read(first, second))).toEqual(expected);
+    expect(rows(await read(first, second))).toEqual(expected);
   });
 
-  it('joins a row that straddles the break, with no header repeated', () => {
+  it('joins a row that straddles the break, with no header repeated', async () => {
     const second = page`
       oiled twice
       Brass hook          4       5.00       20.00
       Total                                 110.00`;
-    expect(rows(read(first, second))).toEqual(expected);
+    expect(rows(await read(first, second))).toEqual(expected);
   });
 
-  it('joins a row whose figures fall on the next page', () => {
+  it('joins a row whose figures fall on the next page', async () => {
     const upper = page`
       Description       Qty      Price      Amount
 
@@ -99,24 +100,24 @@ describe('a table over several pages', () => {
     const lower = page`
       with screws         4       5.00       20.00
       Total                                 110.00`;
-    expect(rows(read(upper, lower)).at(-1)).toBe('Brass hook with screws = 20.00');
+    expect(rows(await read(upper, lower)).at(-1)).toBe('Brass hook with screws = 20.00');
   });
 
-  it('goes on with no header on any page', () => {
+  it('goes on with no header on any page', async () => {
     const upper = page`
       Oak shelf           2      40.00       80.00
       Pine board          1      10.00       10.00`;
     const lower = page`
       Brass hook          4       5.00       20.00
       Total                                 110.00`;
-    expect(rows(read(upper, lower))).toHaveLength(3);
+    expect(rows(await read(upper, lower))).toHaveLength(3);
   });
 });
 
 describe('what looks like a row', () => {
   const items = ['Oak shelf = 80.00', 'Brass hook = 20.00'];
 
-  it('is a carry-forward', () => {
+  it('is a carry-forward', async () => {
     const first = page`
       Description       Qty      Price      Amount
       Oak shelf           2      40.00       80.00
@@ -126,12 +127,12 @@ describe('what looks like a row', () => {
       Brought forward                        80.00
       Brass hook          4       5.00       20.00
       Total                                 100.00`;
-    const invoice = read(first, second);
+    const invoice = await read(first, second);
     expect([rows(invoice), warnings(invoice)]).toEqual([items, []]);
   });
 
-  it('is a section’s heading or total, whatever it is called', () => {
-    const invoice = read(page`
+  it('is a section’s heading or total, whatever it is called', async () => {
+    const invoice = await read(page`
       No   Description       Qty      Price      Amount
 
       Joinery
@@ -144,8 +145,8 @@ describe('what looks like a row', () => {
     expect(rows(invoice)).toEqual(items);
   });
 
-  it('is tax, rounding or a payment', () => {
-    const invoice = read(page`
+  it('is tax, rounding or a payment', async () => {
+    const invoice = await read(page`
       Description       Qty      Price      Amount
       Oak shelf           2      40.00       80.00
       Brass hook          4       5.00       20.00
@@ -156,8 +157,8 @@ describe('what looks like a row', () => {
     expect(rows(invoice)).toEqual(items);
   });
 
-  it('is an old balance', () => {
-    const invoice = read(page`
+  it('is an old balance', async () => {
+    const invoice = await read(page`
       Description                 Amount
       Previous balance             35.00
       Oak shelf                    80.00
@@ -165,8 +166,8 @@ describe('what looks like a row', () => {
     expect(rows(invoice)).toEqual(items);
   });
 
-  it('breaks down the row above it', () => {
-    const invoice = read(page`
+  it('breaks down the row above it', async () => {
+    const invoice = await read(page`
       Description                 Amount
       Oak shelf                    80.00
           Timber                   50.00
@@ -183,58 +184,61 @@ describe('what looks like a row', () => {
     Brass hook          4       5.00       20.00
     Total                                 100.00`;
 
-  it('is a call in a table of details', () => {
+  it('is a call in a table of details', async () => {
     const details = page`
       Date         Description       Qty     Price     Amount
       2025-04-02   Call to Leeds      12      0.05       0.60
       2025-04-03   Call to York       30      0.05       1.50`;
-    expect(rows(read(page([bill]), details))).toEqual(items);
+    expect(rows(await read(page([bill]), details))).toEqual(items);
   });
 
-  it('is on a second copy', () => {
-    expect(rows(read(page([bill]), page([bill])))).toEqual(items);
+  it('is on a second copy', async () => {
+    expect(rows(await read(page([bill]), page([bill])))).toEqual(items);
   });
 });
 
 describe('the last column', () => {
-  it('may be net', () => {
-    const invoice = read(page`
+  it('may be net', async () => {
+    const invoice = await read(page`
       Description    Qty     Price    VAT     Amount
       Oak shelf        2     40.00    20%      80.00`);
     expect(invoice.lines[0].amount).toMatchObject({ status: 'verified', reason: '2 × 40.00 = 80.00' });
   });
 
-  it('may be gross', () => {
-    const invoice = read(page`
+  it('may be gross', async () => {
+    const invoice = await read(page`
       Description    Qty     Price    VAT     Amount
       Oak shelf        2     40.00    20%      96.00`);
     expect(invoice.lines[0].amount).toMatchObject({ status: 'verified', reason: '2 × 40.00 + 20% = 96.00' });
   });
 
-  it('may be only the tax', () => {
-    const invoice = read(page`
+  it('may be only the tax', async () => {
+    const invoice = await read(page`
       Description    Qty     Price    Amount      VAT
       Oak shelf        2     40.00     80.00    16.00
       Brass hook       4      5.00     20.00     4.00`);
     expect(lineValues(invoice)[0]).toMatchObject({ amount: '80.00', taxAmount: '16.00' });
   });
 
-  it('is told from arithmetic where no heading names it', () => {
-    const invoice = read(page`
+  it('is told from arithmetic where no heading names it', async () => {
+    const invoice = await read(page`
       Oak shelf        2     40.00     80.00    20%    16.00
       Brass hook       4      5.00     20.00    10%     2.00`);
     expect(lineValues(invoice)[1]).toMatchObject({ amount: '20.00', taxRate: '10', taxAmount: '2.00' });
   });
 });
 
-it('reads past a watermark that crosses the table', () => {
+it('reads past a watermark that crosses the table', async () => {
   const drawn = page`
     Description                   Qty      Price      Amount
     Oak shelf                       2      40.00       80.00
 
     Brass hook                      4       5.00       20.00`;
   const mark = { ...drawn.words[0], text: 'PAID', box: { left: 90, right: 190, top: 34, bottom: 74 } };
-  expect(rows(read({ ...drawn, words: [...drawn.words, mark] }))).toEqual(['Oak shelf = 80.00', 'Brass hook = 20.00']);
+  expect(rows(await read({ ...drawn, words: [...drawn.words, mark] }))).toEqual([
+    'Oak shelf = 80.00',
+    'Brass hook = 20.00',
+  ]);
 });
 
 describe('the tax summary', () => {
@@ -243,8 +247,8 @@ describe('the tax summary', () => {
     { rate: '12', base: '50.00', amount: '6.00' },
   ];
 
-  it('may have a row for each rate', () => {
-    const invoice = read(page`
+  it('may have a row for each rate', async () => {
+    const invoice = await read(page`
       Sazba      Základ        DPH      Celkem
       21 %       100,00      21,00      121,00
       12 %        50,00       6,00       56,00
@@ -254,8 +258,8 @@ describe('the tax summary', () => {
     expect(invoice.taxes[0].amount).toMatchObject({ status: 'verified', reason: '21% of 100.00 = 21.00' });
   });
 
-  it('may have a column for each rate', () => {
-    const invoice = read(page`
+  it('may have a column for each rate', async () => {
+    const invoice = await read(page`
       Sazba        21 %       12 %
       Základ     100,00      50,00
       DPH         21,00       6,00
@@ -265,8 +269,8 @@ describe('the tax summary', () => {
   });
 });
 
-it('takes a column of adjustments in percent for no tax rate', () => {
-  const invoice = read(page`
+it('takes a column of adjustments in percent for no tax rate', async () => {
+  const invoice = await read(page`
     Qty   Description      Price      Adjust      Amount
     2     Oak shelf        40.00       0.00%       80.00
 
@@ -275,10 +279,10 @@ it('takes a column of adjustments in percent for no tax rate', () => {
   expect(invoice.lines[0].taxRate).toBeUndefined();
 });
 
-it('follows a table without its header onto a page that lies further left', () => {
+it('follows a table without its header onto a page that lies further left', async () => {
   const sheet = (margin: number, ...lines: string[]) =>
     page([`\n.\n${lines.map((line) => ' '.repeat(margin) + line).join('\n')}`]);
-  const invoice = read(
+  const invoice = await read(
     sheet(
       12,
       'Description        Qty       Price      Amount',
@@ -290,8 +294,8 @@ it('follows a table without its header onto a page that lies further left', () =
   expect(lineValues(invoice).at(-1)).toMatchObject({ description: 'Brass hinge', quantity: '4', amount: '20.00' });
 });
 
-it('leaves the position out of a description whose heading follows that of the position closely', () => {
-  const invoice = read(page`
+it('leaves the position out of a description whose heading follows that of the position closely', async () => {
+  const invoice = await read(page`
     Pos. Beschreibung       Menge      Preis     Betrag
        1 Eichenregal            2      40,00      80,00
        2 Scharnier              4       5,00      20,00

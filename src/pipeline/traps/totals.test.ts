@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { prove } from '../../decide/prove';
 import { correct } from '../../edit/correct';
-import { page, read, scanned, statuses, taxValues, values, warnings } from '../../testing/drawn-page';
+import { page, scanned, statuses, taxValues, values, warnings } from '../../testing/drawn-page';
+import { read } from '../../testing/traps';
 
 describe('between net and total', () => {
   it.each([
@@ -10,18 +11,18 @@ describe('between net and total', () => {
     ['Shipping             7.50', '127.50', { shipping: '7.50' }],
     ['Withholding tax    -15.00', '105.00', { withholding: '-15.00' }],
     ['Discount            10.00', '110.00', { discount: '10.00' }],
-  ])('stands %s', (line, total, extra) => {
-    const invoice = read(
+  ])('stands %s', async (line, total, extra) => {
+    const invoice = await read(
       page([`\nSubtotal           100.00\nVAT 20%             20.00\n${line}\nTotal              ${total}`]),
     );
     expect(values(invoice)).toMatchObject({ subtotal: '100.00', taxTotal: '20.00', total, ...extra });
     expect([statuses(invoice).total, warnings(invoice)]).toEqual(['verified', []]);
   });
 
-  it('takes the rounded total of a till receipt, even with no caption', () => {
+  it('takes the rounded total of a till receipt, even with no caption', async () => {
     expect(
       values(
-        read(page`
+        await read(page`
       TOTAL AMT          60.32
       ROUNDING ADJ       -0.02
                          60.30
@@ -33,8 +34,8 @@ describe('between net and total', () => {
 });
 
 describe('total, paid and due', () => {
-  it('takes the balance due, not the total, when a deposit was paid', () => {
-    const invoice = read(page`
+  it('takes the balance due, not the total, when a deposit was paid', async () => {
+    const invoice = await read(page`
       Total incl. VAT     1,200.00
       Deposit received      200.00
       Balance due         1,000.00`);
@@ -42,10 +43,10 @@ describe('total, paid and due', () => {
     expect(invoice.fields.amountDue.reason).toBe('1200.00 − 200.00 = 1000.00');
   });
 
-  it('keeps the total of a paid invoice', () => {
+  it('keeps the total of a paid invoice', async () => {
     expect(
       values(
-        read(page`
+        await read(page`
       Amount due          0.00
 
       Total              96.00
@@ -54,10 +55,10 @@ describe('total, paid and due', () => {
     ).toMatchObject({ total: '96.00', amountDue: '0.00' });
   });
 
-  it('keeps an old balance out of the total', () => {
+  it('keeps an old balance out of the total', async () => {
     expect(
       values(
-        read(page`
+        await read(page`
       Previous balance         40.00
       Total new charges        85.20
       Total amount due        125.20`),
@@ -67,10 +68,10 @@ describe('total, paid and due', () => {
 });
 
 describe('misleading captions', () => {
-  it('finds the net amount under a subtotal that includes tax', () => {
+  it('finds the net amount under a subtotal that includes tax', async () => {
     expect(
       values(
-        read(page`
+        await read(page`
       Subtotal           119.00
       Total              119.00
       Net                100.00
@@ -79,10 +80,10 @@ describe('misleading captions', () => {
     ).toMatchObject({ subtotal: '100.00', total: '119.00' });
   });
 
-  it('takes "Brutto" before tax for the net amount', () => {
+  it('takes "Brutto" before tax for the net amount', async () => {
     expect(
       values(
-        read(page`
+        await read(page`
       Brutto                 200.00
       Mehrwertsteuer 8.1%     16.20
       Netto inkl. MWST       216.20`),
@@ -90,8 +91,8 @@ describe('misleading captions', () => {
     ).toMatchObject({ subtotal: '200.00', total: '216.20' });
   });
 
-  it('takes a final "net amount" for the total, and adds up the halves of GST', () => {
-    const invoice = read(page`
+  it('takes a final "net amount" for the total, and adds up the halves of GST', async () => {
+    const invoice = await read(page`
       Taxable value      1,000.00
       CGST 9%               90.00
       SGST 9%               90.00
@@ -100,10 +101,10 @@ describe('misleading captions', () => {
     expect([statuses(invoice).taxTotal, taxValues(invoice).length]).toEqual(['likely', 2]);
   });
 
-  it('takes the last of several subtotals', () => {
+  it('takes the last of several subtotals', async () => {
     expect(
       values(
-        read(page`
+        await read(page`
       Subtotal            60.00
       Subtotal            40.00
       Subtotal           100.00
@@ -113,8 +114,8 @@ describe('misleading captions', () => {
     ).toBe('100.00');
   });
 
-  it('reads a tax that is printed only by rate', () => {
-    const invoice = read(page`
+  it('reads a tax that is printed only by rate', async () => {
+    const invoice = await read(page`
       Taux        Base        TVA
       20 %      100,00      20,00
       5,5 %     200,00      11,00
@@ -130,8 +131,8 @@ describe('misleading captions', () => {
 });
 
 describe('rounded arithmetic', () => {
-  it('accepts a tax that is a cent off its rate', () => {
-    const invoice = read(page`
+  it('accepts a tax that is a cent off its rate', async () => {
+    const invoice = await read(page`
       Netto                66,55
       MwSt. 19%            12,65
       Gesamtbetrag         79,20`);
@@ -142,10 +143,10 @@ describe('rounded arithmetic', () => {
     ]);
   });
 
-  it('accepts a price that was rounded to a cent', () => {
+  it('accepts a price that was rounded to a cent', async () => {
     expect(
       warnings(
-        read(page`
+        await read(page`
       Description        Qty      Price      Amount
       Storage, GB       1024       0.01       12.44
 
@@ -161,20 +162,20 @@ describe('an invoice that does not add up', () => {
     VAT 20%             20.00
     Total              130.00`;
 
-  it('is reported as printed, and flagged', () => {
-    const invoice = read(drawn);
+  it('is reported as printed, and flagged', async () => {
+    const invoice = await read(drawn);
     expect(values(invoice)).toMatchObject({ subtotal: '100.00', taxTotal: '20.00', total: '130.00' });
     expect([statuses(invoice).total, warnings(invoice)]).toEqual(['check', ['totals']]);
   });
 
-  it('takes the second reader’s figure where that one adds up, without verifying it', () => {
-    const invoice = read(scanned(drawn, 0.95, { '130.00': '120.00' }));
+  it('takes the second reader’s figure where that one adds up, without verifying it', async () => {
+    const invoice = await read(scanned(drawn, 0.95, { '130.00': '120.00' }));
     expect([values(invoice).total, statuses(invoice).total, warnings(invoice)]).toEqual(['120.00', 'likely', []]);
   });
 });
 
-it.each(['', '-'])('reads a credit note with the sign "%s" as printed', (sign) => {
-  const invoice = read(
+it.each(['', '-'])('reads a credit note with the sign "%s" as printed', async (sign) => {
+  const invoice = await read(
     page([`\nCredit note\n\nSubtotal     ${sign}100.00\nVAT 20%      ${sign}20.00\nTotal        ${sign}120.00`]),
   );
   expect(values(invoice)).toMatchObject({
@@ -186,8 +187,8 @@ it.each(['', '-'])('reads a credit note with the sign "%s" as printed', (sign) =
 });
 
 describe('a part that adds up by itself', () => {
-  it('gives way to the sum at the foot of its column', () => {
-    const invoice = read(page`
+  it('gives way to the sum at the foot of its column', async () => {
+    const invoice = await read(page`
       Nettobetrag      MwSt-Betrag      Endbetrag
            100,00            19,00         119,00
             50,00             3,50          53,50
@@ -195,16 +196,16 @@ describe('a part that adds up by itself', () => {
     expect(values(invoice)).toMatchObject({ subtotal: '150.00', taxTotal: '22.50', total: '172.50' });
   });
 
-  it('is not proven to be nothing by an amount less itself', () => {
-    const invoice = read(page`
+  it('is not proven to be nothing by an amount less itself', async () => {
+    const invoice = await read(page`
       Subtotal             100.00
       Discount             100.00
       Amount                    0`);
     expect(statuses(invoice).total).toBe('check');
   });
 
-  it('is not proven as the total while a later total is unexplained', () => {
-    const invoice = read(page`
+  it('is not proven as the total while a later total is unexplained', async () => {
+    const invoice = await read(page`
       Subtotal             100.00
       VAT 20%               20.00
       Total                120.00
@@ -229,16 +230,16 @@ describe('a tax summary under discounts that multiply out too', () => {
     VAT total       47.00
     Total          547.00`;
 
-  it('keeps the rows that make the tax, each with the base that fits best', () => {
-    const { taxes } = read(page([totals('28.00')]));
+  it('keeps the rows that make the tax, each with the base that fits best', async () => {
+    const { taxes } = await read(page([totals('28.00')]));
     expect(taxes.map(({ rate, base, amount }) => [rate, base, amount].map((part) => part?.value))).toEqual([
       ['19', '100.00', '19.00'],
       ['7', '400.00', '28.00'],
     ]);
   });
 
-  it('flags bases that come to a little more than the net amount', () => {
-    const invoice = read(page`
+  it('flags bases that come to a little more than the net amount', async () => {
+    const invoice = await read(page`
       VAT 19%       6.20     1.18
       VAT 7%        3.40     0.24
 
@@ -249,23 +250,23 @@ describe('a tax summary under discounts that multiply out too', () => {
     expect(warnings(invoice)).toContain('tax');
   });
 
-  it('verifies none of their amounts where they come to more than the tax', () => {
-    const invoice = read(page([totals('28.02')]));
+  it('verifies none of their amounts where they come to more than the tax', async () => {
+    const invoice = await read(page([totals('28.02')]));
     expect(invoice.taxes.map(({ amount }) => amount?.status)).toEqual(['check', 'check', 'check']);
     expect(warnings(invoice)).toContain('tax');
   });
 });
 
-it('takes no discount that stands in a row with the net amount for a rate of tax', () => {
-  const invoice = read(page`
+it('takes no discount that stands in a row with the net amount for a rate of tax', async () => {
+  const invoice = await read(page`
     Trade discount 0%      0.00          Net          640.00
     Cash discount 0%       0.00          VAT 20%      128.00
                                          Total        768.00`);
   expect(taxValues(invoice)).toEqual([{ rate: '20', amount: '128.00' }]);
 });
 
-it('flags a tax summary that holds none of the tax', () => {
-  const invoice = read(page`
+it('flags a tax summary that holds none of the tax', async () => {
+  const invoice = await read(page`
     VAT 0%       40.00       0.00
 
     Subtotal    640.00
@@ -275,8 +276,8 @@ it('flags a tax summary that holds none of the tax', () => {
   expect(warnings(invoice)).toEqual(['tax']);
 });
 
-it('shows a tax that no sum bears out beside the printed subtotal, and warns that they do not add up', () => {
-  const invoice = read(page`
+it('shows a tax that no sum bears out beside the printed subtotal, and warns that they do not add up', async () => {
+  const invoice = await read(page`
     Subtotal    100.00
     VAT 20%      20.00
     Total       100.00`);
@@ -285,8 +286,8 @@ it('shows a tax that no sum bears out beside the printed subtotal, and warns tha
   expect(warnings(invoice)).toEqual(['totals']);
 });
 
-it('verifies no net amount by a tax whose role is contested', () => {
-  const invoice = read(page`
+it('verifies no net amount by a tax whose role is contested', async () => {
+  const invoice = await read(page`
     Net      46.00
     VAT       4.00
     Total    50.00`);
@@ -299,8 +300,8 @@ it('verifies no net amount by a tax whose role is contested', () => {
   expect(statusesWith(contested)).toMatchObject({ subtotal: 'likely', taxTotal: 'check', total: 'verified' });
 });
 
-it('doubts what was paid as much as what is due, where they do not make the total', () => {
-  const invoice = read(page`
+it('doubts what was paid as much as what is due, where they do not make the total', async () => {
+  const invoice = await read(page`
     Total          50.00
     Amount paid    20.00
     Balance due    35.00`);
