@@ -9,7 +9,7 @@ import type { Switch } from '../model/switches';
 import type { OnProgress } from '../pipeline/read-file';
 import type { IdleWorkers } from '../read/share-lines';
 import { Pool, type PooledWorker } from './pool';
-import type { Engine } from './reading-worker';
+import type { Reader } from './reading-worker';
 import script from './reading-worker?worker&url';
 import { startPooled } from './start-pooled';
 import { watched } from './watchdog';
@@ -26,7 +26,7 @@ export interface ReadOptions {
   signal?: AbortSignal;
 }
 
-const startEngine = (): PooledWorker<Remote<Engine>> => startPooled(script, 'reader');
+const startReader = (): PooledWorker<Remote<Reader>> => startPooled(script, 'reader');
 
 function suitableWorkers(): number {
   const { hardwareConcurrency: cores = 2, deviceMemory = 8 } = navigator as Navigator & { deviceMemory?: number };
@@ -37,9 +37,9 @@ function suitableWorkers(): number {
 
 /** The page's way to the workers. Its calls reject with the signal's reason when it is aborted. */
 export class Client {
-  private readonly readers: Pool<Remote<Engine>>;
+  private readonly readers: Pool<Remote<Reader>>;
   /** Pages are drawn by a worker of their own, so that a review never waits for the queue. */
-  private readonly painter = new Pool(1, startEngine);
+  private readonly painter = new Pool(1, startReader);
   private readonly keys = new WeakMap<File, string>();
   private readonly passwords = new WeakMap<File, string>();
   private keysGiven = 0;
@@ -47,11 +47,11 @@ export class Client {
     free: async () => this.readers.free,
     // It never waits for a turn: every worker may be waiting for an idle one itself.
     read: async (lines) =>
-      this.readers.free > 0 ? this.readers.run((engine) => engine.readLines(lines)).catch(() => undefined) : undefined,
+      this.readers.free > 0 ? this.readers.run((reader) => reader.readLines(lines)).catch(() => undefined) : undefined,
   };
 
   constructor(readonly workers = suitableWorkers()) {
-    this.readers = new Pool(workers, startEngine);
+    this.readers = new Pool(workers, startReader);
   }
 
   /** From now on, `file` is opened with this password. */
@@ -70,8 +70,8 @@ export class Client {
   async unpack(file: File, signal?: AbortSignal): Promise<Unpacking | undefined> {
     // If its first bytes cannot be read, the reader says why.
     if (!(await kindOfFile(file).catch(() => undefined))) return undefined;
-    const task = (engine: Remote<Engine>): Promise<Unpacking> => watched((alive) => engine.unpack(file, proxy(alive)));
-    return this.persist(task, (error) => ({ parts: [], error: error.about(file.name) }), signal);
+    const task = (reader: Remote<Reader>): Promise<Unpacking> => watched((alive) => reader.unpack(file, proxy(alive)));
+    return this.withRetry(task, (error) => ({ parts: [], error: error.about(file.name) }), signal);
   }
 
   /** Waits its turn, then reads. A file that cannot be read gives a reading with an error. */
@@ -79,16 +79,16 @@ export class Client {
     const options = { knowledge, password: this.passwords.get(file) };
     // Progress travels on a channel of its own, and may arrive after the result.
     let running = true;
-    const task = (engine: Remote<Engine>): Promise<Reading> =>
+    const task = (reader: Remote<Reader>): Promise<Reading> =>
       watched((alive) => {
         const report: OnProgress = (progress) => {
           alive();
           if (running) onProgress?.(progress);
         };
-        return engine.readFile(file, proxy(report), proxy(this.idleWorkers), options);
+        return reader.readFile(file, proxy(report), proxy(this.idleWorkers), options);
       });
     try {
-      return await this.persist(task, (error) => refusal(file.name, error), signal);
+      return await this.withRetry(task, (error) => refusal(file.name, error), signal);
     } finally {
       running = false;
     }
@@ -96,7 +96,7 @@ export class Client {
 
   /** The file's invoices in each of the runs, for an evaluation. */
   compare(file: File, runs: Switch[][]): Promise<Reading[]> {
-    return this.readers.run((engine) => engine.compare(file, runs, proxy(this.idleWorkers)));
+    return this.readers.run((reader) => reader.compare(file, runs, proxy(this.idleWorkers)));
   }
 
   /** A page's source picture, at most `longSide` pixels long. The page's `fromSource` straightens it. */
@@ -106,18 +106,18 @@ export class Client {
     const password = this.passwords.get(file);
     // Drawing is brief, so a page that is no longer wanted is skipped, and the worker is kept.
     return this.painter
-      .run(async (engine) => (signal?.aborted ? undefined : engine.drawPage(key, file, page, longSide, password)))
+      .run(async (reader) => (signal?.aborted ? undefined : reader.drawPage(key, file, page, longSide, password)))
       .then((picture) => (picture && !signal?.aborted ? picture : Promise.reject(signal?.reason)));
   }
 
   /** Writes pictures into one PDF that is read as one invoice. It does not wait for the queue. */
   join(files: File[]): Promise<Joining> {
-    return this.painter.run((engine) => watched<Joining>(async (alive) => engine.join(files, proxy(alive))));
+    return this.painter.run((reader) => watched<Joining>(async (alive) => reader.join(files, proxy(alive))));
   }
 
   /** Runs a task again if its worker ends or hangs. */
-  private async persist<Result>(
-    task: (engine: Remote<Engine>) => Promise<Result>,
+  private async withRetry<Result>(
+    task: (reader: Remote<Reader>) => Promise<Result>,
     giveUp: (error: ReadError) => Result,
     signal?: AbortSignal,
   ): Promise<Result> {

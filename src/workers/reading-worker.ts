@@ -17,7 +17,7 @@ const unpack = async (file: File, alive: () => void): Promise<Unpacking> =>
 const join = async (files: File[], alive: () => void): Promise<Joining> =>
   (await import('../intake/join/join')).joinPictures(files, alive);
 
-const engine = { unpack, join, readFile, readLines, drawPage, compare };
-export type Engine = typeof engine;
+const reader = { unpack, join, readFile, readLines, drawPage, compare };
+export type Reader = typeof reader;
 
-expose(engine);
+expose(reader);

@@ -1,7 +1,7 @@
 import { Ban, FileCheck, Link2, Scissors } from 'lucide-react';
 import { isInvoice, type FileDocument } from '../../edit/file-documents';
 import { documentLabel } from '../labels';
-import { joinToPrevious, overrule, splitBefore } from '../state/documents';
+import { joinToPrevious, overrule, splitBefore } from '../state/regrouping';
 import { useStore } from '../state/store';
 import { open } from '../state/view';
 import { say, t } from '../words';

@@ -1,7 +1,7 @@
 import { FileQuestion } from 'lucide-react';
 import type { FileDocument, SetAside } from '../../edit/file-documents';
 import { documentLabel, pageRange } from '../labels';
-import { overrule } from '../state/documents';
+import { overrule } from '../state/regrouping';
 import { t } from '../words';
 import { DocumentList } from './DocumentList';
 

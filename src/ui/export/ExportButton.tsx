@@ -4,8 +4,8 @@ import type { InvoiceRef } from '../../library/records';
 import { EXPORT_ID } from '../element-ids';
 import { settleTyping } from '../state/edits';
 import { getState, useStore } from '../state/store';
-import { saveFiles } from '../state/stored';
 import { listUnexported } from '../state/unexported';
+import { saveFiles } from '../state/working-files';
 import { t } from '../words';
 import { chosenScopes, inboxScopes, type Scope } from './scopes';
 

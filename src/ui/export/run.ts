@@ -14,7 +14,7 @@ import { startWorker } from '../../model/start-worker';
 import { saveAs } from '../save-as';
 import { library } from '../state/library';
 import { forgetSteps, getState } from '../state/store';
-import { changeInvoices, hasUnsavedFiles, loadFile, saveFiles, workingFiles } from '../state/stored';
+import { changeInvoices, hasUnsavedFiles, loadFile, saveFiles, workingFiles } from '../state/working-files';
 import { DOUBT_KINDS } from './doubts';
 import type { Scope } from './scopes';
 

@@ -2,7 +2,7 @@ import type { InvoiceRef } from '../../library/records';
 import { keyOf } from '../../library/summary';
 import { message, type Message } from '../../messages/message';
 import { openEntry, openInvoice, openReading, type State } from '../state/store';
-import { hasUnsavedFiles } from '../state/stored';
+import { hasUnsavedFiles } from '../state/working-files';
 
 /** What an export is of. */
 export interface Scope {

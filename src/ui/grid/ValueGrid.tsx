@@ -85,9 +85,9 @@ export function ValueGrid({ invoice, part }: { invoice: Invoice; part: Part }) {
   }, [selection]);
 
   // A column goes with its last value, as when a row is deleted.
-  const isStranded = selected !== undefined && !columns.includes(selected.field);
+  const hasLostColumn = selected !== undefined && !columns.includes(selected.field);
   useLayoutEffect(() => {
-    if (isStranded) select(slotAt(cursor), selection?.focus);
+    if (hasLostColumn) select(slotAt(cursor), selection?.focus);
   });
 
   function onKeyDown(event: KeyboardEvent): void {

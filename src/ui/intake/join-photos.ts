@@ -4,8 +4,8 @@ import { client } from '../state/client';
 import { library } from '../state/library';
 import { remove, storeFiles } from '../state/queue';
 import { getState, notify, setState } from '../state/store';
-import { fileOf } from '../state/stored';
 import { open } from '../state/view';
+import { fileOf } from '../state/working-files';
 import { t } from '../words';
 import type { Photo } from './joining';
 

@@ -6,7 +6,7 @@ import { causeOf, message } from '../../messages/message';
 import { commitApprovals } from '../state/history';
 import { remove } from '../state/queue';
 import { getState, notify } from '../state/store';
-import { workingFiles } from '../state/stored';
+import { workingFiles } from '../state/working-files';
 
 // Acts on many invoices go a few files at a time, so that they show their progress and can be stopped.
 

@@ -4,7 +4,7 @@ import { Keeper, setReading, type Standing } from '../../offline/keeper';
 import { isPrivate } from '../state/library';
 import { wouldLose } from '../state/queue';
 import { getState, notify, useStore, type State } from '../state/store';
-import { saveFiles } from '../state/stored';
+import { saveFiles } from '../state/working-files';
 
 export const useStanding = create<Standing>(() => ({}));
 

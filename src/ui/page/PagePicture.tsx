@@ -5,7 +5,7 @@ import type { PageLayout } from '../../model/page';
 import { client } from '../state/client';
 import { setPicture, usePictures, type Viewer } from '../state/pictures';
 import { t } from '../words';
-import { drawAhead, drawnAhead } from './ahead';
+import { drawAhead, drawnAhead } from './draw-ahead';
 import { straightening } from './geometry';
 
 /** The long sides that pictures are drawn with, in pixels. Few steps, so that most zooms need no new picture. */

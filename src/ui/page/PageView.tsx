@@ -30,7 +30,7 @@ export function PageView({ file, pages, documents }: { file: File; pages: PageLa
   const selection = useStore((state) => state.selection);
   const firstPage = useStore((state) => documents[state.documentIndex]?.pages[0] ?? 1);
   const editsTable = useStore((state) => state.tableMode !== undefined);
-  const isGapDue = useStore((state) => state.isGapDue);
+  const isSumDue = useStore((state) => state.isSumDue);
   const turned = useStore((state) => state.turns);
   const showsThumbnails = useStore((state) => pages.length > 1 && (state.showsThumbnails ?? isWide));
   const isMeasured = room > 0;
@@ -52,8 +52,8 @@ export function PageView({ file, pages, documents }: { file: File; pages: PageLa
   }, [editsTable, pages]);
 
   useEffect(() => {
-    if (isGapDue && view.current) showTable(view.current, pages);
-  }, [isGapDue, pages]);
+    if (isSumDue && view.current) showTable(view.current, pages);
+  }, [isSumDue, pages]);
 
   useEffect(() => {
     if (view.current) showSelected(view.current);

@@ -15,7 +15,7 @@ import { say } from '../words';
 import { ReadingProgress } from './ReadingProgress';
 
 /** A duplicate is named, and not counted among the warnings. */
-function Standing({ gist }: { gist: Gist }) {
+function LeftToDo({ gist }: { gist: Gist }) {
   const { duplicates, invoices, toCheck } = gist;
   if (!duplicates) return <TallyMark {...gist} />;
   const warnings = gist.warnings - duplicates.count;
@@ -58,14 +58,14 @@ function Outcome({ gist }: { gist: Gist }) {
         <span>{invoices > 1 ? t('queueItem.invoices', { count: invoices }) : seller}</span>
         {invoices === 1 && total && `${shownMoney(notation, total, currency)} ${currency}`}
       </span>
-      <Standing gist={gist} />
+      <LeftToDo gist={gist} />
       {aside > 0 && <span className="gist">{t('queueItem.setAside', { count: aside })}</span>}
     </>
   );
 }
 
 /** The folders, archives and mails around a file, outermost first. */
-function Whence({ folder, origin }: StoredFile) {
+function FileOrigin({ folder, origin }: StoredFile) {
   const around = [folder, origin?.name, origin?.path.replace(/\/?[^/]*$/, '')].filter(Boolean).join('/');
   if (!around) return null;
   const text = t('queueItem.from', { path: around.replaceAll('/', ' › ') });
@@ -118,7 +118,7 @@ export const QueueItem = memo(function QueueItem({ entry, isOpen }: { entry: Sto
         {gist && <Outcome gist={gist} />}
         {isCancelled && <span className="muted">{t('queueItem.cancelled')}</span>}
         {stage === 'waiting' && <ReadingProgress entry={entry} />}
-        <Whence {...entry} />
+        <FileOrigin {...entry} />
       </button>
       <span className="item-actions">
         {/* One button for both, so that the keyboard stays on it. */}

@@ -9,7 +9,7 @@ import { useNotation } from '../state/notation';
 import { select } from '../state/view';
 import { shownValue } from '../values/shown';
 import { rich, t } from '../words';
-import { useGapStop } from './use-gap-stop';
+import { useSumStop } from './use-sum-stop';
 
 function Verdict({
   sum,
@@ -57,7 +57,7 @@ export function Balance({ invoice }: { invoice: Invoice }) {
   const shown = (amount: string): string => shownValue(notation, 'amount', amount, currency);
   const balance = useMemo(() => rowBalance(invoice), [invoice]);
   const { sum, target } = balance;
-  const [isAtStop, stop] = useGapStop();
+  const [isAtStop, stop] = useSumStop();
   if (!invoice.lines.some(({ amount, netAmount }) => amount?.value || netAmount?.value))
     return (
       <div className="balance">

@@ -48,17 +48,17 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   const isTaught = useIsTaught(slot, invoice.pages[0] ?? 1) && isVouched(value);
   const pointing = useStore((state) => state.pointing);
   const isTyping = useStore((state) => state.isTyping);
-  const isBlind = usePictures((pictures) => isUnseen(pictures, value)) && !isVouched(value) && !isTyping;
+  const isUndrawn = usePictures((pictures) => isUnseen(pictures, value)) && !isVouched(value) && !isTyping;
   const kind = kindAt(slot);
   const runnersUp = useMemo(() => alternativesTo(value, kind, invoice.conventions), [value, kind, invoice.conventions]);
   const status = statusOf(slot, value);
   const isMissing = status === 'check' && !value?.value;
-  const act = isTyping ? 'accept' : isMissing ? 'leaveEmpty' : isBlind ? 'confirmUnseen' : 'confirm';
+  const act = isTyping ? 'accept' : isMissing ? 'leaveEmpty' : isUndrawn ? 'confirmUnseen' : 'confirm';
   const notation = useNotation();
   const shown = (finding: Finding): string => shownValue(notation, kind, finding.value, invoice.fields.currency?.value);
   const reason = value ? shownSentence(notation, value.reason) : t('inspector.notFound');
   /** The runner-up under the pointer or the keyboard, whose place the crop shows meanwhile. */
-  const [eyed, setEyed] = useState<Finding>();
+  const [previewed, setPreviewed] = useState<Finding>();
 
   function clear(): void {
     correctOrTell(slot, { by: 'typing', text: '' });
@@ -76,7 +76,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
           </span>
         )}
       </div>
-      <Crop finding={runnersUp.find((other) => other === eyed && other.box) ?? value} />
+      <Crop finding={runnersUp.find((other) => other === previewed && other.box) ?? value} />
       <p id={REASON_ID} className="reason">
         {status && <StatusName status={shownStatus(slot, status)} />}{' '}
         {isTaught ? t('inspector.remembered', { reason }) : reason}
@@ -89,10 +89,10 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
               <button
                 key={index}
                 className="button"
-                onPointerEnter={() => setEyed(finding)}
-                onPointerLeave={() => setEyed(undefined)}
-                onFocus={() => setEyed(finding)}
-                onBlur={() => setEyed(undefined)}
+                onPointerEnter={() => setPreviewed(finding)}
+                onPointerLeave={() => setPreviewed(undefined)}
+                onFocus={() => setPreviewed(finding)}
+                onBlur={() => setPreviewed(undefined)}
                 onClick={() => correctOrTell(slot, { by: 'picking', finding }, onwardFrom(invoice, slot))}
                 {...shortcutHint(say(sourceLabel(finding)), COMMANDS.otherChoices)}
               >
@@ -111,7 +111,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
             onClick={() => settleTyping() && accept(slot, undefined, true)}
           >
             <Check /> {t(`inspector.${act}`)}
-            {!isBlind && (slot.part === 'fields' || status === 'check') && <kbd aria-hidden>{keysText('Enter')}</kbd>}
+            {!isUndrawn && (slot.part === 'fields' || status === 'check') && <kbd aria-hidden>{keysText('Enter')}</kbd>}
           </button>
           <button
             className="button"

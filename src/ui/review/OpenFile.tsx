@@ -13,14 +13,14 @@ import { FieldsPanel } from './FieldsPanel';
 import { LinesPanel } from './LinesPanel';
 import { PasswordForm } from './PasswordForm';
 import './review.css';
-import { useFirstSteps } from './use-first-steps';
+import { useDueParts } from './use-due-parts';
 
 function Review({ file, reading }: LoadedFile) {
   const index = useStore((state) => state.documentIndex);
   const documents = documentsIn(reading);
   const document = documents[index];
   const visits = useStore((state) => state.visits);
-  const isDue = useFirstSteps();
+  const isDue = useDueParts();
   const hasCursor = isDue('cursor');
   useEffect(() => {
     if (hasCursor && !getState().selection) beginReview();

@@ -14,11 +14,11 @@ import { commitApprovals, commitDocuments } from './history';
 import { library } from './library';
 import { openNextWaiting } from './neighbours';
 import { getState, isRegrouping, notify, openEntry, openFile, openInvoice, setState } from './store';
-import { saveFiles, workingFiles } from './stored';
 import { select } from './view';
+import { saveFiles, workingFiles } from './working-files';
 
 /** Puts `invoice` in the open one's place, as a step that can be undone. */
-function replace(invoice: Invoice, step: 'step.approve' | 'step.reopen'): void {
+function commitState(invoice: Invoice, step: 'step.approve' | 'step.reopen'): void {
   commitDocuments((documents) => documents.with(getState().documentIndex, invoice), {
     label: message(step, { document: documentLabel(invoice) }),
     page: invoice.pages[0] ?? 1,
@@ -28,7 +28,7 @@ function replace(invoice: Invoice, step: 'step.approve' | 'step.reopen'): void {
 export function reopen(): void {
   const invoice = settleTyping() ? openInvoice(getState()) : undefined;
   if (!invoice?.approvedAt) return;
-  replace({ ...invoice, state: undefined, approvedAt: undefined }, 'step.reopen');
+  commitState({ ...invoice, state: undefined, approvedAt: undefined }, 'step.reopen');
   setState({ isApproveDue: true });
   notify(message('approval.reopened', { document: documentLabel(invoice) }), 'spoken');
 }
@@ -55,7 +55,7 @@ export function approve(sure = false): void {
   if (isRegrouping(getState())) return notify(message('regroup.notApproved'), 'problem');
   if (!invoice || invoice.approvedAt) return void goOn();
   if (!sure && hasOpenDoubts(invoice)) return setState({ asksApproval: true });
-  replace({ ...invoice, ...approval(invoice) }, 'step.approve');
+  commitState({ ...invoice, ...approval(invoice) }, 'step.approve');
   setState({ selection: undefined, pointing: false, tableMode: undefined });
   void goOn(message('approval.approved', { document: documentLabel(invoice) }));
 }

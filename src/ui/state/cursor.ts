@@ -14,22 +14,25 @@ import { select } from './view';
 // The cursor's way through an invoice: from each value to check to the next, to a sum that fails, and then to the Approve button.
 
 /** From these, the keyboard is on its way into the review. Anywhere else, its user is at some other work. */
-const WAYS_IN = '.opener, .document-list, .tabs, .skip, .together, .fields-panel, .lines-panel';
+const REVIEW_ENTRANCES = '.opener, .document-list, .tabs, .skip, .together, .fields-panel, .lines-panel';
 
 /** No single value is in doubt for it, so the cursor stops at the sum. */
-const hasGap = (invoice?: Invoice): boolean =>
+const stopsAtSum = (invoice?: Invoice): boolean =>
   invoice !== undefined && !invoice.approvedAt && invoice.warnings.some(({ code }) => code === 'lines-sum');
 
 function goTo(slot: Slot | undefined, focus: boolean): void {
   select(slot, focus && hasKeyboard());
-  if (!slot && focus) setState(hasGap(openInvoice(getState())) ? { isGapDue: true } : { isApproveDue: true });
+  if (!slot && focus) setState(stopsAtSum(openInvoice(getState())) ? { isSumDue: true } : { isApproveDue: true });
 }
 
 /** Puts the cursor on the open invoice's first value to check, or on Approve if it has none. */
 export function beginReview(): void {
   const [invoice, active] = [openInvoice(getState()), document.activeElement];
   if (!invoice || getState().tableMode || active?.closest('.page-caption, [data-typing]')) return;
-  goTo(invoice.approvedAt ? undefined : nextToCheck(invoice), active === document.body || !!active?.closest(WAYS_IN));
+  goTo(
+    invoice.approvedAt ? undefined : nextToCheck(invoice),
+    active === document.body || !!active?.closest(REVIEW_ENTRANCES),
+  );
 }
 
 export function goToNextToCheck(): void {

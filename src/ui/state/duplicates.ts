@@ -6,8 +6,8 @@ import { settleTyping } from './edits';
 import { commitDocuments } from './history';
 import { library } from './library';
 import { getState, notify, openInvoice, setState } from './store';
-import { saveFiles } from './stored';
 import { openFromLibrary } from './view';
+import { saveFiles } from './working-files';
 
 // What a person does about an open invoice that repeats another.
 

@@ -6,8 +6,8 @@ import type { Invoice, Slot } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
 import { learnFrom } from './learning';
 import { documentsIn, getState, notify, openFile, setState, type BulkStep, type FileStep, type Step } from './store';
-import { setReading, workingFiles } from './stored';
 import { open, openFromLibrary, select } from './view';
+import { setReading, workingFiles } from './working-files';
 
 /** Each step holds its file's pages, so the oldest are let go. */
 const MOST_STEPS = 200;
@@ -36,7 +36,7 @@ export const commitApprovals = (approving: Promise<InvoiceRef[]>): Promise<numbe
 
 /** Makes a step of a change that a file has just been given, and learns from it. */
 export function recordChange(step: FileStep): void {
-  void learnFrom(step.entryId, step.before, step.after);
+  void learnFrom(step.fileId, step.before, step.after);
   record(step);
 }
 
@@ -50,7 +50,7 @@ export function commitDocuments(
   const before = file.reading;
   const after = withDocuments(before, change(documentsIn(before), before));
   void setReading(file, after);
-  recordChange({ ...step, entryId: file.id, before, after });
+  recordChange({ ...step, fileId: file.id, before, after });
 }
 
 /** Puts `invoice` in the open one's place, as a step that can be undone. It is then to check again. */
@@ -76,19 +76,19 @@ const keepingExports = (reading: Reading, current: Reading): Reading => ({
 });
 
 /** Goes to where the step was made, so that nothing changes out of sight. */
-async function restore({ entryId, page, slot }: FileStep, reading: Reading, focus: boolean): Promise<void> {
+async function restore({ fileId, page, slot }: FileStep, reading: Reading, focus: boolean): Promise<void> {
   const { openId, documentIndex, tableMode } = getState();
   const documents = documentsIn(reading);
   const index = documents.findIndex(({ pages }) => pages.includes(page));
   const invoice = documents[index];
-  if (openFile(getState())?.id !== entryId) await open(entryId, index);
+  if (openFile(getState())?.id !== fileId) await open(fileId, index);
   const file = openFile(getState());
-  if (file?.id !== entryId) return;
+  if (file?.id !== fileId) return;
   void setReading(file, keepingExports(reading, file.reading));
-  void learnFrom(entryId, file.reading, reading);
-  void open(entryId, index);
+  void learnFrom(fileId, file.reading, reading);
+  void open(fileId, index);
   if (!isInvoice(invoice)) return;
-  if (openId === entryId && documentIndex === index) setState({ tableMode });
+  if (openId === fileId && documentIndex === index) setState({ tableMode });
   if (slot?.part === 'fields') select(slot, focus);
   // The row may be gone, and the keyboard then stays in the grid.
   else if (slot && invoice[slot.part].length > 0)

@@ -5,8 +5,8 @@ import { library, openingFailure } from './library';
 import { scheduler } from './scheduler';
 import { loadSettings } from './settings';
 import { forgetSteps, getState, notify, openEntry, setState } from './store';
-import { refreshOpened } from './stored';
 import { open } from './view';
+import { refreshOpened } from './working-files';
 
 // Keeps the list of files in step with the library, whichever tab changes it.
 
@@ -58,12 +58,12 @@ async function refreshAll(): Promise<void> {
   await refresh([...new Set(listed.map(({ id }) => id))]);
 }
 
-const hear = (change: Change): Promise<void> =>
+const onChange = (change: Change): Promise<void> =>
   change === 'all' ? refreshAll() : change === 'settings' ? loadSettings() : refresh(change.files);
 
 /** Lists the files that are not finished, and takes up the queue where it was left. */
 export async function openInbox(): Promise<void> {
-  library.subscribe((change) => void hear(change));
+  library.subscribe((change) => void onChange(change));
   if (openingFailure) setState({ trouble: message('storing.noLibrary', { cause: openingFailure }) });
   await refreshAll();
 }

@@ -5,7 +5,7 @@ import { NO_KNOWLEDGE } from '../../model/knowledge';
 import { library } from './library';
 import { defineSetting } from './settings';
 import { getState, notify, useStore } from './store';
-import { loadContents, workingFiles } from './stored';
+import { loadContents, workingFiles } from './working-files';
 
 export const knowledge = defineSetting('knowledge', NO_KNOWLEDGE);
 

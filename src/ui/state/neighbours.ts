@@ -5,8 +5,8 @@ import { isClear } from '../../model/to-check';
 import { nextToCheck } from '../slots';
 import { settleTyping } from './edits';
 import { documentsIn, getState, notify, openDocuments } from './store';
-import { loadContents } from './stored';
 import { open } from './view';
+import { loadContents } from './working-files';
 
 // The way from one invoice of the inbox to another.
 

@@ -6,9 +6,9 @@ import { isPrivate, library } from './library';
 import { scheduler } from './scheduler';
 import { hasUnsavedSettings, saveSettings } from './settings';
 import { getState, notify, openEntry, setState } from './store';
-import { hasUnsavedFiles, saveFiles } from './stored';
 import { reportTrouble } from './trouble';
 import { open } from './view';
+import { hasUnsavedFiles, saveFiles } from './working-files';
 
 let adding = 0;
 

@@ -37,7 +37,7 @@ export interface Ambiguity {
 export interface FileStep {
   /** What was done, as it follows "Undo": "the change to Total". */
   label: Message;
-  entryId: string;
+  fileId: string;
   /** A page of the document that was changed. */
   page: number;
   slot?: Slot;
@@ -94,7 +94,7 @@ export interface State {
   /** Set for as long as it takes the Approve button to take the keyboard. */
   isApproveDue: boolean;
   /** The same, for the sum of lines that do not add up. */
-  isGapDue: boolean;
+  isSumDue: boolean;
   /** The user is being asked whether to approve the open invoice with its doubts. */
   asksApproval: boolean;
   /** A value's input holds text that does not count yet. */
@@ -133,7 +133,7 @@ export const useStore = create<State>(() => ({
   documentIndex: 0,
   visits: 0,
   isApproveDue: false,
-  isGapDue: false,
+  isSumDue: false,
   asksApproval: false,
   isTyping: false,
   turns: {},
@@ -181,7 +181,7 @@ export function forgetSteps(ids: string[]): void {
   if (ids.length === 0) return;
   const others = (steps: Step[]): Step[] =>
     steps.flatMap((step): Step[] => {
-      if ('entryId' in step) return ids.includes(step.entryId) ? [] : [step];
+      if ('fileId' in step) return ids.includes(step.fileId) ? [] : [step];
       const approved = step.approved.filter(({ fileId }) => !ids.includes(fileId));
       return approved.length > 0 ? [{ ...step, approved }] : [];
     });

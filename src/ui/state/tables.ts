@@ -12,7 +12,7 @@ import { select } from './view';
 
 // What a person does to the item tables on the page. Each act reads the rows again, as one step of the history.
 
-function setOut(
+function changeTables(
   label: Message,
   change: (tables: ItemTable[], invoice: Invoice, pages: PageLayout[]) => ItemTable[],
   drawnOn?: number,
@@ -34,7 +34,7 @@ const isAt = (a: ItemTable, b: ItemTable): boolean =>
   a.page === b.page && a.box.every((share, at) => share === b.box[at]);
 
 export function changeTable(table: ItemTable, changed: ItemTable, label: Message): void {
-  setOut(label, (tables) =>
+  changeTables(label, (tables) =>
     withChanged(
       tables,
       tables.findIndex((other) => isAt(other, table)),
@@ -44,11 +44,13 @@ export function changeTable(table: ItemTable, changed: ItemTable, label: Message
 }
 
 export function removeTable(table: ItemTable): void {
-  setOut(message('step.removeTable', { page: table.page }), (tables) => tables.filter((other) => !isAt(other, table)));
+  changeTables(message('step.removeTable', { page: table.page }), (tables) =>
+    tables.filter((other) => !isAt(other, table)),
+  );
 }
 
 export function drawTable(page: number, box: ShareBox, label = message('step.drawTable', { page })): void {
-  setOut(label, (tables, invoice, pages) => withDrawn(tables, drawnTable(invoice, pages, page, box)), page);
+  changeTables(label, (tables, invoice, pages) => withDrawn(tables, drawnTable(invoice, pages, page, box)), page);
   setTableMode('editing');
 }
 

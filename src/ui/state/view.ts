@@ -6,7 +6,7 @@ import { hasKeyboard } from '../keys';
 import { sameSlot } from '../slots';
 import { library } from './library';
 import { getState, openDocuments, openFile, setState, type Layer, type State } from './store';
-import { loadFile, refreshOpened } from './stored';
+import { loadFile, refreshOpened } from './working-files';
 
 /** Opens one of a file's documents: its first invoice, unless `index` names another. In the open file, it is done at once. */
 export async function open(openId: string | undefined, index?: number, chosen = true): Promise<void> {

@@ -5,8 +5,8 @@ import { saveAs } from '../save-as';
 import { library } from '../state/library';
 import { useNotation } from '../state/notation';
 import { defineSetting, saveSettings } from '../state/settings';
-import { saveFiles } from '../state/stored';
 import { reportTrouble } from '../state/trouble';
+import { saveFiles } from '../state/working-files';
 import { shownDay } from '../values/shown';
 import { t } from '../words';
 

@@ -2,7 +2,7 @@ import { client } from '../state/client';
 import { library } from '../state/library';
 import { findNextWaiting } from '../state/neighbours';
 import { getState, openFile } from '../state/store';
-import { fileOf } from '../state/stored';
+import { fileOf } from '../state/working-files';
 
 // The page that an approval leads to next is drawn ahead. Only that one picture is held.
 

@@ -5,8 +5,8 @@ import { Regrouper, type Regrouped, type RegroupRequest } from '../../workers/re
 import { pageRange } from '../labels';
 import { recordChange } from './history';
 import { documentsIn, getState, notify, openFile, setState, type Step } from './store';
-import { workingFiles } from './stored';
 import { open } from './view';
+import { workingFiles } from './working-files';
 
 // What a person does to the way the open file is split. A worker reads the pages again, so it shows a moment later.
 
@@ -48,7 +48,7 @@ function stay(fileId: string, { before, after }: Regrouped): void {
 function onDone(request: Request, regrouped: Regrouped): void {
   const [{ fileId, page }, { before, after, made }] = [request, regrouped];
   const [pages, follows] = [made.flatMap((document) => document.pages), !hasMovedOn()];
-  recordChange({ label: labelOf(request, pages), entryId: fileId, page, before, after });
+  recordChange({ label: labelOf(request, pages), fileId, page, before, after });
   notify(newsOf(request, pages));
   const isOpen = openFile(getState())?.id === fileId;
   if (isOpen && follows) void open(fileId, indexAt(documentsIn(after), page));

@@ -3,15 +3,15 @@ import { setState, useStore } from '../state/store';
 import { showWarnings } from './show-warnings';
 
 /** Makes an element the cursor's stop at lines that do not add up. Enter goes on from it to Approve. */
-export function useGapStop(): [isAtStop: boolean, props: ComponentProps<'div'>] {
+export function useSumStop(): [isAtStop: boolean, props: ComponentProps<'div'>] {
   const ref = useRef<HTMLDivElement>(null);
-  const isDue = useStore((state) => state.isGapDue);
+  const isDue = useStore((state) => state.isSumDue);
   const [isAtStop, setAtStop] = useState(false);
   useEffect(() => {
     if (!isDue) return;
     showWarnings();
     ref.current?.focus();
-    setState({ isGapDue: false, isApproveDue: !ref.current });
+    setState({ isSumDue: false, isApproveDue: !ref.current });
   }, [isDue]);
 
   return [
