@@ -26,7 +26,7 @@ export interface ReadOptions {
   signal?: AbortSignal;
 }
 
-const startReader = (): PooledWorker<Remote<Reader>> => startPooled(script, 'reader');
+const startReader = (): PooledWorker<Remote<Reader>> => startPooled(script);
 
 function suitableWorkers(): number {
   const { hardwareConcurrency: cores = 2, deviceMemory = 8 } = navigator as Navigator & { deviceMemory?: number };

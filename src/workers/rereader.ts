@@ -16,7 +16,7 @@ import { startPooled } from './start-pooled';
 // The calls that go over pages whose words are read already. They have a worker of their own, so that none waits for
 // the queue.
 
-const pool = new Pool(1, () => startPooled<Rereader>(script, 'rereader'));
+const pool = new Pool(1, () => startPooled<Rereader>(script));
 
 /** Learning has no use for the rows, and thousands are slow to copy. */
 const withoutRows = (invoice: Invoice): Invoice => ({ ...invoice, lines: [] });

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { message } from '../messages/message';
 import { watched } from './watchdog';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -7,7 +8,7 @@ afterEach(() => void vi.useRealTimers());
 const minutes = (count: number) => new Promise((resolve) => setTimeout(resolve, count * 60_000));
 
 it('gives up on work that falls silent', async () => {
-  const outcome = expect(watched(() => minutes(10))).rejects.toThrow('stopped answering');
+  const outcome = expect(watched(() => minutes(10))).rejects.toMatchObject({ told: message('worker.hung') });
   await vi.advanceTimersByTimeAsync(3 * 60_000);
   await outcome;
 });

@@ -36,6 +36,10 @@ export const queue = {
   'queueProgress.reading': 'Reading…',
   'queueProgress.checking': 'Checking…',
 
+  // Why a worker gave no answer, as the end of a sentence.
+  'worker.notStarted': 'the reader did not start',
+  'worker.hung': 'the reader stopped answering',
+
   'tally.approved': 'Approved',
   'tally.exported': 'Exported',
   'tally.toCheck': '{count, plural, other {# to check}}',

@@ -4,7 +4,7 @@ import type { Refusal } from '../../edit/edit-rows';
 import { documentsOf, isInvoice, type FileDocument } from '../../edit/file-documents';
 import type { InvoiceRef, StoredFile } from '../../library/records';
 import type { LoadedFile } from '../../library/working-files';
-import { verbatim, type Message } from '../../messages/message';
+import type { Message } from '../../messages/message';
 import type { Invoice, Slot } from '../../model/invoice';
 import type { PageLayout, Word } from '../../model/page';
 import type { Progress, Reading } from '../../model/reading';
@@ -188,5 +188,4 @@ export function forgetSteps(ids: string[]): void {
   setState(({ done, undone }) => ({ done: others(done), undone: others(undone) }));
 }
 
-export const notify = (told: Message | string, tone: Notice['tone'] = 'plain'): void =>
-  setState({ notice: { told: typeof told === 'string' ? verbatim(told) : told, tone } });
+export const notify = (told: Message, tone: Notice['tone'] = 'plain'): void => setState({ notice: { told, tone } });

@@ -11,7 +11,7 @@ const isFull = (error?: Failure): boolean =>
   error !== undefined && error !== null && (/quota/i.test(`${error.name} ${error.message}`) || isFull(error.inner));
 
 /** Shows, until it is dealt with, that something could not be stored. `outcome` is a sentence on what that leaves. */
-export function reportTrouble(error: unknown, outcome: Message | string): void {
+export function reportTrouble(error: unknown, outcome: Message): void {
   const trouble = isFull(error as Failure)
     ? message('storing.full', { outcome })
     : message('storing.failed', { cause: causeOf(error), outcome });
