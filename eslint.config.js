@@ -47,6 +47,24 @@ const boundaries = Object.entries(MAY_IMPORT).flatMap(([folder, own]) => {
   }));
 });
 
+const BARE_WORKER = {
+  selector: 'NewExpression[callee.name=/^(Shared)?Worker$/]',
+  message: 'Use startWorker, so that the content security policy holds in the worker.',
+};
+
+const LETTER = String.raw`/\p{L}/u`;
+const WORDS = `:matches(Literal[raw=/^['"]/][value=${LETTER}], TemplateLiteral:has(> TemplateElement[value.cooked=${LETTER}]))`;
+const READ_ATTRIBUTE = 'JSXAttribute[name.name=/^(aria-label|title|placeholder|alt)$/]';
+const SHOWN = `:matches(JSXElement, JSXFragment, ${READ_ATTRIBUTE}) > JSXExpressionContainer`;
+const CHOICE = ':matches(ConditionalExpression, LogicalExpression)';
+
+/** Words that are written into the markup: as they are, in braces, or as a branch of a choice there. */
+const BARE_WORDS = [
+  `JSXText[value=${LETTER}]`,
+  `${READ_ATTRIBUTE} > ${WORDS}`,
+  ...[0, 1, 2, 3].map((depth) => `${SHOWN}${` > ${CHOICE}`.repeat(depth)} > ${WORDS}`),
+].map((selector) => ({ selector, message: 'Put what a user reads in src/messages/en, and show it with t().' }));
+
 export default defineConfig(
   { ignores: ['dist', 'build', 'test-results', 'playwright-report', '**/.venv'] },
   js.configs.recommended,
@@ -67,15 +85,8 @@ export default defineConfig(
   {
     files: ['src/**'],
     ignores: ['src/model/start-worker.ts'],
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'NewExpression[callee.name=/^(Shared)?Worker$/]',
-          message: 'Use startWorker, so that the content security policy holds in the worker.',
-        },
-      ],
-    },
+    rules: { 'no-restricted-syntax': ['error', BARE_WORKER] },
   },
+  { files: ['src/ui/**/*.tsx'], rules: { 'no-restricted-syntax': ['error', BARE_WORKER, ...BARE_WORDS] } },
   boundaries,
 );

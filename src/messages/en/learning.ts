@@ -111,6 +111,7 @@ export const learning = {
   'rulePreview.trying': 'Trying…',
   'rulePreview.failed': 'The rule could not be tried. Reload the page.',
   'rulePreview.otherSupplier': 'This invoice is not from {supplier}, so the rule does not apply.',
+  'rulePreview.found': '{evidence}, on page {page}',
   'rulePreview.nothing': 'Nothing is found.',
   'rulePreview.others': 'It also finds {values}. A longer caption or a pattern may tell them apart.',
   'rulePreview.manyOthers': 'It also finds {values} and more. A longer caption or a pattern may tell them apart.',
