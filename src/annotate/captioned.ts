@@ -3,9 +3,10 @@ import { meaningOf } from '../locale/phrase-book';
 import type { Match } from '../locale/text';
 import type { CaptionKey } from '../locale/vocabulary';
 import { centreX, height, overlapX } from '../model/box';
+import type { CaptionLink } from '../model/evidence';
 import type { Caption, Document, TextLine } from './document';
 import { above, below, gapDown, rightOf, widened } from './neighbours';
-import { boxOf, letterCount, quoted, spanOf, textOf, trimmed, type Span } from './span';
+import { boxOf, letterCount, spanOf, textOf, trimmed, wordingOf, type Span } from './span';
 
 /** Finds the values of one type in a span. Offsets are those of the span's line. */
 export type Finder<Found extends Match = Match> = (span: Span) => Found[];
@@ -14,27 +15,8 @@ export interface Captioned<Found extends Match = Match> {
   match: Found;
   span: Span;
   caption: Span;
-  score: number;
-  evidence: string;
-  /** The caption can mean nothing else, and the value can belong to no other. */
-  sure: boolean;
+  link: CaptionLink;
 }
-
-const SCORE = {
-  sameLine: 1,
-  right: 0.95,
-  below: 0.88,
-  /** Factors. */
-  weak: 0.6,
-  approximate: 0.92,
-  /** An unknown word before the caption may change its meaning, as "Ship" does to "Date". */
-  qualified: 0.8,
-  qualifiedWeak: 0.45,
-  /** Words stand between the caption and the value, or run on after it. */
-  loose: 0.7,
-  /** The value stands as well beside or under another caption. */
-  claimed: 0.55,
-};
 
 // Distances are in heights of the text.
 /** A value further to the right than this may be another column's. */
@@ -47,6 +29,8 @@ const MOST_FILLER = 24;
 const STRAY_LETTERS = 3;
 /** A line is nothing but captions when they hold this share of its letters. */
 const BARE_SHARE = 0.8;
+/** Another caption's claim to a value is worse than one loose tie to it, and better than two. */
+const CLAIMED = 1.5;
 /** Captions that only modify another do not end its value. */
 const MODIFIERS: CaptionKey[] = ['including', 'excluding'];
 
@@ -121,15 +105,13 @@ export const findText: Finder = (span) => {
 interface Placed<Found extends Match> {
   match: Found;
   line: TextLine;
-  score: number;
-  where: 'Beside' | 'Under';
+  link: Omit<CaptionLink, 'text' | 'weak' | 'approximate' | 'title' | 'qualified'>;
 }
 
 function firstIn<Found extends Match>(
   span: Span,
   find: Finder<Found>,
-  score: number,
-  where: 'Beside' | 'Under',
+  side: CaptionLink['side'],
 ): Placed<Found> | undefined {
   const [match] = find(span);
   if (!match) return undefined;
@@ -137,7 +119,7 @@ function firstIn<Found extends Match>(
   const labelled = /^[^:]{0,70}: ?$/.test(span.line.text.slice(span.start, match.start)) && span.start > 0;
   return filler > MOST_FILLER && !labelled
     ? undefined
-    : { match, line: span.line, score: score * (filler > STRAY_LETTERS ? SCORE.loose : 1), where };
+    : { match, line: span.line, link: { side, wordsBeforeValue: filler > STRAY_LETTERS } };
 }
 
 function toTheRight<Found extends Match>(
@@ -150,13 +132,13 @@ function toTheRight<Found extends Match>(
     (other) =>
       /[\p{L}\d]/u.test(other.text) && !(isBareCaption(other) && other.captions.some((hit) => meaningOf(hit, key))),
   );
-  const placed = next && firstIn(upToCaption(next, 0, key), find, SCORE.right, 'Beside');
+  const placed = next && firstIn(upToCaption(next, 0, key), find, 'right');
   if (!placed) return undefined;
   const [over] = above(next);
   const far = next.box.left - line.box.right > FAR_RIGHT * height(next.box);
   const claimed =
     over && isBareCaption(over) && gapDown(over, next) < 1 && !line.text.endsWith(':') && over.row < line.row;
-  return { ...placed, score: placed.score * (far ? SCORE.loose : 1) * (claimed ? SCORE.claimed : 1) };
+  return { ...placed, link: { ...placed.link, far, claimed } };
 }
 
 function underneath<Found extends Match>(
@@ -180,14 +162,12 @@ function underneath<Found extends Match>(
   if (!match) return undefined;
   const before = line.page.rows[line.row]?.findLast((other) => other.box.right < line.box.left);
   const claimed = before?.text.endsWith(':') && before.captions.length > 0;
-  const loose = letterCount(line.text.slice(0, match.start)) > STRAY_LETTERS;
-  return {
-    match,
-    line,
-    score: SCORE.below * (claimed ? SCORE.claimed : 1) * (loose ? SCORE.loose : 1),
-    where: 'Under',
-  };
+  const wordsBeforeValue = letterCount(line.text.slice(0, match.start)) > STRAY_LETTERS;
+  return { match, line, link: { side: 'below', claimed, wordsBeforeValue } };
 }
+
+const looseness = ({ link }: Placed<Match>): number =>
+  Number(link.wordsBeforeValue) + Number(link.far ?? false) + (link.claimed ? CLAIMED : 0);
 
 function place<Found extends Match>(caption: Span, key: CaptionKey, find: Finder<Found>): Placed<Found> | undefined {
   const { line } = caption;
@@ -196,16 +176,17 @@ function place<Found extends Match>(caption: Span, key: CaptionKey, find: Finder
     (hit) => /^\.? ?\/ ?$/.test(line.text.slice(caption.end, hit.start)) && meaningOf(hit, 'issueDate'),
   );
   const rest = upToCaption(line, (twin && key.endsWith('Number') ? twin : caption).end, key);
-  const own = firstIn(rest, find, SCORE.sameLine, 'Beside');
+  const own = firstIn(rest, find, 'line');
   if (own) return own;
   const after = textOf(trimmed(rest)).replace(/\(.*?\)?$/, '');
   if (/\d/.test(after) || (letterCount(after) > MOST_FILLER && !line.text.endsWith(':'))) return undefined;
   const right = rest.end === line.text.length ? toTheRight(line, key, find) : undefined;
   const [best] = [right, underneath(caption, key, find)]
     .filter((placed) => placed !== undefined)
-    .sort((a, b) => b.score - a.score);
+    .sort((a, b) => looseness(a) - looseness(b));
   const translated = line.captions.some((hit) => hit.start >= caption.end && meaningOf(hit, key));
-  return best && { ...best, score: best.score * (letterCount(after) > STRAY_LETTERS && !translated ? SCORE.loose : 1) };
+  const wordsAfterCaption = letterCount(after) > STRAY_LETTERS && !translated;
+  return best && { ...best, link: { ...best.link, wordsAfterCaption } };
 }
 
 /** A title in a short line, where the word before it only says what kind of invoice it is. */
@@ -231,22 +212,9 @@ export function captioned<Found extends Match>(
       const qualified =
         (meaning.weak ? /\p{L}{2}[.,]?[ -]$/u : /\p{L}{2}[ -]$/u).test(line.text.slice(0, hit.start)) &&
         !(previous && previous.end === hit.start - 1 && meaningOf(previous, key));
-      const score =
-        placed.score *
-        (meaning.weak ? SCORE.weak : 1) *
-        (hit.approximate ? SCORE.approximate : 1) *
-        (qualified ? (meaning.weak && !isTitle(caption) ? SCORE.qualifiedWeak : SCORE.qualified) : 1);
-      const sure = !meaning.weak && !qualified && placed.score >= SCORE.below;
-      return [
-        {
-          match: placed.match,
-          span: spanOf(placed.line, placed.match),
-          caption,
-          score,
-          sure,
-          evidence: `${placed.where} ${quoted(caption)}`,
-        },
-      ];
+      const wording = { text: wordingOf(caption), weak: meaning.weak, approximate: Boolean(hit.approximate) };
+      const link = { ...placed.link, ...wording, qualified, title: isTitle(caption) };
+      return { match: placed.match, span: spanOf(placed.line, placed.match), caption, link };
     }),
   );
 }

@@ -10,7 +10,6 @@ import { mendAbbreviations, mendDigits } from '../locale/slips';
 import { blankOut, type Match, type Stretch } from '../locale/text';
 import type { CaptionKey } from '../locale/vocabulary';
 import { boxAround, height, width } from '../model/box';
-import type { Proposal } from '../model/candidate';
 import type { LanguageCode } from '../model/invoice';
 import type { Line, PageLayout } from '../model/page';
 import { median } from '../model/quantile';
@@ -49,8 +48,6 @@ export interface Document {
   tillRoll: boolean;
   statements: Statement[];
 }
-
-export type Proposer = (document: Document) => Proposal;
 
 /** Streets are named after days: "avenue du 8 Mai 1945". */
 function namesStreet(text: string, { start, end }: Match): boolean {

@@ -1,21 +1,21 @@
-import type { Candidate, TaxCandidate } from '../model/candidate';
+import { message } from '../messages/message';
+import type { TaxCandidate } from '../model/candidate';
 import { FIELD_NAMES, FIELDS, type AmountField } from '../model/fields';
 import type { Fields, Invoice, Value } from '../model/invoice';
 import { absolute, canonical, equal, isZero, sum, within } from '../model/money';
-import type { Evidence } from './evidence';
+import { isAbove } from './amount-rivals';
 import { chooseLines } from './lines';
-import { CAPTIONED, isAbove, pools } from './pools';
-import { solve, WELL_CAPTIONED, type Solution } from './solver';
-import { toValue, valuesOf } from './standing';
+import type { Proposed } from './proposed';
+import type { Ranking } from './rank';
+import { rescored } from './score';
+import { withRoleIf, withVeto, type Ranked } from './scored';
+import { solve, type Solution } from './solver';
+import { vetoed } from './status';
+import { lineOf, taxRowOf, toValue } from './value';
+import { LEAST, SOLVER } from './weights';
 
 const AMOUNT_FIELDS = FIELD_NAMES.filter((field): field is AmountField => FIELDS[field] === 'amount');
 const SOLVED: AmountField[] = ['total', 'subtotal', 'taxTotal'];
-/** A solution within this much of the best one's score is a rival to it. */
-const CLOSE_SOLUTION = 0.25;
-/** And within this much, if it stands apart on another page. */
-const SEPARATE_SOLUTION = 2;
-/** A candidate with no higher score than this is no runner-up. */
-const NEGLIGIBLE = 0.1;
 /** Net and tax that miss the total by more than this leave room for more than rounding. */
 const MORE_THAN_ROUNDING = '0.5';
 
@@ -46,7 +46,7 @@ const standsApart = ({ addsUp, amounts: { total, taxTotal } }: Solution, best: S
   addsUp &&
   total !== undefined &&
   total.page !== best.amounts.total?.page &&
-  total.score >= WELL_CAPTIONED &&
+  total.score >= LEAST.wellCaptioned &&
   taxTotal !== best.amounts.taxTotal;
 
 /** A subtotal that discount or shipping still change is not the amount that is taxed. */
@@ -59,78 +59,72 @@ const isBeforeExtras = ({ subtotal, taxTotal, total, discount, shipping }: Solut
   );
 
 /** A part of an invoice adds up too. A total is not proven while one that nothing explains is printed after it. */
-function isFollowed({ amounts }: Solution, totals: Candidate[]): boolean {
+function isFollowed({ amounts }: Solution, totals: Ranked[]): boolean {
   const { total } = amounts;
-  const explained = ({ value }: Candidate): boolean =>
+  const explained = ({ value }: Ranked): boolean =>
     isZero(value) || Object.values(amounts).some((amount) => amount && equal(absolute(amount.value), absolute(value)));
-  return totals.some((other) => total && other.score >= WELL_CAPTIONED && isAbove(total, other) && !explained(other));
+  return totals.some(
+    (other) => total && other.score >= LEAST.wellCaptioned && isAbove(total, other) && !explained(other),
+  );
 }
 
-function amountValue(field: AmountField, [best, ...more]: Solution[], pool: Candidate[]): Value | undefined {
+const runnersUpTo = (chosen: Ranked, all: Ranked[]): Ranked[] =>
+  all.filter((other) => other !== chosen && other.score > LEAST.runnerUp);
+
+function amountValue(field: AmountField, [best, ...more]: Solution[], all: Ranked[]): Value | undefined {
   const chosen =
     best?.amounts[field] ??
-    (SOLVED.includes(field) && best ? undefined : pool.find(({ score }) => score >= WELL_CAPTIONED));
+    (SOLVED.includes(field) && best ? undefined : all.find(({ score }) => score >= LEAST.wellCaptioned));
   if (!chosen) return undefined;
-  const others = pool.filter((other) => other !== chosen && other.score > NEGLIGIBLE);
+  const others = runnersUpTo(chosen, all);
   // An amount that no sum bears out may be a look-alike, such as a fee in the terms.
-  if (!best?.amounts[field])
-    return toValue({ ...chosen, sureRole: chosen.sureRole && (field === 'amountDue' || isZero(chosen.value)) }, others);
+  if (!best?.amounts[field]) return toValue(withRoleIf(field === 'amountDue' || isZero(chosen.value), chosen), others);
   const rival = more.find(
     (other) =>
-      other.score > best.score - (standsApart(other, best) ? SEPARATE_SOLUTION : CLOSE_SOLUTION) &&
+      other.fit > best.fit - (standsApart(other, best) ? SOLVER.separate : SOLVER.close) &&
       other.amounts[field] &&
       other.amounts[field] !== chosen,
   )?.amounts[field];
   // A sum that holds speaks for its terms' roles. Without one, a caption proves a role only if no other amount has it.
-  const score = best.addsUp ? Math.max(chosen.score, CAPTIONED) : chosen.score;
-  const sureRole = chosen.sureRole && !others.some((other) => other.sureRole);
-  return toValue(
-    {
-      ...chosen,
-      score,
-      sureRole,
-      derived:
-        chosen.derived ||
-        best.coincidental ||
-        (field === 'total' && isFollowed(best, others)) ||
-        (field === 'subtotal' && isBeforeExtras(best.amounts)),
-    },
-    others,
-    rival ? [{ ...rival, score }] : [],
+  const winner = withVeto(
+    withRoleIf(
+      !others.some(({ grounds }) => grounds.role),
+      best.addsUp ? rescored(chosen, { by: 'sum-holds' }) : chosen,
+    ),
+    best.coincidental && { name: 'chance-sum' },
+    field === 'total' && isFollowed(best, others) && { name: 'later-total' },
+    field === 'subtotal' && isBeforeExtras(best.amounts) && { name: 'before-extras' },
   );
+  return toValue(winner, others, rival ? [rescored(rival, { by: 'own-sum', other: winner.score })] : []);
 }
 
-/** A tax that is printed under its caption, but that the sums do without. Left out, it would pass for no tax at all. */
-function strayTax(pool: Candidate[]): Value | undefined {
-  const tax = pool.find(({ score, sureRole, value }) => sureRole && score >= WELL_CAPTIONED && !isZero(value));
-  const doubt = `${tax?.evidence}, but no sum bears it out: the prices may include it`;
-  return (
-    tax &&
-    toValue(
-      { ...tax, doubt },
-      pool.filter((other) => other !== tax && other.score > NEGLIGIBLE),
-    )
-  );
-}
-
-/** Beside such a tax, a total's caption does not prove that it holds the tax. */
-function unproven(total: Value): Value {
-  if (total.own?.status !== 'verified') return total;
-  const standing = { status: 'likely', reason: `${total.reason}, but a tax is printed that no sum bears out` } as const;
-  return { ...total, ...standing, own: { ...total.own, ...standing } };
+/**
+ * The fields with a tax that is printed under its caption, but that the sums do without. Left out, it would pass for no
+ * tax at all. Beside it, a total's caption does not prove that the total holds the tax.
+ */
+function withStrayTax(fields: Fields, taxes: Ranked[]): Fields {
+  const tax = taxes.find(({ score, grounds, value }) => grounds.role && score >= LEAST.wellCaptioned && !isZero(value));
+  if (fields.taxTotal || !tax) return fields;
+  const reason = message('veto.taxOutsideSums', { origin: tax.origin });
+  const taxTotal = toValue(withVeto(tax, { name: 'tax-outside-sums', reason }), runnersUpTo(tax, taxes));
+  const { total } = fields;
+  if (total?.status !== 'verified') return { ...fields, taxTotal };
+  const beside = message('veto.besideStrayTax', { origin: total.reason });
+  return { ...fields, taxTotal, total: vetoed(total, { name: 'beside-stray-tax', reason: beside }) };
 }
 
 /** The amounts, items and taxes, chosen together so that they add up where the document does. */
-export function chooseAmounts(evidence: Evidence): Pick<Invoice, 'fields' | 'lines' | 'taxes'> {
-  const pool = pools(evidence);
-  const solutions = solve(evidence, pool);
-  const fields: Fields = {};
+export function chooseAmounts(proposed: Proposed, ranked: Ranking): Pick<Invoice, 'fields' | 'lines' | 'taxes'> {
+  const solutions = solve(proposed, ranked);
+  const solved: Fields = {};
   for (const field of AMOUNT_FIELDS) {
-    const value = amountValue(field, solutions, pool(field));
-    if (value) fields[field] = value;
+    const value = amountValue(field, solutions, ranked(field));
+    if (value) solved[field] = value;
   }
-  const lines = chooseLines(evidence, fields).map(valuesOf);
-  const stray = fields.taxTotal ? undefined : strayTax(pool('taxTotal'));
-  if (stray) Object.assign(fields, { taxTotal: stray }, fields.total && { total: unproven(fields.total) });
-  return { fields, lines, taxes: chooseTaxes(evidence.taxes, fields.taxTotal).map(valuesOf) };
+  const fields = withStrayTax(solved, ranked('taxTotal'));
+  return {
+    fields,
+    lines: chooseLines(proposed, solved).map((line) => lineOf(line)),
+    taxes: chooseTaxes(proposed.taxes, fields.taxTotal).map((row) => taxRowOf(row)),
+  };
 }

@@ -1,20 +1,16 @@
 import { fold, ocrDistance } from '../locale/text';
-import type { FieldCandidate } from '../model/candidate';
+import { message } from '../messages/message';
 import { FIELD_NAMES, FIELDS, type FieldName } from '../model/fields';
 import type { Fields } from '../model/invoice';
-import { rank } from './rank';
-import { toValue } from './standing';
-import { DENIED, FIRM, weigh } from './weigh';
+import type { Ranking } from './rank';
+import { withVeto, type Ranked } from './scored';
+import { toValue } from './value';
+import { isBacked, isDenied } from './vetoes';
+import { LEAST } from './weights';
 
-/** A candidate with a lower score is only a runner-up. An invoice always has a number and a date, so these take less. */
-const [LEAST_SCORE, LEAST_FOR_MAIN] = [0.4, 0.15];
+/** An invoice always has these. */
 const MAIN: FieldName[] = ['invoiceNumber', 'issueDate', 'currency', 'seller.name'];
 
-/** A party's name or address with a lower score, or that the graph network denies, has too few cues behind it to pass unseen. */
-const WELL_CAST = 0.78;
-
-/** Two dates with at least this score are both kept, in whichever order they fall. */
-const SURE_DATE = 0.6;
 /** Two texts within this share of edits are one, misread. */
 const MISREAD = 0.1;
 /** One printed value fills at most one field of each group. */
@@ -26,7 +22,7 @@ const ONE_PLACE: FieldName[][] = [
 /** The seller and the buyer never share these. */
 const NOT_SHARED = ['name', 'vatId', 'companyId', 'email'].map((key) => [`seller.${key}`, `buyer.${key}`]);
 
-function clash(a: FieldCandidate, b: FieldCandidate): boolean {
+function clash(a: Ranked, b: Ranked): boolean {
   const both = (groups: string[][]): boolean =>
     groups.some((group) => group.includes(a.field) && group.includes(b.field));
   if (both(NOT_SHARED)) return fold(a.value) === fold(b.value);
@@ -37,7 +33,7 @@ function clash(a: FieldCandidate, b: FieldCandidate): boolean {
     issue.field === 'issueDate' &&
     due.field === 'dueDate' &&
     due.value < issue.value &&
-    Math.min(a.score, b.score) < SURE_DATE
+    Math.min(a.score, b.score) < LEAST.keptDate
   );
 }
 
@@ -51,20 +47,18 @@ function isVariant(field: FieldName, a: string, b: string): boolean {
 }
 
 /** Every field but the amounts. The surest choices are made first, and the others keep clear of them. */
-export function chooseFields(candidates: FieldCandidate[]): Fields {
-  const ranked = FIELD_NAMES.filter((field) => FIELDS[field] !== 'amount').flatMap((field) =>
-    rank(weigh(candidates.filter((candidate) => candidate.field === field)), fold),
-  );
-  const chosen = new Map<FieldName, FieldCandidate>();
-  const isFree = (candidate: FieldCandidate): boolean =>
+export function chooseFields(ranking: Ranking): Fields {
+  const ranked = FIELD_NAMES.filter((field) => FIELDS[field] !== 'amount').flatMap(ranking);
+  const chosen = new Map<FieldName, Ranked>();
+  const isFree = (candidate: Ranked): boolean =>
     ![...chosen.values()].some((other) => other.field !== candidate.field && clash(candidate, other));
   // A buyer that only the graph network sees is shown and flagged, since an empty field would pass unseen.
-  const least = ({ field, support = 0 }: FieldCandidate): number =>
-    field === 'documentType' || (field === 'buyer.name' && support >= FIRM)
+  const least = (candidate: Ranked): number =>
+    candidate.field === 'documentType' || (candidate.field === 'buyer.name' && isBacked(candidate))
       ? 0
-      : MAIN.includes(field)
-        ? LEAST_FOR_MAIN
-        : LEAST_SCORE;
+      : MAIN.includes(candidate.field)
+        ? LEAST.reportedMain
+        : LEAST.reported;
   for (const candidate of ranked.toSorted((a, b) => b.score - a.score))
     if (!chosen.has(candidate.field) && candidate.score >= least(candidate) && isFree(candidate))
       chosen.set(candidate.field, candidate);
@@ -72,9 +66,9 @@ export function chooseFields(candidates: FieldCandidate[]): Fields {
   for (const [field, best] of chosen) {
     const others = ranked.filter((other) => other.field === field && other !== best);
     const guessed =
-      /^(seller|buyer)\.(name|address)$/.test(field) && (best.score < WELL_CAST || (best.support ?? 1) < DENIED);
+      /^(seller|buyer)\.(name|address)$/.test(field) && (best.score < LEAST.wellCuedParty || isDenied(best));
     fields[field] = toValue(
-      guessed ? { ...best, doubt: best.doubt ?? `${best.evidence}, but nothing else confirms it` } : best,
+      withVeto(best, guessed && { name: 'few-cues', reason: message('veto.unfounded', { origin: best.origin }) }),
       others,
       others.filter((other) => isFree(other) && !isVariant(field, best.value, other.value)),
     );

@@ -1,19 +1,20 @@
 import { fold } from '../locale/text';
+import { message } from '../messages/message';
+import { isDoubt } from '../model/basis';
 import type { ShareBox } from '../model/box';
-import type { Advice, Candidate, Guidance, Proposal } from '../model/candidate';
+import { withEvidence, type Advice, type Candidate, type Guidance, type Proposal } from '../model/candidate';
 import { FIELD_NAMES, isCustom, kindOfField } from '../model/fields';
 import { fieldOf, findingOf, withField, type Finding, type Invoice, type Value } from '../model/invoice';
 import { absolute, equal, isZero } from '../model/money';
-import { KEY_FIELDS } from '../model/to-check';
+import { assessAll } from './assess';
 import { rowBalance } from './balance';
-import { confidenceOf } from './confidence';
-import { choose, testified } from './decide';
+import { choose, withStatements } from './decide';
 import { prove } from './prove';
-import { MOST_RUNNERS_UP, toValue } from './standing';
+import { rescored } from './score';
+import { withRoleIf, withVeto } from './scored';
+import { leftEmpty, vetoed } from './status';
 import { withTaughtLines } from './taught-lines';
-
-/** The score of an advised value, which is above any that a proposer gives. */
-const IMPOSED = 1.2;
+import { MOST_RUNNERS_UP, toValue } from './value';
 
 const isSame = ({ field }: Advice, a: string, b: string): boolean =>
   kindOfField(field) === 'amount'
@@ -30,19 +31,6 @@ function offering(value: Value, others: Finding[]): Value {
   return runnersUp.length > 0 ? { ...value, runnersUp: runnersUp.map(findingOf) } : value;
 }
 
-const restated = (value: Value, status: 'check' | 'likely', reason: string): Value => ({
-  ...value,
-  status,
-  reason,
-  own: value.own && {
-    ...value.own,
-    status,
-    reason,
-    provable: false,
-    cues: { ...value.own.cues, doubt: status === 'check' },
-  },
-});
-
 const holdsMiddle = ([left, top, across, down]: ShareBox, [x, y, width, height]: ShareBox): boolean =>
   Math.abs(x + width / 2 - left - across / 2) <= across / 2 && Math.abs(y + height / 2 - top - down / 2) <= down / 2;
 
@@ -51,13 +39,8 @@ function denied(advice: Advice, read: Value): Value {
   const isThere = ({ page, box, value }: Candidate): boolean =>
     isSame(advice, value, read.value) || (page === read.page && Boolean(box && read.box && holdsMiddle(box, read.box)));
   if (!advice.candidates.slice(0, 1).some(isThere)) return read;
-  const reason = 'Left empty, as you cleared what stood there on an earlier invoice of this supplier';
   if (read.status === 'verified' && advice.overrules !== 'verified') return read;
-  const status = !isCustom(advice.field) && KEY_FIELDS.has(advice.field) ? 'check' : 'likely';
-  return offering({ value: '', text: '', source: 'user', status, confidence: 0.9, reason }, [
-    read,
-    ...(read.runnersUp ?? []),
-  ]);
+  return offering(leftEmpty(advice.field, message('origin.lesson.cleared')), [read, ...(read.runnersUp ?? [])]);
 }
 
 /** Another page holds another sum under the same caption, and arithmetic would verify whichever was imposed. */
@@ -70,12 +53,12 @@ function isRivalled(advice: Advice, read?: Value): boolean {
 
 /** Whether advice takes the place of what is read without it. Proof gives way only to a person who overruled proof. */
 function prevails(advice: Advice, read?: Value): boolean {
-  const [best] = advice.candidates;
+  const [best] = assessAll(advice.field, advice.candidates);
   if (!best || advice.denies) return false;
   if (read && isRivalled(advice, read))
     return read.status === 'check' || (read.status === 'verified' && isSame(advice, best.value, read.value));
   if (!read || isSame(advice, best.value, read.value)) return true;
-  if (best.doubt && read.status === 'verified') return false;
+  if (best.vetoes.some(isDoubt) && read.status === 'verified') return false;
   // What only confirmed a reading has no say against another that is well founded.
   if (advice.overrules === 'nothing' && read.status === 'likely') return false;
   return (
@@ -87,19 +70,25 @@ function prevails(advice: Advice, read?: Value): boolean {
 
 /** A field's value, from the advice on it and from what was `read` without that. */
 function advised(advice: Advice, isFollowed: boolean, read?: Value, chosen?: Value): Value | undefined {
-  const [best, ...rivals] = advice.candidates;
+  const [best, ...rivals] = assessAll(advice.field, advice.candidates);
   if (advice.denies) return chosen && denied(advice, chosen);
   if (!best) {
     const isDoubtful =
       chosen && advice.overrules !== 'nothing' && (chosen.status !== 'verified' || advice.overrules === 'verified');
     return isDoubtful && chosen.status !== 'check'
-      ? restated(chosen, 'check', `${chosen.reason}, but the place that you showed for this supplier was not found`)
+      ? vetoed(chosen, {
+          name: 'taught-place-missing',
+          reason: message('veto.placeMissing', { origin: chosen.reason }),
+        })
       : chosen;
   }
   if (!isFollowed) {
-    const other = advice.candidates.find(({ value }) => value !== chosen?.value);
-    const reason = `${chosen?.reason}${other ? `, but what you taught points to “${other.text}”` : ''}`;
-    return chosen && offering(restated(chosen, 'check', reason), advice.candidates);
+    if (!chosen) return undefined;
+    const other = advice.candidates.find(({ value }) => value !== chosen.value);
+    const reason = other
+      ? message('veto.taughtOtherwise', { origin: chosen.reason, taught: other.text })
+      : chosen.reason;
+    return offering(vetoed(chosen, { name: 'taught-otherwise', reason }), advice.candidates);
   }
   const others = read ? [read, ...(read.runnersUp ?? [])] : [];
   const agreed = read !== undefined && isSame(advice, best.value, read.value);
@@ -110,17 +99,16 @@ function advised(advice: Advice, isFollowed: boolean, read?: Value, chosen?: Val
     read &&
     !agreed &&
     ((read.status === 'verified' && advice.overrules !== 'verified') || (displaces && isZero(best.value)));
-  const candidate = {
-    ...best,
-    sureRole: best.sureRole && !displaces && (agreed || read?.status !== 'verified'),
-    doubt: best.doubt ?? (isDisputed ? `${best.evidence}, but “${read.text}” fits as well` : undefined),
-  };
+  const candidate = withVeto(
+    withRoleIf(!displaces && (agreed || read?.status !== 'verified'), best),
+    isDisputed && {
+      name: 'lesson-displaces',
+      reason: message('veto.rival', { origin: best.origin, rival: read.text }),
+    },
+  );
+  const isOutvoted = agreed && read.status !== 'check';
   return offering(
-    toValue(
-      candidate,
-      rivals,
-      agreed && read.status !== 'check' ? rivals.map((one) => ({ ...one, score: 0.85 })) : rivals,
-    ),
+    toValue(candidate, rivals, isOutvoted ? rivals.map((one) => rescored(one, { by: 'outvoted' })) : rivals),
     others,
   );
 }
@@ -131,17 +119,13 @@ export const withCustom = (invoice: Invoice, advice: Advice[]): Invoice =>
     .filter(({ field }) => isCustom(field))
     .reduce((soFar, one) => {
       const value = one.denies ? undefined : advised(one, true);
-      if (!value?.own || fieldOf(soFar, one.field)) return soFar;
-      return withField(soFar, one.field, {
-        ...value,
-        confidence: confidenceOf('fields', one.field, value.own.cues, value.status),
-      });
+      return value && !fieldOf(soFar, one.field) ? withField(soFar, one.field, value) : soFar;
     }, invoice);
 
 /** The proposals with each advised value in the place of its field's candidates. */
 function imposed(proposals: Proposal[], { advice, tables }: Guidance): Proposal[] {
   const fields = advice.flatMap(({ field, candidates: [best] }) =>
-    best && !isCustom(field) ? [{ ...best, field, score: IMPOSED }] : [],
+    best && !isCustom(field) ? [withEvidence({ ...best, field }, { advised: true })] : [],
   );
   return [
     { fields, lineSets: tables.flatMap(({ lines, corrected }) => (corrected.length > 0 ? [lines] : [])) },
@@ -166,8 +150,8 @@ const stillInDoubt = (invoice: Invoice, read: Invoice): Invoice =>
   FIELD_NAMES.filter((field) => kindOfField(field) === 'amount').reduce((soFar, field) => {
     const [before, value] = [read.fields[field], soFar.fields[field]];
     if (!value || !before || (before.status !== 'check' && before.value === value.value)) return soFar;
-    const reason = 'It fits the place that you showed for this supplier, but another page has other totals';
-    return withField(soFar, field, offering(restated(value, 'check', reason), [before]));
+    const reason = message('veto.otherTotals');
+    return withField(soFar, field, offering(vetoed(value, { name: 'taught-other-totals', reason }), [before]));
   }, invoice);
 
 /**
@@ -199,5 +183,5 @@ export function decideGuided(proposals: Proposal[], { advice, tables }: Guidance
     const read = fieldOf(unguided, one.field);
     return read?.status === 'check' && isRivalled(one, read);
   });
-  return withCustom(testified(hasTwoTotals ? stillInDoubt(guided, unguided) : guided, proposals), advice);
+  return withCustom(withStatements(hasTwoTotals ? stillInDoubt(guided, unguided) : guided, proposals), advice);
 }

@@ -1,11 +1,12 @@
 import type { Candidate, LineCandidate } from '../model/candidate';
-import { isFirm, type Fields } from '../model/invoice';
+import type { Fields } from '../model/invoice';
 import { absolute, canonical, compare, isZero, multiply, negate, subtract, sum } from '../model/money';
 import { isProven } from '../model/row-arithmetic';
 import { rowBalance } from './balance';
-import type { Evidence } from './evidence';
 import { mendRows, withProduct } from './mend-row';
+import type { Proposed } from './proposed';
 import { lineSums } from './solver';
+import { isFirm } from './value';
 
 /** The search for a missed or an extra row starts from this many readings, and pairs up at most this many rows. */
 const [SEARCHED, PAIRED] = [3, 12];
@@ -125,7 +126,7 @@ function searched(lines: LineCandidate[], spare: LineCandidate[], fields: Fields
 }
 
 /** The reading of the items that adds up to one of the totals, or can be made to, or else the likeliest; with its odd rows mended. */
-export function chooseLines({ lineSets, spareLines }: Evidence, fields: Fields): LineCandidate[] {
+export function chooseLines({ lineSets, spareLines }: Proposed, fields: Fields): LineCandidate[] {
   // Rows that nothing proves and that come to far more than the total are some other table's.
   const isPlausible = (lines: LineCandidate[]): boolean =>
     fields.total?.status === 'check' ||

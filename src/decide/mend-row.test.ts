@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Page } from '../model/page';
-import { lineValues, page, read, scanned, warnings } from '../testing/drawn-page';
+import { lineValues, page, read, said, scanned, warnings } from '../testing/drawn-page';
 
 const amounts = (...pages: Page[]) => lineValues(read(...pages)).map(({ amount }) => amount);
 
@@ -72,12 +72,12 @@ describe('the usual row', () => {
 
   it('reads a figure that OCR took for letters, and proves it', () => {
     const [, , hook] = read(scanned(table('Brass hook          4       6.5O       26-00'))).lines;
-    expect(hook.amount).toMatchObject({ value: '26.00', status: 'verified', reason: '4 × 6.50 = 26.00' });
+    expect(said(hook.amount)).toMatchObject({ value: '26.00', status: 'verified', reason: '4 × 6.50 = 26.00' });
   });
 
   it('works out a quantity that OCR lost, and lets it prove nothing', () => {
     const [, , hook] = read(scanned(table('Brass hook                  6.50       26.00'))).lines;
-    expect(hook.quantity).toMatchObject({
+    expect(said(hook.quantity)).toMatchObject({
       value: '4',
       status: 'likely',
       reason: expect.stringContaining('26.00 ÷ 6.50'),

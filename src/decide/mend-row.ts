@@ -1,5 +1,6 @@
 import { ocrDistance } from '../locale/text';
-import type { Candidate, LineCandidate } from '../model/candidate';
+import { withEvidence, type Candidate, type LineCandidate } from '../model/candidate';
+import type { Inference } from '../model/evidence';
 import {
   absolute,
   canonical,
@@ -12,14 +13,14 @@ import {
   subtract,
 } from '../model/money';
 import { figuresOf, isProven, rowProof } from '../model/row-arithmetic';
+import { charactersGround } from './grounds';
+import { LEAST } from './weights';
 
 const TERMS = ['quantity', 'unitPrice'] as const;
 type Term = (typeof TERMS)[number];
 
 /** A quantity that was not read at all is worked out only if it is a whole number of at most this many digits. */
 const LONGEST_COUNT = 3;
-/** Digits that the reader is this sure of are not changed. */
-const WELL_READ = 0.9;
 
 const digitsOf = (value: string): string => value.replace(/\D/g, '').replace(/^0+/, '');
 
@@ -27,10 +28,13 @@ const digitsOf = (value: string): string => value.replace(/\D/g, '').replace(/^0
 const isSlipOf = (read: string, right: string): boolean =>
   digitsOf(canonical(read)) === digitsOf(canonical(right)) || ocrDistance(digitsOf(read), digitsOf(right)) <= 1;
 
-function worked({ source, score }: Candidate, value: string, sum: string, read?: Candidate): Candidate {
-  const evidence = `${read ? `Read as “${read.text}”` : 'Not legible'}, and worked out: ${sum} = ${value}`;
-  const place = read ?? { source, score, text: '' };
-  return { ...place, value, evidence, legibility: 1, proof: undefined, doubt: undefined, derived: true, mended: true };
+type Working = Omit<Extract<Inference, { kind: 'worked-out' }>, 'kind'>;
+
+/** A term that is worked out `from` another, at the place where it was `read`, if it was. */
+function worked(from: Candidate, value: string, working: Working, read?: Candidate): Candidate {
+  const { evidence, ...place } = read ?? { source: from.source, text: '', evidence: { clue: from.evidence.clue } };
+  const inferred = { kind: 'worked-out', ...working } as const;
+  return { ...place, value, evidence: { ...evidence, legibility: 1, read: undefined, readings: undefined, inferred } };
 }
 
 /** What a discount in percent leaves of a price. */
@@ -45,7 +49,10 @@ export function withProduct(line: LineCandidate): LineCandidate {
     multiply(quantity.value, discounted(unitPrice.value, line)),
     Math.max(2, decimals(amount?.value ?? '')),
   );
-  return { ...line, amount: worked(unitPrice, product, `${quantity.value} × ${unitPrice.value}`, amount) };
+  return {
+    ...line,
+    amount: worked(unitPrice, product, { by: 'product', terms: [quantity.value, unitPrice.value] }, amount),
+  };
 }
 
 function withTerm(line: LineCandidate, term: Term, product: Candidate): LineCandidate | undefined {
@@ -55,7 +62,10 @@ function withTerm(line: LineCandidate, term: Term, product: Candidate): LineCand
   const places =
     term === 'unitPrice' ? Math.max(decimals(product.value), decimals(read?.value ?? '')) : decimals(read?.value ?? '');
   const value = quotient(absolute(product.value), absolute(divisor), places);
-  const mended = { ...line, [term]: worked(product, value, `${product.value} ÷ ${other.value}`, read) };
+  const mended = {
+    ...line,
+    [term]: worked(product, value, { by: 'quotient', terms: [product.value, other.value] }, read),
+  };
   const plausible = read ? isSlipOf(read.value, value) : term === 'unitPrice' || value.length <= LONGEST_COUNT;
   return plausible && !isZero(value) && rowProof(figuresOf(mended))?.exact ? mended : undefined;
 }
@@ -68,7 +78,7 @@ function mendRow(line: LineCandidate, usual: Term[], sound: boolean): LineCandid
   const product = line.netAmount ?? line.amount;
   if (product?.source !== 'ocr' || isProven(line)) return line;
   const [best, rival] = TERMS.filter((term) => line[term] ?? usual.includes(term))
-    .sort((a, b) => (line[a]?.legibility ?? 0) - (line[b]?.legibility ?? 0))
+    .sort((a, b) => (line[a]?.evidence.legibility ?? 0) - (line[b]?.evidence.legibility ?? 0))
     .flatMap((term) => {
       const mended = withTerm(line, term, product)?.[term];
       return mended ? { term, mended } : [];
@@ -77,10 +87,15 @@ function mendRow(line: LineCandidate, usual: Term[], sound: boolean): LineCandid
   const read = best && line[best.term];
   const misread =
     !read ||
-    (!read.proof && ((sound && read.legibility < WELL_READ) || digitsOf(read.value) === digitsOf(best.mended.value)));
+    (!charactersGround(read.evidence) &&
+      ((sound && read.evidence.legibility < LEAST.wellRead) || digitsOf(read.value) === digitsOf(best.mended.value)));
   if (!best || !misread) return line;
-  const doubt = sound && !rival ? undefined : `${best.mended.evidence}; nothing else bears that out`;
-  return { ...line, [best.term]: { ...best.mended, doubt } };
+  const { inferred } = best.mended.evidence;
+  const isOpen = inferred?.kind === 'worked-out' && (!sound || rival);
+  return {
+    ...line,
+    [best.term]: isOpen ? withEvidence(best.mended, { inferred: { ...inferred, unconfirmed: true } }) : best.mended,
+  };
 }
 
 export function mendRows(lines: LineCandidate[], sound: boolean): LineCandidate[] {

@@ -1,39 +1,96 @@
-import type { Candidate } from '../model/candidate';
+import { fold } from '../locale/text';
+import { message } from '../messages/message';
+import { isGuess } from '../model/basis';
+import { withEvidence } from '../model/candidate';
+import { FIELDS, type FieldName } from '../model/fields';
+import { afterParts, afterRounding, amountKey, fromSummary, sumsOfParts } from './amount-rivals';
+import { assessAll } from './assess';
+import { besideNetwork } from './network';
+import type { Proposed } from './proposed';
+import { legibleScore, rescored } from './score';
+import { withVeto, type Ranked } from './scored';
+import { BESIDE_OTHERS, LEAST } from './weights';
 
-/** What each further place that prints the same value adds to its score, for at most this many places. */
-const [REPEATED, MOST_REPEATS] = [0.03, 2];
-/** A further print counts only if the best one's score is less than this many times its own. */
-const OUTSCORED = 3;
-/** The shares of a score that are kept however poor the reading is, and that depend on it. */
-const [KEPT, BY_LEGIBILITY] = [0.9, 0.1];
+/** A field's candidates, best first, one for each value. */
+export type Ranking = (field: FieldName) => Ranked[];
 
-/** One candidate for each value, best first. A value that is printed again is likelier, and is proven if any print of it is. */
-export function rank<Kind extends Candidate>(candidates: Kind[], keyOf: (value: string) => string): Kind[] {
-  const groups = new Map<string, Kind[]>();
-  const merit = (candidate: Candidate): number => candidate.score * (KEPT + BY_LEGIBILITY * candidate.legibility);
-  for (const candidate of candidates.toSorted((a, b) => merit(b) - merit(a))) {
-    const group = groups.get(keyOf(candidate.value));
-    if (group) group.push(candidate);
-    else groups.set(keyOf(candidate.value), [candidate]);
+/** One candidate for each value, best first. A value that is printed again is likelier, and has the grounds of any print. */
+function byValue(candidates: Ranked[], keyOf: (value: string) => string): Ranked[] {
+  const prints = new Map<string, [Ranked, ...Ranked[]]>();
+  for (const candidate of candidates.toSorted((a, b) => legibleScore(b) - legibleScore(a))) {
+    const same = prints.get(keyOf(candidate.value));
+    if (same) same.push(candidate);
+    else prints.set(keyOf(candidate.value), [candidate]);
   }
-  return [...groups.values()]
-    .flatMap(([best, ...again]) => {
-      if (!best) return [];
+  return [...prints.values()]
+    .map(([best, ...again]) => {
       const places = new Set(
         again
-          .filter(({ box, score }) => String(box) !== String(best.box) && score > best.score / OUTSCORED)
+          .filter(
+            ({ box, score }) =>
+              String(box) !== String(best.box) && score > best.score / BESIDE_OTHERS.repeats.outscored,
+          )
           .map(({ page, box }) => `${page} ${box}`),
       );
-      const same = again.filter(({ value, derived }) => value === best.value && !derived);
-      const proof = best.proof ?? same.find((other) => other.proof)?.proof;
-      const sureRole = best.sureRole || same.some((other) => other.sureRole);
+      const same = [best, ...again.filter(({ value, vetoes }) => value === best.value && !vetoes.some(isGuess))];
+      const grounds = {
+        characters: same.find((print) => print.grounds.characters)?.grounds.characters,
+        role: same.find((print) => print.grounds.role)?.grounds.role,
+      };
       const support = again.reduce(
-        (most, other) => ((other.support ?? 0) > (most ?? 0) ? other.support : most),
-        best.support,
+        (most, { evidence }) => ((evidence.support ?? 0) > (most ?? 0) ? evidence.support : most),
+        best.evidence.support,
       );
-      return [
-        { ...best, proof, sureRole, support, score: merit(best) + REPEATED * Math.min(places.size, MOST_REPEATS) },
-      ];
+      return rescored(withEvidence({ ...best, grounds }, { support }), { by: 'prints', further: places.size });
     })
     .sort((a, b) => b.score - a.score);
+}
+
+/** A total that is plainly captioned outweighs the table's claim to its row. Shipping that is billed as an item does not. */
+const isSpared = ({ field, grounds }: Ranked): boolean =>
+  field === 'currency' || (grounds.role !== undefined && field !== 'shipping' && field !== 'discount');
+
+/** Nothing but its being the only one speaks for a date with no caption. */
+function amongLooseDates(dates: Ranked[]): Ranked[] {
+  const days = new Set(dates.flatMap(({ evidence: { clue } }) => (clue.kind === 'loose-date' ? clue.day : [])));
+  return dates.map((date) => {
+    const { clue } = date.evidence;
+    const isBare = clue.kind === 'loose-date' && (clue.stands === 'alone' || clue.stands === 'inText');
+    return isBare && days.size > 1
+      ? withVeto(date, { name: 'one-of-several-dates', reason: message('veto.severalDates') })
+      : date;
+  });
+}
+
+function cached(rank: Ranking): Ranking {
+  const known = new Map<FieldName, Ranked[]>();
+  return (field) => {
+    if (!known.has(field)) known.set(field, rank(field));
+    return known.get(field) ?? [];
+  };
+}
+
+export function rankingOf({ candidates, taxes, isInItems }: Proposed): Ranking {
+  const prints = cached((field) => {
+    const own = assessAll(
+      field,
+      candidates.filter((candidate) => candidate.field === field),
+    ).map((candidate): Ranked =>
+      isInItems(candidate) && !isSpared(candidate) ? rescored(candidate, { by: 'in-items' }) : candidate,
+    );
+    const weighed = besideNetwork(FIELDS[field], field === 'issueDate' ? amongLooseDates(own) : own);
+    return FIELDS[field] === 'amount' ? afterParts(weighed) : weighed;
+  });
+
+  function amounts(field: FieldName): Ranked[] {
+    if (field === 'total') return afterRounding(prints(field), prints('rounding'));
+    if (field !== 'subtotal' && field !== 'taxTotal') return prints(field);
+    const summary = fromSummary(field, taxes);
+    const captioned = field === 'taxTotal' ? prints(field).filter(({ score }) => score >= LEAST.captioned) : [];
+    return [...prints(field), ...summary, ...sumsOfParts(summary), ...sumsOfParts(captioned)];
+  }
+
+  return cached((field) =>
+    FIELDS[field] === 'amount' ? byValue(amounts(field), amountKey) : byValue(prints(field), fold),
+  );
 }

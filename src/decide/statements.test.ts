@@ -3,7 +3,7 @@ import { invoicesInXml } from '../intake/e-invoice/statements';
 import { statementOfCode } from '../intake/payment-codes/payloads';
 import { toStatement } from '../intake/stated';
 import { extract } from '../pipeline/extract';
-import { page, scanned, statuses, values, warnings } from '../testing/drawn-page';
+import { page, said, scanned, statuses, values, warnings } from '../testing/drawn-page';
 import { facturX } from '../testing/e-invoices';
 import { changed } from '../testing/teaching';
 import { openWarnings } from '../ui/review/open-doubts';
@@ -65,9 +65,10 @@ describe('embedded XML', () => {
       status: 'check',
       runnersUp: [{ value: '2025-03-18' }],
     });
-    expect(invoice.warnings).toEqual([
+    expect(said(invoice.warnings)).toEqual([
       {
         code: 'xml-differs',
+        fields: ['issueDate'],
         message: 'The Factur-X XML gives the issue date as 2025-03-14, but the page shows 2025-03-18.',
       },
     ]);

@@ -1,11 +1,14 @@
 import { fold, ocrDistance } from '../locale/text';
-import { english } from '../messages/words';
-import type { Candidate, Testimony } from '../model/candidate';
+import { date, figure, message, type Param } from '../messages/message';
+import type { Grounds } from '../model/basis';
+import type { Candidate, LocatedStatement } from '../model/candidate';
 import { FIELDS, type FieldName } from '../model/fields';
 import { findingOf, type Invoice, type LineItem, type Value, type Warning } from '../model/invoice';
 import { absolute, equal, isZero } from '../model/money';
 import { figuresOf, rowProof } from '../model/row-arithmetic';
-import { toValue, valuesOf } from './standing';
+import { assess } from './assess';
+import { withVeto, type Ranked, type Scored } from './scored';
+import { lineOf, taxRowOf, toValue, valuesOf } from './value';
 
 /** Where the page says otherwise than a statement about one of these, a person must look. */
 const WEIGHTY: FieldName[] = [
@@ -30,26 +33,19 @@ const MISREAD = 0.15;
 /** A printed address this many times as long as the stated one may hold more than the address. */
 const FAR_LONGER = 1.6;
 
-const certain = (candidate: Candidate, proof: string): Candidate => ({ ...candidate, sureRole: true, proof });
-
-function each<Key extends string>(
-  row: Partial<Record<Key, Candidate>>,
-  change: (candidate: Candidate) => Candidate,
-): Partial<Record<Key, Value>> {
-  return valuesOf(
-    Object.fromEntries(
-      (Object.entries(row) as [Key, Candidate][]).map(([key, candidate]) => [key, change(candidate)]),
-    ) as Partial<Record<Key, Candidate>>,
-  );
-}
+/** A statement makes a value's role certain. Its characters are so by this. */
+const certain = (candidate: Scored, characters: Grounds['characters']): Scored => ({
+  ...candidate,
+  grounds: { role: 'statement', characters },
+});
 
 /** The values of a statement that is the whole invoice. */
-export function sworn({ fields, lines, taxes }: Testimony): Pick<Invoice, 'fields' | 'lines' | 'taxes'> {
-  const swear = (candidate: Candidate): Candidate => certain(candidate, 'the XML is the invoice');
+export function statedValues({ fields, lines, taxes }: LocatedStatement): Pick<Invoice, 'fields' | 'lines' | 'taxes'> {
+  const alone = (candidate: Scored): Scored => certain(candidate, 'xml-alone');
   return {
-    fields: each(fields, swear),
-    lines: lines.map((line) => each(line, swear)),
-    taxes: taxes.map((row) => each(row, swear)),
+    fields: valuesOf(fields, (field) => field, alone),
+    lines: lines.map((line) => lineOf(line, alone)),
+    taxes: taxes.map((row) => taxRowOf(row, alone)),
   };
 }
 
@@ -64,41 +60,38 @@ function agree(field: FieldName, stated: string, read: Value): boolean {
 }
 
 /** A stated value is verified where the page bears it out, or where it stands in a code that is itself on the page. */
-function borneOut(candidate: Candidate, { place }: Testimony): Candidate {
-  if (candidate.box) return certain(candidate, 'the page prints it too');
+function borneOut(candidate: Scored, { place }: LocatedStatement): Scored {
+  if (candidate.box) return certain(candidate, 'page-prints');
   return place
-    ? { ...certain(candidate, 'a code has its own error correction'), ...place }
-    : { ...candidate, evidence: `${candidate.evidence}, but not found on the page` };
+    ? { ...certain(candidate, 'error-correction'), ...place }
+    : { ...candidate, origin: message('origin.notOnPage', { origin: candidate.origin }) };
 }
 
+const valueParam = (field: FieldName, value: string): Param =>
+  FIELDS[field] === 'amount' ? figure(value) : FIELDS[field] === 'date' ? date(value) : value;
+
 function settle(
-  field: FieldName,
-  stated: Candidate,
+  stated: Ranked,
   read: Value | undefined,
-  testimony: Testimony,
+  statement: LocatedStatement,
 ): { value: Value; warning?: Warning } {
+  const { field } = stated;
   const offering = (value: Value, ...others: (Value | Candidate)[]): Value => ({
     ...value,
     runnersUp: [...others.map(findingOf), ...(read?.runnersUp ?? [])].filter((other) => other.value !== value.value),
   });
   // A code names the payee, who need not be called as the seller is, in as many characters as fit.
-  const loose = testimony.source === 'qr' && FIELDS[field] === 'text';
-  if (!read) return { value: toValue({ ...borneOut(stated, testimony), derived: loose }) };
+  const loose = statement.source === 'qr' && FIELDS[field] === 'text';
+  if (!read) return { value: toValue(withVeto(borneOut(stated, statement), loose && { name: 'payee-only' })) };
   if (agree(field, stated.value, read)) {
     const value = field.endsWith('address') && read.source === 'text' ? read.value : stated.value;
-    return {
-      value: offering(
-        toValue({
-          ...certain(stated, 'the page says the same'),
-          ...(read.box && { text: read.text, page: read.page, box: read.box }),
-          value,
-          derived:
-            value !== stated.value &&
-            read.status !== 'verified' &&
-            fold(value).length > FAR_LONGER * fold(stated.value).length,
-        }),
-      ),
-    };
+    const isLonger =
+      value !== stated.value &&
+      read.status !== 'verified' &&
+      fold(value).length > FAR_LONGER * fold(stated.value).length;
+    const place = read.box && { text: read.text, page: read.page, box: read.box };
+    const agreed = { ...certain(stated, 'page-agrees'), ...place, value };
+    return { value: offering(toValue(withVeto(agreed, isLonger && { name: 'longer-than-stated' }))) };
   }
   if (loose && read.status !== 'check') return { value: offering(read, stated) };
   const misread =
@@ -112,16 +105,23 @@ function settle(
     (stated.box !== undefined && (read.status !== 'verified' || field === 'iban'));
   if (overruled || !WEIGHTY.includes(field))
     return {
-      value: offering(toValue({ ...borneOut(stated, testimony), derived: !misread && field !== 'iban' }), read),
+      value: offering(
+        toValue(withVeto(borneOut(stated, statement), !misread && field !== 'iban' && { name: 'overrules-page' })),
+        read,
+      ),
     };
-  const message = `The ${testimony.name} gives the ${english.t(`fieldInSentence.${field}`)} as ${stated.value}, but the page shows ${read.value}.`;
-  const doubted = toValue({
-    ...stated,
-    ...(!stated.box && { page: read.page, box: read.box }),
-    doubt: message,
-    derived: true,
+  const reason = message('warning.statementDiffers', {
+    format: message(`statement.${statement.format}`),
+    field: message(`fieldInSentence.${field}`),
+    stated: valueParam(field, stated.value),
+    shown: valueParam(field, read.value),
   });
-  return { value: offering(doubted, read), warning: { code: `${testimony.source}-differs`, message } };
+  const placed = { ...stated, ...(!stated.box && { page: read.page, box: read.box }) };
+  const doubted = toValue(withVeto(placed, { name: 'statement-differs', reason }, { name: 'overrules-page' }));
+  return {
+    value: offering(doubted, read),
+    warning: { code: `${statement.source}-differs`, fields: [field], message: reason },
+  };
 }
 
 /**
@@ -156,22 +156,26 @@ function asPrinted(stated: LineItem[], read: LineItem[]): LineItem[] {
   });
 }
 
-function describesAnother({ fields }: Invoice, testimony: Testimony): boolean {
+function describesAnother({ fields }: Invoice, statement: LocatedStatement): boolean {
   const comparable = IDENTIFYING.flatMap((field) => {
-    const [stated, read] = [testimony.fields[field], fields[field]];
+    const [stated, read] = [statement.fields[field], fields[field]];
     return stated && read?.value ? [stated.box !== undefined || agree(field, stated.value, read)] : [];
   });
-  return testimony.source === 'xml' && comparable.length === IDENTIFYING.length && !comparable.includes(true);
+  return statement.source === 'xml' && comparable.length === IDENTIFYING.length && !comparable.includes(true);
 }
 
 /** The invoice as read from the page, with what its XML or a payment code states put in its place. */
-export function reconcile(invoice: Invoice, testimony: Testimony): Invoice {
-  const { invoiceNumber, total, amountDue } = testimony.fields;
-  if (describesAnother(invoice, testimony)) {
-    const message = `The embedded ${testimony.name} describes another invoice (number ${invoiceNumber?.value}, total ${total?.value}). The values here are those of the page.`;
-    return { ...invoice, warnings: [...invoice.warnings, { code: 'xml-other-invoice', message }] };
+export function reconcile(invoice: Invoice, statement: LocatedStatement): Invoice {
+  const { invoiceNumber, total, amountDue } = statement.fields;
+  if (describesAnother(invoice, statement)) {
+    const told = message('warning.otherInvoice', {
+      format: message(`statement.${statement.format}`),
+      number: invoiceNumber?.value ?? '',
+      total: figure(total?.value ?? ''),
+    });
+    return { ...invoice, warnings: [...invoice.warnings, { code: 'xml-other-invoice', fields: [], message: told }] };
   }
-  const stated = { ...testimony.fields };
+  const stated = { ...statement.fields };
   // What a code asks to be paid is usually the total, and then proves it.
   if (
     amountDue &&
@@ -181,22 +185,24 @@ export function reconcile(invoice: Invoice, testimony: Testimony): Invoice {
     agree('total', amountDue.value, invoice.fields.total)
   )
     stated.total = amountDue;
-  const settled = (Object.entries(stated) as [FieldName, Candidate][]).map(([field, candidate]) => ({
-    field,
-    ...settle(field, candidate, invoice.fields[field]?.value ? invoice.fields[field] : undefined, testimony),
-  }));
-  const bear = (candidate: Candidate): Candidate => borneOut(candidate, testimony);
+  const settled = (Object.entries(stated) as [FieldName, Candidate][])
+    .flatMap(([field, candidate]) => assess(field, candidate))
+    .map((candidate) => {
+      const read = invoice.fields[candidate.field];
+      return { field: candidate.field, ...settle(candidate, read?.value ? read : undefined, statement) };
+    });
+  const bear = (candidate: Scored): Scored => borneOut(candidate, statement);
   return {
     ...invoice,
     fields: { ...invoice.fields, ...Object.fromEntries(settled.map(({ field, value }) => [field, value])) },
     lines:
-      testimony.lines.length > 0
+      statement.lines.length > 0
         ? asPrinted(
-            testimony.lines.map((line) => each(line, bear)),
+            statement.lines.map((line) => lineOf(line, bear)),
             invoice.lines,
           )
         : invoice.lines,
-    taxes: testimony.taxes.length > 0 ? testimony.taxes.map((row) => each(row, bear)) : invoice.taxes,
+    taxes: statement.taxes.length > 0 ? statement.taxes.map((row) => taxRowOf(row, bear)) : invoice.taxes,
     warnings: [...invoice.warnings, ...settled.flatMap(({ warning }) => warning ?? [])],
   };
 }

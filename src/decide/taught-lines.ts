@@ -3,7 +3,7 @@ import { LINE_FIELD_NAMES, type LineField } from '../model/fields';
 import type { Invoice, LineItem } from '../model/invoice';
 import { rowBalance } from './balance';
 import { mendRows } from './mend-row';
-import { valuesOf } from './standing';
+import { lineOf } from './value';
 
 /** A row with the corrected fields as the taught columns give them, and the others as they are usually read. */
 const mixed = (usual: LineItem, taught: LineItem, corrected: LineField[]): LineItem =>
@@ -28,7 +28,7 @@ export function withTaughtLines(invoice: Invoice, tables: Guidance['tables']): I
   const table = isSound ? (twin ?? fitting[0]) : (fitting[0] ?? tables[0]);
   if (!table || (isSound && table.corrected.length === 0)) return invoice;
   const isProven = fitting.length > 0 && Boolean(fields.subtotal ?? fields.total);
-  const taught: LineItem[] = mendRows(table.lines, isProven).map(valuesOf);
+  const taught: LineItem[] = mendRows(table.lines, isProven).map((line) => lineOf(line));
   const lines = isSound && twin ? usual.map((line, at) => mixed(line, taught[at] ?? {}, twin.corrected)) : taught;
   return { ...invoice, lines };
 }

@@ -1,4 +1,5 @@
 import { prove } from '../decide/prove';
+import { vouched } from '../decide/status';
 import { rowsOf } from '../layout/lines';
 import { parseValue, type Unread } from '../locale/parse-value';
 import type { Typist } from '../locale/typed';
@@ -17,21 +18,12 @@ import {
   type Value,
 } from '../model/invoice';
 import type { PageLayout, Word } from '../model/page';
-import { proposeAndDecide } from '../pipeline/extract';
 
 export type Correction =
   | { by: 'typing' | 'pasting'; text: string; typist?: Typist }
   | { by: 'pointing'; page: PageLayout; words: Word[] }
   | { by: 'picking'; finding: Finding }
   | { by: 'confirming' };
-
-const REASONS: Record<Correction['by'], string> = {
-  typing: 'Typed by you',
-  pasting: 'Pasted by you',
-  pointing: 'Taken by you from the page',
-  picking: 'Picked by you',
-  confirming: 'Accepted by you as it was read',
-};
 
 function put(invoice: Invoice, slot: Slot, value: Value): Invoice {
   if (slot.part === 'fields') return withField(invoice, slot.field, value);
@@ -80,21 +72,10 @@ function read(invoice: Invoice, slot: Slot, correction: Correction, kind: FieldK
     : { ...parsed, text, source: 'user', page: page.number, box: toShares(boxAround(words), page) };
 }
 
-/** A finding as a person's own, which no check changes. */
-export const edited = (found: Finding, reason: string, runnersUp: Finding[] = []): Value => ({
-  ...findingOf(found),
-  status: 'edited',
-  confidence: 1,
-  reason,
-  runnersUp: runnersUp.filter(({ value }) => value !== found.value),
-});
-
-const TWO_READINGS = /once as “(.+?)” and once as “(.+?)”/;
-
-/** What may take a value's place: the other reading that its reason names, and then its runners-up. */
+/** What may take a value's place: the other reader's reading, and then its runners-up. */
 export function alternativesTo(current: Value | undefined, kind: FieldKind, conventions: Conventions): Finding[] {
   const runnersUp = current?.runnersUp ?? [];
-  const [, first, second] = TWO_READINGS.exec(current?.own?.reason ?? current?.reason ?? '') ?? [];
+  const [first, second] = current?.basis?.vetoes.find(({ readings }) => readings)?.readings ?? [];
   if (!current || !first || !second) return runnersUp;
   // The two readings are of one word, which may be a part of the value or hold more than it.
   const printed = kind === 'text' ? current.value : current.text;
@@ -113,11 +94,11 @@ export function corrected(invoice: Invoice, slot: Slot, correction: Correction, 
   const current = valueAt(invoice, slot);
   if (correction.by === 'confirming' && current?.status === 'edited') return current;
   // What was read stays on offer.
-  const wasRead = current?.value && (current.own || current.status === 'confirmed');
+  const wasRead = current?.value && (current.basis || current.status === 'confirmed');
   const earlier = [...(wasRead ? [findingOf(current)] : []), ...alternativesTo(current, kind, invoice.conventions)];
-  if (found.value === '' && !current) return { ...edited(found, 'Left empty by you'), status: 'confirmed' };
-  const value = edited(found, found.value === '' ? 'Cleared by you' : REASONS[correction.by], earlier);
-  return correction.by === 'confirming' ? { ...value, status: 'confirmed' } : value;
+  if (found.value === '' && !current) return vouched(found, message('byYou.leftEmpty'), [], 'confirmed');
+  const reason = message(found.value === '' ? 'byYou.cleared' : `byYou.${correction.by}`);
+  return vouched(found, reason, earlier, correction.by === 'confirming' ? 'confirmed' : 'edited');
 }
 
 /** The invoice with one value set by a person and all checks run again, or why the correction is no such value. */
@@ -130,6 +111,3 @@ export function correct(
   const value = corrected(invoice, slot, correction, kind);
   return 'problem' in value ? value : { invoice: prove(put(invoice, slot, value)) };
 }
-
-/** Reads pages that were not taken for an invoice as one all the same. */
-export const readAsInvoice = (pages: PageLayout[]): Invoice => proposeAndDecide(pages).invoice;

@@ -1,6 +1,7 @@
 import { prove } from '../decide/prove';
+import { vouched } from '../decide/status';
 import { rowsOf } from '../layout/lines';
-import type { Message } from '../messages/message';
+import { message, type Message } from '../messages/message';
 import { boxAround, centreY, fromShares, holdsCentre, toShares } from '../model/box';
 import type { LineField } from '../model/fields';
 import {
@@ -15,8 +16,9 @@ import {
 } from '../model/invoice';
 import { equal, sum } from '../model/money';
 import type { PageLayout, Word } from '../model/page';
+import { added } from '../model/sums-in-words';
 import { cellSlot, type CellField, type CellSlot, type Part, type Row } from './cells';
-import { corrected, edited, type Correction } from './correct';
+import { corrected, type Correction } from './correct';
 import { noteDropped } from './dropped-rows';
 
 // What a person does to the rows of the lines or of the tax summary. Each act runs the checks once.
@@ -86,16 +88,16 @@ function mergedCell(part: Part, field: CellField, rows: Row[], main: Row | undef
   const values = filled(field);
   const [first] = values;
   if (!first) return undefined;
-  const carried = main?.[field]?.value ? main[field] : edited(first, 'Merged by you', first.runnersUp);
+  const carried = main?.[field]?.value ? main[field] : vouched(first, message('byYou.merged'), first.runnersUp);
   if (values.length < 2) return carried;
   const place = field === 'description' ? placeAround(values) : { page: carried.page, box: carried.box };
   const texts = values.map(({ value }) => value);
-  const merged = (value: string, reason: string): Value =>
-    edited({ value, text: value, source: 'user', ...place }, reason, values.map(findingOf));
-  if (field === 'description') return merged([...new Set(texts)].join(' '), 'Merged by you');
+  const merged = (value: string, reason: Message): Value =>
+    vouched({ value, text: value, source: 'user', ...place }, reason, values.map(findingOf));
+  if (field === 'description') return merged([...new Set(texts)].join(' '), message('byYou.merged'));
   if (SUMMED.includes(field) || (field === 'quantity' && agree('unitPrice') && agree('unit')))
-    return merged(sum(texts), `Merged by you: ${texts.join(' + ')}`);
-  return field !== 'quantity' && agree(field) ? carried : merged('', 'Left empty: the merged rows differ here');
+    return merged(sum(texts), message('byYou.mergedSum', { sum: added(texts) }));
+  return field !== 'quantity' && agree(field) ? carried : merged('', message('byYou.mergedEmpty'));
 }
 
 /** Descriptions are joined and amounts added. Where prices or rates differ, the cell is left empty and offers each. */
@@ -145,7 +147,7 @@ export function splitLine(invoice: Invoice, row: number, at: number, pages: Page
   const isPlaced = page && spelled(before) === head && after.length > 0;
   const part = (value: string, words: Word[]): Value => {
     const place = isPlaced ? { box: toShares(boxAround(words), page) } : {};
-    return edited({ ...description, ...place, value, text: value, source: 'user' }, 'Split by you');
+    return vouched({ ...description, ...place, value, text: value, source: 'user' }, message('byYou.split'));
   };
   const [upper, lower]: [LineItem, LineItem] = [
     { description: part(head, before) },

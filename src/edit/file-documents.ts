@@ -1,3 +1,4 @@
+import { message } from '../messages/message';
 import type { Invoice } from '../model/invoice';
 import type { OtherDocument, Reading } from '../model/reading';
 
@@ -12,8 +13,7 @@ export const isInvoice = (document: FileDocument | undefined): document is Invoi
 export function documentsOf({ pages, invoices, others = [] }: Reading): FileDocument[] {
   const held = new Set([...invoices, ...others].flatMap((document) => document.pages));
   const rest = pages.map(({ number }) => number).filter((number) => !held.has(number));
-  const unheld: SetAside[] =
-    rest.length > 0 ? [{ pages: rest, kind: 'unknown', reason: 'No values were taken from it.' }] : [];
+  const unheld: SetAside[] = rest.length > 0 ? [{ pages: rest, kind: 'unknown', reason: message('aside.unread') }] : [];
   return inOrder([...invoices, ...others, ...unheld]);
 }
 

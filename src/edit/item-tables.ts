@@ -2,7 +2,7 @@ import { annotate, type Document } from '../annotate/document';
 import { rowBalance, type RowBalance } from '../decide/balance';
 import { mendRows } from '../decide/mend-row';
 import { prove } from '../decide/prove';
-import { valuesOf } from '../decide/standing';
+import { lineOf } from '../decide/value';
 import { fromShares, type ShareBox } from '../model/box';
 import type { Invoice, ItemTable, LineItem } from '../model/invoice';
 import type { PageLayout } from '../model/page';
@@ -61,7 +61,7 @@ export function readRowsAgain(invoice: Invoice, pages: PageLayout[], tables: Ite
   const read = changed.flatMap((page) => on(tables, page).flatMap((table) => readSetOut(document, table)));
   const elsewhere = invoice.lines.filter((line) => !changed.includes(placeOf(line)?.page ?? 0));
   const { target, holds } = rowBalance({ lines: [...elsewhere, ...read], fields: invoice.fields });
-  const fresh: LineItem[] = mendRows(read, holds && target !== undefined).map(valuesOf);
+  const fresh: LineItem[] = mendRows(read, holds && target !== undefined).map((line) => lineOf(line));
   // A line with no place, as one that was typed, stays after the line that it followed.
   let last = { page: 0, y: 0 };
   const kept = invoice.lines.flatMap((line) => {

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { layOut } from '../layout/lay-out';
+import { readAsInvoice } from '../pipeline/extract';
 import { lineValues, numbered, page, values } from '../testing/drawn-page';
-import { correct, readAsInvoice } from './correct';
+import { correct } from './correct';
 import { removeRows } from './edit-rows';
 import { documentsOf } from './file-documents';
 import { itemTablesOf, readRowsAgain } from './item-tables';

@@ -1,9 +1,10 @@
 import { prove } from '../decide/prove';
+import { message } from '../messages/message';
 import { FIELD_NAMES } from '../model/fields';
 import { findingOf, isVouched, type Fields, type Invoice, type Value, type Warning } from '../model/invoice';
 import type { PageLayout } from '../model/page';
+import { readAsInvoice } from '../pipeline/extract';
 import type { Part, Row } from './cells';
-import { readAsInvoice } from './correct';
 import { droppedFrom, placeOfRow, withDropped } from './dropped-rows';
 import { inOrder, isInvoice, type FileDocument } from './file-documents';
 import { itemTablesOf } from './item-tables';
@@ -79,8 +80,8 @@ function keptRows(numbers: number[], origin: Invoice, part: Part): Map<number, R
 
 /** What was said of XML or a payment code goes with the value that it is about. */
 function keptWarnings(fresh: Invoice, origin: Invoice): Warning[] {
-  return origin.warnings.filter(({ code, message }) => {
-    const about = Object.values(origin.fields).find(({ own }) => own?.reason.includes(message));
+  return origin.warnings.filter(({ code, fields }) => {
+    const about = FIELD_NAMES.filter((field) => fields.includes(field)).map((field) => origin.fields[field])[0];
     return /^(xml|qr)-/.test(code) && fresh.pages.includes(pageOf(about, origin));
   });
 }
@@ -150,5 +151,5 @@ export function joinWithPrevious(documents: FileDocument[], index: number, pages
 /** An invoice is set aside, and anything else is read as an invoice. */
 export function overruled(document: FileDocument, pages: PageLayout[]): FileDocument {
   if (!isInvoice(document)) return document.invoice ?? readAsInvoice(layoutsOf(document.pages, pages));
-  return { pages: document.pages, kind: 'unknown', reason: 'You said that it is no invoice.', invoice: document };
+  return { pages: document.pages, kind: 'unknown', reason: message('aside.byYou'), invoice: document };
 }

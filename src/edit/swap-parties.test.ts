@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { NO_KNOWLEDGE } from '../model/knowledge';
 import { valuesToCheck } from '../model/to-check';
-import { page, read, scanned, statuses, values } from '../testing/drawn-page';
+import { page, read, said, scanned, statuses, values } from '../testing/drawn-page';
 import { bill, changed, learned, readWith, typing } from '../testing/teaching';
 import { keepingEdits } from './keep-edits';
 import { haveSameName, swapParties } from './swap-parties';
@@ -49,7 +49,7 @@ it('keeps a moved value to check where its reading was in doubt, also through a 
   expect(unsure).toEqual(['seller.name']);
   for (const one of [invoice, keepingEdits(invoice, scan)]) {
     expect(one.fields['seller.name']).toMatchObject({ value: 'Birch Cafe Ltd', status: 'check' });
-    expect(one.fields['seller.name']!.reason).toContain('“Burch”');
+    expect(said(one.fields['seller.name']!.reason)).toContain('“Burch”');
   }
 });
 

@@ -1,9 +1,10 @@
 import { prove } from '../decide/prove';
+import { leftEmpty, vetoed, vouched } from '../decide/status';
 import { fold } from '../locale/text';
+import { message, type Message } from '../messages/message';
 import type { FieldName } from '../model/fields';
 import { findingOf, type Fields, type Finding, type Invoice, type Value } from '../model/invoice';
-import { KEY_FIELDS } from '../model/to-check';
-import { edited } from './correct';
+import { isKeyField } from '../model/to-check';
 
 /** What both parties have. A registry, an activity code, a fax and a website are the seller's alone, and stay. */
 const DETAILS = ['name', 'address', 'vatId', 'companyId', 'contact', 'email', 'phone'] as const;
@@ -16,26 +17,26 @@ export const haveSameName = ({ fields }: Invoice): boolean => isSame(fields['sel
 function beforeBegun(own?: Value, other?: Value): Value | undefined {
   const [earlier] = own?.runnersUp ?? [];
   return earlier && own?.status === 'edited' && other?.status !== 'edited' && isSame(own, other)
-    ? edited(earlier, own.reason)
+    ? vouched(earlier, own.reason)
     : own;
 }
 
 /** A swap settles whose a value is, but not whether its characters were read well. */
-const mayBeMisread = ({ status, source, own }: Value): boolean =>
-  status === 'check' && source === 'ocr' && !own?.cues.proof;
+const mayBeMisread = ({ status, source, basis }: Value): boolean =>
+  status === 'check' && source === 'ocr' && !basis?.grounds.characters;
 
 /** `value` in the other party's place: as a person's edit, or still to check. */
-function moved(value: Value, reason: string, runnersUp: Finding[]): Value {
-  const edit: Value = { ...edited(value, reason, runnersUp), moved: true };
+function moved(value: Value, origin: Message, runnersUp: Finding[]): Value {
+  const edit: Value = { ...vouched(value, origin, runnersUp), moved: true };
   if (!mayBeMisread(value)) return edit;
-  const doubt = { status: 'check', reason: `${reason}. It was in doubt there: ${value.reason}` } as const;
-  return { ...edit, ...doubt, confidence: value.confidence, own: value.own && { ...value.own, ...doubt } };
+  const reason = message('veto.movedInDoubt', { origin, doubt: value.reason });
+  return vetoed({ ...edit, basis: value.basis }, { name: 'moved-in-doubt', reason });
 }
 
 /** The place that a value has left. A key field that nothing fills is to check. */
-function vacated(field: FieldName, reason: string, left: Finding[]): Value {
-  const empty: Value = { ...edited({ value: '', text: '', source: 'user' }, reason, left), moved: true };
-  return KEY_FIELDS.has(field) ? { ...empty, status: 'check', confidence: 0 } : empty;
+function vacated(field: FieldName, reason: Message, left: Finding[]): Value {
+  const empty = leftEmpty(field, reason);
+  return { ...(isKeyField(field) ? empty : vouched(empty, reason)), runnersUp: left, moved: true };
 }
 
 export interface Swap {
@@ -61,8 +62,8 @@ export function swapParties(invoice: Invoice): Swap {
       if (coming?.value) {
         if (mayBeMisread(coming)) unsure.push(field);
         const others = (coming.runnersUp ?? []).filter(({ value }) => value !== leaving?.value);
-        fields[field] = moved(coming, `Moved by you from the ${from}`, [...left, ...others]);
-      } else if (left.length > 0) fields[field] = vacated(field, `Moved by you to the ${from}`, left);
+        fields[field] = moved(coming, message('byYou.movedFrom', { role: from }), [...left, ...others]);
+      } else if (left.length > 0) fields[field] = vacated(field, message('byYou.movedTo', { role: from }), left);
     }
   return {
     invoice: prove({

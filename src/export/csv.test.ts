@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
+import { verbatim } from '../messages/message';
 import { FIELD_NAMES, LINE_FIELD_NAMES } from '../model/fields';
 import type { Invoice, Status, Value } from '../model/invoice';
 import { KEY_FIELDS } from '../model/to-check';
@@ -17,7 +18,7 @@ const value = (text: string, status: Status = 'likely'): Value => ({
   status,
   source: 'text',
   confidence: 0.9,
-  reason: '',
+  reason: verbatim(''),
 });
 
 const KEYED = Object.fromEntries([...KEY_FIELDS].map((name) => [name, value('1')]));

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { verbatim } from '../messages/message';
 import { ReadError, refusal, type Reading } from '../model/reading';
 import { invoiceOf } from '../testing/library';
 import { joinedResult } from './json';
@@ -11,7 +12,10 @@ describe('the result of a mail or an archive', () => {
   it('holds every invoice and other document, each with the file that it came from', () => {
     const result = joinedResult('box.zip', [
       part('box.zip/a.pdf', { invoices: [invoice('1'), invoice('2')] }),
-      part('box.zip/b.eml/b.pdf', { invoices: [invoice('3')], others: [{ pages: [2], kind: 'letter', reason: 'r' }] }),
+      part('box.zip/b.eml/b.pdf', {
+        invoices: [invoice('3')],
+        others: [{ pages: [2], kind: 'letter', reason: verbatim('r') }],
+      }),
     ]);
     expect(result.invoices.map(({ file, fields }) => [file, fields.invoiceNumber?.value])).toEqual([
       ['box.zip/a.pdf', '1'],

@@ -1,11 +1,15 @@
+import type { Message } from '../messages/message';
 import { english } from '../messages/words';
 import { leanFindings, type Findings } from '../model/findings';
-import type { Invoice, Value } from '../model/invoice';
+import type { Invoice, Value, Warning } from '../model/invoice';
 import type { ErrorCode, OtherDocument } from '../model/reading';
 
 const FORMAT_VERSION = 1;
 
-type ResultValue = Omit<Value, 'own' | 'runnersUp' | 'moved'>;
+/** With an English sentence for its message. */
+type Said<Holder, Key extends keyof Holder> = Omit<Holder, Key> & Record<Key, string>;
+
+type ResultValue = Said<Omit<Value, 'basis' | 'runnersUp' | 'moved'>, 'reason'>;
 type ResultValues = Partial<Record<string, ResultValue>>;
 
 interface ResultError {
@@ -22,19 +26,28 @@ export interface Result {
   formatVersion: typeof FORMAT_VERSION;
   source: { name: string };
   invoices: (InFile &
-    Pick<Invoice, 'pages' | 'language' | 'warnings' | 'approvedAt'> & {
+    Pick<Invoice, 'pages' | 'language' | 'approvedAt'> & {
       fields: ResultValues;
       /** The fields of the user's rules, by the names that the user gave them. Absent where none has a value. */
       custom?: Record<string, ResultValue>;
       lines: ResultValues[];
       taxes: ResultValues[];
+      warnings: Said<Warning, 'message'>[];
     })[];
-  others?: (InFile & OtherDocument)[];
+  others?: (InFile & Said<OtherDocument, 'reason'>)[];
   /** The files inside a mail or an archive that could not be read. */
   refused?: (Required<InFile> & ResultError)[];
   /** Why nothing could be read. */
   error?: ResultError;
 }
+
+const withReason = <Holder extends { reason: Message }>(holder: Holder): Said<Holder, 'reason'> => ({
+  ...holder,
+  reason: english.say(holder.reason),
+});
+
+const resultValues = (values: Partial<Record<string, Value>>): Record<string, ResultValue> =>
+  Object.fromEntries(Object.entries(values).flatMap(([name, value]) => (value ? [[name, withReason(value)]] : [])));
 
 /** The released format, in which every message is an English sentence. */
 export function toResult(findings: Findings): Result {
@@ -42,8 +55,15 @@ export function toResult(findings: Findings): Result {
   return {
     formatVersion: FORMAT_VERSION,
     source: { name },
-    invoices,
-    ...(others.length > 0 && { others }),
+    invoices: invoices.map(({ custom, ...invoice }) => ({
+      ...invoice,
+      fields: resultValues(invoice.fields),
+      ...(custom && { custom: resultValues(custom) }),
+      lines: invoice.lines.map(resultValues),
+      taxes: invoice.taxes.map(resultValues),
+      warnings: invoice.warnings.map(({ code, message, fields }) => ({ code, message: english.say(message), fields })),
+    })),
+    ...(others.length > 0 && { others: others.map(withReason) }),
     ...(error && { error: { code: error.code, message: english.say(error.message) } }),
   };
 }

@@ -178,7 +178,7 @@ function invoiceRow({ invoice, fields }: Reconciled): Figures {
   return {
     ...fields,
     pages: { value: invoice.pages.join(' ') },
-    warnings: { value: invoice.warnings.map(({ message }) => message).join(' ') },
+    warnings: { value: invoice.warnings.map(({ message }) => english.say(message)).join(' ') },
     lines: inRows('lines'),
     taxes: inRows('taxes'),
   };

@@ -10,13 +10,13 @@ import {
   type TaxField,
 } from '../model/fields';
 import { isZero } from '../model/money';
-import type { Stated, Statement } from '../model/statement';
+import type { Stated, Statement, StatementFormat } from '../model/statement';
 
 export type Raw<Field extends string> = Partial<Record<Field, string | undefined>>;
 
 /** What a format's reader gives: values as the format writes them. */
 export interface RawStatement {
-  name: string;
+  format: StatementFormat;
   fields: Raw<FieldName>;
   lines?: Raw<LineField>[];
   taxes?: Raw<TaxField>[];
@@ -62,13 +62,13 @@ function normal<Field extends string>(
 
 export function toStatement(
   source: Statement['source'],
-  { name, fields, lines = [], taxes = [] }: RawStatement,
+  { format, fields, lines = [], taxes = [] }: RawStatement,
 ): Statement {
   // What stands in an IBAN's place and is none is a national account number.
   const account = fields.iban && !NORMAL.iban?.(fields.iban) ? fields.iban : undefined;
   return {
     source,
-    name,
+    format,
     fields: normal({ ...fields, accountNumber: fields.accountNumber ?? account }, FIELDS),
     // Headings and notes are written as lines of nothing.
     lines: lines

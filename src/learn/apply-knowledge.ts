@@ -1,5 +1,6 @@
 import { annotate, type Document } from '../annotate/document';
 import { decideGuided, withCustom } from '../decide/guided';
+import { message } from '../messages/message';
 import type { Advice, Proposal } from '../model/candidate';
 import { isCustom } from '../model/fields';
 import type { Invoice } from '../model/invoice';
@@ -13,19 +14,19 @@ import { findPrinted } from './printed';
 import { rules } from './rules';
 
 /** The part of the user's knowledge that may bear on one invoice. */
-export interface Bearing {
+export interface Applicable {
   recognition?: Recognition;
   companies: Company[];
   rules: Rule[];
 }
 
-export function bearingOn(pages: PageLayout[], { suppliers, companies, rules }: Knowledge): Bearing {
+export function applicableTo(pages: PageLayout[], { suppliers, companies, rules }: Knowledge): Applicable {
   const possible = shortlist(pages, suppliers);
   return { recognition: possible.length > 0 ? recognise(annotate(pages), possible) : undefined, companies, rules };
 }
 
 /** FNV-1a of all that bears on an invoice, or nothing where nothing does. */
-export function digestOf({ recognition, companies, rules }: Bearing): string | undefined {
+export function digestOf({ recognition, companies, rules }: Applicable): string | undefined {
   const lessons = recognition?.supplier.lessons ?? [];
   if (lessons.length + companies.length + rules.length === 0) return undefined;
   const text = JSON.stringify([lessons, lessons.length > 0 && recognition?.sure, companies, rules]);
@@ -41,7 +42,7 @@ export function isFrom(supplier: Named, { fields }: Invoice, { lines }: Document
   return isIdOf(supplier, fields.iban?.value) || supplier.ids.some((id) => findPrinted(lines, id, true).length > 0);
 }
 
-const rulesFor = ({ recognition, rules: all }: Bearing, invoice: Invoice, document: Document): Advice[] =>
+const rulesFor = ({ recognition, rules: all }: Applicable, invoice: Invoice, document: Document): Advice[] =>
   rules(
     document,
     all.filter(({ supplier }) => !supplier || isFrom(supplier, invoice, document, recognition?.supplier.name)),
@@ -64,18 +65,20 @@ export function withKnowledge(
   read: Invoice,
   proposals: Proposal[],
   document: Document,
-  bearing: Bearing,
+  applicable: Applicable,
 ): { invoice: Invoice; proposals: Proposal[] } {
-  const taught = digestOf(bearing);
+  const taught = digestOf(applicable);
   if (!taught) return { invoice: read, proposals };
   const found = () => document.pages.flatMap((page) => outlineOf(read.lines, page) ?? []);
-  const remembered = bearing.recognition ? memory(document, bearing.recognition, found) : { advice: [], tables: [] };
-  const parties = settleParties(document, bearing.companies, read.fields, proposals);
+  const remembered = applicable.recognition
+    ? memory(document, applicable.recognition, found)
+    : { advice: [], tables: [] };
+  const parties = settleParties(document, applicable.companies, read.fields, proposals);
   const settled =
-    parties.advice.length > 0 && bearing.rules.some(({ supplier }) => supplier)
+    parties.advice.length > 0 && applicable.rules.some(({ supplier }) => supplier)
       ? decideGuided(parties.proposals, { advice: parties.advice, tables: [] }, read)
       : read;
-  const advice = inRank(remembered.advice, rulesFor(bearing, settled, document), parties.advice);
+  const advice = inRank(remembered.advice, rulesFor(applicable, settled, document), parties.advice);
   const isGuided = advice.length + remembered.tables.length > 0 || parties.proposals !== proposals;
   const invoice = isGuided ? decideGuided(parties.proposals, { advice, tables: remembered.tables }, read) : read;
   const { issuer } = parties;
@@ -84,7 +87,8 @@ export function withKnowledge(
       ? [
           {
             code: 'own-invoice' as const,
-            message: `Your company ${issuer.name} issued this invoice: it is a sale, not a purchase.`,
+            fields: ['seller.name' as const],
+            message: message('warning.ownInvoice', { name: issuer.name }),
           },
         ]
       : [];
@@ -97,11 +101,11 @@ export function withKnowledge(
 /** An invoice that is nothing but its XML states its own fields. Custom ones are sought on its typeset pages. */
 export function withCustomFields(invoice: Invoice, all: PageLayout[], knowledge: Knowledge): Invoice {
   const pages = all.filter(({ number }) => invoice.pages.includes(number));
-  const bearing = bearingOn(pages, knowledge);
-  const taught = digestOf(bearing);
+  const applicable = applicableTo(pages, knowledge);
+  const taught = digestOf(applicable);
   if (!taught) return invoice;
   const document = annotate(pages);
-  const remembered = bearing.recognition ? memory(document, bearing.recognition, () => []).advice : [];
-  const advice = inRank(remembered, rulesFor(bearing, invoice, document)).filter(({ field }) => isCustom(field));
+  const remembered = applicable.recognition ? memory(document, applicable.recognition, () => []).advice : [];
+  const advice = inRank(remembered, rulesFor(applicable, invoice, document)).filter(({ field }) => isCustom(field));
   return { ...withCustom(invoice, advice), taught };
 }

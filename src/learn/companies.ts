@@ -1,16 +1,16 @@
 import type { Document } from '../annotate/document';
-import { candidateAt, textOf } from '../annotate/span';
+import { assess } from '../decide/assess';
+import { withRoles } from '../decide/roles';
+import type { Ranked } from '../decide/scored';
+import { isClearParty } from '../decide/value';
+import { LEAST } from '../decide/weights';
 import { blankLegalForm } from '../locale/legal-forms';
-import type { Advice, FieldCandidate, Proposal } from '../model/candidate';
-import type { Fields, Value } from '../model/invoice';
+import type { Advice, FieldCandidate, PartyPrint, Proposal } from '../model/candidate';
+import type { Clue } from '../model/evidence';
+import { findingOf, type Fields, type Value } from '../model/invoice';
 import type { Company, Named } from '../model/knowledge';
-import { blocks } from '../propose/blocks';
-import { nameText } from '../propose/blocks/name';
-import type { Party } from '../propose/blocks/parties';
+import { candidateAt } from '../propose/candidate';
 import { findPrinted, isAlike, keyOf } from './printed';
-
-/** A party that is cast with this score has a heading, or several cues. */
-const CLEAR = 0.9;
 
 const gist = (name: string): string => keyOf(blankLegalForm(name));
 
@@ -40,22 +40,26 @@ export const playsRole = (party: Named, fields: Fields, role: 'seller' | 'buyer'
   isIdOf(party, fields[`${role}.companyId`]?.value);
 
 export interface Settlement {
-  /** The proposals, with the parties cast again where they were mistaken. */
+  /** The proposals, with the parties given their roles again where they were mistaken. */
   proposals: Proposal[];
   advice: Advice[];
   /** The company that issued the invoice itself. */
   issuer?: Company;
 }
 
+const scoredIn = (proposals: Proposal[], isWanted: (candidate: FieldCandidate) => boolean): Ranked[] =>
+  proposals
+    .flatMap(({ fields = [] }) => fields.filter(isWanted))
+    .flatMap((candidate) => assess(candidate.field, candidate))
+    .sort((a, b) => b.score - a.score);
+
 /** Whether the seller, as read, is the company indeed: headings say so, or it is paid, or it is known to issue invoices. */
 function hasIssued(company: Company, fields: Fields, proposals: Proposal[]): boolean {
   if (!named(company, fields['seller.name'])) return false;
-  const isHeaded = proposals
-    .flatMap((proposal) => proposal.fields ?? [])
-    .some(({ field, value, evidence, score }) => {
-      const isOwn = isNameOf(company, value, true);
-      return evidence.startsWith('Under') && score >= CLEAR * CLEAR && field === (isOwn ? 'seller.name' : 'buyer.name');
-    });
+  const isHeaded = scoredIn(proposals, ({ evidence }) => evidence.role?.heading !== undefined).some(
+    ({ field, value, score }) =>
+      score >= LEAST.headedParty && field === (isNameOf(company, value, true) ? 'seller.name' : 'buyer.name'),
+  );
   return isHeaded || isIdOf(company, fields.iban?.value) || (company.issues && fields['buyer.name'] !== undefined);
 }
 
@@ -80,61 +84,48 @@ export function settleParties(
 
   const isOwn = ({ field, value, source }: FieldCandidate): boolean =>
     field.endsWith('.name') ? isNameOf(buyer, value, source === 'ocr') : isIdOf(buyer, value);
-  const isBuyer = ({ name, pieces }: Party): boolean =>
-    isNameOf(
-      buyer,
-      nameText(name),
-      name.some(({ line }) => line.search.tolerant),
-    ) ||
-    (name.length > 0 && pieces.some((piece) => buyer.ids.some((id) => keyOf(textOf(piece)).includes(keyOf(id)))));
+  const isBuyer = ({ name, texts }: PartyPrint): boolean =>
+    name !== undefined &&
+    (isNameOf(buyer, name.value, name.source === 'ocr') ||
+      texts.some((text) => buyer.ids.some((id) => keyOf(text).includes(keyOf(id)))));
   const read = fields['buyer.name'];
   const wasSeller = named(buyer, fields['seller.name']);
   // A heading that names another buyer stands: the company may only take the delivery, or keep that buyer's books.
-  const isAnothers = !wasSeller && read !== undefined && !named(buyer, read) && (read.own?.cues.score ?? 0) >= CLEAR;
-  const recast = isAnothers || (named(buyer, read) && !wasSeller) ? undefined : blocks(document, isBuyer);
+  const isAnothers = !wasSeller && read !== undefined && !named(buyer, read) && isClearParty(read);
   const isParty = ({ field }: FieldCandidate): boolean => /^(seller|buyer)\./.test(field);
-  const cast = recast
-    ? [
-        ...proposals.map((one) => ({
-          ...one,
-          blockTypes: undefined,
-          fields: one.fields?.filter((other) => !isParty(other)),
-        })),
-        { ...recast, fields: recast.fields?.filter(isParty) },
-      ]
-    : proposals;
-  const all = cast
-    .flatMap((proposal) => proposal.fields ?? [])
-    .filter(isOwn)
-    .sort((a, b) => b.score - a.score);
-  const evidence = `${buyer.name} is your company`;
+  const settledAgain = (proposal: Proposal): Proposal => {
+    const others = proposal.fields?.filter((candidate) => !isParty(candidate)) ?? [];
+    const again = proposal.parties && withRoles(proposal, isBuyer);
+    return { ...proposal, roles: again?.roles, fields: [...others, ...(again?.fields?.filter(isParty) ?? [])] };
+  };
+  const settled = isAnothers || (named(buyer, read) && !wasSeller) ? proposals : proposals.map(settledAgain);
+  const all = scoredIn(settled, isOwn);
   // An invoice that looked for all the world like the company's own may be just that.
-  const doubt =
-    wasSeller && read && (fields['seller.name']?.own?.cues.score ?? 0) >= CLEAR
-      ? `${evidence}, but it stands where a seller does. If it issued this invoice, say so in the settings`
-      : undefined;
-  const printed = findPrinted(document.lines, buyer.name).map((spans) =>
-    candidateAt(spans, buyer.name, { score: 1, evidence }),
+  const standsAsSeller = wasSeller && read !== undefined && isClearParty(fields['seller.name']);
+  const clueOf = (isCertain: boolean): Clue => ({
+    kind: 'company',
+    name: buyer.name,
+    stands: standsAsSeller ? 'seller' : isCertain && !wasSeller ? 'buyer' : undefined,
+  });
+  const printed = findPrinted(document.lines, buyer.name).flatMap((spans) =>
+    assess('buyer.name', candidateAt(spans, buyer.name, { clue: clueOf(false) })),
   );
   const advice = (['name', 'vatId', 'companyId'] as const).flatMap((detail): Advice[] => {
     const own = all.filter(({ field }) => field === `buyer.${detail}` || field === `seller.${detail}`);
     const [found] = detail === 'name' ? [...own.filter(({ field }) => field === 'buyer.name'), ...printed] : own;
     if (!found || isAnothers) return [];
-    const sureRole =
-      !wasSeller &&
-      (detail === 'name' ? named(buyer, read) && keyOf(found.value) === keyOf(buyer.name) : found.sureRole);
-    return [
-      {
-        field: `buyer.${detail}`,
-        overrules: 'value',
-        candidates: [{ ...found, score: 1, support: undefined, evidence, sureRole, doubt: doubt ?? found.doubt }],
-      },
-    ];
+    const isCertain =
+      detail === 'name'
+        ? named(buyer, read) && keyOf(found.value) === keyOf(buyer.name)
+        : found.grounds.role !== undefined;
+    const { legibility, read: how, readings, checkDigits, inferred } = found.evidence;
+    const evidence = { clue: clueOf(isCertain), legibility, read: how, readings, checkDigits, inferred };
+    return [{ field: `buyer.${detail}`, overrules: 'value', candidates: [{ ...findingOf(found), evidence }] }];
   });
   const isNotSellers = (one: FieldCandidate): boolean =>
     (one.field.startsWith('seller.') || one.field === 'iban') && isOwn(one);
   return {
-    proposals: cast.map((one) => ({ ...one, fields: one.fields?.filter((other) => !isNotSellers(other)) })),
+    proposals: settled.map((one) => ({ ...one, fields: one.fields?.filter((other) => !isNotSellers(other)) })),
     advice,
     issuer,
   };

@@ -2,20 +2,21 @@ import { FAR_BELOW, findText, isBareCaption, isCaption } from '../annotate/capti
 import { findCode } from '../annotate/codes';
 import type { Document } from '../annotate/document';
 import { below, gapDown, rightOf, widened } from '../annotate/neighbours';
-import { boxOf, candidateAt, letterCount, spanOf, textOf, trimmed, type Claim, type Span } from '../annotate/span';
+import { boxOf, letterCount, spanOf, textOf, trimmed, type Span } from '../annotate/span';
+import { assessAll } from '../decide/assess';
+import type { Scored } from '../decide/scored';
 import { parseValue } from '../locale/parse-value';
 import { overlapX } from '../model/box';
 import type { Advice, Candidate } from '../model/candidate';
 import { kindOfField } from '../model/fields';
 import type { Rule } from '../model/knowledge';
+import { candidateAt, type Claim } from '../propose/candidate';
 import { compilePattern, type Pattern } from './pattern';
 import { findPrinted, keyOf } from './printed';
 import { TYPED, typedCandidates } from './typed-values';
 
 /** More letters than this between a caption and a value make them unrelated. */
 const MOST_FILLER = 12;
-/** The score of a value whose caption is a part of a longer one, as "Date" is of "Order date". */
-const QUALIFIED = 0.7;
 const MOST_CANDIDATES = 20;
 
 /** The value that a stretch holds: what the pattern matches, or else the first value of the rule's kind. */
@@ -34,8 +35,8 @@ function valueIn(document: Document, rule: Rule, span: Span, pattern: Pattern | 
   const parsed = found && parseValue(kind, textOf(spanOf(line, found)), document.usage);
   if (!found || !parsed || 'problem' in parsed) return [];
   // Where a text ends is a guess, unless a pattern says.
-  const sureRole = claim.sureRole && (kind === 'code' || matched !== undefined);
-  return [candidateAt([spanOf(line, found)], parsed.value, { ...claim, sureRole })];
+  const openEnded = kind !== 'code' && matched === undefined;
+  return [candidateAt([spanOf(line, found)], parsed.value, { ...claim, openEnded })];
 }
 
 /** From `start` up to the next caption that has a colon. */
@@ -47,7 +48,7 @@ function upToCaption({ line, start, end }: Span): Span {
 }
 
 /** Where a caption's value may stand, likeliest first. */
-function stretchesAt(caption: Span, side: Rule['side']): { span: Span; where: string }[] {
+function stretchesAt(caption: Span, side: Rule['side']): { span: Span; where: 'beside' | 'under' }[] {
   const { line } = caption;
   const rest = trimmed({ line, start: caption.end, end: line.text.length });
   const isBare = !/[\p{L}\d]{2}|\d/u.test(textOf(rest).replace(/\(.*?\)|[\d.,]+ ?%/g, ''));
@@ -59,20 +60,18 @@ function stretchesAt(caption: Span, side: Rule['side']): { span: Span; where: st
   const isUnder =
     lower && gapDown(line, lower) < FAR_BELOW && overlapX(lower.box, reach) > 0 && !/^[^\d:]+:/.test(lower.text);
   return [
-    ...(side === 'under' ? [] : beside.map((span) => ({ span: upToCaption(span), where: 'Beside' }))),
-    ...(side !== 'beside' && isUnder ? [{ span: upToCaption(spanOf(lower)), where: 'Under' }] : []),
+    ...(side === 'under' ? [] : beside.map((span) => ({ span: upToCaption(span), where: 'beside' as const }))),
+    ...(side !== 'beside' && isUnder ? [{ span: upToCaption(spanOf(lower)), where: 'under' as const }] : []),
   ];
 }
 
 /** What one rule finds, best first. A rule whose pattern is bad finds nothing. */
-export function applyRule(document: Document, rule: Rule): Candidate[] {
+export function applyRule(document: Document, rule: Rule): Scored[] {
   const pattern = rule.pattern ? compilePattern(rule.pattern) : undefined;
   if (pattern && 'problem' in pattern) return [];
   const found =
     rule.captions.length === 0 && pattern
-      ? document.lines.flatMap((line) =>
-          valueIn(document, rule, spanOf(line), pattern, { score: 1, evidence: 'It fits the pattern of your rule' }),
-        )
+      ? document.lines.flatMap((line) => valueIn(document, rule, spanOf(line), pattern, { clue: { kind: 'rule' } }))
       : rule.captions.flatMap((text) =>
           findPrinted(document.lines, text).flatMap((spans) => {
             const [{ line, start }, caption] = [spans[0], spans.at(-1) ?? spans[0]];
@@ -82,16 +81,14 @@ export function applyRule(document: Document, rule: Rule): Candidate[] {
             const isPlain = isWhole || textOf(caption).endsWith(':') || kindOfField(rule.field, rule.kind) === 'text';
             const values = stretchesAt(caption, rule.side).map(({ span, where }) =>
               valueIn(document, rule, span, pattern, {
-                score: isPlain ? 1 : QUALIFIED,
-                evidence: `${where} “${text}”, by your rule`,
-                sureRole: isWhole,
+                clue: { kind: 'rule', caption: { text, side: where, whole: isWhole, qualified: !isPlain } },
               }),
             );
             return values.find((some) => some.length > 0) ?? [];
           }),
         );
-  const distinct = new Map<string, Candidate>();
-  for (const one of found.sort((a, b) => b.score - a.score)) {
+  const distinct = new Map<string, Scored>();
+  for (const one of assessAll(rule.field, found).sort((a, b) => b.score - a.score)) {
     const key = one.value.startsWith('-') ? one.value : keyOf(one.value);
     if (!distinct.has(key)) distinct.set(key, one);
   }

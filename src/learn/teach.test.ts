@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { itemTablesOf, readRowsAgain } from '../edit/item-tables';
 import { NO_KNOWLEDGE } from '../model/knowledge';
-import { lineValues, page, read, scanned, values } from '../testing/drawn-page';
+import { lineValues, page, read, said, scanned, values } from '../testing/drawn-page';
 import { bill, changed, laidOut, learned, pointing, readWith, taught, typing } from '../testing/teaching';
 import { forgetting } from './lessons';
 
@@ -16,7 +16,7 @@ describe('a field', () => {
     expect(values(read(next)).orderNumber).toBeUndefined();
     const { value, status, reason } = readWith(shown, next).fields.orderNumber!;
     expect([value, status]).toEqual(['K-9034', 'verified']);
-    expect(reason).toContain('At the place that you showed for this supplier');
+    expect(said(reason)).toContain('At the place that you showed for this supplier');
   });
 
   it('is found after any number of rows, whatever its digits', () => {

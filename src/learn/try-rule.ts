@@ -1,4 +1,6 @@
 import { annotate } from '../annotate/document';
+import type { Message } from '../messages/message';
+import { isDoubt } from '../model/basis';
 import { findingOf, type Finding, type Invoice } from '../model/invoice';
 import type { Rule } from '../model/knowledge';
 import type { PageLayout } from '../model/page';
@@ -9,7 +11,7 @@ export interface RuleTrial {
   /** False where the rule is for another supplier. */
   applies: boolean;
   /** Best first. */
-  found: (Finding & { evidence: string })[];
+  found: (Finding & { reason: Message })[];
 }
 
 /** What a rule finds on one invoice, for its editor's preview. */
@@ -17,6 +19,9 @@ export function tryRule(rule: Rule, invoice: Invoice, pages: PageLayout[]): Rule
   const document = annotate(pages);
   return {
     applies: !rule.supplier || isFrom(rule.supplier, invoice, document),
-    found: applyRule(document, rule).map((one) => ({ ...findingOf(one), evidence: one.doubt ?? one.evidence })),
+    found: applyRule(document, rule).map((one) => ({
+      ...findingOf(one),
+      reason: one.vetoes.find(isDoubt)?.reason ?? one.origin,
+    })),
   };
 }

@@ -1,6 +1,5 @@
 import type { Document, TextLine } from '../annotate/document';
-import { numberCandidate } from '../annotate/money';
-import { candidateAt, spanOf, textOf, type Claim } from '../annotate/span';
+import { spanOf, textOf } from '../annotate/span';
 import { isCheckedId, isIban } from '../locale/check-digits';
 import { findDates } from '../locale/dates';
 import { findBics, findPhones, findTaxIds, findUuids } from '../locale/identifiers';
@@ -9,6 +8,7 @@ import { overlaps, type Match } from '../locale/text';
 import type { Candidate } from '../model/candidate';
 import type { FieldKind } from '../model/fields';
 import type { Conventions } from '../model/invoice';
+import { candidateAt, numberCandidate, type Claim } from '../propose/candidate';
 import { dateCandidates } from '../propose/date-candidates';
 
 /** Where a date is known to stand, it may also follow a number and a slash, as in "41/15.03.2025". */
@@ -50,7 +50,7 @@ export function typedCandidates(
     const [ordered] = taught.dateOrder ? findDates(textOf(span), taught.dateOrder) : [];
     if (!ordered) return dateCandidates(document, span, date, claim);
     const disputed = document.usage.dateOrderShown && ordered.value !== date.value;
-    return [candidateAt([span], ordered.value, { ...claim, derived: disputed })];
+    return [candidateAt([span], ordered.value, { ...claim, ...(disputed && { inferred: { kind: 'date-order' } }) })];
   }
   const number = line.numbers.find((other) => other === match);
   if (number) {
@@ -61,5 +61,5 @@ export function typedCandidates(
   }
   const checked =
     kind === 'iban' ? isIban(match.value) : kind === 'taxId' && !line.search.tolerant && isCheckedId(match.value);
-  return [candidateAt([span], match.value, { ...claim, ...(checked && { proof: 'its check digits hold' }) })];
+  return [candidateAt([span], match.value, { ...claim, ...(checked && { checkDigits: 'hold' }) })];
 }

@@ -49,7 +49,7 @@ it('restores the rest around a damaged file', async () => {
 it.each([
   ['cut short', strToU8('Buy milk')],
   ['not a Tallyproof backup', zipSync({ 'a.pdf': strToU8('a') })],
-  ['later Tallyproof', zipSync({ 'tallyproof-backup.json': strToU8('{"version":2}') })],
+  ['later Tallyproof', zipSync({ 'tallyproof-backup.json': strToU8('{"version":3}') })],
   ['damaged', zipSync({ 'tallyproof-backup.json': strToU8('null') })],
 ])('refuses with "%s"', async (words, bytes) => {
   const refusal: unknown = await restore(await emptyLibrary(), blobOf(bytes)).catch((error: unknown) => error);

@@ -12,11 +12,12 @@ import type { Library } from './library';
 import { merged } from './merge';
 import type { WholeFile } from './new-file';
 import type { Setting } from './records';
+import { upgradedContents } from './upgrade';
 
 // A backup is a ZIP: MANIFEST, and for each file `files/<id>.json` and its bytes as `originals/<id>`.
 
 const MANIFEST = 'tallyproof-backup.json';
-const VERSION = 1;
+const VERSION = 2;
 const OPTIONS = { useWebWorkers: false, checkCrc32: true };
 /** No honest entry unpacks to more bytes than this. */
 const LARGEST_ENTRY = 500e6;
@@ -71,7 +72,7 @@ class Backup {
     const { version = 0, files, settings } = manifest ?? {};
     if (version > VERSION) throw new BackupError(message('backupFault.later'));
     const isWhole =
-      version === VERSION &&
+      version >= 1 &&
       Array.isArray(files) &&
       Array.isArray(settings) &&
       files.every((id) => typeof id === 'string') &&
@@ -96,7 +97,14 @@ class Backup {
                 invoice.fields && [invoice.pages, invoice.lines, invoice.taxes, invoice.warnings].every(Array.isArray),
             )
           : !contents);
-      return isWhole ? { facts, original: { blob, password: original.password }, contents, pages } : undefined;
+      return isWhole
+        ? {
+            facts,
+            original: { blob, password: original.password },
+            contents: contents && upgradedContents(contents),
+            pages,
+          }
+        : undefined;
     } catch {
       return undefined;
     }

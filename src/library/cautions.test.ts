@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { said } from '../testing/drawn-page';
 import { addRead, addWaiting, emptyLibrary, invoiceOf, type Facts } from '../testing/library';
 import { Ledger } from './cautions';
 import type { Library } from './library';
@@ -74,7 +75,7 @@ describe('in the library', () => {
   it('warns of the same bytes, until the first file is deleted', async () => {
     const library = await emptyLibrary();
     const [first, second] = [await addRead(library, 'a.pdf', {}, 'same'), await addRead(library, 'b.pdf', {}, 'same')];
-    expect((await library.load(second))!.contents!.invoices[0]!.warnings[0]!.message).toContain('a.pdf');
+    expect(said((await library.load(second))!.contents!.invoices[0]!.warnings[0]!.message)).toContain('a.pdf');
     expect(await library.originalOf({ fileId: second, page: 1 })).toMatchObject({ fileId: first, page: 1 });
     expect(await library.originalOf({ fileId: first, page: 1 })).toBeUndefined();
     await library.remove([first]);

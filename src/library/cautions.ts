@@ -1,4 +1,5 @@
 import { fold } from '../locale/text';
+import { message, type Message } from '../messages/message';
 import type { Warning } from '../model/invoice';
 import { codeKey, type Mark } from './marks';
 
@@ -18,24 +19,24 @@ const byAge = (a: Mark, b: Mark): number => a.order - b.order || a.fileId.locale
 const sameSeller = (a: Mark, b: Mark): boolean => a.sellers.some((key) => b.sellers.includes(key));
 const agree = (a?: string, b?: string): boolean => a !== undefined && a === b;
 
-/** How `mark` repeats an earlier invoice, as a sentence. Copies within one file are the splitter's to find. */
-function repeats(mark: Mark, earlier: Mark): string | undefined {
+/** How `mark` repeats an earlier invoice. Copies within one file are the splitter's to find. */
+function repeats(mark: Mark, earlier: Mark): Message | undefined {
   if (mark.fileId === earlier.fileId) return undefined;
-  const where = earlier.fileName;
-  if (agree(mark.hash, earlier.hash) && mark.page === earlier.page) return `Duplicate of ${where}: the same file.`;
+  const file = earlier.fileName;
+  if (agree(mark.hash, earlier.hash) && mark.page === earlier.page) return message('warning.sameFile', { file });
   if (mark.isCredit !== earlier.isCredit) return undefined;
   const [sameDate, sameTotal] = [agree(mark.date, earlier.date), agree(mark.total, earlier.total)];
   if (mark.number && earlier.number && codeKey(mark.number) === codeKey(earlier.number)) {
     // Some sellers count from 1 each year.
     const isNewSeries = !sameTotal && mark.date && earlier.date && mark.date.slice(0, 4) !== earlier.date.slice(0, 4);
     if (sameSeller(mark, earlier) && !isNewSeries)
-      return `Duplicate of ${where}: the same seller and number, ${earlier.number}.`;
+      return message('warning.sameNumber', { file, number: earlier.number });
     // A scan's logo may give the seller another name.
-    return sameDate && sameTotal ? `Duplicate of ${where}: the same number, date and total.` : undefined;
+    return sameDate && sameTotal ? message('warning.sameFigures', { file }) : undefined;
   }
   const areToldApart = mark.isNumberSure && earlier.isNumberSure;
   return sameDate && sameTotal && !areToldApart && sameSeller(mark, earlier)
-    ? `Possible duplicate of ${where}: the same seller, date and total.`
+    ? message('warning.possibleDuplicate', { file })
     : undefined;
 }
 
@@ -53,7 +54,7 @@ function isSameAccount(a: Mark, b: Mark): boolean {
 }
 
 /** A supplier's first account is trusted, and so is each that a person has accepted. */
-function changedAccount(mark: Mark, related: Mark[]): string | undefined {
+function changedAccount(mark: Mark, related: Mark[]): Message | undefined {
   const [account] = accountsOf(mark);
   if (!account) return undefined;
   const ofSeller = related.filter((other) => accountsOf(other).length > 0 && sameSeller(mark, other));
@@ -62,10 +63,7 @@ function changedAccount(mark: Mark, related: Mark[]): string | undefined {
   const trusted = ofSeller.filter((other) => other === first || other.isAccepted);
   if (trusted.some((other) => isSameAccount(mark, other))) return undefined;
   const last = trusted.findLast((other) => byAge(other, mark) < 0) ?? first;
-  return (
-    `The bank account has changed: ${last.fileName} has ${accountsOf(last)[0]}, and this has ${account}. ` +
-    'Confirm it with the supplier before you pay.'
-  );
+  return message('warning.bankAccount', { file: last.fileName, before: accountsOf(last)[0] ?? '', account });
 }
 
 /** Invoices that are compared with each other. The order in which they are added does not matter. */
@@ -92,10 +90,10 @@ export class Ledger {
     const original = firstRepeated(mark, related);
     const duplicate = original && repeats(mark, original);
     const account = changedAccount(mark, related);
-    return [
-      ...(duplicate ? [{ code: 'duplicate' as const, message: duplicate }] : []),
-      ...(account ? [{ code: 'bank-account' as const, message: account }] : []),
-    ];
+    const cautions: Warning[] = duplicate ? [{ code: 'duplicate', fields: [], message: duplicate }] : [];
+    if (account)
+      cautions.push({ code: 'bank-account', fields: [mark.iban ? 'iban' : 'accountNumber'], message: account });
+    return cautions;
   }
 
   private relatedTo(mark: Mark): Mark[] {

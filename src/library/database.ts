@@ -4,6 +4,7 @@ import type { Mark } from './marks';
 import type { Contents, Original, Setting, StoredFile } from './records';
 import type { Drawer } from './search';
 import type { Summary } from './summary';
+import { upgradedContents, upgradedFile, upgradedMark } from './upgrade';
 
 export type Database = Dexie & {
   files: Table<StoredFile, string>;
@@ -17,7 +18,7 @@ export type Database = Dexie & {
   drawers: Table<Drawer, number>;
 };
 
-/** A released version is never edited. A new one follows it, with an `upgrade` that carries the old rows over. */
+/** A released version's stores and indexes are never edited: a new version follows it. Rows change shape in `upgrade.ts`. */
 export function createDatabase(options: DexieOptions = {}): Database {
   // A write has reached the disk before the screen is told that it is stored.
   const database = new Dexie('tallyproof', { chromeTransactionDurability: 'strict', ...options }) as Database;
@@ -31,6 +32,12 @@ export function createDatabase(options: DexieOptions = {}): Database {
     summaries: '[fileId+page], fileId, [date+order], [state+order]',
     drawers: 'id',
   });
+  database.files.hook('reading', (file?: StoredFile) => file && upgradedFile(file));
+  database.marks.hook('reading', (mark?: Mark) => mark && upgradedMark(mark));
+  database.contents.hook(
+    'reading',
+    (row?: { contents: Contents }) => row && { ...row, contents: upgradedContents(row.contents) },
+  );
   return database;
 }
 

@@ -1,6 +1,7 @@
+import type { Message } from '../messages/message';
 import type { Origin, OtherDocument, Reading } from '../model/reading';
 
-// What the library keeps of a file. A change to these shapes needs a migration, in the database and in backups.
+// What the library keeps of a file. A change to these shapes needs a step in `upgrade.ts`, and a new version of the backup.
 
 /** The facts about a file that cannot be worked out again. */
 export interface FileFacts {
@@ -41,7 +42,7 @@ export interface Gist {
   minorDoubts: number;
   warnings: number;
   /** How many of those warnings are of a duplicate, and the first one's text. */
-  duplicates?: { count: number; message: string };
+  duplicates?: { count: number; message: Message };
   /** How many invoices wait with nothing to check. */
   clear: number;
   /** What all its invoices have reached. */

@@ -1,8 +1,7 @@
 import type { AmountField, LineField } from '../model/fields';
 import type { LanguageCode } from '../model/invoice';
+import type { PartyRole } from '../model/party';
 import type { OtherKind } from '../model/reading';
-
-export type PartyRole = 'seller' | 'buyer' | 'delivery';
 
 export type CaptionKey =
   | AmountField

@@ -40,3 +40,12 @@ export class ToldError extends Error {
 /** What was thrown, as the end of a sentence. */
 export const causeOf = (error: unknown): Message =>
   error instanceof ToldError ? error.told : verbatim(error instanceof Error ? error.message : String(error));
+
+export function isSameMessage(a: unknown, b: unknown): boolean {
+  if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const entries = Object.entries(a);
+  return (
+    entries.length === Object.keys(b).length &&
+    entries.every(([name, part]) => isSameMessage(part, Reflect.get(b, name)))
+  );
+}

@@ -1,6 +1,7 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, it } from 'vitest';
 import { notationOf } from '../locale/notation';
+import { added, equation } from '../model/sums-in-words';
 import { EN, PARTS } from './en';
 import { command } from './en/command';
 import { date, figure, list, message, verbatim, type Message } from './message';
@@ -30,4 +31,10 @@ it('leaves the signs of its own syntax alone in a text from a document', () => {
 it('shows the key of a message that it does not know', () => {
   expect(english.say({ key: 'of.a.later.release' } as unknown as Message)).toBe('of.a.later.release');
   expect(english.say({ key: 'verbatim' })).toBe('verbatim');
+});
+
+it('writes the figures of a reason as the values beside it are, and leaves a quotation alone', () => {
+  const german = wordsWith(notationOf('de-DE'));
+  expect(german.say(equation(added(['1000.00', '-20.5']), '979.50'))).toBe('1.000,00 − 20,5 = 979,50');
+  expect(german.say(message('origin.beside', { caption: '12.50' }))).toBe('Beside “12.50”');
 });

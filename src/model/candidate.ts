@@ -1,31 +1,19 @@
+import type { Evidence } from './evidence';
 import type { FieldKey, FieldName, LineField, TaxField } from './fields';
 import type { Finding } from './invoice';
-import type { Block, BlockType } from './page';
+import type { Line } from './page';
+import type { DetailKey, PartyCue, PartyHeading, PartyRole } from './party';
 import type { Statement } from './statement';
 
 /** A value that a proposer puts forward. */
 export interface Candidate extends Finding {
-  /** From 0 to 1: how well it fits its role. */
-  score: number;
-  /** Why it was proposed: "Beside “Invoice no”". */
-  evidence: string;
-  /** From 0 to 1: how sure the reader is of its characters. */
-  legibility: number;
-  /** What makes its characters certain, if anything does: "in the PDF's own text". */
-  proof?: string;
-  /** Its role is certain unless a rival turns up. */
-  sureRole?: boolean;
-  /** Worked out, repaired or guessed rather than read. It is never verified. */
-  derived?: boolean;
-  /** Worked out from the other terms of a sum, which therefore proves none of them. */
-  mended?: boolean;
-  /** What speaks against it. It is then for a person to check. */
-  doubt?: string;
-  /** From 0 to 1: the graph network's probability for this field at this place, whoever proposed it. */
-  support?: number;
-  /** The graph network proposes it, and not a rule. */
-  learned?: boolean;
+  evidence: Evidence;
 }
+
+export const withEvidence = <Kind extends Candidate>(candidate: Kind, facts: Partial<Evidence>): Kind => ({
+  ...candidate,
+  evidence: { ...candidate.evidence, ...facts },
+});
 
 export interface FieldCandidate extends Candidate {
   field: FieldName;
@@ -35,16 +23,58 @@ export type LineCandidate = Partial<Record<LineField, Candidate>>;
 export type TaxCandidate = Partial<Record<TaxField, Candidate>>;
 
 /** A statement's values as candidates. Those that were found on a page have a box and the text printed there. */
-export interface Testimony extends Pick<Statement, 'source' | 'name' | 'place'> {
+export interface LocatedStatement extends Pick<Statement, 'source' | 'format' | 'place'> {
   fields: Partial<Record<FieldName, Candidate>>;
   lines: LineCandidate[];
   taxes: TaxCandidate[];
 }
 
+/** One place where a party is printed. */
+export interface PartyPrint {
+  heading?: PartyHeading;
+  name?: Candidate;
+  address?: Candidate;
+  /** The lines of those three. */
+  lines: Line[];
+  /** All the texts of its block. */
+  texts: string[];
+}
+
+/** All the places where one party is printed, and what they say together. */
+export interface PartyCandidate {
+  prints: PartyPrint[];
+  heading?: PartyHeading;
+  cues: PartyCue[];
+  /** How many pages down the file it stands. */
+  position: number;
+  /** It has no heading, and stands where a buyer may. */
+  addressed: boolean;
+}
+
+/** A tax number, an e-mail address or the like, before it is known whose it is. */
+export interface DetailCandidate extends Candidate {
+  key: DetailKey;
+  /** Its caption says that it is the buyer's. */
+  buyers?: boolean;
+  /** The blocks that hold it, and those above it with their distances in text heights. */
+  inside: PartyPrint[];
+  under: Map<PartyPrint, number>;
+}
+
+export interface Parties {
+  candidates: PartyCandidate[];
+  /** Those who are named as receiving the payment. */
+  payees: PartyPrint[];
+  details: DetailCandidate[];
+}
+
 export interface Proposal {
   /** These outrank what is read from the page, and are checked against it. */
-  testimonies?: Testimony[];
+  statements?: LocatedStatement[];
   fields?: FieldCandidate[];
+  /** They become `fields` and `roles` once their roles are settled. */
+  parties?: Parties;
+  roles?: { print: PartyPrint; role: PartyRole }[];
   /** Rival readings of the line items, each whole, the likeliest first. */
   lineSets?: LineCandidate[][];
   /** Rows that were not taken for items, though they have an item's figures. */
@@ -52,7 +82,6 @@ export interface Proposal {
   taxes?: TaxCandidate[];
   /** The percentages that the document prints. */
   rates?: string[];
-  blockTypes?: [Block, BlockType][];
 }
 
 /** What the user's knowledge says of one field. It outranks the proposals. */

@@ -110,3 +110,32 @@ export const customName = (field: CustomKey): string => field.slice('custom.'.le
 /** `custom` is the kind that a custom field's rule gives it. */
 export const kindOfField = (field: FieldKey, custom: FieldKind = 'text'): FieldKind =>
   isCustom(field) ? custom : FIELDS[field];
+
+/** A field of the invoice, or a column of its lines or its tax rows. */
+export type AnyField = FieldKey | `line.${LineField}` | `tax.${TaxField}`;
+
+/** Fields that go wrong in the same ways. */
+export type FieldGroup =
+  | 'row figure'
+  | 'row words'
+  | 'name'
+  | 'address'
+  | 'amount'
+  | 'date'
+  | 'currency'
+  | 'documentType'
+  | 'text'
+  | 'identifier';
+
+export function groupOf(field: AnyField): FieldGroup {
+  const [part, name] = field.split('.');
+  if (part === 'tax') return 'row figure';
+  if (part === 'line')
+    return ['amount', 'number'].includes(LINE_FIELDS[name as LineField]) ? 'row figure' : 'row words';
+  if (isCustom(field)) return 'identifier';
+  if (name === 'name' || name === 'address') return name;
+  const kind = FIELDS[field as FieldName];
+  return (
+    (['amount', 'date', 'currency', 'documentType', 'text'] as const).find((group) => group === kind) ?? 'identifier'
+  );
+}

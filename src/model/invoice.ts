@@ -1,3 +1,5 @@
+import type { Message } from '../messages/message';
+import type { Basis } from './basis';
 import type { ShareBox } from './box';
 import {
   customName,
@@ -50,48 +52,18 @@ export interface Standing {
   status: Status;
   /** From 0 to 1: the share of such values that are right. */
   confidence: number;
-  /** Why it has this status, in words for a bookkeeper. */
-  reason: string;
-}
-
-/** What speaks for and against a value. Its confidence is worked out from these. */
-export interface Cues {
-  /** From 0 to 1: how well it fits its role, and how sure the reader is of its characters. */
-  score: number;
-  legibility: number;
-  /** From 0 to 1: its best rival's score as a share of its own. */
-  rivalry: number;
-  /** The graph network's probability for it, where the network has a say. */
-  support?: number;
-  /** Its characters are certain; its role is; it was worked out; something speaks against it; only the network proposes it. */
-  proof: boolean;
-  sureRole: boolean;
-  derived: boolean;
-  doubt: boolean;
-  learned: boolean;
+  /** Why it has this status. */
+  reason: Message;
 }
 
 export interface Value extends Finding, Standing {
-  /** Its standing before the checks across values, which start from this each time they run. */
-  own?: Omit<Standing, 'confidence'> & {
-    cues: Cues;
-    /** Whether arithmetic may verify it: false for what was derived or repaired, or has a rival that adds up too. */
-    provable: boolean;
-    /** It was worked out from the other terms of a sum, which therefore proves none of them. */
-    mended?: boolean;
-  };
+  /** What its status follows from, each time the checks run. Absent where a person has vouched for it. */
+  basis?: Basis;
   /** Other values that were considered, best first. */
   runnersUp?: Finding[];
   /** A swap of the parties put it here. No later reading takes its place, even while it is to check. */
   moved?: true;
 }
-
-/** A flagged value that fits its role less well than this, or is as poorly read, is a guess. */
-const FIRM = 0.6;
-
-export const isFirm = (value?: Value): boolean =>
-  value !== undefined &&
-  (value.own?.status !== 'check' || (value.own.cues.score * (1 + value.own.cues.legibility)) / 2 >= FIRM);
 
 export type Fields = Partial<Record<FieldName, Value>>;
 export type LineItem = Partial<Record<LineField, Value>>;
@@ -118,7 +90,9 @@ export const WARNING_CODES = [
 
 export interface Warning {
   code: (typeof WARNING_CODES)[number];
-  message: string;
+  /** What it is about. There are none where that is the whole invoice. */
+  fields: (FieldKey | 'lines' | 'taxes')[];
+  message: Message;
 }
 
 /** How one document writes numbers and dates. */

@@ -49,8 +49,8 @@ export interface OtherDocument {
   pages: number[];
   /** A `copy` repeats an invoice that stands earlier in the file. */
   kind: OtherKind | 'copy';
-  /** Why it is not counted, in words for a bookkeeper. */
-  reason: string;
+  /** Why it is not counted. */
+  reason: Message;
 }
 
 /** All that was read from one file. */

@@ -1,5 +1,7 @@
+import { figure, message, type Message } from '../messages/message';
 import type { LineField } from './fields';
 import { absolute, halfUnit, isZero, multiply, percentOf, subtract, sum, within } from './money';
+import { equation, times } from './sums-in-words';
 
 type RowFigures = Partial<Record<LineField, string>>;
 
@@ -14,14 +16,14 @@ export type DiscountUnit = (typeof DISCOUNT_UNITS)[number];
 
 interface Step {
   value: string;
-  text: string;
+  told: Message;
   fields: LineField[];
   discountUnit?: DiscountUnit;
 }
 
 interface RowProof {
   /** "3 × 4.50 = 13.50" */
-  sum: string;
+  sum: Message;
   fields: LineField[];
   /** Where the discount takes part. */
   discountUnit?: DiscountUnit;
@@ -34,13 +36,16 @@ export function rowProof(row: RowFigures, units: readonly DiscountUnit[] = DISCO
   const { quantity, unitPrice, discount, taxRate, taxAmount } = row;
   if (!quantity || !unitPrice) return undefined;
   const product = absolute(multiply(quantity, unitPrice));
-  const steps: Step[] = [{ value: product, text: `${quantity} × ${unitPrice}`, fields: ['quantity', 'unitPrice'] }];
-  const extend = (field: LineField, options: (value: string) => [string, string, DiscountUnit?][]): unknown =>
+  const steps: Step[] = [{ value: product, told: times(quantity, unitPrice), fields: ['quantity', 'unitPrice'] }];
+  const extend = (
+    field: LineField,
+    options: (value: string) => [string, (before: Message) => Message, DiscountUnit?][],
+  ): unknown =>
     steps.push(
       ...steps.flatMap((step) =>
-        options(step.value).map(([value, text, discountUnit = step.discountUnit]) => ({
+        options(step.value).map(([value, after, discountUnit = step.discountUnit]) => ({
           value,
-          text: `${step.text} ${text}`,
+          told: after(step.told),
           fields: [...step.fields, field],
           discountUnit,
         })),
@@ -49,18 +54,32 @@ export function rowProof(row: RowFigures, units: readonly DiscountUnit[] = DISCO
   if (discount && !isZero(discount)) {
     const off = absolute(discount);
     const taken = {
-      percent: [percentOf(product, off), '%'],
-      amount: [off, ''],
-      'amount-each': [multiply(absolute(quantity), off), ' each'],
-    } as const;
+      percent: percentOf(product, off),
+      amount: off,
+      'amount-each': multiply(absolute(quantity), off),
+    };
     extend('discount', (value) =>
-      units.map((unit) => [subtract(value, taken[unit][0]), `− ${off}${taken[unit][1]}`, unit]),
+      units.map((unit) => [
+        subtract(value, taken[unit]),
+        (before) => message(`sum.less.${unit}`, { before, term: figure(off) }),
+        unit,
+      ]),
     );
   }
   if (taxRate && !isZero(taxRate))
-    extend('taxRate', (value) => [[sum([value, percentOf(value, taxRate)]), `+ ${taxRate}%`]]);
+    extend('taxRate', (value) => [
+      [
+        sum([value, percentOf(value, taxRate)]),
+        (before) => message('sum.plusPercent', { before, term: figure(taxRate) }),
+      ],
+    ]);
   else if (taxAmount && !isZero(taxAmount))
-    extend('taxAmount', (value) => [[sum([value, absolute(taxAmount)]), `+ ${absolute(taxAmount)}`]]);
+    extend('taxAmount', (value) => [
+      [
+        sum([value, absolute(taxAmount)]),
+        (before) => message('sum.plus', { before, term: figure(absolute(taxAmount)) }),
+      ],
+    ]);
   // A price printed to the cent may have had more decimals: 1024 at a printed 0.01 may cost 12.44.
   const tolerance = unitPrice.includes('.') ? sum([CENT, multiply(absolute(quantity), halfUnit(unitPrice))]) : CENT;
   for (const field of ['netAmount', 'amount'] as const) {
@@ -68,7 +87,7 @@ export function rowProof(row: RowFigures, units: readonly DiscountUnit[] = DISCO
     const step = amount && steps.find(({ value }) => within(value, absolute(amount), tolerance));
     if (step)
       return {
-        sum: `${step.text} = ${amount}`,
+        sum: equation(step.told, amount),
         fields: [...step.fields, field],
         discountUnit: step.discountUnit,
         exact: within(step.value, absolute(amount), halfUnit(amount)),

@@ -6,11 +6,13 @@ export type Place = Required<Pick<Finding, 'page' | 'box'>>;
 /** A value in its normal form, with its place where that is known. */
 export type Stated = Pick<Finding, 'value' | 'page' | 'box'>;
 
+export type StatementFormat =
+  'zugferd' | 'factur-x' | 'ubl' | 'isdoc' | 'fattura-pa' | 'epc' | 'swiss-qr' | 'spayd' | 'e-arsiv';
+
 /** What a file says of its invoice in a form made for machines: an e-invoice's XML, or a payment code. */
 export interface Statement {
   source: 'xml' | 'qr';
-  /** For a person: "UBL XML", "Swiss QR code". */
-  name: string;
+  format: StatementFormat;
   fields: Partial<Record<FieldName, Stated>>;
   lines: Partial<Record<LineField, Stated>>[];
   taxes: Partial<Record<TaxField, Stated>>[];

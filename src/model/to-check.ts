@@ -1,4 +1,4 @@
-import type { FieldName } from './fields';
+import { isCustom, type FieldKey, type FieldName } from './fields';
 import type { Invoice, Value } from './invoice';
 
 /** An invoice that lacks one of these needs a person, if only to leave it empty. */
@@ -9,6 +9,8 @@ export const KEY_FIELDS: ReadonlySet<FieldName> = new Set([
   'currency',
   'seller.name',
 ]);
+
+export const isKeyField = (field: FieldKey): boolean => !isCustom(field) && KEY_FIELDS.has(field);
 
 /** Nothing is booked, paid or matched by these. A doubt about one is shown and exported, but holds up no approval. */
 export const MINOR_FIELDS: ReadonlySet<string> = new Set<FieldName>([

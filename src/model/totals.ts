@@ -40,10 +40,6 @@ export function termSets<Amount extends { value: string }>(
   return sets.sort((a, b) => a.length - b.length);
 }
 
-/** "100.00 + 20.00 − 5.00 = 115.00" */
-export const written = (terms: string[], result: string): string =>
-  `${terms.join(' + ').replaceAll('+ -', '− ')} = ${result}`;
-
 const SIGNS = { ...EXTRAS, ...SETTLEMENTS };
 
 /** Whether the field's amount is always subtracted. Invoices print such an amount with a minus or without. */

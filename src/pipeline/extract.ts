@@ -1,8 +1,11 @@
+import { blockTypes } from '../annotate/block-types';
 import { annotate, type Document } from '../annotate/document';
 import { decide, decideStated } from '../decide/decide';
 import { doubtsOf } from '../decide/doubts';
+import { withRoles } from '../decide/roles';
 import { layOut } from '../layout/lay-out';
-import { bearingOn, withCustomFields, withKnowledge } from '../learn/apply-knowledge';
+import { applicableTo, withCustomFields, withKnowledge } from '../learn/apply-knowledge';
+import { message } from '../messages/message';
 import type { Proposal } from '../model/candidate';
 import type { DocumentDoubts } from '../model/doubts';
 import type { Invoice } from '../model/invoice';
@@ -34,7 +37,7 @@ export function proposeAndDecide(
 ): { invoice: Invoice; proposals: Proposal[]; document: Document } {
   const document = annotate(pages, statements);
   const proposed = Object.entries(PROPOSERS).flatMap(([name, propose]) =>
-    off.some((other) => other === name) ? [] : propose(document),
+    off.some((other) => other === name) ? [] : withRoles(propose(document)),
   );
   const proposals = off.includes('graph') ? proposed : withSupport(proposed, pages);
   const { decimalMark, dateOrder } = document.usage;
@@ -43,7 +46,7 @@ export function proposeAndDecide(
     language: document.languages[0],
     conventions: { decimalMark, dateOrder },
   };
-  return { ...withKnowledge(decide(proposals, about), proposals, document, bearingOn(pages, knowledge)), document };
+  return { ...withKnowledge(decide(proposals, about), proposals, document, applicableTo(pages, knowledge)), document };
 }
 
 /** A file's pages, laid out, as its documents. Pages that were typeset from XML, or that a person has joined, need no splitting. */
@@ -89,7 +92,11 @@ export function extractParts(
     ...proposeAndDecide(own, statementsOn(own), off, knowledge),
     pages: own,
   }));
-  const types = new Map(documents.flatMap(({ read }) => read.proposals.flatMap(({ blockTypes = [] }) => blockTypes)));
+  const types = new Map(
+    documents.flatMap(({ read }) =>
+      read.proposals.flatMap(({ roles }) => (roles ? blockTypes(read.document, roles) : [])),
+    ),
+  );
   return {
     pages: pages.map((page) => ({
       ...page,
@@ -103,7 +110,10 @@ export function extractParts(
         ? {
             pages: numbers,
             kind: other.kind,
-            reason: [other.reason, ...warnings.map(({ message }) => message)].join(' '),
+            reason: warnings.reduce(
+              (reason, warning) => message('aside.withWarning', { reason, warning: warning.message }),
+              other.reason,
+            ),
           }
         : [],
     ),
@@ -117,3 +127,6 @@ export function extractParts(
 /** From words to invoices: lay out, split, propose, decide. */
 export const extract = (read: Page[], statements: Statement[] = [], off: Switch[] = []): Extraction =>
   extractParts(divide(read, statements), statements, off);
+
+/** Reads pages that were not taken for an invoice as one all the same. */
+export const readAsInvoice = (pages: PageLayout[]): Invoice => proposeAndDecide(pages).invoice;

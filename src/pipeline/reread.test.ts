@@ -44,7 +44,7 @@ it('holds a fresh reading against the payment code again', () => {
   const statements = [
     {
       source: 'qr' as const,
-      name: 'QR code',
+      format: 'epc',
       fields: { paymentReference: { value: 'RF18539007547034' } },
       lines: [],
       taxes: [],

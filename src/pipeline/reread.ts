@@ -1,4 +1,4 @@
-import { bearingOn, digestOf } from '../learn/apply-knowledge';
+import { applicableTo, digestOf } from '../learn/apply-knowledge';
 import { isWaiting, withoutLessonsFrom } from '../learn/lessons';
 import type { Invoice } from '../model/invoice';
 import type { Knowledge } from '../model/knowledge';
@@ -39,7 +39,7 @@ export function reread(
   return reading.invoices.filter(isWaiting).flatMap((invoice) => {
     const pages = reading.pages.filter(({ number }) => invoice.pages.includes(number));
     const knowledge = withoutLessonsFrom(all, { fileId, page: invoice.pages[0] ?? 1 });
-    const taught = digestOf(bearingOn(pages, knowledge));
+    const taught = digestOf(applicableTo(pages, knowledge));
     if (taught === invoice.taught) return [];
     return { ...readAnew(pages, statementsOf(invoice, reading), knowledge), pages: invoice.pages, taught };
   });

@@ -1,13 +1,9 @@
 import type { Document } from '../annotate/document';
-import { candidateAt, textOf, type Claim, type Span } from '../annotate/span';
+import { textOf, type Span } from '../annotate/span';
 import { findDates, type DateMatch } from '../locale/dates';
 import type { Candidate } from '../model/candidate';
-
-/** What a date loses from the top of the first page to its bottom. */
-const LOWER_DOWN = 0.08;
-
-/** Where only the country tells the order, the other reading is offered with this share of the score. */
-const OTHER_ORDER = 0.3;
+import type { Evidence } from '../model/evidence';
+import { candidateAt, type Claim } from './candidate';
 
 /** The date with its day and month exchanged, if its text allows that. */
 function otherReading(span: Span, { value }: DateMatch): string | undefined {
@@ -18,19 +14,15 @@ function otherReading(span: Span, { value }: DateMatch): string | undefined {
 /** A date as a candidate, or as two where the document does not show whether its day or its month comes first. */
 export function dateCandidates({ usage, lines }: Document, span: Span, date: DateMatch, claim: Claim): Candidate[] {
   const depth = span.line.page.number - (lines[0]?.page.number ?? 1) + span.line.box.top / span.line.page.height;
-  const score = claim.score - LOWER_DOWN * Math.min(depth, 2) * (claim.sureRole ? 0.2 : 1);
+  const reading = (value: string, facts?: Partial<Evidence>): Candidate =>
+    candidateAt([span], value, { ...claim, depth, ...facts });
   if (!date.swapped) {
     const other = usage.dateOrderShown ? undefined : otherReading(span, date);
-    const chosen = candidateAt([span], date.value, { ...claim, score, derived: other !== undefined });
-    if (!other) return [chosen];
-    return [
-      chosen,
-      candidateAt([span], other, { ...claim, score: OTHER_ORDER * score, sureRole: false, derived: true }),
-    ];
+    if (!other) return [reading(date.value)];
+    return [date.value, other].map((value, at) =>
+      reading(value, { dateOrder: { by: 'country', isOther: at > 0 }, inferred: { kind: 'date-order' } }),
+    );
   }
-  const doubt = `Nothing says whether ${textOf(span)} has the day or the month first`;
-  const readings = lines.some(({ text }) => text.includes('$'))
-    ? [date.swapped, date.value]
-    : [date.value, date.swapped];
-  return readings.map((value, rank) => candidateAt([span], value, { ...claim, score: score - rank / 100, doubt }));
+  const values = lines.some(({ text }) => text.includes('$')) ? [date.swapped, date.value] : [date.value, date.swapped];
+  return values.map((value, at) => reading(value, { dateOrder: { by: 'nothing', isOther: at > 0 } }));
 }

@@ -1,8 +1,8 @@
-import type { Proposer } from '../annotate/document';
 import { blocks } from './blocks';
 import { captions } from './captions';
 import { graph } from './graph';
 import { lineItems } from './line-items';
+import type { Proposer } from './proposer';
 import { statements } from './statements';
 import { taxSummary } from './tax-summary';
 import { title } from './title';

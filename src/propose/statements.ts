@@ -1,12 +1,14 @@
-import type { Document, Proposer, TextLine } from '../annotate/document';
-import { candidateAt, piecesOf, spanOf, type Span } from '../annotate/span';
+import type { Document, TextLine } from '../annotate/document';
+import { piecesOf, spanOf, type Span } from '../annotate/span';
 import { findDates } from '../locale/dates';
 import { findNumbers } from '../locale/numbers';
 import { fold } from '../locale/text';
-import type { Candidate, Testimony } from '../model/candidate';
+import type { Candidate, LocatedStatement } from '../model/candidate';
 import { FIELDS, LINE_FIELDS, TAX_FIELDS, type FieldKind } from '../model/fields';
 import { absolute, equal } from '../model/money';
 import type { Stated, Statement } from '../model/statement';
+import { candidateAt } from './candidate';
+import type { Proposer } from './proposer';
 
 /** The values of one item stand within this many rows of its amount. */
 const ITEM_REACH = 4;
@@ -57,13 +59,11 @@ function spanIn(line: TextLine, value: string, kind: FieldKind): Span | undefine
   return match ? spanOf(line, match) : textIn(line, value, kind !== 'text');
 }
 
-const unplaced = ({ source, name }: Statement, stated: Stated): Candidate => ({
+const unplaced = ({ source, format }: Statement, stated: Stated): Candidate => ({
   ...stated,
   text: stated.value,
   source,
-  score: 1,
-  legibility: 1,
-  evidence: `In the ${name}`,
+  evidence: { clue: { kind: 'statement', format }, legibility: 1 },
 });
 
 type Row<Field extends string> = Partial<Record<Field, Stated>>;
@@ -80,7 +80,7 @@ function locate<Field extends string>(
     const claim = unplaced(statement, stated);
     const line = lines.find((other) => spanIn(other, stated.value, kinds[field]));
     const span = line && spanIn(line, stated.value, kinds[field]);
-    const { text, page, box } = span ? candidateAt([span], stated.value, claim) : claim;
+    const { text, page, box } = span ? candidateAt([span], stated.value, claim.evidence) : claim;
     candidates[field] = { ...claim, text, page, box };
   }
   return candidates;
@@ -116,7 +116,7 @@ function locateRows<Field extends string>(
 }
 
 /** A statement whose values already have their places, on pages that were typeset from it. */
-export const asTypeset = (statement: Statement): Testimony => ({
+export const asTypeset = (statement: Statement): LocatedStatement => ({
   ...statement,
   fields: locate(statement, statement.fields, FIELDS, []),
   lines: statement.lines.map((line) => locate(statement, line, LINE_FIELDS, [])),
@@ -125,7 +125,7 @@ export const asTypeset = (statement: Statement): Testimony => ({
 
 /** The values of embedded XML and of payment codes, each located on the page where it is printed. */
 export const statements: Proposer = (document) => ({
-  testimonies: document.statements.map((statement) => ({
+  statements: document.statements.map((statement) => ({
     ...statement,
     fields: locate(statement, statement.fields, FIELDS, document.lines),
     lines: locateRows(document, statement, statement.lines, LINE_FIELDS),

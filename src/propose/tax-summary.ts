@@ -1,18 +1,19 @@
-import type { Document, Proposer, TextLine } from '../annotate/document';
-import { isMoney, numberCandidate } from '../annotate/money';
+import type { Document, TextLine } from '../annotate/document';
+import { isMoney } from '../annotate/money';
 import { letterCount } from '../annotate/span';
 import type { NumberMatch } from '../locale/numbers';
 import { meaningOf } from '../locale/phrase-book';
 import { overlapX } from '../model/box';
 import type { Candidate, TaxCandidate } from '../model/candidate';
 import { absolute, canonical, compare, isZero, percentOf, within } from '../model/money';
+import { numberCandidate } from './candidate';
+import type { Proposer } from './proposer';
 
 interface Figure {
   line: TextLine;
   number: NumberMatch;
 }
 
-const SCORE = 0.8;
 const HIGHEST_RATE = '30';
 /** Tax that was rounded line by line may stray this far from its rate of the base. */
 const TOLERANCE = '0.03';
@@ -31,8 +32,8 @@ const isRate = ({ number: { value } }: Figure): boolean =>
 const figuresOf = (lines: TextLine[]): Figure[] =>
   lines.flatMap((line) => line.numbers.map((number) => ({ line, number })));
 
-const candidate = (document: Document, { line, number }: Figure, evidence: string): Candidate =>
-  numberCandidate(document, line, number, { score: SCORE, evidence });
+const candidate = (document: Document, { line, number }: Figure, place: 'summary' | 'line'): Candidate =>
+  numberCandidate(document, line, number, { clue: { kind: 'tax-row', in: place } });
 
 const namesTax = ({ captions }: TextLine): boolean =>
   captions.some((hit) => meaningOf(hit, 'taxTotal')) &&
@@ -41,13 +42,13 @@ const namesTax = ({ captions }: TextLine): boolean =>
 const namesDiscount = ({ captions }: TextLine): boolean => captions.some((hit) => meaningOf(hit, 'discount'));
 
 const asCaptioned = (document: Document, rate: Figure, amount: Figure): TaxCandidate => ({
-  rate: candidate(document, rate, 'In a line of tax'),
-  amount: candidate(document, amount, 'In a line of tax'),
+  rate: candidate(document, rate, 'line'),
+  amount: candidate(document, amount, 'line'),
 });
 
 /** The two amounts of which one is the rate's share of the other. */
 function byArithmetic(document: Document, rate: Figure, money: Figure[]): TaxCandidate | undefined {
-  const at = (figure: Figure): Candidate => candidate(document, figure, 'In the tax summary');
+  const at = (figure: Figure): Candidate => candidate(document, figure, 'summary');
   const pairs = money
     .filter((base) => base !== rate && !isZero(base.number.value))
     .flatMap((base) => {

@@ -1,34 +1,19 @@
-import type { Proposer } from '../annotate/document';
-import { candidateAt, quoted } from '../annotate/span';
-import { BY_SHAPE, isOtherKind, SURE, titlesOf } from '../annotate/titles';
+import { isOtherKind, titlesOf } from '../annotate/titles';
+import type { Candidate } from '../model/candidate';
+import { candidateAt } from './candidate';
+import type { Proposer } from './proposer';
 
 /** The kind of document, from its title and its shape. */
 export const title: Proposer = (document) => {
-  const titles = titlesOf(document);
-  const roll = document.tillRoll;
-  const fields = titles.flatMap(({ kind, span, score }) =>
-    isOtherKind(kind)
-      ? []
-      : [
-          {
-            field: 'documentType' as const,
-            ...candidateAt([span], kind, {
-              score: Math.min(1, score),
-              evidence: `The document is titled ${quoted(span)}`,
-              sureRole: score >= SURE && !roll,
-            }),
-          },
-        ],
+  const { tillRoll } = document;
+  const titled = titlesOf(document).flatMap(({ kind, span, prominent, ...title }) =>
+    isOtherKind(kind) ? [] : candidateAt([span], kind, { clue: { kind: 'title', title, tillRoll } }),
   );
-  const guess = {
-    field: 'documentType' as const,
+  const byShape: Candidate = {
+    value: tillRoll ? 'receipt' : 'invoice',
     text: '',
     source: document.lines[0]?.words[0]?.source ?? 'text',
-    legibility: 1,
-    derived: true,
+    evidence: { clue: { kind: 'untitled', tillRoll }, legibility: 1, inferred: { kind: 'unprinted' } },
   };
-  const byShape = roll
-    ? { ...guess, value: 'receipt', score: BY_SHAPE.receipt, evidence: 'It is printed on a till roll' }
-    : { ...guess, value: 'invoice', score: BY_SHAPE.invoice, evidence: 'No title says otherwise' };
-  return { fields: [...fields, byShape] };
+  return { fields: [...titled, byShape].map((candidate) => ({ field: 'documentType', ...candidate })) };
 };

@@ -1,4 +1,5 @@
 import type { Document } from '../annotate/document';
+import { message, type Message } from '../messages/message';
 import type { FieldName } from '../model/fields';
 import type { Invoice, Warning } from '../model/invoice';
 import type { PageLayout } from '../model/page';
@@ -35,8 +36,9 @@ const SAME_SELLER = 0.6;
 /** An invoice is compared with this many of the latest that have its number, its date or its total. */
 const MOST_COMPARED = 20;
 
-function pagesInWords({ numbers }: AnyGroup): string {
-  return numbers.length > 1 ? `pages ${numbers[0]}–${numbers.at(-1)}` : `page ${numbers[0]}`;
+function pagesInWords({ numbers }: AnyGroup): Message {
+  const [first = 1, last = first] = [numbers[0], numbers.at(-1)];
+  return numbers.length > 1 ? message('aside.pages', { first, last }) : message('aside.page', { first });
 }
 
 const isSure = ({ part }: AnyGroup): boolean => part.start >= 1 - SURE;
@@ -60,9 +62,10 @@ function agreeOn(a: AnyGroup, b: AnyGroup, field: FieldName): boolean {
   return value !== undefined && value === b.read.invoice.fields[field]?.value;
 }
 
-const doubtfulJoin = (page?: number): Warning => ({
+const doubtfulJoin = (page = 1): Warning => ({
   code: 'split',
-  message: `Page ${page} is kept with the page before it, but may start another document.`,
+  fields: [],
+  message: message('warning.doubtfulJoin', { page }),
 });
 
 /** How a document that the classifier set apart belongs to the one before it after all, if it does. */
@@ -116,7 +119,7 @@ function withAnnexes<Read extends Attempt>(all: Group<Read>[]): Group<Read>[] {
       continue;
     }
     if (before && !before.other && !group.other && citesNumberOf(before, group) && readsAsLetter(before.read.document))
-      before.other = { kind: 'letter', reason: `It is the cover letter of the invoice on ${pagesInWords(group)}.` };
+      before.other = { kind: 'letter', reason: message('aside.coverLetter', { pages: pagesInWords(group) }) };
     groups.push(group);
   }
   return groups;
@@ -139,17 +142,17 @@ function withoutCopies<Read extends Attempt>(all: Group<Read>[]): Group<Read>[] 
       .map((earlier) => ({ ...earlier, likeness: likeness(earlier.print, print) }));
     const original = rivals.find((rival) => rival.likeness === 'copy')?.group;
     if (original) {
-      const message = `The copy of this invoice on ${pagesInWords(group)} is not counted.`;
-      original.warnings.push({ code: 'copy', message });
-      group.other = { kind: 'copy', reason: `It repeats the invoice on ${pagesInWords(original)}.` };
+      const told = message('warning.copy', { pages: pagesInWords(group) });
+      original.warnings.push({ code: 'copy', fields: [], message: told });
+      group.other = { kind: 'copy', reason: message('aside.copy', { pages: pagesInWords(original) }) };
       if (original === groups.at(-1)) join(original, group, 'unread');
       else groups.push(group);
       continue;
     }
     const twin = rivals.findLast((rival) => rival.likeness === 'alike')?.group;
     if (twin) {
-      const message = `The invoice on ${pagesInWords(twin)} is much like this one. Both are counted: check that they are two.`;
-      group.warnings.push({ code: 'possible-copy', message });
+      const told = message('warning.possibleCopy', { pages: pagesInWords(twin) });
+      group.warnings.push({ code: 'possible-copy', fields: [], message: told });
     }
     for (const key of keys) seen.set(key, [...(seen.get(key) ?? []).slice(1 - MOST_COMPARED), { group, print }]);
     groups.push(group);
@@ -161,8 +164,8 @@ function warnOfDoubtfulStarts(groups: AnyGroup[]): void {
   groups.forEach((group, at) => {
     const before = groups[at - 1];
     if (!before || isSure(group) || group.other?.kind === 'copy') return;
-    const message = `Page ${group.numbers[0]} is taken to start a new document, but may continue the one before it.`;
-    for (const { warnings } of [before, group]) warnings.push({ code: 'split', message });
+    const told = message('warning.doubtfulStart', { page: group.numbers[0] ?? 1 });
+    for (const { warnings } of [before, group]) warnings.push({ code: 'split', fields: [], message: told });
   });
 }
 

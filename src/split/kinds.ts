@@ -1,10 +1,11 @@
 import type { Document } from '../annotate/document';
 import { hasMoney } from '../annotate/money';
-import { quoted } from '../annotate/span';
+import { isFirm } from '../decide/value';
 import { TITLES } from '../locale/books';
 import { meaningOf } from '../locale/phrase-book';
-import { isFirm, type Invoice } from '../model/invoice';
-import type { OtherDocument, OtherKind } from '../model/reading';
+import { message } from '../messages/message';
+import type { Invoice } from '../model/invoice';
+import type { OtherDocument } from '../model/reading';
 import { otherTitleOf } from './other-title';
 import { marksOf } from './page-facts';
 
@@ -16,14 +17,6 @@ const LEAST_MARKS = 2;
 const FIGURE_WORDS = 6;
 /** A statement with no title names at least this many balances. */
 const LEAST_BALANCES = 2;
-
-const IN_WORDS: Record<OtherKind, string> = {
-  letter: 'a letter',
-  statement: 'a statement',
-  quote: 'a quote',
-  order: 'an order or a delivery note',
-  unknown: 'another kind of document',
-};
 
 const isItemised = ({ lines }: Invoice): boolean => lines.some(({ quantity, unitPrice }) => quantity && unitPrice);
 
@@ -65,11 +58,9 @@ export function otherKindOf(document: Document, invoice: Invoice): Other | undef
   const bills = isFirm(taxTotal) || (titled && (total ?? amountDue) !== undefined);
   const isLetter = lacksMarks ? greets(document) : !bills && readsAsLetter(document);
   if (title && !(isLetter && (title.kind === 'unknown' || !title.prominent)))
-    return { kind: title.kind, reason: `It is titled ${quoted(title.span)}: ${IN_WORDS[title.kind]}.` };
-  if (isLetter) return { kind: 'letter', reason: 'It is written as a letter, and bills nothing.' };
+    return { kind: title.kind, reason: message('aside.titled', { title: title.text, kind: title.kind }) };
+  if (isLetter) return { kind: 'letter', reason: message('aside.letter') };
   if (!titled && !isFirm(invoiceNumber) && !isFirm(taxTotal) && !isFirm(amountDue) && listsBalances(document))
-    return { kind: 'statement', reason: 'It lists balances, and bills nothing.' };
-  return lacksMarks
-    ? { kind: 'unknown', reason: 'It has too little of an invoice: title, number, total, tax and items.' }
-    : undefined;
+    return { kind: 'statement', reason: message('aside.balances') };
+  return lacksMarks ? { kind: 'unknown', reason: message('aside.tooLittle') } : undefined;
 }

@@ -1,6 +1,7 @@
 import { captioned, inText } from '../annotate/captioned';
 import type { Document, TextLine } from '../annotate/document';
 import { findAll } from '../locale/text';
+import { isExclusive } from '../model/evidence';
 
 /** "Page 2 of 3". */
 export interface Numbering {
@@ -32,9 +33,9 @@ export function numberingOf(page: Document): Numbering | undefined {
     page,
     'page',
     inText((text) => findAll(text, NUMBERING)),
-  ).flatMap(({ match, span: { line }, sure }) => {
+  ).flatMap(({ match, span: { line }, link }) => {
     const found = parse(match.value);
-    return found && (found.of || (sure && (line.words.length <= MOST_WORDS || atEdge(line)))) ? found : [];
+    return found && (found.of || (isExclusive(link) && (line.words.length <= MOST_WORDS || atEdge(line)))) ? found : [];
   });
   const bare = page.lines.flatMap((line) => (atEdge(line) && BARE.test(line.text) && parse(line.text)) || []);
   return named.find(({ of }) => of) ?? named[0] ?? bare[0];

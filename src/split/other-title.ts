@@ -2,12 +2,22 @@ import { captioned, isBareCaption } from '../annotate/captioned';
 import { findCode } from '../annotate/codes';
 import type { Document, TextLine } from '../annotate/document';
 import { hasMoney } from '../annotate/money';
-import { ALONE, isOtherKind, LEADING, titlesOf, type Title } from '../annotate/titles';
+import { isOtherKind, titlesOf, type Title } from '../annotate/titles';
+import { titleScore } from '../decide/score';
+import { WEIGHTS } from '../decide/weights';
 import { meaningOf } from '../locale/phrase-book';
 import type { CaptionKey } from '../locale/vocabulary';
+import { isExclusive } from '../model/evidence';
 import type { OtherKind } from '../model/reading';
 
-export type OtherTitle = Title & { kind: OtherKind };
+type ScoredTitle = Title & { score: number };
+export type OtherTitle = ScoredTitle & { kind: OtherKind };
+
+/** What the first page calls itself, likeliest first. */
+export const rankedTitles = (document: Document): ScoredTitle[] =>
+  titlesOf(document)
+    .map((title) => ({ ...title, score: titleScore(title) }))
+    .sort((a, b) => b.score - a.score);
 
 /** A title must beat an invoice's title on the same page by this much. */
 const CLEAR = 0.1;
@@ -34,7 +44,7 @@ function isReference({ kind, prominent, span: { line, end } }: OtherTitle, rival
   // A caption whose value was left blank still ends in its colon.
   const hasValue = /\d|:$/.test(line.text.slice(end)) || /^:? ?\S*\d/.test(next?.text ?? '');
   const ownNumber = captioned({ lines }, 'invoiceNumber', findCode).find(
-    ({ caption, sure }) => sure && rivals.some(({ span }) => span.line === caption.line),
+    ({ caption, link }) => isExclusive(link) && rivals.some(({ span }) => span.line === caption.line),
   );
   if (ownNumber) return line.row >= ownNumber.caption.line.row - NEAR_ROWS || (hasValue && line.text.includes(':'));
   const asks = lines.some(({ captions }) => captions.some((hit) => meaningOf(hit, ...ASKING_PAYMENT)?.weak === false));
@@ -47,7 +57,7 @@ function isReference({ kind, prominent, span: { line, end } }: OtherTitle, rival
 
 /** The title by which a document calls itself something other than an invoice, if it does. */
 export function otherTitleOf(document: Document): OtherTitle | undefined {
-  const titles = titlesOf(document);
+  const titles = rankedTitles(document);
   const invoices = titles.filter(({ kind }) => !isOtherKind(kind));
   const best = titles.find(
     (title): title is OtherTitle => isOtherKind(title.kind) && !isReference({ ...title, kind: title.kind }, invoices),
@@ -55,8 +65,8 @@ export function otherTitleOf(document: Document): OtherTitle | undefined {
   if (!best) return undefined;
   const isUnder = ({ span }: Title): boolean => span.line.row > best.span.line.row;
   const rival = invoices.find((title) => !(isUnder(title) && isEntry(title.span.line)));
-  if (!rival) return best.score > (document.tillRoll ? ALONE : UNOPPOSED) ? best : undefined;
+  if (!rival) return best.score > (document.tillRoll ? WEIGHTS.title.stands.alone : UNOPPOSED) ? best : undefined;
   // Under its own title, a reminder or a delivery note names the invoice that it is about.
   const margin = best.kind !== 'statement' && isUnder(rival) && !rival.prominent ? 0 : CLEAR;
-  return best.score > LEADING && best.score - rival.score > margin ? best : undefined;
+  return best.score > WEIGHTS.title.stands.leading && best.score - rival.score > margin ? best : undefined;
 }

@@ -1,21 +1,23 @@
-import { annotated, captioned } from '../annotate/captioned';
+import { annotated, captioned, type Captioned } from '../annotate/captioned';
 import { findCode } from '../annotate/codes';
 import { annotate, isSpecimen, type Document, type TextLine } from '../annotate/document';
 import { moneyIn } from '../annotate/money';
 import { letterCount } from '../annotate/span';
-import { isOtherKind, titlesOf } from '../annotate/titles';
+import { isOtherKind } from '../annotate/titles';
+import { captionScore } from '../decide/score';
 import { addressPart } from '../locale/addresses';
 import { COLUMNS, PAGE_MARKS } from '../locale/books';
 import { meaningOf } from '../locale/phrase-book';
 import { fold, silhouette } from '../locale/text';
 import type { CaptionKey, PageMark, TitleKey } from '../locale/vocabulary';
 import { height, type Size } from '../model/box';
+import { isExclusive } from '../model/evidence';
 import type { LanguageCode } from '../model/invoice';
 import { absolute, canonical, isZero } from '../model/money';
 import type { PageLayout, Word } from '../model/page';
 import { median, quantile } from '../model/quantile';
 import { numberingOf, type Numbering } from './numbering';
-import { otherTitleOf } from './other-title';
+import { otherTitleOf, rankedTitles } from './other-title';
 
 /** What one page shows, whatever stands around it. A `top` is a share of the page's height. */
 export interface PageFacts extends Size {
@@ -76,6 +78,7 @@ export const keyOf = (text: string): string => silhouette(fold(text));
 const topOf = ({ box, page }: TextLine): number => box.top / page.height;
 const amountKey = ({ value }: { value: string }): string => canonical(absolute(value));
 const keysOf = (words: Word[]): Set<string> => new Set(words.map(({ text }) => keyOf(text)).filter((key) => key[1]));
+const scored = (found: Captioned): Captioned & { score: number } => ({ ...found, score: captionScore(found.link) });
 const bestOf = <Found extends { score: number }>(found: Found[]): Found | undefined =>
   found.filter(({ score }) => score >= LEAST_SCORE).sort((a, b) => b.score - a.score)[0];
 
@@ -96,7 +99,7 @@ export function marksOf(line: TextLine): PageMark[] {
 function valuesOf(page: Document, headerRow: number): Pick<PageFacts, 'invoiceNumber' | 'date' | 'totals'> {
   // Under a column's heading stand the items' own numbers, dates and totals.
   const own = ({ caption }: { caption: { line: TextLine } }): boolean => caption.line.row !== headerRow;
-  const number = bestOf(captioned(page, 'invoiceNumber', findCode).filter(own));
+  const number = bestOf(captioned(page, 'invoiceNumber', findCode).filter(own).map(scored));
   const dates = captioned(
     page,
     'issueDate',
@@ -104,10 +107,14 @@ function valuesOf(page: Document, headerRow: number): Pick<PageFacts, 'invoiceNu
   );
   const totals = (['total', 'amountDue'] as const)
     .flatMap((key) => captioned(page, key, annotated(moneyIn)))
-    .filter((found) => own(found) && found.score >= LEAST_SCORE && !isZero(found.match.value));
+    .filter((found) => own(found) && captionScore(found.link) >= LEAST_SCORE && !isZero(found.match.value));
   return {
-    invoiceNumber: number && { key: keyOf(number.match.value), sure: number.sure, top: topOf(number.span.line) },
-    date: bestOf(dates.filter(own))?.match.value,
+    invoiceNumber: number && {
+      key: keyOf(number.match.value),
+      sure: isExclusive(number.link),
+      top: topOf(number.span.line),
+    },
+    date: bestOf(dates.filter(own).map(scored))?.match.value,
     totals: new Set(totals.map(({ match }) => amountKey(match))),
   };
 }
@@ -119,7 +126,7 @@ export function factsOf(layout: PageLayout): PageFacts {
   const rows = page.pages[0]?.rows ?? [];
   const headerRow = rows.findIndex(isHeader);
   const amountRow = rows.findIndex((row) => row.some((line) => moneyIn(line).length > 0));
-  const title = otherTitleOf(page) ?? bestOf(titlesOf(page).filter(({ kind }) => !isOtherKind(kind)));
+  const title = otherTitleOf(page) ?? bestOf(rankedTitles(page).filter(({ kind }) => !isOtherKind(kind)));
   const carries = lines.filter(({ captions }) => captions.some((hit) => meaningOf(hit, 'carryForward')));
   const typed = words.filter(({ source }) => source === 'text');
   const head = lines.filter((line) => topOf(line) < HEAD && (headerRow < 0 || line.row < headerRow));

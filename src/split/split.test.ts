@@ -3,7 +3,7 @@ import { toResult } from '../export/json';
 import type { Page } from '../model/page';
 import type { Statement } from '../model/statement';
 import { extract } from '../pipeline/extract';
-import { lineValues, numbered, page, scanned, values, warnings } from '../testing/drawn-page';
+import { lineValues, numbered, page, said, scanned, values, warnings } from '../testing/drawn-page';
 
 const head = (number: string, date = '14 March 2025', title = 'Invoice') => `
   Alder Joinery Ltd                         ${title}
@@ -108,12 +108,12 @@ describe('a file of several invoices', () => {
     const code = (page: number, value: string): Statement => ({
       ...stated,
       source: 'qr',
-      name: 'EPC QR code',
+      format: 'epc',
       fields: { paymentReference: { value } },
       place: { page, box: [0, 0, 0.1, 0.1] },
     });
     const fields = { invoiceNumber: { value: 'AJ-2042' }, total: { value: '180.00' }, orderNumber: { value: 'P-9' } };
-    const xml: Statement = { ...stated, source: 'xml', name: 'CII XML', fields };
+    const xml: Statement = { ...stated, source: 'xml', format: 'factur-x', fields };
     const { invoices } = extract(numbered([shelves(), stools()]), [xml, code(1, 'A1'), code(2, 'B2'), code(2, 'B3')]);
     expect(invoices.map(values).map(({ paymentReference, orderNumber }) => [paymentReference, orderNumber])).toEqual([
       ['A1', undefined],
@@ -256,7 +256,7 @@ describe('what is no invoice', () => {
     ]);
     const { invoices, others } = read(shelves(), quote, GERMAN);
     expect(invoices.map(({ pages }) => pages)).toEqual([[1], [3]]);
-    expect(others).toEqual([{ pages: [2], kind: 'quote', reason: 'It is titled “Quotation”: a quote.' }]);
+    expect(said(others)).toEqual([{ pages: [2], kind: 'quote', reason: 'It is titled “Quotation”: a quote.' }]);
   });
 
   it('takes a statement that lists invoices for none of them', () => {

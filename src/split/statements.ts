@@ -26,7 +26,7 @@ export function statementsByPage(parts: Part[], statements: Statement[]): (pages
   return (pages) => {
     const own = pages.flatMap(({ number }) => byPage.get(number) ?? []);
     // Further codes of a kind are for instalments.
-    const firsts = own.filter((statement) => own.find(({ name }) => name === statement.name) === statement);
+    const firsts = own.filter((statement) => own.find(({ format }) => format === statement.format) === statement);
     return firsts.sort((a, b) => Number(b.source === 'xml') - Number(a.source === 'xml'));
   };
 }

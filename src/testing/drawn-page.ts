@@ -1,7 +1,10 @@
-import { readAsInvoice } from '../edit/correct';
 import { layOut } from '../layout/lay-out';
+import type { Message } from '../messages/message';
+import { english } from '../messages/words';
 import type { Invoice, Value } from '../model/invoice';
+import { isRecord } from '../model/is-record';
 import type { Page, Word } from '../model/page';
+import { readAsInvoice } from '../pipeline/extract';
 
 /** One space joins words into a line, and two part them. */
 const [CHARACTER, TEXT_HEIGHT, ROW_PITCH] = [6, 10, 14];
@@ -54,3 +57,11 @@ export const lineValues = (invoice: Invoice): Record<string, string | undefined>
 export const taxValues = (invoice: Invoice): Record<string, string | undefined>[] =>
   invoice.taxes.map((row) => pick(row, 'value'));
 export const warnings = (invoice: Invoice): string[] => invoice.warnings.map(({ code }) => code);
+
+/** Anything, with each message in it as its English sentence. */
+export const said = (found: unknown): unknown =>
+  JSON.parse(
+    JSON.stringify(found, (_, part: unknown) =>
+      isRecord(part) && 'key' in part ? english.say(part as unknown as Message) : part,
+    ),
+  );

@@ -1,6 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import type { Exported, Exporter } from '../export/exporter';
 import { Job, type Choices } from '../export/job';
+import { verbatim } from '../messages/message';
 import type { FieldName, LineField, TaxField } from '../model/fields';
 import type { InvoiceValues } from '../model/findings';
 import type { Value } from '../model/invoice';
@@ -18,7 +19,7 @@ const valuesOf = (plain: Plain<string>): Record<string, Value> =>
     Object.entries(plain).flatMap(([name, value]) =>
       value === undefined
         ? []
-        : [[name, { value, text: value, source: 'text', status: 'likely', confidence: 0.9, reason: '' }]],
+        : [[name, { value, text: value, source: 'text', status: 'likely', confidence: 0.9, reason: verbatim('') }]],
     ),
   );
 

@@ -1,6 +1,7 @@
 import { createPrivateDatabase } from '../library/database';
 import { Library } from '../library/library';
 import { newFile, nextOrder } from '../library/new-file';
+import { verbatim } from '../messages/message';
 import type { FieldName } from '../model/fields';
 import type { Invoice, Status } from '../model/invoice';
 
@@ -12,7 +13,10 @@ export const emptyLibrary = async (): Promise<Library> => new Library(await crea
 export function invoiceOf(facts: Facts, page = 1): Invoice {
   const fields = Object.entries(facts).map(([field, text]) => {
     const status: Status = text.endsWith('?') ? 'check' : 'likely';
-    return [field, { value: text.replace(/\?$/, ''), text, source: 'text', status, confidence: 0.9, reason: '' }];
+    return [
+      field,
+      { value: text.replace(/\?$/, ''), text, source: 'text', status, confidence: 0.9, reason: verbatim('') },
+    ];
   });
   const parts = { fields: Object.fromEntries(fields), lines: [], taxes: [], warnings: [] };
   return { pages: [page], language: 'en', conventions: { decimalMark: '.' }, ...parts };

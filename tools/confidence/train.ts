@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { featuresOf, type Part } from '../../src/decide/confidence';
+import { featuresOf } from '../../src/decide/confidence';
 import type { Invoice, Value } from '../../src/model/invoice';
 import { extract } from '../../src/pipeline/extract';
 import { likeness } from '../evaluate/judge';
@@ -40,10 +40,10 @@ async function read(document: GeneratedDocument, random: Random): Promise<Invoic
 const terms = new Map<string, Term>();
 const samples: Sample[] = [];
 
-function note(part: Part, found: Partial<Record<string, Value>>, labels: Partial<Record<string, unknown>>): void {
+function note(found: Partial<Record<string, Value>>, labels: Partial<Record<string, unknown>>): void {
   for (const [field, value] of Object.entries(found)) {
-    if (!value?.own || value.status === 'verified' || labels[field] === undefined) continue;
-    const inputs = Object.entries(featuresOf(part, field, value.own.cues, value.status)).map(([name, size]) => ({
+    if (!value?.basis || value.status === 'verified' || labels[field] === undefined) continue;
+    const inputs = Object.entries(featuresOf(value.basis, value.status)).map(([name, size]) => ({
       term: terms.get(name) ?? (terms.set(name, { weight: 0, decay: DECAY }).get(name) as Term),
       value: size,
     }));
@@ -66,7 +66,7 @@ for (let at = 0; at < DOCUMENTS; at++) {
   });
   const [invoice, { fields, lines, taxes }] = [await read(document, random), labelsOf(document)];
   if (!invoice) continue;
-  note('fields', invoice.fields, fields);
+  note(invoice.fields, fields);
   for (const [part, labelled] of [
     ['lines', lines],
     ['taxes', taxes],
@@ -78,7 +78,7 @@ for (let at = 0; at < DOCUMENTS; at++) {
         invoice[part].length === labelled.length
           ? labelled[order]
           : labelled.find((other) => amountOf(other) === amountOf({ amount: row.amount?.value }));
-      note(part, row, twin ?? Object.fromEntries(Object.keys(row).map((field) => [field, null])));
+      note(row, twin ?? Object.fromEntries(Object.keys(row).map((field) => [field, null])));
     });
   }
 }

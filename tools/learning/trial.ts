@@ -1,5 +1,6 @@
-import { bearingOn, withKnowledge } from '../../src/learn/apply-knowledge';
+import { applicableTo, withKnowledge } from '../../src/learn/apply-knowledge';
 import { withTeaching } from '../../src/learn/lessons';
+import { english } from '../../src/messages/words';
 import type { FieldName } from '../../src/model/fields';
 import type { Invoice } from '../../src/model/invoice';
 import { NO_KNOWLEDGE, type Knowledge } from '../../src/model/knowledge';
@@ -62,7 +63,7 @@ function read(seen: Seen): Read {
   return {
     seen,
     invoice,
-    again: (knowledge) => withKnowledge(invoice, proposals, document, bearingOn(pages, knowledge)).invoice,
+    again: (knowledge) => withKnowledge(invoice, proposals, document, applicableTo(pages, knowledge)).invoice,
   };
 }
 
@@ -99,7 +100,7 @@ function outcomeOf(
     label: seen.truth.fields[subject],
     value,
     status,
-    reason,
+    reason: reason && english.say(reason),
   };
 }
 

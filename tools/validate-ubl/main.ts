@@ -4,10 +4,11 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Exported } from '../../src/export/exporter';
 import { Job } from '../../src/export/job';
-import type { Result } from '../../src/export/json';
 import { EVERY, type Replies } from '../../src/export/questions';
 import ubl, { EN_16931 } from '../../src/export/ubl/ubl';
+import { verbatim } from '../../src/messages/message';
 import { english } from '../../src/messages/words';
+import type { Findings } from '../../src/model/findings';
 import { invoiceWith, written } from '../../src/testing/exports';
 import { generateDocument } from '../generator/generate';
 import { validate } from './phive';
@@ -39,11 +40,15 @@ const generated = (): Exported[] =>
     return { id: `${seed}`, name: `seed ${seed}`, invoices: [invoiceWith(generateDocument({ seed, kind }))] };
   });
 
+/** A result has sentences where an invoice has messages. */
+const withMessages = (key: string, part: unknown): unknown =>
+  typeof part === 'string' && (key === 'reason' || key === 'message') ? verbatim(part) : part;
+
 const resultsIn = (folder: string): Exported[] =>
   readdirSync(folder)
     .filter((name) => name.endsWith('.json'))
     .flatMap((name) =>
-      (JSON.parse(readFileSync(join(folder, name), 'utf8')) as Result).invoices.map((invoice) => ({
+      (JSON.parse(readFileSync(join(folder, name), 'utf8'), withMessages) as Findings).invoices.map((invoice) => ({
         id: name,
         name,
         invoices: [invoice],

@@ -1,3 +1,4 @@
+import type { Message } from '../../messages/message';
 import type { Invoice, Value, Warning } from '../../model/invoice';
 
 /** The warnings that checks give, and so take back when they run again. */
@@ -7,7 +8,7 @@ type CheckWarning = Warning & { code: (typeof CHECK_WARNINGS)[number] };
 
 /** What a check finds: that some values prove each other, or that they cannot all be right. */
 export type Verdict =
-  { proves: (Value | undefined)[]; reason: string } | { doubts: (Value | undefined)[]; warning: CheckWarning };
+  { proves: (Value | undefined)[]; reason: Message } | { doubts: (Value | undefined)[]; warning: CheckWarning };
 
 /** Sees only the values that are filled in. */
 export type Check = (invoice: Invoice) => Verdict[];

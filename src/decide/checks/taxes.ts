@@ -1,3 +1,4 @@
+import { figure, message } from '../../messages/message';
 import {
   absolute,
   compare,
@@ -9,6 +10,7 @@ import {
   TAX_TOLERANCE,
   within,
 } from '../../model/money';
+import { equation, percentage } from '../../model/sums-in-words';
 import type { Check, Verdict } from './check';
 
 /** Each tax is its rate of its base, to the few cents that rounding by line may cost. */
@@ -18,14 +20,19 @@ export const taxRows: Check = ({ taxes, fields: { subtotal } }) =>
     const base = printed ?? (taxes.length === 1 ? subtotal : undefined);
     if (!rate || !base || !amount) return [];
     const expected = percentOf(absolute(base.value), rate.value);
-    const reason = `${rate.value}% of ${base.value} = ${amount.value}`;
+    const share = percentage(rate.value, base.value);
+    const reason = equation(share, amount.value);
     if (within(expected, absolute(amount.value), HALF_CENT))
       return isZero(rate.value) ? [] : [{ proves: [rate, amount], reason }];
     if (!printed || within(expected, absolute(amount.value), TAX_TOLERANCE)) return [];
     return [
       {
         doubts: [rate, base, amount],
-        warning: { code: 'tax', message: `${rate.value}% of ${base.value} is not ${amount.value}.` },
+        warning: {
+          code: 'tax',
+          fields: ['taxes'],
+          message: message('warning.taxRow', { share, amount: figure(amount.value) }),
+        },
       },
     ];
   });
@@ -40,8 +47,11 @@ export const taxRowsSum: Check = ({ taxes, fields: { taxTotal } }) => {
   const [listed, whole] = [absolute(sum(amounts.map(({ value }) => value))), absolute(taxTotal.value)];
   const isEmpty = isZero(listed) && exceeds(whole, listed);
   if (!exceeds(listed, whole) && !isEmpty) return [];
-  const message = `The tax summary comes to ${listed}, which is ${isEmpty ? 'less' : 'more'} than the tax of ${whole}.`;
-  return [{ doubts: amounts, warning: { code: 'tax', message } }];
+  const told = message(isEmpty ? 'warning.taxRowsLess' : 'warning.taxRowsMore', {
+    sum: figure(listed),
+    tax: figure(whole),
+  });
+  return [{ doubts: amounts, warning: { code: 'tax', fields: ['taxes', 'taxTotal'], message: told } }];
 };
 
 /** Bases that pass the net amount by more than this many percent are those of taxes on the same goods. */
@@ -54,6 +64,6 @@ export const taxBases: Check = ({ taxes, fields: { subtotal, taxTotal, total, wi
   const [listed, net] = [absolute(sum(bases.map(({ value }) => value))), absolute(subtotal.value)];
   const untaxed = subtract(absolute(total.value), absolute(taxTotal.value));
   if (!exceeds(listed, net) || !exceeds(listed, untaxed) || !within(listed, net, percentOf(net, NEAR_MISS))) return [];
-  const message = `The bases in the tax summary come to ${listed}, which is more than the net amount of ${net}.`;
-  return [{ doubts: bases, warning: { code: 'tax', message } }];
+  const told = message('warning.taxBases', { sum: figure(listed), net: figure(net) });
+  return [{ doubts: bases, warning: { code: 'tax', fields: ['taxes', 'subtotal'], message: told } }];
 };

@@ -1,11 +1,14 @@
+import { figure, message } from '../../messages/message';
+import { binds, flags } from '../../model/basis';
 import type { AmountField } from '../../model/fields';
 import type { Value } from '../../model/invoice';
 import { absolute, equal, isZero, subtract, sum, TOTAL_TOLERANCE, within } from '../../model/money';
-import { EXTRAS, SETTLEMENTS, termSets, written } from '../../model/totals';
+import { added, equation } from '../../model/sums-in-words';
+import { EXTRAS, SETTLEMENTS, termSets } from '../../model/totals';
 import type { Check, Verdict } from './check';
 
 /** Its rival is not beaten by a sum, since that rival may have a sum of its own. */
-const isContested = (value?: Value): boolean => value?.own?.status === 'check' && !value.own.provable;
+const isContested = (value?: Value): boolean => [flags, binds].every((effect) => value?.basis?.vetoes.some(effect));
 
 /** Net, tax and what comes between make the total. */
 export const totals: Check = ({ fields }): Verdict[] => {
@@ -31,14 +34,23 @@ export const totals: Check = ({ fields }): Verdict[] => {
               tax.length > 0 ? taxTotal : undefined,
               ...exact.set.map(({ amount }) => amount),
             ],
-            reason: written(exact.terms, gross),
+            reason: equation(added(exact.terms), gross),
           },
         ]
       : [];
   if (sums.some(({ terms }) => within(sum(terms), gross, TOTAL_TOLERANCE))) return [];
   const expected = sum([net, ...tax]);
-  const message = `The amounts do not add up: ${tax.length > 0 ? written([net, ...tax], expected) : `the net amount is ${net}`}, but the total is ${gross}, ${absolute(subtract(gross, expected))} apart.`;
-  return [{ doubts: [subtotal, taxTotal, total], warning: { code: 'totals', message } }];
+  const gap = { total: figure(gross), difference: figure(absolute(subtract(gross, expected))) };
+  const told =
+    tax.length > 0
+      ? message('warning.totals', { sum: equation(added([net, ...tax]), expected), ...gap })
+      : message('warning.untaxedTotals', { net: figure(net), ...gap });
+  return [
+    {
+      doubts: [subtotal, taxTotal, total],
+      warning: { code: 'totals', fields: ['subtotal', 'taxTotal', 'total'], message: told },
+    },
+  ];
 };
 
 /** The total, less what was paid or withheld, is what is due. */
@@ -50,9 +62,14 @@ export const amountDue: Check = ({ fields }): Verdict[] => {
   const set = termSets(SETTLEMENTS, present).find((terms) => equal(absolute(sum(termsOf(terms))), absolute(due.value)));
   if (set)
     return set.length > 0 && !isZero(due.value)
-      ? [{ proves: [due, ...set.map(({ amount }) => amount)], reason: written(termsOf(set), due.value) }]
+      ? [{ proves: [due, ...set.map(({ amount }) => amount)], reason: equation(added(termsOf(set)), due.value) }]
       : [];
   if (isZero(due.value) && !fields.amountPaid) return [];
-  const message = `The amount due is ${due.value}, and nothing that was read explains how it follows from the total of ${total.value}.`;
-  return [{ doubts: [due, fields.amountPaid], warning: { code: 'amount-due', message } }];
+  const told = message('warning.amountDue', { due: figure(due.value), total: figure(total.value) });
+  return [
+    {
+      doubts: [due, fields.amountPaid],
+      warning: { code: 'amount-due', fields: ['amountDue', 'amountPaid'], message: told },
+    },
+  ];
 };

@@ -79,7 +79,7 @@ export const cii: Syntax = (root) => {
   const taxes = settlement?.all('ApplicableTradeTax') ?? [];
   return [
     {
-      name: root.name === 'CrossIndustryDocument' ? 'ZUGFeRD XML' : 'Factur-X XML',
+      format: root.name === 'CrossIndustryDocument' ? 'zugferd' : 'factur-x',
       country: agreement?.text('SellerTradeParty/PostalTradeAddress/CountryID'),
       fields: {
         documentType: typeOf(header?.text('TypeCode'), totals?.text('GrandTotalAmount')),

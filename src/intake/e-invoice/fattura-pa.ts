@@ -54,7 +54,7 @@ export const fatturaPa: Syntax = (root) => {
     const payment = (name: string): string | undefined => body.text(`DatiPagamento/DettaglioPagamento/${name}`);
     const summary = body.all('DatiBeniServizi/DatiRiepilogo');
     return {
-      name: 'FatturaPA XML',
+      format: 'fattura-pa',
       country: 'IT',
       fields: {
         documentType: CREDIT_NOTES.includes(general?.text('TipoDocumento') ?? '') ? 'credit-note' : 'invoice',

@@ -57,7 +57,7 @@ export const isdoc: Syntax = (root) => {
   }));
   return [
     {
-      name: 'ISDOC XML',
+      format: 'isdoc',
       country: 'CZ',
       fields: {
         documentType: DOCUMENT_TYPES[root.text('DocumentType') ?? ''] ?? 'invoice',

@@ -1,3 +1,4 @@
+import { message } from '../../messages/message';
 import { english } from '../../messages/words';
 import {
   FIELD_NAMES,
@@ -126,7 +127,7 @@ export function typeset(statement: Statement, measure: Measure, firstPage: numbe
       shows: fields.documentType,
     },
     {
-      text: english.t('typeset.source', { statement: statement.name }),
+      text: english.t('typeset.source', { statement: message(`statement.${statement.format}`) }),
       left: MIDDLE,
       right: RIGHT,
       size: SMALL,

@@ -63,7 +63,7 @@ export const ubl: Syntax = (root) => {
   const turkish = root.text('CustomizationID')?.startsWith('TR');
   return [
     {
-      name: 'UBL XML',
+      format: 'ubl',
       country: turkish ? 'TR' : root.text('AccountingSupplierParty/Party/PostalAddress/Country/IdentificationCode'),
       fields: {
         documentType:

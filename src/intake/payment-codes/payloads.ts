@@ -16,7 +16,7 @@ const epc: Payload = (text) => {
     amountDue: amount.slice(3),
     paymentReference: reference,
   };
-  return tag === 'BCD' ? { name: 'EPC payment code', fields } : undefined;
+  return tag === 'BCD' ? { format: 'epc', fields } : undefined;
 };
 
 /** The Swiss QR bill, with Swico's billing information where it has that. */
@@ -42,7 +42,7 @@ const swiss: Payload = (text) => {
     issueDate: issued && `20${issued}`,
   };
   return lines[0] === 'SPC'
-    ? { name: 'Swiss QR code', fields: { ...fields, ...party('seller', 4), ...party('buyer', 20) } }
+    ? { format: 'swiss-qr', fields: { ...fields, ...party('seller', 4), ...party('buyer', 20) } }
     : undefined;
 };
 
@@ -74,7 +74,7 @@ const spayd: Payload = (text) => {
     'buyer.vatId': keys.VIR,
     'buyer.companyId': keys.INR,
   };
-  return { name: 'Czech payment code', fields };
+  return { format: 'spayd', fields };
 };
 
 /** The code on Turkish e-Arşiv and e-Fatura invoices. It is meant to be JSON, and often is not quite. */
@@ -98,7 +98,7 @@ const eArsiv: Payload = (text) => {
     base: keys[`kdvmatrah(${rate})`],
     amount: keys[`hesaplanankdv(${rate})`],
   }));
-  return keys.vkntckn && findUuids(keys.ettn ?? '').length > 0 ? { name: 'e-Arşiv code', fields, taxes } : undefined;
+  return keys.vkntckn && findUuids(keys.ettn ?? '').length > 0 ? { format: 'e-arsiv', fields, taxes } : undefined;
 };
 
 const PAYLOADS = [epc, swiss, spayd, eArsiv];

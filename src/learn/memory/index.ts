@@ -1,9 +1,10 @@
 import type { Document } from '../../annotate/document';
-import { candidateAt } from '../../annotate/span';
-import type { Advice, Candidate, Guidance } from '../../model/candidate';
+import { roleGround } from '../../decide/grounds';
+import { withEvidence, type Advice, type Candidate, type Guidance } from '../../model/candidate';
 import type { FieldKey } from '../../model/fields';
 import type { ItemTable } from '../../model/invoice';
 import type { FieldLesson } from '../../model/knowledge';
+import { candidateAt } from '../../propose/candidate';
 import { atOnePlace, findPrinted, keyOf } from '../printed';
 import { readColumns } from './columns';
 import { isName } from './extents';
@@ -23,42 +24,41 @@ export const signsOf = ({ lines }: Document): string[] => [
 ];
 
 /** The taught value itself, where the document prints it. */
-function reprinted(document: Document, { field, value }: FieldLesson): Candidate[] {
+function reprinted(document: Document, { field, value }: FieldLesson, trusted: boolean): Candidate[] {
   const isWords = /\.(name|contact|address|registry)$/.test(field);
   return findPrinted(linesToSearch(document), value, !isWords)
     .map((spans) => {
-      const found = candidateAt(spans, value, {
-        score: 1,
-        evidence: 'As you gave it for this supplier',
-        sureRole: true,
-      });
       // What a person gave needs no good reading, only one that fits it.
-      return { ...found, legibility: 1, doubt: undefined, derived: keyOf(found.text) !== keyOf(value) };
+      const found = candidateAt(spans, value, {
+        clue: { kind: 'lesson', found: 'reprinted', trusted },
+        legibility: 1,
+        readings: undefined,
+      });
+      return keyOf(found.text) === keyOf(value) ? found : withEvidence(found, { inferred: { kind: 'respelled' } });
     })
-    .sort((a, b) => Number(a.derived) - Number(b.derived))
+    .sort((a, b) => Number(Boolean(a.evidence.inferred)) - Number(Boolean(b.evidence.inferred)))
     .slice(0, 1);
 }
 
 /** Where a name ends is a guess, unless it is the taught one again: at its place, or anywhere if it has none. */
 function knownName(document: Document, lesson: FieldLesson, atPlace?: Candidate): Candidate | undefined {
-  if (atPlace?.value.startsWith(`${lesson.value},`)) return { ...atPlace, value: lesson.value, sureRole: false };
-  const [again] = lesson.places.length === 0 ? reprinted(document, lesson) : [];
-  return again && { ...again, sureRole: false };
+  if (atPlace?.value.startsWith(`${lesson.value},`))
+    return withEvidence({ ...atPlace, value: lesson.value }, { openEnded: true });
+  return lesson.places.length === 0 ? reprinted(document, lesson, false)[0] : undefined;
 }
 
 function unprinted(document: Document, { field, value, signs = [] }: FieldLesson, sure: boolean): Candidate[] {
   if (!mayBeUnprinted(field) || (field === 'currency' && signsOf(document).some((sign) => !signs.includes(sign))))
     return [];
-  const evidence = 'As you gave it on an earlier invoice of this supplier';
-  const doubt = sure ? undefined : `${evidence}, but little shows that this one is theirs`;
-  return [{ value, text: value, source: 'user', score: 1, legibility: 1, evidence, derived: true, doubt }];
+  const clue = { kind: 'lesson', found: 'unprinted', trusted: sure } as const;
+  return [{ value, text: value, source: 'user', evidence: { clue, legibility: 1, inferred: { kind: 'unprinted' } } }];
 }
 
 function recall(document: Document, lesson: FieldLesson, sure: boolean): Candidate[] {
   const { field, value, places, shown } = lesson;
-  const again = value && isParticular(field) ? reprinted(document, lesson) : [];
-  const found = places.map((place) => locate(document, lesson, place));
-  const [first] = found.flat();
+  const again = value && isParticular(field) ? reprinted(document, lesson, sure) : [];
+  const found = places.flatMap((place) => locate(document, lesson, place));
+  const [first] = found;
   // A taught value that is only a part of what now stands in its place is not that value.
   const hasGrown =
     first?.source === 'text' &&
@@ -67,20 +67,24 @@ function recall(document: Document, lesson: FieldLesson, sure: boolean): Candida
     keyOf(first.value).includes(keyOf(value));
   // A notice of a new account may print the old one too.
   const isReplaced =
-    first?.sureRole && keyOf(first.value) !== keyOf(value) && !again.some((one) => atOnePlace(one, first));
-  if (again.length > 0 && !hasGrown && !isReplaced) return again.map((one) => ({ ...one, sureRole: sure }));
+    first &&
+    roleGround(field, first.evidence) &&
+    keyOf(first.value) !== keyOf(value) &&
+    !again.some((one) => atOnePlace(one, first));
+  if (again.length > 0 && !hasGrown && !isReplaced) return again;
   if (value && places.length === 0 && mayBeUnprinted(field)) return unprinted(document, lesson, sure);
   if (value && field === 'seller.name' && first?.source !== 'text') return unprinted(document, lesson, sure);
   const known = value && isName(field) ? knownName(document, lesson, first) : undefined;
   if (known) return [known];
-  const changed =
-    value && isParticular(field)
-      ? `At the place that you showed for this supplier, but it was “${value}” then`
-      : undefined;
+  const was = value && isParticular(field) ? value : undefined;
   return found
-    .flat()
     .filter((one, at, all) => all.findIndex((other) => other.value === one.value) === at)
-    .map((one) => ({ ...one, sureRole: one.sureRole && sure && shown, doubt: one.doubt ?? changed }));
+    .map((one) => {
+      const { clue } = one.evidence;
+      return clue.kind === 'lesson'
+        ? withEvidence(one, { clue: { ...clue, trusted: clue.trusted && sure && shown, was } })
+        : one;
+    });
 }
 
 /** What a supplier's lessons say of a document. Of a field's lessons, the latest that fits the document counts. */

@@ -9,7 +9,7 @@ import { absolute, equal } from '../../model/money';
 import { atOnePlace, findPrinted, keyOf, type Spans } from '../printed';
 import { TYPED, typedCandidates } from '../typed-values';
 import { isCaptioned, wordsIn } from './extents';
-import { linesToSearch, locate, type Sought } from './locate';
+import { AT_PLACE, linesToSearch, locate, type Sought } from './locate';
 import { boxOfSpans, surroundingsOf, wordsAround } from './surroundings';
 
 /** Of a typed value's prints, this many are remembered. */
@@ -35,7 +35,7 @@ function printsOf(document: Document, kind: FieldKind, value: string): Print[] {
   const typed = lines.flatMap((line) =>
     (TYPED[kind]?.(line) ?? []).flatMap((match): Print[] => {
       const ways = (WAYS[kind] ?? [{}]).filter((way) =>
-        typedCandidates(document, kind, line, match, { score: 1, evidence: '' }, way).some((read) =>
+        typedCandidates(document, kind, line, match, { clue: AT_PLACE }, way).some((read) =>
           isSame(kind, read.value, value),
         ),
       );

@@ -1,4 +1,5 @@
 import type { Document, TextLine } from '../../annotate/document';
+import { isClearParty } from '../../decide/value';
 import { isPlaceholder } from '../../locale/identifiers';
 import { blankOut, silhouette } from '../../locale/text';
 import { centreX, centreY } from '../../model/box';
@@ -23,8 +24,6 @@ const MOST_WORDS = 40;
 const [NAME_ACROSS, NAME_DOWN] = [0.12, 0.07];
 /** In shares of the page's height: a party's details stand this far under its name at most. */
 const BLOCK_REACH = 0.14;
-/** A buyer that is cast with this score has a heading. */
-const HEADED = 0.9;
 
 const DETAILS = { address: 'address', vatId: 'taxId', companyId: 'taxId', email: 'contact', phone: 'contact' } as const;
 
@@ -102,7 +101,7 @@ export function likenessOf(
   const buyer = fields['buyer.name'];
   const isSettled =
     (!displaced && [name, buyer].some((value) => isVouched(value) || value?.status === 'verified')) ||
-    (!displaced && (buyer?.own?.cues.score ?? 0) >= HEADED) ||
+    (!displaced && isClearParty(buyer)) ||
     barred.has(keyOf(buyer?.value ?? ''));
   const theirs = [...others.map(({ text }) => keyOf(text)), ...barred].join(' ');
   return {

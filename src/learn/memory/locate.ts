@@ -1,16 +1,19 @@
 import type { Document, TextLine } from '../../annotate/document';
 import { leftOf } from '../../annotate/neighbours';
-import { candidateAt, textOf } from '../../annotate/span';
+import { textOf } from '../../annotate/span';
 import { parseValue } from '../../locale/parse-value';
 import type { Candidate } from '../../model/candidate';
 import { kindOfField } from '../../model/fields';
 import type { FieldLesson, Place } from '../../model/knowledge';
+import { candidateAt, type Claim } from '../../propose/candidate';
 import { isAlike, keyOf } from '../printed';
 import { typedCandidates } from '../typed-values';
 import { extentsIn, isName, type Extent } from './extents';
 import { surroundingsOf, wordsAround, type Surroundings } from './surroundings';
 
 export type Sought = Pick<FieldLesson, 'field' | 'kind' | 'conventions'>;
+
+export const AT_PLACE = { kind: 'lesson', found: 'place', trusted: true } as const;
 
 /** What each agreement adds to a stretch's fit. */
 const WEIGHT = {
@@ -122,31 +125,33 @@ function fitOf(place: Place, extent: Extent, isAmount: boolean, { pages }: Docum
   return isHeadedOtherwise || (seen.caption && !agrees(seen.caption)) ? undefined : fitting('by place');
 }
 
-function candidatesOf(document: Document, sought: Sought, fit: Fit, place: Place): Candidate[] {
+function candidatesOf(
+  document: Document,
+  sought: Sought,
+  fit: Fit,
+  place: Place,
+  rival?: 'close' | 'captioned',
+): Candidate[] {
   const kind = kindOfField(sought.field, sought.kind);
   const { spans, match, told, sameShape } = fit;
-  const claim = {
-    score: 1,
-    evidence: 'At the place that you showed for this supplier',
-    // Where a text ends is a guess, and so is a code that is written unlike the last.
-    sureRole:
-      told === 'by caption' &&
-      (match !== undefined || (kind === 'code' && sameShape && place.lines === 1 && !followsDigits(fit))),
-  };
   const text = spans.map(textOf).join(sought.field.endsWith('address') ? ', ' : ' ');
+  const lacksDigits = kind === 'code' && /9/.test(place.shape) && !/\d/.test(text);
+  const claim: Claim = {
+    clue: {
+      ...AT_PLACE,
+      rival,
+      trusted: told === 'by caption',
+      flaw: told === 'doubtfully' ? 'smudged-caption' : lacksDigits ? 'no-digits' : undefined,
+    },
+    // Where a text ends is a guess, and so is a code that is written unlike the last.
+    openEnded: !match && !(kind === 'code' && sameShape && place.lines === 1 && !followsDigits(fit)),
+  };
   const parsed = kind === 'text' || kind === 'code' ? { value: text } : parseValue(kind, text, document.usage);
-  const found = match
+  return match
     ? typedCandidates(document, kind, spans[0].line, match, claim, sought.conventions)
     : 'value' in parsed
       ? [candidateAt(spans, parsed.value, claim)]
       : [];
-  const doubt =
-    told === 'doubtfully'
-      ? `${claim.evidence}, but its caption is hard to read`
-      : kind === 'code' && /9/.test(place.shape) && !/\d/.test(text)
-        ? `${claim.evidence}, but it has no digits`
-        : undefined;
-  return found.map((candidate) => ({ ...candidate, doubt: candidate.doubt ?? doubt }));
 }
 
 /** The lines that may hold a taught value. */
@@ -172,12 +177,7 @@ export function locate(document: Document, sought: Sought, place: Place): Candid
   const rivals = fits
     .slice(1)
     .filter((fit) => elsewhere(fit) && (fit.fit > best.fit - CLOSE || isNamed(fit)))
-    .flatMap((fit) =>
-      candidatesOf(document, sought, fit, place).map((rival) => ({
-        ...rival,
-        score: fit.fit > best.fit - CLOSE ? 1 : 0.85,
-      })),
-    )
+    .flatMap((fit) => candidatesOf(document, sought, fit, place, fit.fit > best.fit - CLOSE ? 'close' : 'captioned'))
     .filter(({ value }) => value !== first?.value);
   return first ? [first, ...others, ...rivals] : [];
 }

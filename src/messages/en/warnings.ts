@@ -1,1 +1,48 @@
-export const warnings = {} as const;
+const TARGET = '{field, select, subtotal {net amount} other {total}}';
+
+/** Warnings, and why pages are set aside. They are stored as reasons are, so no key or parameter is renamed or removed. */
+export const warnings = {
+  'warning.totals': 'The amounts do not add up: {sum}, but the total is {total}, {difference} apart.',
+  'warning.untaxedTotals':
+    'The amounts do not add up: the net amount is {net}, but the total is {total}, {difference} apart.',
+  'warning.amountDue':
+    'The amount due is {due}, and nothing that was read explains how it follows from the total of {total}.',
+  'warning.line': 'Line {line} does not add up: {sum}, but it says {amount}.',
+  'warning.linesSum': `The lines add up to {sum}, but the ${TARGET} is {target}. A line may be missing or misread.`,
+  'warning.linesSign': `The lines add up to {sum}, but the ${TARGET} is {target}. A sign may be misread, or it is a credit note.`,
+  'warning.taxRow': '{share} is not {amount}.',
+  'warning.taxRowsLess': 'The tax summary comes to {sum}, which is less than the tax of {tax}.',
+  'warning.taxRowsMore': 'The tax summary comes to {sum}, which is more than the tax of {tax}.',
+  'warning.taxBases': 'The bases in the tax summary come to {sum}, which is more than the net amount of {net}.',
+  'warning.ibanDigits': 'The check digits of the IBAN {number} do not hold.',
+  'warning.vatDigits': 'The check digits of the VAT number {number} do not hold.',
+  'warning.dates': 'The due date, {due}, is before the issue date, {issued}.',
+  'warning.statementDiffers': 'The {format} gives the {field} as {stated}, but the page shows {shown}.',
+  'warning.otherInvoice':
+    'The embedded {format} describes another invoice (number {number}, total {total}). The values here are those of the page.',
+  'warning.doubtfulJoin': 'Page {page} is kept with the page before it, but may start another document.',
+  'warning.doubtfulStart': 'Page {page} is taken to start a new document, but may continue the one before it.',
+  'warning.copy': 'The copy of this invoice on {pages} is not counted.',
+  'warning.possibleCopy': 'The invoice on {pages} is much like this one. Both are counted: check that they are two.',
+  'warning.ownInvoice': 'Your company {name} issued this invoice: it is a sale, not a purchase.',
+  'warning.sameFile': 'Duplicate of {file}: the same file.',
+  'warning.sameNumber': 'Duplicate of {file}: the same seller and number, {number}.',
+  'warning.sameFigures': 'Duplicate of {file}: the same number, date and total.',
+  'warning.possibleDuplicate': 'Possible duplicate of {file}: the same seller, date and total.',
+  'warning.bankAccount':
+    'The bank account has changed: {file} has {before}, and this has {account}. Confirm it with the supplier before you pay.',
+
+  'aside.page': 'page {first}',
+  'aside.pages': 'pages {first}–{last}',
+  'aside.titled':
+    'It is titled “{title}”: {kind, select, letter {a letter} statement {a statement} quote {a quote} order {an order or a delivery note} other {another kind of document}}.',
+  'aside.letter': 'It is written as a letter, and bills nothing.',
+  'aside.balances': 'It lists balances, and bills nothing.',
+  'aside.tooLittle': 'It has too little of an invoice: title, number, total, tax and items.',
+  'aside.coverLetter': 'It is the cover letter of the invoice on {pages}.',
+  'aside.copy': 'It repeats the invoice on {pages}.',
+  'aside.withWarning': '{reason} {warning}',
+  'aside.unread': 'No values were taken from it.',
+  'aside.byYou': 'You said that it is no invoice.',
+  'aside.discarded': 'You discarded it as a duplicate.',
+} as const;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Invoice } from '../../model/invoice';
-import { lineValues, page, taxValues, warnings } from '../../testing/drawn-page';
+import { lineValues, page, said, taxValues, warnings } from '../../testing/drawn-page';
 import { read } from '../../testing/traps';
 
 const rows = (invoice: Invoice) => lineValues(invoice).map(({ description, amount }) => `${description} = ${amount}`);
@@ -202,14 +202,14 @@ describe('the last column', () => {
     const invoice = await read(page`
       Description    Qty     Price    VAT     Amount
       Oak shelf        2     40.00    20%      80.00`);
-    expect(invoice.lines[0].amount).toMatchObject({ status: 'verified', reason: '2 × 40.00 = 80.00' });
+    expect(said(invoice.lines[0].amount)).toMatchObject({ status: 'verified', reason: '2 × 40.00 = 80.00' });
   });
 
   it('may be gross', async () => {
     const invoice = await read(page`
       Description    Qty     Price    VAT     Amount
       Oak shelf        2     40.00    20%      96.00`);
-    expect(invoice.lines[0].amount).toMatchObject({ status: 'verified', reason: '2 × 40.00 + 20% = 96.00' });
+    expect(said(invoice.lines[0].amount)).toMatchObject({ status: 'verified', reason: '2 × 40.00 + 20% = 96.00' });
   });
 
   it('may be only the tax', async () => {
@@ -255,7 +255,7 @@ describe('the tax summary', () => {
 
       Celkem k úhradě              177,00`);
     expect(taxValues(invoice)).toEqual(expected);
-    expect(invoice.taxes[0].amount).toMatchObject({ status: 'verified', reason: '21% of 100.00 = 21.00' });
+    expect(said(invoice.taxes[0].amount)).toMatchObject({ status: 'verified', reason: '21% of 100.00 = 21.00' });
   });
 
   it('may have a column for each rate', async () => {

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { prove } from '../../decide/prove';
+import { vetoed } from '../../decide/status';
 import { correct } from '../../edit/correct';
-import { page, scanned, statuses, taxValues, values, warnings } from '../../testing/drawn-page';
+import { page, said, scanned, statuses, taxValues, values, warnings } from '../../testing/drawn-page';
 import { read } from '../../testing/traps';
 
 describe('between net and total', () => {
@@ -40,7 +41,7 @@ describe('total, paid and due', () => {
       Deposit received      200.00
       Balance due         1,000.00`);
     expect(values(invoice)).toMatchObject({ total: '1200.00', amountPaid: '200.00', amountDue: '1000.00' });
-    expect(invoice.fields.amountDue.reason).toBe('1200.00 − 200.00 = 1000.00');
+    expect(said(invoice.fields.amountDue.reason)).toBe('1200.00 − 200.00 = 1000.00');
   });
 
   it('keeps the total of a paid invoice', async () => {
@@ -136,7 +137,7 @@ describe('rounded arithmetic', () => {
       Netto                66,55
       MwSt. 19%            12,65
       Gesamtbetrag         79,20`);
-    expect([statuses(invoice).taxTotal, invoice.fields.total.reason, warnings(invoice)]).toEqual([
+    expect(said([statuses(invoice).taxTotal, invoice.fields.total.reason, warnings(invoice)])).toEqual([
       'verified',
       '66.55 + 12.65 = 79.20',
       [],
@@ -292,8 +293,8 @@ it('verifies no net amount by a tax whose role is contested', async () => {
     VAT       4.00
     Total    50.00`);
   const { taxTotal } = invoice.fields;
-  const contested = { ...taxTotal, own: { ...taxTotal.own, status: 'check', provable: false } };
-  const guessed = { ...invoice.fields.subtotal, own: { ...invoice.fields.subtotal.own, status: 'likely' } };
+  const contested = vetoed(taxTotal, { name: 'close-rival' });
+  const guessed = vetoed(invoice.fields.subtotal, { name: 'rival' });
   const statusesWith = (tax) =>
     statuses(prove({ ...invoice, fields: { ...invoice.fields, subtotal: guessed, taxTotal: tax } }));
   expect(statusesWith(taxTotal)).toMatchObject({ subtotal: 'verified', total: 'verified' });

@@ -8,7 +8,8 @@ import { isPlainShortForm } from '../../locale/legal-forms';
 import { meaningOf } from '../../locale/phrase-book';
 import { mendAbbreviations } from '../../locale/slips';
 import { blankOut, fold, overlaps, type Stretch } from '../../locale/text';
-import type { CaptionKey, PartyRole } from '../../locale/vocabulary';
+import type { CaptionKey } from '../../locale/vocabulary';
+import type { PartyRole } from '../../model/party';
 
 export type PieceKind =
   | 'heading'

@@ -4,6 +4,7 @@ import { meaningOf } from '../../locale/phrase-book';
 import { fold } from '../../locale/text';
 import type { CaptionKey } from '../../locale/vocabulary';
 import { height } from '../../model/box';
+import type { PartyCue } from '../../model/party';
 import { median } from '../../model/quantile';
 import { isPerson } from './name';
 import type { Party } from './parties';
@@ -18,13 +19,6 @@ export interface Scene {
   usualHeight: number;
   first?: Party;
   tillRoll: boolean;
-}
-
-/** A cue speaks for the seller where its weight is positive, and for the buyer where it is negative. */
-export interface Cue {
-  weight: number;
-  says: string;
-  holds(party: Party, scene: Scene): boolean;
 }
 
 /** The share of a page's height above which its letterhead ends, and below which its footer starts. */
@@ -43,73 +37,29 @@ const ownsDomain = (party: Party, name: string): boolean =>
 const hasDetail = (party: Party, ...keys: CaptionKey[]): boolean =>
   party.pieces.some(({ line, kind }) => kind === 'detail' && line.captions.some((hit) => meaningOf(hit, ...keys)));
 
-export const CUES: Cue[] = [
-  {
-    weight: 2.5,
-    says: 'it holds the bank account',
-    holds: (party, { holders }) => holders.some((holder) => alike(holder, gist(nameOf(party)))),
-  },
-  {
-    weight: 2,
-    says: 'the website bears its name',
-    holds: (party, { domains }) => domains.some(({ name, website }) => website && ownsDomain(party, name)),
-  },
-  {
-    weight: 1,
-    says: 'an e-mail address bears its name',
-    holds: (party, { domains }) => domains.some(({ name, website }) => !website && ownsDomain(party, name)),
-  },
-  {
-    weight: 2,
-    says: 'it stands in the footer or margin',
-    holds: (party, { tillRoll }) => (depth(party) > FOOTER && !tillRoll) || Boolean(lineOf(party)?.words[0]?.sideways),
-  },
-  {
-    weight: 1.5,
-    says: 'it is the sender’s line',
-    holds: ({ name, address }) => address.length > 1 && name[0]?.line === address.at(-1)?.line,
-  },
-  { weight: 2.5, says: 'the invoice is signed for it', holds: (party) => party.signs === true },
-  { weight: 1, says: 'it stands in the letterhead', holds: (party) => depth(party) < LETTERHEAD },
-  { weight: 1, says: 'it is the first party on the page', holds: (party, { first }) => party === first },
-  {
-    weight: 0.8,
-    says: 'its name is set large',
-    holds: ({ name: [piece] }, { usualHeight }) => piece !== undefined && height(piece.line.box) > LARGE * usualHeight,
-  },
-  {
-    weight: 0.8,
-    says: 'its phone or register is given',
-    holds: (party) => hasDetail(party, 'phone', 'fax', 'registry', 'website'),
-  },
-  { weight: 2, says: 'it heads the till roll', holds: (party, { tillRoll, first }) => tillRoll && party === first },
-  {
-    weight: 1.5,
-    says: 'it is named with its legal form',
-    holds: ({ name }, { tillRoll }) => tillRoll && name.some(({ kind }) => kind === 'organisation'),
-  },
-  {
-    weight: -2.5,
-    says: 'the delivery goes to its address',
-    holds: (party, { deliveries }) => deliveries.some((other) => other !== party && sameStreet(other, party)),
-  },
-  { weight: -1.5, says: 'the customer’s tax number stands with it', holds: (party) => hasDetail(party, 'buyerVatId') },
-  {
-    weight: -1,
-    says: 'it is addressed to a person',
-    holds: ({ pieces }) => pieces.slice(0, 3).some(isPerson),
-  },
-  { weight: -2, says: 'it is addressed as “M/s”', holds: (party) => MESSRS.test(nameOf(party)) },
-  {
-    weight: -0.7,
-    says: 'it stands where a letter is addressed',
-    holds: (party, { tillRoll }) =>
-      !tillRoll &&
-      depth(party) > LETTERHEAD &&
-      depth(party) < WINDOW &&
-      new Set(party.address.map(({ line }) => line)).size > 1,
-  },
-];
+export const CUES: Record<PartyCue, (party: Party, scene: Scene) => boolean> = {
+  holdsAccount: (party, { holders }) => holders.some((holder) => alike(holder, gist(nameOf(party)))),
+  ownsWebsite: (party, { domains }) => domains.some(({ name, website }) => website && ownsDomain(party, name)),
+  ownsEmail: (party, { domains }) => domains.some(({ name, website }) => !website && ownsDomain(party, name)),
+  inFooter: (party, { tillRoll }) => (depth(party) > FOOTER && !tillRoll) || Boolean(lineOf(party)?.words[0]?.sideways),
+  sendersLine: ({ name, address }) => address.length > 1 && name[0]?.line === address.at(-1)?.line,
+  signs: (party) => party.signs === true,
+  inLetterhead: (party) => depth(party) < LETTERHEAD,
+  first: (party, { first }) => party === first,
+  large: ({ name: [piece] }, { usualHeight }) => piece !== undefined && height(piece.line.box) > LARGE * usualHeight,
+  hasPhone: (party) => hasDetail(party, 'phone', 'fax', 'registry', 'website'),
+  headsRoll: (party, { tillRoll, first }) => tillRoll && party === first,
+  legalFormOnRoll: ({ name }, { tillRoll }) => tillRoll && name.some(({ kind }) => kind === 'organisation'),
+  takesDelivery: (party, { deliveries }) => deliveries.some((other) => other !== party && sameStreet(other, party)),
+  hasBuyersTaxId: (party) => hasDetail(party, 'buyerVatId'),
+  person: ({ pieces }) => pieces.slice(0, 3).some(isPerson),
+  messrs: (party) => MESSRS.test(nameOf(party)),
+  inWindow: (party, { tillRoll }) =>
+    !tillRoll &&
+    depth(party) > LETTERHEAD &&
+    depth(party) < WINDOW &&
+    new Set(party.address.map(({ line }) => line)).size > 1,
+};
 
 export function sceneOf(document: Document, parties: Party[]): Scene {
   const domain = (address: string): string => fold(/^(?:.*@|https?:\/\/)?(?:www\.)?([^./]+)/i.exec(address)?.[1] ?? '');

@@ -1,16 +1,8 @@
-import { letterCount, type Span } from '../../annotate/span';
+import { letterCount, wordingOf, type Span } from '../../annotate/span';
 import { meaningOf } from '../../locale/phrase-book';
 import { blankOut } from '../../locale/text';
 import type { CaptionKey } from '../../locale/vocabulary';
-import type { AmountField } from '../../model/fields';
-
-/** What the words before an amount say it is. */
-export interface Label {
-  span: Span;
-  /** Undefined for an amount that is named and not wanted, such as change or share capital. */
-  field?: AmountField;
-  score: number;
-}
+import type { AmountLabel } from '../../model/evidence';
 
 /** Where a label holds several captions, the first of these that it holds decides: "Total VAT" is a tax. */
 const PRECEDENCE = [
@@ -29,12 +21,11 @@ const PRECEDENCE = [
   'total',
 ] as const satisfies CaptionKey[];
 
-const WEAK = 0.6;
-/** Factors by the number of letters in a label that no caption accounts for. */
+/** More letters than these that no caption accounts for make words, and a sentence. */
 const [FEW_UNKNOWN, MANY_UNKNOWN] = [4, 22];
-const [WITH_UNKNOWN, IN_SENTENCE] = [0.8, 0.45];
 
-export function labelOf(span: Span): Label | undefined {
+/** What the words of a span say of an amount beside them. */
+export function labelOf(span: Span): AmountLabel | undefined {
   const { line } = span;
   const hits = line.captions.filter(({ start, end }) => start >= span.start && end <= span.end);
   const first = (...keys: CaptionKey[]) => hits.find((hit) => meaningOf(hit, ...keys));
@@ -52,7 +43,11 @@ export function labelOf(span: Span): Label | undefined {
     key = meaningOf(modifier, 'excluding') ? 'subtotal' : 'total';
   const known = [...hits, ...line.currencies, ...line.dates];
   const unknown = letterCount(blankOut(line.text, known).slice(span.start, span.end));
-  const score =
-    (strong || modifier ? 1 : WEAK) * (unknown > MANY_UNKNOWN ? IN_SENTENCE : unknown > FEW_UNKNOWN ? WITH_UNKNOWN : 1);
-  return { span, score, field: key === 'otherAmount' || key === 'carryForward' ? undefined : key };
+  return {
+    text: wordingOf(span),
+    field: key === 'otherAmount' || key === 'carryForward' ? undefined : key,
+    side: 'beside',
+    weak: !strong && !modifier,
+    unknown: unknown > MANY_UNKNOWN ? 'sentence' : unknown > FEW_UNKNOWN ? 'words' : 'nothing',
+  };
 }

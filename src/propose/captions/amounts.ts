@@ -1,34 +1,18 @@
 import type { Document, TextLine } from '../../annotate/document';
-import { isMoney, moneyIn, numberCandidate, statesRate } from '../../annotate/money';
+import { isMoney, moneyIn, statesRate } from '../../annotate/money';
 import { above, gapDown, leftOf, rightOf, widened } from '../../annotate/neighbours';
-import { boxOf, letterCount, quoted, secondReading, spanOf } from '../../annotate/span';
+import { boxOf, letterCount, secondReading, spanOf } from '../../annotate/span';
 import { findNumbers, type NumberMatch } from '../../locale/numbers';
 import { blankOut } from '../../locale/text';
-import type { FieldCandidate } from '../../model/candidate';
+import { withEvidence, type FieldCandidate } from '../../model/candidate';
+import type { AmountLabel } from '../../model/evidence';
 import type { AmountField } from '../../model/fields';
 import { equal } from '../../model/money';
-import { labelOf, type Label } from './amount-labels';
+import { numberCandidate } from '../candidate';
+import { labelOf } from './amount-labels';
 
-/** Captions mislead, so each also speaks a little for other roles, and arithmetic decides. */
-const ALSO: Partial<Record<AmountField, Partial<Record<AmountField, number>>>> = {
-  total: { subtotal: 0.5, taxTotal: 0.15 },
-  subtotal: { total: 0.3 },
-  amountDue: { total: 0.85, subtotal: 0.2 },
-  amountPaid: { total: 0.4 },
-};
-/** An amount that is plainly captioned as one of these is no net amount and no tax. */
-const SETTLING: AmountField[] = ['amountPaid', 'previousBalance', 'rounding', 'stampDuty', 'withholding'];
-/** The score of an amount in a role that no caption gives it. */
-const UNNAMED = 0.05;
-
-/** Factors on a label's score. */
-const [UNDER_HEADING, FURTHER_UNDER, NOT_LAST, WHOLE_NUMBER] = [0.85, 0.55, 0.65, 0.85];
-/** The factor on a label in a line with a rate of exchange. */
-const CONVERTED = 0.5;
-/** The factor on a figure that only the second reader sees. */
-const OTHER_READER = 0.7;
-/** A label with a lower score than this gives way to a heading. */
-const IN_DOUBT = 0.5;
+/** Captions mislead, so any amount may be one of these, and arithmetic decides. */
+const ALWAYS_POSSIBLE: AmountField[] = ['total', 'subtotal', 'taxTotal'];
 /** In heights of the text: how far above an amount its heading may stand. */
 const HEADING_GAP = 2.6;
 /** More letters than this with no caption among them end the search for a label. */
@@ -40,7 +24,7 @@ const MOST_DIGITS = 9;
 const isFigures = (line: TextLine): boolean => letterCount(blankOut(line.text, line.currencies)) <= 1;
 
 /** The label that ends before `end` in a line: the words since the last amount, or failing that the earlier ones. */
-function labelBefore(line: TextLine, end: number): Label | undefined {
+function labelBefore(line: TextLine, end: number): AmountLabel | undefined {
   const starts = [
     0,
     ...moneyIn(line)
@@ -54,7 +38,7 @@ function labelBefore(line: TextLine, end: number): Label | undefined {
   return undefined;
 }
 
-function rowLabel(line: TextLine, number: NumberMatch): Label | undefined {
+function rowLabel(line: TextLine, number: NumberMatch): AmountLabel | undefined {
   const own = labelBefore(line, number.start);
   if (own || letterCount(line.text.slice(0, number.start)) > OTHER_WORDS) return own;
   for (const other of leftOf(line)
@@ -66,7 +50,7 @@ function rowLabel(line: TextLine, number: NumberMatch): Label | undefined {
   return undefined;
 }
 
-function columnLabel(line: TextLine, number: NumberMatch): Label | undefined {
+function columnLabel(line: TextLine, number: NumberMatch): AmountLabel | undefined {
   const box = boxOf(spanOf(line, number));
   let lower = line;
   for (const upper of above(line, widened(box))) {
@@ -77,7 +61,7 @@ function columnLabel(line: TextLine, number: NumberMatch): Label | undefined {
         moneyIn(upper).length === 0 && (isMoney(line, number) || !/\d/.test(upper.text))
           ? labelOf(spanOf(upper))
           : undefined;
-      return label && { ...label, score: label.score * (lower === line ? UNDER_HEADING : FURTHER_UNDER) };
+      return label && { ...label, side: lower === line ? 'under' : 'further-under' };
     }
     lower = upper;
   }
@@ -94,18 +78,18 @@ function isFollowed(line: TextLine, number: NumberMatch): boolean {
   return right !== undefined && isFigures(right) && letterCount(line.text.slice(number.end)) <= 4;
 }
 
-function labelsOf(line: TextLine, number: NumberMatch): (Label & { where: string })[] {
+const isVague = ({ weak, unknown }: AmountLabel): boolean => unknown === 'sentence' || (weak && unknown === 'words');
+
+function labelsOf(line: TextLine, number: NumberMatch): AmountLabel[] {
   const [row, column] = [rowLabel(line, number), isFigures(line) ? columnLabel(line, number) : undefined];
   // Words of a sentence to the left say less than a heading above.
-  if (!row || (column && row.score < IN_DOUBT)) return column ? [{ ...column, where: 'Under' }] : [];
-  const followed = isFollowed(line, number);
-  const beside = { ...row, score: row.score * (followed ? NOT_LAST : 1), where: 'Beside' };
+  if (!row || (column && isVague(row))) return column ? [column] : [];
   // In a row of totals, each column's heading says which total it is.
   const inGrid =
     column &&
     row.field === 'total' &&
-    (followed || leftOf(line).some((left) => isFigures(left) && moneyIn(left).length > 0));
-  return inGrid ? [beside, { ...column, score: row.score * UNDER_HEADING, where: 'Under' }] : [beside];
+    (isFollowed(line, number) || leftOf(line).some((left) => isFigures(left) && moneyIn(left).length > 0));
+  return inGrid ? [row, { ...column, side: 'column' }] : [row];
 }
 
 function candidatesOf(document: Document, line: TextLine, number: NumberMatch): FieldCandidate[] {
@@ -118,42 +102,20 @@ function candidatesOf(document: Document, line: TextLine, number: NumberMatch): 
       /\d[ .]$/.test(line.text.slice(0, number.start)))
   )
     return [];
-  const converted = statesRate(line) ? CONVERTED : 1;
-  const labels = labelsOf(line, number).map((label) => ({
-    ...label,
-    score: label.score * (label.field ? converted : 1),
-  }));
-  if (labels.some(({ field, score }) => !field && score > IN_DOUBT)) return [];
-  const claims = new Map<AmountField, { score: number; evidence: string; sureRole?: boolean }>();
-  const settles = labels.some(({ field, score }) => score === 1 && field && SETTLING.includes(field));
-  if (!settles && (money || labels.length > 0))
-    for (const field of ['total', 'subtotal', 'taxTotal'] as const)
-      claims.set(field, { score: UNNAMED, evidence: 'An amount with no caption' });
-  for (const { field, span, where, score: labelScore } of labels)
-    for (const [role, share] of Object.entries(field ? { ...ALSO[field], [field]: 1 } : {}) as [
-      AmountField,
-      number,
-    ][]) {
-      const score = labelScore * share * (money ? 1 : WHOLE_NUMBER) * (money || !isFollowed(line, number) ? 1 : 0);
-      if (score > (claims.get(role)?.score ?? 0))
-        claims.set(role, { score, evidence: `${where} ${quoted(span)}`, sureRole: role === field && labelScore === 1 });
-    }
+  const labels = labelsOf(line, number);
+  if (!money && labels.length === 0) return [];
+  const followed = labels.length > 0 && isFollowed(line, number);
+  const first = numberCandidate(document, line, number, {
+    clue: { kind: 'amount', labels, money, followed, converted: statesRate(line) },
+  });
   const other = findNumbers(secondReading(spanOf(line, number)) ?? '', document.usage.decimalMark).find(
     ({ value }) => !equal(value, number.value),
   );
-  return [...claims].flatMap(([field, claim]) => {
-    const first = { field, ...numberCandidate(document, line, number, claim) };
-    // The other reader's figure wins only by making a sum hold.
-    const second = other && {
-      ...first,
-      value: other.value,
-      score: claim.score * OTHER_READER,
-      evidence: `${claim.evidence}, as the second reader sees it`,
-      derived: true,
-      doubt: undefined,
-    };
-    return second ? [first, second] : [first];
-  });
+  const second =
+    other &&
+    withEvidence({ ...first, value: other.value }, { inferred: { kind: 'second-reader' }, readings: undefined });
+  const fields = new Set([...ALWAYS_POSSIBLE, ...labels.flatMap(({ field }) => field ?? [])]);
+  return [...fields].flatMap((field) => (second ? [first, second] : [first]).map((found) => ({ field, ...found })));
 }
 
 /** Every amount, in each role that the words beside or above it allow. */

@@ -1,21 +1,19 @@
 import { annotated, captioned } from '../../annotate/captioned';
 import type { Document, TextLine } from '../../annotate/document';
 import { above, gapDown } from '../../annotate/neighbours';
-import { letterCount, spanOf, type Claim, type Span } from '../../annotate/span';
+import { letterCount, spanOf, type Span } from '../../annotate/span';
 import { DATE_LEADS, PAYING, UNTIL } from '../../locale/books';
 import type { DateMatch } from '../../locale/dates';
 import { meaningOf } from '../../locale/phrase-book';
 import type { FieldCandidate } from '../../model/candidate';
+import type { CaptionLink, Clue } from '../../model/evidence';
+import type { FieldName } from '../../model/fields';
 import { dateCandidates } from '../date-candidates';
 
 const DATE_FIELDS = ['issueDate', 'dueDate', 'deliveryDate', 'paymentDate'] as const;
 
-/** The scores of a date with no caption, as the issue date. */
-const UNCAPTIONED = { afterNumber: 0.8, afterPlace: 0.55, timed: 0.45, alone: 0.5, inText: 0.3 };
-
 /** A line with more letters than this is a sentence. */
 const SENTENCE = 45;
-const IN_REQUEST = 0.7;
 
 /** Whether a sentence asks for payment by this date, and not for a discount's sake. */
 function isDeadline(line: TextLine, date: DateMatch): boolean {
@@ -30,11 +28,11 @@ function isDeadline(line: TextLine, date: DateMatch): boolean {
   );
 }
 
-/** In this upper share of the first page, a bare "Date" right by its value can only be the invoice's own. */
-const [HEAD, RIGHT_BY] = [0.4, 0.52];
+/** The upper share of the first page that is its head. */
+const HEAD = 0.4;
 
-const isPlainDate = ({ line, start }: Span, score: number): boolean =>
-  start === 0 && score >= RIGHT_BY && line.page.number === 1 && line.box.top < HEAD * line.page.height;
+const isInHead = ({ line, start }: Span): boolean =>
+  start === 0 && line.page.number === 1 && line.box.top < HEAD * line.page.height;
 
 const findDate = annotated((line) => line.dates);
 
@@ -42,7 +40,7 @@ const findDate = annotated((line) => line.dates);
 const isTimed = ({ text }: TextLine, date: DateMatch): boolean =>
   /^(?: \(\p{L}{2,3}\))?.{0,3}\d\d?:\d\d/u.test(text.slice(date.end)) || /\d:\d\d $/.test(text.slice(0, date.start));
 
-function uncaptioned(line: TextLine, date: DateMatch, hasRivals: boolean): Claim {
+function standingOf(line: TextLine, date: DateMatch): Extract<Clue, { kind: 'loose-date' }>['stands'] {
   const before = line.text.slice(0, date.start).trimEnd();
   const lead = DATE_LEADS.find(before).findLast(({ end }) => end >= before.length - 1);
   const led = before.endsWith('/') || lead !== undefined;
@@ -55,57 +53,37 @@ function uncaptioned(line: TextLine, date: DateMatch, hasRivals: boolean): Claim
     meaningOf(last, 'invoiceNumber') &&
     !meaningOf(last, 'orderNumber', 'other')
   )
-    return { score: UNCAPTIONED.afterNumber, evidence: 'It follows the invoice number' };
-  if (isTimed(line, date)) return { score: UNCAPTIONED.timed, evidence: 'It is printed with the time' };
-  if (!last && /^\p{Lu}[\p{L} ./-]{2,30},(?: \p{L}{1,4})?$/u.test(before))
-    return { score: UNCAPTIONED.afterPlace, evidence: 'It follows the name of a place' };
-  return {
-    score: letterCount(before) === 0 && line.dates.length === 1 ? UNCAPTIONED.alone : UNCAPTIONED.inText,
-    evidence: 'A date with no caption',
-    ...(hasRivals && { doubt: 'A date with no caption, and not the only one' }),
-  };
+    return 'afterNumber';
+  if (isTimed(line, date)) return 'timed';
+  if (!last && /^\p{Lu}[\p{L} ./-]{2,30},(?: \p{L}{1,4})?$/u.test(before)) return 'afterPlace';
+  return letterCount(before) === 0 && line.dates.length === 1 ? 'alone' : 'inText';
 }
 
+/** Each date in the role that its caption or its sentence gives it, and else as the issue date. */
 export function dates(document: Document): FieldCandidate[] {
+  const offered = (field: FieldName, span: Span, date: DateMatch, clue: Clue): FieldCandidate[] =>
+    dateCandidates(document, span, date, { clue }).map((candidate) => ({ field, ...candidate }));
   const named = DATE_FIELDS.flatMap((field) =>
     captioned(document, field, findDate).map((found) => ({ field, ...found })),
   );
-  const others = (['other', 'servicePeriod'] as const).flatMap((key) => captioned(document, key, findDate));
-  const taken = new Set(
-    [...named, ...others.filter(({ span, match }) => !isTimed(span.line, match))]
-      .filter(({ score }) => score > UNCAPTIONED.afterPlace)
-      .map(({ match }) => match),
-  );
-  const deadlines = document.lines.flatMap((line) =>
-    line.dates.filter((date) => isDeadline(line, date)).map((date) => ({ line, date })),
-  );
-  for (const { date } of deadlines) taken.add(date);
-  const free = document.lines.flatMap((line) =>
-    line.dates.filter((date) => !taken.has(date)).map((date) => ({ line, date })),
-  );
-  const areSeveral = new Set(free.map(({ date }) => date.value)).size > 1;
-  const loose = free.flatMap(({ line, date }) =>
-    dateCandidates(document, spanOf(line, date), date, uncaptioned(line, date, areSeveral)),
-  );
+  const others = (['other', 'servicePeriod'] as const)
+    .flatMap((key) => captioned(document, key, findDate))
+    .filter(({ span, match }) => !isTimed(span.line, match));
+  const claims = new Map<DateMatch, CaptionLink[]>();
+  for (const { match, link } of [...named, ...others]) claims.set(match, [...(claims.get(match) ?? []), link]);
+  const loose = (line: TextLine, date: DateMatch): FieldCandidate[] =>
+    isDeadline(line, date)
+      ? offered('dueDate', spanOf(line, date), date, { kind: 'deadline' })
+      : offered('issueDate', spanOf(line, date), date, {
+          kind: 'loose-date',
+          stands: standingOf(line, date),
+          day: date.value,
+          claims: claims.get(date) ?? [],
+        });
   return [
-    ...named.flatMap(({ field, span, caption, match, score, evidence, sure }) =>
-      dateCandidates(document, span, match, {
-        score,
-        evidence,
-        sureRole: sure || (field === 'issueDate' && isPlainDate(caption, score)),
-      }).map((candidate) => ({
-        field,
-        ...candidate,
-      })),
+    ...named.flatMap(({ field, span, caption, match, link }) =>
+      offered(field, span, match, { kind: 'caption', caption: link, inHead: isInHead(caption) }),
     ),
-    ...deadlines
-      .flatMap(({ line, date }) =>
-        dateCandidates(document, spanOf(line, date), date, {
-          score: IN_REQUEST,
-          evidence: 'Payment is asked for by this date',
-        }),
-      )
-      .map((candidate) => ({ field: 'dueDate' as const, ...candidate })),
-    ...loose.map((candidate) => ({ field: 'issueDate' as const, ...candidate })),
+    ...document.lines.flatMap((line) => line.dates.flatMap((date) => loose(line, date))),
   ];
 }

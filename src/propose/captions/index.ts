@@ -1,4 +1,4 @@
-import type { Proposer } from '../../annotate/document';
+import type { Proposer } from '../proposer';
 import { amounts } from './amounts';
 import { bank } from './bank';
 import { currency } from './currency';

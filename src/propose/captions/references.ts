@@ -1,26 +1,24 @@
 import { captioned, findText, inText, type Captioned } from '../../annotate/captioned';
 import { findCode, runsOn } from '../../annotate/codes';
 import type { Document, TextLine } from '../../annotate/document';
-import { candidateAt, spanOf, textOf } from '../../annotate/span';
+import { spanOf, textOf } from '../../annotate/span';
 import { TITLES } from '../../locale/books';
 import { isCheckedReference } from '../../locale/check-digits';
 import { findUuids, isTurkishInvoiceId } from '../../locale/identifiers';
 import { meaningOf } from '../../locale/phrase-book';
 import { findAll, type Match } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
+import type { Form } from '../../model/evidence';
+import type { FieldName } from '../../model/fields';
+import { byCaption, byForm, candidateAt } from '../candidate';
 
 const CODE_FIELDS = ['invoiceNumber', 'orderNumber', 'customerNumber', 'accountNumber', 'paymentReference'] as const;
 const TEXT_FIELDS = ['paymentMethod', 'paymentTerms', 'servicePeriod'] as const;
 
-/** Factors on a code's score. */
-const RUNS_ON = 0.6;
-const LATER_PAGE = 0.9;
-/** A code that only a weak caption names, and that has fewer characters than this, is more likely a row or house number. */
+/** A code with fewer characters than this may be a row's or a house's number. */
 const SHORT = 3;
 /** How many rows from an account number its bank is sought. */
 const BANK_REACH = 4;
-/** The score of a value that only its shape gives away. */
-const BY_SHAPE = 0.7;
 
 /** "Invoice 2041", alone in its line, can mean nothing else. */
 const isTitleAndCode = ({ caption, span }: Captioned): boolean =>
@@ -44,22 +42,19 @@ function isCustomersAccount({ caption: { line, start } }: Captioned): boolean {
 }
 
 function codeCandidate(field: (typeof CODE_FIELDS)[number], found: Captioned, firstPage: number): FieldCandidate {
-  const { match, span, evidence } = found;
+  const { match, span, link } = found;
   const loose = runsOn(span.line, match);
-  const slight = found.sure ? loose && span.line !== found.caption.line : loose || match.value.length < SHORT;
-  const titled = field === 'invoiceNumber' && isTitleAndCode(found);
-  const score =
-    Math.max(found.score, titled ? BY_SHAPE : 0) *
-    (slight ? RUNS_ON : 1) *
-    (span.line.page.number === firstPage ? 1 : LATER_PAGE);
-  // Where a code has spaces, its end is a judgement.
-  const sureRole = (found.sure || titled) && !loose && !match.value.includes(' ');
+  const borneOut = field === 'invoiceNumber' && isTitleAndCode(found) ? 'title' : undefined;
   const value =
     field === 'paymentReference' || field === 'accountNumber' ? match.value.replaceAll(' ', '') : match.value;
-  const proof = field === 'paymentReference' && isCheckedReference(value) ? 'its check digits hold' : undefined;
   return {
     field,
-    ...candidateAt([span], value, { score, evidence, sureRole: sureRole || proof !== undefined, proof }),
+    ...candidateAt([span], value, {
+      clue: { kind: 'caption', caption: link, borneOut, runsOn: loose, short: match.value.length < SHORT },
+      openEnded: loose || match.value.includes(' '),
+      laterPage: span.line.page.number !== firstPage,
+      checkDigits: field === 'paymentReference' && isCheckedReference(value) ? 'hold' : undefined,
+    }),
   };
 }
 
@@ -69,26 +64,17 @@ function byShape(line: TextLine): FieldCandidate[] {
     /\bRF\d\d(?: ?[A-Z\d]{1,4}){1,6}\b|\b\d\d(?: ?\d{5}){5}\b|[+*]{3}[\d/ ]{14,18}[+*]{3}/g,
     ([all]) => all.replaceAll(' ', ''),
   );
-  const shapes = [
-    ...references
-      .filter(({ value }) => isCheckedReference(value))
-      .map((match) => ({
-        field: 'paymentReference' as const,
-        match,
-        evidence: 'A structured reference whose check digits hold',
-      })),
-    ...findAll(line.text, /\b[A-Z][A-Z\d]{15}\b/g)
-      .filter(({ value }) => isTurkishInvoiceId(value))
-      .map((match) => ({
-        field: 'invoiceNumber' as const,
-        match,
-        evidence: 'It has the form of a Turkish invoice number',
-      })),
+  const turkish = findAll(line.text, /\b[A-Z][A-Z\d]{15}\b/g).filter(({ value }) => isTurkishInvoiceId(value));
+  const offered = (field: FieldName, form: Form, matches: Match[]): FieldCandidate[] =>
+    matches.map((match) => ({ field, ...candidateAt([spanOf(line, match)], match.value, byForm(form)) }));
+  return [
+    ...offered(
+      'paymentReference',
+      'reference',
+      references.filter(({ value }) => isCheckedReference(value)),
+    ),
+    ...offered('invoiceNumber', 'turkishNumber', turkish),
   ];
-  return shapes.map(({ field, match, evidence }) => ({
-    field,
-    ...candidateAt([spanOf(line, match)], match.value, { score: BY_SHAPE, evidence }),
-  }));
 }
 
 /** A UUID is hexadecimal, so the letters that OCR puts for its digits can be put back. */
@@ -98,19 +84,15 @@ const findMendedUuids = (text: string): Match[] =>
   );
 
 function uuids(document: Document): FieldCandidate[] {
-  const found = captioned(document, 'uuid', inText(findMendedUuids)).map(({ span, match, score, evidence, sure }) =>
+  const found = captioned(document, 'uuid', inText(findMendedUuids)).map(({ span, match, link }) =>
     candidateAt([span], match.value, {
-      score,
-      evidence,
-      sureRole: sure,
-      derived: findUuids(textOf(span)).length === 0,
+      ...byCaption(link),
+      inferred: findUuids(textOf(span)).length === 0 ? { kind: 'respelled' } : undefined,
     }),
   );
   const loose = document.languages.includes('tr')
     ? document.lines.flatMap((line) =>
-        findUuids(line.text).map((match) =>
-          candidateAt([spanOf(line, match)], match.value, { score: BY_SHAPE, evidence: 'It has the form of an ETTN' }),
-        ),
+        findUuids(line.text).map((match) => candidateAt([spanOf(line, match)], match.value, byForm('ettn'))),
       )
     : [];
   return [...found, ...loose].map((candidate) => ({ field: 'uuid', ...candidate }));
@@ -128,9 +110,9 @@ export function references(document: Document): FieldCandidate[] {
     ...TEXT_FIELDS.flatMap((field) =>
       captioned(document, field, findText)
         .filter(({ match }) => field !== 'servicePeriod' || /\d/.test(match.value))
-        .map(({ span, match, score, evidence }) => ({
+        .map(({ span, match, link }) => ({
           field,
-          ...candidateAt([span], match.value, { score, evidence }),
+          ...candidateAt([span], match.value, { ...byCaption(link), openEnded: true }),
         })),
     ),
     ...document.lines.flatMap(byShape),

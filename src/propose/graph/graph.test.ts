@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { Page } from '../../model/page';
 import { extract } from '../../pipeline/extract';
-import { lineValues, page, read, scanned, statuses, values } from '../../testing/drawn-page';
+import { lineValues, page, read, said, scanned, statuses, values } from '../../testing/drawn-page';
 
 /** The page as the network would leave it. Each phrase's first print gets a class, or several with their probabilities. */
 function classed(drawn: Page, classes: Record<string, string | Record<string, number>>): Page {
@@ -68,7 +68,7 @@ describe('a dispute with the rules', () => {
 
   it('keeps a well-captioned value, unverified, and says why', () => {
     expect(statuses(read(classed(drawn, { '7731': 'invoiceNumber' }))).invoiceNumber).toBe('verified');
-    expect(read(classed(drawn, { 'AJ-2041': 'invoiceNumber' })).fields.invoiceNumber).toMatchObject({
+    expect(said(read(classed(drawn, { 'AJ-2041': 'invoiceNumber' })).fields.invoiceNumber)).toMatchObject({
       value: '7731',
       status: 'likely',
       reason: expect.stringContaining('“AJ-2041” stands where invoices usually print this'),

@@ -1,21 +1,17 @@
-import type { Document, Proposer } from '../../annotate/document';
-import { candidateAt, textOf, type Claim } from '../../annotate/span';
+import type { Document } from '../../annotate/document';
+import { textOf } from '../../annotate/span';
 import { findDates } from '../../locale/dates';
-import type { Candidate, FieldCandidate } from '../../model/candidate';
+import { withEvidence, type Candidate, type FieldCandidate } from '../../model/candidate';
 import { FIELD_NAMES, FIELDS, type FieldName } from '../../model/fields';
+import { candidateAt, type Claim } from '../candidate';
+import type { Proposer } from '../proposer';
 import { partiesOf } from './parties';
 import { itemsOf } from './rows';
 import { joinRuns, meanProbability, runsIn, wordsOf, type Run } from './runs';
-import { EVIDENCE, valuesIn } from './values';
-
-/** The score of a row's values. */
-const ROW_SCORE = 0.6;
-/** What a value keeps of its score on a later page, where all but the amounts are only repeated. */
-const LATER_PAGE = 0.9;
+import { valuesIn } from './values';
 
 const claimOf = (runs: Run[], name: string): Claim => ({
-  score: meanProbability(wordsOf(runs), name),
-  evidence: EVIDENCE,
+  clue: { kind: 'network', probability: meanProbability(wordsOf(runs), name) },
 });
 
 /** Dates that a narrow column has broken over two lines, so that neither line holds one. */
@@ -40,16 +36,13 @@ function candidatesOf(document: Document, field: FieldName, all: Run[]): FieldCa
 export const graph: Proposer = (document) => {
   const runsByPage = document.pages.map((page) => page.rows.flat().flatMap(runsIn));
   const runs = runsByPage.flat();
+  // On a later page, all but the amounts are only repeated.
   const isLater = ({ page, field }: FieldCandidate): boolean =>
     page !== document.pages[0]?.number && FIELDS[field] !== 'amount';
   const fields = [...FIELD_NAMES.flatMap((field) => candidatesOf(document, field, runs)), ...partiesOf(runs)];
-  const items = itemsOf(document, runsByPage, { score: ROW_SCORE, evidence: EVIDENCE });
+  const items = itemsOf(document, runsByPage, { clue: { kind: 'row', table: 'network' } });
   return {
-    fields: fields.map((found) => ({
-      ...found,
-      score: found.score * (isLater(found) ? LATER_PAGE : 1),
-      learned: true,
-    })),
+    fields: fields.map((found) => withEvidence(found, { laterPage: isLater(found) })),
     lineSets: items.length > 0 ? [items] : [],
   };
 };

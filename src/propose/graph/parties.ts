@@ -1,10 +1,11 @@
-import { candidateAt, letterCount, textOf, trimmed, type Span } from '../../annotate/span';
+import { letterCount, textOf, trimmed, type Span } from '../../annotate/span';
 import { COUNTRIES, LEGAL_FORMS } from '../../locale/books';
 import { fold } from '../../locale/text';
 import { height } from '../../model/box';
 import type { FieldCandidate } from '../../model/candidate';
+import { candidateAt } from '../candidate';
 import { joinRuns, meanProbability, wordsOf, type Joined, type Run } from './runs';
-import { EVIDENCE, withoutCaption } from './values';
+import { withoutCaption } from './values';
 
 type Part = 'name' | 'address';
 
@@ -52,12 +53,12 @@ function candidatesOf(runs: Joined, part: Part): FieldCandidate[] {
     const field = `${role}.${part}` as const;
     const mean = meanProbability(words, field);
     // One doubtful word leaves it open where the value ends.
-    const score =
+    const probability =
       (mean +
         Math.min(...words.filter(({ text }) => text.length > 2).map((word) => meanProbability([word], field)), mean)) /
       2;
     return mean >= LEAST_ROLE && letterCount(value) > 1
-      ? { field, ...candidateAt([first, ...rest], value, { score, evidence: EVIDENCE }) }
+      ? { field, ...candidateAt([first, ...rest], value, { clue: { kind: 'network', probability } }) }
       : [];
   });
 }

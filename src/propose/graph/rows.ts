@@ -1,8 +1,9 @@
 import type { Document } from '../../annotate/document';
-import { candidateAt, textOf, type Claim } from '../../annotate/span';
+import { textOf } from '../../annotate/span';
 import { centreY, height } from '../../model/box';
 import type { LineCandidate } from '../../model/candidate';
 import { LINE_FIELD_NAMES, LINE_FIELDS } from '../../model/fields';
+import { candidateAt, type Claim } from '../candidate';
 import type { Run } from './runs';
 import { valuesIn } from './values';
 
@@ -49,7 +50,7 @@ export function itemsOf(document: Document, runsByPage: Run[][], claim: Claim): 
           field === 'description'
             ? [candidateAt([first, ...more], [first, ...more].map(textOf).join(' '), claim)]
             : valuesIn(document, LINE_FIELDS[field], first, claim);
-        if (value) item[field] = { ...value, learned: true };
+        if (value) item[field] = value;
       }
       return item;
     })

@@ -1,12 +1,14 @@
-import { fromShares, overlapX, overlapY, height } from '../../model/box';
-import type { Candidate, LineCandidate, Proposal } from '../../model/candidate';
+import { fromShares, height, overlapX, overlapY } from '../../model/box';
+import { withEvidence, type Candidate, type LineCandidate, type Proposal } from '../../model/candidate';
+import { isFromNetwork } from '../../model/evidence';
 import type { Page } from '../../model/page';
 import { isProven } from '../../model/row-arithmetic';
 import { meanProbability } from './runs';
 
 type Row = Partial<Record<string, Candidate>>;
 
-const isLearned = ([first]: LineCandidate[]): boolean => Boolean(first?.amount?.learned);
+const isNetworks = ([first]: LineCandidate[]): boolean =>
+  first?.amount !== undefined && isFromNetwork(first.amount.evidence);
 const multipliesOut = (lines: LineCandidate[]): boolean => lines.some(isProven);
 
 /**
@@ -29,7 +31,7 @@ export function withSupport(proposals: Proposal[], pages: Page[]): Proposal[] {
         overlapX(word.box, box) > 0 &&
         (word.text.includes(text) || text.includes(word.text.replace(/^.*:(?=.)|[,.:;]$/g, ''))),
     );
-    return { ...candidate, support: meanProbability(words, name) };
+    return withEvidence(candidate, { support: meanProbability(words, name) });
   }
   // Rival readings share rows, and deciding tells them by that.
   const done = new Map<Row, Row>();
@@ -42,13 +44,13 @@ export function withSupport(proposals: Proposal[], pages: Page[]): Proposal[] {
       return own;
     });
   const isUnderstood = proposals.some(({ lineSets = [] }) =>
-    lineSets.some((set) => !isLearned(set) && multipliesOut(set)),
+    lineSets.some((set) => !isNetworks(set) && multipliesOut(set)),
   );
   return proposals.map((proposal) => ({
     ...proposal,
     fields: proposal.fields?.map((candidate) => supported(candidate, candidate.field)),
     lineSets: proposal.lineSets
-      ?.filter((set) => !(isUnderstood && isLearned(set)))
+      ?.filter((set) => !(isUnderstood && isNetworks(set)))
       .map((lines) => each(lines, 'line.')),
     taxes: proposal.taxes && each(proposal.taxes, 'tax.'),
   }));

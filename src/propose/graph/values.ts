@@ -1,7 +1,6 @@
 import { inText } from '../../annotate/captioned';
 import type { Document } from '../../annotate/document';
-import { numberCandidate } from '../../annotate/money';
-import { candidateAt, spanOf, textOf, trimmed, type Claim, type Span } from '../../annotate/span';
+import { spanOf, textOf, trimmed, type Span } from '../../annotate/span';
 import { CAPTIONS, TITLES } from '../../locale/books';
 import { dollarOf } from '../../locale/currencies';
 import { findBics, findEmails, findPhones, findTaxIds, findUuids } from '../../locale/identifiers';
@@ -9,9 +8,8 @@ import { meaningOf } from '../../locale/phrase-book';
 import { overlaps, type Match } from '../../locale/text';
 import type { Candidate } from '../../model/candidate';
 import type { FieldKind } from '../../model/fields';
+import { candidateAt, numberCandidate, type Claim } from '../candidate';
 import { dateCandidates } from '../date-candidates';
-
-export const EVIDENCE = 'It stands where invoices usually print this';
 
 /** The lengths of the captions that may be glued to a BIC. */
 const LEAD_LENGTHS = [3, 5, 8];

@@ -19,7 +19,7 @@ const PRICED_PER = [100, 1000];
 const PRICED_PROOF = 0.9;
 /** Rounding the price changes a product by at most one part in this many. */
 const ROUNDING_PARTS = 50;
-/** What adds to the score of a naming: that it holds at all, that all rows multiply out, and the rest. */
+/** What adds to the fit of a naming: that it holds at all, that all rows multiply out, and the rest. */
 const WEIGHT = { holds: 2, allRows: 3, quantityFirst: 0.2, otherHeading: -0.6 };
 /** The product stands among the last this many columns. */
 const LAST_COLUMNS = 6;
@@ -81,11 +81,11 @@ function multiplies(
 }
 
 /** The quantity, price, discount and product that multiply out in the most rows, helped by their headings. */
-export function nameProduct(columns: Column[], rows: Row[], named: Names): { score: number; names: Names } {
+export function nameProduct(columns: Column[], rows: Row[], named: Names): { fit: number; names: Names } {
   const cells = cellsOf([...columns, ...[named.discount, named.taxRate].flatMap((column) => column ?? [])], rows);
   const size = Math.min(SAMPLE, rows.length);
   const looks = new Map(columns.map((column) => [column, countLike(column, rows)]));
-  let best = { score: 0, names: {} };
+  let best = { fit: 0, names: {} };
   for (const netAmount of columns.filter(({ heading }) => heading !== 'quantity').slice(-LAST_COLUMNS)) {
     const before = columns.filter((column) => column.box.left < netAmount.box.left);
     for (const unitPrice of before)
@@ -105,13 +105,13 @@ export function nameProduct(columns: Column[], rows: Row[], named: Names): { sco
           const names = { quantity, unitPrice, discount, netAmount };
           const { proven, of } = multiplies(cells, { ...named, ...names });
           // A column is taken for a discount, with no heading to say so, only where that proves more rows.
-          const score =
+          const fit =
             WEIGHT.holds +
             (WEIGHT.allRows * proven) / size +
             headed +
             plausible / 2 -
             (discount === named.discount ? 0 : 1 / SAMPLE);
-          if (proven >= Math.max(PRICED_PROOF, of / 2) && score > best.score) best = { score, names };
+          if (proven >= Math.max(PRICED_PROOF, of / 2) && fit > best.fit) best = { fit, names };
         }
       }
   }

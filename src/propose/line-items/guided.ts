@@ -1,6 +1,5 @@
 import type { Document } from '../../annotate/document';
-import { numberCandidate } from '../../annotate/money';
-import { candidateAt, piecesOf, spanOf, textOf, type Span } from '../../annotate/span';
+import { piecesOf, spanOf, textOf, type Span } from '../../annotate/span';
 import { findNumbers } from '../../locale/numbers';
 import { mendFigure } from '../../locale/slips';
 import { blankOut } from '../../locale/text';
@@ -8,12 +7,13 @@ import { centreX, fromShares, holdsCentre, type Box } from '../../model/box';
 import type { Candidate, LineCandidate } from '../../model/candidate';
 import { LINE_FIELDS, LINE_FIELD_NAMES, type LineField } from '../../model/fields';
 import type { ItemTable } from '../../model/invoice';
+import { candidateAt, numberCandidate, type Claim } from '../candidate';
 import { delimit, type ItemRows } from './delimit';
 import { isSummary, rowsWithin, type Row } from './tokens';
 
 type Cells = Partial<Record<LineField, Span[]>>;
 
-const CLAIM = { score: 0.9, evidence: 'In a column that you set out' };
+const CLAIM: Claim = { clue: { kind: 'row', table: 'setOut' } };
 
 const isFigures = (field: LineField): boolean => ['amount', 'number'].includes(LINE_FIELDS[field]);
 

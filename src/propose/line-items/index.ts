@@ -1,7 +1,8 @@
-import type { Document, Proposer } from '../../annotate/document';
+import type { Document } from '../../annotate/document';
 import { meaningOf } from '../../locale/phrase-book';
 import type { LineCandidate } from '../../model/candidate';
 import { isProven } from '../../model/row-arithmetic';
+import type { Proposer } from '../proposer';
 import { findHeaders, signatureOf } from './header';
 import { itemOf } from './items';
 import { joinOverBreak } from './page-breaks';

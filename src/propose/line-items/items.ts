@@ -1,17 +1,15 @@
 import type { Document } from '../../annotate/document';
-import { numberCandidate } from '../../annotate/money';
-import { candidateAt, textOf, type Claim } from '../../annotate/span';
+import { textOf } from '../../annotate/span';
 import { findNumbers } from '../../locale/numbers';
 import { blankOut, overlaps } from '../../locale/text';
 import type { LineCandidate } from '../../model/candidate';
 import { figuresOf, rowProof } from '../../model/row-arithmetic';
+import { candidateAt, numberCandidate, type Claim } from '../candidate';
 import type { ItemRows } from './delimit';
 import type { Grid } from './grid';
 import { textCells, unitOf } from './text-cells';
 import type { Figure, Row } from './tokens';
 
-const HEADED: Claim = { score: 0.85, evidence: 'In its column of the item table' };
-const HEADERLESS: Claim = { score: 0.7, evidence: 'In a row of items with no header' };
 /** How legible a figure counts as whose letters had to be taken for digits: too little to pass without a proof. */
 const SLIPPED = 0.5;
 
@@ -38,17 +36,16 @@ function priceElsewhere(rows: Row[], item: LineCandidate, grid: Grid): Figure | 
 
 /** One item from its rows. A figure that the main row lacks may stand on another of them. */
 export function itemOf(document: Document, { main, rows }: ItemRows, grid: Grid): LineCandidate {
-  const claim = grid.headings.length > 0 ? HEADED : HEADERLESS;
+  const claim: Claim = { clue: { kind: 'row', table: grid.headings.length > 0 ? 'headed' : 'headerless' } };
   const item: LineCandidate = {};
   for (const figure of [main, ...rows].flatMap((row) => row.figures)) {
     const field = grid.columnOf.get(figure)?.field;
     if (!field || item[field]) continue;
-    const candidate = numberCandidate(document, figure.line, figure.number, claim);
-    item[field] = {
-      ...candidate,
-      ...(figure.slipped && { legibility: SLIPPED, proof: undefined }),
-      ...(grid.columnOf.get(figure)?.guessed && { derived: true }),
-    };
+    item[field] = numberCandidate(document, figure.line, figure.number, {
+      ...claim,
+      ...(figure.slipped && { legibility: SLIPPED, read: undefined }),
+      ...(grid.columnOf.get(figure)?.guessed && { inferred: { kind: 'column' } }),
+    });
     const unit = rows.flatMap((row) => unitOf(row, figure) ?? [])[0];
     if (field === 'quantity' && unit) item.unit = candidateAt([unit], textOf(unit), claim);
   }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { extract } from '../../pipeline/extract';
-import { lineValues, page, read, warnings } from '../../testing/drawn-page';
+import { lineValues, page, read, said, warnings } from '../../testing/drawn-page';
 
 it('names the columns from their headings, and proves each row', () => {
   const invoice = read(page`
@@ -30,7 +30,7 @@ it('names the columns from their headings, and proves each row', () => {
       amount: '46.00',
     },
   ]);
-  expect(invoice.lines[0].amount).toMatchObject({ status: 'verified', reason: '2 × 30.00 − 10% = 54.00' });
+  expect(said(invoice.lines[0].amount)).toMatchObject({ status: 'verified', reason: '2 × 30.00 − 10% = 54.00' });
 });
 
 it('names the columns from arithmetic where there is no header', () => {
@@ -92,7 +92,7 @@ it('flags a row that does not multiply out', () => {
   const invoice = read(page`
     Description       Qty      Price      Amount
     Oak shelf           2      40.00       30.00`);
-  expect([invoice.lines[0].amount.status, invoice.warnings[0].message]).toEqual([
+  expect(said([invoice.lines[0].amount.status, invoice.warnings[0].message])).toEqual([
     'check',
     'Line 1 does not add up: 2 × 40.00 = 80.00, but it says 30.00.',
   ]);
@@ -136,7 +136,7 @@ it('names discount, tax and both totals from arithmetic alone', () => {
     taxAmount: '14.40',
     amount: '86.40',
   });
-  expect(invoice.lines[0].amount).toMatchObject({ status: 'verified', reason: '72.00 + 14.40 = 86.40' });
+  expect(said(invoice.lines[0].amount)).toMatchObject({ status: 'verified', reason: '72.00 + 14.40 = 86.40' });
 });
 
 it('parts a row’s number, its code and its barcode from the description', () => {

@@ -64,7 +64,7 @@ function nameColumns(columns: Column[], rows: Row[], headings: Heading[]): Names
     nameProduct(plain, rows, rates),
     percentages && nameProduct(plain, rows, { ...rates, discount: percentages }),
   ];
-  const { names: product } = asDiscount && asDiscount.score > asRates.score ? asDiscount : asRates;
+  const { names: product } = asDiscount && asDiscount.fit > asRates.fit ? asDiscount : asRates;
   if (product.discount && product.discount === rates.taxRate) delete rates.taxRate;
   const multiplied = Object.values(product);
   // Two headings set close together, as "VAT" and "Total", read as one. Quantity × price is never the tax.

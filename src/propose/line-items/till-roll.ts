@@ -1,12 +1,12 @@
 import type { Document } from '../../annotate/document';
-import { numberCandidate } from '../../annotate/money';
-import { candidateAt, letterCount, piecesOf, spanOf, textOf, type Span } from '../../annotate/span';
+import { letterCount, piecesOf, spanOf, textOf, type Span } from '../../annotate/span';
 import { isGtin } from '../../locale/check-digits';
 import { overlaps, type Stretch } from '../../locale/text';
 import { height } from '../../model/box';
 import type { Candidate, LineCandidate } from '../../model/candidate';
 import { decimals } from '../../model/money';
 import { rowProof } from '../../model/row-arithmetic';
+import { candidateAt, numberCandidate, type Claim } from '../candidate';
 import { delimit } from './delimit';
 import { isSummary, type Figure, type Row } from './tokens';
 
@@ -21,7 +21,7 @@ interface Entry {
   times?: Times;
 }
 
-const CLAIM = { score: 0.75, evidence: 'In a row of the till roll' };
+const CLAIM: Claim = { clue: { kind: 'row', table: 'tillRoll' } };
 /** In text heights: how far short of the right-most amount another may end. */
 const RAGGED = 4;
 /** What stands between a quantity and its price, with their unit and currency. */

@@ -2,7 +2,7 @@ import { FileQuestion } from 'lucide-react';
 import type { FileDocument, SetAside } from '../../edit/file-documents';
 import { documentLabel, pageRange } from '../labels';
 import { overrule } from '../state/regrouping';
-import { t } from '../words';
+import { say, t } from '../words';
 import { DocumentList } from './DocumentList';
 
 /** Stands in the place of the fields, for pages that are no invoice. */
@@ -13,7 +13,7 @@ export function SetAsidePanel({ document, documents }: { document: SetAside; doc
       <div className="message">
         <FileQuestion />
         <h2>{t('batch.asideTitle', { kind: documentLabel(document), pages: pageRange(document.pages) })}</h2>
-        <p>{document.reason}</p>
+        <p>{say(document.reason)}</p>
         <p>{t('batch.asideAdvice')}</p>
         <button className="button primary" onClick={() => overrule(document)}>
           {t('batch.read')}

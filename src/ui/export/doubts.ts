@@ -2,6 +2,7 @@ import { list, message, type Param } from '../../messages/message';
 import type { Invoice } from '../../model/invoice';
 import { fieldLabel } from '../../model/labels';
 import { minorDoubts, valuesToCheck } from '../../model/to-check';
+import { say } from '../words';
 
 /** A reason to look at an invoice again before it is exported. */
 export interface DoubtKind {
@@ -11,7 +12,10 @@ export interface DoubtKind {
   of(invoice: Invoice): Param | undefined;
 }
 
-const warning = (code: string) => (invoice: Invoice) => invoice.warnings.find((other) => other.code === code)?.message;
+const warning =
+  (code: string) =>
+  ({ warnings }: Invoice) =>
+    warnings.filter((other) => other.code === code).map(({ message }) => say(message))[0];
 
 export const DUPLICATE: DoubtKind = {
   heading: 'exportDoubt.duplicate',

@@ -21,9 +21,9 @@ function LeftToDo({ gist }: { gist: Gist }) {
   const warnings = gist.warnings - duplicates.count;
   return (
     <>
-      <span className="tally check duplicate" title={duplicates.message}>
+      <span className="tally check duplicate" title={say(duplicates.message)}>
         <Copy />{' '}
-        <span>{invoices > 1 ? t('queueItem.duplicates', { count: duplicates.count }) : duplicates.message}</span>
+        <span>{invoices > 1 ? t('queueItem.duplicates', { count: duplicates.count }) : say(duplicates.message)}</span>
       </span>
       {toCheck + warnings > 0 && <TallyMark {...gist} warnings={warnings} />}
     </>

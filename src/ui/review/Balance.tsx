@@ -1,6 +1,7 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import { useMemo } from 'react';
 import { rowBalance, type RowBalance } from '../../edit/item-tables';
+import { hasVeto } from '../../model/basis';
 import { isCreditNote } from '../../model/credit';
 import type { Invoice, Value } from '../../model/invoice';
 import { absolute, isNegative, isZero } from '../../model/money';
@@ -45,10 +46,10 @@ function Verdict({
 }
 
 /** An e-invoice states a credit note's amounts as positive, whatever its page prints. */
-function originOf({ status, source, own }: Partial<Value> = {}): 'edited' | 'stated' | 'printed' | 'other' {
+function originOf({ status, source, basis }: Partial<Value> = {}): 'edited' | 'stated' | 'printed' | 'other' {
   if (status === 'edited') return 'edited';
   if (source === 'xml') return 'stated';
-  return (source === 'text' || source === 'ocr') && !own?.cues.derived ? 'printed' : 'other';
+  return (source === 'text' || source === 'ocr') && !hasVeto(basis, 'inferred') ? 'printed' : 'other';
 }
 
 /** The lines' running sum beside the printed amount that it should match. */

@@ -17,7 +17,7 @@ import { useNotation } from '../state/notation';
 import { isUnseen, usePictures } from '../state/pictures';
 import { useStore } from '../state/store';
 import { select } from '../state/view';
-import { shownSentence, shownValue } from '../values/shown';
+import { shownValue } from '../values/shown';
 import { StatusName } from '../values/StatusMark';
 import { rich, say, t } from '../words';
 import './inspector.css';
@@ -56,7 +56,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   const act = isTyping ? 'accept' : isMissing ? 'leaveEmpty' : isUndrawn ? 'confirmUnseen' : 'confirm';
   const notation = useNotation();
   const shown = (finding: Finding): string => shownValue(notation, kind, finding.value, invoice.fields.currency?.value);
-  const reason = value ? shownSentence(notation, value.reason) : t('inspector.notFound');
+  const reason = value ? say(value.reason) : t('inspector.notFound');
   /** The runner-up under the pointer or the keyboard, whose place the crop shows meanwhile. */
   const [previewed, setPreviewed] = useState<Finding>();
 

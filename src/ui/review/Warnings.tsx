@@ -1,9 +1,8 @@
 import { TriangleAlert } from 'lucide-react';
-import { isCaution } from '../../library/cautions';
+import { message } from '../../messages/message';
 import { isDuplicate, type Warning } from '../../model/invoice';
 import { useNotation } from '../state/notation';
-import { shownSentence } from '../values/shown';
-import { t } from '../words';
+import { say, t } from '../words';
 import { duplicateAnswers } from './duplicate-answers';
 
 /** A wrong column makes every line fail, and thousands of warnings would bury the fields. */
@@ -20,25 +19,23 @@ const DuplicateButtons = () => (
 );
 
 export function Warnings({ warnings, hasButtons }: { warnings: Warning[]; hasButtons?: boolean }) {
-  const notation = useNotation();
+  // The sentences follow a change of notation.
+  useNotation();
   if (warnings.length === 0) return null;
-  // A caution names files and invoice numbers, which may look like figures.
-  const shown = (warning: Warning): string =>
-    isCaution(warning) ? warning.message : shownSentence(notation, warning.message);
-  const duplicate = hasButtons && warnings.find(isDuplicate)?.message;
-  const messages = [...Map.groupBy(warnings, ({ code }) => code).values()].flatMap((alike) => {
+  const duplicate = hasButtons && warnings.find(isDuplicate);
+  const shown = [...Map.groupBy(warnings, ({ code }) => code).values()].flatMap((alike): Pick<Warning, 'message'>[] => {
     const hidden = alike.length - MOST_OF_A_KIND;
     return hidden > 1
-      ? [...alike.slice(0, MOST_OF_A_KIND).map(shown), t('form.moreWarnings', { count: hidden })]
-      : alike.map(shown);
+      ? [...alike.slice(0, MOST_OF_A_KIND), { message: message('form.moreWarnings', { count: hidden }) }]
+      : alike;
   });
   return (
     <ul className="warnings" aria-label={t('form.warnings')}>
-      {messages.map((message, index) => (
+      {shown.map((warning, index) => (
         <li key={index}>
           <TriangleAlert />{' '}
           <span>
-            {message} {message === duplicate && <DuplicateButtons />}
+            {say(warning.message)} {warning === duplicate && <DuplicateButtons />}
           </span>
         </li>
       ))}

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { swapParties } from '../../edit/swap-parties';
+import { verbatim } from '../../messages/message';
 import { page, read, warnings } from '../../testing/drawn-page';
 import { bill, changed, typing } from '../../testing/teaching';
 import { openWarnings } from './open-doubts';
@@ -13,8 +14,8 @@ it('does not ask again about check digits that a person has accepted, but does a
 });
 
 it('still asks about a difference from the XML after a swap, but not once the value is typed', () => {
-  const message = `The embedded XML gives the seller’s name as Cedar Glass Ltd.`;
-  const { invoice } = swapParties({ ...read(page(bill())), warnings: [{ code: 'xml-differs', message }] });
+  const warning = { code: 'xml-differs', fields: ['seller.name'], message: verbatim('') };
+  const { invoice } = swapParties({ ...read(page(bill())), warnings: [warning] });
   const typed = changed(invoice, 'seller.name', typing('Cedar Glass Ltd'));
   expect([invoice, typed].map((one) => openWarnings(one).length)).toEqual([1, 0]);
 });

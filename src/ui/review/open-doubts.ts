@@ -1,27 +1,22 @@
-import { english } from '../../messages/words';
 import { FIELD_NAMES } from '../../model/fields';
-import { isVouched, type Invoice, type Warning } from '../../model/invoice';
+import { isVouched, type Invoice, type Warning, type Value } from '../../model/invoice';
 import { valuesToCheck } from '../../model/to-check';
 
-/** Whoever confirms a number has just been told that its check digits fail. One that is typed may be a slip. */
-const isAcceptedNumber = ({ code, message }: Warning, { fields }: Invoice): boolean =>
-  code === 'check-digits' &&
-  [fields.iban, fields['seller.vatId'], fields['buyer.vatId']].some(
-    (number) => number?.status === 'confirmed' && number.value !== '' && message.includes(` ${number.value} `),
-  );
+/** When a person's work on a value answers a warning about it. */
+const SETTLED_BY: Partial<Record<Warning['code'], (value?: Value) => boolean>> = {
+  // Whoever confirms a number has just been told that its check digits fail. One that is typed may be a slip.
+  'check-digits': (value) => value?.status === 'confirmed',
+  // Whoever has settled a value has chosen between the XML and the page. A swap only says whose it is.
+  'xml-differs': (value) => isVouched(value) && !value?.moved,
+};
 
-/** Whoever has settled a value has chosen between the XML and the page. A swap only says whose it is. */
-const isSettledDifference = ({ code, message }: Warning, { fields }: Invoice): boolean =>
-  code === 'xml-differs' &&
-  FIELD_NAMES.some(
-    (field) =>
-      isVouched(fields[field]) &&
-      !fields[field]?.moved &&
-      message.includes(` gives the ${english.t(`fieldInSentence.${field}`)} as `),
-  );
+function isSettled({ code, fields }: Warning, invoice: Invoice): boolean {
+  const values = FIELD_NAMES.filter((field) => fields.includes(field)).map((field) => invoice.fields[field]);
+  return values.length > 0 && values.every((value) => SETTLED_BY[code]?.(value));
+}
 
 export const openWarnings = (invoice: Invoice): Warning[] =>
-  invoice.warnings.filter((warning) => !isAcceptedNumber(warning, invoice) && !isSettledDifference(warning, invoice));
+  invoice.warnings.filter((warning) => !isSettled(warning, invoice));
 
 /** Whether an approval asks first. */
 export const hasOpenDoubts = (invoice: Invoice): boolean =>

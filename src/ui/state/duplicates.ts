@@ -25,7 +25,7 @@ export function discardDuplicate(): void {
   const invoice = settleTyping() ? openInvoice(getState()) : undefined;
   if (!invoice) return;
   const { pages } = invoice;
-  const copy: SetAside = { pages, kind: 'copy', reason: 'You discarded it as a duplicate.', invoice };
+  const copy: SetAside = { pages, kind: 'copy', reason: message('aside.discarded'), invoice };
   commitDocuments((documents) => documents.with(getState().documentIndex, copy), {
     label: message('step.discard', { document: documentLabel(invoice) }),
     page: pages[0] ?? 1,

@@ -24,15 +24,6 @@ export const localDate = (moment: string | number): string => new Date(moment).t
 
 export const shownDay = (notation: Notation, moment: string | number): string => notation.date(localDate(moment));
 
-/** A quotation from the page, a date or a decimal. What touches a letter, or has two points, is some code. */
-const FIGURES = /“[^”]*”|(?<![\p{L}\d./]|[\p{L}\d]-)(?:(\d{4}-\d\d-\d\d)|(\d+\.\d+))(?![\p{L}\d/]|[.-][\p{L}\d])/gu;
-
-/** A reason or a warning, with its figures written as the values beside it are. */
-export const shownSentence = (notation: Notation, sentence: string): string =>
-  sentence.replace(FIGURES, (quotation, date?: string, decimal?: string) =>
-    date ? notation.date(date) : decimal ? notation.amount(decimal) : quotation,
-  );
-
 /** Nobody can misread it, whatever they are used to: "3 April 2025". */
 export const spelledDate = (iso: string): string =>
   new Date(iso).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });

@@ -1,15 +1,16 @@
-import type { Document, TextLine } from '../../annotate/document';
-import { letterCount } from '../../annotate/span';
-import { TITLES } from '../../locale/books';
-import { meaningOf } from '../../locale/phrase-book';
-import type { CaptionKey } from '../../locale/vocabulary';
-import type { Block, BlockType, Line } from '../../model/page';
-import type { Casting } from './roles';
+import { TITLES } from '../locale/books';
+import { meaningOf } from '../locale/phrase-book';
+import type { CaptionKey } from '../locale/vocabulary';
+import type { Proposal } from '../model/candidate';
+import type { Block, BlockType, Line } from '../model/page';
+import type { PartyRole } from '../model/party';
+import type { Document, TextLine } from './document';
+import { letterCount } from './span';
 
 interface Facts {
   lines: TextLine[];
   /** The role of the party whose name, address or heading the block holds. */
-  role?: Casting['role'];
+  role?: PartyRole;
   has(...keys: CaptionKey[]): boolean;
 }
 
@@ -43,17 +44,11 @@ const RULES: [BlockType, (facts: Facts) => boolean][] = [
   ],
 ];
 
-export function blockTypes(document: Document, castings: Casting[]): [Block, BlockType][] {
+export function blockTypes(document: Document, parties: NonNullable<Proposal['roles']>): [Block, BlockType][] {
   // An annotated line shares its words with the line that it was made from.
   const annotated = new Map<Line['words'], TextLine>(document.lines.map((line) => [line.words, line]));
   const roles = new Map(
-    castings
-      .toReversed()
-      .flatMap(({ party, role }) =>
-        [...party.name, ...party.address, ...(party.heading ? [party.heading] : [])].map(
-          ({ line }) => [line, role] as const,
-        ),
-      ),
+    parties.toReversed().flatMap(({ print, role }) => print.lines.map((line) => [line, role] as const)),
   );
   return document.pages
     .flatMap((page) => page.blocks)

@@ -1,0 +1,48 @@
+import { withEvidence, type DetailCandidate, type FieldCandidate, type PartyPrint } from '../model/candidate';
+import type { Ownership, RoleFacts } from '../model/evidence';
+import { FIELDS, type FieldName } from '../model/fields';
+import { roleScore } from './score';
+import { LEAST } from './weights';
+
+type Owner = RoleFacts & { print: PartyPrint };
+
+function ownerOf({ inside, under }: DetailCandidate, owners: Owner[]): { owner?: Owner; tie: Ownership['tie'] } {
+  const holder = owners.find(({ print }) => inside.includes(print));
+  if (holder) return { owner: holder, tie: 'inside' };
+  const gapTo = ({ print }: Owner): number => under.get(print) ?? Infinity;
+  const [nearest] = owners.filter(({ print }) => under.has(print)).sort((a, b) => gapTo(a) - gapTo(b));
+  return nearest ? { owner: nearest, tie: 'near' } : { tie: 'loose' };
+}
+
+/** Tax numbers, e-mail addresses and the like, each given to the party that it stands with. A loose one is the seller's. */
+export function withOwners(details: DetailCandidate[], owners: Owner[]): FieldCandidate[] {
+  const vatIds = details.filter(({ key }) => key === 'vatId');
+  const isBuyerSure = owners.some(({ role, exclusive }) => role === 'buyer' && exclusive);
+  // With the buyer under its heading, and no third party near the seller's cues, the other block can only be the seller's.
+  const isSure = ({ role, exclusive, pick }: Owner): boolean =>
+    exclusive || (role === 'seller' && isBuyerSure && roleScore(pick) >= LEAST.unrivalledParty);
+  // Where the buyer plainly has a VAT number of its own, the one other is the seller's.
+  const areAccountedFor =
+    isBuyerSure &&
+    vatIds.some((id) => id.buyers || ownerOf(id, owners).owner?.role === 'buyer') &&
+    new Set(vatIds.map(({ value }) => value)).size === 2;
+  return details.flatMap((detail, order) => {
+    const { key, buyers, inside, under, ...candidate } = detail;
+    const { owner, tie } = buyers ? { tie: 'caption' as const } : ownerOf(detail, owners);
+    const role = buyers || (owner && owner.role !== 'seller') ? 'buyer' : 'seller';
+    const isSellersVatId = key === 'vatId' && role === 'seller';
+    const exclusive =
+      buyers || (isSellersVatId && areAccountedFor) || (tie === 'inside' && owner?.role === role && isSure(owner));
+    const owned = (field: string, facts: Omit<Ownership, 'beside'>): FieldCandidate[] =>
+      field in FIELDS
+        ? [withEvidence({ ...candidate, field: field as FieldName }, { owner: { ...facts, beside: owner && role } })]
+        : [];
+    return [
+      ...owned(`${role}.${key}`, { tie, exclusive, order }),
+      // A tax number that the seller's own one displaces is the buyer's.
+      ...(isSellersVatId && tie !== 'inside'
+        ? owned('buyer.vatId', { tie: 'leftOver', exclusive: false, order: 0 })
+        : []),
+    ];
+  });
+}
