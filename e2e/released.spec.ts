@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { expect } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import type { Result } from '../src/export/json';
 import { test, type App } from './app';
 import { bill } from './bills';
@@ -116,7 +116,8 @@ async function expectReason(app: App, label: string, reason: string): Promise<vo
   await expect(app.inspector()).toContainText(reason);
 }
 
-const NO_SUM = 'The amounts do not add up: 1,000.00 + 200.00 = 1,200.00, but the total is 1,260.00, 60.00 apart.';
+/** A stored sentence is shown as it was written, with plain figures. */
+const NO_SUM = 'The amounts do not add up: 1000.00 + 200.00 = 1200.00, but the total is 1260.00, 60.00 apart.';
 const DUPLICATE = 'Duplicate of bill-1.pdf: the same seller and number, AJ-2001.';
 
 async function expectSentences(app: App): Promise<void> {
@@ -134,8 +135,8 @@ async function expectSentences(app: App): Promise<void> {
   await open(app, 'lines.pdf');
   await expect(warnings(app).getByRole('listitem')).toHaveText([
     'Line 2 does not add up: 40 × 5.00 = 200.00, but it says 250.00.',
-    'The lines add up to 1,050.00, but the net amount is 1,000.00. A line may be missing or misread.',
-    'The due date, Mar 2, 2025, is before the issue date, Mar 14, 2025.',
+    'The lines add up to 1050.00, but the net amount is 1000.00. A line may be missing or misread.',
+    'The due date, 2025-03-02, is before the issue date, 2025-03-14.',
   ]);
   await open(app, 'new-account.pdf');
   await expect(warnings(app)).toContainText('The bank account has changed: totals.pdf has GB29NWBK60161331926819');
@@ -205,7 +206,7 @@ for (const [way, test] of Object.entries({ 'restored from its backup': restored,
       for (const [name, warning] of [
         ['iban-typed.pdf', 'The check digits of the IBAN GB33BUKB20201555555556 do not hold.'],
         ['again.pdf', DUPLICATE],
-        ['xml-open.pdf', 'gives the issue date as Mar 14, 2025, but the page shows Mar 19, 2025.'],
+        ['xml-open.pdf', 'gives the issue date as 2025-03-14, but the page shows 2025-03-19.'],
       ] as const) {
         await open(app, name);
         await app.button('Approve').click();

@@ -38,10 +38,7 @@ function Findings({ rule, invoice, pages }: { rule: Rule; invoice: Invoice; page
     <>
       <p>
         <mark>{best.value}</mark>{' '}
-        <span className="muted">{t('rulePreview.found', { evidence: best.evidence, page: best.page ?? '' })}</span>
-        <span className="muted">
-          {say(best.reason)}, on page {best.page}
-        </span>
+        <span className="muted">{t('rulePreview.found', { evidence: best.reason, page: best.page ?? '' })}</span>
       </p>
       {others.length > 0 && (
         <p className="check">
