@@ -1,11 +1,10 @@
 import type { Invoice } from '../model/invoice';
 import type { StoredPage } from '../model/page';
 import { ReadError } from '../model/reading';
-import { Ledger } from './cautions';
 import type { Database } from './database';
 import type { WholeFile } from './new-file';
 import { pagesByFile, type Contents, type InvoiceRef, type Setting, type StoredFile } from './records';
-import { deleteFile, deleteRecords, deleteTraces, writeContents, writeStates, type Filled } from './write';
+import type * as Writing from './write';
 
 /** What has changed: some files, the settings, or anything at all. */
 export type Change = { files: string[] } | 'settings' | 'all';
@@ -21,6 +20,9 @@ export type InvoiceState = Pick<Invoice, 'state' | 'approvedAt' | 'exportedAt'>;
 
 /** A bulk change copies this many files at a time, so that the page stays quick in between. */
 const FILES_AT_ONCE = 25;
+
+/** Writing needs the vocabularies, which the first screen does without. It is loaded before the first change. */
+let writing: typeof Writing;
 
 /** The stored files. Each change is one transaction, so it is stored whole or not at all. */
 export class Library {
@@ -61,7 +63,7 @@ export class Library {
 
   /** The earlier invoice that this one is a duplicate of. */
   async originalOf({ fileId, page }: InvoiceRef): Promise<InvoiceRef | undefined> {
-    const { marks } = this.database;
+    const [{ marks }, { Ledger }] = [this.database, await import('./ledger')];
     const mark = await marks.get([fileId, page]);
     return mark && new Ledger(await marks.where('keys').anyOf(mark.keys).distinct().toArray()).originalOf(mark);
   }
@@ -73,7 +75,7 @@ export class Library {
   add(added: WholeFile[], instead?: string, notes: Setting[] = []): Promise<void> {
     return this.change(async (database) => {
       if (instead && (await database.files.get(instead))?.stage !== 'waiting') return [];
-      const changed = instead ? await deleteFile(database, instead) : [];
+      const changed = instead ? await writing.deleteFile(database, instead) : [];
       await database.settings.bulkPut(notes);
       for (const { facts, original, contents, pages = [] } of added) {
         const file: StoredFile = { ...facts, starts: 0, revision: 0, inbox: 1 };
@@ -131,14 +133,14 @@ export class Library {
     return this.change(async (database) => {
       const file = await database.files.get(id);
       if (file?.revision !== revision) throw new Conflict();
-      return writeContents(database, { ...file, revision: revision + 1 }, contents, pages);
+      return writing.writeContents(database, { ...file, revision: revision + 1 }, contents, pages);
     });
   }
 
   /** Sets the state of many invoices, each to what `stateOf` gives for it. Those that are gone are passed over. */
   restate(refs: InvoiceRef[], stateOf: (invoice: Invoice, fileId: string) => InvoiceState): Promise<void> {
     const byFile = pagesByFile(refs);
-    const restated = (file: StoredFile, contents: Contents): Filled => {
+    const restated = (file: StoredFile, contents: Contents): Writing.Filled => {
       const invoices = contents.invoices.map((invoice) =>
         byFile.get(file.id)?.has(invoice.pages[0] ?? 1) ? { ...invoice, ...stateOf(invoice, file.id) } : invoice,
       );
@@ -150,7 +152,7 @@ export class Library {
         const ids = left.splice(0, FILES_AT_ONCE);
         const [files, stored] = await Promise.all([database.files.bulkGet(ids), database.contents.bulkGet(ids)]);
         const filled = files.flatMap((file, at) => (file && stored[at] ? restated(file, stored[at].contents) : []));
-        changed.push(...(await writeStates(database, filled)));
+        changed.push(...(await writing.writeStates(database, filled)));
       }
       return changed;
     });
@@ -161,13 +163,13 @@ export class Library {
     try {
       await this.change(async () => {
         const changed: string[] = [];
-        for (const id of ids) changed.push(...(await deleteFile(database, id)));
+        for (const id of ids) changed.push(...(await writing.deleteFile(database, id)));
         return changed;
       });
     } catch {
       // A full disk refuses even the small writes that go with a deletion, which is the way to make room.
       await database.transaction('rw', database.tables, () =>
-        Promise.all(ids.map((id) => deleteRecords(database, id))),
+        Promise.all(ids.map((id) => writing.deleteRecords(database, id))),
       );
       for (const id of ids) this.halfDeleted.add(id);
       this.announce({ files: ids });
@@ -192,7 +194,7 @@ export class Library {
   private async putRead(file: StoredFile, contents: Contents, pages: StoredPage[]): Promise<string[]> {
     await this.database.pages.put({ id: file.id, pages });
     const read: StoredFile = { ...file, stage: 'read', starts: 0, revision: file.revision + 1 };
-    return writeContents(this.database, read, contents, pages);
+    return writing.writeContents(this.database, read, contents, pages);
   }
 
   private async update(id: string, changes: Partial<StoredFile>): Promise<string[]> {
@@ -209,10 +211,12 @@ export class Library {
 
   /** `work` gives the ids of the files that it has changed. */
   private async change(work: (database: Database) => Promise<string[]>): Promise<void> {
+    writing ??= await import('./write');
     const [{ database }, tidied] = [this, [...this.halfDeleted]];
     const files = await database.transaction('rw', database.tables, async () => {
       const changed: string[] = [];
-      for (const id of tidied) if (!(await database.files.get(id))) changed.push(...(await deleteTraces(database, id)));
+      for (const id of tidied)
+        if (!(await database.files.get(id))) changed.push(...(await writing.deleteTraces(database, id)));
       return [...changed, ...(await work(database))];
     });
     for (const id of tidied) this.halfDeleted.delete(id);

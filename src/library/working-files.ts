@@ -1,8 +1,8 @@
 import { message, type Message } from '../messages/message';
+import { withCautions } from '../model/cautions';
 import type { Invoice } from '../model/invoice';
 import type { PageLayout, StoredPage } from '../model/page';
 import type { Origin, Reading } from '../model/reading';
-import { withCautions } from './cautions';
 import { mapInSlices } from './in-slices';
 import { Conflict, type InvoiceState, type Library } from './library';
 import { pagesByFile, type Contents, type InvoiceRef, type Original } from './records';

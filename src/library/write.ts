@@ -1,8 +1,9 @@
+import { withCautions } from '../model/cautions';
 import type { Invoice } from '../model/invoice';
 import type { StoredPage } from '../model/page';
-import { Ledger, withCautions } from './cautions';
 import type { Database } from './database';
 import { gistOf } from './gist';
+import { Ledger } from './ledger';
 import { markOf, type Mark } from './marks';
 import type { Contents, FileFacts, StoredFile } from './records';
 import { fileWords, wordsOfInvoice } from './search';

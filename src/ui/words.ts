@@ -1,11 +1,14 @@
 import { createElement, Fragment, isValidElement, type ReactElement } from 'react';
+import { figuresOf } from '../locale/figures';
 import type { Key, Param, ParamsOf } from '../messages/message';
 import { wordsWith } from '../messages/words';
-import { getNotation } from './state/notation';
+import { chosenLocale, perLocale } from './state/locale';
+
+const figuresFor = perLocale(figuresOf);
 
 const words = wordsWith({
-  amount: (decimal) => getNotation().amount(decimal),
-  date: (iso) => getNotation().date(iso),
+  amount: (decimal) => figuresFor(chosenLocale.get()).amount(decimal),
+  date: (iso) => figuresFor(chosenLocale.get()).date(iso),
 });
 
 /** Messages in words, with their figures in the user's notation. */

@@ -1,5 +1,6 @@
 import { LANGUAGE } from '../../messages/words';
-import { chosenLocale, notationFor } from '../state/notation';
+import { chosenLocale } from '../state/locale';
+import { notationFor } from '../state/notation';
 import { t } from '../words';
 
 const LOCALES = 'en-GB en-US en-IN en-CA fr-FR fr-CH de-DE de-CH cs-CZ tr-TR es-ES es-MX it-IT nl-NL pl-PL'.split(' ');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { said } from '../testing/drawn-page';
 import { addRead, addWaiting, emptyLibrary, invoiceOf, type Facts } from '../testing/library';
-import { Ledger } from './cautions';
+import { Ledger } from './ledger';
 import type { Library } from './library';
 import { markOf } from './marks';
 

@@ -3,18 +3,6 @@ import { message, type Message } from '../messages/message';
 import type { Warning } from '../model/invoice';
 import { codeKey, type Mark } from './marks';
 
-// The warnings that come from comparing an invoice with others.
-
-const CAUTION_CODES = ['duplicate', 'bank-account'];
-
-export const isCaution = ({ code }: Warning): boolean => CAUTION_CODES.includes(code);
-
-/** The invoice with these in place of the cautions that it had. */
-export function withCautions<Invoice extends { warnings: Warning[] }>(invoice: Invoice, cautions: Warning[]): Invoice {
-  if (JSON.stringify(invoice.warnings.filter(isCaution)) === JSON.stringify(cautions)) return invoice;
-  return { ...invoice, warnings: [...cautions, ...invoice.warnings.filter((warning) => !isCaution(warning))] };
-}
-
 const byAge = (a: Mark, b: Mark): number => a.order - b.order || a.fileId.localeCompare(b.fileId) || a.page - b.page;
 const sameSeller = (a: Mark, b: Mark): boolean => a.sellers.some((key) => b.sellers.includes(key));
 const agree = (a?: string, b?: string): boolean => a !== undefined && a === b;
