@@ -117,7 +117,7 @@ test('thumbnails lead to pages, and mark those with values to check', async ({ a
   const [first, second] = [app.button('Go to page 1'), app.button('Go to page 2, which has values to check')];
   await expect(second.locator('img')).toBeVisible();
   await first.click();
-  await expect(page.getByText('1 of 2')).toBeVisible();
+  await expect(page.getByText('1 of 2', { exact: true })).toBeVisible();
   await expect(app.place('seller.name')).toBeInViewport();
   await app.press('ArrowDown');
   await expect(second).toHaveAttribute('aria-current', 'true');
