@@ -11,6 +11,7 @@ import {
   sum,
   within,
 } from '../model/money';
+import { BEFORE_TAX, EXTRAS, signedIn, termSetsIn } from '../model/totals';
 
 type Amounts<Amount> = Partial<Record<'amount' | 'netAmount', Amount>>;
 
@@ -52,22 +53,22 @@ export function rowBalance({ lines, fields }: { lines: Amounts<{ value: string }
   );
   const [nearest] = pairs.toSorted((a, b) => compare(absolute(a.difference), absolute(b.difference)));
   if (!nearest) return { sum: sums[0] ?? '0', holds: true };
-  const [discount, tax] = [printed('discount'), printed('taxTotal')];
-  const between = (field: 'subtotal' | 'total'): string[] =>
-    [
-      discount && negate(absolute(discount)),
-      printed('shipping'),
-      ...(field === 'total' ? [tax && absolute(tax), printed('rounding')] : []),
-    ]
-      .filter((term) => term !== undefined)
-      .reduce((all, term) => [...all, ...all.map((soFar) => sum([soFar, term]))], ['0']);
+  const tax = absolute(printed('taxTotal') ?? '0');
+  const between = {
+    subtotal: termSetsIn(BEFORE_TAX, fields).map((set) => sum(signedIn(set))),
+    // The lines may include the tax.
+    total: termSetsIn({ ...BEFORE_TAX, rounding: EXTRAS.rounding }, fields).flatMap((set) => [
+      sum(signedIn(set)),
+      sum([tax, ...signedIn(set)]),
+    ]),
+  };
   // In a long table, the rows' roundings mostly cancel.
   const slack = multiply(
     HALF_CENT,
     String(Math.min(lines.length + 1, Math.ceil(SPREAD * Math.sqrt(lines.length + 1)))),
   );
   const met = [nearest, ...pairs].find(({ target, difference }) =>
-    between(target.field).some((term) => within(negate(difference), term, slack)),
+    between[target.field].some((term) => within(negate(difference), term, slack)),
   );
   // Rows are more often net than gross, so a sum that fails is held against the net amount.
   const shown = met ?? pairs[0] ?? nearest;

@@ -2,6 +2,7 @@ import type { Candidate, LineCandidate } from '../model/candidate';
 import type { Fields } from '../model/invoice';
 import { absolute, canonical, compare, isZero, multiply, negate, subtract, sum } from '../model/money';
 import { isProven } from '../model/row-arithmetic';
+import { BEFORE_TAX, signedIn, termSetsIn } from '../model/totals';
 import { rowBalance } from './balance';
 import { mendRows, withProduct } from './mend-row';
 import type { Proposed } from './proposed';
@@ -18,20 +19,12 @@ const placeOf = ({ amount }: LineCandidate): string => `${amount?.page} ${amount
 const amountOf = ({ amount }: LineCandidate): string => amount?.value ?? '0';
 
 /** What the rows may add up to, with what lies between them and each total. */
-function targetsOf({
-  subtotal,
-  taxTotal,
-  total,
-  discount,
-  shipping,
-}: Fields): Record<'subtotal' | 'total' | 'net', string[]> {
-  const adjustments = [
-    [],
-    ...(discount ? [[absolute(discount.value)]] : []),
-    ...(shipping ? [[negate(absolute(shipping.value))]] : []),
-  ];
+function targetsOf(fields: Fields): Record<'subtotal' | 'total' | 'net', string[]> {
+  const { subtotal, taxTotal, total } = fields;
   const around = (amount?: string): string[] =>
-    amount ? adjustments.map((more) => canonical(sum([absolute(amount), ...more]))) : [];
+    amount
+      ? termSetsIn(BEFORE_TAX, fields).map((set) => canonical(subtract(absolute(amount), sum(signedIn(set)))))
+      : [];
   return {
     subtotal: around(subtotal?.value),
     total: around(total?.value),

@@ -12,7 +12,7 @@ import {
   TAX_TOLERANCE,
   within,
 } from '../model/money';
-import { EXTRAS, SETTLEMENTS, termSets, type Term } from '../model/totals';
+import { BEFORE_TAX, EXTRAS, SETTLEMENTS, signedIn, termSets, type Term } from '../model/totals';
 import { amountKey, LARGEST_ROUNDING } from './amount-rivals';
 import type { Proposed } from './proposed';
 import type { Ranking } from './rank';
@@ -92,7 +92,7 @@ function startFrom(total: Ranked, { ranked, settlementSets }: Search): Start {
   const [settled] = captioned(ranked('amountDue'))
     .flatMap((due) =>
       settlementSets
-        .filter((set) => amountKey(sum([gross, ...set.map(({ signed }) => signed)])) === amountKey(due.value))
+        .filter((set) => amountKey(sum([gross, ...signedIn(set)])) === amountKey(due.value))
         .map((set) => ({ due, set })),
     )
     .sort((a, b) => Math.sign(b.set.length) - Math.sign(a.set.length));
@@ -121,7 +121,7 @@ function addingUp({ total, gross, common, base }: Start, search: Search): Soluti
   return [undefined, ...taxes].flatMap((taxTotal) =>
     extraSets.flatMap((set): Solution[] => {
       const tax = absolute(taxTotal?.value ?? '0');
-      const net = subtract(gross, sum([tax, ...set.map(({ signed }) => signed)]));
+      const net = subtract(gross, sum([tax, ...signedIn(set)]));
       const subtotal = subtotals.get(canonical(net));
       if (
         !subtotal ||
@@ -149,7 +149,7 @@ function addingUp({ total, gross, common, base }: Start, search: Search): Soluti
         bySummary(tax);
       // Where discount or shipping come before the tax, the subtotal is the amount after them, if that is printed.
       const taxed =
-        !isZero(tax) && set.every(({ field }) => field === 'discount' || field === 'shipping')
+        !isZero(tax) && set.every(({ field }) => field in BEFORE_TAX)
           ? subtotals.get(amountKey(subtract(gross, tax)))
           : undefined;
       const fit =

@@ -1,8 +1,10 @@
 import type { AmountField } from './fields';
 import { absolute, isZero, negate } from './money';
 
+/** What may stand between the lines' sum and the amount that is taxed, with the sign that each takes. */
+export const BEFORE_TAX = { discount: [-1], shipping: [1] } as const;
 /** What may stand between the net amount with its tax and the total, with the signs that each may take. */
-export const EXTRAS = { discount: [-1], shipping: [1], rounding: [1, -1], stampDuty: [1], withholding: [-1] } as const;
+export const EXTRAS = { ...BEFORE_TAX, rounding: [1, -1], stampDuty: [1], withholding: [-1] } as const;
 /** What may stand between the total and the amount due. */
 export const SETTLEMENTS = {
   previousBalance: [1, -1],
@@ -39,6 +41,14 @@ export function termSets<Amount extends { value: string }>(
   }
   return sets.sort((a, b) => a.length - b.length);
 }
+
+/** The same for the amounts that an invoice has. */
+export const termSetsIn = <Amount extends { value: string }>(
+  signs: Parameters<typeof termSets>[0],
+  fields: Partial<Record<AmountField, Amount>>,
+): Term<Amount>[][] => termSets(signs, (field) => (fields[field]?.value ? [fields[field]] : []));
+
+export const signedIn = (terms: Pick<Term<unknown>, 'signed'>[]): string[] => terms.map(({ signed }) => signed);
 
 const SIGNS = { ...EXTRAS, ...SETTLEMENTS };
 

@@ -1,10 +1,9 @@
 import { figure, message } from '../../messages/message';
 import { binds, flags } from '../../model/basis';
-import type { AmountField } from '../../model/fields';
 import type { Value } from '../../model/invoice';
 import { absolute, equal, isZero, subtract, sum, TOTAL_TOLERANCE, within } from '../../model/money';
 import { added, equation } from '../../model/sums-in-words';
-import { EXTRAS, SETTLEMENTS, termSets } from '../../model/totals';
+import { EXTRAS, SETTLEMENTS, signedIn, termSetsIn } from '../../model/totals';
 import type { Check, Verdict } from './check';
 
 /** Its rival is not beaten by a sum, since that rival may have a sum of its own. */
@@ -16,10 +15,9 @@ export const totals: Check = ({ fields }): Verdict[] => {
   if (!subtotal || !total) return [];
   const [net, gross] = [absolute(subtotal.value), absolute(total.value)];
   const tax = taxTotal && !isZero(taxTotal.value) ? [absolute(taxTotal.value)] : [];
-  const present = (field: AmountField): Value[] => (fields[field] ? [fields[field]] : []);
-  const sums = termSets(EXTRAS, present).map((set) => ({
+  const sums = termSetsIn(EXTRAS, fields).map((set) => ({
     set,
-    terms: [net, ...tax, ...set.map(({ signed }) => signed)],
+    terms: [net, ...tax, ...signedIn(set)],
   }));
   const exact = sums.find(({ terms }) => equal(sum(terms), gross));
   // A total that only repeats the subtotal proves no role, nor does an amount less itself.
@@ -57,9 +55,10 @@ export const totals: Check = ({ fields }): Verdict[] => {
 export const amountDue: Check = ({ fields }): Verdict[] => {
   const { total, amountDue: due } = fields;
   if (!total || !due) return [];
-  const present = (field: AmountField): Value[] => (fields[field] ? [fields[field]] : []);
-  const termsOf = (set: { signed: string }[]): string[] => [absolute(total.value), ...set.map(({ signed }) => signed)];
-  const set = termSets(SETTLEMENTS, present).find((terms) => equal(absolute(sum(termsOf(terms))), absolute(due.value)));
+  const termsOf = (set: { signed: string }[]): string[] => [absolute(total.value), ...signedIn(set)];
+  const set = termSetsIn(SETTLEMENTS, fields).find((terms) =>
+    equal(absolute(sum(termsOf(terms))), absolute(due.value)),
+  );
   if (set)
     return set.length > 0 && !isZero(due.value)
       ? [{ proves: [due, ...set.map(({ amount }) => amount)], reason: equation(added(termsOf(set)), due.value) }]
