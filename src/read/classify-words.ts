@@ -51,7 +51,10 @@ export async function startClassifier(model: Uint8Array, shape: GraphShape): Pro
   return async (page) => {
     const rows = rowsOf(page);
     const found = new Map<Word, Word['entities']>();
-    for (const graph of graphsOf({ ...page, rows, blocks: blocksOf(rows) }, (token) => lexicon.get(token) ?? 0)) {
+    for (const graph of graphsOf(
+      { ...page, rows, blocks: blocksOf(rows), tables: [] },
+      (token) => lexicon.get(token) ?? 0,
+    )) {
       const all = (await session.run(inputsOf(graph))).probabilities?.data as Float32Array;
       graph.words.forEach((word, at) => found.set(word, entitiesOf(all.subarray(at * classes.length))));
     }

@@ -1,10 +1,11 @@
+import { annotate, type TextLine } from '../../annotate/document';
 import { fold, overlaps, type Stretch } from '../../locale/text';
 import { boxAround, height, width } from '../../model/box';
 import type { Line, PageLayout, Word } from '../../model/page';
 import { median } from '../../model/quantile';
-import { annotationsOf, type Note } from './annotations';
 import { MEASURES, measuresOf, type Frame } from './geometry';
 import { neighboursOf } from './neighbours';
+import { phrasesIn, typesIn, type Note } from './notes';
 import { relationsOf } from './relations';
 import { natureOf, subwordsOf } from './spelling';
 
@@ -29,8 +30,6 @@ export interface Graph {
   linePlaces: Float32Array;
 }
 
-type LaidOut = Omit<PageLayout, 'tables'>;
-
 /** A token's number, from 1; 0 for one that the network does not know. */
 export type Lexicon = (token: string) => number;
 
@@ -38,7 +37,7 @@ export type Lexicon = (token: string) => number;
 const MOST_LINES = 400;
 const MOST_COUNTED = 5;
 
-function frameOf(lines: Line[], { rules }: LaidOut): Frame {
+function frameOf(lines: Line[], { rules }: PageLayout): Frame {
   const heights = lines.flatMap(({ words }) => words.map(({ box }) => height(box)));
   return {
     box: boxAround(lines),
@@ -49,17 +48,17 @@ function frameOf(lines: Line[], { rules }: LaidOut): Frame {
 }
 
 /** Each word's tokens, by kind. */
-function tokensOf(lines: Line[], page: LaidOut): Record<keyof typeof SLOTS, string[]>[] {
-  const annotated = annotationsOf(lines);
-  const relations = relationsOf(lines, annotated);
-  const inBlock = new Map(page.blocks.flatMap((block) => block.lines.map((line, at) => [line, at] as const)));
+function tokensOf(lines: TextLine[], page: PageLayout): Record<keyof typeof SLOTS, string[]>[] {
+  const relations = relationsOf(lines);
+  // An annotated line shares its words with the line that it was made from.
+  const inBlock = new Map(page.blocks.flatMap((block) => block.lines.map((line, at) => [line.words, at] as const)));
   const over = (notes: Note[], word: Stretch): string[] => [
     ...new Set(notes.filter((note) => overlaps(note, word)).map(({ name }) => name)),
   ];
   return lines.flatMap((line, at) => {
-    const { phrases = [], types = [] } = annotated[at] ?? {};
-    const notes = [...types, ...(relations[at] ?? [])];
-    const place = `line ${Math.min(inBlock.get(line) ?? 0, MOST_COUNTED)} ${page.number > 1 ? 'later' : 'first'}`;
+    const phrases = phrasesIn(line);
+    const notes = [...typesIn(line), ...(relations[at] ?? [])];
+    const place = `line ${Math.min(inBlock.get(line.words) ?? 0, MOST_COUNTED)} ${page.number > 1 ? 'later' : 'first'}`;
     let start = 0;
     return line.words.map((word) => {
       const stretch = { start, end: start + word.text.length };
@@ -73,7 +72,7 @@ function tokensOf(lines: Line[], page: LaidOut): Record<keyof typeof SLOTS, stri
   });
 }
 
-function graphOf(lines: Line[], page: LaidOut, lexicon: Lexicon): Graph {
+function graphOf(lines: TextLine[], page: PageLayout, lexicon: Lexicon): Graph {
   const frame = frameOf(lines, page);
   const words = lines.flatMap((line) => line.words);
   const tokens = new Int32Array(words.length * TOKENS);
@@ -96,11 +95,11 @@ function graphOf(lines: Line[], page: LaidOut, lexicon: Lexicon): Graph {
     return [measures, sides];
   };
   const [[wordMeasures, wordNeighbours], [lineMeasures, lineNeighbours]] = [joined(words), joined(lines)];
-  const blocks = new Map(page.blocks.flatMap((block, at) => block.lines.map((line) => [line, at] as const)));
+  const blocks = new Map(page.blocks.flatMap((block, at) => block.lines.map((line) => [line.words, at] as const)));
   const openings = lines.map((line) => fold(line.words[0]?.text ?? ''));
   const places = lines.flatMap((line, at) => [
     ...[line.box.left, line.box.top, line.box.right, line.box.bottom].map((edge) => edge / frame.unit),
-    blocks.get(line) ?? 0,
+    blocks.get(line.words) ?? 0,
     openings.indexOf(openings[at] ?? ''),
   ]);
   const lineLengths = Int32Array.from(lines, (line) => line.words.length);
@@ -109,8 +108,8 @@ function graphOf(lines: Line[], page: LaidOut, lexicon: Lexicon): Graph {
 }
 
 /** A page's graph: none for an empty page, and several for a very dense one. Training and the app both call this. */
-export function graphsOf(page: LaidOut, lexicon: Lexicon): Graph[] {
-  const lines = page.rows.flat();
+export function graphsOf(page: PageLayout, lexicon: Lexicon): Graph[] {
+  const { lines } = annotate([page]);
   const bands = Math.ceil(lines.length / MOST_LINES);
   const size = Math.ceil(lines.length / bands);
   return Array.from({ length: bands }, (_, at) => graphOf(lines.slice(at * size, (at + 1) * size), page, lexicon));

@@ -1,7 +1,7 @@
+import type { TextLine } from '../../annotate/document';
 import { findAll, fold, type Match } from '../../locale/text';
 import { decimals } from '../../model/money';
-import type { Line } from '../../model/page';
-import type { Annotated, Note } from './annotations';
+import type { Note } from './notes';
 
 /** Sums are sought among this many of a page's amounts, counted from its end. */
 const MOST_AMOUNTS = 40;
@@ -44,18 +44,20 @@ function amountFacts(sizes: number[], rates: number[]): Map<number, Set<string>>
 }
 
 /** What only the whole page shows of a line's amounts, dates and words. */
-export function relationsOf(lines: readonly Line[], annotated: readonly Annotated[]): Note[][] {
-  const amounts = annotated.map(({ numbers }) => numbers.filter((it) => !it.percent && decimals(it.value) >= 2));
-  const rates = annotated.flatMap(({ numbers }) => numbers.filter((it) => it.percent).map((it) => Number(it.value)));
+export function relationsOf(lines: readonly TextLine[]): Note[][] {
+  const amounts = lines.map(({ numbers }) => numbers.filter((it) => !it.percent && decimals(it.value) >= 2));
+  const rates = lines.flatMap(({ numbers }) => numbers.filter((it) => it.percent).map((it) => Number(it.value)));
   const facts = amountFacts(amounts.flat().map(sizeOf), [...new Set(rates)]);
-  const days = annotated.flatMap(({ dates }) => dates.map(({ value }) => value)).sort();
-  const domains = [...new Set(annotated.flatMap((line) => line.domains.map(({ value }) => fold(value))))].join(' ');
+  const days = lines.flatMap(({ dates }) => dates.map(({ value }) => value)).sort();
+  const domains = [
+    ...new Set(lines.flatMap((line) => [...line.emails, ...line.websites].map(({ value }) => fold(value)))),
+  ].join(' ');
   const words = lines.map(({ text }) =>
     findAll(text, /\S+/g, ([word]) => fold(word)).filter(({ value }) => value.length >= SHORTEST_ECHO),
   );
   const echoes = tally(words.flat().map(({ value }) => value));
   const note = ({ start, end }: Match, name: string): Note => ({ start, end, name });
-  return annotated.map(({ dates }, at) => [
+  return lines.map(({ dates }, at) => [
     ...(amounts[at] ?? []).flatMap((amount) => [...(facts.get(sizeOf(amount)) ?? [])].map((it) => note(amount, it))),
     ...dates.map((date) => note(date, `day ${date.value === days[0]} ${date.value === days.at(-1)}`)),
     ...(words[at] ?? []).flatMap((word) => [
