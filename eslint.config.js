@@ -52,6 +52,12 @@ const BARE_WORKER = {
   message: 'Use startWorker, so that the content security policy holds in the worker.',
 };
 
+const WRITTEN_STATUS = {
+  selector:
+    'ObjectExpression > Property[key.name="status"][value.type=/^(Literal|ConditionalExpression|TSAsExpression)$/]',
+  message: 'Only src/decide/status.ts writes a status. Give the value a ground or a veto.',
+};
+
 const LETTER = String.raw`/\p{L}/u`;
 const WORDS = `:matches(Literal[raw=/^['"]/][value=${LETTER}], TemplateLiteral:has(> TemplateElement[value.cooked=${LETTER}]))`;
 const READ_ATTRIBUTE = 'JSXAttribute[name.name=/^(aria-label|title|placeholder|alt)$/]';
@@ -87,6 +93,14 @@ export default defineConfig(
     ignores: ['src/model/start-worker.ts'],
     rules: { 'no-restricted-syntax': ['error', BARE_WORKER] },
   },
-  { files: ['src/ui/**/*.tsx'], rules: { 'no-restricted-syntax': ['error', BARE_WORKER, ...BARE_WORDS] } },
+  {
+    files: ['src/**'],
+    ignores: ['src/model/start-worker.ts', 'src/decide/status.ts', 'src/testing/**', '**/*.test.ts'],
+    rules: { 'no-restricted-syntax': ['error', BARE_WORKER, WRITTEN_STATUS] },
+  },
+  {
+    files: ['src/ui/**/*.tsx'],
+    rules: { 'no-restricted-syntax': ['error', BARE_WORKER, WRITTEN_STATUS, ...BARE_WORDS] },
+  },
   boundaries,
 );
