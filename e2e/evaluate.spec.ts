@@ -1,11 +1,11 @@
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from './app';
 import { SAMPLE, tallyproof } from './command';
 import { samplePdf } from './documents';
 
-const evaluate = (...args) => tallyproof(['evaluate', ...args]);
+const evaluate = (...args) => tallyproof(['evaluate', ...args, '--cache', test.info().outputPath('cache')]);
 
 function folderWith(labels) {
   const folder = test.info().outputPath('labelled');
@@ -40,8 +40,8 @@ test('holds the reading against a corrected download, with and without parts', a
 
 test('prints a table of fields, and the misses', () => {
   const { stdout } = evaluate(folderWith('{ "fields": { "currency": "GBP", "total": "1.00" } }'), '--misses');
-  expect(stdout).toMatch(/total: mismatch: labelled "1.00", read "1446.84"/);
-  expect(stdout).toMatch(/^all +2 +1 +0 +1 +0 +0 +50\.0$/m);
+  expect(stdout).toMatch(/total: mismatch: labelled "1.00", read "1446.84" \(verified\); not read/);
+  expect(stdout).toMatch(/^all +2 +1 +0 +1 +0 +0 +50\.0 +50\.0$/m);
 });
 
 test('says what is wrong with the folder, its labels or a switch', () => {
@@ -51,4 +51,26 @@ test('says what is wrong with the folder, its labels or a switch', () => {
   const labelled = folderWith('{ "fields": {} }');
   expect(evaluate(labelled, '--out', labelled)).toMatchObject(refusal('must not be the labelled folder'));
   expect(evaluate(labelled, '--without', 'magic')).toMatchObject(refusal('not "magic"'));
+});
+
+test('decides again from the pages that it has kept, with the same results', () => {
+  const folder = folderWith('{ "fields": { "total": "1205.70", "invoiceNumber": "none" } }');
+  const [cache, out] = [test.info().outputPath('cache'), test.info().outputPath('out')];
+  const run = (...flags) => {
+    const { stdout, stderr } = evaluate(folder, '--json', '--out', out, ...flags);
+    return { stderr, figures: JSON.parse(stdout).runs[0], result: readFileSync(join(out, 'invoice.pdf.json'), 'utf8') };
+  };
+  const first = run('--no-cache');
+  expect(existsSync(cache)).toBe(false);
+  expect(first.figures).toMatchObject({ candidateRecall: 0.5, stages: { 'ranked-too-low': 1, 'not-read': 1 } });
+  expect(run().stderr).toContain('are kept in');
+  expect(run()).toEqual({ ...first, stderr: expect.stringContaining('1 file came from the cache') });
+
+  // What is kept is what is decided from, until it is read afresh. A damaged entry is passed over.
+  const entry = join(cache, readdirSync(cache)[0]!);
+  writeFileSync(entry, readFileSync(entry, 'utf8').replace(/"words":\[/g, '"words":[],"were":['));
+  expect(run().result).not.toBe(first.result);
+  expect(run('--fresh').result).toBe(first.result);
+  writeFileSync(entry, '{');
+  expect(run().result).toBe(first.result);
 });

@@ -71,3 +71,12 @@ export function fromShares([left, top, across, down]: ShareBox, page: Size): Box
     bottom: (top + down) * page.height,
   };
 }
+
+/** The sixteen numbers of the CSS `matrix3d` that straightens a source picture, once stretched to the page's size. */
+export function straightening([a, b, c, d, e, f, g, h, i]: Homography, page: Size): number[] {
+  // A homography means the same when negated, but CSS draws nothing where the divisor is negative.
+  const divisor = (g + h) / 2 + i;
+  const column = (x: number, y: number, w: number, length: number): number[] =>
+    [x * page.width, y * page.height, 0, w].map((term) => term / length / divisor);
+  return [...column(a, d, g, page.width), ...column(b, e, h, page.height), 0, 0, 1, 0, ...column(c, f, i, 1)];
+}

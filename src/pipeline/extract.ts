@@ -26,6 +26,8 @@ export interface Extraction {
   invoices: Invoice[];
   others: OtherDocument[];
   doubts: DocumentDoubts[];
+  /** Each document as it was read, whether or not it is an invoice, with all that was proposed for it. */
+  attempts: { invoice: Invoice; proposals: Proposal[] }[];
 }
 
 /** Reads pages as one invoice. */
@@ -58,14 +60,16 @@ export function divide(read: Page[], statements: Statement[] = [], isJoined = fa
 }
 
 /** The same documents with the pages that were read again laid out anew. */
-export const withPages = (parts: Part[], changed: Map<number, Page>): Part[] =>
-  parts.map((part) => ({
+export function withPages(parts: Part[], pages: Page[]): Part[] {
+  const changed = new Map(pages.map((page) => [page.number, page]));
+  return parts.map((part) => ({
     ...part,
     pages: part.pages.map((layout) => {
       const page = changed.get(layout.number);
       return page ? layOut(page) : layout;
     }),
   }));
+}
 
 /** From a file's documents to its invoices: propose and decide for each, and set aside what is no invoice. */
 export function extractParts(
@@ -75,18 +79,14 @@ export function extractParts(
   knowledge: Knowledge = NO_KNOWLEDGE,
 ): Extraction {
   const pages = parts.flatMap((part) => part.pages);
-  const stated = statements.flatMap(({ typeset, ...statement }) =>
-    typeset
-      ? decideStated(asTypeset(statement), { ...typeset, conventions: { decimalMark: '.', dateOrder: 'day-first' } })
-      : [],
-  );
+  const stated = statements.flatMap(({ typeset, ...statement }) => {
+    if (!typeset) return [];
+    const located = asTypeset(statement);
+    const invoice = decideStated(located, { ...typeset, conventions: { decimalMark: '.', dateOrder: 'day-first' } });
+    return { invoice: withCustomFields(invoice, pages, knowledge), proposals: [{ statements: [located] }] };
+  });
   if (stated.length > 0)
-    return {
-      pages,
-      invoices: stated.map((invoice) => withCustomFields(invoice, pages, knowledge)),
-      others: [],
-      doubts: [],
-    };
+    return { pages, invoices: stated.map(({ invoice }) => invoice), others: [], doubts: [], attempts: stated };
   const statementsOn = statementsByPage(parts, statements);
   const documents = gather(parts, (own) => ({
     ...proposeAndDecide(own, statementsOn(own), off, knowledge),
@@ -121,6 +121,7 @@ export function extractParts(
     doubts: documents
       .filter(({ other }) => other?.kind !== 'copy')
       .map(({ read }) => ({ ...doubtsOf(read.invoice, read.pages), pages: read.invoice.pages })),
+    attempts: documents.map(({ read }) => read),
   };
 }
 

@@ -1,4 +1,5 @@
 import { proxy, type Remote } from 'comlink';
+import type { ExplainedReading } from '../decide/explain';
 import { kindOfFile } from '../intake/containers/kind';
 import type { Joining } from '../intake/join/join';
 import type { Original } from '../library/records';
@@ -6,6 +7,7 @@ import { causeOf, ToldError } from '../messages/message';
 import type { Knowledge } from '../model/knowledge';
 import { ReadError, refusal, type Reading, type Unpacking } from '../model/reading';
 import type { Switch } from '../model/switches';
+import type { Comparison, KnownPages } from '../pipeline/compare';
 import type { OnProgress } from '../pipeline/read-file';
 import type { IdleWorkers } from '../read/share-lines';
 import { Pool, type PooledWorker } from './pool';
@@ -24,6 +26,8 @@ export interface ReadOptions {
   knowledge?: Knowledge;
   onProgress?: OnProgress;
   signal?: AbortSignal;
+  /** The reading then also says how each value came about. */
+  explain?: boolean;
 }
 
 const startReader = (): PooledWorker<Remote<Reader>> => startPooled(script);
@@ -75,8 +79,8 @@ export class Client {
   }
 
   /** Waits its turn, then reads. A file that cannot be read gives a reading with an error. */
-  async read(file: File, { knowledge, onProgress, signal }: ReadOptions = {}): Promise<Reading> {
-    const options = { knowledge, password: this.passwords.get(file) };
+  async read(file: File, { knowledge, onProgress, signal, explain }: ReadOptions = {}): Promise<ExplainedReading> {
+    const options = { knowledge, explain, password: this.passwords.get(file) };
     // Progress travels on a channel of its own, and may arrive after the result.
     let running = true;
     const task = (reader: Remote<Reader>): Promise<Reading> =>
@@ -95,8 +99,8 @@ export class Client {
   }
 
   /** The file's invoices in each of the runs, for an evaluation. */
-  compare(file: File, runs: Switch[][]): Promise<Reading[]> {
-    return this.readers.run((reader) => reader.compare(file, runs, proxy(this.idleWorkers)));
+  compare(file: File, runs: Switch[][], known: KnownPages): Promise<Comparison> {
+    return this.readers.run((reader) => reader.compare(file, runs, known, proxy(this.idleWorkers)));
   }
 
   /** A page's source picture, at most `longSide` pixels long. The page's `fromSource` straightens it. */

@@ -1,6 +1,6 @@
 import { isAttachedTo, isCoveringNote } from '../intake/covering-note';
 import type { Reading } from '../model/reading';
-import type { Client } from './client';
+import type { Client, ReadOptions } from './client';
 
 export interface ReadPart {
   path: string;
@@ -9,15 +9,19 @@ export interface ReadPart {
 }
 
 /** A file's reading or, for a mail or an archive, those of the files in it, without the covering notes. */
-export async function readWhole(client: Pick<Client, 'unpack' | 'read'>, file: File): Promise<Reading | ReadPart[]> {
+export async function readWhole(
+  client: Pick<Client, 'unpack' | 'read'>,
+  file: File,
+  options?: ReadOptions,
+): Promise<Reading | ReadPart[]> {
   const unpacking = await client.unpack(file);
-  if (!unpacking) return client.read(file);
+  if (!unpacking) return client.read(file, options);
   const refused = ({ name }: File, error: Reading['error']): Reading => ({ name, pages: [], invoices: [], error });
   if (unpacking.error) return refused(file, unpacking.error);
   const parts = await Promise.all(
     unpacking.parts.map(async ({ error, ...part }) => ({
       ...part,
-      reading: error ? refused(part.file, error) : await client.read(part.file),
+      reading: error ? refused(part.file, error) : await client.read(part.file, options),
     })),
   );
   const attachedTo = (text: string): Reading[] =>

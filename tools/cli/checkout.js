@@ -47,7 +47,11 @@ export function install() {
 }
 
 export function buildCommand() {
-  build('build/main.js', ['tools/cli', 'tools/evaluate', 'tools/site', 'src'], ['--ssr', 'tools/cli/main.ts']);
+  build(
+    'build/main.js',
+    ['tools/cli', 'tools/evaluate', 'tools/explain', 'tools/site', 'src'],
+    ['--ssr', 'tools/cli/main.ts'],
+  );
 }
 
 /** Gives the folder of the built app. */

@@ -4,7 +4,7 @@ import { basename, dirname, join, posix, sep } from 'node:path';
 import type { Extracted } from '../../src/automation';
 import { pathOf, type Exported } from '../../src/export/exporter';
 import { itemLabel, itemsOf } from '../../src/export/job';
-import { resultText, type Result } from '../../src/export/json';
+import { resultText } from '../../src/export/json';
 import { resultOf } from '../../src/export/json-files';
 import { Ledger } from '../../src/library/ledger';
 import { markOf } from '../../src/library/marks';
@@ -25,13 +25,16 @@ export interface ExtractOptions {
   out: string;
   workers?: number;
   plan: ExportPlan;
+  explain: boolean;
 }
 
-export function writeResult(out: string, resultName: string, result?: Result): void {
-  const target = join(out, resultName);
+export function writeOut(out: string, name: string, text: string): void {
+  const target = join(out, name);
   mkdirSync(dirname(target), { recursive: true });
-  if (result) writeFileSync(target, resultText(result));
+  writeFileSync(target, text);
 }
+
+const explanationName = ({ resultName }: Input): string => resultName.replace(/\.json$/, '.explain.html');
 
 /** With its sub-folder before its name, since the files of two folders may share a name. */
 function inFolder(file: Exported, { resultName }: Input): Exported {
@@ -44,7 +47,7 @@ function inFolder(file: Exported, { resultName }: Input): Exported {
 function comparing(): (input: Input, extracted: Extracted) => Exported {
   const ledger = new Ledger();
   let count = 0;
-  return (input, { path, hash, dataUrl, ...findings }) => {
+  return (input, { path, hash, dataUrl, explained, ...findings }) => {
     const order = count++;
     const origin = path === undefined ? undefined : { id: input.path, name: basename(input.path), path };
     const file = { ...findings, id: String(order), origin };
@@ -59,7 +62,7 @@ function comparing(): (input: Input, extracted: Extracted) => Exported {
 }
 
 /** Writes the plan's formats, and gives the exit code: 1 if any file was refused or any invoice left out. */
-export async function extract({ app, paths, out, workers, plan }: ExtractOptions): Promise<number> {
+export async function extract({ app, paths, out, workers, plan, explain }: ExtractOptions): Promise<number> {
   const inputs = listInputs(paths, out);
   if (inputs.length === 0) throw new CommandError(t('command.noFiles', { paths: list(paths) }));
   mkdirSync(out, { recursive: true });
@@ -69,6 +72,7 @@ export async function extract({ app, paths, out, workers, plan }: ExtractOptions
   const unpacked = withBytes ? mkdtempSync(join(tmpdir(), 'tallyproof-')) : undefined;
   const [errors, cautions, kept]: [string[], string[], Exported[]] = [[], [], []];
   const [originals, compared] = [new Map<string, string>(), comparing()];
+  const explaining = explain && (await import('../explain/page'));
   let invoices = 0;
 
   function take(input: Input, extracted: Extracted): Exported {
@@ -88,9 +92,10 @@ export async function extract({ app, paths, out, workers, plan }: ExtractOptions
   }
 
   try {
-    await extractAll({ app, workers, withBytes }, inputs, (input, parts) => {
+    await extractAll({ app, workers, withBytes, explain }, inputs, (input, parts) => {
       const result = resultOf(parts.map((part) => take(input, part)) as [Exported, ...Exported[]]);
-      if (plan.writesResults) writeResult(out, input.resultName, result);
+      if (plan.writesResults) writeOut(out, input.resultName, resultText(result));
+      if (explaining) writeOut(out, explanationName(input), explaining.explanationPage(basename(input.path), parts));
       errors.push(...refusalsOf(result));
       invoices += result.invoices.length;
     });

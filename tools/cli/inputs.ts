@@ -18,7 +18,7 @@ function filesIn(folder: string, out?: string): string[] {
       if (entry.isDirectory()) return path === out ? [] : filesIn(path, out);
       // A link that leads nowhere is kept, to be reported; a link to a folder could lead in circles.
       const isFile = statSync(path, { throwIfNoEntry: false })?.isFile() ?? true;
-      return isFile && !/\.(json|md)$/i.test(entry.name) ? [path] : [];
+      return isFile && !/\.(json|md|explain\.html)$/i.test(entry.name) ? [path] : [];
     });
 }
 

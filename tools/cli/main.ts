@@ -49,6 +49,10 @@ async function run(args: string[], buildApp: () => string): Promise<number> {
       set: { ...text, multiple: true },
       fill: { ...text, multiple: true },
       'only-checked': flag,
+      explain: flag,
+      fresh: flag,
+      cache: text,
+      'no-cache': flag,
       help: { type: 'boolean', short: 'h' },
     },
   });
@@ -64,15 +68,16 @@ async function run(args: string[], buildApp: () => string): Promise<number> {
   const workers = wholeNumber('workers', values.workers, 1, 64);
   if (command === 'evaluate') {
     if (paths.length === 0) throw new CommandError(t('command.evaluateUsage'));
-    const { each, misses, json, without = [] } = values;
+    const { each, misses, json, fresh, without = [] } = values;
+    const cache = values['no-cache'] ? undefined : { folder: values.cache, fresh };
     const { evaluate } = await import('../evaluate/evaluate');
-    return evaluate({ app: buildApp(), paths, workers, out: values.out, each, without, misses, json });
+    return evaluate({ app: buildApp(), paths, workers, out: values.out, each, without, misses, json, cache });
   }
   if (command !== 'extract') throw new CommandError(t('command.unknown', { command }));
   if (paths.length === 0 || !values.out) throw new CommandError(t('command.extractUsage'));
   const [{ extract }, { exportPlan }] = await Promise.all([import('./extract'), import('./export-plan')]);
   const plan = await exportPlan(values);
-  return extract({ app: buildApp(), paths, out: values.out, workers, plan });
+  return extract({ app: buildApp(), paths, out: values.out, workers, plan, explain: values.explain });
 }
 
 /** Runs the command and gives its exit code. `buildApp` gives the built app's folder, building it if need be. */

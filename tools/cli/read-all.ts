@@ -2,24 +2,22 @@ import { Presets, SingleBar } from 'cli-progress';
 import { accessSync, constants } from 'node:fs';
 import { basename } from 'node:path';
 import type { Browser, JSHandle, Page } from 'playwright-core';
-import type { Extracted } from '../../src/automation';
-import { toResult, type Result } from '../../src/export/json';
+import type { Extracted, Wanted } from '../../src/automation';
 import { ReadError, refusal, type Reading } from '../../src/model/reading';
-import type { Switch } from '../../src/model/switches';
 import { openApp, pickFile } from './app-page';
 import { launchBrowser } from './browser';
 import type { Input } from './inputs';
 import { serveFolder } from './server';
 import { t } from './words';
 
-interface ReadOptions {
+export interface ReadOptions {
   app: string;
   workers?: number;
 }
 
 /** What is made of each file in the page, and what stands for that when the file is refused before it gets there. */
-interface Task<Outcome> {
-  run(page: Page, file: JSHandle<File>): Promise<Outcome>;
+export interface Task<Outcome> {
+  run(page: Page, file: JSHandle<File>, path: string): Promise<Outcome>;
   refused(reading: Reading): Outcome;
 }
 
@@ -34,7 +32,7 @@ async function readOne<Outcome>(page: Page, path: string, task: Task<Outcome>): 
     return task.refused(unreadable(path, isGone ? 'refusal.missing' : 'refusal.forbidden'));
   }
   const file = await pickFile(page, path);
-  const outcome = await task.run(page, file);
+  const outcome = await task.run(page, file, path);
   await file.dispose();
   return outcome;
 }
@@ -73,7 +71,7 @@ async function readSideBySide<Given extends Input, Outcome>(
 }
 
 /** Reads files with the built app in a headless browser, and shows the progress. */
-async function readWith<Given extends Input, Outcome>(
+export async function readWith<Given extends Input, Outcome>(
   { app, workers }: ReadOptions,
   inputs: Given[],
   task: Task<Outcome>,
@@ -102,31 +100,18 @@ async function readWith<Given extends Input, Outcome>(
   }
 }
 
-/** Each file gives a result for each of `runs`, read without the parts that it names. */
-export function readAll<Given extends Input>(
-  { runs, ...options }: ReadOptions & { runs: Switch[][] },
-  inputs: Given[],
-  done: (input: Given, results: Result[]) => void,
-): Promise<void> {
-  const task: Task<Result[]> = {
-    run: async (page, file) =>
-      (await page.evaluate(([picked, off]) => window.tallyproof.compare(picked, off), [file, runs] as const)).map(
-        toResult,
-      ),
-    refused: (reading) => runs.map(() => toResult(reading)),
-  };
-  return readWith(options, inputs, task, done);
-}
-
 /** Hands over what each input holds in the order of the inputs, whichever is read first. */
 export function extractAll(
-  { withBytes, ...options }: ReadOptions & { withBytes: boolean },
+  { withBytes, explain, ...options }: ReadOptions & Wanted,
   inputs: Input[],
   done: (input: Input, files: Extracted[]) => void,
 ): Promise<void> {
   const task: Task<Extracted[]> = {
     run: (page, file) =>
-      page.evaluate(([picked, bytes]) => window.tallyproof.extract(picked, bytes), [file, withBytes] as const),
+      page.evaluate(([picked, wanted]) => window.tallyproof.extract(picked, wanted), [
+        file,
+        { withBytes, explain },
+      ] as const),
     refused: (reading) => [reading],
   };
   const early = new Map<Input, Extracted[]>();

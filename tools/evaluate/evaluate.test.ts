@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { page } from '../../src/testing/drawn-page';
 import { figuresOf } from './figures';
 import { judge, likeness } from './judge';
 import { parseLabels } from './labels';
@@ -83,4 +84,33 @@ it('reads any JSON as labels that can be judged, or says what is wrong with it',
     }),
     { seed: 6, numRuns: 200 },
   );
+});
+
+it('says where each miss was lost, and how many labelled values were proposed', () => {
+  const drawn = page`
+    Alder Joinery Ltd
+    Invoice 407 B     Order 55-1
+    Net 1.200,00      Due 03/04/2025`;
+  const fields = {
+    'seller.name': 'Alder Joinery Ltd',
+    invoiceNumber: '407 B',
+    orderNumber: '55-1',
+    subtotal: '1200.00',
+    dueDate: '2025-03-04',
+    total: '1440.00',
+    iban: null,
+  };
+  const read = result({ 'seller.name': value('Alder Joinery Ltd'), invoiceNumber: value('407'), iban: value('GB00') });
+  const proposed = [{ pages: [1], values: { invoiceNumber: ['407'], subtotal: ['5.00', '1200'] } }];
+  const judged = (found) => judge(parseLabels(JSON.stringify({ fields })), found, { pages: [drawn], proposed });
+  expect(Object.fromEntries(judged(read).verdicts.map(({ field, stage }) => [field, stage]))).toEqual({
+    invoiceNumber: 'wrong-extent',
+    orderNumber: 'not-proposed',
+    subtotal: 'ranked-too-low',
+    dueDate: 'not-proposed',
+    total: 'not-read',
+    iban: 'not-there',
+  });
+  expect(figuresOf([judged(read)])).toMatchObject({ candidateRecall: 2 / 6, candidateRecallWhereRead: 2 / 5 });
+  expect(figuresOf([judged({ invoices: [] })]).stages['no-invoice']).toBe(6);
 });

@@ -1,13 +1,16 @@
 import { relative, resolve } from 'node:path';
+import { resultText, toResult } from '../../src/export/json';
+import { list } from '../../src/messages/message';
 import { SWITCHES, type Switch } from '../../src/model/switches';
 import { CommandError } from '../cli/command-error';
-import { writeResult } from '../cli/extract';
+import { writeOut } from '../cli/extract';
 import { listInputs } from '../cli/inputs';
 import { printable } from '../cli/printable';
-import { readAll } from '../cli/read-all';
+import { t } from '../cli/words';
 import { figuresOf } from './figures';
 import { judge, type Judgement } from './judge';
 import { labelsBeside } from './labels';
+import { readLabelled, type CacheOptions } from './read-labelled';
 import { comparisonOf, missOf, reportOf } from './report';
 
 export interface EvaluateOptions {
@@ -22,45 +25,49 @@ export interface EvaluateOptions {
   each: boolean;
   misses: boolean;
   json: boolean;
+  cache?: CacheOptions;
 }
 
-function switchesIn(list: string): Switch[] {
-  return list.split(',').map((name) => {
+function switchesIn(names: string): Switch[] {
+  return names.split(',').map((name) => {
     const known = SWITCHES.find((other) => other === name.trim());
-    if (!known) throw new CommandError(`--without takes ${SWITCHES.join(', ')}; not "${name}".`);
+    if (!known) throw new CommandError(t('evaluate.unknownSwitch', { switches: list(SWITCHES), name }));
     return known;
   });
 }
 
 /** Reads the labelled files, and prints how the results compare with their labels. */
 export async function evaluate(options: EvaluateOptions): Promise<number> {
-  const { app, paths, workers, out, without, each, misses, json } = options;
+  const { app, paths, workers, out, without, each, misses, json, cache } = options;
   const runs = [[], ...(each ? SWITCHES.map((name) => [name]) : []), ...without.map(switchesIn)];
   const all = listInputs(paths, out).map((input) => ({ ...input, labels: labelsBeside(input.path) }));
   const inputs = all.flatMap(({ labels, ...input }) => (labels ? { ...input, labels } : []));
   const nameOf = (path: string): string => printable(relative('.', path));
-  if (inputs.length === 0)
-    throw new CommandError(
-      `No file in ${paths.join(', ')} has labels. Put <file name>.json, as the app downloads it, beside each file.`,
-    );
+  if (inputs.length === 0) throw new CommandError(t('evaluate.noLabels', { paths: list(paths) }));
   for (const { path } of all.filter(({ labels }) => !labels))
-    console.error(`${nameOf(path)} has no labels, and is left out.`);
+    console.error(t('evaluate.unlabelled', { file: nameOf(path) }));
 
   if (out && inputs.some(({ path, resultName }) => resolve(out, resultName) === `${path}.json`))
-    throw new CommandError('--out must not be the labelled folder: the results would take the place of the labels.');
+    throw new CommandError(t('evaluate.outIsLabelled'));
 
   const judged = new Map<string, Judgement[]>();
-  await readAll({ app, workers, runs }, inputs, ({ path, resultName, labels }, results) => {
-    if (out) writeResult(out, resultName, results[0]);
-    judged.set(
-      path,
-      results.map((result) => judge(labels, result)),
-    );
-    const error = results[0]?.error;
-    if (error && !labels.refused) console.error(printable(error.message));
-  });
+  await readLabelled(
+    { app, workers, runs, cache },
+    inputs,
+    ({ path, resultName, labels }, { runs: found, proposed, read }) => {
+      const results = found.map(toResult);
+      if (out && results[0]) writeOut(out, resultName, resultText(results[0]));
+      const trace = { proposed, pages: [...(read['']?.pages ?? []), ...(read['']?.readAgain ?? [])] };
+      judged.set(
+        path,
+        results.map((result, at) => judge(labels, result, at === 0 ? trace : undefined)),
+      );
+      const error = results[0]?.error;
+      if (error && !labels.refused) console.error(printable(error.message));
+    },
+  );
   const measured = runs.map((off, at) => ({
-    name: off.length > 0 ? `without ${off.join(', ')}` : 'everything',
+    name: off.length > 0 ? t('evaluate.without', { names: list(off) }) : t('evaluate.everything'),
     without: off,
     figures: figuresOf(inputs.flatMap(({ path }) => judged.get(path)?.[at] ?? [])),
   }));

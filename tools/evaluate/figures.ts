@@ -1,6 +1,8 @@
 import type { Judgement, Verdict } from './judge';
+import { STAGES, type Stage } from './stages';
 
-export type Counts = Record<Verdict['outcome'], number>;
+/** `proposed` counts the labelled values that were among the candidates. */
+export type Counts = Record<Verdict['outcome'] | 'proposed', number>;
 
 export interface Bin {
   from: number;
@@ -22,6 +24,11 @@ export interface Figures extends Counts {
   flagged: number;
   silentlyWrong: number;
   calibrationError: number;
+  /** The share of the labelled values that were among the candidates: of all, and of those whose words were read. */
+  candidateRecall: number;
+  candidateRecallWhereRead: number;
+  /** How many errors were lost at each stage. */
+  stages: Record<Stage, number>;
   bins: Bin[];
   fields: Record<string, Counts>;
 }
@@ -34,7 +41,14 @@ const total = <Item>(items: Item[], of: (item: Item) => number | boolean): numbe
 const isRight = ({ outcome }: Verdict): boolean => outcome === 'match';
 
 function countsOf(verdicts: Verdict[]): Counts {
-  const counts = { match: 0, partial: 0, mismatch: 0, missed: 0, extra: 0 };
+  const counts = {
+    match: 0,
+    partial: 0,
+    mismatch: 0,
+    missed: 0,
+    extra: 0,
+    proposed: total(verdicts, ({ reach }) => reach?.proposed ?? false),
+  };
   for (const { outcome } of verdicts) counts[outcome]++;
   return counts;
 }
@@ -89,6 +103,14 @@ export function figuresOf(judgements: Judgement[]): Figures {
       total(bins, ({ values, confidence, right }) => values * Math.abs(confidence - right)),
       found.length,
     ),
+    candidateRecall: share(counts.proposed, labelled),
+    candidateRecallWhereRead: share(
+      counts.proposed,
+      total(verdicts, ({ reach }) => reach?.read ?? false),
+    ),
+    stages: Object.fromEntries(
+      STAGES.map((name) => [name, total(verdicts, ({ stage }) => stage === name)]),
+    ) as Figures['stages'],
     bins,
     fields: Object.fromEntries(names.map((name) => [name, countsOf(verdicts.filter(({ field }) => field === name))])),
   };

@@ -3,8 +3,11 @@ import { fold } from '../../src/locale/text';
 import { FIELDS, LINE_FIELDS, type FieldKind } from '../../src/model/fields';
 import type { Standing } from '../../src/model/invoice';
 import { absolute, equal } from '../../src/model/money';
+import type { Page } from '../../src/model/page';
 import { editDistance } from '../../src/ocr/align';
+import type { Comparison } from '../../src/pipeline/compare';
 import type { Accepted, LabelledInvoice, LabelledRow, Labels } from './labels';
+import { printedIn, stageOf, type Reach, type Stage } from './stages';
 
 type ResultInvoice = Result['invoices'][number];
 type Likeness = 'match' | 'partial' | 'mismatch';
@@ -15,6 +18,15 @@ export interface Verdict extends Partial<Pick<Standing, 'status' | 'confidence'>
   outcome: Likeness | 'missed' | 'extra';
   label?: string;
   value?: string;
+  /** How far the labelled value came, and where a miss was lost. */
+  reach?: Reach;
+  stage?: Stage;
+}
+
+/** What a file's result was decided from. */
+export interface Trace {
+  pages: Page[];
+  proposed: Comparison['proposed'];
 }
 
 export interface Judgement {
@@ -91,7 +103,31 @@ function isRow(label: LabelledRow, row: ResultInvoice['lines'][number], unsigned
   });
 }
 
-export function judge(labels: Labels, { invoices, error }: Result): Judgement {
+/** An invoice's verdicts with how far each labelled value came. */
+function traced(
+  verdicts: Verdict[],
+  { fields, pages }: LabelledInvoice,
+  invoice: ResultInvoice | undefined,
+  trace: Trace,
+): Verdict[] {
+  const numbers = invoice?.pages ?? pages;
+  const isOwn = (number: number): boolean => numbers?.includes(number) ?? true;
+  const isPrinted = printedIn(trace.pages.filter(({ number }) => isOwn(number)));
+  const documents = trace.proposed.filter((document) => document.pages.some(isOwn));
+  return verdicts.map((verdict) => {
+    const { field, outcome, value } = verdict;
+    if (outcome === 'extra') return { ...verdict, stage: 'not-there' };
+    if (outcome === 'match') return { ...verdict, reach: { read: true, proposed: true } };
+    const [kind, labels] = [KINDS[field] ?? 'text', (fields[field] ?? []).filter((label) => label !== null)];
+    const proposed = documents.some(({ values }) =>
+      values[field]?.some((one) => best(field, labels, one, true) === 'match'),
+    );
+    const reach = { read: proposed || labels.some((label) => isPrinted(kind, label)), proposed };
+    return { ...verdict, reach, stage: invoice ? stageOf(kind, labels, value, reach) : 'no-invoice' };
+  });
+}
+
+export function judge(labels: Labels, { invoices, error }: Result, trace?: Trace): Judgement {
   const rows = { labelled: 0, found: 0, right: 0 };
   const verdicts = labels.invoices.flatMap((label, at) => {
     const invoice = label.pages ? invoices.find(({ pages }) => pages[0] === label.pages?.[0]) : invoices[at];
@@ -103,7 +139,8 @@ export function judge(labels: Labels, { invoices, error }: Result): Judgement {
       rows.labelled++;
       if (twin >= 0) rows.right += spare.splice(twin, 1).length;
     }
-    return verdictsOn(label, invoice, unsigned);
+    const own = verdictsOn(label, invoice, unsigned);
+    return trace ? traced(own, label, invoice, trace) : own;
   });
   const split =
     invoices.length === labels.invoices.length &&

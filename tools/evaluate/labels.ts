@@ -3,6 +3,7 @@ import { parse } from 'node:path';
 import { FIELD_NAMES } from '../../src/model/fields';
 import { isRecord } from '../../src/model/is-record';
 import { CommandError } from '../cli/command-error';
+import { t } from '../cli/words';
 
 /** The right values of one field. `null` among them allows it to be absent. */
 export type Accepted = (string | null)[];
@@ -27,12 +28,12 @@ function accepted(name: string, label: unknown): Accepted {
   return [isRecord(label) ? label.value : label].flat().map((value) => {
     if (value === null || typeof value === 'string') return value;
     if (typeof value === 'number') return String(value);
-    throw new Error(`"${name}" is no text, number, list or null`);
+    throw new Error(t('evaluate.notALabel', { name }));
   });
 }
 
 function rowOf(row: unknown): LabelledRow {
-  if (!isRecord(row)) throw new Error('an invoice has no "fields", or a line that is no object');
+  if (!isRecord(row)) throw new Error(t('evaluate.notARow'));
   return Object.fromEntries(Object.entries(row).map(([name, label]) => [name, accepted(name, label)]));
 }
 
@@ -49,7 +50,7 @@ function invoiceOf(invoice: unknown, whole: boolean): LabelledInvoice {
 /** Reads a downloaded result, or labels as the generator writes them. */
 export function parseLabels(text: string): Labels {
   const json: unknown = JSON.parse(text.replace(/^\uFEFF/, ''));
-  if (!isRecord(json)) throw new Error('it is no JSON object');
+  if (!isRecord(json)) throw new Error(t('evaluate.notAnObject'));
   const refused = isRecord(json.error) ? json.error.code : json.refused;
   if (typeof refused === 'string') return { invoices: [], refused };
   const invoices = (Array.isArray(json.invoices) ? json.invoices : [json]).map((invoice) =>
@@ -65,6 +66,6 @@ export function labelsBeside(path: string): Labels | undefined {
   try {
     return file === undefined ? undefined : parseLabels(readFileSync(file, 'utf8'));
   } catch (error) {
-    throw new CommandError(`${file} holds no labels: ${(error as Error).message}.`);
+    throw new CommandError(t('evaluate.badLabels', { file: file ?? path, cause: (error as Error).message }));
   }
 }

@@ -1,6 +1,9 @@
+import type { Key } from '../../src/messages/message';
 import { FIELD_NAMES } from '../../src/model/fields';
+import { t } from '../cli/words';
 import type { Counts, Figures } from './figures';
 import type { Verdict } from './judge';
+import { STAGES } from './stages';
 
 const percent = (share: number): string => (100 * share).toFixed(1);
 
@@ -12,33 +15,45 @@ function table(rows: (string | number)[][]): string {
   return rows.map((row) => row.map(cell).join('  ')).join('\n');
 }
 
-const countRow = (name: string, { match, partial, mismatch, missed, extra }: Counts): (string | number)[] => {
+type Heading = Extract<Key, `report.${string}`> extends `report.${infer Name}` ? Name : never;
+const headings = (...names: Heading[]): string[] => names.map((name) => t(`report.${name}`));
+
+const countRow = (name: string, { match, partial, mismatch, missed, extra, proposed }: Counts): (string | number)[] => {
   const labelled = match + partial + mismatch + missed;
-  return [name, labelled, match, partial, mismatch, missed, extra, labelled > 0 ? percent(match / labelled) : '-'];
+  const shares = [match, proposed].map((count) => (labelled > 0 ? percent(count / labelled) : '-'));
+  return [name, labelled, match, partial, mismatch, missed, extra, ...shares];
 };
 
 export function reportOf(figures: Figures): string {
   const order = (field: string): number => (FIELD_NAMES as string[]).indexOf(field);
+  const shareRow = (name: Heading & Exclude<keyof Figures, 'stages' | 'bins' | 'fields'>): string[] => [
+    t(`report.${name}`),
+    percent(figures[name]),
+  ];
   const fields = Object.entries(figures.fields).sort(([a], [b]) => order(a) - order(b));
   return [
     table([
-      ['field', 'labelled', 'match', 'partial', 'mismatch', 'missed', 'extra', 'match %'],
+      headings('field', 'labelled', 'match', 'partial', 'mismatch', 'missed', 'extra', 'matchShare', 'proposedShare'),
       ...fields.map(([field, counts]) => countRow(field, counts)),
-      countRow('all', figures),
+      countRow(t('report.all'), figures),
     ]),
     table([
-      ['files', figures.files],
-      ['split or refused as labelled, %', percent(figures.outcome)],
-      ['field F1', percent(figures.f1)],
-      ['row F1', percent(figures.rowF1)],
-      ['verified and right, %', percent(figures.verified)],
-      ['verified and wrong', figures.verifiedWrong],
-      ['flagged to check, %', percent(figures.flagged)],
-      ['silently wrong, %', percent(figures.silentlyWrong)],
-      ['calibration error', figures.calibrationError.toFixed(3)],
+      [t('report.files'), figures.files],
+      ...(['outcome', 'f1', 'rowF1', 'verified'] as const).map(shareRow),
+      [t('report.verifiedWrong'), figures.verifiedWrong],
+      ...(['flagged', 'silentlyWrong', 'candidateRecall', 'candidateRecallWhereRead'] as const).map(shareRow),
+      [t('report.calibrationError'), figures.calibrationError.toFixed(3)],
     ]),
     table([
-      ['confidence from', 'values', 'mean confidence %', 'right %'],
+      headings('stage', 'misses', 'share'),
+      ...STAGES.map((stage) => [
+        t(`stage.${stage}`),
+        figures.stages[stage],
+        percent(figures.stages[stage] / (figures.errors || 1)),
+      ]),
+    ]),
+    table([
+      headings('confidenceFrom', 'values', 'confidence', 'right'),
       ...figures.bins.map(({ from, values, confidence, right }) => [
         from.toFixed(1),
         values,
@@ -53,7 +68,7 @@ export function reportOf(figures: Figures): string {
 export function comparisonOf(runs: { name: string; figures: Figures }[]): string {
   const base = runs[0]?.figures.errors ?? 0;
   return table([
-    ['run', 'field F1', 'wrong or missed', 'change', 'row F1', 'verified %', 'silently wrong %'],
+    headings('run', 'f1', 'errors', 'change', 'rowF1', 'verifiedShare', 'silentlyWrongShare'),
     ...runs.map(({ name, figures: { f1, errors, rowF1, verified, silentlyWrong } }) => [
       name,
       percent(f1),
@@ -66,5 +81,9 @@ export function comparisonOf(runs: { name: string; figures: Figures }[]): string
   ]);
 }
 
-export const missOf = (file: string, { field, outcome, label, value, status }: Verdict): string =>
-  `${file}: ${field}: ${outcome}: labelled ${JSON.stringify(label ?? null)}, read ${value === undefined ? 'nothing' : `${JSON.stringify(value)} (${status})`}`;
+export function missOf(file: string, { field, outcome, label, value, status = 'likely', stage }: Verdict): string {
+  const about = { file, field, outcome, label: JSON.stringify(label ?? null), stage: stage ? t(`stage.${stage}`) : '' };
+  return value === undefined
+    ? t('evaluate.missed', about)
+    : t('evaluate.miss', { ...about, value: JSON.stringify(value), status });
+}

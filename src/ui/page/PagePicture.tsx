@@ -1,12 +1,11 @@
 import { Hourglass } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import type { Size } from '../../model/box';
+import { straightening, type Size } from '../../model/box';
 import type { PageLayout } from '../../model/page';
 import { client } from '../state/client';
 import { setPicture, usePictures, type Viewer } from '../state/pictures';
 import { t } from '../words';
 import { drawAhead, drawnAhead } from './draw-ahead';
-import { straightening } from './geometry';
 
 /** The long sides that pictures are drawn with, in pixels. Few steps, so that most zooms need no new picture. */
 const [SIDES, LARGEST] = [[1200, 1800, 2600], 3600];

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import type { Homography } from '../../model/box';
-import { itemsAt, straightening } from './geometry';
+import { straightening, type Homography } from '../../model/box';
+import { itemsAt } from './geometry';
 
 it.each([1, -3])('lays a source pixel where the homography, times %d, puts it', (factor) => {
   const map = [1.2, 0.1, -0.1, -0.05, 1.3, -0.2, 0.2, 0.1, 1].map((term) => term * factor) as unknown as Homography;

@@ -1,4 +1,4 @@
-import { area, height, width, type Box, type Homography, type ShareBox, type Size } from '../../model/box';
+import { area, height, width, type Box, type ShareBox, type Size } from '../../model/box';
 
 export interface Point {
   x: number;
@@ -30,15 +30,6 @@ export function itemsAt<Item extends { box: Box }>(items: Item[], { x, y }: Poin
 export function placed(shares: ShareBox): Record<'left' | 'top' | 'width' | 'height', string> {
   const percent = (share: number): string => `${share * 100}%`;
   return { left: percent(shares[0]), top: percent(shares[1]), width: percent(shares[2]), height: percent(shares[3]) };
-}
-
-/** The sixteen numbers of the CSS `matrix3d` that straightens a source picture, once stretched to the page's size. */
-export function straightening([a, b, c, d, e, f, g, h, i]: Homography, page: Size): number[] {
-  // A homography means the same when negated, but CSS draws nothing where the divisor is negative.
-  const divisor = (g + h) / 2 + i;
-  const column = (x: number, y: number, w: number, length: number): number[] =>
-    [x * page.width, y * page.height, 0, w].map((term) => term / length / divisor);
-  return [...column(a, d, g, page.width), ...column(b, e, h, page.height), 0, 0, 1, 0, ...column(c, f, i, 1)];
 }
 
 /** Where a point of a page comes to lie after some quarter turns to the right. Both are in shares. */
