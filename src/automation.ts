@@ -1,10 +1,11 @@
-import type { ExplainedReading, Explanation } from './decide/explain';
+import type { Explanation } from './decide/explain';
 import { sha256 } from './model/digest';
 import { leanFindings, type Findings } from './model/findings';
 import type { PageLayout } from './model/page';
 import type { Reading } from './model/reading';
 import type { Switch } from './model/switches';
 import type { KnownPages } from './pipeline/compare';
+import type { ExplainedReading } from './pipeline/read-file';
 import { Client } from './workers/client';
 import { readWhole } from './workers/read-whole';
 

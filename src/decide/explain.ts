@@ -1,7 +1,6 @@
 import type { Candidate, Proposal } from '../model/candidate';
 import { FIELD_NAMES, type FieldName } from '../model/fields';
 import type { Invoice } from '../model/invoice';
-import type { Reading } from '../model/reading';
 import { assess, assessAll } from './assess';
 import { gathered } from './proposed';
 import { rankingOf } from './rank';
@@ -24,8 +23,6 @@ export interface Explanation {
   /** The rival readings of its lines, by their amounts. */
   lineSets: string[][];
 }
-
-export type ExplainedReading = Reading & { explanations?: Explanation[] };
 
 export function explain({ invoice, proposals }: { invoice: Invoice; proposals: Proposal[] }): Explanation {
   const proposed = gathered(proposals);

@@ -1,11 +1,11 @@
-import { explain, type ExplainedReading } from '../decide/explain';
+import { explain, type Explanation } from '../decide/explain';
 import type { OpenDocument } from '../intake/format';
 import { isJoined } from '../intake/join/marks';
 import { openFile } from '../intake/open';
 import { forgetTexts } from '../locale/memo';
 import type { Knowledge } from '../model/knowledge';
 import type { Page } from '../model/page';
-import { ReadError, type Progress, type Refusal } from '../model/reading';
+import { ReadError, type Progress, type Refusal, type Reading } from '../model/reading';
 import type { Statement } from '../model/statement';
 import type { Switch } from '../model/switches';
 import { classified } from '../read/classify-words';
@@ -36,6 +36,8 @@ export interface ReadPages {
   statements: Statement[];
   isJoined: boolean;
 }
+
+export type ExplainedReading = Reading & { explanations?: Explanation[] };
 
 export type Outcome = { read: ReadPages; extraction: Extraction } | { error: Refusal };
 

@@ -1,5 +1,4 @@
 import { proxy, type Remote } from 'comlink';
-import type { ExplainedReading } from '../decide/explain';
 import { kindOfFile } from '../intake/containers/kind';
 import type { Joining } from '../intake/join/join';
 import type { Original } from '../library/records';
@@ -8,7 +7,7 @@ import type { Knowledge } from '../model/knowledge';
 import { ReadError, refusal, type Reading, type Unpacking } from '../model/reading';
 import type { Switch } from '../model/switches';
 import type { Comparison, KnownPages } from '../pipeline/compare';
-import type { OnProgress } from '../pipeline/read-file';
+import type { ExplainedReading, OnProgress } from '../pipeline/read-file';
 import type { IdleWorkers } from '../read/share-lines';
 import { Pool, type PooledWorker } from './pool';
 import type { Reader } from './reading-worker';
