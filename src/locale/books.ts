@@ -1,6 +1,6 @@
 import { VOCABULARIES } from './languages';
 import { expand, PhraseBook } from './phrase-book';
-import type { CaptionKey, ColumnKey, PageMark, TitleKey, Vocabulary } from './vocabulary';
+import type { CaptionKey, ColumnKey, CueKey, PageMark, TitleKey, Vocabulary } from './vocabulary';
 
 /** A title with a word for "number" is a sure caption of the invoice number; alone it is a weak one. */
 function numberCaptions({ titles, numberWords, captions }: Vocabulary): string {
@@ -29,6 +29,7 @@ export const CAPTIONS = new PhraseBook<CaptionKey>((vocabulary) => ({
   ...vocabulary.captions,
   invoiceNumber: numberCaptions(vocabulary),
 }));
+export const CUES = new PhraseBook<CueKey>(({ cues }) => cues);
 export const TITLES = new PhraseBook<TitleKey>(({ titles }) => titles);
 export const PAGE_MARKS = new PhraseBook<PageMark>(({ pageMarks }) => pageMarks);
 export const COLUMNS = new PhraseBook<ColumnKey>(({ columns }) => columns);

@@ -49,6 +49,36 @@ export type CaptionKey =
   | 'otherAmount'
   | 'other';
 
+/** Wording that tells which of a document's several stories a value belongs to. It may overlap a caption. */
+export type CueKey =
+  // A second currency: its rate, and what leads the amounts that are repeated in it.
+  | 'exchangeRate'
+  | 'converted'
+  // The three parts of a correction.
+  | 'before'
+  | 'after'
+  | 'difference'
+  // What leads the number of another invoice, which this one corrects.
+  | 'cites'
+  // Earlier invoices or instalments that are taken off; a balance in the buyer's favour; instalments to come.
+  | 'deducted'
+  | 'credit'
+  | 'instalment'
+  // The buyer has written the invoice; a platform has, for the seller who is named next.
+  | 'selfBilled'
+  | 'soldBy'
+  // The debt is assigned to a third party; the money is taken from the buyer's account.
+  | 'factor'
+  | 'debited'
+  // The number of a VAT group, which counts in place of its member's own.
+  | 'groupVat'
+  // What only a card terminal prints.
+  | 'cardSlip'
+  // Something with a term of its own, whose end is no due date.
+  | 'permit'
+  // A charge that is no tax, whatever share of the net it is.
+  | 'fee';
+
 export type TitleKey = 'invoice' | 'credit-note' | 'receipt' | OtherKind;
 export type PageMark = 'annex' | 'greeting' | 'closing';
 export type ColumnKey = LineField | 'position' | 'date';
@@ -72,6 +102,7 @@ export interface Vocabulary {
   /** The heading of a page that goes with an invoice, and how a letter opens and closes. */
   pageMarks: Record<PageMark, Phrases>;
   captions: Partial<Record<CaptionKey, Phrases>>;
+  cues: Record<CueKey, Phrases>;
   columns: Record<ColumnKey, Phrases>;
   /** Twelve entries, each with all the forms of that month. */
   months: Phrases[];
