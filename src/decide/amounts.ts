@@ -1,6 +1,6 @@
 import { message } from '../messages/message';
 import type { TaxCandidate } from '../model/candidate';
-import { FIELD_NAMES, FIELDS, type AmountField } from '../model/fields';
+import { AMOUNT_FIELDS, type AmountField } from '../model/fields';
 import type { Fields, Invoice, Value } from '../model/invoice';
 import { absolute, canonical, equal, isZero, sum, within } from '../model/money';
 import { isAbove } from './amount-rivals';
@@ -14,7 +14,6 @@ import { vetoed } from './status';
 import { lineOf, taxRowOf, toValue } from './value';
 import { LEAST, SOLVER } from './weights';
 
-const AMOUNT_FIELDS = FIELD_NAMES.filter((field): field is AmountField => FIELDS[field] === 'amount');
 const SOLVED: AmountField[] = ['total', 'subtotal', 'taxTotal'];
 /** Net and tax that miss the total by more than this leave room for more than rounding. */
 const MORE_THAN_ROUNDING = '0.5';

@@ -3,7 +3,7 @@ import { message } from '../messages/message';
 import { isDoubt } from '../model/basis';
 import type { ShareBox } from '../model/box';
 import { withEvidence, type Advice, type Candidate, type Guidance, type Proposal } from '../model/candidate';
-import { FIELD_NAMES, isCustom, kindOfField } from '../model/fields';
+import { AMOUNT_FIELDS, isAmountField, isCustom, kindOfField } from '../model/fields';
 import { fieldOf, findingOf, withField, type Finding, type Invoice, type Value } from '../model/invoice';
 import { absolute, equal, isZero } from '../model/money';
 import { assessAll } from './assess';
@@ -46,7 +46,7 @@ function denied(advice: Advice, read: Value): Value {
 /** Another page holds another sum under the same caption, and arithmetic would verify whichever was imposed. */
 function isRivalled(advice: Advice, read?: Value): boolean {
   const [best, ...rivals] = advice.candidates;
-  if (!best || !read || kindOfField(advice.field) !== 'amount') return false;
+  if (!best || !read || !isAmountField(advice.field)) return false;
   const doubted = read.status === 'check' && isSame(advice, best.value, read.value) ? (read.runnersUp ?? []) : [];
   return [...rivals, ...doubted].some(({ page, value }) => page !== best.page && !isSame(advice, value, best.value));
 }
@@ -64,7 +64,7 @@ function prevails(advice: Advice, read?: Value): boolean {
   return (
     read.status !== 'verified' ||
     advice.overrules === 'verified' ||
-    (advice.overrules === 'value' && kindOfField(advice.field) !== 'amount')
+    (advice.overrules === 'value' && !isAmountField(advice.field))
   );
 }
 
@@ -94,7 +94,7 @@ function advised(advice: Advice, isFollowed: boolean, read?: Value, chosen?: Val
   const agreed = read !== undefined && isSame(advice, best.value, read.value);
   if (agreed && read.status === 'verified' && read.value === best.value) return chosen ?? read;
   // An amount that takes another's place is left to the sums to prove, and a zero adds up too easily.
-  const displaces = read !== undefined && !agreed && kindOfField(advice.field) === 'amount';
+  const displaces = read !== undefined && !agreed && isAmountField(advice.field);
   const isDisputed =
     read &&
     !agreed &&
@@ -142,12 +142,12 @@ function breaksSums(advice: Advice, read: Invoice, tried: Invoice): boolean {
   const [before, after] = [fieldOf(read, advice.field), fieldOf(tried, advice.field)];
   const isDisplaced =
     before !== undefined && before.status !== 'check' && after?.status === 'check' && after.value !== before.value;
-  return kindOfField(advice.field) === 'amount' && isDisplaced && fails(tried) && !fails(read);
+  return isAmountField(advice.field) && isDisplaced && fails(tried) && !fails(read);
 }
 
 /** The amounts that were in doubt as they were `read` stay so, with what was read on offer. */
 const stillInDoubt = (invoice: Invoice, read: Invoice): Invoice =>
-  FIELD_NAMES.filter((field) => kindOfField(field) === 'amount').reduce((soFar, field) => {
+  AMOUNT_FIELDS.reduce((soFar, field) => {
     const [before, value] = [read.fields[field], soFar.fields[field]];
     if (!value || !before || (before.status !== 'check' && before.value === value.value)) return soFar;
     const reason = message('veto.otherTotals');

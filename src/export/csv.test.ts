@@ -114,7 +114,7 @@ it('keeps its columns in their released order', async () => {
     ),
   );
   expect(invoices).toMatch(
-    /^issueDate seller.name invoiceNumber currency netTotal taxTotal unsplitTotal restOfTotal total dueDate state warnings duplicate toCheck workedOut documentType subtotal orderNumber .* delivery.address file invoice pages$/,
+    /^issueDate seller.name invoiceNumber currency netTotal taxTotal unsplitTotal restOfTotal total dueDate state warnings duplicate toCheck workedOut documentType subtotal orderNumber .* delivery.address file invoice pages citedInvoiceNumber citedInvoiceDate exchangeRate homeCurrency homeSubtotal homeTaxTotal homeTotal earlyDiscountRate earlyDiscount earlyDiscountDate$/,
   );
   expect(lines).toBe(
     'issueDate seller.name invoiceNumber currency description netAmount taxAmount grossAmount taxRate quantity unit unitPrice discount discountUnit amount code gtin state duplicate toCheck workedOut documentType kind file invoice line',

@@ -90,11 +90,15 @@ const INVOICES_FIRST = [
   TYPE,
   column('subtotal', message('heading.subtotal'), 'amount'),
 ];
+const OTHER_FIELDS = FIELD_NAMES.filter((name) => !INVOICES_FIRST.some((first) => first.name === name)).map(field);
+/** A released column never moves, so the fields from this one on stand last. */
+const LATER = OTHER_FIELDS.findIndex(({ name }) => name === 'citedInvoiceNumber');
 const INVOICES = [
   ...INVOICES_FIRST,
-  ...FIELD_NAMES.filter((name) => !INVOICES_FIRST.some((first) => first.name === name)).map(field),
+  ...OTHER_FIELDS.slice(0, LATER),
   ...SOURCE,
   column('pages', message('heading.pages')),
+  ...OTHER_FIELDS.slice(LATER),
 ];
 
 const LINES = [

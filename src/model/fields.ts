@@ -68,6 +68,17 @@ export const FIELDS = {
   'buyer.phone': 'phone',
   'delivery.name': 'text',
   'delivery.address': 'text',
+  citedInvoiceNumber: 'code',
+  citedInvoiceDate: 'date',
+  /** As printed, whichever currency it gives the price of. */
+  exchangeRate: 'number',
+  homeCurrency: 'currency',
+  homeSubtotal: 'amount',
+  homeTaxTotal: 'amount',
+  homeTotal: 'amount',
+  earlyDiscountRate: 'number',
+  earlyDiscount: 'amount',
+  earlyDiscountDate: 'date',
 } as const satisfies Record<string, FieldKind>;
 
 export const LINE_FIELDS = {
@@ -93,11 +104,31 @@ export const TAX_FIELDS = {
 export type FieldName = keyof typeof FIELDS;
 export type LineField = keyof typeof LINE_FIELDS;
 export type TaxField = keyof typeof TAX_FIELDS;
-export type AmountField = { [Name in FieldName]: (typeof FIELDS)[Name] extends 'amount' ? Name : never }[FieldName];
 
 export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
 export const LINE_FIELD_NAMES = Object.keys(LINE_FIELDS) as LineField[];
 export const TAX_FIELD_NAMES = Object.keys(TAX_FIELDS) as TaxField[];
+
+/** The fields that the graph network is trained on. It has no say on the others. */
+export const NETWORK_FIELDS = FIELD_NAMES.slice(0, FIELD_NAMES.indexOf('citedInvoiceNumber'));
+
+/** The amounts that an invoice repeats in its home currency, each with the one that it repeats. */
+export const HOME_AMOUNTS = { homeSubtotal: 'subtotal', homeTaxTotal: 'taxTotal', homeTotal: 'total' } as const;
+export type HomeAmount = keyof typeof HOME_AMOUNTS;
+
+export const isHomeAmount = (field: string): field is HomeAmount => Object.hasOwn(HOME_AMOUNTS, field);
+
+/** A term of the totals. An amount in the home currency is none, nor is a discount that is only offered. */
+export type AmountField = Exclude<
+  { [Name in FieldName]: (typeof FIELDS)[Name] extends 'amount' ? Name : never }[FieldName],
+  HomeAmount | 'earlyDiscount'
+>;
+
+export const AMOUNT_FIELDS = FIELD_NAMES.filter(
+  (field): field is AmountField => FIELDS[field] === 'amount' && !isHomeAmount(field) && field !== 'earlyDiscount',
+);
+
+export const isAmountField = (field: string): field is AmountField => AMOUNT_FIELDS.some((name) => name === field);
 
 /** A field that the user added is named "custom." and its own name, wherever it stands among the others. */
 export type CustomKey = `custom.${string}`;

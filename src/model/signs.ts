@@ -1,5 +1,5 @@
 import { isCreditNote } from './credit';
-import { FIELD_NAMES, FIELDS, type FieldName } from './fields';
+import { AMOUNT_FIELDS, type FieldName } from './fields';
 import type { InvoiceValues } from './findings';
 import { numberOf, type LineItem, type Value } from './invoice';
 import { absolute, isNegative, multiply, negate, sum } from './money';
@@ -34,8 +34,9 @@ export const summedSign = (ofCredit: boolean, column: Column): Signing =>
 export const exportedSign = (ofCredit: boolean): Signing => (ofCredit ? negate : asItIs);
 
 /** Each of these takes the credit's sign by itself, since one document may print them either way. */
-const OWN_SIGN: FieldName[] = ['subtotal', 'taxTotal', 'amountDue'];
-const AMOUNTS = FIELD_NAMES.filter((name) => FIELDS[name] === 'amount');
+const OWN_SIGN: FieldName[] = ['subtotal', 'taxTotal', 'amountDue', 'homeSubtotal', 'homeTaxTotal', 'homeTotal'];
+/** A discount for early payment is no term of the totals, but it too is printed with a minus or without. */
+const TAKEN_OFF: FieldName[] = [...AMOUNT_FIELDS.filter(isTakenOff), 'earlyDiscount'];
 
 /** The rows with the amounts that `namesIn` gives turned as the column `leader` must be to add up to a credit. */
 function turned<Row extends Values>(
@@ -68,7 +69,7 @@ function multiplyingOut(line: LineItem): LineItem {
 }
 
 function asCredit(invoice: InvoiceValues): InvoiceValues {
-  const totals = turned([invoice.fields], 'total', () => AMOUNTS.filter((name) => !OWN_SIGN.includes(name)));
+  const totals = turned([invoice.fields], 'total', () => AMOUNT_FIELDS.filter((name) => !OWN_SIGN.includes(name)));
   // One factor turns with the amount, so that each row still multiplies out.
   const lines = turned(invoice.lines, 'amount', (line) => ['amount', line.quantity ? 'quantity' : 'unitPrice']);
   return {
@@ -82,7 +83,7 @@ function asCredit(invoice: InvoiceValues): InvoiceValues {
 /** The invoice as a table holds it, whichever way it prints its amounts. */
 export function withExportedSigns(printed: InvoiceValues, ofCredit = isCreditNote(printed)): InvoiceValues {
   const invoice = ofCredit ? asCredit(printed) : printed;
-  const takenOff = AMOUNTS.filter(isTakenOff).flatMap((name) => {
+  const takenOff = TAKEN_OFF.flatMap((name) => {
     const amount = numberOf(invoice.fields[name]);
     return amount ? [[name, { ...invoice.fields[name], value: exportedSign(ofCredit)(absolute(amount)) }]] : [];
   });

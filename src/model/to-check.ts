@@ -30,6 +30,12 @@ export const MINOR_FIELDS: ReadonlySet<string> = new Set<FieldName>([
   'buyer.phone',
   'delivery.name',
   'delivery.address',
+  'citedInvoiceNumber',
+  'citedInvoiceDate',
+  'homeSubtotal',
+  'earlyDiscountRate',
+  'earlyDiscount',
+  'earlyDiscountDate',
 ]);
 
 type Values = Pick<Invoice, 'fields' | 'custom' | 'lines' | 'taxes'>;

@@ -19,6 +19,8 @@ export const FIELD_GROUPS: FieldGroup[] = [
       'orderNumber',
       'customerNumber',
       'uuid',
+      'citedInvoiceNumber',
+      'citedInvoiceDate',
     ],
   },
   {
@@ -36,6 +38,11 @@ export const FIELD_GROUPS: FieldGroup[] = [
       'previousBalance',
       'amountPaid',
       'amountDue',
+      'homeCurrency',
+      'exchangeRate',
+      'homeSubtotal',
+      'homeTaxTotal',
+      'homeTotal',
     ],
   },
   {
@@ -56,7 +63,18 @@ export const FIELD_GROUPS: FieldGroup[] = [
   },
   {
     name: 'payment',
-    fields: ['iban', 'bic', 'accountNumber', 'paymentReference', 'paymentMethod', 'paymentTerms', 'paymentDate'],
+    fields: [
+      'iban',
+      'bic',
+      'accountNumber',
+      'paymentReference',
+      'paymentMethod',
+      'paymentTerms',
+      'earlyDiscountRate',
+      'earlyDiscount',
+      'earlyDiscountDate',
+      'paymentDate',
+    ],
   },
   {
     name: 'buyer',

@@ -48,6 +48,16 @@ const FIELDS = {
   'buyer.phone': ['Phone', 'Buyer phone', 'buyer’s phone'],
   'delivery.name': ['Name', 'Delivery name', 'delivery’s name'],
   'delivery.address': ['Address', 'Delivery address', 'delivery’s address'],
+  citedInvoiceNumber: ['Cited invoice', 'Cited invoice number', 'cited invoice’s number'],
+  citedInvoiceDate: ['Cited invoice date', 'Cited invoice date', 'cited invoice’s date'],
+  exchangeRate: ['Exchange rate', 'Exchange rate', 'exchange rate'],
+  homeCurrency: ['Home currency', 'Home currency', 'home currency'],
+  homeSubtotal: ['Home net', 'Net in home currency', 'net in the home currency'],
+  homeTaxTotal: ['Home tax', 'Tax in home currency', 'tax in the home currency'],
+  homeTotal: ['Home total', 'Total in home currency', 'total in the home currency'],
+  earlyDiscountRate: ['Early discount %', 'Early-payment discount %', 'early-payment discount’s rate'],
+  earlyDiscount: ['Early discount', 'Early-payment discount', 'early-payment discount'],
+  earlyDiscountDate: ['Discount until', 'Early-payment discount until', 'early-payment discount’s last day'],
 };
 
 /** Each column's name as a heading, and inside a sentence. */

@@ -2,7 +2,7 @@ import type { Document } from '../../annotate/document';
 import { textOf } from '../../annotate/span';
 import { findDates } from '../../locale/dates';
 import { withEvidence, type Candidate, type FieldCandidate } from '../../model/candidate';
-import { FIELD_NAMES, FIELDS, type FieldName } from '../../model/fields';
+import { FIELDS, NETWORK_FIELDS, type FieldName } from '../../model/fields';
 import { candidateAt, type Claim } from '../candidate';
 import type { Proposer } from '../proposer';
 import { partiesOf } from './parties';
@@ -39,7 +39,7 @@ export const graph: Proposer = (document) => {
   // On a later page, all but the amounts are only repeated.
   const isLater = ({ page, field }: FieldCandidate): boolean =>
     page !== document.pages[0]?.number && FIELDS[field] !== 'amount';
-  const fields = [...FIELD_NAMES.flatMap((field) => candidatesOf(document, field, runs)), ...partiesOf(runs)];
+  const fields = [...NETWORK_FIELDS.flatMap((field) => candidatesOf(document, field, runs)), ...partiesOf(runs)];
   const items = itemsOf(document, runsByPage, { clue: { kind: 'row', table: 'network' } });
   return {
     fields: fields.map((found) => withEvidence(found, { laterPage: isLater(found) })),

@@ -1,6 +1,7 @@
 import { fromShares, height, overlapX, overlapY } from '../../model/box';
 import { withEvidence, type Candidate, type LineCandidate, type Proposal } from '../../model/candidate';
 import { isFromNetwork } from '../../model/evidence';
+import { NETWORK_FIELDS } from '../../model/fields';
 import type { Page } from '../../model/page';
 import { isProven } from '../../model/row-arithmetic';
 import { meanProbability } from './runs';
@@ -48,7 +49,9 @@ export function withSupport(proposals: Proposal[], pages: Page[]): Proposal[] {
   );
   return proposals.map((proposal) => ({
     ...proposal,
-    fields: proposal.fields?.map((candidate) => supported(candidate, candidate.field)),
+    fields: proposal.fields?.map((candidate) =>
+      NETWORK_FIELDS.includes(candidate.field) ? supported(candidate, candidate.field) : candidate,
+    ),
     lineSets: proposal.lineSets
       ?.filter((set) => !(isUnderstood && isNetworks(set)))
       .map((lines) => each(lines, 'line.')),
