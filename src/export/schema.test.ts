@@ -49,7 +49,7 @@ describe("the result's schema", () => {
 });
 
 describe("the manual's page on the result", () => {
-  const manual = readFileSync(new URL('../../docs/result.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../docs/reference/result.md', import.meta.url), 'utf8');
 
   it('names every field and code', () => {
     const fields = Object.keys({ ...FIELDS, ...LINE_FIELDS, ...TAX_FIELDS }).map((name) => name.replace(/.*\./, ''));

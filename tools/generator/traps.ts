@@ -38,7 +38,9 @@ const DEFINITIONS = {
   'trailing-minus': { rate: 0.03, group: 'sign', format: { negative: 'trailing' } },
   'bracket-negatives': { rate: 0.06, group: 'sign', language: 'en', format: { negative: 'brackets' } },
   'credit-suffix': { rate: 0.03, group: 'sign', language: 'en', format: { negative: 'credit' } },
+  // A letter after a taxed amount: "20.50T".
   'tax-letter': { rate: 0.1, country: 'US' },
+  // The two look like one spaced number.
   'quantity-beside-price': {
     format: { group: ' ', point: ',' },
     layout: {
@@ -49,6 +51,7 @@ const DEFINITIONS = {
     },
   },
   'second-currency': { rate: 0.03 },
+  // Share capital, late fees and early-payment discounts.
   'decoy-amounts': { rate: 0.2 },
   'specimen-page': { rate: 0.005, group: 'annex' },
 
@@ -60,11 +63,13 @@ const DEFINITIONS = {
   'paid-in-full': { rate: 0.08, varies: true, group: 'balance', kind: 'invoice' },
   deposit: { rate: 0.07, varies: true, group: 'balance', kind: 'invoice' },
   'previous-balance': { rate: 0.04, varies: true, group: 'balance', kind: 'invoice' },
+  // The subtotal holds the tax; "Brutto" stands before the tax; "Net amount" is the final figure.
   'gross-subtotal': { rate: 0.06, group: 'tax' },
   'gross-before-tax': { country: 'DE' },
   'net-as-final': { rate: 0.15, country: 'IN' },
   'tax-by-rate': { rate: 0.18, group: 'tax' },
   'split-gst': { rate: 0.7, group: 'tax', country: 'IN' },
+  // The tax is rounded for each row, and so is not quite the rate of the net.
   'tax-per-row': { rate: 0.1, group: 'tax' },
   'no-tax': { rate: 0.07, group: 'tax' },
   'rounded-unit-price': { rate: 0.02, layout: { columns: ['description', 'quantity', 'unitPrice', 'amount'] } },
@@ -90,10 +95,12 @@ const DEFINITIONS = {
   'buyer-vat-only': { rate: 0.02, group: 'identity' },
   'buyer-iban': { rate: 0.03, group: 'identity', language: 'de' },
   'carrier-details': { rate: 0.02, group: 'identity' },
+  // The buyer's tax number is 11111111111.
   'placeholder-id': { rate: 0.15, group: 'identity', country: 'TR' },
   'seller-in-footer': { rate: 0.08, group: 'seller', layout: { seller: 'footer', footer: 'centred' } },
   'seller-in-logo': { rate: 0.02, group: 'seller', layout: { seller: 'logo', logo: 'word' } },
   'seller-in-margin': { rate: 0.01, group: 'seller', layout: { seller: 'margin' } },
+  // The logo is another company's.
   'resold-brand': { rate: 0.01, group: 'seller', layout: { logo: 'word' } },
   'no-headings': { layout: { sellerHeading: false, buyerHeading: false } },
   'captioned-parties': { rate: 0.06 },
@@ -128,6 +135,7 @@ const DEFINITIONS = {
   'touching-tables': { rate: 0.06, layout: { table: 'ruled', totals: 'ruled', taxSummary: false } },
   'blank-rows': { rate: 0.04, layout: { table: 'ruled' } },
 
+  // The rest are about the file, and never occur by chance. These three garble the text layer.
   'no-unicode-map': { file: 'pdf' },
   'null-characters': { file: 'pdf' },
   'lost-ligatures': { file: 'pdf', country: 'GB', layout: { font: 'carlito' } },
@@ -140,6 +148,7 @@ const DEFINITIONS = {
   'form-fields': { file: 'pdf' },
   annotations: { file: 'pdf' },
   'picture-letterhead': { file: 'pdf', layout: { seller: 'block', footer: 'none', arrangement: 'banner' } },
+  // Embedded Factur-X of another invoice.
   'foreign-xml': { file: 'pdf' },
   'totals-only-xml': { file: 'pdf' },
   'empty-password': { file: 'pdf' },

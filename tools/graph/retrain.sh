@@ -1,5 +1,5 @@
 #!/bin/sh
-# Trains the graph network and writes public/models/graph.*. Run it again to resume. See docs/graph-network.md.
+# Trains the graph network and writes public/models/graph.*. Run it again to resume. See docs/development/models.md.
 set -eu
 tools=$(cd "$(dirname "$0")/.." && pwd)
 

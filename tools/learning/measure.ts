@@ -3,7 +3,7 @@ import { NO_KNOWLEDGE } from '../../src/model/knowledge';
 import { startSeeing } from './pages';
 import { trySupplier, type Outcome, type Trial } from './trial';
 
-// Measures what one corrected invoice does for its supplier's next ones. docs/learning.md gives the method.
+// Measures what one corrected invoice does for its supplier's next ones. See docs/reference/accuracy.md.
 
 const { values: options } = parseArgs({
   options: {

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Trains the line reader and writes public/models/reader.*. Run it again to resume. See docs/reader.md.
+# Trains the line reader and writes public/models/reader.*. Run it again to resume. See docs/development/models.md.
 set -eu
 here=$(cd "$(dirname "$0")" && pwd)
 work=${READER_WORK:-$here/../../build/reader}

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Trains the table detector and writes public/models/tables.onnx. Run it again to resume. See docs/table-detector.md.
+# Trains the table detector and writes public/models/tables.onnx. Run it again to resume. See docs/development/models.md.
 set -eu
 tools=$(cd "$(dirname "$0")/.." && pwd)
 
