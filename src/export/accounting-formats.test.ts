@@ -181,6 +181,37 @@ describe('DATEV', () => {
     expect((await cellsIn(file))[2]!.slice(0, 6)).toEqual(['119,00', 'H', 'USD', '1,190000', '100,00', 'EUR']);
   });
 
+  it.each([
+    [{ homeTotal: '95.20' }, '1,250000'],
+    [{ homeTotal: '95.20', exchangeRate: '1.2501' }, '1,250100'],
+    [{ homeTaxTotal: '15.20', exchangeRate: '1.25' }, '1,250000'],
+    [{ homeTaxTotal: '15.20', exchangeRate: '0.8' }, '1,250000'],
+    [{ homeSubtotal: '80.00', exchangeRate: '80' }, '1,250000'],
+  ])('takes the euros from %j, and gives what one of them costs', async (home, rate) => {
+    const [file] = await written(datev, filesWith(bill({ currency: 'USD', homeCurrency: 'EUR', ...home })), {
+      settings,
+    });
+    expect((await cellsIn(file))[2]!.slice(0, 6)).toEqual(['119,00', 'H', 'USD', rate, '95,20', 'EUR']);
+  });
+
+  it.each([
+    { homeCurrency: 'CZK', homeTotal: '2737.00' },
+    { homeCurrency: 'EUR', exchangeRate: '1.25' },
+    { homeCurrency: 'EUR', exchangeRate: '1.25', homeTaxTotal: '12.00' },
+  ])('still asks for the euros beside %j', (home) => {
+    const { remarks } = new Job(datev, filesWith(bill({ currency: 'USD', ...home })), { settings }).review;
+    expect(remarks[0]!.gaps).toEqual([{ name: 'euroTotal', isOptional: false }]);
+  });
+
+  it('notes a discount that is on offer, and books none', async () => {
+    const offer = { earlyDiscountRate: '2', earlyDiscount: '2.38', earlyDiscountDate: '2025-03-24' };
+    const [, columns, row] = await cellsIn((await written(datev, filesWith(bill(offer)), { settings }))[0]);
+    expect(['Skonto', 'Beleginfo - Inhalt 1'].map((name) => row![columns!.indexOf(name)])).toEqual([
+      '',
+      '2,00 % / 2,38 / 24.03.2025',
+    ]);
+  });
+
   it('says what is wrong with a setting', () => {
     const { isBlocked, settings: fields } = new Job(datev, [], { settings: { ...settings, 'datev.creditor': '1600' } })
       .review;

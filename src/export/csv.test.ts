@@ -185,7 +185,7 @@ it('gives each custom field a column, after all the others', async () => {
     file({ custom: { Meter: value('0042') } }, 'b.pdf'),
   ];
   const rows = await rowsOf(invoicesCsv, ...files);
-  expect(Object.keys(rows[0]!).slice(-3)).toEqual(['pages', 'custom.Meter', 'custom.Project']);
+  expect(Object.keys(rows[0]!).slice(-3)).toEqual(['earlyDiscountDate', 'custom.Meter', 'custom.Project']);
   expect(rows).toMatchObject([
     { 'custom.Meter': '', 'custom.Project': "'=P7", toCheck: 'custom.Project' },
     { 'custom.Meter': '0042', 'custom.Project': '' },

@@ -1,10 +1,12 @@
 import { bookingOf, fitsCents } from '../books/booking';
+import { converted, rateOf } from '../books/conversion';
 import { message, type Message } from '../messages/message';
 import { absolute, apportion, isNegative, isZero, quotient, rounded, sum } from '../model/money';
 import { exportedSign } from '../model/signs';
 import { numberWithin } from './bills';
 import { COLUMNS, plain, textCell, windows1252 } from './datev-format';
 import type { Exporter } from './exporter';
+import type { Needs } from './needs';
 import { matching, type Setting, type Settings } from './settings';
 
 const LENGTH: Setting = {
@@ -92,6 +94,14 @@ const voucherNumber = (number: string): string =>
     .replace(/[^A-Za-z\d$&%*+/-]/g, '-')
     .replace(/^[+-]+/, '');
 
+/** The column Skonto is only for the booking of a payment, so a discount that is on offer goes into the voucher's notes. */
+function discountCells({ printed }: Needs): Record<string, string> {
+  const [rate, amount, until] = (['earlyDiscountRate', 'earlyDiscount', 'earlyDiscountDate'] as const).map(printed);
+  const terms = [rate && `${decimal(rate)} %`, amount && decimal(amount), until?.split('-').reverse().join('.')];
+  const text = terms.filter(Boolean).join(' / ');
+  return text ? { 'Beleginfo - Art 1': textCell('Skonto'), 'Beleginfo - Inhalt 1': textCell(text) } : {};
+}
+
 function header(settings: Settings, yearStart: string, dates: string[]): string {
   const [adviser, client] = [settings.get(SETTINGS.adviser), settings.get(SETTINGS.client)];
   const now = new Date().toISOString().replace(/\D/g, '');
@@ -110,7 +120,10 @@ export default {
     const [supplier, printed, date] = (['seller.name', 'invoiceNumber', 'issueDate'] as const).map(needs.require);
     const number = printed && numberWithin(needs, voucherNumber(printed), LONGEST.number);
     const [currency, booking] = [needs.require('currency'), bookingOf(needs)];
-    const euros = currency && currency !== 'EUR' ? needs.require('euroTotal') : undefined;
+    const isForeign = currency !== undefined && currency !== 'EUR';
+    const shown = isForeign ? converted(needs.invoice.fields, booking?.owed ?? '0', 'EUR') : undefined;
+    const euros = isForeign ? (shown ?? needs.require('euroTotal')) : undefined;
+    const rate = shown ? rateOf(needs.invoice.fields) : undefined;
     if (!booking || !fitsCents(needs, booking)) return undefined;
     if (isZero(booking.owed) || (euros && isZero(euros))) return needs.refuse(message('datev.zeroTotal'));
 
@@ -139,7 +152,8 @@ export default {
         'Umsatz (ohne Soll/Haben-Kz)': decimal(amount),
         'Soll/Haben-Kennzeichen': textCell(isNegative(exportedSign(booking.isCredit)(amount)) ? 'S' : 'H'),
         'WKZ Umsatz': textCell(currency ?? ''),
-        Kurs: euros && decimal(quotient(booking.owed, euros, 6), 6),
+        // DATEV takes what one euro costs.
+        Kurs: euros && decimal(quotient(rate?.own ?? booking.owed, rate?.home ?? euros, 6), 6),
         ...(base && !isZero(base) && { 'Basis-Umsatz': decimal(base), 'WKZ Basis-Umsatz': textCell('EUR') }),
         Konto: creditor,
         'Gegenkonto (ohne BU-Schlüssel)': account,
@@ -147,6 +161,7 @@ export default {
         Belegdatum: dayFirst(date).slice(0, 4),
         'Belegfeld 1': textCell(voucherNumber(number ?? '')),
         Buchungstext: textCell(supplier ?? '', LONGEST.text),
+        ...(at === 0 && discountCells(needs)),
         Festschreibung: '0',
         Fälligkeit: dayFirst(needs.printed('dueDate')),
       };

@@ -28,6 +28,16 @@ describe('a field', () => {
     );
   });
 
+  it.each([
+    ['homeTotal', '111.36', '1002.24'],
+    ['exchangeRate', '1.1600', '1.1725'],
+    ['citedInvoiceNumber', 'AJ-1990', 'AJ-2007'],
+  ] as const)('that is no term of the totals, as %s, is learned and leaves them alone', (field, before, after) => {
+    const drawn = noting(`For our books: ${before}`);
+    const invoice = readWith(taught(drawn, field, pointing(drawn, before)), noting(`For our books: ${after}`, 9));
+    expect([values(invoice)[field], values(invoice).total, invoice.warnings]).toEqual([after, '864.00', []]);
+  });
+
   it('is found on a later page', () => {
     const overleaf = page(['\nAlder Joinery Ltd          Page 2\n\nDocket: K-5150\nVan: V-3']);
     expect(readWith(shown, noting('', 30), overleaf).fields.orderNumber).toMatchObject({ value: 'K-5150', page: 2 });

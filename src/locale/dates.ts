@@ -38,8 +38,12 @@ export function isoDate(yearText = '', month = '', day = ''): string | undefined
   return real && year >= FIRST_YEAR && year <= LAST_YEAR ? date.toISOString().slice(0, 10) : undefined;
 }
 
-export const daysBetween = (from: string, to: string): number =>
-  Math.round((Date.parse(to) - Date.parse(from)) / 86_400_000);
+const DAY = 86_400_000;
+
+export const daysBetween = (from: string, to: string): number => Math.round((Date.parse(to) - Date.parse(from)) / DAY);
+
+export const daysAfter = (from: string, days: number): string | undefined =>
+  isoDate(...new Date(Date.parse(from) + days * DAY).toISOString().slice(0, 10).split('-'));
 
 const monthNumber = (name = ''): string | undefined => MONTHS.lookUp(name)[0]?.key;
 

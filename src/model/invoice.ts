@@ -4,6 +4,7 @@ import type { ShareBox } from './box';
 import {
   customName,
   isCustom,
+  isHomeAmount,
   kindOfField,
   LINE_FIELDS,
   TAX_FIELDS,
@@ -86,6 +87,8 @@ export const WARNING_CODES = [
   'own-invoice',
   'duplicate',
   'bank-account',
+  'no-tax-document',
+  'missing-pages',
 ] as const;
 
 export interface Warning {
@@ -156,6 +159,10 @@ export function fieldOf({ fields, custom = {} }: Invoice, field: FieldKey): Valu
   if (!isCustom(field)) return fields[field];
   return Object.hasOwn(custom, customName(field)) ? custom[customName(field)] : undefined;
 }
+
+/** The currency that a slot's amount is in. */
+export const currencyAt = ({ fields }: Pick<Invoice, 'fields'>, { field }: Slot): string | undefined =>
+  fields[isHomeAmount(field) ? 'homeCurrency' : 'currency']?.value;
 
 export const withField = (invoice: Invoice, field: FieldKey, value: Value): Invoice =>
   isCustom(field)

@@ -36,3 +36,19 @@ it.each([
     amountPaid: { value: `${sign}5.00` },
   });
 });
+
+it('makes a credit note’s amounts in the home currency negative, and leaves its rate alone', () => {
+  const fields = {
+    documentType: 'credit-note',
+    total: '-80.00',
+    homeTotal: '2000.00',
+    homeTaxTotal: '-1.00',
+    exchangeRate: '25',
+  };
+  expect(withExportedSigns(invoiceWith({ fields: { ...fields, earlyDiscount: '1.60' } })).fields).toMatchObject({
+    homeTotal: { value: '-2000.00' },
+    homeTaxTotal: { value: '-1.00' },
+    exchangeRate: { value: '25' },
+    earlyDiscount: { value: '-1.60' },
+  });
+});

@@ -104,7 +104,7 @@ function lineMarkup(facts: Facts, row: Row, at: number): Markup {
 
 /** From the allowances and charges to the last line. */
 export function amountsMarkup(facts: Facts): Markup {
-  const { booking, rows, shares, paid, payable } = facts;
+  const { booking, rows, shares, paid, payable, homeTax } = facts;
   const { net, tax, stampDuty, rounding, withholding } = booking;
   const extras = [
     ...rows.filter((row) => !isLine(row)).map((row) => ({ ...row, reason: rowName(row) })),
@@ -138,6 +138,7 @@ export function amountsMarkup(facts: Facts): Markup {
         ),
       ),
     ),
+    homeTax && group('TaxTotal', basic('TaxAmount', homeTax.amount, { currencyID: homeTax.currency })),
     // UBL 2.1 gives a credit note no place for it.
     !isZero(withholding) &&
       !booking.isCredit &&

@@ -3,7 +3,7 @@ import type { Row } from '../../books/rows';
 import type { Share } from '../../books/tax-shares';
 import { figure, message, type Message } from '../../messages/message';
 import { numberOf } from '../../model/invoice';
-import { absolute, equal, isZero, percentOf, sum, within } from '../../model/money';
+import { absolute, equal, isZero, percentOf, placesOf, rounded, sum, within } from '../../model/money';
 import { asTerm } from '../../model/totals';
 import type { Needs } from '../needs';
 import { countryOf, hasCountryPrefix, type Party } from './parties';
@@ -15,6 +15,8 @@ export interface Facts {
   dueDate?: string;
   deliveryDate?: string;
   currency: string;
+  /** The tax again, in the currency that it is accounted in. */
+  homeTax?: { currency: string; amount: string };
   seller: Party;
   buyer: Party;
   delivery: Party;
@@ -58,6 +60,13 @@ function paidOf(needs: Needs, booking: Booking): string {
   return paid;
 }
 
+function homeTaxOf({ printed }: Needs, own?: string): Facts['homeTax'] {
+  const [currency, amount] = [printed('homeCurrency'), printed('homeTaxTotal')];
+  return currency && currency !== own && amount && placesOf([amount]) <= 2
+    ? { currency, amount: rounded(absolute(amount), 2) }
+    : undefined;
+}
+
 /** What keeps an invoice from EN 16931, whatever is typed. */
 function breach({ seller, buyer, booking, shares, category }: Omit<Facts, 'conforms'>): Message | undefined {
   const vatIds = [seller.vatId, buyer.vatId].filter((id) => id !== undefined);
@@ -97,6 +106,7 @@ export function factsOf(needs: Needs): Facts | undefined {
     dueDate: (printed('paymentTerms') || isZero(payable) || booking.isCredit ? printed : optional)('dueDate'),
     deliveryDate: (isWithinEu ? optional : printed)('deliveryDate'),
     currency: currency ?? '',
+    homeTax: homeTaxOf(needs, currency),
     seller: party('seller', !isOutside),
     buyer: party('buyer', needsBuyerId),
     delivery: {

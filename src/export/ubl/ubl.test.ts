@@ -92,3 +92,19 @@ it('stays well formed whatever a text holds', () =>
     }),
     { seed: 7, numRuns: 50 },
   ));
+
+it('carries the cited invoice, the tax in the home currency and an early discount', async () => {
+  const carried = {
+    citedInvoiceNumber: 'R-0',
+    citedInvoiceDate: '2025-02-03',
+    homeCurrency: 'CZK',
+    homeTaxTotal: '475.00',
+    paymentTerms: '30 days net',
+    earlyDiscountRate: '2.00',
+    earlyDiscountDate: '2025-03-24',
+  };
+  const noted = { exchangeRate: '25.000', homeTotal: '2975.00', earlyDiscount: '2.38' };
+  const xml = await xmlOf({ fields: { ...BARE, ...carried, ...noted } });
+  expect(readBack(xml).fields).toMatchObject({ ...BARE, ...carried });
+  expect(xml).toMatch(/Exchange rate: 25.000<.*Home total: 2975.00<.*Early discount: 2.38</s);
+});

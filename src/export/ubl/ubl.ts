@@ -1,7 +1,8 @@
-import { findDates } from '../../locale/dates';
+import { daysBetween, findDates } from '../../locale/dates';
 import { message } from '../../messages/message';
 import { english } from '../../messages/words';
 import type { FieldName } from '../../model/fields';
+import { absolute, placesOf, rounded } from '../../model/money';
 import { PAYMENT_MEANS } from '../../model/trade-codes';
 import type { Exporter } from '../exporter';
 import { distinctNames, filingName } from '../file-name';
@@ -16,10 +17,28 @@ export const EN_16931 = 'urn:cen.eu:en16931:2017';
 /** In UNTDID 4461: "not defined", and the transfers, which must name an account. */
 const UNKNOWN_MEANS = '1';
 const TRANSFERS = ['30', '58'];
-/** UBL has no element for these, so they are notes. */
-const NOTED: FieldName[] = ['paymentDate', 'previousBalance', 'seller.activityCode', 'seller.registry'];
+/** UBL has no element for these, or none that EN 16931 allows, so they are notes. */
+const NOTED: FieldName[] = [
+  'paymentDate',
+  'previousBalance',
+  'seller.activityCode',
+  'seller.registry',
+  'exchangeRate',
+  'homeSubtotal',
+  'homeTotal',
+  'earlyDiscount',
+];
 
-function paymentMarkup({ printed }: Needs, { booking, dueDate }: Facts): Markup {
+/** EN 16931 has only text for an early-payment discount. This is XRechnung's way to write it for a machine. */
+function discountTerms({ printed }: Needs, { date }: Facts): string | undefined {
+  const [rate, until] = [printed('earlyDiscountRate'), printed('earlyDiscountDate')];
+  if (!rate || !until || until < date || placesOf([rate]) > 2) return undefined;
+  return `#SKONTO#TAGE=${daysBetween(date, until)}#PROZENT=${rounded(absolute(rate), 2)}#\n`;
+}
+
+function paymentMarkup(needs: Needs, facts: Facts): Markup {
+  const [{ printed }, { booking, dueDate }] = [needs, facts];
+  const terms = [printed('paymentTerms'), discountTerms(needs, facts)].filter(Boolean).join('\n');
   const [account, method] = [printed('iban') ?? printed('accountNumber'), printed('paymentMethod')];
   const [code = UNKNOWN_MEANS] =
     Object.entries(PAYMENT_MEANS).find(
@@ -38,7 +57,7 @@ function paymentMarkup({ printed }: Needs, { booking, dueDate }: Facts): Markup 
   return [
     (method || details.some(Boolean)) &&
       group('PaymentMeans', basic('PaymentMeansCode', code, { name: method }), details),
-    group('PaymentTerms', basic('Note', printed('paymentTerms'))),
+    group('PaymentTerms', basic('Note', terms)),
   ];
 }
 
@@ -50,10 +69,15 @@ function documentOf(needs: Needs, facts: Facts): string {
     swapped ? [] : value,
   );
   const hasPeriod = start && end && start <= end;
+  const cited = printed('citedInvoiceNumber');
+  const unless = (hasPlace: unknown, ...fields: FieldName[]): FieldName[] => (hasPlace ? [] : fields);
   const noted = [
     ...NOTED,
-    ...(hasPeriod ? [] : ['servicePeriod' as const]),
-    ...(isCredit ? ['withholding' as const] : []),
+    ...unless(hasPeriod, 'servicePeriod'),
+    ...unless(!isCredit, 'withholding'),
+    ...unless(cited, 'citedInvoiceDate'),
+    ...unless(facts.homeTax, 'homeCurrency', 'homeTaxTotal'),
+    ...unless(discountTerms(needs, facts), 'earlyDiscountRate', 'earlyDiscountDate'),
   ];
   const notes = [
     ...noted.map((field) => [english.t(`field.${field}`), printed(field)]),
@@ -69,8 +93,14 @@ function documentOf(needs: Needs, facts: Facts): string {
     basic(`${root}TypeCode`, isCredit ? '381' : '380'),
     notes.map(([label = '', value]) => basic('Note', value && english.t('ubl.note', { label, value }))),
     basic('DocumentCurrencyCode', facts.currency),
+    basic('TaxCurrencyCode', facts.homeTax?.currency),
     hasPeriod && group('InvoicePeriod', basic('StartDate', start), basic('EndDate', end)),
     group('OrderReference', basic('ID', printed('orderNumber'))),
+    cited &&
+      group(
+        'BillingReference',
+        group('InvoiceDocumentReference', basic('ID', cited), basic('IssueDate', printed('citedInvoiceDate'))),
+      ),
     element('cac:AccountingSupplierParty', partyMarkup(needs, 'seller', facts.seller)),
     element('cac:AccountingCustomerParty', partyMarkup(needs, 'buyer', facts.buyer)),
     group(

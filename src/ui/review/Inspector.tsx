@@ -1,7 +1,7 @@
 import { Check, Crosshair, Eraser } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent } from 'react';
 import { alternativesTo } from '../../edit/correct';
-import { isVouched, valueAt, type Finding, type Invoice, type Slot } from '../../model/invoice';
+import { currencyAt, isVouched, valueAt, type Finding, type Invoice, type Slot } from '../../model/invoice';
 import { sameTeacher } from '../../model/knowledge';
 import { isClear, minorDoubts } from '../../model/to-check';
 import { COMMANDS, shortcutHint } from '../commands';
@@ -55,7 +55,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   const isMissing = status === 'check' && !value?.value;
   const act = isTyping ? 'accept' : isMissing ? 'leaveEmpty' : isUndrawn ? 'confirmUnseen' : 'confirm';
   const notation = useNotation();
-  const shown = (finding: Finding): string => shownValue(notation, kind, finding.value, invoice.fields.currency?.value);
+  const shown = (finding: Finding): string => shownValue(notation, kind, finding.value, currencyAt(invoice, slot));
   const reason = value ? say(value.reason) : t('inspector.notFound');
   /** The runner-up under the pointer or the keyboard, whose place the crop shows meanwhile. */
   const [previewed, setPreviewed] = useState<Finding>();

@@ -1,14 +1,14 @@
 import { useEffect, useRef, useState, type ChangeEvent, type KeyboardEvent } from 'react';
 import type { Message } from '../../messages/message';
 import { DOCUMENT_TYPES } from '../../model/fields';
-import type { Slot, Value } from '../../model/invoice';
+import { currencyAt, type Slot, type Value } from '../../model/invoice';
 import { inputId, REASON_ID } from '../element-ids';
 import { slotLabel } from '../labels';
 import { shownStatus, statusOf } from '../slots';
 import { accept } from '../state/cursor';
 import { correctOrTell, kindAt, typing } from '../state/edits';
 import { useNotation } from '../state/notation';
-import { openCurrency, useStore, type Selection } from '../state/store';
+import { openInvoice, useStore, type Selection } from '../state/store';
 import { select } from '../state/view';
 import { say, t } from '../words';
 import { shownValue } from './shown';
@@ -37,7 +37,8 @@ export function ValueInput({ slot, value, selection }: Props) {
   const keepsCaret = useRef(false);
   const [draft, setDraft] = useState<{ text: string; problem?: Message }>();
   const [id, kind, status] = [inputId(slot), kindAt(slot), statusOf(slot, value)];
-  const stored = shownValue(useNotation(), kind, value?.value, useStore(openCurrency));
+  const currency = useStore((state) => currencyAt(openInvoice(state) ?? { fields: {} }, slot));
+  const stored = shownValue(useNotation(), kind, value?.value, currency);
 
   useEffect(() => {
     if (!selection?.focus) return;
