@@ -44,6 +44,8 @@ function ofClue(field: AnyField, { clue, role }: Evidence): Message {
     case 'deadline':
     case 'network':
       return message(`origin.${clue.kind}`);
+    case 'offer':
+      return message('origin.offer', { wording: clue.wording });
     case 'mentions':
       return message('origin.mentions', { sign: clue.sign });
     case 'loose-date':
@@ -71,6 +73,8 @@ function inferring(origin: Message, { value, text, evidence: { inferred, clue } 
       return message('origin.secondReader', { origin });
     case 'repair':
       return message(clue.kind === 'account' ? 'origin.repairedAccount' : 'origin.repaired', { origin });
+    case 'days-after-issue':
+      return message('origin.daysAfterIssue', { origin, days: inferred.days });
     case 'sum-of-parts':
       return message('origin.parts', { sum: equation(added(inferred.parts), value) });
     case 'worked-out': {

@@ -137,6 +137,8 @@ function clueScore(field: AnyField, evidence: Evidence): number | undefined {
       return currencyScore(clue);
     case 'deadline':
       return WEIGHTS.date.deadline;
+    case 'offer':
+      return WEIGHTS.offer;
     case 'loose-date':
       return clue.claims.some((link) => captionScore(link) > LEAST.claimedDate)
         ? undefined

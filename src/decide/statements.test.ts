@@ -107,3 +107,49 @@ describe('a payment code', () => {
     expect([statuses(invoice).iban, warnings(invoice)]).toEqual(['check', ['qr-differs']]);
   });
 });
+
+describe('a page that says otherwise', () => {
+  const place = { page: 1, box: [0.7, 0.8, 0.1, 0.07] };
+  const withCode = (text: string, note: string) =>
+    extract([page([`${DRAWING}\n  ${note}`])], [{ ...statementOfCode(text), place }]).invoices[0];
+  const CZECH = 'SPD*1.0*ACC:CZ6508000000192000145399*AM:120.00*X-VS:2041';
+  const EPC = 'BCD\n002\n1\nSCT\n\nFalke\nDE02120300000000202051\nEUR120.00\n\n\nInvoice MF-2041';
+
+  it('keeps its own reference against a code’s, flagged', () => {
+    expect(withCode(CZECH, 'Payment reference: 7733').fields.paymentReference).toMatchObject({
+      value: '7733',
+      status: 'check',
+      runnersUp: [{ value: '2041' }],
+    });
+  });
+
+  it('flags a value of the XML, though it prints that in another role', () => {
+    const xml = facturX().replace(
+      '<SellerTradeParty>',
+      '<BuyerOrderReferencedDocument><ID>20457</ID></BuyerOrderReferencedDocument>$&',
+    );
+    expect(embedded(xml, `${DRAWING}\n  Order number: PO-88`).fields.orderNumber).toMatchObject({
+      value: '20457',
+      status: 'check',
+      runnersUp: [{ value: 'PO-88' }],
+    });
+  });
+
+  it('is preferred to a code’s free text, which only fills a gap', () => {
+    expect(withCode(EPC, 'Payment reference: 7733').fields.paymentReference).toMatchObject({
+      value: '7733',
+      status: 'verified',
+    });
+    expect(values(withCode(EPC, '')).paymentReference).toBe('Invoice MF-2041');
+  });
+});
+
+it('never verifies a day that is stated as a count of days', () => {
+  const terms =
+    '<SpecifiedTradePaymentTerms><Description>#SKONTO#TAGE=7#PROZENT=2.00#</Description></SpecifiedTradePaymentTerms>';
+  const invoice = embedded(
+    facturX().replace('<ApplicableTradeTax>', `${terms}$&`),
+    `${DRAWING}\n  Shipped 21 March 2025`,
+  );
+  expect(invoice.fields.earlyDiscountDate).toMatchObject({ value: '2025-03-21', status: 'likely' });
+});

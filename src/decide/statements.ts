@@ -8,9 +8,10 @@ import { absolute, equal, isZero } from '../model/money';
 import { figuresOf, rowProof } from '../model/row-arithmetic';
 import { assess } from './assess';
 import { withVeto, type Ranked, type Scored } from './scored';
+import { vetoed } from './status';
 import { lineOf, taxRowOf, toValue, valuesOf } from './value';
 
-/** Where the page says otherwise than a statement about one of these, a person must look. */
+/** Where the page says otherwise than a statement about one of these, that is worth a warning. */
 const WEIGHTY: FieldName[] = [
   'invoiceNumber',
   'issueDate',
@@ -28,6 +29,8 @@ const WEIGHTY: FieldName[] = [
 ];
 /** A statement that is about the page's invoice shares at least one of these with the page. */
 const IDENTIFYING: FieldName[] = ['invoiceNumber', 'total'];
+/** An invoice may list several accounts or deliveries; a code or the XML names the one that counts. */
+const LISTED: FieldName[] = ['iban', 'bic', 'accountNumber', 'deliveryDate'];
 /** A scan's reading within this share of edits of a stated value is that value, misread. */
 const MISREAD = 0.15;
 /** A printed address this many times as long as the stated one may hold more than the address. */
@@ -50,7 +53,7 @@ export function statedValues({ fields, lines, taxes }: LocatedStatement): Pick<I
 }
 
 function agree(field: FieldName, stated: string, read: Value): boolean {
-  if (FIELDS[field] === 'amount') return equal(absolute(stated), absolute(read.value));
+  if (FIELDS[field] === 'amount' || FIELDS[field] === 'number') return equal(absolute(stated), absolute(read.value));
   const [a, b] = [fold(stated), fold(read.value)];
   if (field.endsWith('address')) return stated.split(/[ ,]+/).every((word) => b.includes(fold(word)));
   return (
@@ -68,7 +71,21 @@ function borneOut(candidate: Scored, { place }: LocatedStatement): Scored {
 }
 
 const valueParam = (field: FieldName, value: string): Param =>
-  FIELDS[field] === 'amount' ? figure(value) : FIELDS[field] === 'date' ? date(value) : value;
+  ['amount', 'number'].includes(FIELDS[field]) ? figure(value) : FIELDS[field] === 'date' ? date(value) : value;
+
+/** One is the other with a prefix, a suffix or words around it: "+49 30 1234" and "030 1234", "Invoice 41" and "41". */
+function isVariant(stated: string, read: string): boolean {
+  const [a = '', b = ''] = [stated, read].map((value) => fold(value).replace(/^0+/, ''));
+  return a.includes(b) || b.includes(a);
+}
+
+/** Whether the page plainly gives a field another value. Texts are worded freely, so only a name can differ. */
+function contradicts({ field, value }: Ranked, read: Value): boolean {
+  const kind = FIELDS[field];
+  const isNamed = read.basis?.grounds.role !== undefined && read.status !== 'check';
+  const isLoose = kind === 'text' || kind === 'documentType' || kind === 'phone';
+  return isNamed && !isLoose && (['amount', 'number', 'date'].includes(kind) || !isVariant(value, read.value));
+}
 
 function settle(
   stated: Ranked,
@@ -93,17 +110,19 @@ function settle(
     const agreed = { ...certain(stated, 'page-agrees'), ...place, value };
     return { value: offering(toValue(withVeto(agreed, isLonger && { name: 'longer-than-stated' }))) };
   }
-  if (loose && read.status !== 'check') return { value: offering(read, stated) };
+  // A code's free text for the payee stands in for a reference only where the page gives none.
+  const isReworded = statement.source === 'qr' && field === 'paymentReference' && /\s/.test(stated.value);
+  if ((loose || isReworded || stated.evidence.inferred) && read.status !== 'check')
+    return { value: offering(read, stated) };
   const misread =
     read.source === 'ocr' &&
     read.status !== 'verified' &&
     ocrDistance(fold(stated.value), fold(read.value)) <= Math.max(1, MISREAD * stated.value.length);
-  // An invoice may list several accounts; a code or the XML names the one to pay.
-  const overruled =
-    misread ||
-    read.status === 'check' ||
-    (stated.box !== undefined && (read.status !== 'verified' || field === 'iban'));
-  if (overruled || !WEIGHTY.includes(field))
+  const isPrinted = stated.box !== undefined;
+  const isDisputed = WEIGHTY.includes(field)
+    ? read.status !== 'check' && (!isPrinted || read.status === 'verified' || contradicts(stated, read))
+    : contradicts(stated, read);
+  if (misread || !isDisputed || (isPrinted && LISTED.includes(field)))
     return {
       value: offering(
         toValue(withVeto(borneOut(stated, statement), !misread && field !== 'iban' && { name: 'overrules-page' })),
@@ -118,6 +137,14 @@ function settle(
   });
   const placed = { ...stated, ...(!stated.box && { page: read.page, box: read.box }) };
   const doubted = toValue(withVeto(placed, { name: 'statement-differs', reason }, { name: 'overrules-page' }));
+  // XML is the invoice as much as its page is. A code is only an aid to paying it.
+  if (!WEIGHTY.includes(field))
+    return {
+      value:
+        statement.source === 'qr'
+          ? offering(vetoed(read, { name: 'statement-differs', reason }), stated)
+          : offering(doubted, read),
+    };
   return {
     value: offering(doubted, read),
     warning: { code: `${statement.source}-differs`, fields: [field], message: reason },

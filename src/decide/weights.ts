@@ -100,6 +100,8 @@ export const WEIGHTS = {
   },
   row: { headed: 0.85, headerless: 0.7, tillRoll: 0.75, setOut: 0.9, network: 0.6 },
   taxRow: 0.8,
+  /** A term of a discount for early payment. */
+  offer: 0.8,
   laterPage: 0.9,
   rule: { qualified: 0.7 },
   lessonRival: { close: 1, captioned: 0.85 },

@@ -1,5 +1,7 @@
-import { isoDate } from '../locale/dates';
-import { compact, isPlaceholder } from '../locale/identifiers';
+import { isBic } from '../locale/check-digits';
+import { isCurrencyCode } from '../locale/currencies';
+import { daysAfter, isoDate } from '../locale/dates';
+import { compact, findEmails, findUuids, isPlaceholder } from '../locale/identifiers';
 import {
   FIELDS,
   LINE_FIELDS,
@@ -18,6 +20,8 @@ export type Raw<Field extends string> = Partial<Record<Field, string | undefined
 export interface RawStatement {
   format: StatementFormat;
   fields: Raw<FieldName>;
+  /** The dates that are given only as a count of days after the issue date. */
+  days?: Raw<'dueDate' | 'earlyDiscountDate'>;
   lines?: Raw<LineField>[];
   taxes?: Raw<TaxField>[];
   /** The ISO code of the seller's country. */
@@ -36,16 +40,26 @@ export function date(text = ''): string | undefined {
   return year && isoDate(year, month, day);
 }
 
+/** A text in its kind's normal form. One that lacks the form gives nothing, whatever its element is called. */
 const NORMAL: Partial<Record<FieldKind, (text: string) => string | undefined>> = {
   amount: decimal,
   number: decimal,
   date,
   // One of the wrong length is kept, for the checks to warn of.
   iban: (text) => /^[A-Z]{2}\d\d[A-Z\d]{11,30}$/.exec(compact(text))?.[0],
-  bic: compact,
-  currency: (text) => (/^[A-Z]{3}$/i.test(text) ? text.toUpperCase() : undefined),
-  taxId: (text) => (isPlaceholder(text) ? undefined : text.replaceAll(' ', '')),
+  bic: (text) => (/^[A-Z\d ]+$/i.test(text) && isBic(compact(text)) ? compact(text) : undefined),
+  currency: (text) => (isCurrencyCode(text.toUpperCase()) ? text.toUpperCase() : undefined),
+  taxId: (text) => (/\d.*\d/.test(text) && !isPlaceholder(text) ? text.replaceAll(' ', '') : undefined),
+  uuid: (text) => findUuids(text)[0]?.value,
+  email: (text) => findEmails(text)[0]?.value,
+  phone: (text) => (/(\d\D*){4}/.test(text) ? text : undefined),
+  website: (text) => (/^[^\s@]+\.\p{L}{2,}\S*$/u.test(text) ? text : undefined),
 };
+
+/** A company's number may be a register's entry in words. A VAT number is one code. */
+const isVatShaped = (text: string): boolean => /^[A-Z]{0,6}\d[A-Z\d]{4,19}$/.test(compact(text));
+
+export const isIbanShaped = (text = ''): boolean => NORMAL.iban?.(text) !== undefined;
 
 function normal<Field extends string>(
   raw: Raw<Field>,
@@ -55,21 +69,30 @@ function normal<Field extends string>(
   for (const field of Object.keys(kinds) as Field[]) {
     const text = raw[field]?.trim().replace(/\s+/g, ' ').normalize('NFC');
     const value = text && (NORMAL[kinds[field]] ?? String)(text);
-    if (value) stated[field] = { value };
+    if (value && (!field.endsWith('vatId') || isVatShaped(value))) stated[field] = { value };
   }
   return stated;
 }
 
+function workedOut(issueDate: Stated | undefined, days: RawStatement['days'] = {}): Statement['fields'] {
+  const dates = Object.entries(days).flatMap(([field, count = '']) => {
+    const value = issueDate && /^\d{1,3}$/.test(count) && daysAfter(issueDate.value, Number(count));
+    return value ? [[field, { value, days: Number(count) }]] : [];
+  });
+  return Object.fromEntries(dates);
+}
+
 export function toStatement(
   source: Statement['source'],
-  { format, fields, lines = [], taxes = [] }: RawStatement,
+  { format, fields, days, lines = [], taxes = [] }: RawStatement,
 ): Statement {
   // What stands in an IBAN's place and is none is a national account number.
-  const account = fields.iban && !NORMAL.iban?.(fields.iban) ? fields.iban : undefined;
+  const account = fields.iban && !isIbanShaped(fields.iban) ? fields.iban : undefined;
+  const stated = normal({ ...fields, accountNumber: fields.accountNumber ?? account }, FIELDS);
   return {
     source,
     format,
-    fields: normal({ ...fields, accountNumber: fields.accountNumber ?? account }, FIELDS),
+    fields: { ...workedOut(stated.issueDate, days), ...stated },
     // Headings and notes are written as lines of nothing.
     lines: lines
       .filter(({ quantity = '', amount = '' }) => !isZero(quantity + amount))

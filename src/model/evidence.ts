@@ -84,6 +84,7 @@ export type Clue =
   | { kind: 'after-iban' }
   | { kind: 'mentions'; sign: string; own: Mentions; all: Mentions }
   | { kind: 'deadline' }
+  | { kind: 'offer'; wording: string }
   | {
       kind: 'loose-date';
       stands: 'afterNumber' | 'timed' | 'afterPlace' | 'alone' | 'inText';
@@ -128,6 +129,7 @@ export type Inference =
   | { kind: 'decimal-mark' | 'date-order' | 'column' | 'second-reader' | 'respelled' | 'unprinted' }
   | { kind: 'repair'; digitChanged: boolean; clearlyRead?: boolean }
   | { kind: 'sum-of-parts'; parts: string[] }
+  | { kind: 'days-after-issue'; days: number }
   /** From the other terms of its row. `unconfirmed` where the rows' sum does not bear it out. */
   | { kind: 'worked-out'; terms: [string, string]; by: 'product' | 'quotient'; unconfirmed?: boolean };
 

@@ -4,7 +4,10 @@ import type { Finding, LanguageCode } from './invoice';
 export type Place = Required<Pick<Finding, 'page' | 'box'>>;
 
 /** A value in its normal form, with its place where that is known. */
-export type Stated = Pick<Finding, 'value' | 'page' | 'box'>;
+export interface Stated extends Pick<Finding, 'value' | 'page' | 'box'> {
+  /** A date is given only as this many days after the issue date. */
+  days?: number;
+}
 
 export type StatementFormat =
   'zugferd' | 'factur-x' | 'ubl' | 'isdoc' | 'fattura-pa' | 'epc' | 'swiss-qr' | 'spayd' | 'e-arsiv';

@@ -59,11 +59,15 @@ function spanIn(line: TextLine, value: string, kind: FieldKind): Span | undefine
   return match ? spanOf(line, match) : textIn(line, value, kind !== 'text');
 }
 
-const unplaced = ({ source, format }: Statement, stated: Stated): Candidate => ({
+const unplaced = ({ source, format }: Statement, { days, ...stated }: Stated): Candidate => ({
   ...stated,
   text: stated.value,
   source,
-  evidence: { clue: { kind: 'statement', format }, legibility: 1 },
+  evidence: {
+    clue: { kind: 'statement', format },
+    legibility: 1,
+    ...(days !== undefined && { inferred: { kind: 'days-after-issue', days } }),
+  },
 });
 
 type Row<Field extends string> = Partial<Record<Field, Stated>>;

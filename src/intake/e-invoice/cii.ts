@@ -1,9 +1,12 @@
-import { joined } from '../stated';
+import { date, joined, type RawStatement } from '../stated';
 import {
+  amountIn,
   gtinOf,
+  inHomeCurrency,
   inRole,
   paymentMethodOf,
   periodOf,
+  termsOf,
   totalOf,
   typeOf,
   unitOf,
@@ -16,6 +19,8 @@ import type { Node } from './xml';
 // Where a path has two names, the second is ZUGFeRD 1's.
 const DAY = 'DateTimeString';
 const TOTALS = 'SpecifiedTradeSettlementHeaderMonetarySummation|SpecifiedTradeSettlementMonetarySummation';
+const BIC = 'PayeeSpecifiedCreditorFinancialInstitution/BICID';
+const DISCOUNT = 'ApplicableTradePaymentDiscountTerms';
 const RATE = 'RateApplicablePercent|ApplicablePercent';
 
 function party(node?: Node): Party {
@@ -65,6 +70,32 @@ function line(item: Node) {
   };
 }
 
+function paymentTerms(all: Node[] = [], issued?: string): Pick<RawStatement, 'fields' | 'days'> {
+  const dueOf = (terms?: Node): string | undefined => terms?.text(`DueDateDateTime/${DAY}`);
+  // Earlier terms are those of a discount.
+  const dueDate = all
+    .flatMap((terms) => dueOf(terms) ?? [])
+    .sort()
+    .at(-1);
+  const offering = all.find((terms) => terms.one(DISCOUNT));
+  const discount = offering?.one(DISCOUNT);
+  const period = discount?.one('BasisPeriodMeasure');
+  const days = period?.attribute('unitCode') === 'DAY' ? period.value : undefined;
+  const start = date(discount?.text(`BasisDateTime/${DAY}`));
+  const coded = termsOf(all.flatMap((terms) => terms.text('Description') ?? [])[0]);
+  return {
+    fields: {
+      dueDate,
+      paymentTerms: coded.words,
+      earlyDiscountRate: unlessZero(discount?.text('CalculationPercent')) ?? coded.rate,
+      earlyDiscount: unlessZero(discount?.text('ActualDiscountAmount')),
+      earlyDiscountDate: dueOf(offering) === dueDate ? undefined : dueOf(offering),
+    },
+    // A period that starts on another day than the invoice's is left in the words of the terms.
+    days: { earlyDiscountDate: (start && start !== date(issued) ? undefined : days) ?? coded.days },
+  };
+}
+
 /** UN/CEFACT's Cross Industry Invoice: Factur-X, ZUGFeRD 1 and 2, and XRechnung. */
 export const cii: Syntax = (root) => {
   const trade = root.one('SupplyChainTradeTransaction|SpecifiedSupplyChainTradeTransaction');
@@ -76,23 +107,27 @@ export const cii: Syntax = (root) => {
   const totals = settlement?.one(TOTALS);
   const currency = settlement?.text('InvoiceCurrencyCode');
   const means = (path: string): string | undefined => settlement?.text(`SpecifiedTradeSettlementPaymentMeans/${path}`);
+  const paidTo = settlement
+    ?.all('SpecifiedTradeSettlementPaymentMeans')
+    .find((entry) => entry.text('PayeePartyCreditorFinancialAccount/IBANID'));
   const taxes = settlement?.all('ApplicableTradeTax') ?? [];
+  const exchange = settlement?.one('TaxApplicableTradeCurrencyExchange');
+  const homeCurrency = settlement?.text('TaxCurrencyCode') ?? exchange?.text('TargetCurrencyCode');
+  const issueDate = header?.text(`IssueDateTime/${DAY}`, 'IssueDateTime');
+  const terms = paymentTerms(settlement?.all('SpecifiedTradePaymentTerms'), issueDate);
   return [
     {
       format: root.name === 'CrossIndustryDocument' ? 'zugferd' : 'factur-x',
       country: agreement?.text('SellerTradeParty/PostalTradeAddress/CountryID'),
+      days: terms.days,
       fields: {
         documentType: typeOf(header?.text('TypeCode'), totals?.text('GrandTotalAmount')),
         invoiceNumber: header?.text('ID'),
         orderNumber: agreement?.text('BuyerOrderReferencedDocument/IssuerAssignedID|ID'),
         customerNumber: agreement?.text('BuyerTradeParty/ID'),
-        issueDate: header?.text(`IssueDateTime/${DAY}`, 'IssueDateTime'),
-        // Earlier terms are those of a discount.
-        dueDate: settlement
-          ?.all(`SpecifiedTradePaymentTerms/DueDateDateTime/${DAY}`)
-          .map(({ value }) => value)
-          .sort()
-          .at(-1),
+        issueDate,
+        citedInvoiceNumber: settlement?.one('InvoiceReferencedDocument')?.text('IssuerAssignedID'),
+        citedInvoiceDate: settlement?.one('InvoiceReferencedDocument')?.text(`FormattedIssueDateTime/${DAY}`),
         deliveryDate: delivery?.text(`ActualDeliverySupplyChainEvent/OccurrenceDateTime/${DAY}`),
         servicePeriod: periodOf(
           ...['Start', 'End'].map((edge) => settlement?.text(`BillingSpecifiedPeriod/${edge}DateTime/${DAY}`)),
@@ -110,11 +145,16 @@ export const cii: Syntax = (root) => {
         amountPaid: unlessZero(totals?.text('TotalPrepaidAmount')),
         amountDue: totals?.text('DuePayableAmount'),
         iban: means('PayeePartyCreditorFinancialAccount/IBANID'),
-        bic: means('PayeeSpecifiedCreditorFinancialInstitution/BICID'),
+        bic: paidTo ? paidTo.text(BIC) : means(BIC),
         accountNumber: means('PayeePartyCreditorFinancialAccount/ProprietaryID'),
         paymentReference: settlement?.text('PaymentReference'),
         paymentMethod: paymentMethodOf(means('TypeCode')) ?? means('Information'),
-        paymentTerms: settlement?.text('SpecifiedTradePaymentTerms/Description'),
+        ...terms.fields,
+        ...inHomeCurrency(currency, {
+          homeCurrency,
+          exchangeRate: exchange?.text('ConversionRate'),
+          homeTaxTotal: amountIn(totals?.all('TaxTotalAmount'), homeCurrency),
+        }),
         ...inRole('seller', party(agreement?.one('SellerTradeParty'))),
         ...inRole('buyer', party(agreement?.one('BuyerTradeParty'))),
         ...inRole('delivery', party(delivery?.one('ShipToTradeParty'))),

@@ -52,6 +52,7 @@ export const fatturaPa: Syntax = (root) => {
     const general = body.one('DatiGenerali/DatiGeneraliDocumento');
     const payments = body.all('DatiPagamento/DettaglioPagamento');
     const payment = (name: string): string | undefined => body.text(`DatiPagamento/DettaglioPagamento/${name}`);
+    const cited = body.one('DatiGenerali/DatiFattureCollegate');
     const summary = body.all('DatiBeniServizi/DatiRiepilogo');
     return {
       format: 'fattura-pa',
@@ -60,6 +61,8 @@ export const fatturaPa: Syntax = (root) => {
         documentType: CREDIT_NOTES.includes(general?.text('TipoDocumento') ?? '') ? 'credit-note' : 'invoice',
         invoiceNumber: general?.text('Numero'),
         orderNumber: body.text('DatiGenerali/DatiOrdineAcquisto/IdDocumento'),
+        citedInvoiceNumber: cited?.text('IdDocumento'),
+        citedInvoiceDate: cited?.text('Data'),
         issueDate: general?.text('Data'),
         dueDate: payment('DataScadenzaPagamento'),
         currency: general?.text('Divisa'),
@@ -75,6 +78,8 @@ export const fatturaPa: Syntax = (root) => {
         bic: payment('BIC'),
         paymentReference: payment('CodicePagamento'),
         paymentMethod: PAYMENT_METHODS[payment('ModalitaPagamento') ?? ''],
+        earlyDiscount: unlessZero(payment('ScontoPagamentoAnticipato')),
+        earlyDiscountDate: payment('DataLimitePagamentoAnticipato'),
         ...inRole('seller', party(header.one('CedentePrestatore'))),
         ...inRole('buyer', party(header.one('CessionarioCommittente'))),
       },

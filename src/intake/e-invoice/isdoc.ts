@@ -4,6 +4,7 @@ import {
   addressOf,
   contactOf,
   gtinOf,
+  inHomeCurrency,
   inRole,
   paymentMethodOf,
   totalOf,
@@ -43,6 +44,11 @@ export const isdoc: Syntax = (root) => {
     absolute(totalOf([root.one(`LegalMonetaryTotal/${named(name)}`)]) ?? '0'),
   );
   const rates = root.all('TaxTotal/TaxSubTotal');
+  // After a taxed deposit the stated sum may be only the tax that is left, though the totals are whole.
+  const tax = (name: string): string | undefined =>
+    (isZero(deposits[0] ?? '0') ? undefined : totalOf(rates.map((row) => row.one(name)))) ??
+    root.text(`TaxTotal/${name}`);
+  const cited = root.one('OriginalDocumentReferences/OriginalDocumentReference');
   const lines = root.all('InvoiceLines/InvoiceLine').map((item) => ({
     code: item.text('Item/SellersItemIdentification/ID'),
     gtin: gtinOf(item.text('Item/CatalogueItemIdentification/ID')),
@@ -68,19 +74,25 @@ export const isdoc: Syntax = (root) => {
         ),
         customerNumber: root.text('AccountingCustomerParty/Party/PartyIdentification/UserID'),
         uuid: root.text('UUID'),
+        citedInvoiceNumber: cited?.text('ID'),
+        citedInvoiceDate: cited?.text('IssueDate'),
         issueDate: root.text('IssueDate'),
         dueDate: payment('PaymentDueDate'),
         deliveryDate: root.text('TaxPointDate'),
         currency: foreign ?? root.text('LocalCurrencyCode'),
         subtotal: total('TaxExclusiveAmount'),
-        // After a taxed deposit the stated sum may be only the tax that is left, though the totals are whole.
-        taxTotal:
-          (isZero(deposits[0] ?? '0') ? undefined : totalOf(rates.map((row) => row.one(named('TaxAmount'))))) ??
-          root.text(`TaxTotal/${named('TaxAmount')}`),
+        taxTotal: tax(named('TaxAmount')),
         total: total('TaxInclusiveAmount'),
         rounding: unlessZero(total('PayableRoundingAmount')),
         amountPaid: unlessZero(sum(deposits)),
         amountDue: total('PayableAmount'),
+        ...inHomeCurrency(foreign, {
+          homeCurrency: foreign && root.text('LocalCurrencyCode'),
+          exchangeRate: unlessZero(root.text('CurrRate')),
+          homeSubtotal: root.text('LegalMonetaryTotal/TaxExclusiveAmount'),
+          homeTaxTotal: tax('TaxAmount'),
+          homeTotal: root.text('LegalMonetaryTotal/TaxInclusiveAmount'),
+        }),
         iban: payment('IBAN'),
         bic: payment('BIC'),
         accountNumber: joined('/', payment('ID'), payment('BankCode')),

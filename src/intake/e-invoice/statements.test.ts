@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ReadError } from '../../model/reading';
-import { E_INVOICES, fatturaPa } from '../../testing/e-invoices';
+import { E_INVOICES, facturX, fatturaPa } from '../../testing/e-invoices';
 import { refusalBy } from '../../testing/refusals';
 import { decimal, toStatement } from '../stated';
 import { invoicesInXml } from './statements';
@@ -154,4 +154,103 @@ it('reads the discount on a whole FatturaPA invoice, less its surcharges', () =>
 it('joins accents that are stored apart from their letters', () => {
   const { fields } = statementOf(UBL.replace('Birch Cafe', 'Birch Cafe\u0301'));
   expect(plain(fields)['buyer.name']).toBe('Birch Caf\u00e9 Ltd');
+});
+
+describe('a stated value', () => {
+  it.each([
+    ['bic', '0100'],
+    ['bic', 'SE:BANKGIRO'],
+    ['currency', 'EUO'],
+    ['dueDate', '2025-02-30'],
+    ['seller.email', 'none'],
+    ['seller.phone', 'n/a'],
+    ['seller.website', '-'],
+    ['seller.vatId', 'not registered'],
+    ['buyer.vatId', 'Exempt under section 19'],
+    ['buyer.companyId', 'N/A'],
+    ['uuid', '41'],
+  ])('is no %s where it is “%s”', (field, text) => {
+    expect(toStatement('xml', { format: 'ubl', fields: { [field]: text } }).fields).toEqual({});
+  });
+
+  it('is the BIC of the account that has an IBAN', () => {
+    const means = (id, bank) =>
+      `<PaymentMeans><PayeeFinancialAccount><ID>${id}</ID><FinancialInstitutionBranch><ID>${bank}</ID></FinancialInstitutionBranch></PayeeFinancialAccount></PaymentMeans>`;
+    const both = means('12345678', 'NWBKGB2L') + means('DE02120300000000202051', 'BYLADEM1001');
+    expect(plain(statementOf(UBL.replace(/<PaymentMeans>.*<\/PaymentMeans>/, both)).fields)).toMatchObject({
+      iban: 'DE02120300000000202051',
+      bic: 'BYLADEM1001',
+      accountNumber: '12345678',
+    });
+  });
+});
+
+describe('the cited invoice, the home currency and an early discount', () => {
+  const CITED = { citedInvoiceNumber: 'MF-1990', citedInvoiceDate: '2025-02-03' };
+  const fieldsWith = (xml, before, more) => plain(statementOf(xml.replace(before, `${more}$&`)).fields);
+
+  it('are read from CII', () => {
+    const day = (name, text) => `<${name}><DateTimeString>${text}</DateTimeString></${name}>`;
+    const more = `<TaxCurrencyCode>GBP</TaxCurrencyCode>
+      <TaxApplicableTradeCurrencyExchange><ConversionRate>0.85</ConversionRate></TaxApplicableTradeCurrencyExchange>
+      <InvoiceReferencedDocument><IssuerAssignedID>MF-1990</IssuerAssignedID>${day('FormattedIssueDateTime', '20250203')}</InvoiceReferencedDocument>
+      <SpecifiedTradePaymentTerms>${day('DueDateDateTime', '20250413')}<ApplicableTradePaymentDiscountTerms>
+        <BasisPeriodMeasure unitCode="DAY">10</BasisPeriodMeasure>
+        <CalculationPercent>2</CalculationPercent><ActualDiscountAmount>2.40</ActualDiscountAmount>
+      </ApplicableTradePaymentDiscountTerms></SpecifiedTradePaymentTerms>`;
+    expect(fieldsWith(facturX(), '<ApplicableTradeTax>', more)).toMatchObject({
+      ...CITED,
+      taxTotal: '20.00',
+      homeCurrency: 'GBP',
+      exchangeRate: '0.85',
+      homeTaxTotal: '17.00',
+      dueDate: '2025-04-13',
+      earlyDiscountRate: '2',
+      earlyDiscount: '2.40',
+      earlyDiscountDate: '2025-03-24',
+    });
+  });
+
+  it('are read from UBL', () => {
+    const more = `<TaxExchangeRate><SourceCurrencyCode>EUR</SourceCurrencyCode><TargetCurrencyCode>SEK</TargetCurrencyCode>
+      <CalculationRate>11.2</CalculationRate></TaxExchangeRate><TaxTotal><TaxAmount currencyID="SEK">224.00</TaxAmount></TaxTotal>
+      <PaymentTerms><SettlementDiscountPercent>2</SettlementDiscountPercent>
+      <SettlementPeriod><EndDate>2025-03-24</EndDate></SettlementPeriod></PaymentTerms>`;
+    expect(fieldsWith(UBL, '<TaxTotal>', more)).toMatchObject({
+      taxTotal: '20.00',
+      homeCurrency: 'SEK',
+      exchangeRate: '11.2',
+      homeTaxTotal: '224.00',
+      earlyDiscountRate: '2',
+      earlyDiscountDate: '2025-03-24',
+    });
+  });
+
+  it('are read from ISDOC', () => {
+    const more = `<ForeignCurrencyCode>USD</ForeignCurrencyCode><CurrRate>0.92</CurrRate><OriginalDocumentReferences>
+      <OriginalDocumentReference><ID>MF-1990</ID><IssueDate>2025-02-03</IssueDate></OriginalDocumentReference></OriginalDocumentReferences>`;
+    expect(fieldsWith(E_INVOICES.ISDOC, '<LocalCurrencyCode>', more)).toMatchObject({
+      ...CITED,
+      currency: 'USD',
+      homeCurrency: 'EUR',
+      exchangeRate: '0.92',
+      homeSubtotal: '100.00',
+      homeTaxTotal: '20.00',
+      homeTotal: '120.00',
+    });
+  });
+
+  it('are read from FatturaPA', () => {
+    const cited =
+      '<DatiFattureCollegate><IdDocumento>MF-1990</IdDocumento><Data>2025-02-03</Data></DatiFattureCollegate>';
+    const offer =
+      '<ScontoPagamentoAnticipato>2.40</ScontoPagamentoAnticipato><DataLimitePagamentoAnticipato>2025-03-24</DataLimitePagamentoAnticipato>';
+    expect(
+      fieldsWith(E_INVOICES.FatturaPA.replace('<IBAN>', `${offer}$&`), '<DatiGeneraliDocumento>', cited),
+    ).toMatchObject({
+      ...CITED,
+      earlyDiscount: '2.40',
+      earlyDiscountDate: '2025-03-24',
+    });
+  });
 });

@@ -39,6 +39,22 @@ export function totalOf(nodes: (Node | undefined)[]): string | undefined {
   return amounts.length > 0 ? sum(amounts) : undefined;
 }
 
+/** XRechnung's way to write an early-payment discount into the text of the terms. */
+const CODED_DISCOUNT = /#SKONTO#TAGE=(\d+)#PROZENT=([\d.]+)#(?:BASISBETRAG=[-\d.]+#)?/g;
+
+/** The words of the terms, and the first discount that is coded in them. */
+export function termsOf(text = ''): { words: string; days?: string; rate?: string } {
+  const [[, days, rate] = []] = [...text.matchAll(CODED_DISCOUNT)].filter(([, , own = '']) => !isZero(own));
+  return { words: text.replace(CODED_DISCOUNT, ''), days, rate };
+}
+
+/** The fields of a second currency, unless it is the invoice's own again. */
+export const inHomeCurrency = (own: string | undefined, home: Raw<FieldName>): Raw<FieldName> =>
+  home.homeCurrency && home.homeCurrency !== own ? home : {};
+
+export const amountIn = (amounts: Node[] = [], currency?: string): string | undefined =>
+  amounts.find((amount) => amount.attribute('currencyID') === currency)?.value;
+
 /** An address as UBL writes it, and as ISDOC does after it. */
 export function addressOf(node?: Node): string | undefined {
   const street = joined(' ', node?.text('StreetName'), node?.text('BuildingNumber'));

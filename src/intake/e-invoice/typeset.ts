@@ -18,7 +18,18 @@ const [LEFT, MIDDLE, RIGHT] = [MARGIN, SHEET.width / 2 + 8, SHEET.width - MARGIN
 const [LABEL_WIDTH, GUTTER, SECTION_GAP, WIDEST_COLUMN] = [82, 9, 16, 72];
 const [BODY, SMALL, TITLE] = [9, 8, 20];
 
-const PAYMENT: FieldName[] = ['iban', 'bic', 'accountNumber', 'paymentReference', 'paymentMethod', 'paymentTerms'];
+const PAYMENT: FieldName[] = [
+  'iban',
+  'bic',
+  'accountNumber',
+  'paymentReference',
+  'paymentMethod',
+  'paymentTerms',
+  'earlyDiscountRate',
+  'earlyDiscount',
+  'earlyDiscountDate',
+];
+const HOME: FieldName[] = ['homeCurrency', 'exchangeRate', 'homeSubtotal', 'homeTaxTotal', 'homeTotal'];
 /** In the order in which they add up. */
 const AMOUNTS: FieldName[] = [
   'discount',
@@ -33,7 +44,11 @@ const AMOUNTS: FieldName[] = [
   'amountDue',
 ];
 const GENERAL = FIELD_NAMES.filter(
-  (field) => field !== 'documentType' && !field.includes('.') && FIELDS[field] !== 'amount' && !PAYMENT.includes(field),
+  (field) =>
+    field !== 'documentType' &&
+    !field.includes('.') &&
+    FIELDS[field] !== 'amount' &&
+    ![...PAYMENT, ...HOME].includes(field),
 );
 
 type Entry = { label: string; shows?: Stated; bold?: boolean };
@@ -161,6 +176,7 @@ export function typeset(statement: Statement, measure: Measure, firstPage: numbe
   for (const entry of entries(AMOUNTS))
     sheets.row(pair({ ...entry, bold: entry.shows === fields.total }, MIDDLE, RIGHT, true));
   sheets.skip(SECTION_GAP);
+  for (const entry of entries(HOME)) sheets.row(pair(entry, MIDDLE, RIGHT, true));
   for (const entry of headed(english.t('typeset.payment'), PAYMENT)) sheets.row(pair(entry, LEFT, RIGHT));
   return sheets.pages;
 }

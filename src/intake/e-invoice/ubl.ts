@@ -1,11 +1,14 @@
-import { joined } from '../stated';
+import { isIbanShaped, joined } from '../stated';
 import {
   addressOf,
+  amountIn,
   contactOf,
   gtinOf,
+  inHomeCurrency,
   inRole,
   paymentMethodOf,
   periodOf,
+  termsOf,
   totalOf,
   typeOf,
   unitOf,
@@ -50,6 +53,8 @@ function line(item: Node) {
   };
 }
 
+const DISCOUNT = ['SettlementDiscountPercent', 'SettlementDiscountAmount'] as const;
+
 /** OASIS UBL 2 invoices and credit notes: Peppol, XRechnung and UBL-TR. */
 export const ubl: Syntax = (root) => {
   if (!/^(Invoice|CreditNote)$/.test(root.name) || !root.one('AccountingSupplierParty')) return [];
@@ -58,13 +63,22 @@ export const ubl: Syntax = (root) => {
   const tax = root
     .all('TaxTotal')
     .find((total) => (total.one('TaxAmount')?.attribute('currencyID') ?? currency) === currency);
-  const account = root.one('PaymentMeans/PayeeFinancialAccount');
+  const accounts = root.all('PaymentMeans/PayeeFinancialAccount');
+  const account = accounts.find((entry) => isIbanShaped(entry.text('ID'))) ?? accounts[0];
+  const cited = root.one('BillingReference/InvoiceDocumentReference');
+  const exchange = root.one('TaxExchangeRate') ?? root.one('PricingExchangeRate');
+  const homeCurrency =
+    root.text('TaxCurrencyCode') ??
+    exchange?.all('TargetCurrencyCode|SourceCurrencyCode').find(({ value }) => value !== currency)?.value;
+  const terms = termsOf(root.text('PaymentTerms/Note'));
+  const offering = root.all('PaymentTerms').find((entry) => unlessZero(entry.text(...DISCOUNT)));
   const code = root.text('InvoiceTypeCode');
   const turkish = root.text('CustomizationID')?.startsWith('TR');
   return [
     {
       format: 'ubl',
       country: turkish ? 'TR' : root.text('AccountingSupplierParty/Party/PostalAddress/Country/IdentificationCode'),
+      days: { earlyDiscountDate: terms.days },
       fields: {
         documentType:
           root.name === 'CreditNote' || code?.endsWith('IADE')
@@ -80,6 +94,8 @@ export const ubl: Syntax = (root) => {
               'AccountingCustomerParty/Party/PartyIdentification/ID',
             ),
         uuid: root.text('UUID'),
+        citedInvoiceNumber: cited?.text('ID'),
+        citedInvoiceDate: cited?.text('IssueDate'),
         issueDate: root.text('IssueDate'),
         dueDate: root.text('DueDate', 'PaymentMeans|PaymentTerms/PaymentDueDate'),
         deliveryDate: root.text('Delivery/ActualDeliveryDate', 'TaxPointDate'),
@@ -96,9 +112,18 @@ export const ubl: Syntax = (root) => {
         amountDue: totals?.text('PayableAmount'),
         iban: account?.text('ID'),
         bic: account?.text('FinancialInstitutionBranch/ID', 'FinancialInstitutionBranch/FinancialInstitution/ID'),
+        accountNumber: accounts.map((entry) => entry.text('ID')).find((id) => id && !isIbanShaped(id)),
         paymentReference: root.text('PaymentMeans/PaymentID'),
         paymentMethod: paymentMethodOf(root.text('PaymentMeans/PaymentMeansCode')),
-        paymentTerms: root.text('PaymentTerms/Note'),
+        paymentTerms: terms.words,
+        earlyDiscountRate: unlessZero(offering?.text(DISCOUNT[0])) ?? terms.rate,
+        earlyDiscount: unlessZero(offering?.text(DISCOUNT[1])),
+        earlyDiscountDate: offering?.text('SettlementPeriod/EndDate'),
+        ...inHomeCurrency(currency, {
+          homeCurrency,
+          exchangeRate: unlessZero(exchange?.text('CalculationRate')),
+          homeTaxTotal: amountIn(root.all('TaxTotal/TaxAmount'), homeCurrency),
+        }),
         ...inRole('seller', party(root.one('AccountingSupplierParty/Party'))),
         ...inRole('buyer', party(root.one('AccountingCustomerParty/Party'))),
         ...inRole('delivery', {

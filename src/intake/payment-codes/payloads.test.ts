@@ -108,3 +108,17 @@ it('takes no other code, and never gives an amount that is not a plain decimal',
     { seed: 9, numRuns: 300 },
   );
 });
+
+it('reads the VAT number and the terms of a Swiss QR bill', () => {
+  const bill = `SPC${'\n'.repeat(31)}//S1/10/41/11/250314/30/100155212/40/2:10;0:30`;
+  expect(statementOfCode(bill).fields).toMatchObject({
+    'seller.vatId': { value: 'CHE100155212' },
+    dueDate: { value: '2025-04-13', days: 30 },
+    earlyDiscountRate: { value: '2' },
+    earlyDiscountDate: { value: '2025-03-24', days: 10 },
+  });
+});
+
+it('takes a bank’s national code for no BIC', () => {
+  expect(fieldsOf('SPD*1.0*ACC:19-2000145399+0800')).toEqual({ accountNumber: '19-2000145399/0800' });
+});

@@ -1,20 +1,21 @@
 import { findUuids } from '../../locale/identifiers';
 import type { FieldName } from '../../model/fields';
+import { isZero } from '../../model/money';
 import type { Statement } from '../../model/statement';
-import { joined, toStatement, type Raw, type RawStatement } from '../stated';
+import { isIbanShaped, joined, toStatement, type Raw, type RawStatement } from '../stated';
 
 type Payload = (text: string) => RawStatement | undefined;
 
 /** The European Payments Council's code for a SEPA transfer, also called GiroCode. */
 const epc: Payload = (text) => {
-  const [tag, , , , bic, name, iban, amount = '', , reference] = text.split(/\r?\n/);
+  const [tag, , , , bic, name, iban, amount = '', , reference, remittance] = text.split(/\r?\n/);
   const fields = {
     bic,
     iban,
     'seller.name': name,
     currency: amount.slice(0, 3),
     amountDue: amount.slice(3),
-    paymentReference: reference,
+    paymentReference: reference || remittance,
   };
   return tag === 'BCD' ? { format: 'epc', fields } : undefined;
 };
@@ -32,7 +33,10 @@ const swiss: Payload = (text) => {
   };
   const billing = (tag: number): string | undefined =>
     new RegExp(String.raw`^//S1.*?/${tag}/((?:\\.|[^/])+)`).exec(lines[31] ?? '')?.[1]?.replace(/\\(.)/g, '$1');
-  const issued = billing(11);
+  const [issued, vatId] = [billing(11), billing(30)];
+  // "2:10;0:30" is 2% off within 10 days, and all of it within 30.
+  const terms = [...(billing(40) ?? '').matchAll(/([\d.]+):(\d+)/g)].map(([, rate = '', days]) => ({ rate, days }));
+  const [net, offer] = [terms.find(({ rate }) => isZero(rate)), terms.find(({ rate }) => !isZero(rate))];
   const fields = {
     iban: lines[3],
     amountDue: lines[18],
@@ -40,9 +44,15 @@ const swiss: Payload = (text) => {
     paymentReference: lines[28],
     invoiceNumber: billing(10),
     issueDate: issued && `20${issued}`,
+    'seller.vatId': vatId && `CHE${vatId}`,
+    earlyDiscountRate: offer?.rate,
   };
   return lines[0] === 'SPC'
-    ? { format: 'swiss-qr', fields: { ...fields, ...party('seller', 4), ...party('buyer', 20) } }
+    ? {
+        format: 'swiss-qr',
+        fields: { ...fields, ...party('seller', 4), ...party('buyer', 20) },
+        days: { dueDate: net?.days, earlyDiscountDate: offer?.days },
+      }
     : undefined;
 };
 
@@ -60,7 +70,8 @@ const spayd: Payload = (text) => {
   const keys = { ...starred(outer['X-INV'] ?? ''), ...outer };
   const [iban, bic] = keys.ACC?.split('+') ?? [];
   const fields = {
-    iban,
+    // Some programs write a national account and its bank's code in the places of the IBAN and the BIC.
+    iban: !isIbanShaped(iban) && /^\d{4}$/.test(bic ?? '') ? joined('/', iban, bic) : iban,
     bic,
     amountDue: keys.AM,
     currency: keys.CC,

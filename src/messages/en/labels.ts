@@ -33,6 +33,7 @@ export const labels = {
   'otherDocument.statement': 'Statement',
   'otherDocument.quote': 'Quote',
   'otherDocument.order': 'Order',
+  'otherDocument.pro-forma': 'Pro forma',
   'otherDocument.copy': 'Second copy',
   'otherDocument.unknown': 'Not an invoice',
 
