@@ -2,6 +2,7 @@ import type { LocatedStatement, Proposal } from '../model/candidate';
 import { FIELD_NAMES } from '../model/fields';
 import type { Invoice } from '../model/invoice';
 import { chooseAmounts } from './amounts';
+import { withDiscountDate } from './early-discount';
 import { chooseFields } from './fields';
 import { gathered } from './proposed';
 import { prove } from './prove';
@@ -20,7 +21,8 @@ export function choose(proposals: Proposal[], about: About): Invoice {
   const proposed = gathered(proposals);
   const ranking = rankingOf(proposed);
   const { fields: amounts, lines, taxes } = chooseAmounts(proposed, ranking);
-  return { ...about, fields: { ...chooseFields(ranking), ...amounts }, lines, taxes, warnings: [] };
+  const fields = withDiscountDate({ ...chooseFields(ranking), ...amounts }, proposals);
+  return { ...about, fields, lines, taxes, warnings: [] };
 }
 
 /** What was read, held against what XML and codes state, and checked. */

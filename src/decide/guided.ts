@@ -1,7 +1,7 @@
 import { fold } from '../locale/text';
 import { message } from '../messages/message';
 import { isDoubt } from '../model/basis';
-import type { ShareBox } from '../model/box';
+import { holdsMiddle } from '../model/box';
 import { withEvidence, type Advice, type Candidate, type Guidance, type Proposal } from '../model/candidate';
 import { AMOUNT_FIELDS, isAmountField, isCustom, kindOfField } from '../model/fields';
 import { fieldOf, findingOf, withField, type Finding, type Invoice, type Value } from '../model/invoice';
@@ -30,9 +30,6 @@ function offering(value: Value, others: Finding[]): Value {
     .slice(0, MOST_RUNNERS_UP);
   return runnersUp.length > 0 ? { ...value, runnersUp: runnersUp.map(findingOf) } : value;
 }
-
-const holdsMiddle = ([left, top, across, down]: ShareBox, [x, y, width, height]: ShareBox): boolean =>
-  Math.abs(x + width / 2 - left - across / 2) <= across / 2 && Math.abs(y + height / 2 - top - down / 2) <= down / 2;
 
 /** A value that stands where a person cleared one is left out, and stays on offer. No invoice is booked without a key field. */
 function denied(advice: Advice, read: Value): Value {

@@ -1,5 +1,7 @@
 import type { ShareBox } from '../model/box';
 import type { Candidate, FieldCandidate, LineCandidate, Proposal, TaxCandidate } from '../model/candidate';
+import { withoutOffered } from './early-discount';
+
 /** All that the proposers have put forward for one invoice. */
 export interface Proposed {
   candidates: FieldCandidate[];
@@ -14,7 +16,8 @@ export interface Proposed {
 const isLevel = ([, top, , height]: ShareBox, [, other, , otherHeight]: ShareBox): boolean =>
   Math.abs(top + height / 2 - other - otherHeight / 2) < height / 2;
 
-export function gathered(proposals: Proposal[]): Proposed {
+export function gathered(all: Proposal[]): Proposed {
+  const proposals = withoutOffered(all);
   const lineSets = proposals.flatMap(({ lineSets = [] }) => lineSets);
   const [likeliest = [], ...others] = lineSets;
   const filled = (line: LineCandidate): boolean => Boolean(line.quantity && line.unitPrice);

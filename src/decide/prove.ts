@@ -1,6 +1,7 @@
 import type { Invoice, Value } from '../model/invoice';
 import { CHECK_WARNINGS, type Check } from './checks/check';
 import { dateOrder } from './checks/dates';
+import { earlyDiscount } from './checks/early-discount';
 import { checkDigits } from './checks/identifiers';
 import { rows, rowSum, rowTaxes } from './checks/lines';
 import { taxBases, taxRows, taxRowsSum } from './checks/taxes';
@@ -18,6 +19,7 @@ const CHECKS: Check[] = [
   taxBases,
   checkDigits,
   dateOrder,
+  earlyDiscount,
 ];
 
 type Values = Partial<Record<string, Value>>;

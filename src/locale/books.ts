@@ -1,6 +1,6 @@
 import { VOCABULARIES } from './languages';
 import { expand, PhraseBook } from './phrase-book';
-import type { CaptionKey, ColumnKey, CueKey, PageMark, TitleKey, Vocabulary } from './vocabulary';
+import type { CaptionKey, ColumnKey, CueKey, EarlyPaymentKey, PageMark, TitleKey, Vocabulary } from './vocabulary';
 
 /** A title with a word for "number" is a sure caption of the invoice number; alone it is a weak one. */
 function numberCaptions({ titles, numberWords, captions }: Vocabulary): string {
@@ -31,6 +31,7 @@ export const CAPTIONS = new PhraseBook<CaptionKey>((vocabulary) => ({
 }));
 export const CUES = new PhraseBook<CueKey>(({ cues }) => cues);
 export const TITLES = new PhraseBook<TitleKey>(({ titles }) => titles);
+export const EARLY_PAYMENT = new PhraseBook<EarlyPaymentKey>(({ earlyPayment }) => earlyPayment);
 export const PAGE_MARKS = new PhraseBook<PageMark>(({ pageMarks }) => pageMarks);
 export const COLUMNS = new PhraseBook<ColumnKey>(({ columns }) => columns);
 export const MONTHS = new PhraseBook(({ months }) =>
@@ -44,6 +45,8 @@ const listOf = (part: keyof Vocabulary & ListName): PhraseBook<'listed'> =>
 type ListName =
   | 'dateLeads'
   | 'specimens'
+  | 'noTaxDocument'
+  | 'continued'
   | 'until'
   | 'paying'
   | 'days'
@@ -58,6 +61,8 @@ type ListName =
 
 export const DATE_LEADS = listOf('dateLeads');
 export const SPECIMENS = listOf('specimens');
+export const NO_TAX_DOCUMENT = listOf('noTaxDocument');
+export const CONTINUED = listOf('continued');
 export const UNTIL = listOf('until');
 export const PAYING = listOf('paying');
 export const DAYS = listOf('days');

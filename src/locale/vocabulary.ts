@@ -79,6 +79,16 @@ export type CueKey =
   // A charge that is no tax, whatever share of the net it is.
   | 'fee';
 
+/** The wording of a discount for paying early. */
+export type EarlyPaymentKey =
+  // Its name. A weak one is any discount's, and counts only with a condition.
+  | 'offer'
+  | 'if'
+  | 'days'
+  // What marks the terms for paying in full, and those for paying late.
+  | 'net'
+  | 'late';
+
 export type TitleKey = 'invoice' | 'credit-note' | 'receipt' | OtherKind;
 export type PageMark = 'annex' | 'greeting' | 'closing';
 export type ColumnKey = LineField | 'position' | 'date';
@@ -103,6 +113,10 @@ export interface Vocabulary {
   pageMarks: Record<PageMark, Phrases>;
   captions: Partial<Record<CaptionKey, Phrases>>;
   cues: Record<CueKey, Phrases>;
+  earlyPayment: Record<EarlyPaymentKey, Phrases>;
+  /** How a document says that it is no tax document, and how a page says that another follows. */
+  noTaxDocument: Phrases;
+  continued: Phrases;
   columns: Record<ColumnKey, Phrases>;
   /** Twelve entries, each with all the forms of that month. */
   months: Phrases[];

@@ -55,6 +55,7 @@ export const VETOES = {
   'taught-otherwise': 'objection',
   'taught-place-missing': 'objection',
   'statement-differs': 'doubt',
+  'end-missing': 'tie',
   'tax-outside-sums': 'doubt',
   'company-as-seller': 'doubt',
   'digit-changed': 'doubt',

@@ -80,3 +80,6 @@ export function straightening([a, b, c, d, e, f, g, h, i]: Homography, page: Siz
     [x * page.width, y * page.height, 0, w].map((term) => term / length / divisor);
   return [...column(a, d, g, page.width), ...column(b, e, h, page.height), 0, 0, 1, 0, ...column(c, f, i, 1)];
 }
+
+export const holdsMiddle = ([left, top, across, down]: ShareBox, [x, y, width, height]: ShareBox): boolean =>
+  Math.abs(x + width / 2 - left - across / 2) <= across / 2 && Math.abs(y + height / 2 - top - down / 2) <= down / 2;

@@ -82,6 +82,9 @@ export interface Proposal {
   taxes?: TaxCandidate[];
   /** The percentages that the document prints. */
   rates?: string[];
+  /** Where a discount that is only offered has its amount, its reduced total and its last day; and its count of days. */
+  onOffer?: Candidate[];
+  discountDays?: Candidate;
 }
 
 /** What the user's knowledge says of one field. It outranks the proposals. */

@@ -40,8 +40,8 @@ export class ReadError<Of extends RefusalKey = RefusalKey> extends Error {
   }
 }
 
-/** What a document that is no invoice may be. Delivery notes count as orders, and reminders as letters. */
-export const OTHER_KINDS = ['letter', 'statement', 'quote', 'order', 'unknown'] as const;
+/** What a document that is no invoice may be. Delivery notes count as orders, reminders as letters, and payment requests as pro formas. */
+export const OTHER_KINDS = ['letter', 'statement', 'quote', 'order', 'unknown', 'pro-forma'] as const;
 export type OtherKind = (typeof OTHER_KINDS)[number];
 
 /** Pages of a file that belong to none of its invoices. */

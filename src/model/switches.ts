@@ -8,6 +8,7 @@ export const PROPOSER_NAMES = [
   'blocks',
   'line-items',
   'tax-summary',
+  'early-discount',
   'xml',
   'qr',
   'graph',

@@ -2,6 +2,7 @@ import { blockTypes } from '../annotate/block-types';
 import { annotate, type Document } from '../annotate/document';
 import { decide, decideStated } from '../decide/decide';
 import { doubtsOf } from '../decide/doubts';
+import { withMissingPages } from '../decide/missing-pages';
 import { withRoles } from '../decide/roles';
 import { layOut } from '../layout/lay-out';
 import { applicableTo, withCustomFields, withKnowledge } from '../learn/apply-knowledge';
@@ -17,7 +18,9 @@ import type { Switch } from '../model/switches';
 import { withSupport } from '../propose/graph/support';
 import { PROPOSERS } from '../propose/proposers';
 import { asTypeset } from '../propose/statements';
+import { gapsIn } from '../split/gaps';
 import { gather } from '../split/gather';
+import { disclaimersOf } from '../split/pro-forma';
 import { split, type Part } from '../split/split';
 import { statementsByPage } from '../split/statements';
 
@@ -30,12 +33,13 @@ export interface Extraction {
   attempts: { invoice: Invoice; proposals: Proposal[] }[];
 }
 
-/** Reads pages as one invoice. */
+/** Reads pages as one invoice. `file` has all the pages that they came with. */
 export function proposeAndDecide(
   pages: PageLayout[],
   statements: Statement[] = [],
   off: Switch[] = [],
   knowledge: Knowledge = NO_KNOWLEDGE,
+  file: PageLayout[] = pages,
 ): { invoice: Invoice; proposals: Proposal[]; document: Document } {
   const document = annotate(pages, statements);
   const proposed = Object.entries(PROPOSERS).flatMap(([name, propose]) =>
@@ -48,7 +52,13 @@ export function proposeAndDecide(
     language: document.languages[0],
     conventions: { decimalMark, dateOrder },
   };
-  return { ...withKnowledge(decide(proposals, about), proposals, document, applicableTo(pages, knowledge)), document };
+  const read = withKnowledge(decide(proposals, about), proposals, document, applicableTo(pages, knowledge));
+  const invoice = withMissingPages(read.invoice, gapsIn(document, pages, file));
+  return {
+    ...read,
+    invoice: { ...invoice, warnings: [...disclaimersOf(document, invoice), ...invoice.warnings] },
+    document,
+  };
 }
 
 /** A file's pages, laid out, as its documents. Pages that were typeset from XML, or that a person has joined, need no splitting. */
@@ -89,7 +99,7 @@ export function extractParts(
     return { pages, invoices: stated.map(({ invoice }) => invoice), others: [], doubts: [], attempts: stated };
   const statementsOn = statementsByPage(parts, statements);
   const documents = gather(parts, (own) => ({
-    ...proposeAndDecide(own, statementsOn(own), off, knowledge),
+    ...proposeAndDecide(own, statementsOn(own), off, knowledge, pages),
     pages: own,
   }));
   const types = new Map(

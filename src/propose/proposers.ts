@@ -1,5 +1,6 @@
 import { blocks } from './blocks';
 import { captions } from './captions';
+import { earlyDiscount } from './early-discount';
 import { graph } from './graph';
 import { lineItems } from './line-items';
 import type { Proposer } from './proposer';
@@ -14,6 +15,7 @@ export const PROPOSERS: Record<string, Proposer> = {
   blocks,
   'line-items': lineItems,
   'tax-summary': taxSummary,
+  'early-discount': earlyDiscount,
   statements,
   graph,
 };

@@ -57,6 +57,8 @@ export function otherKindOf(document: Document, invoice: Invoice): Other | undef
   // A small business may bill in a letter, under the title of an invoice.
   const bills = isFirm(taxTotal) || (titled && (total ?? amountDue) !== undefined);
   const isLetter = lacksMarks ? greets(document) : !bills && readsAsLetter(document);
+  if (title?.kind === 'pro-forma')
+    return { kind: title.kind, reason: message('aside.proForma', { title: title.text }) };
   if (title && !(isLetter && (title.kind === 'unknown' || !title.prominent)))
     return { kind: title.kind, reason: message('aside.titled', { title: title.text, kind: title.kind }) };
   if (isLetter) return { kind: 'letter', reason: message('aside.letter') };

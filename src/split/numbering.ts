@@ -28,7 +28,7 @@ const atEdge = ({ box, page }: TextLine): boolean =>
   box.bottom < EDGE * page.height || box.top > (1 - EDGE) * page.height;
 
 /** The number that a page gives itself. */
-export function numberingOf(page: Document): Numbering | undefined {
+export function numberingOf(page: Pick<Document, 'lines'>): Numbering | undefined {
   const named = captioned(
     page,
     'page',

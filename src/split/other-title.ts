@@ -9,6 +9,7 @@ import { meaningOf } from '../locale/phrase-book';
 import type { CaptionKey } from '../locale/vocabulary';
 import { isExclusive } from '../model/evidence';
 import type { OtherKind } from '../model/reading';
+import { headsProForma, isBareMark, isDisclaimed } from './pro-forma';
 
 type ScoredTitle = Title & { score: number };
 export type OtherTitle = ScoredTitle & { kind: OtherKind };
@@ -57,15 +58,25 @@ function isReference({ kind, prominent, span: { line, end } }: OtherTitle, rival
 
 /** The title by which a document calls itself something other than an invoice, if it does. */
 export function otherTitleOf(document: Document): OtherTitle | undefined {
-  const titles = rankedTitles(document);
+  const titles = rankedTitles(document).filter((title) => !isDisclaimed(title.span));
   const invoices = titles.filter(({ kind }) => !isOtherKind(kind));
-  const best = titles.find(
-    (title): title is OtherTitle => isOtherKind(title.kind) && !isReference({ ...title, kind: title.kind }, invoices),
+  const best = titles.find((title): title is OtherTitle =>
+    title.kind === 'pro-forma'
+      ? !document.tillRoll && headsProForma(title, invoices)
+      : isOtherKind(title.kind) && !isReference({ ...title, kind: title.kind }, invoices),
   );
   if (!best) return undefined;
   const isUnder = ({ span }: Title): boolean => span.line.row > best.span.line.row;
   const rival = invoices.find((title) => !(isUnder(title) && isEntry(title.span.line)));
   if (!rival) return best.score > (document.tillRoll ? WEIGHTS.title.stands.alone : UNOPPOSED) ? best : undefined;
+  // "Invoice" and "Pro forma" may be set apart in one heading.
+  if (
+    best.kind === 'pro-forma' &&
+    best.stands === 'alone' &&
+    isBareMark(best) &&
+    Math.abs(best.span.line.row - rival.span.line.row) <= NEAR_ROWS
+  )
+    return best;
   // Under its own title, a reminder or a delivery note names the invoice that it is about.
   const margin = best.kind !== 'statement' && isUnder(rival) && !rival.prominent ? 0 : CLEAR;
   return best.score > WEIGHTS.title.stands.leading && best.score - rival.score > margin ? best : undefined;

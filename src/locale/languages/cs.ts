@@ -9,14 +9,16 @@ export const cs: Vocabulary = {
   numberWords: 'č, číslo, čís',
   titles: {
     invoice:
-      '(|zálohová|vydaná|přijatá|konečná) faktura, (|faktura) daňový doklad, daňový doklad faktura, ~vyúčtování (|služeb)',
+      '(|vydaná|přijatá|konečná) faktura, (|faktura) daňový doklad, daňový doklad faktura, ~vyúčtování (|služeb)',
     'credit-note': 'dobropis, opravný daňový doklad, opravná faktura',
     receipt:
       'účtenka, paragon, zjednodušený daňový doklad, (|příjmový) (pokladní|pokladničný) doklad, stvrzenka, prodejka',
     quote: '(|cenová) (nabídka|ponuka), cenový návrh',
     order: '(|vydaná|přijatá|nákupní) objednávka, dodací list, potvrzení objednávky, potvrdenie objednávky',
     statement: 'výpis z (|běžného|bankovního) účtu, (přehled|odsouhlasení) pohledávek, saldokonto',
-    letter: 'upomínka, upomienka, průvodní dopis, výzva k úhradě',
+    letter: 'upomínka, upomienka, průvodní dopis',
+    'pro-forma': `(zálohová|pro forma) faktura, faktura pro forma, pro forma, zálohový list, předfaktura,
+      výzva k (platbě|úhradě|zaplacení), výzva na (platbu|úhradu)`,
     unknown: 'ceník',
   },
   pageMarks: {
@@ -57,7 +59,7 @@ export const cs: Vocabulary = {
     iban: 'iban',
     bic: '(bic|swift) (|kód)',
     accountNumber: '(číslo|č) (|bankovního) (účtu|ú), (bankovní|bankový) účet, účet (|č|číslo), ~bankovní spojení',
-    paymentReference: '(variabilní|variabilný|var|variab) (symbol|sym), vs',
+    paymentReference: '(variabilní|variabilný|var|variab) (symbol|sym), vs, var',
     paymentMethod: '(forma|způsob|spôsob|typ) (úhrady|platby), ~platba, ~úhrada',
     paymentTerms: `(platební podmínky|platobné podmienky), lhůta splatnosti, ~splatnost`,
     seller: 'dodavatel, prodávající, predávajúci, poskytovatel, zhotovitel, prodejce',
@@ -138,6 +140,17 @@ export const cs: Vocabulary = {
     netAmount: '(|celkem|cena|cena celkem|spolu) bez dph, základ (|daně|dph)',
     amount: '(|cena|částka) (celkem|celkom|spolu) (|s dph|vč dph|včetně dph), (|cena) (s|vč|včetně) dph, částka, suma',
   },
+  earlyPayment: {
+    offer: `skonto, skonta, (sleva|slevu) za (včasnou|předčasnou|dřívější) (platbu|úhradu),
+      (zľava|zľavu) za (včasnú|skorú|skoršiu) (platbu|úhradu), ~sleva, ~slevu, ~zľava, ~zľavu`,
+    if: '(při|pri) (úhradě|platbě|zaplacení|zaplatení), v (případě|prípade) (úhrady|platby), uhradíte, zaplatíte',
+    days: 'dní, dnů, dnech, dny, dňoch',
+    net: 'netto, bez (skonta|slevy|zľavy|srážky)',
+    late: 'prodlení, omeškania, penále, úrok, pokuta, pokutu',
+  },
+  noTaxDocument: `(není|nie je) (daňový doklad|daňovým dokladem|daňovým dokladom), nedaňový doklad,
+    (nejedná se|nejde) o daňový doklad, (neslouží jako|neslúži ako) daňový doklad`,
+  continued: '(pokračování|pokračovanie) (|na) (|další|ďalšej) (straně|stránce), pokračování, pokračovanie',
   months: [
     'leden, ledna, január, januára',
     'únor, února, februára',

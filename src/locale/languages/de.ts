@@ -16,6 +16,8 @@ export const de: Vocabulary = {
     order: '(auftrags|bestell)bestätigung, bestellung, bestellschein, lieferschein, packliste',
     statement: 'kontoauszug, kontoübersicht, offene posten (|liste), saldenbestätigung, zahlungsavis',
     letter: '(|letzte) mahnung, zahlungserinnerung, begleitschreiben',
+    'pro-forma': `pro forma (|rechnung), zahlungs(aufforderung|anforderung),
+      (anzahlungs|vorauszahlungs|vorkasse)anforderung`,
     unknown: 'gehaltsabrechnung, preisliste',
   },
   pageMarks: {
@@ -152,6 +154,18 @@ export const de: Vocabulary = {
     netAmount: 'netto (|betrag|summe|wert), (gesamt|betrag|summe|gesamtpreis) netto',
     amount: `(gesamt|g) (preis|betrag), (gesamt|betrag|summe|total) (|brutto), brutto (|betrag), gp, wert, (zeilen|positions) (betrag|summe|preis)`,
   },
+  earlyPayment: {
+    offer: `skonto (|betrag|abzug|satz|datum|frist|termin|vereinbarung|tage), (kassa|bar)skonto, ~nachlass, ~rabatt,
+      ~abzug, ~abzüglich, ~abzgl`,
+    if: 'bei (|sofortiger) (zahlung|zahlungseingang|überweisung|begleichung|bezahlung)',
+    days: 'tage, tagen, tg, kalendertage, kalendertagen',
+    net: '(|rein) netto, (ohne|kein|keinen) (|jeden) (abzug|abzüge|abschlag|skonto|skontoabzug)',
+    late: 'verzug, verzugszinsen, zinsen, mahngebühr, mahngebühren',
+  },
+  noTaxDocument: `keine rechnung im (sinne|sinn), berechtigt nicht zum vorsteuerabzug,
+    (dies|dieses dokument) ist keine rechnung, kein steuerbeleg`,
+  continued: `fortsetzung (|auf|auf der|siehe) (|nächster|nächsten|nächste) (seite|folgeseite), fortsetzung (|folgt),
+    weiter auf (|der nächsten) seite`,
   months: [
     'januar, jänner, jän',
     'februar, feber',

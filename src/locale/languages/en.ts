@@ -21,6 +21,7 @@ export const en: Vocabulary = {
       ~statement, remittance advice, (opening|closing|ending|beginning) balance,
       (open items|outstanding invoices) (list|statement)`,
     letter: '(|payment|final|overdue) reminder, (overdue|dunning) (notice|letter), (cover|covering) letter',
+    'pro-forma': 'pro forma (|invoice), (|advance|deposit) payment request, request for payment',
     unknown: 'payslip, price list',
   },
   pageMarks: {
@@ -177,6 +178,20 @@ export const en: Vocabulary = {
     amount:
       '(|line|total|gross|extended|ext) (amount|amt|total), (total|extended|ext) (price|cost|value), sub total, value, gross (|worth), sum, charges, extension',
   },
+  earlyPayment: {
+    offer: `(early|prompt) (payment|pay|settlement) discount, (cash|settlement|terms) discount,
+      discount for (early|prompt) (payment|settlement), discount (date|until|due date|deadline|terms), ~discount,
+      ~discounted, ~deduct, ~save, ~less`,
+    if: `if (paid|settled|received|you pay|payment), when paid, (for|on) (payment|payments|settlement),
+      (pay|paid) (within|by|before|early)`,
+    days: '(|calendar) days',
+    net: 'net, nett, in full, (no|without) (|early payment|cash|settlement) (discount|discounts|deduction)',
+    late: 'interest, late, overdue, past due, penalty, surcharge, (finance|service) charge, per (month|annum)',
+  },
+  noTaxDocument: `not (a|an|a valid) (tax|vat|gst|official) (invoice|document),
+    not valid (as a tax invoice|for tax purposes|for vat purposes), this (|document) is not an invoice`,
+  continued: `continued (|overleaf|on next page|on the next page|on page),
+    continues (overleaf|on next page|on the next page|on page), contd, see next page`,
   months: [
     'january, jan',
     'february, feb',

@@ -15,6 +15,7 @@ export const es: Vocabulary = {
     order: 'pedido, orden de compra, (confirmación|nota|hoja) de pedido, albarán, nota de entrega',
     statement: 'extracto (|de cuenta|bancario), estado de cuenta',
     letter: 'recordatorio de pago, reclamación de pago',
+    'pro-forma': '(|factura) pro forma, solicitud de (pago|anticipo)',
     unknown: 'nómina',
   },
   pageMarks: {
@@ -128,6 +129,16 @@ export const es: Vocabulary = {
     netAmount: 'base (|imponible), (|importe) neto',
     amount: 'importe (|total), total, subtotal, monto, (valor|precio) total',
   },
+  earlyPayment: {
+    offer: '(|descuento|dto) (|por) pronto pago, descuento por pago anticipado, ~descuento, ~dto',
+    if: 'si (paga|se paga|abona|se abona), (por|en caso de) pago, pagando',
+    days: 'días',
+    net: 'neto, sin descuento',
+    late: 'demora, mora, interés, intereses, recargo',
+  },
+  noTaxDocument: `(no válido|no válida|sin validez|no tiene validez) como factura, sin (validez|valor) fiscal,
+    no es una factura`,
+  continued: '(continúa|sigue) en la (|siguiente) página (|siguiente), continúa',
   months: [
     'enero, ene',
     'febrero',

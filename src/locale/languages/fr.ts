@@ -17,6 +17,7 @@ export const fr: Vocabulary = {
       bordereau de livraison`,
     statement: 'relevé (de compte|bancaire|de factures), (extrait|situation) de compte, avis de virement',
     letter: '(|lettre de) relance, (lettre de rappel|rappel de paiement), mise en demeure',
+    'pro-forma': "(|facture) pro forma, demande (de paiement|d'acompte|de règlement)",
     unknown: 'bulletin de (paie|salaire)',
   },
   pageMarks: {
@@ -145,6 +146,16 @@ export const fr: Vocabulary = {
     netAmount: '(montant|total|prix total|net|mt|montant net|pt) (ht|htva|hors taxes)',
     amount: '(montant|total|prix total|mt) (|ttc|tvac), sous total, valeur',
   },
+  earlyPayment: {
+    offer: 'escompte, ~remise, ~réduction, ~déduire',
+    if: '(pour|en cas de|si|pour tout) (paiement|règlement), si (payé|payée|réglé|réglée)',
+    days: 'jours, jrs, j',
+    net: 'net, (sans|aucun|pas d) escompte, néant',
+    late: 'pénalité, pénalités, retard, intérêt, intérêts, indemnité, recouvrement',
+  },
+  noTaxDocument: `(ne vaut pas|ne constitue pas une|ne tient pas lieu de|n'est pas une) facture,
+    sans valeur (fiscale|comptable)`,
+  continued: 'suite (page|à la page|en page) (|suivante), suite au verso, à suivre',
   months: [
     'janvier, janv',
     'février, févr, fév',

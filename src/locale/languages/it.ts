@@ -15,6 +15,8 @@ export const it: Vocabulary = {
     order: "ordine (|di acquisto), conferma (d'ordine|ordine), documento di trasporto, bolla di consegna",
     statement: 'estratto conto, situazione contabile',
     letter: 'sollecito (|di pagamento), lettera di accompagnamento',
+    'pro-forma': `(|fattura|parcella) pro forma, (avviso|preavviso|progetto) di (parcella|fattura|notula),
+      richiesta di pagamento`,
     unknown: 'busta paga',
   },
   pageMarks: {
@@ -130,6 +132,16 @@ export const it: Vocabulary = {
     netAmount: 'imponibile, (importo|totale) netto',
     amount: 'importo (|totale), totale, prezzo totale, valore',
   },
+  earlyPayment: {
+    offer: 'sconto (|di|per) (cassa|pronta cassa|pagamento anticipato), ~sconto',
+    if: '(per|in caso di|con) (pagamento|pagamenti), se (pagato|pagata|saldato|saldata)',
+    days: 'giorni, gg',
+    net: 'netto, (senza|nessuno) sconto',
+    late: 'mora, interessi, ritardo, penale',
+  },
+  noTaxDocument: `non (valido|valida) ai fini (fiscali|iva), non costituisce fattura,
+    (privo|priva) di (valore|valenza) fiscale, non ha valore fiscale`,
+  continued: '(segue|continua) (|a|alla) (|pagina) (|successiva|seguente)',
   months: [
     'gennaio, gen',
     'febbraio',

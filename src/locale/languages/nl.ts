@@ -15,6 +15,7 @@ export const nl: Vocabulary = {
     order: '(order|opdracht)bevestiging, bestelbon, inkooporder, pakbon, (leverings|aflever)bon',
     statement: 'rekening(afschrift|overzicht|uittreksel), (|overzicht) openstaande posten',
     letter: '(|betalings)herinnering, aanmaning, begeleidende brief',
+    'pro-forma': 'pro forma (|factuur), (betaal|betalings)verzoek',
     unknown: 'loonstrook',
   },
   pageMarks: {
@@ -125,6 +126,16 @@ export const nl: Vocabulary = {
     netAmount: '(bedrag|totaal) (excl|ex) (|btw), netto (|bedrag)',
     amount: '(bedrag|totaal) (|incl btw), totaal (prijs|bedrag), subtotaal, regeltotaal',
   },
+  earlyPayment: {
+    offer: `betalingskorting, betaalkorting, kredietbeperking, korting (|voor) (contant|contante betaling),
+      financiële korting, ~korting`,
+    if: 'bij (|contante) betaling, indien (betaald|u betaalt)',
+    days: 'dagen, dgn',
+    net: 'netto, (zonder|geen) (korting|betalingskorting)',
+    late: 'rente, intrest, nalatigheid, incassokosten',
+  },
+  noTaxDocument: '(dit|dit document) is geen (|btw|officiële) factuur, geen (geldige|fiscale) (|btw) factuur',
+  continued: 'vervolg op (|de) (|volgende) (pagina|blad), zie volgende (pagina|blad), wordt vervolgd',
   months: [
     'januari',
     'februari',

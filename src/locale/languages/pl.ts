@@ -14,6 +14,7 @@ export const pl: Vocabulary = {
     order: 'zamówienie, potwierdzenie zamówienia, wydanie zewnętrzne, dowód dostawy',
     statement: 'wyciąg (bankowy|z rachunku|z konta), potwierdzenie (salda|sald), zestawienie należności',
     letter: 'wezwanie do zapłaty, przypomnienie o płatności, pismo przewodnie',
+    'pro-forma': '(|faktura|faktura vat) pro forma, prośba o (płatność|wpłatę|zapłatę)',
     unknown: 'cennik',
   },
   pageMarks: {
@@ -120,6 +121,16 @@ export const pl: Vocabulary = {
     netAmount: '(|wartość|kwota|wartość sprzedaży) netto',
     amount: '(|wartość|kwota|wartość sprzedaży) brutto, wartość, razem, kwota',
   },
+  earlyPayment: {
+    offer: 'skonto, skonta, (rabat|rabatu) za (wcześniejszą|szybką) (płatność|zapłatę), ~rabat, ~rabatu, ~upust',
+    if: '(przy|w przypadku) (płatności|zapłacie|zapłaty|wpłacie|wpłaty)',
+    days: 'dni',
+    net: 'netto, bez (skonta|rabatu|potrąceń)',
+    late: 'odsetki, opóźnienie, opóźnienia, zwłokę, zwłoki',
+  },
+  noTaxDocument: `nie (jest|stanowi) (fakturą|faktury|dokumentem księgowym|dokumentu księgowego),
+    nie (stanowi podstawy|jest podstawą) do odliczenia`,
+  continued: 'ciąg dalszy na (|następnej) stronie, ciąg dalszy nastąpi, cdn',
   months: [
     'styczeń, stycznia, sty',
     'luty, lutego, lut',

@@ -14,6 +14,7 @@ export const tr: Vocabulary = {
     order: 'sipariş (formu|onayı), satın alma siparişi, (sevk irsaliyesi|e irsaliye)',
     statement: '(|cari) hesap (ekstresi|özeti), mutabakat mektubu',
     letter: 'ödeme hatırlatması, ihtarname',
+    'pro-forma': 'pro forma (|fatura), ödeme (talebi|isteği)',
     unknown: 'fiyat listesi, ücret bordrosu',
   },
   pageMarks: {
@@ -119,6 +120,15 @@ export const tr: Vocabulary = {
     netAmount: 'net tutar, matrah',
     amount: '(|mal hizmet|toplam|satır) (tutarı|tutar), toplam',
   },
+  earlyPayment: {
+    offer: '(erken|peşin) ödeme (indirimi|iskontosu), kasa (indirimi|iskontosu), ~iskonto, ~indirim',
+    if: 'ödemede, ödemelerde, ödenirse, ödenmesi (halinde|durumunda), ödendiğinde',
+    days: 'gün',
+    net: 'net, (iskontosuz|indirimsiz)',
+    late: 'gecikme, faiz, faizi, vade farkı',
+  },
+  noTaxDocument: 'mali değeri yoktur, fatura yerine geçmez, mali belge değildir',
+  continued: 'devamı (sonraki|diğer|arka) sayfada, devam ediyor',
   months: [
     'ocak, oca',
     'şubat, şub',

@@ -1,0 +1,25 @@
+import { expect } from '@playwright/test';
+import { rowsOf, test } from './app';
+import { invoice, print } from './documents';
+
+test('an early discount is shown, and a home currency can be added and exported', async ({ app, page, browser }) => {
+  const terms = '<p>2% discount (2.40) if paid within 10 days</p><p>Fitted by';
+  await app.review(await print(browser, 'terms.pdf', invoice().replace('<p>Fitted by', terms)));
+  await expect(app.value('Early-payment discount')).toHaveValue('2.40');
+  await expect(app.value('Total in home currency')).toBeHidden();
+
+  await page.getByRole('group', { name: 'Amounts' }).getByRole('button', { expanded: false }).click();
+  await app.type('Home currency', 'JPY');
+  await app.type('Total in home currency', '23040');
+  await expect(app.value('Total in home currency')).toHaveValue('23,040');
+  expect(rowsOf(await app.download('Invoices CSV'))).toMatchObject([
+    { total: '120.00', discount: '', earlyDiscountDate: '2025-03-24', homeCurrency: 'JPY', homeTotal: '23040' },
+  ]);
+});
+
+test('a pro forma is set aside until a person reads it as an invoice', async ({ app, page, browser }) => {
+  await app.review(await print(browser, 'advance.pdf', invoice().replace('<h1>', '<h1>Pro forma ')));
+  await expect(page.getByRole('region', { name: 'Set aside' })).toContainText('a pro forma or a request for payment');
+  await app.button('Read as an invoice').click();
+  await expect(app.value('Total')).toHaveValue('120.00');
+});
