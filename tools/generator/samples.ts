@@ -5,7 +5,7 @@ import type { Layout } from './layout/choices';
 import { toPdf } from './output/pdf';
 import { toPicture } from './output/picture';
 
-const LAYOUT: Layout = {
+export const LAYOUT: Layout = {
   paper: 'a4',
   margin: 52,
   font: 'carlito',
@@ -51,7 +51,7 @@ const LAYOUT: Layout = {
 };
 
 /** Web addresses end in `.example`, and phone numbers are from the ranges kept for fiction. */
-function party(
+export function party(
   name: string,
   brand: string,
   address: string[],
