@@ -5,11 +5,8 @@ import { extract } from '../../src/pipeline/extract';
 import { likeness } from '../evaluate/judge';
 import { generateDocument, labelsOf, type GeneratedDocument } from '../generator';
 import { Random } from '../generator/random';
-import { measureErrors, misread } from '../graph/misreading';
-import { asText } from '../graph/pages';
-import { readWornPages } from '../graph/worn-pages';
-import { startMarking } from '../models';
 import { descend, rounded, weightsOf, type Sample, type Term } from '../regression';
+import { drawStrength, heldOutErrors, startSimulation } from '../simulated-reading';
 
 // Fits src/decide/confidence.json: how often a value with given cues is right, on layouts and captions that no model has seen.
 
@@ -18,23 +15,13 @@ const DOCUMENTS = 500;
 const KINDS = { invoice: 80, receipt: 15, 'credit-note': 5 };
 /** The shares of the documents that are laid out irregularly, and that are read by OCR. */
 const [IRREGULAR, MISREAD] = [0.6, 0.5];
-/** The reader's measured error rates are multiplied by a factor in this range. */
-const STRENGTHS = [0.3, 3] as const;
-/** The reader's errors are measured on this many worn pages. */
-const WORN_PAGES = 14;
 const DECAY = 1e-4;
 
-const errors = measureErrors(await readWornPages(WORN_PAGES, 'held-out'));
-const mark = await startMarking();
+const { firstReading } = await startSimulation(await heldOutErrors());
 
 async function read(document: GeneratedDocument, random: Random): Promise<Invoice | undefined> {
-  const strength = document.kind === 'receipt' || random.chance(MISREAD) ? random.magnitude(...STRENGTHS) : 0;
-  const pages = [];
-  for (const [at, printed] of document.pages.entries()) {
-    const page = strength ? misread(asText(printed, at + 1), errors, strength, random) : asText(printed, at + 1);
-    pages.push(await mark(page));
-  }
-  return extract(pages).invoices[0];
+  const strength = document.kind === 'receipt' || random.chance(MISREAD) ? drawStrength(random) : 0;
+  return extract(await firstReading(document.pages, strength, random)).invoices[0];
 }
 
 const terms = new Map<string, Term>();

@@ -72,9 +72,13 @@ function best(field: string, labels: Accepted, value: string, unsigned: boolean)
   return (['match', 'partial'] as const).find((one) => all.includes(one)) ?? 'mismatch';
 }
 
-function verdictsOn({ fields }: LabelledInvoice, invoice: ResultInvoice | undefined, unsigned: boolean): Verdict[] {
+export function verdictsOn(
+  fields: LabelledRow,
+  values: ResultInvoice['fields'] | undefined,
+  unsigned: boolean,
+): Verdict[] {
   return Object.entries(fields).flatMap(([field, labels]): Verdict[] => {
-    const [found, label] = [invoice?.fields[field], labels.find((one) => one !== null)];
+    const [found, label] = [values?.[field], labels.find((one) => one !== null)];
     if (!found) return labels.includes(null) ? [] : [{ field, outcome: 'missed', label }];
     const { value, status, confidence } = found;
     const alike = best(field, labels, value, unsigned);
@@ -139,7 +143,7 @@ export function judge(labels: Labels, { invoices, error }: Result, trace?: Trace
       rows.labelled++;
       if (twin >= 0) rows.right += spare.splice(twin, 1).length;
     }
-    const own = verdictsOn(label, invoice, unsigned);
+    const own = verdictsOn(label.fields, invoice?.fields, unsigned);
     return trace ? traced(own, label, invoice, trace) : own;
   });
   const split =

@@ -5,10 +5,10 @@ import type { Counts, Figures } from './figures';
 import type { Verdict } from './judge';
 import { STAGES } from './stages';
 
-const percent = (share: number): string => (100 * share).toFixed(1);
+export const percent = (share: number): string => (100 * share).toFixed(1);
 
 /** Columns of text: the first set left, the others right. */
-function table(rows: (string | number)[][]): string {
+export function table(rows: (string | number)[][]): string {
   const widths = (rows[0] ?? []).map((_, at) => Math.max(...rows.map((row) => String(row[at]).length)));
   const cell = (text: string | number, at: number): string =>
     String(text)[at === 0 ? 'padEnd' : 'padStart'](widths[at] ?? 0);

@@ -110,12 +110,26 @@ export interface Values {
 
 export const noValues = (): Values => ({ fields: {}, lines: [], taxes: [] });
 
+/** The right values of each field. `null` among them allows it to be absent, and a field that is left out is not scored. */
+export type Accepted<Field extends string> = Partial<Record<Field, (string | null)[]>>;
+
+/** Every reading of a document that a careful bookkeeper would accept. */
+export interface Answers {
+  fields: Accepted<FieldName>;
+  /** The rows that may be reported. Without `lines`, any may. */
+  lines?: Accepted<LineField>[];
+  taxes: Accepted<TaxField>[];
+}
+
 export interface GeneratedDocument extends Values {
   seed: number | string;
   kind: DocumentKind;
   language: LanguageCode;
   country: Country;
   traps: TrapName[];
+  /** Both are there where a decoy was asked for. */
+  decoy?: string;
+  answers?: Answers;
   layout: Layout;
   /** Documents of one family share their arrangement and the styles of their three tables. */
   family: string;

@@ -38,8 +38,8 @@ async function write(documents: GeneratedDocument[], { pdf, ...options }: FileOp
   } as const;
 }
 
-function describe({ seed, kind, language, country, family, traps }: GeneratedDocument) {
-  return { seed, kind, language, country, family, traps };
+function describe({ seed, kind, language, country, family, traps, decoy }: GeneratedDocument) {
+  return { seed, kind, language, country, family, traps, decoy };
 }
 
 /** A document or a batch as a file with its labels: a text PDF, or with `wear` a picture or a PDF of pictures. */

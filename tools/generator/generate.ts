@@ -1,6 +1,8 @@
+import { answersOf } from './answers';
 import { pickFormat, type Format } from './content/format';
 import { makeInvoice, makeSupplier, type Supplier } from './content/invoice';
 import type { Item } from './content/order';
+import type { DecoyName } from './decoys';
 import { isInvoice, noValues, type GeneratedDocument, type Page, type Values } from './document';
 import { addClutter } from './irregular/clutter';
 import { irregularLayout, irregularLocale, irregularSupplier } from './irregular/content';
@@ -43,6 +45,8 @@ export interface DocumentOptions {
   captions?: Split;
   /** Draws names, addresses, blocks and asides from wider and less orderly kinds. */
   irregular?: boolean;
+  /** A second story for the document to tell. With `none` it has no such story, but it has its `answers`. */
+  decoy?: DecoyName;
 }
 
 const COMPOSERS: Record<DocumentKind, (scene: Scene, values: Values) => Page[]> = {
@@ -219,6 +223,7 @@ export function generateDocument(options: DocumentOptions): GeneratedDocument {
     language: locale.code,
     country: locale.region.country,
     traps,
+    ...(options.decoy && { decoy: options.decoy }),
     layout,
     family: kind === 'receipt' ? 'till-roll' : familyOf(layout),
   };
@@ -226,10 +231,6 @@ export function generateDocument(options: DocumentOptions): GeneratedDocument {
   // Under a single rate, the tax total is also that rate's amount.
   const [onlyTax] = values.taxes;
   if (onlyTax && invoice.totals.taxes.length === 1) onlyTax.amount ??= values.fields.taxTotal;
-  return {
-    ...common,
-    ...values,
-    fields: { documentType: kind, currency: locale.region.currency, ...values.fields },
-    pages,
-  };
+  values.fields = { documentType: kind, currency: locale.region.currency, ...values.fields };
+  return { ...common, ...values, ...(options.decoy && { answers: answersOf(scene, values) }), pages };
 }

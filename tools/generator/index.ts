@@ -1,5 +1,6 @@
 export { drawKind, generateBatch } from './batch';
-export type { GeneratedDocument, Page, Table, TableKind, Word } from './document';
+export { DECOY_NAMES, type DecoyName } from './decoys';
+export type { Answers, GeneratedDocument, Page, Table, TableKind, Word } from './document';
 export { toLabelledFile, type LabelledFile } from './files';
 export { generateDocument, type DocumentOptions } from './generate';
 export { batchLabels, labelsOf } from './labels';

@@ -1,4 +1,5 @@
 import { FIELDS, type FieldName } from '../../src/model/fields';
+import { DEDUCTIONS, SURELY_ABSENT } from './answers';
 import { isInvoice, type GeneratedDocument, type Values } from './document';
 
 /** A string is the right value, an array lists several, and `null` means surely absent. */
@@ -7,25 +8,6 @@ type Label = string | null | (string | null)[];
 export interface Labels extends Pick<Values, 'lines' | 'taxes'> {
   fields: Partial<Record<FieldName, Label>>;
 }
-
-/** Fields that nothing else on a page can stand in for, so that a value for one that is not printed is wrong. */
-const SURELY_ABSENT: FieldName[] = [
-  'orderNumber',
-  'customerNumber',
-  'uuid',
-  'dueDate',
-  'iban',
-  'bic',
-  'shipping',
-  'stampDuty',
-  'withholding',
-  'previousBalance',
-  'seller.vatId',
-  'buyer.vatId',
-  'buyer.name',
-];
-/** Printed with a minus or without, as the supplier likes. */
-const DEDUCTIONS: FieldName[] = ['discount', 'amountPaid'];
 
 function labelOf(name: FieldName, value: string): Label {
   if (FIELDS[name] !== 'amount') return value;
@@ -43,6 +25,10 @@ export function labelsOf(document: GeneratedDocument): Labels {
   const fields: Labels['fields'] = Object.fromEntries(SURELY_ABSENT.map((name) => [name, null]));
   for (const [name, value] of Object.entries(document.fields) as [FieldName, string][])
     fields[name] = labelOf(name, value);
+  for (const [name, values] of Object.entries(document.answers?.fields ?? {}) as [FieldName, (string | null)[]][]) {
+    const all = [...new Set(values.flatMap((value) => value && labelOf(name, value)))];
+    fields[name] = all.length > 1 ? all : all[0];
+  }
   return { fields, lines, taxes };
 }
 

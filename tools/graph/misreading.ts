@@ -5,7 +5,10 @@ import type { Random } from '../generator/random';
 import type { WornPage } from './worn-pages';
 
 /** A word as the app would have it, with the truth of it. */
-export type TrueWord = Word & Pick<Printed, 'label' | 'captionOf'>;
+export interface TrueWord extends Word, Pick<Printed, 'label' | 'captionOf'> {
+  /** What stands on the paper in its place, where errors were simulated. */
+  printed?: string;
+}
 export type TruePage = Omit<Page, 'words'> & { words: TrueWord[] };
 
 /** How the app's reader errs, as measured on worn pages. The lists are samples to draw from. */
@@ -99,19 +102,32 @@ export function measureErrors(pages: WornPage[]): Errors {
 }
 
 function split(word: TrueWord, random: Random): TrueWord[] {
-  const { text, box } = word;
+  const { text, printed, box } = word;
   const at = random.int(1, text.length - 1);
   const [x, gap] = [box.left + (width(box) * at) / text.length, width(box) / text.length / 5];
   return [
-    { ...word, text: text.slice(0, at), box: { ...box, right: x - gap } },
-    { ...word, text: text.slice(at), box: { ...box, left: x + gap } },
+    { ...word, text: text.slice(0, at), printed: printed?.slice(0, at), box: { ...box, right: x - gap } },
+    { ...word, text: text.slice(at), printed: printed?.slice(at), box: { ...box, left: x + gap } },
   ];
+}
+
+/** One reader's attempt at a word. */
+export function misreadText(
+  printed: string,
+  errors: Errors,
+  strength: number,
+  random: Random,
+): Pick<Word, 'text' | 'confidence'> {
+  const confused = (character: string): string => random.pick(errors.confusions.get(character) ?? [character]);
+  const isWrong = random.chance(strength * errors.rates.misread);
+  const text = (isWrong && printed.replace(/./g, confused)) || printed;
+  return { text, confidence: random.pick(errors.confidences[isWrong ? 'wrong' : 'right']) };
 }
 
 /** A clean page as OCR might read it. `strength` multiplies the measured rates. */
 export function misread(page: TruePage, errors: Errors, strength: number, random: Random): TruePage {
-  const happens = (error: keyof Errors['rates']): boolean =>
-    random.chance(strength * errors.rates[error] * (error === 'misread' ? 1 : UNEVEN_PRINT));
+  const happens = (error: Exclude<keyof Errors['rates'], 'misread'>): boolean =>
+    random.chance(strength * errors.rates[error] * UNEVEN_PRINT);
   const words: TrueWord[] = [];
   let [baseline, shift] = [NaN, [0, 0]];
   for (const { bold, ...word } of page.words) {
@@ -127,16 +143,17 @@ export function misread(page: TruePage, errors: Errors, strength: number, random
       top: top + Math.min(up * reach, size / 4),
       bottom: bottom + Math.max(down * reach, -size / 4),
     };
-    const confused = (character: string): string => random.pick(errors.confusions.get(character) ?? [character]);
-    const isWrong = happens('misread');
-    const text = (isWrong && word.text.replace(/./g, confused)) || word.text;
-    const confidence = random.pick(errors.confidences[isWrong ? 'wrong' : 'right']);
-    const read: TrueWord = { ...word, text, box, confidence, source: 'ocr' };
+    const { text, confidence } = misreadText(word.text, errors, strength, random);
+    const read: TrueWord = { ...word, text, printed: word.text, box, confidence, source: 'ocr' };
     const last = words.at(-1);
     const isNext = last?.box.bottom === box.bottom && Math.abs(box.left - last.box.right) < MERGING_GAP * size;
     // A caption's colon is often printed with no space after it.
     if (last && isNext && (happens('merged') || (last.text.endsWith(':') && random.chance(0.15))))
-      Object.assign(last, truthOf([last, read]), { text: last.text + text, box: boxAround([last, read]) });
+      Object.assign(last, truthOf([last, read]), {
+        text: last.text + text,
+        printed: last.printed + word.text,
+        box: boxAround([last, read]),
+      });
     else words.push(...(text.length > 1 && happens('split') ? split(read, random) : [read]));
   }
   const strays = words.flatMap(({ box }): TrueWord[] => {
