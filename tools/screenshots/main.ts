@@ -11,7 +11,7 @@ import { madeUpFiles } from './files';
 const inCheckout = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const FOLDER = inCheckout('docs/guide/pictures');
 const WINDOW = { width: 1280, height: 760 };
-/** In milliseconds: long enough for pages to be drawn sharp, and for scrolling to end. */
+/** In milliseconds: long enough for a page's drawing to start, and afterwards for scrolling to end. */
 const SETTLING = 1500;
 /** A palette of this many colours keeps a picture small. */
 const COLOURS = 128;
@@ -19,6 +19,8 @@ const COLOURS = 128;
 /** The window, or the box around some of its parts. */
 async function take(page: Page, name: string, ...parts: Locator[]): Promise<void> {
   await page.mouse.move(0, 0);
+  await page.waitForTimeout(SETTLING);
+  await page.locator('.no-picture').first().waitFor({ state: 'hidden' });
   await page.waitForTimeout(SETTLING);
   await page.locator('.notice').waitFor({ state: 'hidden' });
   const boxes = (await Promise.all(parts.map((part) => part.boundingBox()))).filter((box) => box !== null);
@@ -40,6 +42,7 @@ async function walkThrough(page: Page): Promise<void> {
   await take(page, 'welcome');
 
   await button('Sample PDF').click();
+  await page.getByRole('img', { name: 'Page 1' }).waitFor();
   await page.getByRole('textbox', { name: 'Total', exact: true }).click();
   await take(page, 'review');
 
