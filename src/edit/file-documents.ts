@@ -1,9 +1,7 @@
 import { message } from '../messages/message';
 import type { Invoice } from '../model/invoice';
-import type { OtherDocument, Reading } from '../model/reading';
+import type { Reading, SetAside } from '../model/reading';
 
-/** Pages that are not counted. If a person set an invoice aside, it waits here with its corrections. */
-export type SetAside = OtherDocument & { invoice?: Invoice };
 export type FileDocument = Invoice | SetAside;
 
 export const isInvoice = (document: FileDocument | undefined): document is Invoice =>

@@ -24,6 +24,7 @@ export interface RawStatement {
   days?: Raw<'dueDate' | 'earlyDiscountDate'>;
   lines?: Raw<LineField>[];
   taxes?: Raw<TaxField>[];
+  isProForma?: boolean;
   /** The ISO code of the seller's country. */
   country?: string;
 }
@@ -84,7 +85,7 @@ function workedOut(issueDate: Stated | undefined, days: RawStatement['days'] = {
 
 export function toStatement(
   source: Statement['source'],
-  { format, fields, days, lines = [], taxes = [] }: RawStatement,
+  { format, fields, days, lines = [], taxes = [], isProForma }: RawStatement,
 ): Statement {
   // What stands in an IBAN's place and is none is a national account number.
   const account = fields.iban && !isIbanShaped(fields.iban) ? fields.iban : undefined;
@@ -92,6 +93,7 @@ export function toStatement(
   return {
     source,
     format,
+    ...(isProForma && { isProForma }),
     fields: { ...workedOut(stated.issueDate, days), ...stated },
     // Headings and notes are written as lines of nothing.
     lines: lines

@@ -2,7 +2,7 @@ import { verbatim, type Message } from '../messages/message';
 import type { Basis, Cues, Veto } from '../model/basis';
 import { FIELD_NAMES, groupOf, type AnyField, type FieldName } from '../model/fields';
 import { isVouched, type Invoice, type Status, type Value, type Warning } from '../model/invoice';
-import type { OtherDocument } from '../model/reading';
+import type { SetAside } from '../model/reading';
 import type { Statement, StatementFormat } from '../model/statement';
 import type { Mark } from './marks';
 import type { Contents, Gist, StoredFile } from './records';
@@ -94,7 +94,7 @@ const upgradedInvoice = (invoice: StoredInvoice): Invoice => ({
   warnings: invoice.warnings.map((warning) => upgradedWarning(warning, invoice.fields)),
 });
 
-const upgradedOther = (other: OtherDocument & { invoice?: Invoice }): OtherDocument => ({
+const upgradedOther = (other: SetAside): SetAside => ({
   ...other,
   reason: told(other.reason),
   ...(other.invoice && { invoice: upgradedInvoice(other.invoice) }),

@@ -53,6 +53,9 @@ export interface OtherDocument {
   reason: Message;
 }
 
+/** Pages that are not counted. A pro forma as it was read waits here, and so does an invoice that a person set aside. */
+export type SetAside = OtherDocument & { invoice?: Invoice };
+
 /** All that was read from one file. */
 export interface Reading {
   name: string;

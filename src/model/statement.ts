@@ -19,6 +19,8 @@ export interface Statement {
   fields: Partial<Record<FieldName, Stated>>;
   lines: Partial<Record<LineField, Stated>>[];
   taxes: Partial<Record<TaxField, Stated>>[];
+  /** Its type is that of a request for payment, which no one books. */
+  isProForma?: boolean;
   /** Where a code is printed. */
   place?: Place;
   /** The pages that were typeset from this statement, and so have nothing else to tell. */

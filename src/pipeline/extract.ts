@@ -12,7 +12,7 @@ import type { DocumentDoubts } from '../model/doubts';
 import type { Invoice } from '../model/invoice';
 import { NO_KNOWLEDGE, type Knowledge } from '../model/knowledge';
 import type { Page, PageLayout } from '../model/page';
-import type { OtherDocument } from '../model/reading';
+import type { SetAside } from '../model/reading';
 import type { Statement } from '../model/statement';
 import type { Switch } from '../model/switches';
 import { withSupport } from '../propose/graph/support';
@@ -20,14 +20,14 @@ import { PROPOSERS } from '../propose/proposers';
 import { asTypeset } from '../propose/statements';
 import { gapsIn } from '../split/gaps';
 import { gather } from '../split/gather';
-import { disclaimersOf } from '../split/pro-forma';
+import { disclaimersOf, statedKindOf } from '../split/pro-forma';
 import { split, type Part } from '../split/split';
 import { statementsByPage } from '../split/statements';
 
 export interface Extraction {
   pages: PageLayout[];
   invoices: Invoice[];
-  others: OtherDocument[];
+  others: SetAside[];
   doubts: DocumentDoubts[];
   /** Each document as it was read, whether or not it is an invoice, with all that was proposed for it. */
   attempts: { invoice: Invoice; proposals: Proposal[] }[];
@@ -81,6 +81,24 @@ export function withPages(parts: Part[], pages: Page[]): Part[] {
   }));
 }
 
+/** Pages that were typeset from XML are nothing but its statements. */
+function extractTypeset(pages: PageLayout[], statements: Statement[], knowledge: Knowledge): Extraction {
+  const attempts = statements.flatMap(({ typeset, ...statement }) => {
+    if (!typeset) return [];
+    const located = asTypeset(statement);
+    const stated = decideStated(located, { ...typeset, conventions: { decimalMark: '.', dateOrder: 'day-first' } });
+    const invoice = withCustomFields(stated, pages, knowledge);
+    return { invoice, proposals: [{ statements: [located] }], other: statedKindOf(statement) };
+  });
+  return {
+    pages,
+    invoices: attempts.flatMap(({ invoice, other }) => (other ? [] : invoice)),
+    others: attempts.flatMap(({ invoice, other }) => (other ? { ...other, pages: invoice.pages, invoice } : [])),
+    doubts: [],
+    attempts,
+  };
+}
+
 /** From a file's documents to its invoices: propose and decide for each, and set aside what is no invoice. */
 export function extractParts(
   parts: Part[],
@@ -89,14 +107,7 @@ export function extractParts(
   knowledge: Knowledge = NO_KNOWLEDGE,
 ): Extraction {
   const pages = parts.flatMap((part) => part.pages);
-  const stated = statements.flatMap(({ typeset, ...statement }) => {
-    if (!typeset) return [];
-    const located = asTypeset(statement);
-    const invoice = decideStated(located, { ...typeset, conventions: { decimalMark: '.', dateOrder: 'day-first' } });
-    return { invoice: withCustomFields(invoice, pages, knowledge), proposals: [{ statements: [located] }] };
-  });
-  if (stated.length > 0)
-    return { pages, invoices: stated.map(({ invoice }) => invoice), others: [], doubts: [], attempts: stated };
+  if (statements.some(({ typeset }) => typeset)) return extractTypeset(pages, statements, knowledge);
   const statementsOn = statementsByPage(parts, statements);
   const documents = gather(parts, (own) => ({
     ...proposeAndDecide(own, statementsOn(own), off, knowledge, pages),
@@ -115,7 +126,7 @@ export function extractParts(
     invoices: documents.flatMap(({ read: { invoice }, numbers, warnings, other }) =>
       other ? [] : { ...invoice, pages: numbers, warnings: [...warnings, ...invoice.warnings] },
     ),
-    others: documents.flatMap(({ numbers, other, warnings }) =>
+    others: documents.flatMap(({ read, numbers, other, warnings }) =>
       other
         ? {
             pages: numbers,
@@ -124,6 +135,8 @@ export function extractParts(
               (reason, warning) => message('aside.withWarning', { reason, warning: warning.message }),
               other.reason,
             ),
+            // Its pages alone would not give back what its XML or its payment code states.
+            ...(other.kind === 'pro-forma' && { invoice: { ...read.invoice, pages: numbers } }),
           }
         : [],
     ),

@@ -23,7 +23,8 @@ function statementsOf(
 
 /** Pages that hold a copy or a delivery note are left out as they were at first. Those that a person joined are not. */
 function readAnew(pages: PageLayout[], statements: Statement[], knowledge: Knowledge): Invoice {
-  const [invoice] = extractParts(divide(pages, statements), statements, [], knowledge).invoices;
+  const { invoices, others } = extractParts(divide(pages, statements), statements, [], knowledge);
+  const invoice = invoices[0] ?? others[0]?.invoice;
   return invoice?.pages.length === pages.length ? invoice : proposeAndDecide(pages, statements, [], knowledge).invoice;
 }
 

@@ -8,6 +8,7 @@ import type { Invoice } from '../model/invoice';
 import type { OtherDocument } from '../model/reading';
 import { otherTitleOf } from './other-title';
 import { marksOf } from './page-facts';
+import { statedKindOf } from './pro-forma';
 
 export type Other = Omit<OtherDocument, 'pages'>;
 
@@ -50,7 +51,7 @@ function listsBalances({ lines }: Document): boolean {
 /** What a document is, if it is no invoice. */
 export function otherKindOf(document: Document, invoice: Invoice): Other | undefined {
   const { documentType, invoiceNumber, total, taxTotal, amountDue } = invoice.fields;
-  if (total?.source === 'xml') return undefined;
+  if (total?.source === 'xml') return document.statements.map(statedKindOf).find(Boolean);
   const title = otherTitleOf(document);
   const titled = documentType?.box !== undefined;
   const lacksMarks = markCount(invoice) < LEAST_MARKS;

@@ -1,9 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { documentsOf } from '../edit/file-documents';
 import { overruled } from '../edit/regroup';
+import { invoicesInXml } from '../intake/e-invoice/statements';
+import { toStatement } from '../intake/stated';
 import type { Invoice } from '../model/invoice';
 import { extract } from '../pipeline/extract';
 import { numbered, page, said, values, warnings } from '../testing/drawn-page';
+import { E_INVOICES, facturX } from '../testing/e-invoices';
 
 const WORDS = {
   en: 'Invoice no|Date|Subtotal|VAT|Total|Thank you for your order',
@@ -71,7 +74,7 @@ describe('a pro forma or a request for payment', () => {
         Regál dubový                  2          400,00              800,00
                                             Celkem k úhradě          800,00 Kč`,
     ]);
-    expect(said(others)).toEqual([
+    expect(said(others)).toMatchObject([
       {
         pages: [1],
         kind: 'pro-forma',
@@ -92,6 +95,31 @@ describe('a pro forma or a request for payment', () => {
     const reading = extract([drawn('fr', 'Facture pro forma')]);
     const invoice = overruled(documentsOf(reading)[0]!, reading.pages) as Invoice;
     expect(values(invoice)).toMatchObject({ documentType: 'invoice', invoiceNumber: '2025-041', total: '1200.00' });
+  });
+});
+
+describe('an e-invoice whose type is a pro forma', () => {
+  const stated = (xml: string) => toStatement('xml', invoicesInXml(Buffer.from(xml))[0]!);
+  const typeset = { pages: [1], language: 'en' } as const;
+
+  it.each([
+    ['CII', facturX().replace('>380<', '>325<')],
+    ['UBL', E_INVOICES.UBL.replace('<IssueDate>', '<InvoiceTypeCode>325</InvoiceTypeCode>$&')],
+    ['ISDOC', E_INVOICES.ISDOC.replace('<DocumentType>1<', '<DocumentType>4<')],
+  ])('is set aside in %s, and keeps its stated values for a person who overrules that', (_, xml) => {
+    const reading = extract([page(['Pro forma'])], [{ ...stated(xml), typeset }]);
+    expect(reading).toMatchObject({ invoices: [], others: [{ pages: [1], kind: 'pro-forma' }] });
+    const invoice = overruled(documentsOf(reading)[0]!, reading.pages) as Invoice;
+    expect(invoice.fields.total).toMatchObject({ value: '120.00', source: 'xml' });
+  });
+
+  it('is set aside with the page that carries it', () => {
+    const xml = facturX('2025-041').replace('>380<', '>325<');
+    const reading = extract([drawn('en', '')], [stated(xml)]);
+    expect(said(reading.others.map(({ reason }) => reason))).toEqual([
+      'Its Factur-X XML says that it is a pro forma. Book the invoice that follows it.',
+    ]);
+    expect(values(overruled(documentsOf(reading)[0]!, reading.pages) as Invoice)['buyer.name']).toBe('Birch Cafe Ltd');
   });
 });
 

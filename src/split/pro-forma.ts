@@ -12,6 +12,8 @@ import { message } from '../messages/message';
 import { isExclusive } from '../model/evidence';
 import type { Invoice, Warning } from '../model/invoice';
 import { isZero } from '../model/money';
+import type { OtherDocument } from '../model/reading';
+import type { Statement } from '../model/statement';
 
 // A pro forma or a request for payment looks like an invoice in all but its title.
 
@@ -62,6 +64,12 @@ export function headsProForma(title: Title, invoices: Title[]): boolean {
   );
   return !isPartOfInvoice(title) && !(isNumbered && hasNumber(title));
 }
+
+/** What an e-invoice is, if its type says that it is no bill. */
+export const statedKindOf = ({ isProForma, format }: Statement): Omit<OtherDocument, 'pages'> | undefined =>
+  isProForma
+    ? { kind: 'pro-forma', reason: message('aside.statedProForma', { format: message(`statement.${format}`) }) }
+    : undefined;
 
 /** The warning for what is read as a bill, though it says that it is none. */
 export function disclaimersOf(document: Document, { fields: { documentType, taxTotal } }: Invoice): Warning[] {

@@ -6,6 +6,7 @@ import {
   inRole,
   paymentMethodOf,
   periodOf,
+  PRO_FORMA,
   termsOf,
   totalOf,
   typeOf,
@@ -118,6 +119,7 @@ export const cii: Syntax = (root) => {
   return [
     {
       format: root.name === 'CrossIndustryDocument' ? 'zugferd' : 'factur-x',
+      isProForma: header?.text('TypeCode') === PRO_FORMA,
       country: agreement?.text('SellerTradeParty/PostalTradeAddress/CountryID'),
       days: terms.days,
       fields: {

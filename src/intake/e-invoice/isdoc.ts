@@ -15,6 +15,7 @@ import {
 } from './syntax';
 import type { Node } from './xml';
 
+const PRO_FORMA = '4';
 const DOCUMENT_TYPES: Record<string, string> = { 2: 'credit-note', 6: 'credit-note', 7: 'receipt' };
 
 const party = (node?: Node): Party => ({
@@ -64,6 +65,7 @@ export const isdoc: Syntax = (root) => {
   return [
     {
       format: 'isdoc',
+      isProForma: root.text('DocumentType') === PRO_FORMA,
       country: 'CZ',
       fields: {
         documentType: DOCUMENT_TYPES[root.text('DocumentType') ?? ''] ?? 'invoice',

@@ -156,6 +156,10 @@ it('joins accents that are stored apart from their letters', () => {
   expect(plain(fields)['buyer.name']).toBe('Birch Caf\u00e9 Ltd');
 });
 
+it.each(['381', '502', '503'])('takes the type %s for a credit note', (code) => {
+  expect(plain(statementOf(facturX().replace('>380<', `>${code}<`)).fields).documentType).toBe('credit-note');
+});
+
 describe('a stated value', () => {
   it.each([
     ['bic', '0100'],

@@ -16,8 +16,9 @@ export type Party = Raw<PartyKey>;
 export const inRole = (role: 'seller' | 'buyer' | 'delivery', party: Party): Raw<FieldName> =>
   Object.fromEntries(Object.entries(party).map(([key, value]) => [`${role}.${key}`, value]));
 
-/** The UNTDID 1001 codes of credit notes. */
-const CREDIT_NOTES = ['81', '83', '261', '262', '296', '308', '381', '396', '420', '458', '532'];
+/** The UNTDID 1001 codes of a pro forma, and of credit notes. */
+export const PRO_FORMA = '325';
+const CREDIT_NOTES = ['81', '83', '261', '262', '296', '308', '381', '396', '420', '458', '502', '503', '532'];
 /** A corrected invoice with a negative total credits too. */
 export const typeOf = (code = '', total = ''): string =>
   CREDIT_NOTES.includes(code) || total.startsWith('-') ? 'credit-note' : 'invoice';

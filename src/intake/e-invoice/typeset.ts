@@ -134,7 +134,9 @@ export function typeset(statement: Statement, measure: Measure, firstPage: numbe
 
   sheets.row([
     {
-      text: english.t(`documentType.${fields.documentType?.value as DocumentType}`),
+      text: english.t(
+        statement.isProForma ? 'otherDocument.pro-forma' : `documentType.${fields.documentType?.value as DocumentType}`,
+      ),
       left: LEFT,
       right: MIDDLE,
       size: TITLE,

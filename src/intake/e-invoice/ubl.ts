@@ -8,6 +8,7 @@ import {
   inRole,
   paymentMethodOf,
   periodOf,
+  PRO_FORMA,
   termsOf,
   totalOf,
   typeOf,
@@ -77,6 +78,7 @@ export const ubl: Syntax = (root) => {
   return [
     {
       format: 'ubl',
+      isProForma: code === PRO_FORMA,
       country: turkish ? 'TR' : root.text('AccountingSupplierParty/Party/PostalAddress/Country/IdentificationCode'),
       days: { earlyDiscountDate: terms.days },
       fields: {

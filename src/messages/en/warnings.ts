@@ -42,6 +42,7 @@ export const warnings = {
   'aside.titled':
     'It is titled “{title}”: {kind, select, letter {a letter} statement {a statement} quote {a quote} order {an order or a delivery note} other {another kind of document}}.',
   'aside.proForma': 'It is titled “{title}”: a pro forma or a request for payment. Book the invoice that follows it.',
+  'aside.statedProForma': 'Its {format} says that it is a pro forma. Book the invoice that follows it.',
   'aside.letter': 'It is written as a letter, and bills nothing.',
   'aside.balances': 'It lists balances, and bills nothing.',
   'aside.tooLittle': 'It has too little of an invoice: title, number, total, tax and items.',

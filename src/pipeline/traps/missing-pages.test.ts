@@ -51,6 +51,7 @@ describe('a missing last page', () => {
     ['Rechnung Nr. 41|Seite 1 von 2|Bezeichnung|Menge|Preis|Betrag|Übertrag'],
     ['Facture n° 41|Page 1/2|Désignation|Quantité|Prix|Montant|À reporter'],
     ['Faktura č. 41|Strana 1 z 2|Popis|Množství|Cena|Celkem|Pokračování na další straně'],
+    ['Faktúra č. 41|Strana 1 z 2|Popis|Množstvo|Cena|Spolu|Pokračovanie na ďalšej strane'],
     ['Factura nº 41|Página 1 de 2|Descripción|Cantidad|Precio|Importe|Suma y sigue'],
     ['Fattura n. 41|Pagina 1 di 2|Descrizione|Quantità|Prezzo|Importo|Segue'],
     ['Factuur nr. 41|Pagina 1 van 2|Omschrijving|Aantal|Prijs|Bedrag|Vervolg op volgende pagina'],

@@ -1,5 +1,6 @@
 import { FileQuestion } from 'lucide-react';
-import type { FileDocument, SetAside } from '../../edit/file-documents';
+import type { FileDocument } from '../../edit/file-documents';
+import type { SetAside } from '../../model/reading';
 import { documentLabel, pageRange } from '../labels';
 import { overrule } from '../state/regrouping';
 import { say, t } from '../words';

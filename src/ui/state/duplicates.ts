@@ -1,5 +1,5 @@
-import type { SetAside } from '../../edit/file-documents';
 import { message } from '../../messages/message';
+import type { SetAside } from '../../model/reading';
 import { documentLabel } from '../labels';
 import { goOn } from './approval';
 import { settleTyping } from './edits';
