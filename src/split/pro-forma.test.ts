@@ -146,6 +146,11 @@ describe('a bill', () => {
     ['cs', 'Faktura', 'Tento doklad není daňový doklad.'],
     ['it', 'Fattura', 'Documento non valido ai fini fiscali'],
     ['de', 'Rechnung', 'Dieser Beleg berechtigt nicht zum Vorsteuerabzug.'],
+    ['fr', 'Facture', 'Ce document ne vaut pas facture.'],
+    ['es', 'Factura', 'Documento sin validez fiscal'],
+    ['nl', 'Factuur', 'Dit is geen btw-factuur.'],
+    ['pl', 'Faktura', 'Dokument nie stanowi podstawy do odliczenia VAT.'],
+    ['tr', 'Fatura', 'Mali değeri yoktur.'],
   ])('in %s titled “%s” has a warning where it says “%s”', (language, title, note) => {
     expect(extract([drawn(language, title, note)]).invoices.map(warnings)).toEqual([['no-tax-document']]);
   });
@@ -164,24 +169,32 @@ describe('a bill', () => {
     expect(invoices.map(warnings)).toEqual([[]]);
   });
 
-  it('on a till roll has a warning where it is marked pro forma', () => {
+  it.each([
+    ['PRO FORMA', 'It is marked “PRO FORMA”, so it may be no bill to book.'],
+    [
+      'Ne vaut pas facture',
+      'It says “Ne vaut pas facture”, so you may need another document to book it or to claim its tax.',
+    ],
+  ])('on a till roll is only warned of where it says “%s”', (mark, message) => {
     const { invoices } = extract([
-      page`
-           Le Petit Zinc
-          PRO FORMA
-        14/03/2025 19:12
+      page([
+        `
+   Le Petit Zinc
+${mark}
+14/03/2025 19:12
 
-        1 Soupe          6,00
-        1 Tarte          5,00
+1 Soupe          6,00
+1 Tarte          5,00
 
-        Total TTC       11,00
-        Total HT        10,00
-        TVA 10%          1,00
+Total TTC       11,00
+Total HT        10,00
+TVA 10%          1,00
 
-        Merci de votre visite`,
+Merci de votre visite`,
+      ]),
     ]);
     expect(said(invoices.map((invoice) => invoice.warnings))).toEqual([
-      [{ code: 'no-tax-document', fields: [], message: 'It is marked “PRO FORMA”, so it may be no bill to book.' }],
+      [{ code: 'no-tax-document', fields: [], message }],
     ]);
   });
 });

@@ -72,7 +72,7 @@ export const statedKindOf = ({ isProForma, format }: Statement): Omit<OtherDocum
     : undefined;
 
 /** The warning for what is read as a bill, though it says that it is none. */
-export function disclaimersOf(document: Document, { fields: { documentType, taxTotal } }: Invoice): Warning[] {
+export function disclaimersOf(document: Document, { fields: { taxTotal } }: Invoice): Warning[] {
   const marks = document.tillRoll
     ? document.lines.flatMap((line) =>
         TITLES.find(line.text, line.search).flatMap((hit) => (meaningOf(hit, 'pro-forma') ? spanOf(line, hit) : [])),
@@ -84,7 +84,7 @@ export function disclaimersOf(document: Document, { fields: { documentType, taxT
     NO_TAX_DOCUMENT.find(line.text, line.search).map((hit) => spanOf(line, hit)),
   );
   // Where the tax is printed as zero, there is none to claim.
-  const mayBeTaxed = documentType?.value !== 'receipt' && !(taxTotal && isZero(taxTotal.value));
+  const mayBeTaxed = !(taxTotal && isZero(taxTotal.value));
   const told = marks[0]
     ? message('warning.proForma', { text: wordingOf(marks[0]) })
     : said && mayBeTaxed && message('warning.noTaxDocument', { text: wordingOf(said) });

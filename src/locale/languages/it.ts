@@ -140,7 +140,7 @@ export const it: Vocabulary = {
     late: 'mora, interessi, ritardo, penale',
   },
   noTaxDocument: `non (valido|valida) ai fini (fiscali|iva), non costituisce fattura,
-    (privo|priva) di (valore|valenza) fiscale, non ha valore fiscale`,
+    (privo|priva) di (valore|valenza) fiscale, non ha valore fiscale, (documento|scontrino) non fiscale`,
   continued: '(segue|continua) (|a|alla) (|pagina) (|successiva|seguente)',
   months: [
     'gennaio, gen',

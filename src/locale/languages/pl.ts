@@ -129,7 +129,7 @@ export const pl: Vocabulary = {
     late: 'odsetki, opóźnienie, opóźnienia, zwłokę, zwłoki',
   },
   noTaxDocument: `nie (jest|stanowi) (fakturą|faktury|dokumentem księgowym|dokumentu księgowego),
-    nie (stanowi podstawy|jest podstawą) do odliczenia`,
+    nie (stanowi podstawy|jest podstawą) do odliczenia, (paragon|dokument) niefiskalny`,
   continued: 'ciąg dalszy na (|następnej) stronie, ciąg dalszy nastąpi, cdn',
   months: [
     'styczeń, stycznia, sty',
