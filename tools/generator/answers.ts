@@ -1,4 +1,4 @@
-import { AMOUNT_FIELDS, type FieldName } from '../../src/model/fields';
+import { AMOUNT_FIELDS, FIELDS, type FieldName } from '../../src/model/fields';
 import { decimal } from './content/format';
 import type { Accepted, Answers, Values } from './document';
 import type { Scene } from './layout/scene';
@@ -24,8 +24,10 @@ export const DEDUCTIONS: FieldName[] = ['discount', 'amountPaid'];
 const CITED: FieldName[] = ['citedInvoiceNumber', 'citedInvoiceDate'];
 const CONVERTED: FieldName[] = ['exchangeRate', 'homeCurrency', 'homeSubtotal', 'homeTaxTotal', 'homeTotal'];
 
+const MOST_IDLE_LINES = 3;
+
 /** Amounts in minor units, as the result format writes them. */
-export const amounts = ({ format }: Scene, ...minors: number[]): string[] =>
+export const amounts = ({ format }: Pick<Scene, 'format'>, ...minors: number[]): string[] =>
   minors.map((minor) => decimal(minor, format.decimals));
 
 const asPrinted = <Field extends string>(row: Partial<Record<Field, string>>): Accepted<Field> =>
@@ -40,6 +42,7 @@ function fieldsOf(scene: Scene, values: Values): Answers['fields'] {
     // What is not printed may be left out, or be worked out.
     ...Object.fromEntries(AMOUNT_FIELDS.map((name) => [name, [...amounts(scene, totals[name]), null]])),
     dueDate: [invoice.dueDate, null],
+    ...scene.story.derived,
     ...asPrinted(values.fields),
   };
   const allow = (name: FieldName, ...others: (string | null)[]) => fields[name]?.push(...others);
@@ -53,12 +56,40 @@ function fieldsOf(scene: Scene, values: Values): Answers['fields'] {
     allow('documentType', 'invoice');
     allow('amountDue', '0');
     delete fields.amountPaid;
+    // Its own notes may name a member or an order.
+    delete fields.customerNumber;
+    delete fields.orderNumber;
   }
   return fields;
 }
 
+const otherParty = (name: string): string =>
+  name.replace(/^(seller|buyer)/, (role) => (role === 'seller' ? 'buyer' : 'seller'));
+
+/** The answers as the decoy changes them. */
+function retold({ story }: Scene, usual: Answers['fields']): Answers['fields'] {
+  const entries = Object.entries({ ...usual, ...story.answers })
+    .map(([name, values]) => [story.swapsParties ? otherParty(name) : name, values] as const)
+    .flatMap(([name, values]) =>
+      values && name in FIELDS ? [[name, story.isNoBill ? [...values, null] : values] as const] : [],
+    );
+  return { ...Object.fromEntries(entries), ...(story.isNoBill && { documentType: [null] }) };
+}
+
+/** The printed values that are right, and the first answer of every other field that needs one. */
+export function rightFields({ fields }: Values, answers: Answers): Values['fields'] {
+  const entries = Object.entries(answers.fields).flatMap(([name, values]) => {
+    const printed = fields[name as FieldName];
+    if (printed && values.includes(printed)) return [[name, printed]];
+    return values.includes(null) ? [] : [[name, values[0]]];
+  });
+  return Object.fromEntries(entries) as Values['fields'];
+}
+
 function linesOf(scene: Scene, values: Values): Answers['lines'] {
   const { lines, totals } = scene.invoice;
+  const { lines: more = [] } = scene.story;
+  if (more === 'any') return undefined;
   const items = values.lines.map((printed, row) => {
     const [answers, line] = [asPrinted(printed), lines[row]];
     if (printed.netAmount) answers.amount?.push(printed.netAmount);
@@ -67,7 +98,9 @@ function linesOf(scene: Scene, values: Values): Answers['lines'] {
   });
   // What is charged or taken off among the totals may be booked as a row.
   const charges = [totals.shipping, totals.stampDuty, totals.rounding, totals.discount].filter(Boolean);
-  return [...items, ...charges.map((minor) => ({ amount: amounts(scene, minor, -minor) }))];
+  // So may a line there that charges nothing.
+  const idle = scene.irregular ? Array<number>(MOST_IDLE_LINES).fill(0) : [];
+  return [...items, ...more, ...[...charges, ...idle].map((minor) => ({ amount: amounts(scene, minor, -minor) }))];
 }
 
 function taxesOf(scene: Scene): Answers['taxes'] {
@@ -84,7 +117,7 @@ function taxesOf(scene: Scene): Answers['taxes'] {
 }
 
 export const answersOf = (scene: Scene, values: Values): Answers => ({
-  fields: fieldsOf(scene, values),
+  fields: retold(scene, fieldsOf(scene, values)),
   lines: linesOf(scene, values),
   taxes: taxesOf(scene),
 });

@@ -1,8 +1,8 @@
-import { answersOf } from './answers';
+import { answersOf, rightFields } from './answers';
 import { pickFormat, type Format } from './content/format';
 import { makeInvoice, makeSupplier, type Supplier } from './content/invoice';
 import type { Item } from './content/order';
-import type { DecoyName } from './decoys';
+import { DECOYS, tellStory, trapsFor, type DecoyName } from './decoys';
 import { isInvoice, noValues, type GeneratedDocument, type Page, type Values } from './document';
 import { addClutter } from './irregular/clutter';
 import { irregularLayout, irregularLocale, irregularSupplier } from './irregular/content';
@@ -91,6 +91,15 @@ function localeFor({ language, country, traps = [] }: DocumentOptions, random: R
   return random.pick(LOCALES.filter(({ code }) => code !== 'en'));
 }
 
+/** A decoy rewords its document, and must leave the language as it is. */
+const ownCopy = (locale: Locale): Locale => ({
+  ...locale,
+  region: { ...locale.region },
+  titles: { ...locale.titles },
+  captions: { ...locale.captions },
+  till: { ...locale.till },
+});
+
 function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] } {
   const { seed, supplierSeed = seed, layoutSeed = supplierSeed, traps: asked = [] } = options;
   const [content, supplier, habits] = [
@@ -100,13 +109,15 @@ function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] }
   ];
   const { irregular = false } = options;
   const usual = localeFor(options, supplier.fork('locale'));
-  const locale = irregular ? irregularLocale(usual) : usual;
+  const decoy = options.decoy && DECOYS[options.decoy];
+  const shared = irregular ? irregularLocale(usual) : usual;
+  const locale = decoy ? ownCopy(shared) : shared;
   const { country } = locale.region;
-  const kind = options.kind ?? needed(asked, 'kind') ?? 'invoice';
+  const kind = options.kind ?? needed(asked, 'kind') ?? content.fork('kind').pick(decoy?.kinds ?? ['invoice']);
   const drawn = drawTraps(supplier, content, { language: locale.code, country, kind }).filter(
     (name) => FEW_TRAPS[kind]?.includes(name) ?? true,
   );
-  const traps = [...(options.traps ?? drawn)];
+  const traps = decoy ? trapsFor(decoy, [...(options.traps ?? drawn)]) : [...(options.traps ?? drawn)];
   const overrides = <K extends 'layout' | 'format'>(key: K): NonNullable<DocumentOptions[K]> =>
     Object.assign({}, ...traps.map((name) => TRAPS[name][key]), options[key]);
   const layout = pickLayout(
@@ -116,6 +127,7 @@ function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] }
       ...(irregular && irregularLayout(habits.fork('irregular'))),
       ...(kind === 'letter' && LETTER),
       ...overrides('layout'),
+      ...decoy?.layout,
     },
     options.families ?? 'all',
   );
@@ -133,7 +145,7 @@ function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] }
     { ...(irregular ? irregularSupplier(voice, made) : made), ...options.supplier },
     {
       kind,
-      rows: options.rows ?? needed(traps, 'rows'),
+      rows: options.rows ?? decoy?.rows ?? needed(traps, 'rows'),
       items: options.items,
       issueDate: options.issueDate,
       traps: active,
@@ -142,20 +154,19 @@ function setScene(options: DocumentOptions): { scene: Scene; traps: TrapName[] }
       showsRates: layout.taxSummary || layout.columns.includes('taxRate'),
     },
   );
-  return {
-    traps,
-    scene: new Scene({
-      invoice,
-      locale,
-      format,
-      layout,
-      traps: active,
-      captions: options.captions ?? 'all',
-      irregular,
-      habits,
-      chances: content,
-    }),
-  };
+  const scene = new Scene({
+    invoice,
+    locale,
+    format,
+    layout,
+    traps: active,
+    captions: options.captions ?? 'all',
+    irregular,
+    habits,
+    chances: content,
+  });
+  if (decoy) tellStory(decoy, scene);
+  return { scene, traps };
 }
 
 /** Words that look like an invoice's values and are none. */
@@ -232,5 +243,7 @@ export function generateDocument(options: DocumentOptions): GeneratedDocument {
   const [onlyTax] = values.taxes;
   if (onlyTax && invoice.totals.taxes.length === 1) onlyTax.amount ??= values.fields.taxTotal;
   values.fields = { documentType: kind, currency: locale.region.currency, ...values.fields };
-  return { ...common, ...values, ...(options.decoy && { answers: answersOf(scene, values) }), pages };
+  if (!options.decoy) return { ...common, ...values, pages };
+  const answers = answersOf(scene, values);
+  return { ...common, ...values, fields: rightFields(values, answers), answers, pages };
 }

@@ -45,7 +45,7 @@ export function looseSums(
     : random.weighted({ added: 4, before: 1, after: 2, last: 2, none: 1.5 });
   const taxAt = (place: string): GridRow[] => (place === taxPlace ? taxRows : []);
   const note = 10 ** scene.format.decimals * random.pick([1, 5, 10, 50, 100]);
-  const tendered = random.chance(0.3) ? totals.total : Math.ceil(totals.total / note) * note;
+  const tendered = scene.story.tendered ?? (random.chance(0.3) ? totals.total : Math.ceil(totals.total / note) * note);
   const isRounded = totals.rounding !== 0 || random.chance(0.25);
   const unrounded = random.pick([till.total, captions.sectionTotal, captions.total]);
   const total = said(random.pick([till.total, till.total, captions.total, captions.amountDue]), 'total', totals.total);

@@ -52,8 +52,10 @@ function taxPairs(scene: Scene): TotalPair[] {
   });
 }
 
-export const totalPairs = (scene: Scene): TotalPair[] =>
-  scene.irregular ? irregularTotals(scene, usualPairs(scene)) : usualPairs(scene);
+export function totalPairs(scene: Scene): TotalPair[] {
+  const pairs = scene.irregular ? irregularTotals(scene, usualPairs(scene)) : usualPairs(scene);
+  return scene.story.totals?.(pairs) ?? pairs;
+}
 
 function usualPairs(scene: Scene): TotalPair[] {
   const { totals } = scene.invoice;
@@ -106,6 +108,7 @@ function strip(scene: Scene, pairs: TotalPair[], width: number): Block {
 /** The totals under the item table. `lastColumn` is the width of that table's last column, which the figures line up with. */
 export function totalsBlock(scene: Scene, width: number, lastColumn: number): Block {
   const { layout, style } = scene;
+  if (scene.story.sums) return scene.story.sums(width);
   if (layout.totals === 'rows') return NOTHING;
   const pairs = totalPairs(scene);
   if (layout.totals === 'strip') return strip(scene, pairs, width);

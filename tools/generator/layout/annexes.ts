@@ -47,6 +47,7 @@ function terms(scene: Scene, width: number): Block {
 
 /** Pages that follow the totals and belong to the same invoice. */
 export function addAnnexes(scene: Scene, flow: Flow): void {
+  if (scene.story.annex) flow.add(scene.story.annex(flow.width), flow.turnPage());
   if (scene.has('detail-table')) flow.add(usage(scene, flow.width), flow.turnPage());
   if (scene.has('terms-page')) flow.add(terms(scene, flow.width), flow.turnPage());
 }

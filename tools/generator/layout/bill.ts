@@ -92,6 +92,7 @@ function addSums(scene: Scene, flow: Flow, lastColumn: number): void {
     style.size,
   );
   const after = [
+    ...(scene.story.after ?? []).map((piece) => piece(width)),
     stack([text([secondCurrency(scene)], style, width)], 0, 'right', width),
     hasBank && !bankFits ? bankBlock(scene, width) : NOTHING,
     text(notes(scene), { ...style, size: style.size * scene.habit('note size').pick([0.85, 1]) }, width),
@@ -109,7 +110,10 @@ export function composeBill(scene: Scene, values: Values): Page[] {
   for (const band of head(scene, flow.width)) flow.add(band);
   flow.add(text(strangers(scene), scene.style, flow.width));
   flow.add(amountOnTop(scene, flow.width));
-  const widths = addItems(scene, flow);
+  const { intro = [], body, beforeSums = [] } = scene.story;
+  for (const piece of [...intro, ...(body ?? [])]) flow.add(piece(flow.width));
+  const widths = body ? [] : addItems(scene, flow);
+  for (const piece of beforeSums) flow.add(piece(flow.width));
   addSums(scene, flow, widths.at(-1) ?? 0);
   addAnnexes(scene, flow);
   return flow.finish();

@@ -130,7 +130,8 @@ export class Flow {
           angle: -90,
         });
       if (pageNumbers === 'none') return;
-      const words = scene.wording(scene.locale.captions.page, { page: String(index + 1), pages: String(pages.length) });
+      const count = pages.length + (scene.story.isCut ? 1 : 0);
+      const words = scene.wording(scene.locale.captions.page, { page: String(index + 1), pages: String(count) });
       const number = stack(
         [typed('page-number', text([[{ text: words }]], small, this.width))],
         0,

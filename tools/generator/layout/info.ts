@@ -156,7 +156,8 @@ function captionsBeside(scene: Scene, pairs: Pair[], width: number): Block {
 export const isStrip = (scene: Scene): boolean => scene.layout.info.endsWith('strip');
 
 export function infoBlock(scene: Scene, width: number, align: Align): Block {
-  const pairs = infoPairs(scene);
+  const usual = infoPairs(scene);
+  const pairs = scene.story.info?.(usual) ?? usual;
   if (!scene.irregular) return pairsBlock(scene, pairs, width, align);
   const all = withRemarks(scene, pairs);
   if (isStrip(scene) || width < WIDE_INFO * scene.style.size || !scene.quirk('two info columns', 0.6))

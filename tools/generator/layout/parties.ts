@@ -40,7 +40,7 @@ export function sellerDetails(scene: Scene, group: 'contact' | 'legal'): Paragra
     group === 'contact'
       ? { phone: 0.8, fax: 0.25, email: 0.7, website: 0.5 }
       : { vatId: 0.92, companyId: 0.7, activityCode: 0.6, registry: 0.6 };
-  return (Object.entries(rates) as [Detail, number][]).flatMap(([key, rate]) => {
+  const details = (Object.entries(rates) as [Detail, number][]).flatMap(([key, rate]) => {
     const value = scene.invoice.seller[key];
     const random = scene.habit(`seller ${key}`);
     if (!value || !random.chance(rate)) return [];
@@ -49,6 +49,7 @@ export function sellerDetails(scene: Scene, group: 'contact' | 'legal'): Paragra
       key === 'registry' ? scene.locale.code !== 'tr' : (key === 'email' || key === 'website') && random.chance(0.5);
     return [speaksForItself ? [run] : scene.inline(scene.pair(key, run))];
   });
+  return group === 'legal' ? [...details, ...(scene.story.legal ?? [])] : details;
 }
 
 /** Whether a group of the seller's details stands under its address; otherwise the footer has it. */

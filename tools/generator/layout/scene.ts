@@ -2,12 +2,12 @@ import type { FieldName } from '../../../src/model/fields';
 import { decimal, formatAmount, formatDate, upper, type Format } from '../content/format';
 import type { Invoice } from '../content/invoice';
 import { fill, say, type Voice } from '../content/slots';
-import type { TableKind, WordLabel } from '../document';
+import type { Answers, TableKind, WordLabel } from '../document';
 import { LANGUAGES, type Locale } from '../languages';
 import type { CaptionKey, ColumnKey } from '../languages/language';
 import { variants, type Random } from '../random';
 import type { TrapName } from '../traps';
-import { tint, type Pen } from './blocks';
+import { tint, type Block, type Pen } from './blocks';
 import { inSplit, type Layout, type Rules, type Split } from './choices';
 import type { Grid, GridRow } from './grid';
 import type { Paragraph, Run, TextStyle } from './text';
@@ -16,6 +16,42 @@ import type { Paragraph, Run, TextStyle } from './text';
 export interface Pair {
   caption: Paragraph;
   value: Paragraph;
+}
+
+/** A block that is set once its width is known. */
+export type Piece = (width: number) => Block;
+
+/** What a decoy adds to a document or puts in the place of its usual parts, and how that changes the right answers. */
+export interface Story {
+  info?: (usual: Pair[]) => Pair[];
+  totals?: (usual: TotalPair[]) => TotalPair[];
+  /** Above the rows, between them and the totals, and under the totals. */
+  intro?: Piece[];
+  beforeSums?: Piece[];
+  after?: Piece[];
+  /** In the place of the rows, and of the totals. */
+  body?: Piece[];
+  sums?: Piece;
+  /** On a page of its own. */
+  annex?: Piece;
+  /** Among the seller's legal details. */
+  legal?: Paragraph[];
+  /** Under a till roll's sums. A till roll has none of the parts above but `legal`. */
+  roll?: Pair[];
+  /** What was handed over at the till. */
+  tendered?: number;
+  /** The page numbers count a last page that is not there. */
+  isCut?: true;
+  /** These hold whatever is printed. A field that is `undefined` is not scored. */
+  answers?: Answers['fields'];
+  /** These hold for a field that is not printed. */
+  derived?: Answers['fields'];
+  /** Further rows that may be reported. */
+  lines?: Answers['lines'] | 'any';
+  /** The party of the letterhead is the buyer. */
+  swapsParties?: true;
+  /** It is none of the kinds of invoice, and need not be read. */
+  isNoBill?: true;
 }
 
 interface Parts {
@@ -40,6 +76,7 @@ export class Scene {
   readonly style: TextStyle;
   readonly pen: Pen;
   readonly irregular: boolean;
+  story: Story = {};
 
   constructor(private readonly parts: Parts) {
     ({ invoice: this.invoice, locale: this.locale, format: this.format, layout: this.layout } = parts);

@@ -93,7 +93,7 @@ function sums(roll: Roll): Block {
     row([{ text: scene.wording(phrases), captionOf: value.label === 'other' ? undefined : value.label }], value);
   const { captions } = scene.locale;
   const note = 10 ** scene.format.decimals * random.pick([5, 10, 50]);
-  const tendered = Math.ceil(totals.total / note) * note;
+  const tendered = scene.story.tendered ?? Math.ceil(totals.total / note) * note;
   const hasTax = !scene.has('no-tax');
   const taxRows = totals.taxes.map((tax, index) =>
     row(
@@ -114,7 +114,7 @@ function sums(roll: Roll): Block {
       ...said(till.total, scene.amount('total', totals.total, true)),
       style: { weight: 'bold', size: style.size * scene.habit('till total').pick([1, 1.3]) },
     },
-    ...(random.chance(0.6)
+    ...(random.chance(0.6) || (scene.story.tendered ?? 0) > totals.total
       ? [
           said(till.cash, scene.amount('other', tendered, false)),
           said(till.change, scene.amount('other', tendered - totals.total, false)),
@@ -227,7 +227,16 @@ export function composeTillRoll(scene: Scene, values: Values): Page[] {
         .map((phrase) => scene.say(phrase)),
     ),
   );
-  const purchase = [items(roll), divider, sums(roll), taxes(roll)];
+  const told = (scene.story.roll ?? []).map(({ caption, value }) => ({
+    cells: value[0]?.text ? [cell(cased(caption)), cell(cased(value), 'right')] : [cell(cased(caption), 'centre', 2)],
+  }));
+  const purchase = [
+    items(roll),
+    divider,
+    sums(roll),
+    taxes(roll),
+    ...(told.length ? [columns(roll, 'details', [...told, { cells: [cell([]), cell([])] }])] : []),
+  ];
   const middle = random.chance(0.7)
     ? [general(roll), divider, ...purchase]
     : [divider, ...purchase, divider, general(roll)];

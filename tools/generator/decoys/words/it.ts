@@ -1,0 +1,77 @@
+import type { Words } from './en';
+
+export const it: Words = {
+  rate: 'Tasso di cambio|Cambio|Cambio applicato|Cambio del giorno',
+  converted: 'Importi in {home}|Controvalore in {home}|Ai soli fini {tax}, in {home}|In valuta nazionale ({home})',
+  homeTax: "{tax} in {home}: {amount} (cambio {rate})|L'imposta ammonta a {amount}, convertita al cambio di {rate}.",
+  homeTotal: 'Pari a {amount} al cambio di {rate}.|Totale fattura in {home}: {amount}, tasso di cambio {rate}',
+  homeSummary: 'Riepilogo {tax} in {home}|Castelletto {tax} ({home})|Dettaglio imposte espresso in {home}',
+  correction: 'Nota di variazione|Nota di credito a rettifica|Rettifica di fattura',
+  before: 'Prima della rettifica|Fatturato in origine|Importo originario|Errato',
+  after: 'Dopo la rettifica|Rettificato|Importo corretto|Corretto',
+  difference: 'Differenza|Variazione|Rettifica|Conguaglio',
+  cited: 'Fattura originaria|Rif. fattura n.|Fattura collegata|A storno fattura|Fattura n.',
+  citedDate: 'Data fattura originaria|Data fattura collegata|Data fattura',
+  cites:
+    'A storno parziale della fattura {number} del {date}.|Oggetto: ns. fattura n. {number} del {date}|Il presente documento rettifica la fattura {number} emessa il {date}.',
+  final: 'Fattura a saldo|Fattura finale|Fattura',
+  deposit: 'Fattura di acconto|Fattura 1° SAL|Fattura di anticipo',
+  depositRow: 'Acconto del {rate} sul vostro ordine|Prima rata, {rate} del contratto',
+  orderValue: "Valore totale dell'ordine|Importo contrattuale|Totale commessa",
+  deducted:
+    'Dedotto acconto fattura {number} del {date}|Già versato, fattura {number} ({date})|Meno fattura di acconto {number}',
+  deposits: 'Già fatturato e incassato|Acconti ricevuti|Detrazione acconti',
+  remainder: 'Saldo da pagare|Residuo|Resta da versare',
+  yearly: 'Bolletta di conguaglio annuale|Fattura di conguaglio|Fattura annuale',
+  energy: 'Energia consumata|Quota fissa|Servizio di misura',
+  instalments: 'Rate già pagate|I tuoi pagamenti|Acconti versati',
+  credit: 'Credito a tuo favore|Importo a credito|Da rimborsare|Eccedenza versata',
+  nextInstalment: 'Nuova rata mensile|La rata del prossimo anno|Prossimo acconto mensile',
+  instalmentNote: 'Dal {date} la rata mensile sarà di {amount}.|La prossima rata di {amount} scade il {date}.',
+  folio: 'Fattura di soggiorno|Fattura|Conto albergo - fattura',
+  stay: 'Pernottamento|Prima colazione|Garage|Frigobar|Cena al ristorante',
+  stayInfo: 'Arrivo|Partenza|Camera n.',
+  charges: 'Addebiti|Dare',
+  payments: 'Accrediti|Avere|Pagamenti',
+  balance: 'Saldo|Saldo dovuto|Residuo',
+  soldBy: 'Venduto da|Venditore|Venduto e spedito da|Venditore partner',
+  platform:
+    '{name} emette questa fattura per conto del venditore.|{name} gestisce il marketplace e non è il venditore.',
+  selfBilled: 'Autofatturazione|Fattura emessa dal cliente|Fattura (self-billing)',
+  selfBilling:
+    'Autofatturazione: in qualità di cliente fatturiamo le forniture da voi effettuate.|Emessa dal cessionario in nome e per conto del fornitore.',
+  supplier: 'Fornitore|Cedente',
+  recipient: 'Cliente|Cessionario',
+  payout: "Accrediteremo l'importo sul vostro conto {account}.|Il pagamento sarà disposto sul vostro conto {account}.",
+  assigned:
+    'Il credito è stato ceduto a {name}, cui va effettuato il pagamento: {account}.|Sarà liberatorio solo il pagamento a {name}, {account}.|Fattura ceduta in factoring. Pagare a {name} su {account}.',
+  debited:
+    "L'importo sarà addebitato il {date} sul vostro conto {account}.|Non occorre pagare: preleveremo da {account} il {date}.",
+  debitAccount: 'Conto di addebito|Il vostro conto|Domiciliazione su',
+  debit: 'Addebito diretto|SDD|Domiciliazione bancaria',
+  mandate: 'Codice mandato|Rif. mandato',
+  groupId: 'P.IVA del Gruppo {tax}|Partita IVA di gruppo|Gruppo {tax} n.',
+  group: 'Società partecipante a un Gruppo {tax}, la cui partita {id} vale per questa operazione.',
+  guide: 'Guida alla lettura della bolletta|Come leggere la fattura|La fattura spiegata',
+  example: "L'esempio che segue ha solo scopo illustrativo.|Questo è un fac-simile con dati di fantasia.",
+  continued: 'Segue alla pagina successiva|Continua sul retro|Segue',
+  proForma: 'Fattura proforma|Pro forma|Avviso di parcella|Richiesta di pagamento|Preavviso di fattura',
+  noBill:
+    'Il presente documento non costituisce fattura.|La fattura sarà emessa al ricevimento del pagamento.|Non valido ai fini {tax}.',
+  net: '{days} giorni data fattura',
+  early:
+    'Sconto cassa del {rate} ({amount}) per pagamento entro il {date}.|Pagando entro il {date} con lo sconto del {rate} verserete {rest}.|Sconto {rate} per pagamento entro {days} giorni.|Entro il {date} potete detrarre {amount} di sconto e pagare {rest}.',
+  earlyDiscount: 'Sconto cassa|Sconto per pagamento anticipato|Sconto pronta cassa',
+  until: 'Se pagato entro il|Da pagare entro',
+  atRate: 'Articoli al {rate}|Operazioni con aliquota {rate}|Aliquota {tax} {rate}',
+  fee: 'Costo del servizio|Spese di gestione|Diritti di prenotazione|Commissione|Spese di incasso',
+  slip: 'Copia cliente|Pagamento con carta|Ricevuta POS',
+  slipNumber: 'N. operazione|Ricevuta n.|STAN|N. transazione',
+  slipLines: 'Terminale|Cod. aut.|Transazione eseguita',
+  cashBack: 'Prelievo contanti',
+  longName:
+    '{brand} {trade} e {trade} di {person} e Figli|Antica Ditta Fratelli {surname} e {surname} {trade} di {city}',
+  expiry: 'Licenza valida fino al|Scadenza autorizzazione|Scadenza DURC|Certificato valido fino al',
+  permit:
+    'Autorizzazione fiscale n. {number}, data di scadenza {date}|Il permesso {number} scade il {date}.|Cambio merce entro il {date}.',
+};

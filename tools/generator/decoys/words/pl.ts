@@ -1,0 +1,77 @@
+import type { Words } from './en';
+
+export const pl: Words = {
+  rate: 'Kurs waluty|Kurs|Kurs średni NBP|Kurs przeliczeniowy',
+  converted: 'Kwoty w {home}|Równowartość w {home}|Dla celów {tax} w {home}|W walucie krajowej ({home})',
+  homeTax: 'Kwota {tax} w {home}: {amount} (kurs {rate})|Podatek po przeliczeniu wynosi {amount}, kurs {rate}.',
+  homeTotal: 'Stanowi to równowartość {amount} po kursie {rate}.|Wartość faktury w {home}: {amount}, kurs {rate}',
+  homeSummary: 'Zestawienie {tax} w {home}|Tabela {tax} ({home})|Podatek przeliczony na {home}',
+  correction: 'Faktura korygująca|Faktura VAT korekta|Korekta faktury',
+  before: 'Przed korektą|Pierwotnie|Było|Stan przed korektą',
+  after: 'Po korekcie|Po zmianie|Powinno być|Stan po korekcie',
+  difference: 'Różnica|Korekta|Kwota korekty|Zmiana',
+  cited: 'Faktura korygowana|Do faktury nr|Dotyczy faktury|Faktura pierwotna|Nr faktury korygowanej',
+  citedDate: 'Data faktury korygowanej|Data faktury pierwotnej|Z dnia',
+  cites:
+    'Korekta do faktury {number} z dnia {date}.|Dotyczy: faktura nr {number} z {date}|Dokument koryguje fakturę {number} wystawioną {date}.',
+  final: 'Faktura końcowa|Faktura rozliczeniowa|Faktura',
+  deposit: 'Faktura zaliczkowa|Faktura częściowa|Faktura VAT zaliczkowa',
+  depositRow: 'Zaliczka {rate} na poczet zamówienia|Pierwsza transza, {rate} wartości umowy',
+  orderValue: 'Wartość zamówienia|Wartość umowy|Łączna wartość zlecenia',
+  deducted:
+    'Minus zaliczka, faktura {number} z dnia {date}|Wpłacona zaliczka, faktura {number} ({date})|Rozliczenie faktury zaliczkowej {number}',
+  deposits: 'Zafakturowano i zapłacono wcześniej|Otrzymane zaliczki|Poprzednie faktury zaliczkowe',
+  remainder: 'Pozostaje do dopłaty|Dopłata|Pozostała kwota',
+  yearly: 'Faktura - rozliczenie roczne|Roczna faktura za energię|Faktura rozliczeniowa',
+  energy: 'Energia czynna|Opłata stała|Opłata abonamentowa',
+  instalments: 'Wpłacone raty|Twoje wpłaty|Zapłacone prognozy',
+  credit: 'Nadpłata|Twoja nadpłata|Do zwrotu|Saldo na Twoją korzyść',
+  nextInstalment: 'Nowa rata miesięczna|Rata w przyszłym roku|Prognoza na kolejny okres',
+  instalmentNote:
+    'Od {date} miesięczna rata wyniesie {amount}.|Termin płatności następnej raty {amount} upływa {date}.',
+  folio: 'Faktura za pobyt|Faktura|Rachunek hotelowy - faktura',
+  stay: 'Nocleg|Śniadanie|Parking|Minibar|Kolacja w restauracji',
+  stayInfo: 'Przyjazd|Wyjazd|Nr pokoju',
+  charges: 'Obciążenia|Winien',
+  payments: 'Wpłaty|Ma|Uznania',
+  balance: 'Saldo|Saldo do zapłaty|Pozostało',
+  soldBy: 'Sprzedawca|Sprzedane przez|Sprzedaż i wysyłka|Sprzedający',
+  platform: '{name} wystawia tę fakturę w imieniu sprzedawcy.|{name} prowadzi platformę i nie jest sprzedawcą.',
+  selfBilled: 'Faktura - samofakturowanie|Samofakturowanie|Faktura VAT (samofakturowanie)',
+  selfBilling:
+    'Samofakturowanie: jako nabywca fakturujemy Państwa dostawy.|Wystawiona przez nabywcę w imieniu i na rzecz dostawcy.',
+  supplier: 'Dostawca|Sprzedawca',
+  recipient: 'Nabywca|Kupujący',
+  payout: 'Należność przelejemy na Państwa rachunek {account}.|Wypłata nastąpi na Państwa konto {account}.',
+  assigned:
+    'Wierzytelność przelano na {name}. Prosimy płacić wyłącznie na {account}.|Z długu zwalnia tylko zapłata na rzecz {name}, {account}.|Faktura objęta faktoringiem. Prosimy o wpłatę dla {name} na {account}.',
+  debited:
+    'Kwota zostanie pobrana {date} z Państwa rachunku {account}.|Prosimy nie płacić: {date} obciążymy {account}.',
+  debitAccount: 'Rachunek obciążany|Twój rachunek|Rachunek płatnika',
+  debit: 'Polecenie zapłaty|Polecenie zapłaty SEPA',
+  mandate: 'Identyfikator płatności|Nr zgody',
+  groupId: 'NIP grupy {tax}|NIP grupy|Numer grupy {tax}',
+  group: 'Jesteśmy członkiem grupy {tax}. Dla tej sprzedaży właściwy jest jej NIP {id}.',
+  guide: 'Jak czytać fakturę|Poznaj swoją fakturę|Objaśnienia do faktury',
+  example: 'Poniższy przykład ma charakter poglądowy.|To jest wzór faktury. Dane są fikcyjne.',
+  continued: 'Ciąg dalszy na następnej stronie|Ciąg dalszy na odwrocie|Cdn.',
+  proForma: 'Faktura pro forma|Proforma|Faktura proforma|Prośba o płatność|Wezwanie do wpłaty zaliczki',
+  noBill:
+    'Dokument nie jest fakturą {tax}.|Fakturę wystawimy po otrzymaniu wpłaty.|Nie stanowi podstawy do odliczenia {tax}.',
+  net: '{days} dni',
+  early:
+    'Przy zapłacie do {date} przysługuje skonto {rate} ({amount}).|Płacąc do {date} z rabatem {rate}, zapłacisz {rest}.|Skonto {rate} przy płatności w ciągu {days} dni.|Do {date} można potrącić skonto {amount} i zapłacić {rest}.',
+  earlyDiscount: 'Skonto|Rabat za wcześniejszą zapłatę|Kwota skonta',
+  until: 'Przy zapłacie do|Zapłać do',
+  atRate: 'Towary ze stawką {rate}|Sprzedaż opodatkowana {rate}|Stawka {tax} {rate}',
+  fee: 'Opłata serwisowa|Opłata manipulacyjna|Opłata rezerwacyjna|Prowizja|Opłata transakcyjna',
+  slip: 'Kopia dla klienta|Płatność kartą|Potwierdzenie transakcji',
+  slipNumber: 'Nr transakcji|Rachunek nr|Nr wydruku|Nr potwierdzenia',
+  slipLines: 'Terminal|Kod autoryzacji|Zaakceptowano',
+  cashBack: 'Wypłata gotówki',
+  longName:
+    'Przedsiębiorstwo Produkcyjno-Handlowo-Usługowe {brand} {trade} {person}|{surname}, {surname} i Wspólnicy Zakład {trade} i {trade} {city}',
+  expiry: 'Koncesja ważna do|Termin ważności zezwolenia|Data wygaśnięcia licencji|Certyfikat ważny do',
+  permit:
+    'Zezwolenie podatkowe nr {number}, termin ważności {date}|Koncesja {number} wygasa {date}.|Zwrot towaru możliwy do {date}.',
+};

@@ -1,0 +1,77 @@
+import type { Words } from './en';
+
+export const tr: Words = {
+  rate: 'Döviz Kuru|Kur|TCMB Kuru|Uygulanan Kur',
+  converted: '{home} Cinsinden Tutarlar|{home} Karşılığı|{tax} için {home} karşılıkları|Yerel Para Birimi ({home})',
+  homeTax: '{tax} {home} karşılığı: {amount} (kur {rate})|Vergi tutarı {rate} kuru ile {amount} olarak hesaplanmıştır.',
+  homeTotal: '{rate} kuru üzerinden {amount} karşılığıdır.|Fatura toplamı ({home}): {amount}, döviz kuru {rate}',
+  homeSummary: '{tax} Dökümü ({home})|{home} Cinsinden Vergi Özeti|Vergi Detayı - {home}',
+  correction: 'Düzeltme Faturası|İade ve Düzeltme Faturası|Fiyat Farkı İade Faturası',
+  before: 'Düzeltme Öncesi|İlk Faturalanan|Eski Tutar|Önceki',
+  after: 'Düzeltme Sonrası|Düzeltilmiş|Yeni Tutar|Olması Gereken',
+  difference: 'Fark|Düzeltme Tutarı|Değişim|Fark Tutarı',
+  cited: 'İadeye Konu Fatura No|İlgili Fatura|Asıl Fatura No|Referans Fatura',
+  citedDate: 'İadeye Konu Fatura Tarihi|Asıl Fatura Tarihi|İlgili Fatura Tarihi',
+  cites:
+    '{date} tarihli {number} numaralı faturaya istinaden düzenlenmiştir.|İlgi: {date} tarih ve {number} sayılı fatura|Bu belge {number} no.lu ve {date} tarihli faturayı düzeltir.',
+  final: 'Kesin Fatura|Kesin Hakediş Faturası|Fatura',
+  deposit: 'Avans Faturası|1. Hakediş Faturası|Ara Fatura',
+  depositRow: 'Siparişiniz için {rate} peşinat|İlk hakediş, sözleşme bedelinin {rate} kadarı',
+  orderValue: 'Toplam Sipariş Bedeli|Sözleşme Bedeli|İşin Toplam Değeri',
+  deducted:
+    'Avans mahsubu, {date} tarihli {number}|Ödenen peşinat, fatura {number} ({date})|Düşülen avans faturası {number}',
+  deposits: 'Önceden Faturalanan ve Ödenen|Alınan Avanslar|Avans Mahsupları',
+  remainder: 'Kalan Bakiye|Kalan Borç|Ödenecek Bakiye',
+  yearly: 'Yıllık Fatura|Yıllık Mahsup Faturası|Yıl Sonu Elektrik Faturası',
+  energy: 'Elektrik tüketimi|Sabit bedel|Sayaç okuma',
+  instalments: 'Ödenen Taksitler|Yıl İçi Ödemeleriniz|Tahsil Edilen Aylık Ödemeler',
+  credit: 'Alacağınız|Fazla Ödeme|İade Edilecek Tutar|Alacak Bakiyesi',
+  nextInstalment: 'Yeni Aylık Taksit|Gelecek Yılın Taksiti|Yeni Dönem Aylık Ödeme',
+  instalmentNote:
+    '{date} tarihinden itibaren aylık ödemeniz {amount} olacaktır.|{amount} tutarındaki sonraki taksitin son ödeme tarihi {date}.',
+  folio: 'Konaklama Faturası|Fatura|Misafir Folyosu / Fatura',
+  stay: 'Konaklama|Kahvaltı|Otopark|Minibar|Akşam yemeği',
+  stayInfo: 'Giriş|Çıkış|Oda No',
+  charges: 'Borç|Harcamalar',
+  payments: 'Alacak|Ödemeler',
+  balance: 'Bakiye|Kalan Bakiye|Kalan',
+  soldBy: 'Satıcı|Satan Mağaza|Satan ve Gönderen|Pazaryeri Satıcısı',
+  platform:
+    '{name} bu faturayı satıcı adına düzenlemiştir.|{name} aracı hizmet sağlayıcıdır, ürünün satıcısı değildir.',
+  selfBilled: 'Alıcı Tarafından Düzenlenen Fatura|Fatura (Self-Billing)',
+  selfBilling:
+    'Bu faturayı alıcı sıfatıyla, yaptığınız teslimler için düzenledik.|Satıcı adına alıcı tarafından düzenlenmiştir.',
+  supplier: 'Tedarikçi|Satıcı',
+  recipient: 'Alıcı|Müşteri',
+  payout: 'Tutar {account} hesabınıza havale edilecektir.|Ödeme {account} numaralı hesabınıza yapılacaktır.',
+  assigned:
+    'Bu fatura alacağı {name} şirketine temlik edilmiştir. Ödeme yalnızca şu hesaba yapılmalıdır: {account}.|Borç ancak {name} adına {account} hesabına ödenmekle sona erer.|Faktoring kapsamındadır. Lütfen {name} hesabına ödeyiniz: {account}.',
+  debited:
+    'Tutar {date} tarihinde {account} hesabınızdan otomatik olarak tahsil edilecektir.|Ödeme yapmayınız: {date} günü {account} hesabından çekilecektir.',
+  debitAccount: 'Borçlandırılacak Hesap|Hesabınız|Talimatlı Hesap',
+  debit: 'Otomatik Ödeme|Otomatik Ödeme Talimatı',
+  mandate: 'Talimat No|Talimat Referansı',
+  groupId: '{tax} Grubu Vergi No|Grup VKN|Vergi Grubu Numarası',
+  group: 'Bir {tax} grubunun üyesiyiz. Bu işlemde grubun {id} numarası geçerlidir.',
+  guide: 'Faturanızı Tanıyın|Faturanızı Nasıl Okursunuz|Fatura Rehberi',
+  example: 'Aşağıdaki örnek yalnızca bilgi amaçlıdır.|Bu bir örnek faturadır. Rakamlar temsilidir.',
+  continued: 'Devamı sonraki sayfada|Devamı arka sayfadadır|Devam ediyor',
+  proForma: 'Proforma Fatura|Proforma|Ödeme Talebi|Avans Talep Formu|Ön Ödeme Bildirimi',
+  noBill: 'Bu belge fatura yerine geçmez.|Faturanız ödeme alındıktan sonra kesilecektir.|Mali değeri yoktur.',
+  net: '{days} gün vadeli',
+  early:
+    '{date} tarihine kadar ödemede {rate} erken ödeme indirimi ({amount}) uygulanır.|{date} tarihine kadar {rate} iskonto ile {rest} ödersiniz.|{days} gün içinde ödemede {rate} kasa iskontosu.|{date} tarihine kadar {amount} erken ödeme indirimi düşerek {rest} ödeyiniz.',
+  earlyDiscount: 'Erken Ödeme İndirimi|Kasa İskontosu|Peşin Ödeme İskontosu',
+  until: 'Şu Tarihe Kadar|Ödeme Günü',
+  atRate: '{rate} oranlı ürünler|{rate} {tax} uygulanan teslimler|{tax} Oranı {rate}',
+  fee: 'Hizmet Bedeli|İşlem Ücreti|Rezervasyon Ücreti|Komisyon|Servis Ücreti',
+  slip: 'Müşteri Nüshası|Kredi Kartı Satış|Kart Hamili Nüshası',
+  slipNumber: 'İşlem No|Sıra No|Slip No|Ref. No',
+  slipLines: 'Terminal No|Onay Kodu|Onaylandı',
+  cashBack: 'Nakit Çekim',
+  longName:
+    '{brand} {trade} {trade} İthalat İhracat Turizm Sanayi ve Ticaret|{surname} ve {surname} {city} {trade} Taahhüt Pazarlama Dış Ticaret',
+  expiry: 'Ruhsat Geçerlilik Tarihi|İzin Bitiş Tarihi|Yetki Belgesi Son Tarihi|Sertifika Geçerlilik Sonu',
+  permit:
+    'Vergi muafiyet belgesi no {number}, son geçerlilik tarihi {date}|{number} sayılı lisans {date} tarihinde sona erer.|Son iade tarihi {date}.',
+};
