@@ -21,7 +21,7 @@ const MAY_IMPORT = {
   split: ['locale', 'annotate', 'decide'],
   learn: ['locale', 'annotate', 'propose', 'decide'],
   pipeline: ['locale', 'intake', 'read', 'layout', 'annotate', 'split', 'propose', 'decide', 'learn'],
-  edit: ['locale', 'layout', 'annotate', 'propose', 'decide', 'pipeline'],
+  edit: ['locale', 'layout', 'annotate', 'split', 'propose', 'decide', 'pipeline'],
   books: ['locale'],
   export: ['locale', 'books'],
   library: ['locale'],

@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defaultExclude, defineConfig } from 'vitest/config';
 import { licences } from './tools/site/licences.ts';
+import { PDF_PARSER, pdfParser } from './tools/site/pdf-parser.ts';
 import { policyTag } from './tools/site/policy-tag.ts';
 import { serviceWorker } from './tools/site/service-worker.ts';
 import { vendorFiles } from './tools/site/vendor-files.ts';
@@ -21,8 +22,8 @@ export default defineConfig(({ isSsrBuild }) =>
       }
     : {
         base: './',
-        plugins: [react(), vendorFiles(), policyTag(), inPage(), serviceWorker()],
-        worker: { format: 'es', plugins: () => [inWorker()] },
+        plugins: [react(), vendorFiles(), pdfParser(), policyTag(), inPage(), serviceWorker()],
+        worker: { format: 'es', plugins: () => [pdfParser(), inWorker()] },
         build: {
           chunkSizeWarningLimit: 4000,
           reportCompressedSize: false,
@@ -30,6 +31,7 @@ export default defineConfig(({ isSsrBuild }) =>
         },
         test: {
           testTimeout: 60_000,
+          server: { deps: { inline: [PDF_PARSER] } },
           projects: [
             {
               extends: true,

@@ -72,7 +72,7 @@ function wideSpaces({ words }: Line): Stretch[] {
 
 type Habits = Pick<Document, 'languages' | 'usage'>;
 
-function annotateLine(line: Line, page: TextPage, row: number, { languages, usage }: Habits): TextLine {
+export function annotateLine(line: Line, page: TextPage, row: number, { languages, usage }: Habits): TextLine {
   const search = { languages, tolerant: line.words.some((word) => word.confidence < 1 || word.source === 'ocr') };
   const { text } = line;
   const [emails, websites, ibans, vatNumbers] = [

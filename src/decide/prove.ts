@@ -24,7 +24,7 @@ const CHECKS: Check[] = [
 
 type Values = Partial<Record<string, Value>>;
 
-function mapValues(invoice: Invoice, change: (value: Value) => Value | undefined): Invoice {
+export function mapValues(invoice: Invoice, change: (value: Value) => Value | undefined): Invoice {
   // A row that does not change stays the same object, which spares a long table its checks and its redrawing.
   const each = (values: Values): Values => {
     let changed = values;

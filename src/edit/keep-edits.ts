@@ -1,4 +1,5 @@
 import { prove } from '../decide/prove';
+import { isSameMessage } from '../messages/message';
 import { FIELD_NAMES } from '../model/fields';
 import { isVouched, type Invoice, type Value, type Warning } from '../model/invoice';
 import type { Part, Row } from './cells';
@@ -31,6 +32,10 @@ function isWorkedOn(invoice: Invoice, part: Part): boolean {
 /** The others are about the file or the library, or come from the checks. */
 const comesOfReading = ({ code }: Warning): boolean => /^(xml-|qr-|own-invoice$)/.test(code);
 
+/** A hidden figure may lie under a value that is only now read. What was found before stays. */
+const isNewlyFound = ({ code, message }: Warning, { warnings }: Invoice): boolean =>
+  code === 'hidden-text' && !warnings.some((known) => isSameMessage(known.message, message));
+
 /** An invoice with the values of a fresh reading, but for all that a person has done to it. */
 export function keepingEdits(invoice: Invoice, fresh: Invoice): Invoice {
   const fields = { ...fresh.fields, ...editsIn(invoice.fields) };
@@ -43,7 +48,7 @@ export function keepingEdits(invoice: Invoice, fresh: Invoice): Invoice {
     taxes: isWorkedOn(invoice, 'taxes') ? invoice.taxes : fresh.taxes,
     warnings: [
       ...invoice.warnings.filter((warning) => !comesOfReading(warning)),
-      ...fresh.warnings.filter(comesOfReading),
+      ...fresh.warnings.filter((warning) => comesOfReading(warning) || isNewlyFound(warning, invoice)),
     ],
     taught: fresh.taught,
   });

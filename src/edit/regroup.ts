@@ -4,6 +4,7 @@ import { FIELD_NAMES } from '../model/fields';
 import { findingOf, isVouched, type Fields, type Invoice, type Value, type Warning } from '../model/invoice';
 import type { PageLayout } from '../model/page';
 import { readAsInvoice } from '../pipeline/extract';
+import { damagedOther } from '../split/kinds';
 import type { Part, Row } from './cells';
 import { droppedFrom, placeOfRow, withDropped } from './dropped-rows';
 import { inOrder, isInvoice, type FileDocument } from './file-documents';
@@ -125,7 +126,14 @@ function regrouped(numbers: number[], from: FileDocument[], pages: PageLayout[])
   const origins = invoicesIn(from);
   const [first] = from;
   if (!first || isInvoice(first) || from.some(isInvoice)) return readKeeping(numbers, origins, pages);
-  return { ...first, pages: numbers, invoice: origins.length > 0 ? readKeeping(numbers, origins, pages) : undefined };
+  const unread = { kind: 'unknown', reason: message('aside.unread') } as const;
+  const other = damagedOther(first.kind === 'damaged' ? unread : first, layoutsOf(numbers, pages));
+  return {
+    ...first,
+    ...other,
+    pages: numbers,
+    invoice: origins.length > 0 ? readKeeping(numbers, origins, pages) : undefined,
+  };
 }
 
 /** A new document starts at `page`. */

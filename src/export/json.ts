@@ -2,6 +2,7 @@ import type { Message } from '../messages/message';
 import { english } from '../messages/words';
 import { leanFindings, type Findings } from '../model/findings';
 import type { Invoice, Value, Warning } from '../model/invoice';
+import { pageRange } from '../model/labels';
 import type { ErrorCode, OtherDocument } from '../model/reading';
 
 const FORMAT_VERSION = 1;
@@ -35,6 +36,8 @@ export interface Result {
       warnings: Said<Warning, 'message'>[];
     })[];
   others?: (InFile & Said<OtherDocument, 'reason'>)[];
+  /** The pages that could not be decoded in full, in a file that is read all the same. */
+  damaged?: (InFile & { pages: number[]; message: string })[];
   /** The files inside a mail or an archive that could not be read. */
   refused?: (Required<InFile> & ResultError)[];
   /** Why nothing could be read. */
@@ -51,7 +54,7 @@ const resultValues = (values: Partial<Record<string, Value>>): Record<string, Re
 
 /** The released format, in which every message is an English sentence. */
 export function toResult(findings: Findings): Result {
-  const { name, invoices, others = [], error } = leanFindings(findings);
+  const { name, invoices, others = [], damaged, error } = leanFindings(findings);
   return {
     formatVersion: FORMAT_VERSION,
     source: { name },
@@ -64,6 +67,9 @@ export function toResult(findings: Findings): Result {
       warnings: invoice.warnings.map(({ code, message, fields }) => ({ code, message: english.say(message), fields })),
     })),
     ...(others.length > 0 && { others: others.map(withReason) }),
+    ...(damaged && {
+      damaged: [{ pages: damaged, message: english.t('error.damagedPages', { name, pages: pageRange(damaged) }) }],
+    }),
     ...(error && { error: { code: error.code, message: english.say(error.message) } }),
   };
 }
@@ -72,6 +78,7 @@ export function toResult(findings: Findings): Result {
 export function joinedResult(name: string, parts: { path: string; reading: Findings }[]): Result {
   const results = parts.map(({ path, reading }) => ({ file: path, ...toResult(reading) }));
   const others = results.flatMap(({ file, others = [] }) => others.map((other) => ({ file, ...other })));
+  const damaged = results.flatMap(({ file, damaged = [] }) => damaged.map((pages) => ({ file, ...pages })));
   const refused = results.flatMap(({ file, error }) => (error ? { file, ...error } : []));
   const cause = refused.length === parts.length ? refused[0] : undefined;
   return {
@@ -79,6 +86,7 @@ export function joinedResult(name: string, parts: { path: string; reading: Findi
     source: { name },
     invoices: results.flatMap(({ file, invoices }) => invoices.map((invoice) => ({ file, ...invoice }))),
     ...(others.length > 0 && { others }),
+    ...(damaged.length > 0 && { damaged }),
     ...(refused.length > 0 && { refused }),
     ...(cause && {
       error: { code: cause.code, message: english.t('refusal.nothingReadable', { name, first: cause.message }) },

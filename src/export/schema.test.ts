@@ -36,7 +36,7 @@ describe("the result's schema", () => {
     expect($defs.value.properties.source.enum).toEqual(SOURCES);
     expect($defs.documentType.properties.value.enum).toEqual(DOCUMENT_TYPES);
     expect($defs.warning.properties.code.enum).toEqual(WARNING_CODES);
-    expect($defs.other.properties.kind.enum).toEqual([...OTHER_KINDS, 'copy']);
+    expect($defs.other.properties.kind.enum).toEqual([...OTHER_KINDS, 'copy', 'damaged']);
     expect($defs.errorCode.enum).toEqual(ERROR_CODES);
   });
 

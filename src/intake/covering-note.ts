@@ -3,7 +3,7 @@ import type { Invoice } from '../model/invoice';
 import { absolute, canonical } from '../model/money';
 import type { Reading } from '../model/reading';
 
-type Findings = Pick<Reading, 'invoices' | 'error'>;
+type Findings = Pick<Reading, 'invoices' | 'damaged' | 'error'>;
 
 /** Whether the file at `path` came with the mail whose text is at `textPath`. */
 export const isAttachedTo = (textPath: string, path: string): boolean =>
@@ -24,8 +24,9 @@ const marksOf = (invoice: Invoice): string[] => [
 /** Whether a mail's text only announces its attachments. It is an invoice if they are none, or it is plainly another. */
 export function isCoveringNote(text: Findings, attachments: Findings[]): boolean {
   const attached = attachments.flatMap(({ invoices }) => invoices);
-  // A file that is locked, refused or gone may well be the invoice.
-  const areNone = attachments.length > 0 && attached.length === 0 && attachments.every(({ error }) => !error);
+  // A file that is locked, refused, damaged or gone may well be the invoice.
+  const areNone =
+    attachments.length > 0 && attached.length === 0 && attachments.every(({ error, damaged }) => !error && !damaged);
   const known = new Set(attached.flatMap(marksOf).filter((mark) => mark !== '0'));
   return !text.invoices.some((own) => areNone || (isFull(own) && !marksOf(own).some((mark) => known.has(mark))));
 }

@@ -3,7 +3,7 @@ import { isClear, minorDoubts, valuesToCheck } from '../model/to-check';
 import type { Contents, Gist } from './records';
 import { spendOf } from './summary-amounts';
 
-export function gistOf({ invoices, others = [], error }: Contents): Gist {
+export function gistOf({ invoices, others = [], damaged, error }: Contents): Gist {
   const open = invoices.filter(({ approvedAt }) => !approvedAt);
   const { 'seller.name': seller, currency } = invoices[0]?.fields ?? {};
   const reached = invoices.every(({ state }) => state === 'exported') ? 'exported' : 'approved';
@@ -21,5 +21,6 @@ export function gistOf({ invoices, others = [], error }: Contents): Gist {
     clear: invoices.filter((invoice) => !invoice.state && isClear(invoice)).length,
     state: invoices.length > 0 && invoices.every(({ state }) => state) ? reached : undefined,
     others: others.map(({ kind, pages }) => ({ kind, pages: pages.length })),
+    ...(damaged && { damaged }),
   };
 }

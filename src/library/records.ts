@@ -48,6 +48,7 @@ export interface Gist {
   /** What all its invoices have reached. */
   state?: 'approved' | 'exported';
   others: { kind: OtherDocument['kind']; pages: number }[];
+  damaged?: Reading['damaged'];
 }
 
 export interface Original {

@@ -49,6 +49,8 @@ export const EFFECTS = {
 
 /** Of a value's vetoes, the first in this list that flags it gives its reason. */
 export const VETOES = {
+  'hidden-differs': 'tie',
+  'damaged-page': 'tie',
   'moved-in-doubt': 'doubt',
   'key-field-empty': 'weakness',
   'taught-other-totals': 'objection',

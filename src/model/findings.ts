@@ -8,7 +8,7 @@ export type InvoiceValues = Pick<
 >;
 
 /** The part of a reading that is exported. */
-export type Findings = Pick<Reading, 'name' | 'others' | 'error'> & { invoices: InvoiceValues[] };
+export type Findings = Pick<Reading, 'name' | 'others' | 'damaged' | 'error'> & { invoices: InvoiceValues[] };
 
 type Values = Partial<Record<string, Value>>;
 
@@ -28,7 +28,7 @@ const leanRows = (rows: Values[]): Values[] => rows.map(leanValues).filter((row)
  * Without pages, empty values and all that only a review needs, which would be slow to send to another thread or
  * process. It names each key, so that nothing enters the released format by accident.
  */
-export function leanFindings({ name, invoices, others = [], error }: Findings): Findings {
+export function leanFindings({ name, invoices, others = [], damaged, error }: Findings): Findings {
   return {
     name,
     invoices: invoices.map(({ pages, language, fields, custom = {}, lines, taxes, warnings, approvedAt }) => ({
@@ -42,6 +42,7 @@ export function leanFindings({ name, invoices, others = [], error }: Findings): 
       ...(approvedAt && { approvedAt }),
     })),
     others: others.map(({ pages, kind, reason }) => ({ pages, kind, reason })),
+    ...(damaged && { damaged }),
     error,
   };
 }

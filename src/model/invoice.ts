@@ -89,6 +89,8 @@ export const WARNING_CODES = [
   'bank-account',
   'no-tax-document',
   'missing-pages',
+  'hidden-text',
+  'damaged-page',
 ] as const;
 
 export interface Warning {

@@ -26,6 +26,22 @@ export interface Region {
   confidence: number;
 }
 
+/** A run of a PDF's text of which a person cannot see all. It is not read, but it may give a forgery away. */
+export interface HiddenLine {
+  /** All of it, seen or not. */
+  words: Word[];
+  /** Around what is hidden. */
+  box: Box;
+  /** The characters that are hidden, where others are seen. */
+  part?: string;
+  clipped?: true;
+  /** It may only spell out a picture, as a scanner's OCR does, mistakes and all. */
+  transcript?: true;
+}
+
+/** What of a page could not be decoded: only a picture, or something that its text may depend on. */
+export type Damage = 'picture' | 'content';
+
 /** A page as shown: upright, and straightened where it came from a picture. */
 export interface Page extends Size {
   /** Counted from 1 within the file. */
@@ -36,7 +52,11 @@ export interface Page extends Size {
   regions?: Region[];
   /** Maps shares of the source picture to shares of this page. Absent where they are the same. */
   fromSource?: Homography;
+  hidden?: HiddenLine[];
+  damage?: Damage;
 }
+
+export const damagedAmong = (pages: Page[]): number[] => pages.flatMap(({ number, damage }) => (damage ? number : []));
 
 /** Words that follow each other with no wide gap or rule between them. A printed row may hold several lines. */
 export interface Line {

@@ -47,8 +47,8 @@ export type OtherKind = (typeof OTHER_KINDS)[number];
 /** Pages of a file that belong to none of its invoices. */
 export interface OtherDocument {
   pages: number[];
-  /** A `copy` repeats an invoice that stands earlier in the file. */
-  kind: OtherKind | 'copy';
+  /** A `copy` repeats an invoice that stands earlier in the file. What is `damaged` may be anything. */
+  kind: OtherKind | 'copy' | 'damaged';
   /** Why it is not counted. */
   reason: Message;
 }
@@ -63,6 +63,8 @@ export interface Reading {
   /** Empty for a refused file, and for a document that is no invoice. */
   invoices: Invoice[];
   others?: OtherDocument[];
+  /** The numbers of the pages that could not be decoded in full, whichever documents they are in. */
+  damaged?: number[];
   /** What its XML and payment codes state. */
   statements?: Statement[];
   error?: Refusal;

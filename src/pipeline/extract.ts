@@ -1,7 +1,10 @@
 import { blockTypes } from '../annotate/block-types';
 import { annotate, type Document } from '../annotate/document';
+import { hiddenFigures } from '../annotate/hidden';
+import { withDamage } from '../decide/damage';
 import { decide, decideStated } from '../decide/decide';
 import { doubtsOf } from '../decide/doubts';
+import { withHidden } from '../decide/hidden';
 import { withMissingPages } from '../decide/missing-pages';
 import { withRoles } from '../decide/roles';
 import { layOut } from '../layout/lay-out';
@@ -53,7 +56,8 @@ export function proposeAndDecide(
     conventions: { decimalMark, dateOrder },
   };
   const read = withKnowledge(decide(proposals, about), proposals, document, applicableTo(pages, knowledge));
-  const invoice = withMissingPages(read.invoice, gapsIn(document, pages, file));
+  const seen = withDamage(withHidden(read.invoice, hiddenFigures(document)), pages);
+  const invoice = withMissingPages(seen, gapsIn(document, pages, file));
   return {
     ...read,
     invoice: { ...invoice, warnings: [...disclaimersOf(document, invoice), ...invoice.warnings] },

@@ -4,7 +4,8 @@ import { isJoined } from '../intake/join/marks';
 import { openFile } from '../intake/open';
 import { forgetTexts } from '../locale/memo';
 import type { Knowledge } from '../model/knowledge';
-import type { Page } from '../model/page';
+import { pageRange } from '../model/labels';
+import { damagedAmong, type Page } from '../model/page';
 import { ReadError, type Progress, type Refusal, type Reading } from '../model/reading';
 import type { Statement } from '../model/statement';
 import type { Switch } from '../model/switches';
@@ -45,6 +46,13 @@ export type Outcome = { read: ReadPages; extraction: Extraction } | { error: Ref
 export const marked = async (pages: Page[], statements: Statement[]): Promise<Page[]> =>
   statements.some(({ typeset }) => typeset) ? pages : classified(pages);
 
+function refuseIfAllIsLost({ pages, invoices }: Extraction): void {
+  const isLost = ({ damage, words }: Page): boolean =>
+    damage === 'content' || (damage !== undefined && words.length === 0);
+  if (invoices.length === 0 && pages.every(isLost))
+    throw new ReadError('damaged', 'refusal.damagedPages', { pages: pageRange(damagedAmong(pages)) });
+}
+
 async function readDocument(
   file: File,
   document: OpenDocument,
@@ -63,9 +71,11 @@ async function readDocument(
   const first = extractParts(parts, statements, [], knowledge);
   const readAgain = [...(await reader.readAgain(first.doubts)).values()];
   const changed = await classified(readAgain, first.pages);
+  const extraction = changed.length > 0 ? extractParts(withPages(parts, changed), statements, [], knowledge) : first;
+  refuseIfAllIsLost(extraction);
   return {
     read: { pages: reader.pages, readAgain, statements, isJoined: joined },
-    extraction: changed.length > 0 ? extractParts(withPages(parts, changed), statements, [], knowledge) : first,
+    extraction,
   };
 }
 
@@ -100,6 +110,14 @@ export async function readFile(
   const [outcome, { name }] = [await readAndExtract(file, onProgress, idleWorkers, options), file];
   if ('error' in outcome) return { name, pages: [], invoices: [], ...outcome };
   const { pages, invoices, others, attempts } = outcome.extraction;
-  const reading = { name, pages, invoices, others, statements: outcome.read.statements };
+  const damaged = damagedAmong(pages);
+  const reading = {
+    name,
+    pages,
+    invoices,
+    others,
+    ...(damaged.length > 0 && { damaged }),
+    statements: outcome.read.statements,
+  };
   return options.explain ? { ...reading, explanations: attempts.map(explain) } : reading;
 }

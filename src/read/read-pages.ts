@@ -2,16 +2,18 @@ import type { OpenDocument, TextLayer } from '../intake/format';
 import { detectLanguages } from '../locale/detect';
 import type { DocumentDoubts } from '../model/doubts';
 import type { Page } from '../model/page';
+import { ReadError } from '../model/reading';
 import { withScratch } from '../model/scratch';
 import type { Switch } from '../model/switches';
 import { loadLineReader } from '../ocr/line-reader';
 import { prepareTesseract } from '../ocr/tesseract';
 import type { Grey } from '../vision/grey';
 import { loadTableDetector } from './detect-tables';
+import { withLayerFacts } from './layer-facts';
 import { askSecondReader, readAllSecond } from './read-again';
 import { readLetterheads } from './read-letterheads';
 import type { ReadLine } from './read-lines';
-import { pageOf, readPicture } from './read-picture';
+import { pageOf, readPicture, type ReadPicture } from './read-picture';
 import type { IdleWorkers } from './share-lines';
 
 export interface PageSource extends Pick<OpenDocument, 'pageCount' | 'textLayer'> {
@@ -37,6 +39,13 @@ async function withRegions(page: Page): Promise<Page> {
   return { ...page, regions: await detect(page) };
 }
 
+/** A page that cannot be drawn is lost, but the others are not. */
+function undrawn(error: unknown, layer?: TextLayer): ReadPicture {
+  if (!layer || !(error instanceof ReadError) || error.code !== 'damaged') throw error;
+  const { width, height } = layer.page;
+  return { width, height, lines: [], rules: [], damage: 'content' };
+}
+
 /** Each page's words, rules and regions. The words come from its text layer where that is sound, else by OCR. */
 export async function readPages(
   document: PageSource,
@@ -54,9 +63,11 @@ export async function readPages(
       pages.push(await withRegions(layer.page));
       if (layer.pictures.length > 0) illustrated.set(number, layer);
     } else {
-      const read = await withScratch(async () => readPicture(await document.grey(number), loadLineReader, idleWorkers));
+      const read = await withScratch(async () =>
+        readPicture(await document.grey(number), loadLineReader, idleWorkers),
+      ).catch((error: unknown) => undrawn(error, layer));
       if (off.includes('line-reader')) await readAllSecond(read.lines);
-      const page = pageOf(number, read);
+      const page = withLayerFacts(pageOf(number, read), layer?.page);
       if (linesByPage.size === 0 && page.words.length > 0 && !off.includes('second-reader'))
         prepareTesseract(detectLanguages(page.words)[0]);
       pages.push(await withRegions(page));

@@ -2,9 +2,9 @@ import type { Document } from '../annotate/document';
 import { message, type Message } from '../messages/message';
 import type { FieldName } from '../model/fields';
 import type { Invoice, Warning } from '../model/invoice';
-import type { PageLayout } from '../model/page';
+import { damagedAmong, type PageLayout } from '../model/page';
 import { likeness, likenessKeys, printOf, type Print } from './copies';
-import { otherKindOf, readsAsLetter, type Other } from './kinds';
+import { damagedOther, otherKindOf, readsAsLetter, type Other } from './kinds';
 import { cites, shareIn } from './run';
 import { SURE, type Part } from './split';
 
@@ -42,6 +42,7 @@ function pagesInWords({ numbers }: AnyGroup): Message {
 }
 
 const isSure = ({ part }: AnyGroup): boolean => part.start >= 1 - SURE;
+const isDamaged = ({ pages }: AnyGroup): boolean => damagedAmong(pages).length > 0;
 const citesNumberOf = ({ part }: AnyGroup, cited: AnyGroup): boolean =>
   part.run !== undefined && cites(part.run, cited.part.run?.invoiceNumber?.key);
 
@@ -81,12 +82,13 @@ function belonging(group: AnyGroup, before: AnyGroup): 'read' | 'unread' | undef
   // A page of details may repeat the whole head, and have a total of its own.
   const repeatsHead = agreeOn(group, before, 'invoiceNumber') && agreeOn(group, before, 'issueDate');
   if (!other && !isSure(group) && repeatsHead && !(isWhole(group) && isWhole(before))) return 'read';
+  if (isDamaged(group)) return undefined;
   return isSpecimen || (other?.kind === 'order' && citesNumberOf(group, before)) ? 'unread' : undefined;
 }
 
 /** Whether what was taken for a document is only the cover or the head of the invoice that follows it. */
 function isOpeningOf(before: AnyGroup, group: AnyGroup): boolean {
-  if (group.other) return false;
+  if (group.other || (isDamaged(before) && !citesNumberOf(before, group))) return false;
   if (before.other) return before.other.kind === 'unknown' && (!isSure(group) || citesNumberOf(before, group));
   const { total, amountDue } = before.read.invoice.fields;
   return !total && !amountDue && !isSure(group) && !group.part.run?.first.invoiceNumber?.sure;
@@ -131,7 +133,8 @@ function withoutCopies<Read extends Attempt>(all: Group<Read>[]): Group<Read>[] 
   const seen = new Map<string, { group: AnyGroup; print: Print }[]>();
   for (const group of all) {
     const { invoice } = group.read;
-    if (group.other || !group.part.run) {
+    // What is left of a damaged invoice is neither the original nor a copy of a whole one.
+    if (group.other || !group.part.run || isDamaged(group)) {
       groups.push(group);
       continue;
     }
@@ -178,7 +181,7 @@ export function gather<Read extends Attempt>(parts: Part[], read: (pages: PageLa
       pages: [...part.pages],
       numbers: part.pages.map(({ number }) => number),
       read: attempt,
-      other: otherKindOf(attempt.document, attempt.invoice),
+      other: damagedOther(otherKindOf(attempt.document, attempt.invoice), part.pages),
       warnings: part.doubtfulJoins.slice(0, 1).map(doubtfulJoin),
     };
   });
@@ -187,7 +190,7 @@ export function gather<Read extends Attempt>(parts: Part[], read: (pages: PageLa
     const attempt = read(group.pages);
     return { ...group, read: attempt, other: group.other && otherKindOf(attempt.document, attempt.invoice) };
   });
-  const groups = withoutCopies(joined);
+  const groups = withoutCopies(joined).map((group) => ({ ...group, other: damagedOther(group.other, group.pages) }));
   warnOfDoubtfulStarts(groups);
   return groups;
 }

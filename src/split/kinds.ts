@@ -5,6 +5,8 @@ import { TITLES } from '../locale/books';
 import { meaningOf } from '../locale/phrase-book';
 import { message } from '../messages/message';
 import type { Invoice } from '../model/invoice';
+import { pageRange } from '../model/labels';
+import { damagedAmong, type Page } from '../model/page';
 import type { OtherDocument } from '../model/reading';
 import { otherTitleOf } from './other-title';
 import { marksOf } from './page-facts';
@@ -66,4 +68,11 @@ export function otherKindOf(document: Document, invoice: Invoice): Other | undef
   if (!titled && !isFirm(invoiceNumber) && !isFirm(taxTotal) && !isFirm(amountDue) && listsBalances(document))
     return { kind: 'statement', reason: message('aside.balances') };
   return lacksMarks ? { kind: 'unknown', reason: message('aside.tooLittle') } : undefined;
+}
+
+/** Pages that show no invoice may yet be one, if some of them are damaged. */
+export function damagedOther(other: Other | undefined, pages: Page[]): Other | undefined {
+  const damaged = damagedAmong(pages);
+  if (!other || damaged.length === 0) return other;
+  return { kind: 'damaged', reason: message('aside.damaged', { pages: pageRange(damaged) }) };
 }

@@ -22,6 +22,8 @@ import { otherTitleOf, rankedTitles } from './other-title';
 /** What one page shows, whatever stands around it. A `top` is a share of the page's height. */
 export interface PageFacts extends Size {
   scanned: boolean;
+  /** Some of its text may be lost. */
+  damaged: boolean;
   wordCount: number;
   /** The share of its words that were read well. */
   legibility: number;
@@ -137,6 +139,7 @@ export function factsOf(layout: PageLayout): PageFacts {
     width,
     height: layout.height,
     scanned: 2 * typed.length < words.length,
+    damaged: layout.damage === 'content',
     wordCount: words.length,
     legibility: shareOf(words.filter(({ confidence }) => confidence >= LEGIBLE)),
     language: languages[0],

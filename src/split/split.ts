@@ -37,6 +37,8 @@ const [LARGE_TITLE, PLAIN_TITLE] = [0.75, 0.6];
 const LEAST_AMOUNTS = 4;
 /** A cover letter names at most this many amounts. */
 const LETTER_AMOUNTS = 2;
+/** Of a damaged page, fewer words than this say nothing. */
+const TELLING_WORDS = 20;
 
 function isReprint(page: PageFacts, original: PageFacts): boolean {
   const shared = Math.min(shareIn(page.words, original.words), shareIn(original.words, page.words));
@@ -96,9 +98,17 @@ function billsAnew(page: PageFacts, run: Run): boolean {
   return opens && run.totals.size > 0 && shareIn(page.totals, run.amounts) < 1;
 }
 
+/** The classifier takes what a damaged page has lost for a sign that its document goes on, so only what is left counts. */
+function opensBesideDamage(page: PageFacts, run: Run): boolean {
+  if (!(page.damaged || run.last.damaged) || (page.numbering?.page ?? 1) > 1) return false;
+  const change = numberChange(page, run);
+  return change === 'other' || (change !== 'same' && isTitled(page));
+}
+
 function judge(page: PageFacts, run: Run): Verdict {
   if (startsByRule(page, run)) return { probability: 1 };
   const probability = startProbability(WEIGHTS, featuresOf(page, run), page.words);
+  if (opensBesideDamage(page, run)) return { probability: Math.max(probability, STARTS) };
   return { probability, doubtfulJoin: probability < STARTS && (probability > SURE || billsAnew(page, run)) };
 }
 
@@ -114,10 +124,44 @@ function judgePages(pages: PageFacts[]): (Verdict & { run?: Run })[] {
   });
 }
 
+/** Too little of it could be decoded to tell where it belongs. */
+const isLost = ({ damage, words }: PageLayout): boolean => damage !== undefined && words.length < TELLING_WORDS;
+
+/** Whether the pages so far have their totals, and announce no more pages. */
+const isFinished = ({ totals, last: { numbering } }: Run): boolean =>
+  totals.size > 0 && (numbering?.page ?? 1) >= (numbering?.of ?? 1);
+
+/**
+ * Lost pages stay in a document that goes on after them, or is unfinished before them. Others may be a document of
+ * their own, and stand apart in doubt.
+ */
+function withLostApart(
+  verdicts: (Verdict & { run?: Run })[],
+  pages: PageLayout[],
+  facts: PageFacts[],
+): typeof verdicts {
+  const changed = [...verdicts];
+  pages.forEach((page, at) => {
+    const before = pages[at - 1];
+    if (!isLost(page) || (before && isLost(before))) return;
+    const end = facts.findIndex(({ wordCount }, other) => other > at && wordCount > 0);
+    const [{ run } = {}, next, nextFacts] = [verdicts[at], verdicts[end], facts[end]];
+    const opens = run
+      ? !next || next.probability >= STARTS
+      : nextFacts && isTitled(nextFacts) && (nextFacts.numbering?.page ?? 1) === 1;
+    if (!opens || (run && !isFinished(run))) return;
+    for (let lost = at; lost < (next ? end : pages.length); lost++)
+      changed[lost] = { probability: lost === at ? STARTS : 0 };
+    if (next && !run) changed[end] = { ...next, probability: STARTS };
+  });
+  return changed;
+}
+
 /** A file's documents, in order. */
 export function split(pages: PageLayout[]): Part[] {
   if (pages.length <= 1) return [{ pages, start: 1, doubtfulJoins: [] }];
-  const verdicts = judgePages(pages.map(factsOf));
+  const facts = pages.map((page) => ({ ...factsOf(page), ...(isLost(page) && { wordCount: 0 }) }));
+  const verdicts = withLostApart(judgePages(facts), pages, facts);
   const parts: Part[] = [];
   pages.forEach((page, at) => {
     const { probability = 0, doubtfulJoin, run } = verdicts[at] ?? {};

@@ -1,5 +1,5 @@
 import { isInvoice, type FileDocument } from '../edit/file-documents';
-import { list, message, type Message } from '../messages/message';
+import { message, type Message } from '../messages/message';
 import { DOCUMENT_TYPES, type LineField } from '../model/fields';
 import type { Finding, Slot } from '../model/invoice';
 import { fieldLabel } from '../model/labels';
@@ -25,12 +25,4 @@ export function documentLabel(document: FileDocument): Message {
   const { documentType, invoiceNumber } = document.fields;
   const type = message(`documentType.${DOCUMENT_TYPES.find((other) => other === documentType?.value) ?? 'invoice'}`);
   return invoiceNumber?.value ? message('document.numbered', { type, number: invoiceNumber.value }) : type;
-}
-
-/** "page 3", "pages 1–2, 5" */
-export function pageRange(pages: number[]): Message {
-  const starts = pages.filter((page, at) => pages[at - 1] !== page - 1);
-  const ends = pages.filter((page, at) => pages[at + 1] !== page + 1);
-  const runs = starts.map((start, at) => (start === ends[at] ? start : `${start}–${ends[at]}`));
-  return message('document.pages', { count: pages.length, runs: list(runs) });
 }

@@ -6,6 +6,7 @@ import type { Browser, Page } from 'playwright-core';
 import { build } from 'vite';
 import { launchBrowser } from '../cli/browser';
 import { serveFolder, type Server } from '../cli/server';
+import { pdfParser } from '../site/pdf-parser';
 import { vendorFiles } from '../site/vendor-files';
 import type {} from './page/main';
 
@@ -50,8 +51,8 @@ export async function* runMeasures(
       root: here('page'),
       publicDir: here('../../public'),
       logLevel: 'error',
-      plugins: [vendorFiles()],
-      worker: { format: 'es' },
+      plugins: [vendorFiles(), pdfParser()],
+      worker: { format: 'es', plugins: () => [pdfParser()] },
       build: { outDir: site, reportCompressedSize: false },
     });
     server = await serveFolder(site, 0);

@@ -9,13 +9,13 @@ import { resultOf } from '../../src/export/json-files';
 import { Ledger } from '../../src/library/ledger';
 import { markOf } from '../../src/library/marks';
 import { list } from '../../src/messages/message';
-import { isCaution, withCautions } from '../../src/model/cautions';
+import { isGrave, withCautions } from '../../src/model/cautions';
 import { CommandError } from './command-error';
 import type { ExportPlan } from './export-plan';
 import { listInputs, type Input } from './inputs';
 import { printable } from './printable';
 import { extractAll } from './read-all';
-import { refusalsOf } from './refusals';
+import { damageOf, refusalsOf } from './refusals';
 import { t } from './words';
 import { writeFormats } from './write-formats';
 
@@ -61,7 +61,7 @@ function comparing(): (input: Input, extracted: Extracted) => Exported {
   };
 }
 
-/** Writes the plan's formats, and gives the exit code: 1 if any file was refused or any invoice left out. */
+/** Writes the plan's formats, and gives the exit code: 1 if any file was refused, any page is damaged or any invoice left out. */
 export async function extract({ app, paths, out, workers, plan, explain }: ExtractOptions): Promise<number> {
   const inputs = listInputs(paths, out);
   if (inputs.length === 0) throw new CommandError(t('command.noFiles', { paths: list(paths) }));
@@ -70,7 +70,7 @@ export async function extract({ app, paths, out, workers, plan, explain }: Extra
   const withBytes = plan.formats.some(({ id }) => id === 'originals');
   // The files inside mails and archives wait here, so that they are not all in memory.
   const unpacked = withBytes ? mkdtempSync(join(tmpdir(), 'tallyproof-')) : undefined;
-  const [errors, cautions, kept]: [string[], string[], Exported[]] = [[], [], []];
+  const [errors, damage, cautions, kept]: [string[], string[], string[], Exported[]] = [[], [], [], []];
   const [originals, compared] = [new Map<string, string>(), comparing()];
   const explaining = explain && (await import('../explain/page'));
   let invoices = 0;
@@ -81,7 +81,7 @@ export async function extract({ app, paths, out, workers, plan, explain }: Extra
     for (const item of itemsOf(named))
       cautions.push(
         ...item.invoice.warnings
-          .filter(isCaution)
+          .filter(isGrave)
           .map(({ message }) => t('command.warning', { invoice: itemLabel(item), warning: message })),
       );
     if (plan.formats.length > 0) kept.push(named);
@@ -97,12 +97,13 @@ export async function extract({ app, paths, out, workers, plan, explain }: Extra
       if (plan.writesResults) writeOut(out, input.resultName, resultText(result));
       if (explaining) writeOut(out, explanationName(input), explaining.explanationPage(basename(input.path), parts));
       errors.push(...refusalsOf(result));
+      damage.push(...damageOf(result));
       invoices += result.invoices.length;
     });
-    for (const message of [...errors, ...cautions]) console.error(printable(message));
+    for (const message of [...errors, ...damage, ...cautions]) console.error(printable(message));
     const isWhole = plan.formats.length === 0 || (await writeFormats(plan, kept, originals, out));
     console.log(t('command.summary', { files: inputs.length, invoices, refused: errors.length, out }));
-    return errors.length === 0 && isWhole ? 0 : 1;
+    return errors.length + damage.length === 0 && isWhole ? 0 : 1;
   } finally {
     if (unpacked) rmSync(unpacked, { recursive: true });
   }

@@ -8,3 +8,9 @@ export function refusalsOf({ source, refused, error }: Result): string[] {
   );
   return inside ?? (error ? [error.message] : []);
 }
+
+/** A sentence for each file that has damaged pages, which names them. */
+export const damageOf = ({ source, damaged = [] }: Result): string[] =>
+  damaged.map(({ file, message }) =>
+    file === undefined ? message : t('command.refusedInside', { container: source.name, refusal: message }),
+  );

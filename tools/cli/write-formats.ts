@@ -7,7 +7,7 @@ import { itemLabel, itemsOf, Job, type Remark } from '../../src/export/job';
 import { EVERY, QUESTIONS, type Answers } from '../../src/export/questions';
 import { writeZip } from '../../src/export/zip';
 import { list } from '../../src/messages/message';
-import { isCaution } from '../../src/model/cautions';
+import { isGrave } from '../../src/model/cautions';
 import { doubtsIn } from '../../src/model/to-check';
 import { settingInWords, type ExportPlan } from './export-plan';
 import { printable } from './printable';
@@ -50,7 +50,7 @@ function chosen(items: Item[], onlyChecked: boolean): Item[] {
   return items.filter((item) => {
     const count = doubtsIn(item.invoice);
     if (count > 0) tell(t('command.toCheck', { invoice: itemLabel(item), count }));
-    const isLeftOut = onlyChecked && (count > 0 || item.invoice.warnings.some(isCaution));
+    const isLeftOut = onlyChecked && (count > 0 || item.invoice.warnings.some(isGrave));
     if (isLeftOut) tell(t('command.unchecked', { invoice: itemLabel(item) }));
     return !isLeftOut;
   });

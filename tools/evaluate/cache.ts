@@ -10,6 +10,7 @@ const READING = [
   'public/models/reader.onnx',
   'public/models/reader.json',
   'public/models/tables.onnx',
+  'tools/site/pdf-parser.ts',
   'src/intake',
   'src/vision',
   'src/ocr',

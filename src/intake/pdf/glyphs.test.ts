@@ -10,7 +10,6 @@ const glyph = (text, x, more = {}) => ({
   length: 5,
   size: 10,
   bold: false,
-  visible: true,
   ...more,
 });
 const run = (text, x = 0, pitch = 5, more = {}) => [...text].map((letter, at) => glyph(letter, x + at * pitch, more));

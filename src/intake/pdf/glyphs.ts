@@ -2,6 +2,12 @@ import { boxAround, type Box } from '../../model/box';
 import type { Word } from '../../model/page';
 import { median } from '../../model/quantile';
 
+/**
+ * Why a person cannot see a glyph. It is `blended` into its ground by its colour or its size, or is `off` with its layer.
+ * A `transcript` is unpainted over a picture, as a scanner's OCR is.
+ */
+export type Unseen = 'covered' | 'under-picture' | 'clipped' | 'blended' | 'off' | 'unpainted' | 'transcript';
+
 export interface Glyph {
   text: string;
   /** Where it starts on its baseline. */
@@ -12,7 +18,7 @@ export interface Glyph {
   length: number;
   size: number;
   bold: boolean;
-  visible: boolean;
+  unseen?: Unseen;
 }
 
 // All distances are shares of the font size.
@@ -41,11 +47,11 @@ const ACCENTS: Record<string, string> = {
   '¸': '\u0327',
 };
 
-const isSpace = (glyph: Glyph): boolean => /^\s+$/.test(glyph.text);
+export const isSpace = (glyph: Glyph): boolean => /^\s+$/.test(glyph.text);
 export const quarterTurns = (glyph: Glyph): number => (Math.round(glyph.angle / (Math.PI / 2)) + 4) % 4;
 const isSlanted = ({ angle }: Glyph): boolean => Math.abs(Math.sin(2 * angle)) > 2 * SLANT;
 
-function boxOf({ x, y, angle, length, size }: Glyph): Box {
+export function boxOf({ x, y, angle, length, size }: Glyph): Box {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const xs = [x + ASCENT * size * sin, x + length * cos - DESCENT * size * sin];
   const ys = [y - ASCENT * size * cos, y + length * sin + DESCENT * size * cos];
@@ -53,7 +59,7 @@ function boxOf({ x, y, angle, length, size }: Glyph): Box {
 }
 
 /** The gap from one glyph's end to the next one's start, or undefined where the next does not continue its line. */
-function gapBetween(a: Glyph, b: Glyph): number | undefined {
+export function gapBetween(a: Glyph, b: Glyph): number | undefined {
   const [cos, sin, size] = [Math.cos(a.angle), Math.sin(a.angle), Math.max(a.size, b.size)];
   const along = (b.x - a.x) * cos + (b.y - a.y) * sin;
   const across = (b.y - a.y) * cos - (b.x - a.x) * sin;
@@ -77,7 +83,7 @@ function withoutOverprints(glyphs: Glyph[]): Glyph[] {
 }
 
 /** Cuts a list wherever `apart` says so of an item and the one before it. */
-function cut(glyphs: Glyph[], apart: (a: Glyph, b: Glyph) => boolean): Glyph[][] {
+export function cut(glyphs: Glyph[], apart: (a: Glyph, b: Glyph) => boolean): Glyph[][] {
   const runs: Glyph[][] = [];
   glyphs.forEach((glyph, at) => {
     const before = glyphs[at - 1];

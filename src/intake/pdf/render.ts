@@ -3,6 +3,7 @@ import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { area, height, width, type Box } from '../../model/box';
 import type { PlacedPicture } from '../format';
 import { blankSheet } from '../sheet';
+import { ON_SCREEN } from './form-fields';
 
 /** Pixels per point for a page that is drawn, not scanned: 216 dpi. */
 const DRAWN_SCALE = 3;
@@ -62,8 +63,7 @@ export async function renderPage(
     : scaleForOcr(size.width * size.height, pictures);
   const viewport = page.getViewport({ scale });
   const { canvas } = blankSheet(viewport);
-  // The print intent does not wait for animation frames.
-  await page.render({ canvas: canvas as unknown as HTMLCanvasElement, viewport, intent: 'print' }).promise;
+  await page.render({ canvas: canvas as unknown as HTMLCanvasElement, viewport, ...ON_SCREEN }).promise;
   page.cleanup();
   return canvas;
 }
@@ -75,7 +75,7 @@ export async function renderParts(page: PDFPageProxy, boxes: Box[], scale: numbe
     await page.render({
       canvas: canvas as unknown as HTMLCanvasElement,
       viewport: page.getViewport({ scale, offsetX: -box.left * scale, offsetY: -box.top * scale }),
-      intent: 'print',
+      ...ON_SCREEN,
       operationsFilter: (at, { fnArray }) => fnArray[at] !== OPS.showText,
     }).promise;
     return canvas;

@@ -1,8 +1,5 @@
 import { boxAround, height, width, type Box } from '../../model/box';
-
-/** pdf.js's path commands, by their code, and how many numbers follow each. */
-const [MOVE, LINE, CURVE, QUADRATIC, CLOSE] = [0, 1, 2, 3, 4];
-const OPERANDS = [2, 2, 6, 4, 0];
+import { CLOSE, CURVE, LINE, MOVE, OPERANDS, QUADRATIC } from './sight/shapes';
 
 /** In points: a filled shape thinner than this is a line, and a line that drifts less is level or upright. */
 const THIN = 2.5;

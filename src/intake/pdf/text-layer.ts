@@ -3,9 +3,12 @@ import { area, boxOfSize, holdsCentre } from '../../model/box';
 import type { Page, Word } from '../../model/page';
 import type { TextLayer } from '../format';
 import { codePlaceOf } from '../payment-codes/size';
-import { quarterTurns, wordsOfGlyphs } from './glyphs';
+import { quarterTurns, wordsOfGlyphs, type Unseen } from './glyphs';
 import { traceMarks, type Marks } from './marks';
+import type { Operators } from './operators';
 import { SCAN_COVER } from './render';
+import { sortedBySight } from './sight/hidden-lines';
+import type { IsOn } from './sight/painter';
 
 /** Characters that no invoice prints: what a font without a Unicode map turns into. */
 const UNMAPPED = /[\p{Cc}\p{Co}\p{Cn}\ufffd]/u;
@@ -23,6 +26,9 @@ const MAIMED = 0.3;
 const UNSURE = 0.9;
 /** Among more than this many letters, any of our languages has this share of vowels. */
 const [MANY_LETTERS, VOWEL_SHARE] = [100, 0.22];
+
+/** A scanner puts its OCR over the picture unpainted, or under it. */
+const AS_OF_A_SCAN: (Unseen | undefined)[] = ['unpainted', 'transcript', 'under-picture'];
 
 /** A QR code that is drawn has more short edges than this. */
 const CODE_STEPS = 200;
@@ -42,8 +48,8 @@ function lacksVowels(words: Word[]): boolean {
 
 function isSound({ words, width, height }: Page, { glyphs, pictures, curves }: Marks): boolean {
   const scanned = pictures.reduce((sum, { box }) => sum + area(box), 0) > SCAN_COVER * width * height;
-  const hidden = glyphs.filter((glyph) => !glyph.visible).length;
-  const turned = glyphs.filter((glyph) => quarterTurns(glyph) !== 0).length;
+  const hidden = glyphs.filter(({ unseen }) => AS_OF_A_SCAN.includes(unseen)).length;
+  const turned = glyphs.filter((glyph) => !glyph.unseen && quarterTurns(glyph) !== 0).length;
   if (words.length < (scanned ? STAMP_WORDS : FEWEST_WORDS)) return false;
   if (Math.max(hidden, turned) > glyphs.length / 2 || curves > OUTLINE_CURVES * words.length) return false;
   return words.filter(isOdd).length <= GARBLED_SHARE * words.length && !lacksVowels(words);
@@ -59,17 +65,15 @@ function withoutUnmapped(word: Word): Word[] {
   return text ? [{ ...word, text, confidence: isOdd(word) ? MAIMED : UNSURE }] : [];
 }
 
-export async function readTextLayer(source: PDFPageProxy): Promise<TextLayer> {
-  const { width, height } = source.getViewport({ scale: 1 });
-  const marks = await traceMarks(source);
-  source.cleanup();
+export function readTextLayer(source: PDFPageProxy, operators: Operators, isOn: IsOn): TextLayer {
+  const { width, height, transform } = source.getViewport({ scale: 1 });
   const sheet = boxOfSize({ width, height });
-  const words = wordsOfGlyphs(marks.glyphs.filter((glyph) => glyph.visible)).filter(({ box }) =>
-    holdsCentre(sheet, box),
-  );
+  const marks = traceMarks(operators, transform, sheet, isOn);
+  const { shown, hidden } = sortedBySight(marks.glyphs);
+  const words = wordsOfGlyphs(shown).filter(({ box }) => holdsCentre(sheet, box));
   const page = { number: source.pageNumber, width, height, words, rules: marks.rules };
   return {
-    page: { ...page, words: words.flatMap(withoutUnmapped) },
+    page: { ...page, words: words.flatMap(withoutUnmapped), hidden },
     sound: isSound(page, marks),
     pictures: marks.pictures,
     codePlace: codePlaceOf(marks.pictures, marks.steps > CODE_STEPS ? marks.stepsBox : undefined),

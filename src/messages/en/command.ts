@@ -25,8 +25,8 @@ Options:
                  one setting, such as xero.account=429
   --fill NAME=VALUE
                  a value for each invoice that lacks it, such as currency=EUR
-  --only-checked leave out invoices with values to check, duplicates and
-                 changed bank accounts (JSON results hold all)
+  --only-checked leave out invoices with values to check, duplicates, changed bank
+                 accounts, hidden figures or damaged pages (JSON results hold all)
   --explain      also write DIR/<file name>.explain.html: the pages, and each field’s candidates
   --each         also run without each proposer and reader in turn
   --without NAMES
@@ -41,8 +41,8 @@ Options:
   --port N       the port to serve on
   -h, --help     this text
 
-Exit codes: 0 done; 1 extract refused a file or left out an invoice (the others are written);
-2 the command could not run.
+Exit codes: 0 done; 1 extract refused a file, found a damaged page or left out an invoice
+(the others are written); 2 the command could not run.
 Set TALLYPROOF_BROWSER to the Chrome, Chromium or Edge to use.`,
 
   'command.failed': 'tallyproof: {cause}',

@@ -9,6 +9,9 @@ export const errors = {
   'refusal.overLimit': '{name} is too large: it has over {limit}.',
 
   'refusal.damagedPdf': '{name} is a damaged or incomplete PDF.',
+  'refusal.damagedPages': '{name} is a damaged PDF: {pages} cannot be read.',
+  // Of a file whose other pages are read.
+  'error.damagedPages': '{name} is damaged: {pages} cannot be read in full.',
   'refusal.locked': '{name} is locked with a password.',
   'refusal.wrongPassword': '{name} is locked, and the password is wrong.',
 

@@ -53,6 +53,9 @@ export const exportDialog = {
   'exportDoubt.duplicate':
     '{count, plural, one {# invoice that may be a duplicate} other {# invoices that may be duplicates}}',
   'exportDoubt.bankAccount': '{count, plural, one {# invoice} other {# invoices}} with a changed bank account',
+  'exportDoubt.hiddenText':
+    '{count, plural, one {# invoice} other {# invoices}} with another account or amount in hidden text',
+  'exportDoubt.damaged': '{count, plural, one {# invoice} other {# invoices}} with a damaged page',
   'exportDoubt.exported': '{count, plural, one {# invoice} other {# invoices}} that went into an export before',
   'exportDoubt.values': '{count, plural, one {# value} other {# values}}',
   'exportDoubt.invoice': '{invoice}: {doubt}',

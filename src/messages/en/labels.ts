@@ -35,6 +35,7 @@ export const labels = {
   'otherDocument.order': 'Order',
   'otherDocument.pro-forma': 'Pro forma',
   'otherDocument.copy': 'Second copy',
+  'otherDocument.damaged': 'Damaged',
   'otherDocument.unknown': 'Not an invoice',
 
   // As they are printed on the keyboard.

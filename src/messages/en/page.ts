@@ -40,6 +40,7 @@ export const page = {
   'batch.documents': 'Documents in this file',
   'batch.continued': '{document}, continued',
   'batch.asideName': '{document}, set aside',
+  'batch.damagedPage': 'Damaged',
   // The state, and then the act.
   'batch.isAside': 'Set aside',
   'batch.setAside': 'Set aside',

@@ -17,6 +17,7 @@ export const queue = {
   'queueItem.invoices': '{count, plural, one {# invoice} other {# invoices}}',
   'queueItem.duplicates': '{count, plural, one {# duplicate} other {# duplicates}}',
   'queueItem.setAside': '{count, plural, one {# page} other {# pages}} set aside',
+  'queueItem.damaged': 'Damaged: {pages}',
   'queueItem.from': 'From {path}',
   'queueItem.cancelled': 'Cancelled',
   'queueItem.readAgain': 'Read again',

@@ -107,6 +107,8 @@ export const reasons = {
   'sum.dividedBy': '{a} ÷ {b}',
   'sum.percentOf': '{rate}% of {base}',
 
+  'veto.hiddenDiffers': '{origin}, but hidden text has {hidden}',
+  'veto.damagedPage': '{origin}, but its page is damaged',
   'veto.rival': '{origin}, but “{rival}” fits as well',
   'veto.illegible': '{origin}, but it is hard to read',
   'veto.unfounded': '{origin}, but nothing else confirms it',

@@ -36,6 +36,14 @@ export const warnings = {
   'warning.possibleDuplicate': 'Possible duplicate of {file}: the same seller, date and total.',
   'warning.bankAccount':
     'The bank account has changed: {file} has {before}, and this has {account}. Confirm it with the supplier before you pay.',
+  'warning.hiddenAccount':
+    'Hidden text on page {page} holds another bank account, {hidden}. The invoice may be forged: confirm the account with the supplier before you pay.',
+  'warning.hiddenAmount':
+    'Hidden text on page {page} holds another amount, {hidden}. The invoice may have been altered: confirm it with the supplier before you pay.',
+  'warning.hiddenUnderAmount':
+    'Hidden text on page {page} holds {hidden} where the page shows {shown}. The invoice may have been altered: confirm it with the supplier before you pay.',
+  'warning.damagedPages':
+    'The file is damaged on {pages}. Values may be wrong or missing, or another invoice may be lost there. Ask the sender for a new copy.',
 
   'aside.page': 'page {first}',
   'aside.pages': 'pages {first}–{last}',
@@ -50,6 +58,7 @@ export const warnings = {
   'aside.copy': 'It repeats the invoice on {pages}.',
   'aside.withWarning': '{reason} {warning}',
   'aside.unread': 'No values were taken from it.',
+  'aside.damaged': 'The file is damaged on {pages}, where an invoice may be lost. Ask the sender for a new copy.',
   'aside.byYou': 'You said that it is no invoice.',
   'aside.discarded': 'You discarded it as a duplicate.',
 } as const;

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { isInvoice, type FileDocument } from '../../edit/file-documents';
-import { documentLabel, pageRange } from '../labels';
+import { pageRange } from '../../model/labels';
+import { documentLabel } from '../labels';
 import { useStore } from '../state/store';
 import { open } from '../state/view';
 import { Tally } from '../values/Tally';

@@ -9,17 +9,19 @@ import './batch.css';
 
 interface Props {
   page: number;
+  isDamaged: boolean;
   document: FileDocument;
   /** The document's place in the file. */
   index: number;
 }
 
 /** Says above a page which document it belongs to, with the ways to change that. */
-export function PageCaption({ page, document, index }: Props) {
+export function PageCaption({ page, isDamaged, document, index }: Props) {
   const openId = useStore((state) => state.openId);
   const isOpen = useStore((state) => state.documentIndex === index);
   const isFirst = document.pages[0] === page;
   const name = documentLabel(document);
+  const isNamedSo = !isInvoice(document) && document.kind === 'damaged';
   const label = isInvoice(document) ? say(name) : t('batch.asideName', { document: name });
   return (
     <div
@@ -30,6 +32,7 @@ export function PageCaption({ page, document, index }: Props) {
       data-open={isOpen}
     >
       <span>{t('page.numbered', { page })}</span>
+      {isDamaged && !isNamedSo && <strong className="damaged">{t('batch.damagedPage')}</strong>}
       {isFirst ? (
         <button className="document-name" aria-current={isOpen} title={label} onClick={() => open(openId, index)}>
           {label}

@@ -1,7 +1,8 @@
-import { FileQuestion } from 'lucide-react';
+import { CircleX, FileQuestion } from 'lucide-react';
 import type { FileDocument } from '../../edit/file-documents';
+import { pageRange } from '../../model/labels';
 import type { SetAside } from '../../model/reading';
-import { documentLabel, pageRange } from '../labels';
+import { documentLabel } from '../labels';
 import { overrule } from '../state/regrouping';
 import { say, t } from '../words';
 import { DocumentList } from './DocumentList';
@@ -12,7 +13,7 @@ export function SetAsidePanel({ document, documents }: { document: SetAside; doc
     <section className="no-invoice" aria-label={t('batch.isAside')}>
       <DocumentList documents={documents} />
       <div className="message">
-        <FileQuestion />
+        {document.kind === 'damaged' ? <CircleX className="problem" /> : <FileQuestion />}
         <h2>{t('batch.asideTitle', { kind: documentLabel(document), pages: pageRange(document.pages) })}</h2>
         <p>{say(document.reason)}</p>
         <p>{t('batch.asideAdvice')}</p>

@@ -7,7 +7,7 @@ import { say } from '../words';
 /** A reason to look at an invoice again before it is exported. */
 export interface DoubtKind {
   /** "3 invoices with values still to check" */
-  heading: `exportDoubt.${'toCheck' | 'minor' | 'duplicate' | 'bankAccount' | 'exported'}`;
+  heading: `exportDoubt.${'toCheck' | 'minor' | 'duplicate' | 'bankAccount' | 'hiddenText' | 'damaged' | 'exported'}`;
   /** What there is to say of an invoice that has it. */
   of(invoice: Invoice): Param | undefined;
 }
@@ -39,6 +39,8 @@ export const DOUBT_KINDS: DoubtKind[] = [
   },
   DUPLICATE,
   { heading: 'exportDoubt.bankAccount', of: warning('bank-account') },
+  { heading: 'exportDoubt.hiddenText', of: warning('hidden-text') },
+  { heading: 'exportDoubt.damaged', of: warning('damaged-page') },
   {
     heading: 'exportDoubt.exported',
     of: ({ exportedAt }) =>

@@ -47,12 +47,12 @@ async function loadSome(ids: string[]): Promise<Loaded[]> {
 
 /** As lean as a result, but that it keeps the fields that were left empty on purpose, which are no doubts. */
 function exportedOf({ id, name, origin, contents }: Loaded): Exported {
-  const { invoices: lean, others, error } = leanFindings({ ...contents, name });
+  const { invoices: lean, others, damaged, error } = leanFindings({ ...contents, name });
   const invoices = lean.map((invoice, at) => {
     const emptied = Object.entries(contents.invoices[at]?.fields ?? {}).filter(([, { value }]) => value === '');
     return { ...invoice, fields: { ...invoice.fields, ...Object.fromEntries(emptied) } };
   });
-  return { id, name, origin, invoices, others, error };
+  return { id, name, origin, invoices, others, damaged, error };
 }
 
 async function originalOf(id: string): Promise<Blob> {

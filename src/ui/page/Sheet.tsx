@@ -37,7 +37,7 @@ export const Sheet = memo(function Sheet({ file, page, width, turns, documents, 
   return (
     <div ref={leaf} className="leaf" style={{ width }}>
       {document ? (
-        <PageCaption page={page.number} document={document} index={index} />
+        <PageCaption page={page.number} isDamaged={page.damage !== undefined} document={document} index={index} />
       ) : (
         <div className="page-caption" />
       )}

@@ -1,6 +1,7 @@
 import { CircleX, Copy, RotateCw, Trash2, X } from 'lucide-react';
 import { memo, useEffect, useRef } from 'react';
 import type { Gist, StoredFile } from '../../library/records';
+import { pageRange } from '../../model/labels';
 import { DocumentList } from '../batch/DocumentList';
 import { t } from '../words';
 
@@ -40,6 +41,7 @@ function Outcome({ gist }: { gist: Gist }) {
       </span>
     );
   if (invoices === 0) {
+    if (gist.damaged) return null;
     const kinds = new Set(others.map(({ kind }) => kind));
     if (!kinds.has('copy')) kinds.add('unknown');
     return (
@@ -116,6 +118,11 @@ export const QueueItem = memo(function QueueItem({ entry, isOpen }: { entry: Sto
       <button className="opener" aria-current={isOpen} onClick={() => void open(id)}>
         <strong title={name}>{name}</strong>
         {gist && <Outcome gist={gist} />}
+        {gist?.damaged && (
+          <span className="refusal">
+            <CircleX /> {t('queueItem.damaged', { pages: pageRange(gist.damaged) })}
+          </span>
+        )}
         {isCancelled && <span className="muted">{t('queueItem.cancelled')}</span>}
         {stage === 'waiting' && <ReadingProgress entry={entry} />}
         <FileOrigin {...entry} />

@@ -1,8 +1,8 @@
 import { isInvoice, type FileDocument } from '../../edit/file-documents';
 import type { Regrouping } from '../../edit/regrouping';
 import { causeOf, message, type Message } from '../../messages/message';
+import { pageRange } from '../../model/labels';
 import { Regrouper, type Regrouped, type RegroupRequest } from '../../workers/regrouper';
-import { pageRange } from '../labels';
 import { recordChange } from './history';
 import { documentsIn, getState, notify, openFile, setState, type Step } from './store';
 import { open } from './view';

@@ -1,13 +1,7 @@
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import '../../../src/testing/node-20';
 import { expect, it } from 'vitest';
 import { generateDocument, toPdf, toScannedPdf, type TrapName } from '../index';
-
-// pdf.js needs this, and Node 20 lacks it.
-Promise.withResolvers ??= <T>() => {
-  const result = {} as PromiseWithResolvers<T>;
-  result.promise = new Promise<T>((resolve, reject) => Object.assign(result, { resolve, reject }));
-  return result;
-};
 
 const open = (data: Uint8Array) => getDocument({ data, verbosity: 0 }).promise;
 const squeezed = (texts: string[]) => texts.join('').replace(/\s/g, '');
