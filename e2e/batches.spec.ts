@@ -40,7 +40,7 @@ test('a batch is split, joined and overruled, and no page or correction is lost'
   await app.button('Read as an invoice').click();
   expect(await downloadedPages()).toEqual([[1], [2, 3], [4, 5]]);
   await onPage(page, 4, 'Join with previous');
-  expect((await app.download('Invoices CSV')).bytes.toString()).toMatch(/,ready,.*,batch\.pdf,2,2 3 4 5\r/);
+  expect((await app.download('Invoices CSV')).bytes.toString()).toMatch(/,ready,.*,batch\.pdf,2,2 3 4 5,*\r/);
 
   for (let steps = 5; steps > 0; steps--) await app.button('Undo').click();
   await expect(documents).toHaveText([/page 1 Set aside/, /AJ-2041 pages 2–3/, /AJ-2042 pages 4–5/]);

@@ -81,7 +81,7 @@ test('reads a page the same when a second worker takes half of its lines', async
   const { pages } = await shared.evaluate((picked) => window.tallyproof.read(picked), file);
   expect(pages).toEqual(alone.pages);
   const names = await Promise.all(shared.workers().map((worker) => worker.evaluate(() => self.name)));
-  expect(names.filter((name) => /assets\/worker-/.test(name))).toHaveLength(2);
+  expect(names.filter((name) => /assets\/reading-worker-/.test(name))).toHaveLength(2);
   await shared.close();
 });
 
