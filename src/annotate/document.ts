@@ -148,12 +148,12 @@ const HEADING_WORDS = 8;
 export const isSpecimen = (page: PageLayout): boolean =>
   page.rows.flat().some(({ words, text }) => words.length <= HEADING_WORDS && SPECIMENS.find(text).length > 0);
 
-export function annotate(all: PageLayout[], statements: Statement[] = []): Document {
+export function annotate(all: PageLayout[], statements: Statement[] = [], known?: Document['languages']): Document {
   // A later page that shows an example is not part of the bill, unless the whole document is one.
   const printed = all.filter(({ words }) => words.length > 0);
   const layouts = printed.filter((page, at) => at === 0 || !isSpecimen(page) || (printed[0] && isSpecimen(printed[0])));
   const plain = layouts.flatMap((page) => page.rows.flat());
-  const languages = detectLanguages(plain.flatMap((line) => line.words));
+  const languages = known ?? detectLanguages(plain.flatMap((line) => line.words));
   const usage = usageOf(
     plain.map((line) => line.text),
     languages,

@@ -32,6 +32,10 @@ export const withStatements = (read: Invoice, proposals: Proposal[]): Invoice =>
 export const decide = (proposals: Proposal[], about: About): Invoice =>
   withStatements(choose(proposals, about), proposals);
 
-/** An invoice that is nothing but its XML. */
-export const decideStated = (statement: LocatedStatement, about: About): Invoice =>
-  finish({ ...about, ...statedValues(statement), warnings: [] });
+/** An invoice that is nothing but its XML. `terms` is what was read in the words of its terms of payment. */
+export function decideStated(statement: LocatedStatement, about: About, terms: Proposal[] = []): Invoice {
+  const stated = statedValues(statement);
+  const { earlyDiscountRate, earlyDiscount, earlyDiscountDate } = choose(terms, about).fields;
+  const fields = withDiscountDate({ earlyDiscountRate, earlyDiscount, earlyDiscountDate, ...stated.fields }, terms);
+  return finish({ ...about, ...stated, fields, warnings: [] });
+}

@@ -2,13 +2,13 @@ import { blockTypes } from '../annotate/block-types';
 import { annotate, type Document } from '../annotate/document';
 import { hiddenFigures } from '../annotate/hidden';
 import { withDamage } from '../decide/damage';
-import { decide, decideStated } from '../decide/decide';
+import { decide } from '../decide/decide';
 import { doubtsOf } from '../decide/doubts';
 import { withHidden } from '../decide/hidden';
 import { withMissingPages } from '../decide/missing-pages';
 import { withRoles } from '../decide/roles';
 import { layOut } from '../layout/lay-out';
-import { applicableTo, withCustomFields, withKnowledge } from '../learn/apply-knowledge';
+import { applicableTo, withKnowledge } from '../learn/apply-knowledge';
 import { message } from '../messages/message';
 import type { Proposal } from '../model/candidate';
 import type { DocumentDoubts } from '../model/doubts';
@@ -20,12 +20,12 @@ import type { Statement } from '../model/statement';
 import type { Switch } from '../model/switches';
 import { withSupport } from '../propose/graph/support';
 import { PROPOSERS } from '../propose/proposers';
-import { asTypeset } from '../propose/statements';
 import { gapsIn } from '../split/gaps';
 import { gather } from '../split/gather';
-import { disclaimersOf, statedKindOf } from '../split/pro-forma';
+import { disclaimersOf } from '../split/pro-forma';
 import { split, type Part } from '../split/split';
 import { statementsByPage } from '../split/statements';
+import { extractTypeset } from './extract-typeset';
 
 export interface Extraction {
   pages: PageLayout[];
@@ -85,24 +85,6 @@ export function withPages(parts: Part[], pages: Page[]): Part[] {
   }));
 }
 
-/** Pages that were typeset from XML are nothing but its statements. */
-function extractTypeset(pages: PageLayout[], statements: Statement[], knowledge: Knowledge): Extraction {
-  const attempts = statements.flatMap(({ typeset, ...statement }) => {
-    if (!typeset) return [];
-    const located = asTypeset(statement);
-    const stated = decideStated(located, { ...typeset, conventions: { decimalMark: '.', dateOrder: 'day-first' } });
-    const invoice = withCustomFields(stated, pages, knowledge);
-    return { invoice, proposals: [{ statements: [located] }], other: statedKindOf(statement) };
-  });
-  return {
-    pages,
-    invoices: attempts.flatMap(({ invoice, other }) => (other ? [] : invoice)),
-    others: attempts.flatMap(({ invoice, other }) => (other ? { ...other, pages: invoice.pages, invoice } : [])),
-    doubts: [],
-    attempts,
-  };
-}
-
 /** From a file's documents to its invoices: propose and decide for each, and set aside what is no invoice. */
 export function extractParts(
   parts: Part[],
@@ -111,7 +93,8 @@ export function extractParts(
   knowledge: Knowledge = NO_KNOWLEDGE,
 ): Extraction {
   const pages = parts.flatMap((part) => part.pages);
-  if (statements.some(({ typeset }) => typeset)) return extractTypeset(pages, statements, knowledge);
+  if (statements.some(({ typeset }) => typeset))
+    return { pages, doubts: [], ...extractTypeset(pages, statements, knowledge) };
   const statementsOn = statementsByPage(parts, statements);
   const documents = gather(parts, (own) => ({
     ...proposeAndDecide(own, statementsOn(own), off, knowledge, pages),

@@ -1,6 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { invoicesInXml } from '../../intake/e-invoice/statements';
+import { typeset } from '../../intake/e-invoice/typeset';
+import { toStatement } from '../../intake/stated';
 import { page, said, statuses, taxValues, values, warnings } from '../../testing/drawn-page';
+import { facturX } from '../../testing/e-invoices';
 import { read } from '../../testing/traps';
+import { extract } from '../extract';
 
 /** The words of an invoice of 2 March 2025 over 1,000.00 and 19% tax, and a sentence that shows its language. */
 const WORDS = {
@@ -168,4 +173,20 @@ Zahlbar mit 2% Skonto bis      12.03.2025     1.166,20`,
       [],
     ]);
   });
+});
+
+it.each([
+  ['Zahlbar innerhalb 30 Tagen netto, 3% Skonto innerhalb 10 Tagen', '3', '2025-03-24'],
+  ['Bei Zahlung bis 21.03.2025 gewähren wir 2,5 % Skonto.', '2.5', '2025-03-21'],
+  ['Escompte de 2 % pour paiement sous 10 jours', '2', '2025-03-24'],
+  ['2/10 net 30', '2', '2025-03-24'],
+  ['Net 30 days', undefined, undefined],
+])('reads a lone e-invoice’s terms “%s”', (words, rate, date) => {
+  const terms = `<SpecifiedTradePaymentTerms><Description>${words}</Description></SpecifiedTradePaymentTerms>`;
+  const [raw] = invoicesInXml(Buffer.from(facturX().replace('<ApplicableTradeTax>', `${terms}$&`)));
+  const statement = toStatement('xml', raw!);
+  const pages = typeset(statement, (text, { size }) => (text.length * size) / 2, 1);
+  const [invoice] = extract(pages, [{ ...statement, typeset: { pages: [1], language: 'de' } }]).invoices;
+  const { earlyDiscountRate, earlyDiscountDate, total } = values(invoice!);
+  expect([earlyDiscountRate, earlyDiscountDate, total]).toEqual([rate, date, '120.00']);
 });
