@@ -1,7 +1,7 @@
 import { PAYMENT_METHODS, TITLES } from '../locale/books';
 import { meaningOf } from '../locale/phrase-book';
-import type { Match } from '../locale/text';
-import type { CaptionKey } from '../locale/vocabulary';
+import { overlaps, type Match } from '../locale/text';
+import type { CaptionKey, CueKey } from '../locale/vocabulary';
 import { centreX, height, overlapX } from '../model/box';
 import type { CaptionLink } from '../model/evidence';
 import type { Caption, Document, TextLine } from './document';
@@ -188,6 +188,22 @@ function place<Found extends Match>(caption: Span, key: CaptionKey, find: Finder
   const wordsAfterCaption = letterCount(after) > STRAY_LETTERS && !translated;
   return best && { ...best, link: { ...best.link, wordsAfterCaption } };
 }
+
+/** The value that each cue of one kind leads, sought as a caption's is. */
+export const cued = <Found extends Match>(lines: TextLine[], key: CueKey, find: Finder<Found>): Captioned<Found>[] =>
+  lines.flatMap((line) =>
+    line.cues.flatMap((hit) => {
+      const meaning = meaningOf(hit, key);
+      // A caption that runs on past the cue, as "invoice no." does, is part of it.
+      const end = Math.max(hit.end, ...line.captions.filter((other) => overlaps(other, hit)).map((other) => other.end));
+      const caption = { line, start: hit.start, end };
+      const placed = meaning && place(caption, 'other', find);
+      if (!placed) return [];
+      const wording = { text: wordingOf(caption), weak: meaning.weak, approximate: hit.approximate };
+      const link = { ...placed.link, ...wording, qualified: false, title: false };
+      return { match: placed.match, span: spanOf(placed.line, placed.match), caption, link };
+    }),
+  );
 
 /** A title in a short line, where the word before it only says what kind of invoice it is. */
 const isTitle = (caption: Span): boolean =>

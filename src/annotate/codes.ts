@@ -1,17 +1,35 @@
 import { DATE_LEADS } from '../locale/books';
 import { blankOut, type Match } from '../locale/text';
 import { isCaption, type Finder } from './captioned';
-import type { TextLine } from './document';
+import type { Caption, TextLine } from './document';
 import { letterCount, type Span } from './span';
 
-const PART = String.raw`[\p{L}\d](?:[\p{L}\d._/\\-]*[\p{L}\d])?`;
+const PART = String.raw`[\p{L}\d](?:[\p{L}\d._/\\*#+-]*[\p{L}\d])?`;
 /** A run of letters, digits and joiners. A capital prefix, a spaced joiner or a further group of digits belongs to it. */
 const CODE = new RegExp(
   String.raw`^(?:\p{Lu}{1,5} (?=\d|[-/] ))?(?:[-/] )?${PART}(?:(?: ?[-/] | [-/])(?=\p{Lu}*\d)${PART}| \d+(?![\d.,:%]*[.,:%]\d| ?%)(?:[/-][\p{Lu}\d]+)*(?= |$))*`,
   'u',
 );
+/** A capital or two after a space belong to it too, where only digits follow them before a gap. */
+const TAIL = /^ \p{Lu}{1,2}(?: ?\d+)?(?= {2}| ?$)/u;
 /** What may stand between a caption and its code. */
 const LEAD = /^(?:[\s:.#=°º№*–—-]|\(.*?\)|(?:n[or]?|num)(?=[\s.:°º]))*/i;
+
+/** A lone letter with no colon may be part of a code. */
+const captionsAfter = (line: TextLine, from: number): Caption[] =>
+  line.captions.filter(
+    (hit) =>
+      hit.start >= from &&
+      isCaption(line, hit) &&
+      (hit.end - hit.start > 1 || /^\.? ?:/.test(line.text.slice(hit.end))),
+  );
+
+/** Whether a code ends at a gap, a date, a bracket or another caption, and not before something that may be more of it. */
+export function isWhole(line: TextLine, { end }: Match): boolean {
+  const next = captionsAfter(line, end)[0]?.start;
+  const rest = blankOut(line.text, line.dates).slice(end, next).replace(/\(.*/, '');
+  return !/[\p{L}\d]/u.test(rest) || DATE_LEADS.lookUp(rest).length > 0;
+}
 
 /** Whether the line goes on in words after a code, as an address does after its house number. */
 export function runsOn(line: TextLine, { end }: Match): boolean {
@@ -37,5 +55,11 @@ export const findCode: Finder = (span) => {
   const code = CODE.exec(text)?.[0];
   if (!code || !/\d/.test(code) || /^[,:]\d|^ ?%/.test(text.slice(code.length)) || isAmount(span, code)) return [];
   const houseNumber = start === 0 && /^\d{1,4}$/.test(code) && /^\d+ \p{Lu}\p{Ll}{2}/u.test(text);
-  return houseNumber ? [] : [{ start, end: start + code.length, value: code }];
+  const tail = TAIL.exec(text.slice(code.length))?.[0] ?? '';
+  // A currency or a caption after a code is no part of it.
+  const isOther = [...line.currencies, ...captionsAfter(line, start)].some(
+    (hit) => hit.start === start + code.length + 1,
+  );
+  const value = isOther ? code : code + tail;
+  return houseNumber ? [] : [{ start, end: start + value.length, value }];
 };

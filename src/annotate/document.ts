@@ -1,4 +1,4 @@
-import { CAPTIONS, SPECIMENS, STREETS } from '../locale/books';
+import { CAPTIONS, CUES, STREETS } from '../locale/books';
 import { usageOf, type Usage } from '../locale/conventions';
 import { findCurrencies } from '../locale/currencies';
 import { findDates, type DateMatch } from '../locale/dates';
@@ -8,14 +8,16 @@ import { findNumbers, type NumberMatch } from '../locale/numbers';
 import type { PhraseHit, Search } from '../locale/phrase-book';
 import { mendAbbreviations, mendDigits } from '../locale/slips';
 import { blankOut, type Match, type Stretch } from '../locale/text';
-import type { CaptionKey } from '../locale/vocabulary';
+import type { CaptionKey, CueKey } from '../locale/vocabulary';
 import { boxAround, height, width } from '../model/box';
 import type { LanguageCode } from '../model/invoice';
 import type { Line, PageLayout } from '../model/page';
 import { median } from '../model/quantile';
 import type { Statement } from '../model/statement';
+import { isSpecimen } from './specimens';
 
 export type Caption = PhraseHit<CaptionKey>;
+export type Cue = PhraseHit<CueKey>;
 
 /** A line with OCRMiner's keyword and data-type annotations. Their offsets are those of `text`. */
 export interface TextLine extends Line {
@@ -25,6 +27,7 @@ export interface TextLine extends Line {
   /** How to look for phrases in it. */
   search: Search;
   captions: Caption[];
+  cues: Cue[];
   dates: DateMatch[];
   /** Those that are no part of a date or an identifier. */
   numbers: NumberMatch[];
@@ -89,13 +92,14 @@ export function annotateLine(line: Line, page: TextPage, row: number, { language
   const figures = search.tolerant ? mendDigits(words) : words;
   const dates = findDates(figures, usage.dateOrder).filter((date) => !namesStreet(text, date));
   const numbers = findNumbers(blankOut(figures, [...dates, ...wideSpaces(line)]), usage.decimalMark);
-  const captions = CAPTIONS.find(blankOut(words, dates, '|'), search);
+  const undated = blankOut(words, dates, '|');
   return {
     ...line,
     page,
     row,
     search,
-    captions,
+    captions: CAPTIONS.find(undated, search),
+    cues: CUES.find(undated, search),
     dates,
     numbers,
     currencies: findCurrencies(figures, languages),
@@ -141,12 +145,6 @@ function isTillRoll(page?: PageLayout): boolean {
     (page?.rows.length ?? 0) >= ROLL_ROWS
   );
 }
-
-/** A line with at most this many words is a heading. */
-const HEADING_WORDS = 8;
-
-export const isSpecimen = (page: PageLayout): boolean =>
-  page.rows.flat().some(({ words, text }) => words.length <= HEADING_WORDS && SPECIMENS.find(text).length > 0);
 
 export function annotate(all: PageLayout[], statements: Statement[] = [], known?: Document['languages']): Document {
   // A later page that shows an example is not part of the bill, unless the whole document is one.

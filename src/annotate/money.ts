@@ -17,3 +17,11 @@ export const hasMoney = (line: TextLine): boolean => line.numbers.some((number) 
 /** A line with a rate of exchange usually gives a sum in a currency that is not the invoice's. */
 export const statesRate = ({ text, currencies }: TextLine): boolean =>
   text.includes('=') && new Set(currencies.map(({ value }) => value)).size > 1;
+
+export interface Figure {
+  line: TextLine;
+  number: NumberMatch;
+}
+
+export const amountsIn = (lines: TextLine[]): Figure[] =>
+  lines.flatMap((line) => moneyIn(line).map((number) => ({ line, number })));

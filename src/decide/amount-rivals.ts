@@ -1,6 +1,6 @@
 import { message } from '../messages/message';
 import { withEvidence, type Candidate, type TaxCandidate } from '../model/candidate';
-import { absolute, canonical, isZero, subtract, sum, within } from '../model/money';
+import { absolute, canonical, isNegative, isZero, negate, subtract, sum, within } from '../model/money';
 import { assess, assessAll } from './assess';
 import { labelFor, rescored } from './score';
 import { withRoleIf, withVeto, type Ranked } from './scored';
@@ -93,4 +93,14 @@ export function afterParts(candidates: Ranked[]): Ranked[] {
     changed.set(whole, rescored(whole, { by: 'column-sum', other: Math.max(...parts.map(({ score }) => score)) }));
   }
   return candidates.map((candidate) => changed.get(candidate) ?? candidate);
+}
+
+export const isPayment = ({ evidence: { clue, story } }: Candidate): boolean =>
+  story === 'payment' || (clue.kind === 'amount' && clue.labels.some(({ field }) => field === 'amountPaid'));
+
+/** A total with no caption of its own has the sign of its net amount. The other is that of its payment. */
+export function signedAs(net: Ranked, total: Ranked): Ranked {
+  if (isNegative(net.value) === isNegative(total.value) || (total.grounds.role && !isPayment(total))) return total;
+  const turned = withEvidence({ ...total, value: negate(total.value) }, { inferred: { kind: 'sign' } });
+  return withVeto({ ...turned, origin: message('origin.inferred.sign') }, { name: 'inferred' });
 }

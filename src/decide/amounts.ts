@@ -1,9 +1,12 @@
 import { message } from '../messages/message';
+import type { Veto } from '../model/basis';
 import type { TaxCandidate } from '../model/candidate';
 import { AMOUNT_FIELDS, type AmountField } from '../model/fields';
 import type { Fields, Invoice, Value } from '../model/invoice';
 import { absolute, canonical, equal, isZero, sum, within } from '../model/money';
-import { isAbove } from './amount-rivals';
+import { amountKey } from './amount-rivals';
+import { vetoesOn } from './conditions';
+import { withConverted } from './converted';
 import { chooseLines } from './lines';
 import type { Proposed } from './proposed';
 import type { Ranking } from './rank';
@@ -57,20 +60,17 @@ const isBeforeExtras = ({ subtotal, taxTotal, total, discount, shipping }: Solut
     MORE_THAN_ROUNDING,
   );
 
-/** A part of an invoice adds up too. A total is not proven while one that nothing explains is printed after it. */
-function isFollowed({ amounts }: Solution, totals: Ranked[]): boolean {
-  const { total } = amounts;
-  const explained = ({ value }: Ranked): boolean =>
-    isZero(value) || Object.values(amounts).some((amount) => amount && equal(absolute(amount.value), absolute(value)));
-  return totals.some(
-    (other) => total && other.score >= LEAST.wellCaptioned && isAbove(total, other) && !explained(other),
-  );
-}
+const isSame = (a: Ranked, b: Ranked): boolean => amountKey(a.value) === amountKey(b.value);
 
 const runnersUpTo = (chosen: Ranked, all: Ranked[]): Ranked[] =>
-  all.filter((other) => other !== chosen && other.score > LEAST.runnerUp);
+  all.filter((other) => !isSame(other, chosen) && other.score > LEAST.runnerUp);
 
-function amountValue(field: AmountField, [best, ...more]: Solution[], all: Ranked[]): Value | undefined {
+function amountValue(
+  field: AmountField,
+  [best, ...more]: Solution[],
+  all: Ranked[],
+  vetoes: Veto[],
+): Value | undefined {
   const chosen =
     best?.amounts[field] ??
     (SOLVED.includes(field) && best ? undefined : all.find(({ score }) => score >= LEAST.wellCaptioned));
@@ -82,7 +82,7 @@ function amountValue(field: AmountField, [best, ...more]: Solution[], all: Ranke
     (other) =>
       other.fit > best.fit - (standsApart(other, best) ? SOLVER.separate : SOLVER.close) &&
       other.amounts[field] &&
-      other.amounts[field] !== chosen,
+      !isSame(other.amounts[field], chosen),
   )?.amounts[field];
   // A sum that holds speaks for its terms' roles. Without one, a caption proves a role only if no other amount has it.
   const winner = withVeto(
@@ -91,7 +91,7 @@ function amountValue(field: AmountField, [best, ...more]: Solution[], all: Ranke
       best.addsUp ? rescored(chosen, { by: 'sum-holds' }) : chosen,
     ),
     best.coincidental && { name: 'chance-sum' },
-    field === 'total' && isFollowed(best, others) && { name: 'later-total' },
+    ...vetoes,
     field === 'subtotal' && isBeforeExtras(best.amounts) && { name: 'before-extras' },
   );
   return toValue(winner, others, rival ? [rescored(rival, { by: 'own-sum', other: winner.score })] : []);
@@ -115,12 +115,14 @@ function withStrayTax(fields: Fields, taxes: Ranked[]): Fields {
 /** The amounts, items and taxes, chosen together so that they add up where the document does. */
 export function chooseAmounts(proposed: Proposed, ranked: Ranking): Pick<Invoice, 'fields' | 'lines' | 'taxes'> {
   const solutions = solve(proposed, ranked);
+  const [best, ...others] = solutions;
+  const vetoes = best && vetoesOn({ best, others, amounts: ranked('total'), taxes: proposed.taxes });
   const solved: Fields = {};
   for (const field of AMOUNT_FIELDS) {
-    const value = amountValue(field, solutions, ranked(field));
+    const value = amountValue(field, solutions, ranked(field), vetoes?.(field) ?? []);
     if (value) solved[field] = value;
   }
-  const fields = withStrayTax(solved, ranked('taxTotal'));
+  const fields = withConverted(withStrayTax(solved, ranked('taxTotal')), ranked);
   return {
     fields,
     lines: chooseLines(proposed, solved).map((line) => lineOf(line)),

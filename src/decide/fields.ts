@@ -2,6 +2,7 @@ import { fold, ocrDistance } from '../locale/text';
 import { message } from '../messages/message';
 import { FIELD_NAMES, FIELDS, isAmountField, type FieldName } from '../model/fields';
 import type { Fields } from '../model/invoice';
+import { CONVERTED } from './converted';
 import type { Ranking } from './rank';
 import { withVeto, type Ranked } from './scored';
 import { toValue } from './value';
@@ -46,9 +47,9 @@ function isVariant(field: FieldName, a: string, b: string): boolean {
   );
 }
 
-/** Every field but the terms of the totals. The surest choices are made first, and the others keep clear of them. */
+/** Every field but the terms of the totals and their conversion. The surest choices are made first, and the others keep clear of them. */
 export function chooseFields(ranking: Ranking): Fields {
-  const ranked = FIELD_NAMES.filter((field) => !isAmountField(field)).flatMap(ranking);
+  const ranked = FIELD_NAMES.filter((field) => !isAmountField(field) && !CONVERTED.includes(field)).flatMap(ranking);
   const chosen = new Map<FieldName, Ranked>();
   const isFree = (candidate: Ranked): boolean =>
     ![...chosen.values()].some((other) => other.field !== candidate.field && clash(candidate, other));

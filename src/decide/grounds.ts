@@ -1,7 +1,7 @@
 import type { Grounds } from '../model/basis';
 import { isExclusive, type Evidence } from '../model/evidence';
 import type { AnyField } from '../model/fields';
-import { captionScore, labelScore, mentionsWeight, titleScore } from './score';
+import { captionScore, keptElsewhere, labelScore, mentionsWeight, titleScore } from './score';
 import { LEAST, WEIGHTS } from './weights';
 
 // What in a candidate's own evidence makes its characters certain, and its role.
@@ -28,6 +28,8 @@ function clueGround(field: AnyField, { clue, role }: Evidence): Grounds['role'] 
       const weight = mentionsWeight(clue.own);
       return weight === mentionsWeight(clue.all) && weight >= WEIGHTS.currency.mention.amount && 'only-currency';
     }
+    case 'situation':
+      return clue.situation === 'cited' && clue.caption && isExclusive(clue.caption) && 'caption';
     case 'party':
       return role?.exclusive && 'heading';
     case 'rule':
@@ -43,6 +45,7 @@ function clueGround(field: AnyField, { clue, role }: Evidence): Grounds['role'] 
 
 export function roleGround(field: AnyField, evidence: Evidence): Grounds['role'] {
   const { clue, checkDigits, openEnded, sharedSign, owner } = evidence;
+  if (keptElsewhere(field, evidence) !== undefined) return undefined;
   // Nothing else on an invoice has the check digits of an IBAN or of a structured reference.
   if (checkDigits === 'hold' && (clue.kind === 'account' || clue.kind === 'caption')) return 'check-digits';
   return (!openEnded && !sharedSign && owner?.exclusive !== false && clueGround(field, evidence)) || undefined;

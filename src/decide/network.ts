@@ -1,5 +1,6 @@
 import { fold } from '../locale/text';
 import { message } from '../messages/message';
+import { hasVeto } from '../model/basis';
 import type { ShareBox } from '../model/box';
 import { withEvidence } from '../model/candidate';
 import { isFromNetwork } from '../model/evidence';
@@ -32,7 +33,9 @@ export function besideNetwork(kind: FieldKind, candidates: Ranked[]): Ranked[] {
   const ruled = candidates.filter(({ evidence }) => !isFromNetwork(evidence));
   // These belong to the whole document, not to one of its words.
   if (kind === 'documentType' || kind === 'currency') return ruled.length > 0 ? ruled : candidates;
-  const lead = candidates.reduce((most, { evidence: { support = 0 } }) => Math.max(most, support), 0);
+  const lead = candidates
+    .filter((candidate) => !hasVeto(candidate, 'other-story'))
+    .reduce((most, { evidence: { support = 0 } }) => Math.max(most, support), 0);
   const weighed = (candidate: Ranked): Ranked => {
     const moved = rescored(candidate, { by: 'network', lead });
     const isUnusual = kind === 'amount' && isDismissed(candidate);

@@ -39,7 +39,9 @@ function ofClue(field: AnyField, { clue, role }: Evidence): Message {
     case 'form':
       return message(`origin.form.${clue.form}`);
     case 'account':
-      return clue.caption ? captioned(clue.caption) : message(clue.debited ? 'origin.debited' : 'origin.form.iban');
+      return clue.caption ? captioned(clue.caption) : message('origin.form.iban');
+    case 'situation':
+      return clue.caption ? captioned(clue.caption) : message(`origin.situation.${clue.situation}`);
     case 'after-iban':
     case 'deadline':
     case 'network':
@@ -71,6 +73,9 @@ function inferring(origin: Message, { value, text, evidence: { inferred, clue } 
   switch (inferred?.kind) {
     case 'second-reader':
       return message('origin.secondReader', { origin });
+    case 'converted':
+    case 'difference':
+      return message(`origin.inferred.${inferred.kind}`);
     case 'repair':
       return message(clue.kind === 'account' ? 'origin.repairedAccount' : 'origin.repaired', { origin });
     case 'days-after-issue':

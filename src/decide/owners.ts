@@ -1,4 +1,10 @@
-import { withEvidence, type DetailCandidate, type FieldCandidate, type PartyPrint } from '../model/candidate';
+import {
+  withEvidence,
+  type DetailCandidate,
+  type FieldCandidate,
+  type PartyPrint,
+  type Parties,
+} from '../model/candidate';
 import type { Ownership, RoleFacts } from '../model/evidence';
 import { FIELDS, type FieldName } from '../model/fields';
 import { roleScore } from './score';
@@ -14,8 +20,8 @@ function ownerOf({ inside, under }: DetailCandidate, owners: Owner[]): { owner?:
   return nearest ? { owner: nearest, tie: 'near' } : { tie: 'loose' };
 }
 
-/** Tax numbers, e-mail addresses and the like, each given to the party that it stands with. A loose one is the seller's. */
-export function withOwners(details: DetailCandidate[], owners: Owner[]): FieldCandidate[] {
+/** Tax numbers, e-mail addresses and the like, each given to the party that it stands with. A loose one is the issuer's. */
+export function withOwners({ details, issuer }: Parties, owners: Owner[]): FieldCandidate[] {
   const vatIds = details.filter(({ key }) => key === 'vatId');
   const isBuyerSure = owners.some(({ role, exclusive }) => role === 'buyer' && exclusive);
   // With the buyer under its heading, and no third party near the seller's cues, the other block can only be the seller's.
@@ -29,7 +35,10 @@ export function withOwners(details: DetailCandidate[], owners: Owner[]): FieldCa
   return details.flatMap((detail, order) => {
     const { key, buyers, inside, under, ...candidate } = detail;
     const { owner, tie } = buyers ? { tie: 'caption' as const } : ownerOf(detail, owners);
-    const role = buyers || (owner && owner.role !== 'seller') ? 'buyer' : 'seller';
+    const role = buyers || (owner ? owner.role !== 'seller' : issuer === 'buyer') ? 'buyer' : 'seller';
+    // A platform prints its own numbers in its own block.
+    if (issuer === 'platform' && tie === 'loose' && owners.some((one) => one.role === 'seller' && one.heading))
+      return [];
     const isSellersVatId = key === 'vatId' && role === 'seller';
     const exclusive =
       buyers || (isSellersVatId && areAccountedFor) || (tie === 'inside' && owner?.role === role && isSure(owner));
@@ -40,7 +49,7 @@ export function withOwners(details: DetailCandidate[], owners: Owner[]): FieldCa
     return [
       ...owned(`${role}.${key}`, { tie, exclusive, order }),
       // A tax number that the seller's own one displaces is the buyer's.
-      ...(isSellersVatId && tie !== 'inside'
+      ...(isSellersVatId && tie !== 'inside' && !issuer
         ? owned('buyer.vatId', { tie: 'leftOver', exclusive: false, order: 0 })
         : []),
     ];

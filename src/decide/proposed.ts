@@ -1,5 +1,14 @@
-import type { ShareBox } from '../model/box';
-import type { Candidate, FieldCandidate, LineCandidate, Proposal, TaxCandidate } from '../model/candidate';
+import { holdsMiddle, type ShareBox } from '../model/box';
+import {
+  withEvidence,
+  type Candidate,
+  type FieldCandidate,
+  type LineCandidate,
+  type Passage,
+  type Proposal,
+  type TaxCandidate,
+} from '../model/candidate';
+import type { Story } from '../model/evidence';
 import { withoutOffered } from './early-discount';
 
 /** All that the proposers have put forward for one invoice. */
@@ -16,9 +25,29 @@ export interface Proposed {
 const isLevel = ([, top, , height]: ShareBox, [, other, , otherHeight]: ShareBox): boolean =>
   Math.abs(top + height / 2 - other - otherHeight / 2) < height / 2;
 
-export function gathered(all: Proposal[]): Proposed {
-  const proposals = withoutOffered(all);
-  const lineSets = proposals.flatMap(({ lineSets = [] }) => lineSets);
+/** Rows of these are never the invoice's lines or taxes. A fee is a line, and an amount that is taken off may be one. */
+const NO_ROWS: (Story | undefined)[] = ['before', 'after', 'instalment', 'payment'];
+
+/** Tells the story of the first passage that holds a candidate's middle. */
+function storyTeller(passages: Passage[]): (candidate?: Candidate) => Story | undefined {
+  const byPage = new Map<number | undefined, Passage[]>();
+  for (const passage of passages) if (!byPage.get(passage.page)?.push(passage)) byPage.set(passage.page, [passage]);
+  return ({ page, box } = {} as Candidate) =>
+    box && byPage.get(page)?.find((passage) => holdsMiddle(passage.box, box))?.story;
+}
+
+export function gathered(given: Proposal[]): Proposed {
+  const proposals = withoutOffered(given);
+  const storyOf = storyTeller(proposals.flatMap(({ passages = [] }) => passages));
+  const without = (lines: LineCandidate[], stories: (Story | undefined)[]): LineCandidate[] =>
+    lines.filter(({ amount }) => !stories.includes(storyOf(amount)));
+  const all = proposals.flatMap(({ lineSets = [] }) => lineSets).map((lines) => without(lines, NO_ROWS));
+  const lineSets = all
+    .flatMap((lines) => {
+      const own = without(lines, ['deducted', 'converted']);
+      return own.length < lines.length ? [own, lines] : [lines];
+    })
+    .filter((lines) => lines.length > 0);
   const [likeliest = [], ...others] = lineSets;
   const filled = (line: LineCandidate): boolean => Boolean(line.quantity && line.unitPrice);
   const rows = new Map<number | undefined, ShareBox[]>();
@@ -27,10 +56,23 @@ export function gathered(all: Proposal[]): Proposed {
   const isInItems = ({ page, box }: Candidate): boolean =>
     box !== undefined && (rows.get(page) ?? []).some((row) => isLevel(row, box));
   return {
-    candidates: proposals.flatMap(({ fields = [] }) => fields),
+    candidates: proposals
+      .flatMap(({ fields = [] }) => fields)
+      .map((candidate) => {
+        const story = storyOf(candidate);
+        return story ? withEvidence(candidate, { story }) : candidate;
+      }),
     lineSets,
-    spareLines: proposals.flatMap(({ spareLines = [] }) => spareLines),
-    taxes: proposals.flatMap(({ taxes = [] }) => taxes).filter(({ amount }) => !(amount && isInItems(amount))),
+    spareLines: without(
+      proposals.flatMap(({ spareLines = [] }) => spareLines),
+      [...NO_ROWS, 'deducted', 'converted'],
+    ),
+    taxes: proposals
+      .flatMap(({ taxes = [] }) => taxes)
+      .filter(
+        ({ amount }) =>
+          !(amount && isInItems(amount)) && [undefined, 'difference', 'card-slip'].includes(storyOf(amount)),
+      ),
     rates: proposals.flatMap(({ rates = [] }) => rates),
     isInItems,
   };

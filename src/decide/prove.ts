@@ -1,5 +1,6 @@
 import type { Invoice, Value } from '../model/invoice';
 import { CHECK_WARNINGS, type Check } from './checks/check';
+import { conversion } from './checks/conversion';
 import { dateOrder } from './checks/dates';
 import { earlyDiscount } from './checks/early-discount';
 import { checkDigits } from './checks/identifiers';
@@ -20,6 +21,7 @@ const CHECKS: Check[] = [
   checkDigits,
   dateOrder,
   earlyDiscount,
+  conversion,
 ];
 
 type Values = Partial<Record<string, Value>>;

@@ -47,12 +47,16 @@ function byValue(candidates: Ranked[], keyOf: (value: string) => string): Ranked
 }
 
 /** A total that is plainly captioned outweighs the table's claim to its row. Shipping that is billed as an item does not. */
-const isSpared = ({ field, grounds }: Ranked): boolean =>
-  field === 'currency' || (grounds.role !== undefined && field !== 'shipping' && field !== 'discount');
+const isSpared = ({ field, grounds, evidence }: Ranked): boolean =>
+  field === 'currency' ||
+  (evidence.clue.kind === 'situation' && field !== 'shipping') ||
+  (grounds.role !== undefined && field !== 'shipping' && field !== 'discount');
 
 /** Nothing but its being the only one speaks for a date with no caption. */
 function amongLooseDates(dates: Ranked[]): Ranked[] {
-  const days = new Set(dates.flatMap(({ evidence: { clue } }) => (clue.kind === 'loose-date' ? clue.day : [])));
+  const days = new Set(
+    dates.flatMap(({ evidence: { clue, story } }) => (clue.kind === 'loose-date' && !story ? clue.day : [])),
+  );
   return dates.map((date) => {
     const { clue } = date.evidence;
     const isBare = clue.kind === 'loose-date' && (clue.stands === 'alone' || clue.stands === 'inText');
@@ -78,7 +82,9 @@ export function rankingOf({ candidates, taxes, isInItems }: Proposed): Ranking {
     ).map((candidate): Ranked =>
       isInItems(candidate) && !isSpared(candidate) ? rescored(candidate, { by: 'in-items' }) : candidate,
     );
-    const weighed = besideNetwork(FIELDS[field], field === 'issueDate' ? amongLooseDates(own) : own);
+    const weighed = besideNetwork(FIELDS[field], field === 'issueDate' ? amongLooseDates(own) : own).map((candidate) =>
+      candidate.evidence.story ? rescored(candidate, { by: 'elsewhere' }) : candidate,
+    );
     return FIELDS[field] === 'amount' ? afterParts(weighed) : weighed;
   });
 
@@ -86,7 +92,8 @@ export function rankingOf({ candidates, taxes, isInItems }: Proposed): Ranking {
     if (field === 'total') return afterRounding(prints(field), prints('rounding'));
     if (field !== 'subtotal' && field !== 'taxTotal') return prints(field);
     const summary = fromSummary(field, taxes);
-    const captioned = field === 'taxTotal' ? prints(field).filter(({ score }) => score >= LEAST.captioned) : [];
+    const isPart = (tax: Ranked): boolean => tax.score >= LEAST.captioned && !isInItems(tax);
+    const captioned = field === 'taxTotal' ? prints(field).filter(isPart) : [];
     return [...prints(field), ...summary, ...sumsOfParts(summary), ...sumsOfParts(captioned)];
   }
 

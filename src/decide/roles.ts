@@ -89,19 +89,34 @@ function choicesAmong({ candidates: parties, payees }: Parties, isBuyer?: (print
   ];
 }
 
+/** On an invoice that the buyer has written, the letterhead is the buyer's. Headings that name a role still hold. */
+function asSelfBilled(choices: Choice[]): Choice[] {
+  const isPlain = ({ party: { heading }, role, pick }: Choice): boolean =>
+    pick.by === 'known' || (pick.by === 'lead' && heading?.role === role && !heading.weak);
+  const other = { seller: 'buyer', buyer: 'seller', delivery: 'delivery' } as const;
+  if (choices.some(isPlain)) return choices;
+  // With no addressee, the seller is one of the other parties.
+  const hasAddressee = choices.some(({ role, pick }) => role === 'buyer' && pick.by === 'lead');
+  return choices.map((choice) =>
+    choice.pick.by === 'bystander' && !hasAddressee ? choice : { ...choice, role: other[choice.role], isShared: true },
+  );
+}
+
 /** A proposal with its parties as candidates for their roles' fields. `isBuyer` tells one that is known to be the buyer. */
 export function withRoles(proposal: Proposal, isBuyer?: (print: PartyPrint) => boolean): Proposal {
   const { parties } = proposal;
   if (!parties) return proposal;
-  const prints = choicesAmong(parties, isBuyer).flatMap(({ party, role, pick, isShared }) =>
-    party.prints.map((print) => ({
-      print,
-      role,
-      pick,
-      heading: isHeaded(party, role) ? party.heading?.text : undefined,
-      cues: party.cues,
-      exclusive: isHeaded(print, role) && !print.heading?.weak && !isShared,
-    })),
+  const choices = choicesAmong(parties, isBuyer);
+  const prints = (parties.issuer === 'buyer' ? asSelfBilled(choices) : choices).flatMap(
+    ({ party, role, pick, isShared }) =>
+      party.prints.map((print) => ({
+        print,
+        role,
+        pick,
+        heading: isHeaded(party, role) ? party.heading?.text : undefined,
+        cues: party.cues,
+        exclusive: isHeaded(print, role) && !print.heading?.weak && !isShared,
+      })),
   );
   const named = prints.flatMap(({ print, ...facts }) =>
     (['name', 'address'] as const).flatMap((part): FieldCandidate[] =>
@@ -109,5 +124,5 @@ export function withRoles(proposal: Proposal, isBuyer?: (print: PartyPrint) => b
     ),
   );
   const roles = prints.filter(({ pick }) => roleScore(pick) >= LEAST.owningParty);
-  return { parties, fields: [...named, ...withOwners(parties.details, roles)], roles };
+  return { ...proposal, fields: [...named, ...withOwners(parties, roles)], roles };
 }

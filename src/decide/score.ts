@@ -10,9 +10,9 @@ import {
   type RolePick,
   type TitleFacts,
 } from '../model/evidence';
-import { groupOf, type AmountField, type AnyField } from '../model/fields';
+import { groupOf, type AmountField, type AnyField, type FieldName } from '../model/fields';
 import type { Comparison, Scored } from './scored';
-import { BESIDE_OTHERS, LEAST, NETWORK, WEIGHTS } from './weights';
+import { BESIDE_OTHERS, ELSEWHERE, LEAST, NETWORK, WEIGHTS } from './weights';
 
 // The only code that gives a candidate a score: from its own evidence, and then beside the others.
 
@@ -34,10 +34,12 @@ export function captionScore(link: CaptionLink): number {
   );
 }
 
-function captionedScore({ caption, borneOut, runsOn, short }: ClueOf<'caption'>): number {
+function captionedScore({ caption, borneOut, runsOn, short, ofGroup }: ClueOf<'caption'>): number {
   const isSlight = isExclusive(caption) ? runsOn && caption.side !== 'line' : runsOn || short;
   const least = borneOut ? WEIGHTS.caption.borneOut[borneOut] : 0;
-  return Math.max(captionScore(caption), least) * by(isSlight, WEIGHTS.caption.slight);
+  return (
+    Math.max(captionScore(caption), least) * by(isSlight, WEIGHTS.caption.slight) * by(ofGroup, WEIGHTS.caption.ofGroup)
+  );
 }
 
 export function titleScore({ stands, size, weak, credit, depth }: TitleFacts): number {
@@ -89,9 +91,8 @@ function currencyScore({ own, all }: ClueOf<'mentions'>): number {
   return (weight / mentionsWeight(all)) * Math.min(most, least + each * weight);
 }
 
-function accountScore({ caption, debited }: ClueOf<'account'>, { checkDigits, inferred }: Evidence): number {
+function accountScore({ caption }: ClueOf<'account'>, { checkDigits, inferred }: Evidence): number {
   const { account } = WEIGHTS;
-  if (debited) return account.debited;
   if (checkDigits === 'fail') return account.failing;
   if (inferred?.kind === 'repair' && inferred.digitChanged && inferred.clearlyRead) return account.guessed;
   return caption ? account.captioned : account.bare;
@@ -131,6 +132,8 @@ function clueScore(field: AnyField, evidence: Evidence): number | undefined {
       return WEIGHTS.form[clue.form];
     case 'account':
       return accountScore(clue, evidence);
+    case 'situation':
+      return WEIGHTS.situation[clue.situation];
     case 'after-iban':
       return WEIGHTS.account.bicAfterIban;
     case 'mentions':
@@ -160,6 +163,10 @@ function clueScore(field: AnyField, evidence: Evidence): number | undefined {
   }
 }
 
+/** The share of its score that a candidate keeps in a passage about something else. Undefined where it stands in none. */
+export const keptElsewhere = (field: AnyField, { story, advised }: Evidence): number | undefined =>
+  story && !advised ? ELSEWHERE[story][field as FieldName] : undefined;
+
 function asDate(score: number, { depth = 0, dateOrder }: Evidence, isCertain: boolean): number {
   const { eachPage, mostPages, certain } = WEIGHTS.date.depth;
   const lowered = score - eachPage * Math.min(depth, mostPages) * by(isCertain, certain);
@@ -174,7 +181,7 @@ export function scoreOf(field: AnyField, evidence: Evidence, isCertain: boolean)
   if (advised) return WEIGHTS.advised;
   if (clue.kind === 'lesson' && clue.rival) return WEIGHTS.lessonRival[clue.rival];
   const own = clueScore(field, evidence);
-  if (own === undefined) return undefined;
+  if (own === undefined || keptElsewhere(field, evidence) === 0) return undefined;
   return (
     asDate(own, evidence, isCertain) *
       by(laterPage, WEIGHTS.laterPage) *
@@ -211,6 +218,8 @@ export const legibleScore = ({ score, evidence }: Scored): number =>
 function scoreBeside(candidate: Scored, comparison: Comparison): number {
   const { score } = candidate;
   switch (comparison.by) {
+    case 'elsewhere':
+      return score * (keptElsewhere(candidate.field, candidate.evidence) ?? 1);
     case 'in-items':
       return score * BESIDE_OTHERS.inItems;
     case 'network':

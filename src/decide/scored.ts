@@ -3,7 +3,17 @@ import type { Candidate } from '../model/candidate';
 import type { AnyField, FieldName } from '../model/fields';
 /** What a candidate's score depends on beside its own evidence. Numbers are other candidates' scores or probabilities. */
 export type Comparison =
-  | { by: 'in-items' | 'column-part' | 'before-rounding' | 'one-rate' | 'extent-lost' | 'sum-holds' | 'outvoted' }
+  | {
+      by:
+        | 'elsewhere'
+        | 'in-items'
+        | 'column-part'
+        | 'before-rounding'
+        | 'one-rate'
+        | 'extent-lost'
+        | 'sum-holds'
+        | 'outvoted';
+    }
   /** `lead` is the network's highest probability for the field. */
   | { by: 'network'; lead: number }
   /** The network proposes the same value at its place; or a rule proposes another. */

@@ -13,7 +13,7 @@ import {
   within,
 } from '../model/money';
 import { BEFORE_TAX, EXTRAS, SETTLEMENTS, signedIn, termSets, type Term } from '../model/totals';
-import { amountKey, LARGEST_ROUNDING } from './amount-rivals';
+import { amountKey, LARGEST_ROUNDING, signedAs } from './amount-rivals';
 import type { Proposed } from './proposed';
 import type { Ranking } from './rank';
 import type { Ranked } from './scored';
@@ -33,6 +33,9 @@ const [MOST_TOTALS, LARGEST_TOTALS, MOST_TAXES, MOST_OF_A_TERM] = [10, 2, 16, 2]
 /** A tax is at most this share of the total. */
 const HIGHEST_TAX_SHARE = '0.35';
 
+export const isTooMuchTax = (tax: string, total: string): boolean =>
+  compare(absolute(tax), multiply(absolute(total), HIGHEST_TAX_SHARE)) > 0;
+
 /** The sums of a set of lines: of their amounts, and of their net amounts where they have both. */
 export const lineSums = (lines: Partial<Record<'amount' | 'netAmount', { value: string }>>[]): string[] =>
   (['amount', 'netAmount'] as const).flatMap((field) =>
@@ -50,7 +53,7 @@ function searchIn(proposed: Proposed, ranked: Ranking) {
   const terms = (field: AmountField): Ranked[] =>
     ranked(field)
       .filter(({ score }) => score >= LEAST.term)
-      .slice(0, MOST_OF_A_TERM);
+      .filter(({ evidence }, at) => at < MOST_OF_A_TERM || evidence.inferred?.kind === 'sum-of-parts');
   const [extraSets, settlementSets] = [termSets(EXTRAS, terms), termSets(SETTLEMENTS, terms)];
   const subtotals = new Map(ranked('subtotal').map((candidate) => [amountKey(candidate.value), candidate]));
   const sums = new Set(proposed.lineSets.flatMap(lineSums));
@@ -127,7 +130,7 @@ function addingUp({ total, gross, common, base }: Start, search: Search): Soluti
         !subtotal ||
         isZero(net) ||
         (isZero(gross) && total.score < LEAST.captioned) ||
-        compare(tax, multiply(gross, HIGHEST_TAX_SHARE)) > 0 ||
+        isTooMuchTax(tax, gross) ||
         (taxTotal && isZero(tax) && taxTotal.score < LEAST.captioned)
       )
         return [];
@@ -161,7 +164,13 @@ function addingUp({ total, gross, common, base }: Start, search: Search): Soluti
         set.reduce((more, { field }) => more + (SOLVER.terms[field] ?? 0), 0);
       return [
         {
-          amounts: { ...common, ...named(set), subtotal: taxed ?? subtotal, taxTotal },
+          amounts: {
+            ...common,
+            ...named(set),
+            total: signedAs(subtotal, total),
+            subtotal: taxed ?? subtotal,
+            taxTotal,
+          },
           fit,
           addsUp: true,
           coincidental: bare || total.score < LEAST.grounded,

@@ -1,8 +1,9 @@
 import { message, type Message } from '../messages/message';
-import type { Grounds, Veto } from '../model/basis';
+import { hasVeto, type Grounds, type Veto } from '../model/basis';
 import type { Candidate } from '../model/candidate';
 import type { Clue } from '../model/evidence';
 import type { AnyField } from '../model/fields';
+import { keptElsewhere } from './score';
 import type { Scored } from './scored';
 import { LEAST, NETWORK, RIVALRY } from './weights';
 
@@ -10,6 +11,9 @@ import { LEAST, NETWORK, RIVALRY } from './weights';
 
 /** Sellers print their own in a box of references, which often stands below the buyer's address. */
 const WAYS_TO_REACH: AnyField[] = ['buyer.contact', 'buyer.email', 'buyer.phone'];
+
+/** The fields on which the network has learned from enough kinds of page to object with no rival to offer. */
+const DOUBTABLE: AnyField[] = ['invoiceNumber', 'issueDate', 'dueDate', 'seller.name', 'buyer.name'];
 
 type Found = Veto | false | undefined;
 const found = (vetoes: Found[]): Veto[] => vetoes.filter((veto) => veto !== false && veto !== undefined);
@@ -44,10 +48,15 @@ function ofKnowledge(clue: Clue, origin: Message): Found[] {
 }
 
 export function ownVetoes(field: AnyField, candidate: Candidate, origin: Message, { characters }: Grounds): Veto[] {
-  const { clue, dateOrder, readings, owner } = candidate.evidence;
+  const { clue, dateOrder, readings, owner, story } = candidate.evidence;
   return found([
     ...ofInference(candidate, origin),
     ...ofKnowledge(clue, origin),
+    story &&
+      (keptElsewhere(field, candidate.evidence) ?? 1) < LEAST.keptElsewhere && {
+        name: 'other-story',
+        reason: message('veto.otherStory', { origin, story: message(`story.${story}`) }),
+      },
     dateOrder?.by === 'nothing' && {
       name: 'date-order-unknown',
       reason: message('veto.dateOrder', { text: candidate.text }),
@@ -70,7 +79,9 @@ export const isBacked = ({ evidence: { support = 0 } }: Candidate): boolean => s
 export function winnersVetoes(best: Scored, others: Scored[], rival?: Scored): Veto[] {
   const { origin, grounds, score, evidence } = best;
   const shown = ({ text, value }: Candidate): string => text || value;
-  const preferred = isDenied(best) ? others.find(isBacked) : undefined;
+  const preferred = isDenied(best)
+    ? others.find((other) => isBacked(other) && !hasVeto(other, 'other-story'))
+    : undefined;
   const isClose = rival && rival.score > score - RIVALRY.close;
   return found([
     isClose && { name: 'close-rival', reason: message('veto.rival', { origin, rival: shown(rival) }) },
@@ -80,6 +91,8 @@ export function winnersVetoes(best: Scored, others: Scored[], rival?: Scored): V
     !grounds.characters &&
       evidence.legibility < LEAST.legible && { name: 'illegible', reason: message('veto.illegible', { origin }) },
     score < LEAST.founded && { name: 'unfounded', reason: message('veto.unfounded', { origin }) },
+    // The network never verifies, but a value that it does not know for its field is not verified by its caption alone.
+    (evidence.support ?? 1) < NETWORK.doubted && DOUBTABLE.includes(best.field) && { name: 'network-doubts' },
     preferred && {
       name: grounds.role ? 'network-dissents' : 'network-denies',
       reason: message('veto.network', { origin, rival: shown(preferred) }),

@@ -1,4 +1,6 @@
-import type { AmountField } from '../model/fields';
+import type { Story } from '../model/evidence';
+import type { AmountField, FieldName } from '../model/fields';
+
 // Every weight that deciding goes by. A score runs from 0 to 1, and a factor multiplies one.
 
 /** What a candidate's own evidence is worth. */
@@ -10,6 +12,8 @@ export const WEIGHTS = {
     borneOut: { title: 0.7, form: 0.9 },
     /** The factor on a code that may be a house's or a row's number. */
     slight: 0.6,
+    /** The factor on a VAT group's number, which a member prints beside its own. */
+    ofGroup: 1.4,
   },
   amount: {
     unnamed: 0.05,
@@ -35,9 +39,21 @@ export const WEIGHTS = {
     /** The share that is lost at the foot of the page, where payment slips have their titles. */
     lowerDown: 0.9,
   },
+  /** A payment or a fee stays under `LEAST.wellCaptioned`, so that it is reported only where a sum bears it out. */
+  situation: {
+    cited: 0.9,
+    difference: 1.1,
+    deducted: 0.7,
+    payment: 0.6,
+    fee: 0.6,
+    converted: 0.7,
+    exchangeRate: 0.85,
+    selfBilled: 1.1,
+    ownCurrency: 0.85,
+  },
   untitled: { tillRoll: 0.45, sheet: 0.36 },
   form: { vatId: 0.75, taxNumber: 0.75, email: 0.75, website: 0.75, reference: 0.7, turkishNumber: 0.7, ettn: 0.7 },
-  account: { captioned: 0.95, bare: 0.85, failing: 0.6, guessed: 0.4, debited: 0.1, bicAfterIban: 0.6 },
+  account: { captioned: 0.95, bare: 0.85, failing: 0.6, guessed: 0.4, bicAfterIban: 0.6 },
   /** Of several accounts the first is the one to pay: each later one loses this much, up to the fifth. */
   nth: { each: 0.02, most: 5 },
   currency: {
@@ -128,6 +144,8 @@ export const NETWORK = {
   /** It denies a value that it gives less than the first, and is firm for one from the second. */
   denied: 0.15,
   firm: 0.65,
+  /** It objects to a value that it gives less than this. */
+  doubted: 0.02,
   /** It dismisses a candidate with a lower `score` and less `support`, which keeps that `factor`. */
   dismissal: { score: 0.35, support: 0.03, factor: 0.35 },
   /**
@@ -150,6 +168,57 @@ export const BESIDE_OTHERS = {
   /** Added for each further print of the value, unless the best one's score is `outscored` times its own. */
   repeats: { each: 0.03, most: 2, outscored: 3 },
 } as const;
+
+const TOTALS = ['subtotal', 'taxTotal', 'total'] as const;
+const all = (fields: readonly FieldName[], factor: number): Partial<Record<FieldName, number>> =>
+  Object.fromEntries(fields.map((field) => [field, factor]));
+const BETWEEN = [
+  'discount',
+  'shipping',
+  'rounding',
+  'stampDuty',
+  'withholding',
+  'previousBalance',
+  'amountDue',
+] as const;
+
+/**
+ * What a candidate keeps of its score in a passage that is about something else. At 0 it is ruled out. The others may
+ * still win where a passage is taken too far, and are then for a person to check.
+ */
+export const ELSEWHERE: Record<Story, Partial<Record<FieldName, number>>> = {
+  before: { ...all(TOTALS, 0.1), ...all([...BETWEEN, 'amountPaid'], 0), invoiceNumber: 0.25, issueDate: 0.25 },
+  after: { ...all(TOTALS, 0.15), ...all([...BETWEEN, 'amountPaid'], 0) },
+  difference: {},
+  cited: { invoiceNumber: 0.25, issueDate: 0.25, orderNumber: 0, dueDate: 0 },
+  deducted: { ...all(TOTALS, 0.15), ...all(BETWEEN, 0), ...all(['invoiceNumber', 'issueDate'], 0.2), dueDate: 0 },
+  instalment: { ...all(TOTALS, 0.2), ...all([...BETWEEN, 'amountPaid', 'dueDate'], 0), issueDate: 0.2 },
+  converted: { ...all([...TOTALS, ...BETWEEN, 'amountPaid'], 0), currency: 0.2 },
+  'card-slip': {
+    invoiceNumber: 0.3,
+    issueDate: 0.75,
+    total: 0.8,
+    ...all(['orderNumber', 'customerNumber', 'accountNumber', 'paymentReference'], 0),
+  },
+  permit: { dueDate: 0, issueDate: 0.2 },
+  debited: all(['iban', 'bic', 'accountNumber'], 0),
+  superseded: all(['iban', 'bic', 'accountNumber'], 0.3),
+  carrier: all(
+    [
+      'seller.vatId',
+      'seller.companyId',
+      'seller.phone',
+      'seller.email',
+      'buyer.vatId',
+      'buyer.companyId',
+      'buyer.phone',
+      'buyer.email',
+    ],
+    0,
+  ),
+  fee: { taxTotal: 0 },
+  payment: { ...all(['subtotal', 'taxTotal', 'discount'], 0), total: 0.6 },
+};
 
 /** What each thing adds to a reading of the amounts, beside the scores of its own captions. */
 export const SOLVER = {
@@ -195,6 +264,8 @@ export const LEAST = {
   /** It is reported. An invoice always has a number, a date, a currency and a seller, so these take less. */
   reported: 0.4,
   reportedMain: 0.15,
+  /** A candidate that keeps less of its score in a passage is most likely that passage's. */
+  keptElsewhere: 0.5,
   /** Its role is more than a guess. */
   founded: 0.35,
   /** A flagged value is firm, by its score and its legibility. */

@@ -28,6 +28,7 @@ function countryNames({ code, countries }: Vocabulary): Record<string, string> {
 export const CAPTIONS = new PhraseBook<CaptionKey>((vocabulary) => ({
   ...vocabulary.captions,
   invoiceNumber: numberCaptions(vocabulary),
+  seller: [vocabulary.captions.seller, vocabulary.cues.soldBy].join(),
 }));
 export const CUES = new PhraseBook<CueKey>(({ cues }) => cues);
 export const TITLES = new PhraseBook<TitleKey>(({ titles }) => titles);

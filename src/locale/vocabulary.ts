@@ -120,7 +120,7 @@ export interface Vocabulary {
   columns: Record<ColumnKey, Phrases>;
   /** Twelve entries, each with all the forms of that month. */
   months: Phrases[];
-  /** What marks a page as an example of an invoice. */
+  /** What marks a page as an example of an invoice. A weak one does so only as a watermark. */
   specimens: Phrases;
   /** What stands between a place and its date, or between a number and its date. */
   dateLeads: Phrases;

@@ -1,9 +1,9 @@
-import type { Evidence } from './evidence';
+import type { Evidence, Story } from './evidence';
 import type { FieldKey, FieldName, LineField, TaxField } from './fields';
 import type { Finding } from './invoice';
 import type { Line } from './page';
 import type { DetailKey, PartyCue, PartyHeading, PartyRole } from './party';
-import type { Statement } from './statement';
+import type { Place, Statement } from './statement';
 
 /** A value that a proposer puts forward. */
 export interface Candidate extends Finding {
@@ -66,9 +66,17 @@ export interface Parties {
   /** Those who are named as receiving the payment. */
   payees: PartyPrint[];
   details: DetailCandidate[];
+  /** Who has written the invoice, where that is not the seller. */
+  issuer?: 'buyer' | 'platform';
+}
+
+export interface Passage extends Place {
+  story: Story;
 }
 
 export interface Proposal {
+  /** Whatever stands in one of these is told so, whoever proposes it. */
+  passages?: Passage[];
   /** These outrank what is read from the page, and are checked against it. */
   statements?: LocatedStatement[];
   fields?: FieldCandidate[];

@@ -35,6 +35,8 @@ export interface AmountLabel {
   /** `column` heads one of several totals in a row, whose own label comes first. */
   side: 'beside' | 'under' | 'further-under' | 'column';
   weak: boolean;
+  /** It says that the amount is in the buyer's favour. */
+  credit?: boolean;
   /** How much of it no caption accounts for. */
   unknown: 'nothing' | 'words' | 'sentence';
 }
@@ -56,6 +58,33 @@ export type Mentions = Record<'amount' | 'heading' | 'sentence', number>;
 
 export type Form = 'vatId' | 'taxNumber' | 'email' | 'website' | 'reference' | 'turkishNumber' | 'ettn';
 
+/** What a part of a document is about, where that is not simply the invoice itself. */
+export type Story =
+  // The parts of a correction.
+  | 'before'
+  | 'after'
+  | 'difference'
+  // The invoice that it corrects; earlier invoices or instalments that it takes off; instalments to come.
+  | 'cited'
+  | 'deducted'
+  | 'instalment'
+  // Its amounts again, in another currency.
+  | 'converted'
+  | 'card-slip'
+  // A permit, a tariff or the like, with dates of its own.
+  | 'permit'
+  // An account that is not the one to pay: the buyer's, or the seller's where the debt is assigned.
+  | 'debited'
+  | 'superseded'
+  | 'carrier'
+  // A row that is a fee and no tax; one that is a payment and no item.
+  | 'fee'
+  | 'payment';
+
+/** The situations that give a value its role by their own wording. */
+export type Situation =
+  'cited' | 'difference' | 'deducted' | 'payment' | 'converted' | 'exchangeRate' | 'selfBilled' | 'ownCurrency' | 'fee';
+
 /** Why a value is put forward for its field. */
 export type Clue =
   | {
@@ -68,6 +97,8 @@ export type Clue =
       /** A code is followed by words, as a house number is; or is as short as a row's number. */
       runsOn?: boolean;
       short?: boolean;
+      /** It is a VAT group's number, which counts in place of the member's own. */
+      ofGroup?: boolean;
     }
   | {
       kind: 'amount';
@@ -80,8 +111,9 @@ export type Clue =
   | { kind: 'title'; title: TitleFacts; tillRoll: boolean }
   | { kind: 'untitled'; tillRoll: boolean }
   | { kind: 'form'; form: Form }
-  | { kind: 'account'; caption?: CaptionLink; debited?: boolean }
+  | { kind: 'account'; caption?: CaptionLink }
   | { kind: 'after-iban' }
+  | { kind: 'situation'; situation: Situation; caption?: CaptionLink }
   | { kind: 'mentions'; sign: string; own: Mentions; all: Mentions }
   | { kind: 'deadline' }
   | { kind: 'offer'; wording: string }
@@ -126,7 +158,18 @@ export type Clue =
 
 /** How a value that is not plainly printed was come by. */
 export type Inference =
-  | { kind: 'decimal-mark' | 'date-order' | 'column' | 'second-reader' | 'respelled' | 'unprinted' }
+  | {
+      kind:
+        | 'decimal-mark'
+        | 'date-order'
+        | 'column'
+        | 'second-reader'
+        | 'respelled'
+        | 'unprinted'
+        | 'converted'
+        | 'sign'
+        | 'difference';
+    }
   | { kind: 'repair'; digitChanged: boolean; clearlyRead?: boolean }
   | { kind: 'sum-of-parts'; parts: string[] }
   | { kind: 'days-after-issue'; days: number }
@@ -183,6 +226,7 @@ export interface Evidence {
   /** For a date: how many pages down the document it stands, and what tells its day from its month. */
   depth?: number;
   dateOrder?: { by: 'country' | 'nothing'; isOther: boolean };
+  story?: Story;
   role?: RoleFacts;
   owner?: Ownership;
   /** The user's knowledge puts it in the place of its field's other candidates. */

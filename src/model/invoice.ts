@@ -91,6 +91,7 @@ export const WARNING_CODES = [
   'missing-pages',
   'hidden-text',
   'damaged-page',
+  'conversion',
 ] as const;
 
 export interface Warning {

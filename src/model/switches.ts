@@ -9,6 +9,7 @@ export const PROPOSER_NAMES = [
   'line-items',
   'tax-summary',
   'early-discount',
+  'situations',
   'xml',
   'qr',
   'graph',

@@ -3,8 +3,8 @@ import { boxOf, piecesOf, spanOf, textOf, type Span } from '../annotate/span';
 import type { NumberMatch } from '../locale/numbers';
 import { fold } from '../locale/text';
 import { boxAround, toShares } from '../model/box';
-import type { Candidate } from '../model/candidate';
-import type { CaptionLink, Evidence, Form } from '../model/evidence';
+import type { Candidate, Passage } from '../model/candidate';
+import type { CaptionLink, Evidence, Form, Situation, Story } from '../model/evidence';
 import type { Word } from '../model/page';
 
 /** What a proposer knows of a value, beside what its words show. */
@@ -59,3 +59,13 @@ export function numberCandidate({ usage }: Document, line: TextLine, number: Num
 
 export const byCaption = (caption: CaptionLink): Claim => ({ clue: { kind: 'caption', caption } });
 export const byForm = (form: Form): Claim => ({ clue: { kind: 'form', form } });
+
+export const bySituation = (situation: Situation, caption?: CaptionLink): Claim => ({
+  clue: { kind: 'situation', situation, caption },
+});
+
+export const passageAt = (span: Span, story: Story): Passage => ({
+  story,
+  page: span.line.page.number,
+  box: toShares(boxOf(span), span.line.page),
+});

@@ -4,6 +4,7 @@ import { earlyDiscount } from './early-discount';
 import { graph } from './graph';
 import { lineItems } from './line-items';
 import type { Proposer } from './proposer';
+import { situations } from './situations';
 import { statements } from './statements';
 import { taxSummary } from './tax-summary';
 import { title } from './title';
@@ -16,6 +17,7 @@ export const PROPOSERS: Record<string, Proposer> = {
   'line-items': lineItems,
   'tax-summary': taxSummary,
   'early-discount': earlyDiscount,
+  situations,
   statements,
   graph,
 };

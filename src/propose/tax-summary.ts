@@ -1,18 +1,12 @@
 import type { Document, TextLine } from '../annotate/document';
-import { isMoney } from '../annotate/money';
+import { isMoney, type Figure } from '../annotate/money';
 import { letterCount } from '../annotate/span';
-import type { NumberMatch } from '../locale/numbers';
 import { meaningOf } from '../locale/phrase-book';
 import { overlapX } from '../model/box';
 import type { Candidate, TaxCandidate } from '../model/candidate';
 import { absolute, canonical, compare, isZero, percentOf, within } from '../model/money';
 import { numberCandidate } from './candidate';
 import type { Proposer } from './proposer';
-
-interface Figure {
-  line: TextLine;
-  number: NumberMatch;
-}
 
 const HIGHEST_RATE = '30';
 /** Tax that was rounded line by line may stray this far from its rate of the base. */

@@ -1,8 +1,9 @@
 import { annotated, captioned, type Captioned } from '../annotate/captioned';
 import { findCode } from '../annotate/codes';
-import { annotate, isSpecimen, type Document, type TextLine } from '../annotate/document';
+import { annotate, type Document, type TextLine } from '../annotate/document';
 import { moneyIn } from '../annotate/money';
 import { letterCount } from '../annotate/span';
+import { isSpecimen } from '../annotate/specimens';
 import { isOtherKind } from '../annotate/titles';
 import { captionScore } from '../decide/score';
 import { addressPart } from '../locale/addresses';

@@ -1,4 +1,4 @@
-import { inject, it } from 'vitest';
+import { inject } from 'vitest';
 import { startMarking } from '../../tools/models';
 import type { Invoice } from '../model/invoice';
 import { once } from '../model/once';
@@ -25,6 +25,3 @@ export async function marked(...pages: Page[]): Promise<Page[]> {
 }
 
 export const read = async (...pages: Page[]): Promise<Invoice> => readByRules(...(await marked(...pages)));
-
-/** For a trap that the rules pass and the networks lead into. With them it must fail, so a fix is noticed. */
-export const itByRulesAlone = hasNetworks ? it.fails : it;

@@ -2,7 +2,16 @@ import type { Message } from '../../messages/message';
 import type { Invoice, Value, Warning } from '../../model/invoice';
 
 /** The warnings that checks give, and so take back when they run again. */
-export const CHECK_WARNINGS = ['totals', 'amount-due', 'line', 'lines-sum', 'tax', 'check-digits', 'dates'] as const;
+export const CHECK_WARNINGS = [
+  'totals',
+  'amount-due',
+  'line',
+  'lines-sum',
+  'tax',
+  'check-digits',
+  'dates',
+  'conversion',
+] as const;
 
 type CheckWarning = Warning & { code: (typeof CHECK_WARNINGS)[number] };
 

@@ -35,8 +35,8 @@ export const tr: Vocabulary = {
     servicePeriod: '(fatura|hizmet) dönemi, dönem',
     currency: 'para birimi, döviz (cinsi|türü)',
     subtotal: `(mal hizmet|mal ve hizmet) toplam (tutarı|tutar), mal hizmet toplamı, ara toplam, (|kdv|vergi) (matrahı|matrah), (vergiler|vergi|kdv) hariç (|toplam) (|tutar|tutarı), net (toplam|tutar), ara top, brüt toplam`,
-    taxTotal:
-      '(|hesaplanan|toplam|hesaplanan gerçek usulde) (kdv|katma değer vergisi) (|tutarı|toplamı), top kdv, (toplam vergi|vergi toplamı|vergi tutarı)',
+    taxTotal: `(|hesaplanan|toplam|hesaplanan gerçek usulde) (kdv|katma değer vergisi) (|tutarı|toplamı), top kdv, (toplam vergi|vergi toplamı|vergi tutarı),
+      (belediye|elektrik|özel) tüketim vergisi, özel iletişim vergisi, konaklama vergisi, btv, öiv`,
     total:
       '(vergiler|vergi|kdv) dahil (|toplam) (|tutar|tutarı), genel toplam, (fatura|toplam) (tutarı|tutar), fatura toplamı, toplam, yekün, ~tutar, ~top',
     amountDue: '(ödenecek|kalan) (tutar|toplam|toplam tutar), ödenecek, ~bakiye',
@@ -46,7 +46,7 @@ export const tr: Vocabulary = {
     rounding: 'yuvarlama (|farkı|tutarı)',
     stampDuty: 'damga vergisi',
     withholding: '(|hesaplanan) (|kdv) (tevkifat|tevkifatı) (|tutarı), (|gv|gelir vergisi) (stopaj|stopajı)',
-    previousBalance: `(önceki|eski|devreden) (bakiye|borç), önceki dönem borcu`,
+    previousBalance: `(önceki|eski|devreden) (bakiye|borç), (önceki|geçmiş) dönem (borcu|borçları|bakiyesi)`,
     otherAmount:
       'para üstü, ~nakit, (|döviz) (kur|kuru), kdv oranı, sermaye, tevkifata tabi işlem (tutarı|üzerinden hes kdv)',
     including: 'dahil',
@@ -143,7 +143,8 @@ export const tr: Vocabulary = {
     'kasım, kas',
     'aralık, ara',
   ],
-  specimens: 'örnek fatura, örnektir',
+  specimens: `örnek fatura, örnektir,
+    faturanızı (tanıyın|anlayın|nasıl okursunuz), fatura nasıl okunur, fatura örneği, ~örnek, ~numune`,
   dateLeads: 'tarihli',
   until: 'en geç',
   paying: 'ödeme, ödeyiniz, ödenmelidir',

@@ -16,6 +16,7 @@ export const warnings = {
   'warning.taxBases': 'The bases in the tax summary come to {sum}, which is more than the net amount of {net}.',
   'warning.ibanDigits': 'The check digits of the IBAN {number} do not hold.',
   'warning.vatDigits': 'The check digits of the VAT number {number} do not hold.',
+  'warning.conversion': '{own} at a rate of {rate} is not {home}.',
   'warning.dates': 'The due date, {due}, is before the issue date, {issued}.',
   'warning.statementDiffers': 'The {format} gives the {field} as {stated}, but the page shows {shown}.',
   'warning.otherInvoice':

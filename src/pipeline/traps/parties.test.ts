@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { page, scanned, statuses, values } from '../../testing/drawn-page';
-import { itByRulesAlone, marked, read } from '../../testing/traps';
+import { marked, read } from '../../testing/traps';
 import { extract } from '../extract';
 
 const footer = (...lines) => '\n'.repeat(52) + lines.join('\n');
@@ -18,8 +18,7 @@ describe('whose number it is', () => {
     expect([values(invoice)['seller.vatId'], values(invoice)['seller.email']]).toEqual([undefined, undefined]);
   });
 
-  // The graph network takes any IBAN for the seller's, and its support outweighs the rule's low score.
-  itByRulesAlone('leaves the IBAN that is debited', async () => {
+  it('leaves the IBAN that is debited', async () => {
     expect(
       values(
         await read(page`
@@ -29,8 +28,7 @@ describe('whose number it is', () => {
     ).toBeUndefined();
   });
 
-  // The graph network proposes the numbers that the rules have passed over.
-  itByRulesAlone('leaves a carrier’s number, and a placeholder', async () => {
+  it('leaves a carrier’s number, and a placeholder', async () => {
     const invoice = await read(page`
       Gönderiyi Taşıyan:
       Hızlı Kargo A.Ş.

@@ -1,4 +1,4 @@
-import { captioned, findText, inText, type Finder } from '../../annotate/captioned';
+import { captioned, cued, findText, inText, type Finder } from '../../annotate/captioned';
 import type { Document, TextLine } from '../../annotate/document';
 import { spanOf, textOf, type Span } from '../../annotate/span';
 import { COLUMNS } from '../../locale/books';
@@ -104,6 +104,10 @@ function detailsOf(document: Document): Detail[] {
     ...(Object.entries(FINDERS) as [DetailKey, Finder][]).flatMap(([key, find]) => named(document, key, find)),
     ...named(document, 'vatId', inText(findTaxIds), true),
   ];
+  for (const { span, caption, match, link } of cued(document.lines, 'groupVat', inText(findTaxIds))) {
+    const candidate = candidateAt([span], match.value, { clue: { kind: 'caption', caption: link, ofGroup: true } });
+    found.push({ key: 'vatId', span, anchor: caption.line, candidate });
+  }
   const shaped = document.lines.flatMap((line) =>
     (['vatId', 'email', 'website'] as const).flatMap((key) =>
       line[SHAPED[key]].flatMap((match): Detail[] => {

@@ -1,8 +1,10 @@
 import { isBareCaption } from '../../annotate/captioned';
+import { says } from '../../annotate/cues';
 import type { Document } from '../../annotate/document';
 import { leftOf } from '../../annotate/neighbours';
-import { letterCount, textOf } from '../../annotate/span';
+import { letterCount, spanOf, textOf } from '../../annotate/span';
 import { height } from '../../model/box';
+import { passageAt } from '../candidate';
 import type { Proposer } from '../proposer';
 import { columnsOf } from './columns';
 import { details } from './details';
@@ -68,10 +70,12 @@ export const blocks: Proposer = (document) => {
       .flatMap(({ pieces }) => pieces.slice(0, CARRIER_PIECES).map(({ line }) => line)),
   );
   return {
+    passages: [...carriers].map((line) => passageAt(spanOf(line), 'carrier')),
     parties: {
+      issuer: says(document.lines, 'selfBilled') ? 'buyer' : says(document.lines, 'soldBy') ? 'platform' : undefined,
       candidates: entitiesOf(document, trading, sceneOf(document, parties)),
       payees: [...prints.values()].filter(({ heading }) => heading?.role === 'payee'),
-      details: details({ ...document, lines: document.lines.filter((line) => !carriers.has(line)) }, prints),
+      details: details(document, prints),
     },
   };
 };

@@ -1,10 +1,14 @@
+import { rightOf } from '../../annotate/neighbours';
 import { textOf, wordingOf } from '../../annotate/span';
+import { SALUTATIONS } from '../../locale/books';
 import { meaningOf } from '../../locale/phrase-book';
+import { height } from '../../model/box';
 import type { Candidate, PartyPrint } from '../../model/candidate';
 import type { Clue } from '../../model/evidence';
 import { candidateAt } from '../candidate';
 import { nameText } from './name';
 import type { Party } from './parties';
+import type { Piece } from './pieces';
 
 /** Only a block that holds nothing but a name and then its address leaves no doubt where each ends. */
 const isPlain = ({ name: [first], address: [street], pieces }: Party): boolean =>
@@ -17,6 +21,16 @@ const clueOf = ({ heading, name, address }: Party, lacks?: 'legalForm' | 'place'
   lacks,
 });
 
+/** In text heights: typed or letter-spaced words of one name may stand this far apart. */
+const WIDE_SPACE = 3;
+
+/** A title alone is no name, and a name may go on after a wide space. */
+const goesOn = (name: Piece): boolean =>
+  SALUTATIONS.lookUp(textOf(name)).length > 0 ||
+  rightOf(name.line)
+    .slice(0, 1)
+    .some(({ box, captions }) => captions.length === 0 && box.left - name.line.box.right < WIDE_SPACE * height(box));
+
 function nameCandidate(party: Party): Candidate | undefined {
   const {
     name: [first, ...wrapped],
@@ -27,6 +41,7 @@ function nameCandidate(party: Party): Candidate | undefined {
   const isBounded =
     pieces[1] === first &&
     wrapped.length === 0 &&
+    !goesOn(first) &&
     (isPlain(party) || (formal && pieces[2]?.kind !== 'words')) &&
     !first.line.text.slice(0, first.start).includes(',') &&
     // "Company" may start a name, or be its caption.

@@ -1,6 +1,6 @@
 import { letterCount, wordingOf, type Span } from '../../annotate/span';
 import { meaningOf } from '../../locale/phrase-book';
-import { blankOut } from '../../locale/text';
+import { blankOut, overlaps, type Stretch } from '../../locale/text';
 import type { CaptionKey } from '../../locale/vocabulary';
 import type { AmountLabel } from '../../model/evidence';
 
@@ -24,10 +24,30 @@ const PRECEDENCE = [
 /** More letters than these that no caption accounts for make words, and a sentence. */
 const [FEW_UNKNOWN, MANY_UNKNOWN] = [4, 22];
 
+function unknownIn({ line, start, end }: Span, hits: Stretch[]): AmountLabel['unknown'] {
+  const letters = letterCount(blankOut(line.text, [...hits, ...line.currencies, ...line.dates]).slice(start, end));
+  return letters > MANY_UNKNOWN ? 'sentence' : letters > FEW_UNKNOWN ? 'words' : 'nothing';
+}
+
 /** What the words of a span say of an amount beside them. */
 export function labelOf(span: Span): AmountLabel | undefined {
   const { line } = span;
   const hits = line.captions.filter(({ start, end }) => start >= span.start && end <= span.end);
+  const cue = line.cues.find(
+    (hit) => hit.start >= span.start && hit.end <= span.end && meaningOf(hit, 'credit', 'deducted'),
+  );
+  // A cue says more than a caption inside it or around it, as in "total in credit".
+  if (cue && hits.every((hit) => overlaps(hit, cue) || meaningOf(hit, 'total', 'amountDue', 'including', 'taxTotal'))) {
+    const credit = meaningOf(cue, 'credit') !== undefined;
+    return {
+      text: wordingOf(span),
+      field: credit ? 'amountDue' : 'amountPaid',
+      credit,
+      side: 'beside',
+      weak: false,
+      unknown: unknownIn(span, [cue, ...hits]),
+    };
+  }
   const first = (...keys: CaptionKey[]) => hits.find((hit) => meaningOf(hit, ...keys));
   const strong = PRECEDENCE.find((key) => hits.some((hit) => meaningOf(hit, key)?.weak === false));
   let key = strong ?? PRECEDENCE.find((candidate) => first(candidate));
@@ -41,13 +61,11 @@ export function labelOf(span: Span): AmountLabel | undefined {
     (key === 'taxTotal' || key === 'total' || key === 'subtotal' || key === 'shipping' || key === 'discount')
   )
     key = meaningOf(modifier, 'excluding') ? 'subtotal' : 'total';
-  const known = [...hits, ...line.currencies, ...line.dates];
-  const unknown = letterCount(blankOut(line.text, known).slice(span.start, span.end));
   return {
     text: wordingOf(span),
     field: key === 'otherAmount' || key === 'carryForward' ? undefined : key,
     side: 'beside',
     weak: !strong && !modifier,
-    unknown: unknown > MANY_UNKNOWN ? 'sentence' : unknown > FEW_UNKNOWN ? 'words' : 'nothing',
+    unknown: unknownIn(span, hits),
   };
 }

@@ -7,7 +7,7 @@ import { blankOut } from '../../locale/text';
 import { withEvidence, type FieldCandidate } from '../../model/candidate';
 import type { AmountLabel } from '../../model/evidence';
 import type { AmountField } from '../../model/fields';
-import { equal } from '../../model/money';
+import { absolute, equal, negate } from '../../model/money';
 import { numberCandidate } from '../candidate';
 import { labelOf } from './amount-labels';
 
@@ -115,7 +115,15 @@ function candidatesOf(document: Document, line: TextLine, number: NumberMatch): 
     other &&
     withEvidence({ ...first, value: other.value }, { inferred: { kind: 'second-reader' }, readings: undefined });
   const fields = new Set([...ALWAYS_POSSIBLE, ...labels.flatMap(({ field }) => field ?? [])]);
-  return [...fields].flatMap((field) => (second ? [first, second] : [first]).map((found) => ({ field, ...found })));
+  const isCredit = labels.some(({ credit }) => credit);
+  return [...fields].flatMap((field) =>
+    (second ? [first, second] : [first]).map((found) => ({
+      field,
+      ...found,
+      // What is in the buyer's favour is less than nothing to pay.
+      value: isCredit && field === 'amountDue' ? negate(absolute(found.value)) : found.value,
+    })),
+  );
 }
 
 /** Every amount, in each role that the words beside or above it allow. */

@@ -1,10 +1,9 @@
 import { annotated, captioned, inText } from '../../annotate/captioned';
 import type { Document, TextLine } from '../../annotate/document';
-import { above, below, gapDown, leftOf } from '../../annotate/neighbours';
+import { below, gapDown } from '../../annotate/neighbours';
 import { secondReading, spanOf, type Span } from '../../annotate/span';
 import { isIban } from '../../locale/check-digits';
 import { findBics, findIbans } from '../../locale/identifiers';
-import { meaningOf } from '../../locale/phrase-book';
 import { changesDigit, repairSlip } from '../../locale/slips';
 import type { Match } from '../../locale/text';
 import { withEvidence, type Candidate, type FieldCandidate } from '../../model/candidate';
@@ -14,20 +13,7 @@ import { byCaption, candidateAt } from '../candidate';
 /** An IBAN that is read with this confidence and fails its check is more likely misprinted than misread. */
 const CLEARLY_READ = 0.9;
 
-/** Whether the lines that lead to an account say that money is taken from it. */
-function isDebited(line: TextLine): boolean {
-  const leading = [
-    line,
-    ...leftOf(line).slice(0, 1),
-    ...above(line)
-      .slice(0, 1)
-      .filter((upper) => gapDown(upper, line) < 1),
-  ];
-  return leading.some(({ captions }) => captions.some((hit) => meaningOf(hit, 'directDebit')));
-}
-
 function iban(span: Span, { value }: Match, caption?: CaptionLink): Candidate[] {
-  if (isDebited(span.line)) return [candidateAt([span], value, { clue: { kind: 'account', debited: true } })];
   const clue = { kind: 'account', caption } as const;
   if (isIban(value)) return [candidateAt([span], value, { clue, checkDigits: 'hold' })];
   const second = findIbans(secondReading(span) ?? '').find((other) => isIban(other.value))?.value;

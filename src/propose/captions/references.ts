@@ -1,5 +1,5 @@
 import { captioned, findText, inText, type Captioned } from '../../annotate/captioned';
-import { findCode, runsOn } from '../../annotate/codes';
+import { findCode, isWhole, runsOn } from '../../annotate/codes';
 import type { Document, TextLine } from '../../annotate/document';
 import { spanOf, textOf } from '../../annotate/span';
 import { TITLES } from '../../locale/books';
@@ -51,7 +51,7 @@ function codeCandidate(field: (typeof CODE_FIELDS)[number], found: Captioned, fi
     field,
     ...candidateAt([span], value, {
       clue: { kind: 'caption', caption: link, borneOut, runsOn: loose, short: match.value.length < SHORT },
-      openEnded: loose || match.value.includes(' '),
+      openEnded: !isWhole(span.line, match) || match.value.includes(' '),
       laterPage: span.line.page.number !== firstPage,
       checkDigits: field === 'paymentReference' && isCheckedReference(value) ? 'hold' : undefined,
     }),

@@ -75,8 +75,8 @@ describe('a dispute with the rules', () => {
     });
   });
 
-  it('is not raised by the network’s silence', () => {
-    expect(statuses(read(classed(drawn, { '120.00': 'total' }))).invoiceNumber).toBe('verified');
+  it('is not raised by the network’s silence, which only keeps a value from being verified', () => {
+    expect(statuses(read(classed(drawn, { '120.00': 'total' }))).invoiceNumber).toBe('likely');
   });
 });
 

@@ -47,11 +47,17 @@ export function withSupport(proposals: Proposal[], pages: Page[]): Proposal[] {
   const isUnderstood = proposals.some(({ lineSets = [] }) =>
     lineSets.some((set) => !isNetworks(set) && multipliesOut(set)),
   );
+  // It takes the letterhead for the seller's, which is wrong where another has written the invoice.
+  const { parties: { issuer } = {}, roles = [] } = proposals.find(({ parties }) => parties) ?? {};
+  const isNamed = roles.some(({ role, print }) => role === 'seller' && print.heading);
+  const misled = issuer === 'buyer' ? ['seller.', 'buyer.'] : issuer && isNamed ? ['seller.'] : [];
   return proposals.map((proposal) => ({
     ...proposal,
-    fields: proposal.fields?.map((candidate) =>
-      NETWORK_FIELDS.includes(candidate.field) ? supported(candidate, candidate.field) : candidate,
-    ),
+    fields: proposal.fields?.flatMap((candidate) => {
+      if (misled.some((party) => candidate.field.startsWith(party)))
+        return isFromNetwork(candidate.evidence) ? [] : candidate;
+      return NETWORK_FIELDS.includes(candidate.field) ? supported(candidate, candidate.field) : candidate;
+    }),
     lineSets: proposal.lineSets
       ?.filter((set) => !(isUnderstood && isNetworks(set)))
       .map((lines) => each(lines, 'line.')),

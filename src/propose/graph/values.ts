@@ -3,7 +3,7 @@ import type { Document } from '../../annotate/document';
 import { spanOf, textOf, trimmed, type Span } from '../../annotate/span';
 import { CAPTIONS, TITLES } from '../../locale/books';
 import { dollarOf } from '../../locale/currencies';
-import { findBics, findEmails, findPhones, findTaxIds, findUuids } from '../../locale/identifiers';
+import { findBics, findEmails, findPhones, findTaxIds, findUuids, isPlaceholder } from '../../locale/identifiers';
 import { meaningOf } from '../../locale/phrase-book';
 import { overlaps, type Match } from '../../locale/text';
 import type { Candidate } from '../../model/candidate';
@@ -81,7 +81,7 @@ export function valuesIn(document: Document, kind: FieldKind, span: Span, claim:
       .filter(({ percent }) => kind === 'number' || !percent)
       .map((number) => numberCandidate(document, line, number, claim));
   return FINDERS[kind](withoutCaption(span))
-    .filter(({ value }) => value !== '')
+    .filter(({ value }) => value !== '' && !(kind === 'taxId' && isPlaceholder(value)))
     .map((match) =>
       candidateAt(
         [spanOf(line, match)],

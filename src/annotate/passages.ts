@@ -1,0 +1,148 @@
+import { meaningOf } from '../locale/phrase-book';
+import type { CaptionKey } from '../locale/vocabulary';
+import { centreX, overlapX } from '../model/box';
+import type { Story } from '../model/evidence';
+import { cueIn, says } from './cues';
+import type { Document, TextLine } from './document';
+import { hasMoney } from './money';
+import { above, gapDown, leftOf, widened } from './neighbours';
+import { letterCount } from './span';
+
+// The parts of a document that are about something other than its own number, dates, account and amounts.
+
+type Row = TextLine[];
+
+/** In text heights: a wider gap ends a passage. */
+const PASSAGE_GAP = 3;
+/** A heading's figures start within this many rows. Instalments to come take no more than this many. */
+const [LEAD_ROWS, INSTALMENT_ROWS] = [4, 5];
+/** The marks of a card slip stand at most this many rows apart, and it starts this many above the first. */
+const [SLIP_GAP, SLIP_LEAD] = [8, 2];
+/** Its date may pass for a second amount. */
+const SLIP_AMOUNTS = 2;
+/** A masked card number, or the number of a card's application. */
+const CARD_NUMBER = /[*xX#•]{4}[ *xX#•]*\d{4}\b|\bA0{5,}\d{3}/;
+/** A heading has at most this many letters. */
+const HEADING_LETTERS = 45;
+
+const CORRECTION = ['before', 'after', 'difference'] as const;
+const HEADINGS = [...CORRECTION, 'deducted', 'instalment'] as const;
+
+const isPriced = (row: Row): boolean => row.some(hasMoney);
+const names = (row: Row, ...keys: CaptionKey[]): boolean =>
+  row.some(({ captions }) => captions.some((hit) => meaningOf(hit, ...keys)?.weak === false));
+const isApart = ([upper]: Row = [], [lower]: Row = []): boolean =>
+  !upper || !lower || gapDown(upper, lower) > PASSAGE_GAP;
+
+/** A row that has figures of its own, or else a heading's row with the rows of figures under it. */
+function passageAt(rows: Row[], at: number, story: (typeof HEADINGS)[number]): Row[] {
+  const passage = rows.slice(at, at + 1);
+  if (passage.some(isPriced)) return passage;
+  for (const row of rows.slice(at + 1, story === 'instalment' ? at + 1 + INSTALMENT_ROWS : undefined)) {
+    const hasFigures = passage.some(isPriced);
+    const isOver = hasFigures ? isApart(passage.at(-1), row) : passage.length > LEAD_ROWS;
+    const isNext = says(row, ...HEADINGS.filter((other) => other !== story), 'credit');
+    if (isOver || isNext || (story !== 'instalment' && isPriced(row) && names(row, 'amountDue'))) break;
+    // Words after its figures head something else, unless they only go on with a description.
+    if (hasFigures && !isPriced(row) && row.length > 1) break;
+    passage.push(row);
+    if (story === 'deducted' && isPriced(row) && (says(row, story) || names(row, 'total'))) break;
+  }
+  return passage.slice(0, passage.findLastIndex(isPriced) + 1);
+}
+
+/** Where "before", "after" and "difference" head columns, each figure belongs to the heading that it stands under. */
+function columnsAt(rows: Row[], at: number): [TextLine, Story][] {
+  const headings = rows[at] ?? [];
+  const end = rows.findIndex((row, index) => index > at && isApart(rows[index - 1], row));
+  return rows
+    .slice(at + 1, end < 0 ? undefined : end)
+    .flat()
+    .filter(hasMoney)
+    .flatMap((line): [TextLine, Story][] => {
+      const offset = (heading: TextLine): number => Math.abs(centreX(heading.box) - centreX(line.box));
+      const [heading] = headings
+        .filter(({ box }) => overlapX(widened(box), line.box) > 0)
+        .sort((a, b) => offset(a) - offset(b));
+      const story = heading && CORRECTION.find((key) => cueIn(heading, key));
+      return story ? [[line, story]] : [];
+    });
+}
+
+function headed(rows: Row[], isCorrection: boolean): [TextLine, Story][] {
+  return rows.flatMap((row, at) => {
+    const heads = (key: (typeof HEADINGS)[number]): boolean =>
+      row.some((line) => cueIn(line, key) && (key === 'instalment' || letterCount(line.text) <= HEADING_LETTERS));
+    const stories = HEADINGS.filter(
+      (key) => (isCorrection || key === 'deducted' || key === 'instalment') && heads(key),
+    );
+    if (stories.filter((key) => key !== 'deducted' && key !== 'instalment').length > 1 && !isPriced(row))
+      return columnsAt(rows, at);
+    const story = stories.at(-1);
+    return story
+      ? passageAt(rows, at, story)
+          .flat()
+          .map((line): [TextLine, Story] => [line, story])
+      : [];
+  });
+}
+
+/** The rows from the first to the last of several marks that only a card terminal prints. */
+function cardSlips(rows: Row[]): TextLine[] {
+  const marked = rows.flatMap((row, at) =>
+    says(row, 'cardSlip') || row.some(({ text }) => CARD_NUMBER.test(text)) ? at : [],
+  );
+  const slips: number[][] = [];
+  for (const at of marked) {
+    const last = slips.at(-1)?.at(-1) ?? -Infinity;
+    // A slip has one amount, so several between two marks are the receipt's.
+    if (at - last <= SLIP_GAP && rows.slice(last, at).filter(isPriced).length <= SLIP_AMOUNTS) slips.at(-1)?.push(at);
+    else slips.push([at]);
+  }
+  return slips.flatMap(([first = 0, ...more]) => {
+    const lead = rows.slice(Math.max(0, first - SLIP_LEAD), first);
+    const start = first - lead.length + lead.findLastIndex(isPriced) + 1;
+    return more.length > 0 ? rows.slice(start, (more.at(-1) ?? first) + 1).flat() : [];
+  });
+}
+
+/** The line itself, the one to its left, and one close over it that has no value of its own. */
+const leadingTo = (line: TextLine): TextLine[] => [
+  line,
+  ...leftOf(line).slice(0, 1),
+  ...above(line)
+    .slice(0, 1)
+    .filter((upper) => gapDown(upper, line) < 1 && upper.ibans.length + upper.dates.length === 0),
+];
+
+const isDebited = (line: TextLine): boolean =>
+  line.ibans.length > 0 &&
+  leadingTo(line).some((lead) => cueIn(lead, 'debited') ?? lead.captions.some((hit) => meaningOf(hit, 'directDebit')));
+
+/** A permit's or a tariff's name stands in the date's own line, or in its caption's. */
+function isPermitsDate(line: TextLine): boolean {
+  const [date] = line.dates;
+  if (!date) return false;
+  if (letterCount(line.text.slice(0, date.start)) > 0) return (cueIn(line, 'permit')?.start ?? Infinity) < date.start;
+  const [left] = leftOf(line);
+  const caption = left && !/\d/.test(left.text) ? left : above(line).find((upper) => gapDown(upper, line) < 1);
+  return caption !== undefined && !/\d/.test(caption.text) && cueIn(caption, 'permit') !== undefined;
+}
+
+const known = new WeakMap<Document, Map<TextLine, Story>>();
+
+/** What each line is about, where that is not the invoice itself. */
+export function passagesOf(document: Document): Map<TextLine, Story> {
+  const { lines, pages } = document;
+  const passages = known.get(document) ?? new Map<TextLine, Story>();
+  if (known.has(document)) return passages;
+  const isCorrection = says(lines, 'before') && says(lines, 'after', 'difference');
+  for (const { rows } of pages) {
+    for (const line of cardSlips(rows)) passages.set(line, 'card-slip');
+    for (const [line, story] of headed(rows, isCorrection)) passages.set(line, story);
+  }
+  for (const line of lines.filter(isPermitsDate)) passages.set(line, 'permit');
+  for (const line of lines.filter(isDebited)) passages.set(line, 'debited');
+  known.set(document, passages);
+  return passages;
+}

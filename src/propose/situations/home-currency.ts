@@ -1,0 +1,39 @@
+import { secondCurrencyOf } from '../../annotate/second-currency';
+import { spanOf } from '../../annotate/span';
+import { dollarOf, isSharedSign } from '../../locale/currencies';
+import type { FieldCandidate } from '../../model/candidate';
+import { bySituation, candidateAt, numberCandidate, passageAt } from '../candidate';
+import type { Proposer } from '../proposer';
+
+/** The amounts that are repeated in a second currency, and its rate. Which of them is which is left to arithmetic. */
+export const homeCurrency: Proposer = (document) => {
+  const second = secondCurrencyOf(document);
+  if (!second) return {};
+  const { own, other, rate, converted } = second;
+  const codeOf = (sign: string): string => (sign === '$' ? dollarOf(document.usage.country) : sign);
+  const fields: FieldCandidate[] = converted.flatMap(({ line, number }) => {
+    const amount = numberCandidate(document, line, number, bySituation('converted'));
+    return (['homeSubtotal', 'homeTaxTotal', 'homeTotal'] as const).map((field) => ({ field, ...amount }));
+  });
+  if (rate)
+    fields.push({
+      field: 'exchangeRate',
+      ...candidateAt([spanOf(rate.line, rate.number)], rate.number.value, bySituation('exchangeRate')),
+    });
+  if (other && (rate || converted.length > 0))
+    fields.push({
+      field: 'homeCurrency',
+      ...candidateAt([spanOf(other.line, other.sign)], codeOf(other.sign.value), bySituation('converted')),
+    });
+  if (own && converted.length > 0) {
+    const claim = { ...bySituation('ownCurrency'), sharedSign: isSharedSign(own.sign.value) };
+    fields.push({ field: 'currency', ...candidateAt([spanOf(own.line, own.sign)], codeOf(own.sign.value), claim) });
+  }
+  const signs = document.lines.flatMap((line) =>
+    line.currencies
+      .filter(({ value }) => converted.length > 0 && value === other?.sign.value)
+      .map((sign) => spanOf(line, sign)),
+  );
+  const spans = [...converted, ...(rate ? [rate] : [])].map(({ line, number }) => spanOf(line, number));
+  return { fields, passages: [...spans, ...signs].map((span) => passageAt(span, 'converted')) };
+};
