@@ -3,6 +3,7 @@ import { lazy, Suspense, useState } from 'react';
 import type { InvoiceRef } from '../../library/records';
 import { EXPORT_ID } from '../element-ids';
 import { settleTyping } from '../state/edits';
+import { historySettled } from '../state/history';
 import { getState, useStore } from '../state/store';
 import { listUnexported } from '../state/unexported';
 import { saveFiles } from '../state/working-files';
@@ -23,6 +24,7 @@ function Opener({ id, disabled, scopes }: Props) {
 
   async function offer(): Promise<void> {
     settleTyping();
+    await historySettled();
     await saveFiles();
     const unexported = await listUnexported();
     setOffered((shown) => shown ?? { scopes: scopes(unexported), unexported });

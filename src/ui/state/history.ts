@@ -25,6 +25,11 @@ function holdingHistory<Result>(work: Promise<Result>): Promise<Result> {
   return held;
 }
 
+/** Resolves when no change to many invoices is under way. */
+export async function historySettled(): Promise<void> {
+  while (underway) await underway;
+}
+
 /** Makes one step of an approval of many. `approving` gives those that it has approved, and this their count. */
 export const commitApprovals = (approving: Promise<InvoiceRef[]>): Promise<number> =>
   holdingHistory(
