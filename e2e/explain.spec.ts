@@ -25,7 +25,7 @@ test('--explain shows the page, and each candidate with its evidence, score, gro
   await expect(page.locator('.block[data-label=buyer]')).toBeVisible();
   const field = (name: string) => page.locator('article > details', { has: page.getByText(name, { exact: true }) });
   await field('total').locator('code').click();
-  await expect(field('total').locator('summary').first()).toContainText('verified, 0.999: 10.00 + 2.00 = 12.00');
+  await expect(field('total').locator('summary').first()).toContainText('verified, 0.996: 10.00 + 2.00 = 12.00');
   await expect(field('total').getByRole('row').nth(1).getByRole('cell')).toHaveText([
     '12.00',
     /^[01]/,

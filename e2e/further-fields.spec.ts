@@ -41,3 +41,31 @@ test('a first page alone has a warning, and no total', async ({ app, page, brows
   await expect(page.getByText('Page 2 of 2 is missing.').first()).toBeVisible();
   await expect(app.value('Total')).toHaveValue('');
 });
+
+test('totals that are repeated in a second currency are shown apart from the invoice’s own', async ({
+  app,
+  browser,
+}) => {
+  const repeated =
+    '<p>Exchange rate: 30.5000<br>Subtotal 3,050.00 CZK<br>VAT 610.00 CZK<br>Total 3,660.00 CZK</p><p>Fitted by';
+  await app.review(await print(browser, 'abroad.pdf', invoice().replace('<p>Fitted by', repeated)));
+  await expect(app.value('Total')).toHaveValue('120.00');
+  await expect(app.value('Total in home currency')).toHaveValue('3,660.00');
+  await expect(app.value('Home currency')).toHaveValue('CZK');
+});
+
+test('a page with a slanted “specimen” across it is not booked', async ({ app, browser }) => {
+  const mark =
+    '<div style="position: absolute; top: 300px; left: 100px; font-size: 90px; color: #bbb; rotate: -35deg">SPECIMEN</div>';
+  const sample = invoice()
+    .replace(/\d{4}(?=<)/g, '9999')
+    .replaceAll('120.00', '360.00');
+  await app.review(
+    await print(
+      browser,
+      'bill.pdf',
+      `${invoice()}<div style="position: relative; break-before: page">${sample}${mark}</div>`,
+    ),
+  );
+  expect(rowsOf(await app.download('Invoices CSV'))).toMatchObject([{ total: '120.00' }]);
+});

@@ -30,6 +30,10 @@ export async function heldOutErrors(): Promise<Errors> {
   return measureErrors(JSON.parse(await readFile(file, 'utf8')) as WornPage[]);
 }
 
+/** A PDF's text gives its slanted marks. The line reader does not find them in a picture. */
+const stampsOn = ({ marks }: PrintedPage): string =>
+  marks.flatMap((mark) => (mark.type === 'text' && mark.angle ? mark.text : [])).join(' ');
+
 export const drawStrength = (random: Random): number => random.magnitude(...STRENGTHS);
 
 export interface Simulation {
@@ -46,7 +50,9 @@ export async function startSimulation(errors: Errors): Promise<Simulation> {
       const read = [];
       for (const [at, printed] of pages.entries()) {
         const page = asText(printed, at + 1);
-        read.push(await mark(strength ? misread(page, errors, strength, random) : page));
+        read.push(
+          await mark(strength ? misread(page, errors, strength, random) : { ...page, stamps: stampsOn(printed) }),
+        );
       }
       return read;
     },

@@ -1,7 +1,9 @@
 import { DATE_LEADS } from '../locale/books';
 import { blankOut, type Match } from '../locale/text';
+import { height } from '../model/box';
 import { isCaption, type Finder } from './captioned';
 import type { Caption, TextLine } from './document';
+import { rightOf } from './neighbours';
 import { letterCount, type Span } from './span';
 
 const PART = String.raw`[\p{L}\d](?:[\p{L}\d._/\\*#+-]*[\p{L}\d])?`;
@@ -14,6 +16,9 @@ const CODE = new RegExp(
 const TAIL = /^ \p{Lu}{1,2}(?: ?\d+)?(?= {2}| ?$)/u;
 /** What may stand between a caption and its code. */
 const LEAD = /^(?:[\s:.#=°º№*–—-]|\(.*?\)|(?:n[or]?|num)(?=[\s.:°º]))*/i;
+
+/** In text heights. */
+const LOST_GROUP = 4;
 
 /** A lone letter with no colon may be part of a code. */
 const captionsAfter = (line: TextLine, from: number): Caption[] =>
@@ -28,7 +33,10 @@ const captionsAfter = (line: TextLine, from: number): Caption[] =>
 export function isWhole(line: TextLine, { end }: Match): boolean {
   const next = captionsAfter(line, end)[0]?.start;
   const rest = blankOut(line.text, line.dates).slice(end, next).replace(/\(.*/, '');
-  return !/[\p{L}\d]/u.test(rest) || DATE_LEADS.lookUp(rest).length > 0;
+  if (/[\p{L}\d]/u.test(rest)) return DATE_LEADS.lookUp(rest).length > 0;
+  // A group that the reader has lost leaves a gap before the next.
+  const [cell] = line.search.tolerant && next === undefined ? rightOf(line) : [];
+  return !cell || !/^[\d ]+$/.test(cell.text) || cell.box.left - line.box.right > LOST_GROUP * height(line.box);
 }
 
 /** Whether the line goes on in words after a code, as an address does after its house number. */
@@ -48,7 +56,7 @@ export const findCode: Finder = (span) => {
   const start = span.start + (LEAD.exec(line.text.slice(span.start, span.end))?.[0].length ?? 0);
   const dates = line.dates.filter(
     (date) =>
-      !/[\p{L}\d][-_]?$/u.test(line.text.slice(start, date.start)) &&
+      !/[\p{L}\d][-_]?$|^\p{Lu}{2,5} $/u.test(line.text.slice(start, date.start)) &&
       !/^[-_/]?[\p{L}\d]/u.test(line.text.slice(date.end)),
   );
   const text = blankOut(line.text, [...dates, ...line.emails, ...line.websites, ...line.ibans]).slice(start, span.end);

@@ -7,16 +7,15 @@ import type { Document, TextLine } from './document';
 import { hasMoney } from './money';
 import { above, gapDown, leftOf, widened } from './neighbours';
 import { letterCount } from './span';
+import { CORRECTION, correctionGrid, deductions, isPriced, told, type Row } from './total-rows';
 
 // The parts of a document that are about something other than its own number, dates, account and amounts.
-
-type Row = TextLine[];
 
 /** In text heights: a wider gap ends a passage. */
 const PASSAGE_GAP = 3;
 /** A heading's figures start within this many rows. Instalments to come take no more than this many. */
 const [LEAD_ROWS, INSTALMENT_ROWS] = [4, 5];
-/** The marks of a card slip stand at most this many rows apart, and it starts this many above the first. */
+/** The marks of a card slip stand at most this many rows apart, and it reaches this many beyond them. */
 const [SLIP_GAP, SLIP_LEAD] = [8, 2];
 /** Its date may pass for a second amount. */
 const SLIP_AMOUNTS = 2;
@@ -25,10 +24,9 @@ const CARD_NUMBER = /[*xX#•]{4}[ *xX#•]*\d{4}\b|\bA0{5,}\d{3}/;
 /** A heading has at most this many letters. */
 const HEADING_LETTERS = 45;
 
-const CORRECTION = ['before', 'after', 'difference'] as const;
-const HEADINGS = [...CORRECTION, 'deducted', 'instalment'] as const;
+const HEADINGS = [...CORRECTION, 'deducted', 'instalment', 'order'] as const;
 
-const isPriced = (row: Row): boolean => row.some(hasMoney);
+const isOfCorrection = (story: Story): boolean => CORRECTION.some((part) => part === story);
 const names = (row: Row, ...keys: CaptionKey[]): boolean =>
   row.some(({ captions }) => captions.some((hit) => meaningOf(hit, ...keys)?.weak === false));
 const isApart = ([upper]: Row = [], [lower]: Row = []): boolean =>
@@ -46,6 +44,7 @@ function passageAt(rows: Row[], at: number, story: (typeof HEADINGS)[number]): R
     // Words after its figures head something else, unless they only go on with a description.
     if (hasFigures && !isPriced(row) && row.length > 1) break;
     passage.push(row);
+    if (story === 'order' && isPriced(row)) break;
     if (story === 'deducted' && isPriced(row) && (says(row, story) || names(row, 'total'))) break;
   }
   return passage.slice(0, passage.findLastIndex(isPriced) + 1);
@@ -73,17 +72,10 @@ function headed(rows: Row[], isCorrection: boolean): [TextLine, Story][] {
   return rows.flatMap((row, at) => {
     const heads = (key: (typeof HEADINGS)[number]): boolean =>
       row.some((line) => cueIn(line, key) && (key === 'instalment' || letterCount(line.text) <= HEADING_LETTERS));
-    const stories = HEADINGS.filter(
-      (key) => (isCorrection || key === 'deducted' || key === 'instalment') && heads(key),
-    );
-    if (stories.filter((key) => key !== 'deducted' && key !== 'instalment').length > 1 && !isPriced(row))
-      return columnsAt(rows, at);
+    const stories = HEADINGS.filter((key) => (isCorrection || !isOfCorrection(key)) && heads(key));
+    if (stories.filter(isOfCorrection).length > 1 && !isPriced(row)) return columnsAt(rows, at);
     const story = stories.at(-1);
-    return story
-      ? passageAt(rows, at, story)
-          .flat()
-          .map((line): [TextLine, Story] => [line, story])
-      : [];
+    return story ? told(passageAt(rows, at, story).flat(), story) : [];
   });
 }
 
@@ -102,7 +94,9 @@ function cardSlips(rows: Row[]): TextLine[] {
   return slips.flatMap(([first = 0, ...more]) => {
     const lead = rows.slice(Math.max(0, first - SLIP_LEAD), first);
     const start = first - lead.length + lead.findLastIndex(isPriced) + 1;
-    return more.length > 0 ? rows.slice(start, (more.at(-1) ?? first) + 1).flat() : [];
+    const last = more.at(-1) ?? first;
+    const tail = rows.slice(last + 1, last + 1 + SLIP_LEAD).findIndex(isPriced);
+    return more.length > 0 ? rows.slice(start, last + 1 + Math.max(0, tail)).flat() : [];
   });
 }
 
@@ -136,13 +130,22 @@ export function passagesOf(document: Document): Map<TextLine, Story> {
   const { lines, pages } = document;
   const passages = known.get(document) ?? new Map<TextLine, Story>();
   if (known.has(document)) return passages;
-  const isCorrection = says(lines, 'before') && says(lines, 'after', 'difference');
+  const grid = says(lines, 'replaces')
+    ? []
+    : pages.flatMap(({ rows }) => correctionGrid(rows, says(lines, 'before', 'after')));
+  const isCorrection = grid.length > 0 || (says(lines, 'before') && says(lines, 'after', 'difference'));
   for (const { rows } of pages) {
+    for (const [line, story] of deductions(rows)) passages.set(line, story);
     for (const line of cardSlips(rows)) passages.set(line, 'card-slip');
     for (const [line, story] of headed(rows, isCorrection)) passages.set(line, story);
   }
+  // With no total of its own, the document bills the whole order.
+  if (!lines.some((line) => !passages.has(line) && names([line], 'total', 'amountDue', 'subtotal')))
+    for (const [line, story] of passages) if (story === 'order') passages.delete(line);
+  for (const [line, story] of grid) passages.set(line, story);
   for (const line of lines.filter(isPermitsDate)) passages.set(line, 'permit');
-  for (const line of lines.filter(isDebited)) passages.set(line, 'debited');
+  // On a buyer's own invoice, "your account" is the seller's.
+  for (const line of says(lines, 'selfBilled') ? [] : lines.filter(isDebited)) passages.set(line, 'debited');
   known.set(document, passages);
   return passages;
 }

@@ -133,12 +133,19 @@ function ownAmong(
   rate?: Figure,
 ): string | undefined {
   const isOwn = (line: TextLine): boolean => !isOfRate(line) && !cueIn(line, 'converted');
+  const totals = figures.filter((figure) => namesTotal(figure) && isOwn(figure.line));
+  // A row of several sums is the foot of a tax summary, which the law wants in the home currency.
+  const total =
+    totals.find(({ line, code }) => code && amountsIn([...leftOf(line), line, ...rightOf(line)]).length === 1) ??
+    totals[0];
+  // Under the totals, "amounts in" heads their conversion.
+  const isAbove = (line: TextLine): boolean =>
+    !total || document.lines.indexOf(line) <= document.lines.indexOf(total.line);
   const [named] = captioned(
     document,
     'currency',
     annotated((line) => line.currencies),
-  ).filter(({ link, caption }) => !link.qualified && isOwn(caption.line));
-  const total = figures.find((figure) => namesTotal(figure) && isOwn(figure.line));
+  ).filter(({ link, caption }) => !link.qualified && isOwn(caption.line) && isAbove(caption.line));
   // Its first sign of all is a guess, which takes a sure sign that something is converted.
   const first = rate || says(document.lines, 'converted') ? signs.find(({ line }) => isOwn(line)) : undefined;
   return signs.find(({ code }) => code === named?.match.value)?.code ?? total?.code ?? first?.code;

@@ -104,3 +104,13 @@ export function signedAs(net: Ranked, total: Ranked): Ranked {
   const turned = withEvidence({ ...total, value: negate(total.value) }, { inferred: { kind: 'sign' } });
   return withVeto({ ...turned, origin: message('origin.inferred.sign') }, { name: 'inferred' });
 }
+
+/** A negative amount that a row of payments has too is that payment, or its column's sum. It counts only as the one print. */
+export function withoutMirrored(amounts: Ranked[], all: Candidate[]): Ranked[] {
+  const paid = new Set(all.flatMap(({ value, evidence }) => (evidence.story === 'payment' ? value : [])));
+  const printed = new Set(amounts.map(({ value }) => value));
+  return amounts.filter(
+    ({ value, evidence }) =>
+      !isNegative(value) || !paid.has(value) || (evidence.story === 'payment' && !printed.has(absolute(value))),
+  );
+}

@@ -1,10 +1,13 @@
 import { message } from '../messages/message';
 import type { Veto } from '../model/basis';
-import type { TaxCandidate } from '../model/candidate';
+import type { Candidate, LineCandidate, TaxCandidate } from '../model/candidate';
 import { AMOUNT_FIELDS, type AmountField } from '../model/fields';
 import type { Fields, Invoice, Value } from '../model/invoice';
 import { absolute, canonical, equal, isZero, sum, within } from '../model/money';
+import { isProven } from '../model/row-arithmetic';
+import { taxedPairs, type TaxedPair } from '../model/taxed-pairs';
 import { amountKey } from './amount-rivals';
+import { rowBalance } from './balance';
 import { vetoesOn } from './conditions';
 import { withConverted } from './converted';
 import { chooseLines } from './lines';
@@ -19,7 +22,7 @@ import { LEAST, SOLVER } from './weights';
 
 const SOLVED: AmountField[] = ['total', 'subtotal', 'taxTotal'];
 /** Net and tax that miss the total by more than this leave room for more than rounding. */
-const MORE_THAN_ROUNDING = '0.5';
+const MORE_THAN_ROUNDING = '0.05';
 
 /** The rows of the tax summary, once each. Two equal rows are both kept where they make the tax, as India's halves do. */
 function chooseTaxes(rows: TaxCandidate[], taxTotal?: Value): TaxCandidate[] {
@@ -77,7 +80,7 @@ function amountValue(
   if (!chosen) return undefined;
   const others = runnersUpTo(chosen, all);
   // An amount that no sum bears out may be a look-alike, such as a fee in the terms.
-  if (!best?.amounts[field]) return toValue(withRoleIf(field === 'amountDue' || isZero(chosen.value), chosen), others);
+  if (!best?.amounts[field]) return toValue(withRoleIf(isZero(chosen.value), chosen), others);
   const rival = more.find(
     (other) =>
       other.fit > best.fit - (standsApart(other, best) ? SOLVER.separate : SOLVER.close) &&
@@ -112,20 +115,54 @@ function withStrayTax(fields: Fields, taxes: Ranked[]): Fields {
   return { ...fields, taxTotal, total: vetoed(total, { name: 'beside-stray-tax', reason: beside }) };
 }
 
+/** Totals that the items do not come to may be those of a part, of the whole order, or of another currency. */
+function besideLines(fields: Fields, lines: LineCandidate[]): Fields {
+  // A row that does not multiply out is misread, which explains the difference.
+  const isMisread = (line: LineCandidate): boolean => Boolean(line.quantity && line.unitPrice) && !isProven(line);
+  const balance = rowBalance({ lines, fields });
+  if (isZero(balance.sum) || balance.holds || lines.some(isMisread)) return fields;
+  const doubted = SOLVED.flatMap((field) =>
+    fields[field] ? [[field, vetoed(fields[field], { name: 'not-the-lines' })]] : [],
+  );
+  return { ...fields, ...Object.fromEntries(doubted) };
+}
+
+const pairsIn = ({ candidates, rates, isInItems }: Proposed): TaxedPair<Candidate>[] =>
+  taxedPairs(
+    candidates.filter((one) => {
+      const { clue, story, inferred } = one.evidence;
+      const isPrinted = clue.kind === 'amount' && clue.money && !inferred;
+      return one.field === 'total' && isPrinted && (!story || story === 'difference') && !isInItems(one);
+    }),
+    rates.filter((rate) => !isZero(rate)),
+  );
+
 /** The amounts, items and taxes, chosen together so that they add up where the document does. */
 export function chooseAmounts(proposed: Proposed, ranked: Ranking): Pick<Invoice, 'fields' | 'lines' | 'taxes'> {
   const solutions = solve(proposed, ranked);
   const [best, ...others] = solutions;
-  const vetoes = best && vetoesOn({ best, others, amounts: ranked('total'), taxes: proposed.taxes });
+  const vetoes =
+    best &&
+    vetoesOn({
+      best,
+      others,
+      amounts: ranked('total'),
+      dues: ranked('amountDue'),
+      payments: ranked('amountPaid'),
+      taxes: proposed.taxes,
+      rates: proposed.rates,
+      pairs: pairsIn(proposed),
+    });
   const solved: Fields = {};
   for (const field of AMOUNT_FIELDS) {
     const value = amountValue(field, solutions, ranked(field), vetoes?.(field) ?? []);
     if (value) solved[field] = value;
   }
-  const fields = withConverted(withStrayTax(solved, ranked('taxTotal')), ranked);
+  const lines = chooseLines(proposed, solved);
+  const fields = withConverted(besideLines(withStrayTax(solved, ranked('taxTotal')), lines), ranked);
   return {
     fields,
-    lines: chooseLines(proposed, solved).map((line) => lineOf(line)),
+    lines: lines.map((line) => lineOf(line)),
     taxes: chooseTaxes(proposed.taxes, fields.taxTotal).map((row) => taxRowOf(row)),
   };
 }

@@ -1,8 +1,9 @@
 import { message } from '../messages/message';
 import { hasVeto, type Veto } from '../model/basis';
-import type { TaxCandidate } from '../model/candidate';
+import type { Candidate, TaxCandidate } from '../model/candidate';
 import type { AmountField } from '../model/fields';
-import { absolute, compare, isNegative, isZero, subtract, sum, within } from '../model/money';
+import { absolute, compare, isNegative, isZero, percentOf, subtract, sum, within } from '../model/money';
+import type { TaxedPair } from '../model/taxed-pairs';
 import { amountKey, isAbove, isPayment, LARGEST_ROUNDING } from './amount-rivals';
 import { labelFor } from './score';
 import type { Ranked } from './scored';
@@ -18,9 +19,16 @@ export interface Totals {
   /** Every candidate for the total. */
   amounts: Ranked[];
   taxes: TaxCandidate[];
+  /** The amounts outside the items and the passages that are followed by their tax. */
+  pairs: TaxedPair<Candidate>[];
+  /** And for the amount due, and the amount paid. */
+  dues: Ranked[];
+  payments: Ranked[];
+  rates: string[];
 }
 
-type Condition = (totals: Totals) => { veto: Veto; on: AmountField[] } | undefined;
+type Finding = { veto: Veto; on: AmountField[] };
+type Condition = (totals: Totals) => Finding | Finding[] | undefined;
 
 const TERMS: AmountField[] = ['subtotal', 'taxTotal', 'total'];
 
@@ -31,7 +39,7 @@ const isOwn = (amount: Ranked): boolean =>
   !hasVeto(amount, 'other-story') && !amount.steps.some(({ by }) => by === 'in-items');
 
 /** Whether a reading has a place for an amount: as one of its terms, or as its total before something is taken off. */
-function explains({ amounts }: Solution, { value }: Ranked): boolean {
+function explains({ amounts }: Solution, { value }: { value: string }): boolean {
   const terms = Object.values(amounts).flatMap((amount) => (amount ? absolute(amount.value) : []));
   const sums = terms.flatMap((term, at) => terms.slice(at + 1).map((other) => sum([term, other])));
   return isZero(value) || [...terms, ...sums].some((term) => amountKey(term) === amountKey(value));
@@ -65,6 +73,47 @@ const secondStory: Condition = ({ best, others, taxes, amounts }) => {
   };
 };
 
+/** The parts of a tax are sought among this many. */
+const MOST_PARTS = 10;
+
+/** The same where no caption marks them: some amount has its tax, and that is no part of the invoice's. */
+const otherTax: Condition = ({ best, pairs }) => {
+  const open = pairs.filter(
+    ({ net, tax }) =>
+      !explains(best, tax) && !explains(best, { value: sum([net, tax].map(({ value }) => absolute(value))) }),
+  );
+  const [parts, whole] = [
+    [...new Set(open.map(({ tax }) => amountKey(tax.value)))],
+    best.amounts.taxTotal?.value ?? '0',
+  ];
+  const sets = parts
+    .slice(-MOST_PARTS)
+    .reduce<string[][]>((all, part) => [...all, ...all.map((set) => [...set, part])], [[]]);
+  const counted = new Set([parts, ...sets].filter((set) => amountKey(sum(set)) === amountKey(whole)).flat());
+  return counted.size < parts.length ? { veto: { name: 'other-reading' }, on: TERMS } : undefined;
+};
+
+/** What is still to pay after a payment stands under what was to pay before it, and after too large a payment it is a credit. */
+const laterDue: Condition = ({ best, dues, payments }) => {
+  const { amountDue: due, total, amountPaid, previousBalance } = best.amounts;
+  const isLeft = (other: Ranked): boolean =>
+    due !== undefined && isOwn(other) && other.score >= LEAST.grounded && isAbove(due, other) && isLarger(due, other);
+  const isOverpaid =
+    due &&
+    total &&
+    amountPaid &&
+    !previousBalance &&
+    isLarger(amountPaid, total) &&
+    !isNegative(due.value) &&
+    !isZero(due.value);
+  const isPaid =
+    due &&
+    !amountPaid &&
+    !isZero(due.value) &&
+    payments.some(({ evidence }) => evidence.story === 'payment' || evidence.story === 'deducted');
+  return isOverpaid || isPaid || dues.some(isLeft) ? { veto: { name: 'later-total' }, on: ['amountDue'] } : undefined;
+};
+
 /** An amount among the totals that the reading does not explain: a larger one, or a plain total after it. */
 const unexplained: Condition = ({ best, amounts }) => {
   const { total } = best.amounts;
@@ -78,10 +127,10 @@ const unexplained: Condition = ({ best, amounts }) => {
       (other.score >= LEAST.captioned || (total.score < LEAST.captioned && other.page === total.page)),
   );
   if (larger && larger.score >= total.score)
-    return {
-      veto: { name: 'larger-amount', reason: message('veto.largerAmount', { amount: larger.text }) },
-      on: ['total'],
-    };
+    return [
+      { veto: { name: 'larger-amount', reason: message('veto.largerAmount', { amount: larger.text }) }, on: ['total'] },
+      { veto: { name: 'unexplained-amount' }, on: ['subtotal', 'taxTotal'] },
+    ];
   if (larger) return { veto: { name: 'unexplained-amount' }, on: TERMS };
   const isFollowed = open.some((other) => other.score >= LEAST.wellCaptioned && isAbove(total, other));
   return isFollowed ? { veto: { name: 'later-total' }, on: ['total'] } : undefined;
@@ -107,19 +156,52 @@ const oneRate: Condition = ({
 /** An item or a fee does not become tax because it makes a sum. */
 const taxWords: Condition = ({
   best: {
-    amounts: { taxTotal },
+    amounts: { taxTotal, total },
   },
 }) => {
   if (!taxTotal || isZero(taxTotal.value)) return undefined;
   const { clue } = taxTotal.evidence;
   const isUnnamed =
     clue.kind === 'network' || (clue.kind === 'amount' && labelFor('taxTotal', clue)?.label?.field !== 'taxTotal');
-  return isUnnamed ? { veto: { name: 'no-tax-words' }, on: ['taxTotal', 'subtotal'] } : undefined;
+  return isUnnamed
+    ? { veto: { name: 'no-tax-words' }, on: total?.grounds.role ? ['taxTotal', 'subtotal'] : TERMS }
+    : undefined;
 };
 
 /** Where no sum holds, a caption that has slipped a line gives a tax or a net amount just as well. */
 const noSum: Condition = ({ best }) =>
   best.addsUp ? undefined : { veto: { name: 'no-sum' }, on: ['subtotal', 'taxTotal'] };
+
+/** Where no tax is found, an amount that only repeats the total may well include it. */
+const grossSubtotal: Condition = ({ best, rates }) => {
+  const { subtotal, taxTotal, total, rounding } = best.amounts;
+  const mayBeTaxed = rates.some((rate) => !isZero(rate)) || subtotal?.source === 'ocr' || rounding !== undefined;
+  return subtotal && total && !taxTotal && mayBeTaxed
+    ? { veto: { name: 'other-reading' }, on: ['subtotal'] }
+    : undefined;
+};
+
+/** What is left after withholding is the total only by its own caption. */
+const afterWithholding: Condition = ({
+  best: {
+    amounts: { total, withholding, amountDue },
+  },
+}) =>
+  total && withholding && !total.grounds.role && !(amountDue && isLarger(total, amountDue))
+    ? { veto: { name: 'other-reading' }, on: ['total'] }
+    : undefined;
+
+/** No country's rate gives this share of a net amount, so that is more likely a section's. */
+const HIGHEST_RATE = '31';
+
+const smallNet: Condition = ({
+  best: {
+    amounts: { subtotal, taxTotal },
+  },
+}) =>
+  subtotal && taxTotal && compare(absolute(taxTotal.value), percentOf(absolute(subtotal.value), HIGHEST_RATE)) > 0
+    ? { veto: { name: 'chance-sum' }, on: ['subtotal', 'taxTotal'] }
+    : undefined;
 
 const hugeTax: Condition = ({
   best: {
@@ -140,7 +222,31 @@ const paymentsSign: Condition = ({
     ? { veto: { name: 'payments-sign', reason: message('veto.paymentsSign') }, on: ['total'] }
     : undefined;
 
-const CONDITIONS = [secondStory, unexplained, oneRate, taxWords, noSum, hugeTax, paymentsSign];
+/** A credit note may print only its total with a minus, but so may a bill that is paid. */
+const mixedSigns: Condition = ({
+  best: {
+    amounts: { total, subtotal },
+  },
+}) =>
+  total && subtotal && isNegative(total.value) !== isNegative(subtotal.value)
+    ? { veto: { name: 'other-reading' }, on: ['total'] }
+    : undefined;
+
+const CONDITIONS = [
+  secondStory,
+  otherTax,
+  laterDue,
+  unexplained,
+  oneRate,
+  taxWords,
+  noSum,
+  grossSubtotal,
+  afterWithholding,
+  smallNet,
+  hugeTax,
+  paymentsSign,
+  mixedSigns,
+];
 
 /** What speaks against each term of the best reading. */
 export function vetoesOn(totals: Totals): (field: AmountField) => Veto[] {

@@ -10,7 +10,7 @@ it('falls from what is verified to what is well read, to what is hard to read', 
   const [verified, clear, blurred] = [number, scanned(number), scanned(number, 0.4)].map((drawn) =>
     confidence(read(drawn)),
   );
-  expect(verified).toBe(0.999);
+  expect(verified).toBe(0.996);
   expect(clear).toBeLessThan(verified);
   expect(blurred).toBeLessThan(clear - 0.05);
 });
@@ -27,5 +27,5 @@ it('falls while a check fails, and comes back with the correction', () => {
     { by: 'typing', text: '80.00' },
   );
   expect(invoice.lines[0].quantity.confidence).toBeLessThan(0.97);
-  expect(mended.lines[0].quantity.confidence).toBe(0.999);
+  expect(mended.lines[0].quantity.confidence).toBe(0.996);
 });

@@ -2,8 +2,15 @@ import { isDoubt, isGuess, type Basis } from '../model/basis';
 import type { Status } from '../model/invoice';
 import WEIGHTS from './confidence.json';
 
-/** Verified values have no cues to weigh: none has been found wrong. No other value is given more than the second. */
-const [VERIFIED, LIKELIEST] = [0.999, 0.99];
+/** The verified values on documents that the rules had not seen. docs/reference/accuracy.md gives the method. */
+const UNSEEN = { verified: 566, wrong: 1 };
+/** No other value is given more than this. */
+const LIKELIEST = 0.99;
+
+const inThousandths = (share: number): number => Math.round(1000 * share) / 1000;
+
+/** Too few of them are wrong for cues to be weighed, so all have one share, by Laplace's rule of succession. */
+const VERIFIED = inThousandths((UNSEEN.verified - UNSEEN.wrong + 1) / (UNSEEN.verified + 2));
 
 /** The regression's inputs, in training as in the app. */
 export function featuresOf({ cues, grounds, vetoes }: Basis, status: Status): Record<string, number> {
@@ -32,5 +39,5 @@ export function confidenceOf(basis: Basis, status: Status): number {
     (total, [name, size]) => total + size * (weights[name] ?? 0),
     WEIGHTS.bias,
   );
-  return Math.min(LIKELIEST, Math.round(1000 / (1 + Math.exp(-sum))) / 1000);
+  return Math.min(LIKELIEST, inThousandths(1 / (1 + Math.exp(-sum))));
 }

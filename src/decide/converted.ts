@@ -20,10 +20,15 @@ const RATE_PLACES = 4;
 const size = ({ value }: { value: string }): string => absolute(value);
 
 function twinsAt(rate: string, fields: Fields, ranked: Ranking): Twins {
+  // A rate near 1 fits a small amount both ways round, so the total says which way it is meant.
+  const [way] = ranked('homeTotal').flatMap(
+    ({ value }) => factorBetween(fields.total?.value ?? '0', value, rate) ?? [],
+  );
+  const fits = (factor?: string): boolean => factor !== undefined && factor === (way ?? factor);
   const twins: Twins = Object.fromEntries(
     (Object.keys(HOME_AMOUNTS) as HomeAmount[]).flatMap((field) => {
       const own = fields[HOME_AMOUNTS[field]]?.value ?? '0';
-      const twin = ranked(field).find(({ value }) => factorBetween(own, value, rate));
+      const twin = ranked(field).find(({ value }) => fits(factorBetween(own, value, rate)));
       return twin ? [[field, twin]] : [];
     }),
   );

@@ -21,7 +21,7 @@ export function choose(proposals: Proposal[], about: About): Invoice {
   const proposed = gathered(proposals);
   const ranking = rankingOf(proposed);
   const { fields: amounts, lines, taxes } = chooseAmounts(proposed, ranking);
-  const fields = withDiscountDate({ ...chooseFields(ranking), ...amounts }, proposals);
+  const fields = withDiscountDate({ ...chooseFields(ranking, amounts), ...amounts }, proposals);
   return { ...about, fields, lines, taxes, warnings: [] };
 }
 

@@ -5,6 +5,7 @@ import type { Fields } from '../model/invoice';
 import { CONVERTED } from './converted';
 import type { Ranking } from './rank';
 import { withVeto, type Ranked } from './scored';
+import { secondStoryOf } from './second-stories';
 import { toValue } from './value';
 import { isBacked, isDenied } from './vetoes';
 import { LEAST } from './weights';
@@ -48,7 +49,7 @@ function isVariant(field: FieldName, a: string, b: string): boolean {
 }
 
 /** Every field but the terms of the totals and their conversion. The surest choices are made first, and the others keep clear of them. */
-export function chooseFields(ranking: Ranking): Fields {
+export function chooseFields(ranking: Ranking, amounts: Fields): Fields {
   const ranked = FIELD_NAMES.filter((field) => !isAmountField(field) && !CONVERTED.includes(field)).flatMap(ranking);
   const chosen = new Map<FieldName, Ranked>();
   const isFree = (candidate: Ranked): boolean =>
@@ -69,7 +70,11 @@ export function chooseFields(ranking: Ranking): Fields {
     const guessed =
       /^(seller|buyer)\.(name|address)$/.test(field) && (best.score < LEAST.wellCuedParty || isDenied(best));
     fields[field] = toValue(
-      withVeto(best, guessed && { name: 'few-cues', reason: message('veto.unfounded', { origin: best.origin }) }),
+      withVeto(
+        best,
+        guessed && { name: 'few-cues', reason: message('veto.unfounded', { origin: best.origin }) },
+        secondStoryOf(best, { ranking, chosen, amounts }),
+      ),
       others,
       others.filter((other) => isFree(other) && !isVariant(field, best.value, other.value)),
     );

@@ -21,7 +21,7 @@ function clueGround(field: AnyField, { clue, role }: Evidence): Grounds['role'] 
     case 'amount':
       return clue.labels.some((label) => label.field === field && labelScore(label, clue) === 1) && 'caption';
     case 'title':
-      return !clue.tillRoll && titleScore(clue.title) >= LEAST.certainTitle && 'title';
+      return !clue.tillRoll && !clue.disputed && titleScore(clue.title) >= LEAST.certainTitle && 'title';
     case 'form':
       return (clue.form === 'email' || clue.form === 'website') && 'form';
     case 'mentions': {

@@ -1,21 +1,13 @@
 import { fold } from '../locale/text';
 import { message } from '../messages/message';
 import { hasVeto } from '../model/basis';
-import type { ShareBox } from '../model/box';
+import { sharesMeet } from '../model/box';
 import { withEvidence } from '../model/candidate';
 import { isFromNetwork } from '../model/evidence';
 import type { FieldKind } from '../model/fields';
 import { isDismissed, rescored } from './score';
 import { withVeto, type Ranked } from './scored';
 import { NETWORK } from './weights';
-
-const meet = (a?: ShareBox, b?: ShareBox): boolean =>
-  a !== undefined &&
-  b !== undefined &&
-  a[0] < b[0] + b[2] &&
-  b[0] < a[0] + a[2] &&
-  a[1] < b[1] + b[3] &&
-  b[1] < a[1] + a[3];
 
 /** Whether the network's longer or shorter reading of a text is to be taken for the rule's. */
 function movesEnds(own: Ranked, ruled: Ranked): boolean {
@@ -45,7 +37,7 @@ export function besideNetwork(kind: FieldKind, candidates: Ranked[]): Ranked[] {
   const added = candidates
     .filter(({ evidence }) => isFromNetwork(evidence))
     .flatMap((own) => {
-      const here = ruled.filter(({ page, box }) => page === own.page && meet(box, own.box));
+      const here = ruled.filter(({ page, box }) => page === own.page && sharesMeet(box, own.box));
       const [best] = here.sort((a, b) => b.score - a.score);
       const [alone, rival] = [weighed(own), best && scored.get(best)];
       if (!best || !rival) return alone;

@@ -34,14 +34,20 @@ export function withOwners({ details, issuer }: Parties, owners: Owner[]): Field
     new Set(vatIds.map(({ value }) => value)).size === 2;
   return details.flatMap((detail, order) => {
     const { key, buyers, inside, under, ...candidate } = detail;
-    const { owner, tie } = buyers ? { tie: 'caption' as const } : ownerOf(detail, owners);
-    const role = buyers || (owner ? owner.role !== 'seller' : issuer === 'buyer') ? 'buyer' : 'seller';
+    const { clue } = candidate.evidence;
+    const placed = ownerOf(detail, owners);
+    // Only a seller says that it is in a VAT group, unless that stands in the buyer's own block.
+    const isGroups = clue.kind === 'caption' && clue.ofGroup && placed.tie !== 'inside';
+    // "Your VAT number" is the addressee's, and the buyer's invoice is addressed to the seller.
+    const isBuyers = buyers && !(issuer === 'buyer' && placed.owner?.role === 'seller');
+    const { owner, tie } = isBuyers || isGroups ? { tie: 'caption' as const } : placed;
+    const role = isBuyers || (owner ? owner.role !== 'seller' : issuer === 'buyer') ? 'buyer' : 'seller';
     // A platform prints its own numbers in its own block.
     if (issuer === 'platform' && tie === 'loose' && owners.some((one) => one.role === 'seller' && one.heading))
       return [];
     const isSellersVatId = key === 'vatId' && role === 'seller';
     const exclusive =
-      buyers || (isSellersVatId && areAccountedFor) || (tie === 'inside' && owner?.role === role && isSure(owner));
+      isBuyers || (isSellersVatId && areAccountedFor) || (tie === 'inside' && owner?.role === role && isSure(owner));
     const owned = (field: string, facts: Omit<Ownership, 'beside'>): FieldCandidate[] =>
       field in FIELDS
         ? [withEvidence({ ...candidate, field: field as FieldName }, { owner: { ...facts, beside: owner && role } })]
@@ -49,7 +55,7 @@ export function withOwners({ details, issuer }: Parties, owners: Owner[]): Field
     return [
       ...owned(`${role}.${key}`, { tie, exclusive, order }),
       // A tax number that the seller's own one displaces is the buyer's.
-      ...(isSellersVatId && tie !== 'inside' && !issuer
+      ...(isSellersVatId && tie !== 'inside' && !issuer && !isGroups
         ? owned('buyer.vatId', { tie: 'leftOver', exclusive: false, order: 0 })
         : []),
     ];

@@ -26,7 +26,7 @@ const isLevel = ([, top, , height]: ShareBox, [, other, , otherHeight]: ShareBox
   Math.abs(top + height / 2 - other - otherHeight / 2) < height / 2;
 
 /** Rows of these are never the invoice's lines or taxes. A fee is a line, and an amount that is taken off may be one. */
-const NO_ROWS: (Story | undefined)[] = ['before', 'after', 'instalment', 'payment'];
+const NO_ROWS: (Story | undefined)[] = ['before', 'after', 'instalment', 'order', 'remainder', 'payment'];
 
 /** Tells the story of the first passage that holds a candidate's middle. */
 function storyTeller(passages: Passage[]): (candidate?: Candidate) => Story | undefined {

@@ -3,7 +3,7 @@ import { message } from '../messages/message';
 import { isGuess } from '../model/basis';
 import { withEvidence } from '../model/candidate';
 import { FIELDS, type FieldName } from '../model/fields';
-import { afterParts, afterRounding, amountKey, fromSummary, sumsOfParts } from './amount-rivals';
+import { afterParts, afterRounding, amountKey, fromSummary, sumsOfParts, withoutMirrored } from './amount-rivals';
 import { assessAll } from './assess';
 import { besideNetwork } from './network';
 import type { Proposed } from './proposed';
@@ -85,7 +85,9 @@ export function rankingOf({ candidates, taxes, isInItems }: Proposed): Ranking {
     const weighed = besideNetwork(FIELDS[field], field === 'issueDate' ? amongLooseDates(own) : own).map((candidate) =>
       candidate.evidence.story ? rescored(candidate, { by: 'elsewhere' }) : candidate,
     );
-    return FIELDS[field] === 'amount' ? afterParts(weighed) : weighed;
+    return FIELDS[field] === 'amount'
+      ? afterParts(field === 'total' || field === 'subtotal' ? withoutMirrored(weighed, candidates) : weighed)
+      : weighed;
   });
 
   function amounts(field: FieldName): Ranked[] {

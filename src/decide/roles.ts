@@ -45,16 +45,23 @@ function buyersAmong(parties: PartyCandidate[], known: PartyCandidate[], seller?
   return [...new Set([...own, ...named, ...headed, ...addressed])];
 }
 
-function choicesAmong({ candidates: parties, payees }: Parties, isBuyer?: (print: PartyPrint) => boolean): Choice[] {
+function choicesAmong(
+  { candidates: parties, payees, issuer }: Parties,
+  isBuyer?: (print: PartyPrint) => boolean,
+): Choice[] {
   const merit = (party: PartyCandidate): number => leanOf(party) + completeness(party);
+  const isNamed = (party: PartyCandidate): number =>
+    Number(issuer !== undefined && isHeaded(party, 'seller') && has(party, 'name'));
   const known = isBuyer ? parties.filter(({ prints }) => prints.some(isBuyer)) : [];
   const [seller, ...sellers] = parties
     .filter((party) => !known.includes(party) && (!party.heading || isHeaded(party, 'seller')))
-    .sort((a, b) => merit(b) - merit(a));
+    .sort((a, b) => isNamed(b) - isNamed(a) || merit(b) - merit(a));
   const [buyer, nextBuyer] = buyersAmong(parties, known, seller);
   const others = sellers.filter((party) => party !== buyer);
   const isKnown = buyer !== undefined && known.includes(buyer);
-  const rival = buyer && !buyer.heading && !isKnown ? buyer : others.find((party) => completeness(party) === 2);
+  const nearest = buyer && !buyer.heading && !isKnown ? buyer : others.find((party) => completeness(party) === 2);
+  // Who has written the invoice for another is no rival to the seller that it names.
+  const rival = seller && isNamed(seller) ? others.find(isNamed) : nearest;
   const lead: RolePick = {
     by: 'lead',
     margin: (seller ? leanOf(seller) : 0) - (rival ? leanOf(rival) : WEIGHTS.party.noRival),
@@ -102,10 +109,30 @@ function asSelfBilled(choices: Choice[]): Choice[] {
   );
 }
 
+/**
+ * Where a whole party stands under the seller's heading, and the letterhead is another's, that other has written the invoice:
+ * a platform if there is a buyer besides, and else the buyer.
+ */
+function withIssuer(parties: Parties): Parties {
+  const { candidates, details, issuer } = parties;
+  const numbers = details.filter(({ key }) => key === 'vatId');
+  const numberOf = ({ prints }: PartyCandidate): string | undefined =>
+    numbers.find(({ inside }) => inside.some((print) => prints.includes(print)))?.value;
+  const own = candidates.filter((party) => isHeaded(party, 'seller') && completeness(party) === 2).map(numberOf)[0];
+  const writer = candidates.find(
+    (party) => !party.heading && leanOf(party) >= LEAST.sellersLean && (numberOf(party) ?? own) !== own,
+  );
+  if (issuer || !own || !writer) return parties;
+  const hasBuyer = candidates.some(
+    (party) => isHeaded(party, 'buyer') || (party !== writer && party.addressed && completeness(party) === 2),
+  );
+  return { ...parties, issuer: hasBuyer ? 'platform' : 'buyer' };
+}
+
 /** A proposal with its parties as candidates for their roles' fields. `isBuyer` tells one that is known to be the buyer. */
 export function withRoles(proposal: Proposal, isBuyer?: (print: PartyPrint) => boolean): Proposal {
-  const { parties } = proposal;
-  if (!parties) return proposal;
+  if (!proposal.parties) return proposal;
+  const parties = withIssuer(proposal.parties);
   const choices = choicesAmong(parties, isBuyer);
   const prints = (parties.issuer === 'buyer' ? asSelfBilled(choices) : choices).flatMap(
     ({ party, role, pick, isShared }) =>
@@ -115,7 +142,7 @@ export function withRoles(proposal: Proposal, isBuyer?: (print: PartyPrint) => b
         pick,
         heading: isHeaded(party, role) ? party.heading?.text : undefined,
         cues: party.cues,
-        exclusive: isHeaded(print, role) && !print.heading?.weak && !isShared,
+        exclusive: isHeaded(print, role) && !print.heading?.weak && !isShared && parties.issuer !== 'buyer',
       })),
   );
   const named = prints.flatMap(({ print, ...facts }) =>
@@ -124,5 +151,15 @@ export function withRoles(proposal: Proposal, isBuyer?: (print: PartyPrint) => b
     ),
   );
   const roles = prints.filter(({ pick }) => roleScore(pick) >= LEAST.owningParty);
-  return { ...proposal, fields: [...named, ...withOwners(parties, roles)], roles };
+  // What the buyer writes is an invoice, whatever its title.
+  const type = named
+    .filter(({ field }) => field === 'seller.name' && parties.issuer === 'buyer' && !proposal.parties?.issuer)
+    .slice(0, 1)
+    .map((name): FieldCandidate => ({
+      ...name,
+      field: 'documentType',
+      value: 'invoice',
+      evidence: { clue: { kind: 'situation', situation: 'selfBilled' }, legibility: 1 },
+    }));
+  return { ...proposal, parties, fields: [...named, ...type, ...withOwners(parties, roles)], roles };
 }

@@ -62,7 +62,9 @@ function searchIn(proposed: Proposed, ranked: Ranking) {
     proposed.rates.some((rate) => !isZero(rate) && within(percentOf(base, rate), tax, TAX_TOLERANCE));
   const parts = [
     ...new Set(
-      proposed.taxes.flatMap(({ amount }) => (amount && !isZero(amount.value) ? amountKey(amount.value) : [])),
+      proposed.taxes.flatMap(({ base, amount }) =>
+        amount && (base || !isZero(amount.value)) ? amountKey(amount.value) : [],
+      ),
     ),
   ];
   const bySummary = (tax: string): number =>
@@ -139,7 +141,11 @@ function addingUp({ total, gross, common, base }: Start, search: Search): Soluti
       );
       const credited =
         taxTotal && isNegative(taxTotal.value) && !isNegative(total.value) && !isNegative(subtotal.value);
-      if (new Set(used).size < used.length || credited) return [];
+      const { inferred } = taxTotal?.evidence ?? {};
+      const cancels =
+        inferred?.kind === 'sum-of-parts' &&
+        set.some(({ amount }) => inferred.parts.map(amountKey).includes(amountKey(amount.value)));
+      if (new Set(used).size < used.length || credited || cancels) return [];
       const trivial = isZero(tax) && set.length === 0;
       if (trivial && subtotal.score < LEAST.repeatedNet) return [];
       const rated = !isZero(tax) && (isRateOf(tax, subtract(gross, tax)) || isRateOf(tax, net) || isInferred(taxTotal));

@@ -13,7 +13,17 @@ import { LEAST, NETWORK, RIVALRY } from './weights';
 const WAYS_TO_REACH: AnyField[] = ['buyer.contact', 'buyer.email', 'buyer.phone'];
 
 /** The fields on which the network has learned from enough kinds of page to object with no rival to offer. */
-const DOUBTABLE: AnyField[] = ['invoiceNumber', 'issueDate', 'dueDate', 'seller.name', 'buyer.name'];
+const DOUBTABLE: AnyField[] = [
+  'invoiceNumber',
+  'orderNumber',
+  'customerNumber',
+  'issueDate',
+  'dueDate',
+  'seller.name',
+  'buyer.name',
+  'seller.vatId',
+  'buyer.vatId',
+];
 
 type Found = Veto | false | undefined;
 const found = (vetoes: Found[]): Veto[] => vetoes.filter((veto) => veto !== false && veto !== undefined);

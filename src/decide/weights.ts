@@ -13,7 +13,7 @@ export const WEIGHTS = {
     /** The factor on a code that may be a house's or a row's number. */
     slight: 0.6,
     /** The factor on a VAT group's number, which a member prints beside its own. */
-    ofGroup: 1.4,
+    ofGroup: 1.7,
   },
   amount: {
     unnamed: 0.05,
@@ -44,6 +44,8 @@ export const WEIGHTS = {
     cited: 0.9,
     difference: 1.1,
     deducted: 0.7,
+    remainder: 0.6,
+    replacement: 1.1,
     payment: 0.6,
     fee: 0.6,
     converted: 0.7,
@@ -192,8 +194,10 @@ export const ELSEWHERE: Record<Story, Partial<Record<FieldName, number>>> = {
   difference: {},
   cited: { invoiceNumber: 0.25, issueDate: 0.25, orderNumber: 0, dueDate: 0 },
   deducted: { ...all(TOTALS, 0.15), ...all(BETWEEN, 0), ...all(['invoiceNumber', 'issueDate'], 0.2), dueDate: 0 },
+  remainder: all(TOTALS, 0.5),
   instalment: { ...all(TOTALS, 0.2), ...all([...BETWEEN, 'amountPaid', 'dueDate'], 0), issueDate: 0.2 },
-  converted: { ...all([...TOTALS, ...BETWEEN, 'amountPaid'], 0), currency: 0.2 },
+  order: { ...all(TOTALS, 0.15), ...all([...BETWEEN, 'amountPaid'], 0) },
+  converted: { ...all([...TOTALS, ...BETWEEN, 'amountPaid'], 0), currency: 0.2, issueDate: 0.2, iban: 0.6 },
   'card-slip': {
     invoiceNumber: 0.3,
     issueDate: 0.75,
@@ -203,6 +207,7 @@ export const ELSEWHERE: Record<Story, Partial<Record<FieldName, number>>> = {
   permit: { dueDate: 0, issueDate: 0.2 },
   debited: all(['iban', 'bic', 'accountNumber'], 0),
   superseded: all(['iban', 'bic', 'accountNumber'], 0.3),
+  unowned: all(['iban', 'bic', 'accountNumber'], 0.95),
   carrier: all(
     [
       'seller.vatId',

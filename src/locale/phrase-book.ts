@@ -91,8 +91,10 @@ export class PhraseBook<Key extends string> {
         folded += token.folded;
         if (!search.tolerant && !openings.has(folded.slice(0, OPENING))) break;
         const exact = this.meanings(folded, search);
-        // A stray letter after a phrase is not a slip in it.
-        const tolerant = search.tolerant && exact.length === 0 && folded.length > bestLength + 1;
+        // A stray letter after a phrase is not a slip in it, and nor is the start of a code.
+        const isStray =
+          folded.length <= bestLength + 1 || (best !== undefined && /^[-/_]?\d/.test(text.slice(token.end)));
+        const tolerant = search.tolerant && exact.length === 0 && !isStray;
         const meanings = tolerant ? this.nearMeanings(folded, search) : exact;
         if (meanings.length === 0) continue;
         [best, bestLength] = [{ start, end: token.end, meanings, approximate: exact.length === 0 }, folded.length];

@@ -60,10 +60,14 @@ export type CueKey =
   | 'difference'
   // What leads the number of another invoice, which this one corrects.
   | 'cites'
+  // It takes that invoice's place, and bills the whole again.
+  | 'replaces'
   // Earlier invoices or instalments that are taken off; a balance in the buyer's favour; instalments to come.
   | 'deducted'
   | 'credit'
   | 'instalment'
+  // The value of the whole order, on an invoice for a part of it.
+  | 'order'
   // The buyer has written the invoice; a platform has, for the seller who is named next.
   | 'selfBilled'
   | 'soldBy'

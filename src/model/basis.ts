@@ -97,6 +97,7 @@ export const VETOES = {
   'later-total': 'guess',
   'other-reading': 'guess',
   'unexplained-amount': 'guess',
+  'not-the-lines': 'guess',
   'no-tax-words': 'guess',
   'chance-sum': 'guess',
   'payee-only': 'guess',

@@ -83,3 +83,11 @@ export function straightening([a, b, c, d, e, f, g, h, i]: Homography, page: Siz
 
 export const holdsMiddle = ([left, top, across, down]: ShareBox, [x, y, width, height]: ShareBox): boolean =>
   Math.abs(x + width / 2 - left - across / 2) <= across / 2 && Math.abs(y + height / 2 - top - down / 2) <= down / 2;
+
+export const sharesMeet = (a?: ShareBox, b?: ShareBox): boolean =>
+  a !== undefined &&
+  b !== undefined &&
+  a[0] < b[0] + b[2] &&
+  b[0] < a[0] + a[2] &&
+  a[1] < b[1] + b[3] &&
+  b[1] < a[1] + a[3];

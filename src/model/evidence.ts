@@ -64,10 +64,13 @@ export type Story =
   | 'before'
   | 'after'
   | 'difference'
-  // The invoice that it corrects; earlier invoices or instalments that it takes off; instalments to come.
+  // The invoice that it corrects; earlier invoices or instalments that it takes off; what is left; instalments to come.
   | 'cited'
   | 'deducted'
+  | 'remainder'
   | 'instalment'
+  // The whole order, of which a part is billed.
+  | 'order'
   // Its amounts again, in another currency.
   | 'converted'
   | 'card-slip'
@@ -76,6 +79,8 @@ export type Story =
   // An account that is not the one to pay: the buyer's, or the seller's where the debt is assigned.
   | 'debited'
   | 'superseded'
+  // An account of which nothing says that it is the seller's, where it may not be.
+  | 'unowned'
   | 'carrier'
   // A row that is a fee and no tax; one that is a payment and no item.
   | 'fee'
@@ -83,7 +88,17 @@ export type Story =
 
 /** The situations that give a value its role by their own wording. */
 export type Situation =
-  'cited' | 'difference' | 'deducted' | 'payment' | 'converted' | 'exchangeRate' | 'selfBilled' | 'ownCurrency' | 'fee';
+  | 'cited'
+  | 'difference'
+  | 'deducted'
+  | 'remainder'
+  | 'replacement'
+  | 'payment'
+  | 'converted'
+  | 'exchangeRate'
+  | 'selfBilled'
+  | 'ownCurrency'
+  | 'fee';
 
 /** Why a value is put forward for its field. */
 export type Clue =
@@ -108,7 +123,13 @@ export type Clue =
       followed: boolean;
       converted: boolean;
     }
-  | { kind: 'title'; title: TitleFacts; tillRoll: boolean }
+  | {
+      kind: 'title';
+      title: TitleFacts;
+      tillRoll: boolean;
+      /** It may not name this document, or the document also says that it is no bill. */
+      disputed?: boolean;
+    }
   | { kind: 'untitled'; tillRoll: boolean }
   | { kind: 'form'; form: Form }
   | { kind: 'account'; caption?: CaptionLink }
@@ -226,6 +247,8 @@ export interface Evidence {
   /** For a date: how many pages down the document it stands, and what tells its day from its month. */
   depth?: number;
   dateOrder?: { by: 'country' | 'nothing'; isOther: boolean };
+  /** For a due date: the amount that stands beside it. */
+  forAmount?: string;
   story?: Story;
   role?: RoleFacts;
   owner?: Ownership;

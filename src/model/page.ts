@@ -52,6 +52,8 @@ export interface Page extends Size {
   regions?: Region[];
   /** Maps shares of the source picture to shares of this page. Absent where they are the same. */
   fromSource?: Homography;
+  /** The text that is set at a slant, as a watermark or a stamp is. It holds no values. */
+  stamps?: string;
   hidden?: HiddenLine[];
   damage?: Damage;
 }

@@ -21,15 +21,35 @@ function yearFirst(span: Span): string | undefined {
   return year && isoDate(year, month, day);
 }
 
-/** What the document's unmistakable dates say of a date that may have its year first: that it has, that it has not, or nothing. */
-function isYearFirst({ lines }: Document, date: string, other: string): boolean | undefined {
-  const sure = lines.flatMap((line) =>
-    line.dates
-      .filter((one) => !yearFirst(spanOf(line, one)))
-      .flatMap(({ value, swapped }) => [value, swapped ?? value]),
+const isNear = (a: string, b: string): boolean => Math.abs(daysBetween(a, b)) <= USUAL_SPREAD;
+
+/** What the rest of the document says of dates that may have their year first: that they have, that they have not, or nothing. */
+function areYearFirst({ lines }: Document): boolean | undefined {
+  const dates = lines.flatMap((line) => line.dates.map((date) => ({ ...date, turned: yearFirst(spanOf(line, date)) })));
+  const sure = dates.flatMap(({ value, swapped = value, turned }) => (turned ? [] : [value, swapped]));
+  const open = [...new Map(dates.flatMap(({ value, turned }) => (turned ? [[value, turned]] : []))).entries()];
+  const years = new Set(
+    lines.flatMap(({ text }) => text.match(/(?<![\d.,])20\d\d(?=[-/]\d|(?:0\d|1[0-2])[0-3]\d\b)/g) ?? []),
   );
-  const isNear = (day: string): boolean => sure.some((one) => Math.abs(daysBetween(one, day)) <= USUAL_SPREAD);
-  return date === other ? false : isNear(date) === isNear(other) ? undefined : isNear(other);
+  // The dates of one invoice lie near those that are unmistakable, near each other, and in the year of its number.
+  const tests = [
+    (day: string, all: string[]) =>
+      sure.some((one) => isNear(one, day)) || all.some((one) => one !== day && isNear(one, day)),
+    (day: string) => years.has(day.slice(0, 4)),
+  ];
+  const [asRead, turned] = [open.map(([day]) => day), open.map(([, day]) => day)];
+  const leads = tests.map(
+    (test) => turned.filter((day) => test(day, turned)).length - asRead.filter((day) => test(day, asRead)).length,
+  );
+  const lead = leads.find((count) => count !== 0);
+  return lead === undefined ? undefined : lead > 0;
+}
+
+const orders = new WeakMap<Document, boolean | undefined>();
+
+function isYearFirst(document: Document, date: string, turned: string): boolean | undefined {
+  if (!orders.has(document)) orders.set(document, areYearFirst(document));
+  return date === turned ? false : orders.get(document);
 }
 
 /** A date as a candidate, or as two where the document does not show whether its day or its month comes first. */

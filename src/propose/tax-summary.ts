@@ -1,10 +1,11 @@
 import type { Document, TextLine } from '../annotate/document';
-import { isMoney, type Figure } from '../annotate/money';
+import { amountsIn, isMoney, type Figure } from '../annotate/money';
 import { letterCount } from '../annotate/span';
 import { meaningOf } from '../locale/phrase-book';
 import { overlapX } from '../model/box';
 import type { Candidate, TaxCandidate } from '../model/candidate';
-import { absolute, canonical, compare, isZero, percentOf, within } from '../model/money';
+import { absolute, canonical, compare, isZero, percentOf, sum, within } from '../model/money';
+import { taxedPairs } from '../model/taxed-pairs';
 import { numberCandidate } from './candidate';
 import type { Proposer } from './proposer';
 
@@ -35,6 +36,8 @@ const namesTax = ({ captions }: TextLine): boolean =>
 
 const namesDiscount = ({ captions }: TextLine): boolean => captions.some((hit) => meaningOf(hit, 'discount'));
 
+const namesWithholding = ({ captions }: TextLine): boolean => captions.some((hit) => meaningOf(hit, 'withholding'));
+
 const asCaptioned = (document: Document, rate: Figure, amount: Figure): TaxCandidate => ({
   rate: candidate(document, rate, 'line'),
   amount: candidate(document, amount, 'line'),
@@ -60,7 +63,7 @@ function byArithmetic(document: Document, rate: Figure, money: Figure[]): TaxCan
 
 function readRow(document: Document, row: TextLine[]): TaxCandidate[] {
   const figures = figuresOf(row);
-  if (figures.length > MOST_FIGURES) return [];
+  if (figures.length > MOST_FIGURES || (row.some(namesWithholding) && !row.some(namesTax))) return [];
   const percentages = figures.filter((figure) => figure.number.percent && isRate(figure));
   // A discount may be printed in the same row as a tax, or as the net amount.
   const marked = percentages.filter(({ line }) => namesTax(line) || !namesDiscount(line));
@@ -99,17 +102,36 @@ function readColumns(document: Document, rows: TextLine[][], at: number): TaxCan
   });
 }
 
+/** Each rate's net amount, tax and gross amount as a block of its own, where the blocks make a printed total. */
+function readBlocks(document: Document, percentages: Figure[]): TaxCandidate[] {
+  const amounts = amountsIn(document.lines).map((figure) => ({ ...figure, value: figure.number.value }));
+  const printed = new Set(amounts.map(({ value }) => canonical(absolute(value))));
+  const rates = new Map(percentages.map((rate) => [canonical(rate.number.value), rate]));
+  const grossOf = (...parts: { value: string }[]): string => canonical(absolute(sum(parts.map(({ value }) => value))));
+  const pairs = rates.size > 1 ? taxedPairs(amounts, [...rates.keys()]) : [];
+  const blocks = [
+    ...new Map(
+      pairs.filter(({ net, tax }) => printed.has(grossOf(net, tax))).map((pair) => [pair.rate, pair]),
+    ).values(),
+  ];
+  if (blocks.length < 2 || !printed.has(grossOf(...blocks.flatMap(({ net, tax }) => [net, tax])))) return [];
+  const at = (figure?: Figure): Candidate | undefined => figure && candidate(document, figure, 'summary');
+  return blocks.map(({ net, tax, rate }) => ({ rate: at(rates.get(rate)), base: at(net), amount: at(tax) }));
+}
+
 /** Rows that give a rate with its tax, and with its base where that is printed. */
 export const taxSummary: Proposer = (document) => {
-  const percentages = document.lines.flatMap((line) =>
-    line.numbers.filter((number) => number.percent && isRate({ line, number })),
-  );
-  const taxes = document.pages.flatMap((page) =>
+  const percentages = figuresOf(document.lines).filter((figure) => figure.number.percent && isRate(figure));
+  const rows = document.pages.flatMap((page) =>
     page.rows.flatMap((row, at) => {
       const across = readRow(document, row);
       return across.length > 0 ? across : readColumns(document, page.rows, at);
     }),
   );
-  const rates = [...percentages, ...taxes.flatMap(({ rate }) => rate ?? [])].map(({ value }) => canonical(value));
+  const isListed = (block: TaxCandidate): boolean => rows.some(({ base }) => base?.value === block.base?.value);
+  const taxes = [...rows, ...readBlocks(document, percentages).filter((block) => !isListed(block))];
+  const rates = [...percentages.map(({ number }) => number), ...taxes.flatMap(({ rate }) => rate ?? [])].map(
+    ({ value }) => canonical(value),
+  );
   return { taxes, rates: [...new Set(rates)] };
 };

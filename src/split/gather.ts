@@ -72,7 +72,10 @@ const doubtfulJoin = (page = 1): Warning => ({
 /** How a document that the classifier set apart belongs to the one before it after all, if it does. */
 function belonging(group: AnyGroup, before: AnyGroup): 'read' | 'unread' | undefined {
   const { other, part } = group;
-  const isSpecimen = part.run?.first.specimen && !before.part.run?.first.specimen && sameSeller(group, before);
+  const isSpecimen =
+    part.run?.first.specimen &&
+    !before.part.run?.first.specimen &&
+    (sameSeller(group, before) || citesNumberOf(group, before) || Math.min(part.run.first.addresses, part.run.identifiers.size) === 0);
   if (other?.kind === 'unknown') {
     const isAnnex = part.run?.first.marks.has('annex') || part.run?.amounts.size === 0;
     const isRelated = !before.other && (sameSeller(group, before) || citesNumberOf(group, before));

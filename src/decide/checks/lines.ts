@@ -3,7 +3,19 @@ import { figure, message } from '../../messages/message';
 import { hasVeto } from '../../model/basis';
 import { isCreditNote } from '../../model/credit';
 import type { LineItem, Value } from '../../model/invoice';
-import { equal, halfUnit, isZero, multiply, padded, percentOf, sum, within } from '../../model/money';
+import {
+  decimals,
+  equal,
+  HALF_CENT,
+  halfUnit,
+  isNegative,
+  isZero,
+  multiply,
+  padded,
+  percentOf,
+  sum,
+  within,
+} from '../../model/money';
 import { figuresOf, rowProof } from '../../model/row-arithmetic';
 import { added, equation, percentage, times } from '../../model/sums-in-words';
 import { amountColumns, isSumOf, rowBalance } from '../balance';
@@ -15,8 +27,11 @@ const PROOFS = new WeakMap<LineItem, ReturnType<typeof rowProof>>();
 const isMended = (value?: Value): boolean => hasVeto(value?.basis, 'worked-out');
 
 /** Quantity × price − discount = amount. */
-export const rows: Check = ({ lines }) =>
-  lines.flatMap((line, at): Verdict[] => {
+export const rows: Check = (invoice) => {
+  // Two prints of one figure are often misread alike, so a quantity of one proves a scanned row only in a table that adds up exactly.
+  const echoes =
+    invoice.lines.some(({ amount }) => amount?.source === 'ocr') && !isZero(rowBalance(invoice).difference ?? '1');
+  return invoice.lines.flatMap((line, at): Verdict[] => {
     const { quantity, unitPrice, gtin } = line;
     const amount = line.netAmount ?? line.amount;
     const code: Verdict[] = gtin && isGtin(gtin.value) ? [{ proves: [gtin], reason: message('proof.checkDigit') }] : [];
@@ -24,8 +39,14 @@ export const rows: Check = ({ lines }) =>
     if (!quantity || !unitPrice || !amount || [amount, unitPrice].some(({ source }) => source === 'xml')) return code;
     if (!PROOFS.has(line)) PROOFS.set(line, rowProof(figuresOf(line)));
     const proof = PROOFS.get(line);
+    const isEcho = echoes && (equal(quantity.value, '1') || decimals(unitPrice.value) === 0);
+    const hasStrayMinus = isNegative(multiply(quantity.value, unitPrice.value)) && !isNegative(amount.value);
     if (proof)
-      return proof.exact && !isZero(amount.value) && !proof.fields.some((field) => isMended(line[field]))
+      return proof.exact &&
+        !isEcho &&
+        !hasStrayMinus &&
+        !isZero(amount.value) &&
+        !proof.fields.some((field) => isMended(line[field]))
         ? [...code, { proves: proof.fields.map((field) => line[field]), reason: proof.sum }]
         : code;
     const product = padded(multiply(quantity.value, unitPrice.value), unitPrice.value);
@@ -39,6 +60,11 @@ export const rows: Check = ({ lines }) =>
       { doubts: [quantity, unitPrice, amount], warning: { code: 'line', fields: ['lines'], message: told } },
     ];
   });
+};
+
+/** A scanned amount may have lost its last digits, which would widen what rounding allows. */
+const slackOf = ({ value, source }: Value): string =>
+  source === 'ocr' && decimals(value) < 2 ? HALF_CENT : halfUnit(value);
 
 /** Where a row prints both totals, its tax lies between them. */
 export const rowTaxes: Check = ({ lines }) =>
@@ -52,12 +78,12 @@ export const rowTaxes: Check = ({ lines }) =>
         proves: [netAmount, taxAmount, amount],
         reason: equation(added([netAmount.value, taxAmount.value]), amount.value),
       });
-    if (tax && taxAmount && within(tax, taxAmount.value, halfUnit(taxAmount.value)))
+    if (tax && taxAmount && within(tax, taxAmount.value, slackOf(taxAmount)))
       verdicts.push({
         proves: [taxRate, taxAmount],
         reason: equation(percentage(taxRate.value, net.value), taxAmount.value),
       });
-    else if (tax && netAmount && amount && within(sum([net.value, tax]), amount.value, halfUnit(amount.value)))
+    else if (tax && netAmount && amount && within(sum([net.value, tax]), amount.value, slackOf(amount)))
       verdicts.push({
         proves: [netAmount, taxRate, amount],
         reason: equation(

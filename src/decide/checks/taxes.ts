@@ -1,4 +1,5 @@
 import { figure, message } from '../../messages/message';
+import { binds } from '../../model/basis';
 import {
   absolute,
   compare,
@@ -14,8 +15,14 @@ import { equation, percentage } from '../../model/sums-in-words';
 import type { Check, Verdict } from './check';
 
 /** Each tax is its rate of its base, to the few cents that rounding by line may cost. */
-export const taxRows: Check = ({ taxes, fields: { subtotal } }) =>
-  taxes.flatMap(({ rate, base: printed, amount }): Verdict[] => {
+export const taxRows: Check = ({ taxes, fields: { subtotal, taxTotal } }) => {
+  // Rows that do not make the invoice's tax may be an item's, or in another currency.
+  const listed = absolute(sum(taxes.flatMap(({ amount }) => amount?.value ?? [])));
+  const isSound =
+    taxTotal?.basis?.vetoes.every((veto) => veto.name === 'inferred' || !(binds(veto) || veto.name === 'no-sum')) ??
+    true;
+  const areOwn = taxTotal !== undefined && isSound && within(listed, absolute(taxTotal.value), TAX_TOLERANCE);
+  return taxes.flatMap(({ rate, base: printed, amount }): Verdict[] => {
     // A lone rate with no base of its own may be that of the whole net amount.
     const base = printed ?? (taxes.length === 1 ? subtotal : undefined);
     if (!rate || !base || !amount) return [];
@@ -23,7 +30,7 @@ export const taxRows: Check = ({ taxes, fields: { subtotal } }) =>
     const share = percentage(rate.value, base.value);
     const reason = equation(share, amount.value);
     if (within(expected, absolute(amount.value), HALF_CENT))
-      return isZero(rate.value) ? [] : [{ proves: [rate, amount], reason }];
+      return isZero(rate.value) || !areOwn ? [] : [{ proves: [rate, amount], reason }];
     if (!printed || within(expected, absolute(amount.value), TAX_TOLERANCE)) return [];
     return [
       {
@@ -36,6 +43,7 @@ export const taxRows: Check = ({ taxes, fields: { subtotal } }) =>
       },
     ];
   });
+};
 
 const exceeds = (listed: string, whole: string): boolean =>
   compare(listed, whole) > 0 && !within(listed, whole, TAX_TOLERANCE);

@@ -1,7 +1,7 @@
 import { figure, message } from '../../messages/message';
 import { binds, flags } from '../../model/basis';
 import type { Value } from '../../model/invoice';
-import { absolute, equal, isZero, subtract, sum, TOTAL_TOLERANCE, within } from '../../model/money';
+import { absolute, equal, isNegative, isZero, subtract, sum, TOTAL_TOLERANCE, within } from '../../model/money';
 import { added, equation } from '../../model/sums-in-words';
 import { EXTRAS, SETTLEMENTS, signedIn, termSetsIn } from '../../model/totals';
 import type { Check, Verdict } from './check';
@@ -30,7 +30,10 @@ export const totals: Check = ({ fields }): Verdict[] => {
               tax.length > 0 && isContested(taxTotal) ? undefined : subtotal,
               total,
               tax.length > 0 ? taxTotal : undefined,
-              ...exact.set.map(({ amount }) => amount),
+              // Rounding may go either way, so its sign is its own.
+              ...exact.set.flatMap(({ field, amount, signed }) =>
+                field === 'rounding' && !equal(signed, amount.value) ? [] : amount,
+              ),
             ],
             reason: equation(added(exact.terms), gross),
           },
@@ -60,7 +63,8 @@ export const amountDue: Check = ({ fields }): Verdict[] => {
     equal(absolute(sum(termsOf(terms))), absolute(due.value)),
   );
   if (set)
-    return set.length > 0 && !isZero(due.value)
+    // Where more was paid than the total, a plain figure may be what is owed either way.
+    return set.length > 0 && !isZero(due.value) && (isNegative(due.value) || !isNegative(sum(termsOf(set))))
       ? [{ proves: [due, ...set.map(({ amount }) => amount)], reason: equation(added(termsOf(set)), due.value) }]
       : [];
   if (isZero(due.value) && !fields.amountPaid) return [];

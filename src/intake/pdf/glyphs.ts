@@ -33,6 +33,8 @@ const STRAY = 0.45;
 const OVERPRINT = 0.1;
 /** In radians: text further than this from level or upright is a watermark or a stamp. */
 const SLANT = 0.12;
+/** A watermark that is tiled over the page says it all within this many characters. */
+const LONGEST_STAMP = 200;
 
 /** Typesetters without a composed letter draw its accent as a glyph of its own. */
 const ACCENTS: Record<string, string> = {
@@ -125,6 +127,13 @@ function textOf(glyphs: Glyph[]): string {
     .replace(/[\s\u200b-\u200f\u202a-\u202e\u2060]/g, '')
     .normalize('NFC');
 }
+
+/** The slanted text, in the order drawn. */
+export const stampsOf = (drawn: Glyph[]): string =>
+  cut(drawn.filter(isSlanted), (a, b) => isSpace(a) || (gapBetween(a, b) ?? Infinity) > WIDEST_TRACKING)
+    .map(textOf)
+    .join(' ')
+    .slice(0, LONGEST_STAMP);
 
 /** Joins a page's glyphs, in the order drawn, into words. */
 export function wordsOfGlyphs(drawn: Glyph[]): Word[] {

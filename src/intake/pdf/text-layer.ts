@@ -3,7 +3,7 @@ import { area, boxOfSize, holdsCentre } from '../../model/box';
 import type { Page, Word } from '../../model/page';
 import type { TextLayer } from '../format';
 import { codePlaceOf } from '../payment-codes/size';
-import { quarterTurns, wordsOfGlyphs, type Unseen } from './glyphs';
+import { quarterTurns, stampsOf, wordsOfGlyphs, type Unseen } from './glyphs';
 import { traceMarks, type Marks } from './marks';
 import type { Operators } from './operators';
 import { SCAN_COVER } from './render';
@@ -72,8 +72,9 @@ export function readTextLayer(source: PDFPageProxy, operators: Operators, isOn: 
   const { shown, hidden } = sortedBySight(marks.glyphs);
   const words = wordsOfGlyphs(shown).filter(({ box }) => holdsCentre(sheet, box));
   const page = { number: source.pageNumber, width, height, words, rules: marks.rules };
+  const stamps = stampsOf(shown);
   return {
-    page: { ...page, words: words.flatMap(withoutUnmapped), hidden },
+    page: { ...page, words: words.flatMap(withoutUnmapped), hidden, ...(stamps && { stamps }) },
     sound: isSound(page, marks),
     pictures: marks.pictures,
     codePlace: codePlaceOf(marks.pictures, marks.steps > CODE_STEPS ? marks.stepsBox : undefined),

@@ -1,6 +1,8 @@
 import { captioned, cued, findText, inText, type Finder } from '../../annotate/captioned';
+import { cueIn } from '../../annotate/cues';
 import type { Document, TextLine } from '../../annotate/document';
-import { spanOf, textOf, type Span } from '../../annotate/span';
+import { below, gapDown } from '../../annotate/neighbours';
+import { spanOf, textOf, wordingOf, type Span } from '../../annotate/span';
 import { COLUMNS } from '../../locale/books';
 import { isCheckedId } from '../../locale/check-digits';
 import { BARE_TAX_IDS, compact, findPhones, findTaxIds, isPlaceholder } from '../../locale/identifiers';
@@ -8,6 +10,7 @@ import { changesDigit, repairSlip } from '../../locale/slips';
 import { findAll, overlaps } from '../../locale/text';
 import { height, overlapX } from '../../model/box';
 import { withEvidence, type Candidate, type DetailCandidate, type PartyPrint } from '../../model/candidate';
+import { isExclusive } from '../../model/evidence';
 import type { DetailKey } from '../../model/party';
 import { byCaption, byForm, candidateAt } from '../candidate';
 import type { Party } from './parties';
@@ -54,7 +57,9 @@ function withCheckDigits(detail: Detail, country?: string): Detail {
   if (passes(id)) return { ...detail, candidate: withEvidence(candidate, { checkDigits: 'one-holds' }) };
   const value =
     candidate.source === 'ocr' && /[OQILZSB]/.test(id.replace(/^[A-Z]{2}/, '')) ? repairSlip(id, passes) : undefined;
-  if (!value) return detail;
+  // A character may be lost at either end of a scanned number, whatever both readers make of the rest.
+  if (!value)
+    return candidate.source === 'ocr' ? { ...detail, candidate: withEvidence(candidate, { openEnded: true }) } : detail;
   const inferred = { kind: 'repair', digitChanged: changesDigit(id, value) } as const;
   return { ...detail, candidate: withEvidence({ ...candidate, value }, { inferred }) };
 }
@@ -99,15 +104,53 @@ function named(document: Document, key: DetailKey, find: Finder, buyers = false)
   }));
 }
 
+/** A VAT group's number follows its caption, or stands in the sentence that names the group. */
+function ofGroup({ lines }: Document, found: Detail[]): Detail[] {
+  const led = cued(lines, 'groupVat', inText(findTaxIds)).filter(({ link }) => isExclusive(link));
+  const told = lines.flatMap((line) => {
+    const cue = led.length === 0 && cueIn(line, 'groupVat');
+    if (!cue) return [];
+    const sentence = [
+      line,
+      ...below(line)
+        .slice(0, 1)
+        .filter((next) => gapDown(line, next) < 1),
+    ];
+    const spans = sentence.flatMap((part) =>
+      inText(findTaxIds)(spanOf(part)).map((match) => ({ span: spanOf(part, match), match })),
+    );
+    const link = {
+      text: wordingOf(spanOf(line, cue)),
+      side: 'line',
+      weak: false,
+      approximate: false,
+      title: false,
+      qualified: false,
+      wordsBeforeValue: true,
+    } as const;
+    const known = (value: string): boolean =>
+      found.some(({ span, candidate }) => candidate.value === value && !sentence.includes(span.line));
+    return spans
+      .filter(({ span, match }) => !known(match.value) && (span.line !== line || span.start > cue.end))
+      .slice(0, 1)
+      .map((one) => ({ ...one, caption: spanOf(line, cue), link }));
+  });
+  return [...led, ...told].map(({ span, caption, match, link }) => ({
+    key: 'vatId',
+    span,
+    anchor: caption.line,
+    candidate: candidateAt([span], match.value, {
+      clue: { kind: 'caption', caption: link, borneOut: 'form', ofGroup: true },
+    }),
+  }));
+}
+
 function detailsOf(document: Document): Detail[] {
   const found = [
     ...(Object.entries(FINDERS) as [DetailKey, Finder][]).flatMap(([key, find]) => named(document, key, find)),
     ...named(document, 'vatId', inText(findTaxIds), true),
   ];
-  for (const { span, caption, match, link } of cued(document.lines, 'groupVat', inText(findTaxIds))) {
-    const candidate = candidateAt([span], match.value, { clue: { kind: 'caption', caption: link, ofGroup: true } });
-    found.push({ key: 'vatId', span, anchor: caption.line, candidate });
-  }
+  found.push(...ofGroup(document, found));
   const shaped = document.lines.flatMap((line) =>
     (['vatId', 'email', 'website'] as const).flatMap((key) =>
       line[SHAPED[key]].flatMap((match): Detail[] => {
@@ -115,8 +158,12 @@ function detailsOf(document: Document): Detail[] {
         const { clue } =
           found.find((detail) => detail.key === key && detail.span.line === line && overlaps(detail.span, match))
             ?.candidate.evidence ?? {};
+        // Its caption may have run into a scanned address.
+        const openEnded = key !== 'vatId' && line.search.tolerant && /^\p{Lu}[^@]*\p{Ll}/u.test(match.value);
         if (clue?.kind === 'caption') clue.borneOut = 'form';
-        return clue ? [] : [{ key, span, anchor: line, candidate: candidateAt([span], match.value, byForm(key)) }];
+        return clue
+          ? []
+          : [{ key, span, anchor: line, candidate: candidateAt([span], match.value, { ...byForm(key), openEnded }) }];
       }),
     ),
   );

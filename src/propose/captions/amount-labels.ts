@@ -1,3 +1,4 @@
+import { cueIn } from '../../annotate/cues';
 import { letterCount, wordingOf, type Span } from '../../annotate/span';
 import { meaningOf } from '../../locale/phrase-book';
 import { blankOut, overlaps, type Stretch } from '../../locale/text';
@@ -34,7 +35,7 @@ export function labelOf(span: Span): AmountLabel | undefined {
   const { line } = span;
   const hits = line.captions.filter(({ start, end }) => start >= span.start && end <= span.end);
   const cue = line.cues.find(
-    (hit) => hit.start >= span.start && hit.end <= span.end && meaningOf(hit, 'credit', 'deducted'),
+    (hit) => hit.start >= span.start && hit.end <= span.end && hit === cueIn(line, 'credit', 'deducted'),
   );
   // A cue says more than a caption inside it or around it, as in "total in credit".
   if (cue && hits.every((hit) => overlaps(hit, cue) || meaningOf(hit, 'total', 'amountDue', 'including', 'taxTotal'))) {

@@ -7,7 +7,7 @@ import { blankOut } from '../../locale/text';
 import { withEvidence, type FieldCandidate } from '../../model/candidate';
 import type { AmountLabel } from '../../model/evidence';
 import type { AmountField } from '../../model/fields';
-import { absolute, equal, negate } from '../../model/money';
+import { absolute, decimals, equal, negate } from '../../model/money';
 import { numberCandidate } from '../candidate';
 import { labelOf } from './amount-labels';
 
@@ -19,6 +19,8 @@ const HEADING_GAP = 2.6;
 const OTHER_WORDS = 8;
 /** More digits than this make an identifier. */
 const MOST_DIGITS = 9;
+/** More decimals than this make a rate or a unit price. Some programs print every amount with four. */
+const MOST_DECIMALS = 4;
 
 /** A line that holds only figures, currencies and marks. */
 const isFigures = (line: TextLine): boolean => letterCount(blankOut(line.text, line.currencies)) <= 1;
@@ -94,7 +96,12 @@ function labelsOf(line: TextLine, number: NumberMatch): AmountLabel[] {
 
 function candidatesOf(document: Document, line: TextLine, number: NumberMatch): FieldCandidate[] {
   const money = isMoney(line, number);
-  if (number.percent || number.value.replace(/\..*|-/g, '').length > MOST_DIGITS) return [];
+  if (
+    number.percent ||
+    decimals(number.value) > MOST_DECIMALS ||
+    number.value.replace(/\..*|-/g, '').length > MOST_DIGITS
+  )
+    return [];
   if (
     !money &&
     (letterCount(line.text.slice(number.end)) > 1 ||

@@ -1,10 +1,13 @@
 import { annotated, captioned } from '../../annotate/captioned';
+import { cueIn, says } from '../../annotate/cues';
 import type { Document, TextLine } from '../../annotate/document';
-import { above, gapDown } from '../../annotate/neighbours';
+import { amountsIn } from '../../annotate/money';
+import { above, gapDown, rightOf } from '../../annotate/neighbours';
 import { letterCount, spanOf, type Span } from '../../annotate/span';
 import { DATE_LEADS, PAYING, UNTIL } from '../../locale/books';
 import type { DateMatch } from '../../locale/dates';
 import { meaningOf } from '../../locale/phrase-book';
+import { blankOut } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
 import type { CaptionLink, Clue } from '../../model/evidence';
 import type { FieldName } from '../../model/fields';
@@ -26,6 +29,16 @@ function isDeadline(line: TextLine, date: DateMatch): boolean {
     PAYING.find(`${sentence} ${line.text}`, search).length > 0 &&
     !discounted
   );
+}
+
+/** Whether a sentence says that the amount is debited on this date. */
+function isDebitDay(line: TextLine, date: DateMatch): boolean {
+  const upper = above(line)
+    .slice(0, 1)
+    .filter((other) => gapDown(other, line) < 1);
+  const isLed = (cueIn(line, 'debited')?.start ?? Infinity) < date.start || says(upper, 'debited');
+  const isInSentence = letterCount(line.text) > SENTENCE / 2 && /\p{Ll} $/u.test(line.text.slice(0, date.start));
+  return isLed && isInSentence && line.dates.length === 1 && !says([line, ...upper], 'instalment');
 }
 
 /** The upper share of the first page that is its head. */
@@ -59,10 +72,19 @@ function standingOf(line: TextLine, date: DateMatch): Extract<Clue, { kind: 'loo
   return letterCount(before) === 0 && line.dates.length === 1 ? 'alone' : 'inText';
 }
 
+/** The last amount in a date's line, or in the cells of figures that follow it. */
+function amountBeside({ line }: Span): string | undefined {
+  const cells = rightOf(line);
+  const end = cells.findIndex(({ text, currencies }) => letterCount(blankOut(text, currencies)) > 1);
+  return amountsIn([line, ...(end < 0 ? cells : cells.slice(0, end))]).at(-1)?.number.value;
+}
+
 /** Each date in the role that its caption or its sentence gives it, and else as the issue date. */
 export function dates(document: Document): FieldCandidate[] {
   const offered = (field: FieldName, span: Span, date: DateMatch, clue: Clue): FieldCandidate[] =>
-    dateCandidates(document, span, date, { clue }).map((candidate) => ({ field, ...candidate }));
+    dateCandidates(document, span, date, { clue, forAmount: field === 'dueDate' ? amountBeside(span) : undefined }).map(
+      (candidate) => ({ field, ...candidate }),
+    );
   const named = DATE_FIELDS.flatMap((field) =>
     captioned(document, field, findDate).map((found) => ({ field, ...found })),
   );
@@ -72,7 +94,7 @@ export function dates(document: Document): FieldCandidate[] {
   const claims = new Map<DateMatch, CaptionLink[]>();
   for (const { match, link } of [...named, ...others]) claims.set(match, [...(claims.get(match) ?? []), link]);
   const loose = (line: TextLine, date: DateMatch): FieldCandidate[] =>
-    isDeadline(line, date)
+    isDeadline(line, date) || isDebitDay(line, date)
       ? offered('dueDate', spanOf(line, date), date, { kind: 'deadline' })
       : offered('issueDate', spanOf(line, date), date, {
           kind: 'loose-date',

@@ -47,11 +47,13 @@ function codeCandidate(field: (typeof CODE_FIELDS)[number], found: Captioned, fi
   const borneOut = field === 'invoiceNumber' && isTitleAndCode(found) ? 'title' : undefined;
   const value =
     field === 'paymentReference' || field === 'accountNumber' ? match.value.replaceAll(' ', '') : match.value;
+  // What seems a slip at a caption's end may be the code's start.
+  const isRunIn = link.approximate && link.side === 'line' && !span.line.text.slice(found.caption.end, span.start).includes(':');
   return {
     field,
     ...candidateAt([span], value, {
       clue: { kind: 'caption', caption: link, borneOut, runsOn: loose, short: match.value.length < SHORT },
-      openEnded: !isWhole(span.line, match) || match.value.includes(' '),
+      openEnded: !isWhole(span.line, match) || match.value.includes(' ') || isRunIn,
       laterPage: span.line.page.number !== firstPage,
       checkDigits: field === 'paymentReference' && isCheckedReference(value) ? 'hold' : undefined,
     }),

@@ -1,5 +1,6 @@
 import { annotated, captioned } from '../../annotate/captioned';
 import type { Document, TextLine } from '../../annotate/document';
+import { hasMoney } from '../../annotate/money';
 import { above, below, gapDown, leftOf, rightOf, widened } from '../../annotate/neighbours';
 import { letterCount } from '../../annotate/span';
 import { meaningOf } from '../../locale/phrase-book';
@@ -55,6 +56,10 @@ function rowOf(line: TextLine, next?: TextLine): Term[] {
   ]);
 }
 
+/** A row such as "If paid by 3 May  196.00". */
+const isDatedCondition = (line: TextLine): boolean =>
+  line.dates.length > 0 && termsIn(line).some(({ kind }) => kind === 'if') && [line, ...rightOf(line)].some(hasMoney);
+
 /** From a line on: the lines that it runs on into, and those under it that speak of the discount too. */
 function sentenceFrom(line: TextLine): Term[] {
   const [[upper], terms] = [above(line), [] as Term[]];
@@ -63,7 +68,10 @@ function sentenceFrom(line: TextLine): Term[] {
     const lower: TextLine | undefined = current === upper ? line : below(current)[0];
     const wraps = runsOn(current, lower);
     terms.push(...rowOf(current, wraps ? lower : undefined), ...(wraps ? [] : [pauseAfter(current)]));
-    current = lower && (wraps || (gapDown(current, lower) <= ROW_GAP && offers(lower))) ? lower : undefined;
+    current =
+      lower && (wraps || (gapDown(current, lower) <= ROW_GAP && (offers(lower) || isDatedCondition(lower))))
+        ? lower
+        : undefined;
   }
   return terms;
 }

@@ -56,7 +56,9 @@ export function withSupport(proposals: Proposal[], pages: Page[]): Proposal[] {
     fields: proposal.fields?.flatMap((candidate) => {
       if (misled.some((party) => candidate.field.startsWith(party)))
         return isFromNetwork(candidate.evidence) ? [] : candidate;
-      return NETWORK_FIELDS.includes(candidate.field) ? supported(candidate, candidate.field) : candidate;
+      const { clue } = candidate.evidence;
+      const isKnownKind = NETWORK_FIELDS.includes(candidate.field) && !(clue.kind === 'caption' && clue.ofGroup);
+      return isKnownKind ? supported(candidate, candidate.field) : candidate;
     }),
     lineSets: proposal.lineSets
       ?.filter((set) => !(isUnderstood && isNetworks(set)))

@@ -25,6 +25,16 @@ function partedPrice(document: Document, { line, number }: Figure, item: LineCan
   };
 }
 
+/** "12. 2500" is one price, where only that makes the row's amount. */
+function joinedPrice({ line }: Figure, item: LineCandidate, claim: Claim): LineCandidate {
+  const [text, whole, part] = /(\d+)[.,] (\d+)$/.exec(line.text) ?? [];
+  const start = line.text.length - (text?.length ?? 0);
+  const value = `${whole}.${part}`;
+  const isNeeded =
+    text && !rowProof(figuresOf(item))?.exact && rowProof({ ...figuresOf(item), unitPrice: value })?.exact;
+  return isNeeded ? { unitPrice: candidateAt([{ line, start, end: line.text.length }], value, claim) } : {};
+}
+
 /** A price may stand elsewhere among an item's lines, as a net price under a list price does. */
 function priceElsewhere(rows: Row[], item: LineCandidate, grid: Grid): Figure | undefined {
   if (!item.quantity || rowProof(figuresOf(item))) return undefined;
@@ -52,6 +62,7 @@ export function itemOf(document: Document, { main, rows }: ItemRows, grid: Grid)
   const price = main.figures.find((figure) => grid.columnOf.get(figure)?.field === 'unitPrice');
   if (price && !item.quantity && item.unitPrice?.text.includes(' '))
     Object.assign(item, partedPrice(document, price, item, claim));
+  if (price) Object.assign(item, joinedPrice(price, item, claim));
   const elsewhere = priceElsewhere(rows, item, grid);
   const prices = grid.columns.find(({ field }) => field === 'unitPrice');
   if (elsewhere) {

@@ -29,6 +29,10 @@ const opensItself = ({ caption }: Captioned): boolean =>
       meaningOf(hit, 'invoiceNumber', 'issueDate', 'total', 'dueDate'),
   );
 
+/** A word such as "Stornorechnung" is the credit note's title, and leads its own number. */
+const isTitled = ({ link, caption }: Captioned): boolean =>
+  !link.text.includes(' ') && TITLES.lookUp(link.text, caption.line.search).some(({ key }) => key === 'credit-note');
+
 /** On an invoice, only a line of its own cites another. Its small print speaks of itself. */
 const isPlain = ({ link, caption }: Captioned): boolean =>
   isExclusive(link) && !link.approximate && letterCount(caption.line.text) <= CITING_LINE;
@@ -66,11 +70,17 @@ function ofInvoice<Found extends Captioned>(found: Found[], isCredit: boolean): 
   return hasOwn ? named : [];
 }
 
+/** In a credit note's sentence, what falls due after the word for an invoice is that invoice. */
+const dueDaysIn = (document: Document): Captioned[] =>
+  captioned(document, 'dueDate', findDate).filter(({ caption: { line, start } }) =>
+    TITLES.find(line.text.slice(0, start), line.search).some((hit) => meaningOf(hit, 'invoice')),
+  );
+
 /** The invoice that a credit note or a correction is about. */
 export const citedInvoice: Proposer = (document: Document) => {
   const isCredit = titlesOf(document).some(({ credit, stands, weak }) => credit && !weak && stands !== 'mentioned');
   const led = cued(document.lines, 'cites', findCode).filter(
-    (found) => opensItself(found) && (isCredit ? !found.link.far : isPlain(found)),
+    (found) => opensItself(found) && !isTitled(found) && (isCredit ? !found.link.far : isPlain(found)),
   );
   if (!isCredit && led.length === 0) return {};
   const all = captioned(document, 'invoiceNumber', findCode);
@@ -81,7 +91,7 @@ export const citedInvoice: Proposer = (document: Document) => {
   const numbers = [
     ...led.filter(
       ({ match }) =>
-        (isCredit || own.length > 0) &&
+        (isCredit || own.some(({ link }) => isExclusive(link))) &&
         !own.some((other) => other.match.value === match.value && !(isCredit && isOfInvoice(other))),
     ),
     ...ofInvoice(own, isCredit),
@@ -111,6 +121,8 @@ export const citedInvoice: Proposer = (document: Document) => {
         .flatMap(({ span, match, link }) => dateCandidates(document, span, match, bySituation('cited', link)))
         .map((candidate) => ({ field: 'citedInvoiceDate' as const, ...candidate })),
     ],
-    passages: [...numbers, ...dates].map(({ span }) => passageAt(span, 'cited')),
+    passages: [...numbers, ...dates, ...(isCredit ? dueDaysIn(document) : [])].map(({ span }) =>
+      passageAt(span, 'cited'),
+    ),
   };
 };

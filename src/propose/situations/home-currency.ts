@@ -1,3 +1,4 @@
+import { leftOf } from '../../annotate/neighbours';
 import { secondCurrencyOf } from '../../annotate/second-currency';
 import { spanOf } from '../../annotate/span';
 import { dollarOf, isSharedSign } from '../../locale/currencies';
@@ -35,5 +36,18 @@ export const homeCurrency: Proposer = (document) => {
       .map((sign) => spanOf(line, sign)),
   );
   const spans = [...converted, ...(rate ? [rate] : [])].map(({ line, number }) => spanOf(line, number));
-  return { fields, passages: [...spans, ...signs].map((span) => passageAt(span, 'converted')) };
+  // The rate has its own day, and each currency may have its own account.
+  const days = (rate?.line.dates ?? []).flatMap((date) => (rate ? spanOf(rate.line, date) : []));
+  const accounts = document.lines.filter(
+    (line) =>
+      other &&
+      line.ibans.length > 0 &&
+      [...leftOf(line), line].flatMap(({ currencies }) => currencies).at(-1)?.value === other.sign.value,
+  );
+  return {
+    fields,
+    passages: [...spans, ...signs, ...days, ...accounts.map((line) => spanOf(line))].map((span) =>
+      passageAt(span, 'converted'),
+    ),
+  };
 };

@@ -1,3 +1,4 @@
+import { says } from '../../annotate/cues';
 import type { Document, TextLine } from '../../annotate/document';
 import { amountsIn, hasMoney, type Figure } from '../../annotate/money';
 import { passagesOf } from '../../annotate/passages';
@@ -48,6 +49,19 @@ function paidIn(document: Document, rows: Row[], situation: Situation): FieldCan
   return each.length > 1 ? [printed, whole] : [printed];
 }
 
+/** The last amount in the next row of figures may be what is left to pay. */
+function leftAfter(document: Document, rows: Row[], deducted: Row[]): FieldCandidate[] {
+  const last = deducted.at(-1);
+  const next = last ? rows.slice(rows.indexOf(last) + 1).find((row) => row.some(hasMoney)) : undefined;
+  return amountsIn(next ?? [])
+    .slice(-1)
+    .filter(({ line }) => line.captions.length === 0 && !says(next ?? [], 'credit', 'instalment'))
+    .map(({ line, number }) => ({
+      field: 'amountDue',
+      ...numberCandidate(document, line, number, bySituation('remainder')),
+    }));
+}
+
 /** Earlier invoices and instalments that are taken off, and payments among the rows. They count only if they lead to the amount due. */
 export const payments: Proposer = (document) => {
   const passages = passagesOf(document);
@@ -55,7 +69,11 @@ export const payments: Proposer = (document) => {
   const deducted = rows.filter((row) => row.some((line) => passages.get(line) === 'deducted'));
   const paid = document.tillRoll ? [] : rows.filter((row) => !deducted.includes(row) && isPayment(row));
   return {
-    fields: [...paidIn(document, deducted, 'deducted'), ...paidIn(document, paid, 'payment')],
+    fields: [
+      ...leftAfter(document, rows, deducted),
+      ...paidIn(document, deducted, 'deducted'),
+      ...paidIn(document, paid, 'payment'),
+    ],
     passages: paid.flat().map((line) => passageAt(spanOf(line), 'payment')),
   };
 };
