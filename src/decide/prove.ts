@@ -1,3 +1,4 @@
+import type { Message } from '../messages/message';
 import type { Invoice, Value } from '../model/invoice';
 import { CHECK_WARNINGS, type Check } from './checks/check';
 import { conversion } from './checks/conversion';
@@ -30,7 +31,8 @@ export function mapValues(invoice: Invoice, change: (value: Value) => Value | un
   // A row that does not change stays the same object, which spares a long table its checks and its redrawing.
   const each = (values: Values): Values => {
     let changed = values;
-    for (const [name, value] of Object.entries(values)) {
+    for (const name in values) {
+      const value = values[name];
       const next = value && change(value);
       if (next && next === value) continue;
       const { [name]: dropped, ...rest } = changed;
@@ -53,13 +55,9 @@ export function mapValues(invoice: Invoice, change: (value: Value) => Value | un
 export function prove(invoice: Invoice): Invoice {
   const filled = mapValues(invoice, (value) => (value.value === '' ? undefined : value));
   const verdicts = CHECKS.flatMap((check) => check(filled));
-  const proofs = new Map(
-    verdicts
-      .toReversed()
-      .flatMap((verdict) =>
-        'proves' in verdict ? verdict.proves.map((value) => [value, verdict.reason] as const) : [],
-      ),
-  );
+  const proofs = new Map<Value | undefined, Message>();
+  for (const verdict of verdicts.toReversed())
+    if ('proves' in verdict) for (const value of verdict.proves) proofs.set(value, verdict.reason);
   const failures = verdicts.filter((verdict) => 'doubts' in verdict);
   const doubts = new Map(
     failures.flatMap(({ doubts: values, warning }) => values.map((value) => [value, warning.message] as const)),

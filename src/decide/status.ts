@@ -36,12 +36,18 @@ export function judged(found: Omit<Value, keyof Standing>, basis: Basis): Value 
   return { ...found, ...standing, confidence: confidenceOf(basis, standing.status), basis };
 }
 
+/** The checks that last left a value as it was. An edit gives most cells of a long table the very same ones again. */
+const SETTLED = new WeakMap<Value, Checked>();
+
 /** A value after the checks. It is the same object where they change nothing, as is one that a person has vouched for. */
 export function checked(value: Value, checks: Checked): Value {
-  if (!value.basis) return value;
+  const last = SETTLED.get(value);
+  if (!value.basis || (last && last.proof === checks.proof && last.failure === checks.failure)) return value;
   const { status, reason } = standingOf(value.basis, checks);
   if (status !== value.status) return { ...value, status, reason, confidence: confidenceOf(value.basis, status) };
-  return isSameMessage(reason, value.reason) ? value : { ...value, reason };
+  if (!isSameMessage(reason, value.reason)) return { ...value, reason };
+  SETTLED.set(value, checks);
+  return value;
 }
 
 /** A value that was read, with one more thing against it. */
