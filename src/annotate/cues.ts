@@ -14,4 +14,5 @@ export const cueIn = (line: TextLine, ...keys: CueKey[]): Cue | undefined =>
     return meaning && (!meaning.weak || others() <= STRAY_LETTERS);
   });
 
-export const says = (lines: TextLine[], ...keys: CueKey[]): boolean => lines.some((line) => cueIn(line, ...keys));
+export const says = (lines: TextLine[], ...keys: CueKey[]): boolean =>
+  lines.some((line) => line.cues.length > 0 && cueIn(line, ...keys));

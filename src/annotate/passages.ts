@@ -130,9 +130,8 @@ export function passagesOf(document: Document): Map<TextLine, Story> {
   const { lines, pages } = document;
   const passages = known.get(document) ?? new Map<TextLine, Story>();
   if (known.has(document)) return passages;
-  const grid = says(lines, 'replaces')
-    ? []
-    : pages.flatMap(({ rows }) => correctionGrid(rows, says(lines, 'before', 'after')));
+  const isWorded = says(lines, 'before', 'after');
+  const grid = says(lines, 'replaces') ? [] : pages.flatMap(({ rows }) => correctionGrid(rows, isWorded));
   const isCorrection = grid.length > 0 || (says(lines, 'before') && says(lines, 'after', 'difference'));
   for (const { rows } of pages) {
     for (const [line, story] of deductions(rows)) passages.set(line, story);

@@ -45,6 +45,7 @@ export function correctionGrid(rows: Row[], isWorded: boolean): [TextLine, Story
 /** Rows of negative totals between the totals that they are taken off and what is left, unless they are a discount. */
 export function deductions(rows: Row[]): [TextLine, Story][] {
   const priced = rows.filter(isPriced);
+  if (!amountsIn(priced.flat()).some(({ number }) => isNegative(number.value))) return [];
   const totals = priced.map((row) => totalsIn(row)?.at(-1));
   return priced.flatMap((_, first) => {
     const whole = totals[first];
