@@ -6,6 +6,8 @@ import type { Summary } from './summary';
 export const FLAGS = {
   duplicate: ({ warnings }) => warnings.includes('duplicate'),
   'bank-account': ({ warnings }) => warnings.includes('bank-account'),
+  sale: ({ isSale, warnings }) => isSale === true || warnings.includes('own-invoice'),
+  'pro-forma': ({ isProForma }) => isProForma === true,
   'no-date': ({ date }) => !date,
   'no-total': ({ total }) => total === undefined,
   'no-currency': ({ currency }) => !currency,

@@ -30,6 +30,10 @@ export interface Summary extends InvoiceRef {
   taxes: TaxShare[];
   /** A value that the charts use is flagged. */
   isInDoubt: boolean;
+  /** It is titled as a pro forma, and a person has had it read all the same. */
+  isProForma?: boolean;
+  /** One of the user's companies issued it. That is not stored, since the companies change. */
+  isSale?: boolean;
   buyer?: string;
   buyerVatId?: string;
   buyerCompanyId?: string;
@@ -66,8 +70,15 @@ export function summaryOf(file: Pick<FileFacts, 'id' | 'name' | 'order'>, invoic
     currency: at('currency'),
     taxes: taxSharesOf(invoice),
     isInDoubt: CHARTED.some((field) => invoice.fields[field]?.status === 'check'),
+    isProForma: invoice.warnings.some(({ message }) => message.key === 'warning.proForma'),
     buyer: at('buyer.name'),
     buyerVatId: at('buyer.vatId'),
     buyerCompanyId: at('buyer.companyId'),
   };
+}
+
+/** The rows, with those marked whose seller has one of these names. */
+export function withSales(rows: Summary[], companies: string[]): Summary[] {
+  const own = new Set(companies.map(supplierOf));
+  return own.size === 0 ? rows : rows.map((row) => (own.has(row.supplier) ? { ...row, isSale: true } : row));
 }

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { compare, sum } from '../model/money';
 import { invoiceOf } from '../testing/library';
 import { matcher, sorted, typedAmount } from './query';
-import { summaryOf } from './summary';
+import { summaryOf, withSales } from './summary';
 import { byMonth, bySupplier, taxByRate, totalsOf } from './totals';
 
 let order = 0;
@@ -26,7 +26,21 @@ describe('totals', () => {
       row({}),
       row({ total: '4.00', currency: '' }),
     ]);
-    expect([amounts(currencies), leftOut]).toEqual([['EUR 2.00'], { duplicate: 1, 'no-total': 1, 'no-currency': 1 }]);
+    expect([amounts(currencies), leftOut]).toEqual([
+      ['EUR 2.00'],
+      { sale: 0, 'pro-forma': 0, duplicate: 1, 'no-total': 1, 'no-currency': 1 },
+    ]);
+  });
+
+  it('leave out the user’s own sales and pro formas, approved or not', () => {
+    const warned = (key) => ({ state: 'approved', warnings: [{ code: 'no-tax-document', message: { key } }] });
+    const rows = [
+      row({ total: '1.00', 'seller.name': 'BIRCH CAFE LIMITED' }, { state: 'approved' }),
+      row({ total: '2.00' }, warned('warning.proForma')),
+      row({ total: '4.00' }, warned('warning.noTaxDocument')),
+    ];
+    const { currencies, leftOut } = totalsOf(withSales(rows, ['Birch Cafe Ltd']));
+    expect([amounts(currencies), leftOut.sale, leftOut['pro-forma']]).toEqual([['EUR 4.00'], 1, 1]);
   });
 
   it('know a supplier with and without its legal form', () => {

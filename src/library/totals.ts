@@ -1,6 +1,9 @@
 import { compare, sum } from '../model/money';
-import { FLAGS } from './query';
+import { FLAGS, type Flag } from './query';
 import type { Summary } from './summary';
+
+/** Why an invoice is no part of the spend. */
+export const LEFT_OUT = ['sale', 'pro-forma', 'duplicate', 'no-total', 'no-currency'] as const satisfies Flag[];
 
 /** A sum in one currency. The key is a month, a supplier or a rate, and is empty for the invoices that lack it. */
 export interface Share {
@@ -17,7 +20,7 @@ export interface Totals {
   /** The currency with the most invoices comes first. */
   currencies: Spend[];
   /** How many invoices are in no sum. Each is counted under its first reason. */
-  leftOut: Record<'duplicate' | 'no-total' | 'no-currency', number>;
+  leftOut: Record<(typeof LEFT_OUT)[number], number>;
 }
 
 /** Node 20, which runs the tests, has no `Map.groupBy`. */
@@ -42,13 +45,11 @@ const spendBy = (rows: readonly Summary[], keyOf: (row: Summary) => string): Spe
 
 /** A suspected duplicate counts once a person has approved or exported it. An unknown currency may be any. */
 export function totalsOf(rows: readonly Summary[]): Totals {
-  const leftOut = { duplicate: 0, 'no-total': 0, 'no-currency': 0 };
+  const leftOut = { sale: 0, 'pro-forma': 0, duplicate: 0, 'no-total': 0, 'no-currency': 0 };
   const counted = rows.filter((row) => {
-    if (row.state === 'to-check' && FLAGS.duplicate(row)) leftOut.duplicate++;
-    else if (FLAGS['no-total'](row)) leftOut['no-total']++;
-    else if (FLAGS['no-currency'](row)) leftOut['no-currency']++;
-    else return true;
-    return false;
+    const reason = LEFT_OUT.find((flag) => FLAGS[flag](row) && (flag !== 'duplicate' || row.state === 'to-check'));
+    if (reason) leftOut[reason]++;
+    return !reason;
   });
   const currencies = spendBy(counted, ({ currency = '' }) => currency);
   return { currencies: currencies.sort((a, b) => b.invoices - a.invoices || a.key.localeCompare(b.key)), leftOut };

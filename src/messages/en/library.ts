@@ -7,6 +7,8 @@ export const library = {
   'libraryState.exported': 'Exported',
   'libraryFlag.duplicate': 'Duplicate',
   'libraryFlag.bank-account': 'New bank account',
+  'libraryFlag.sale': 'Your own sale',
+  'libraryFlag.pro-forma': 'Pro forma',
   'libraryFlag.no-date': 'No date',
   'libraryFlag.no-total': 'No total',
   'libraryFlag.no-currency': 'No currency',
@@ -125,7 +127,9 @@ export const library = {
   'chart.inDoubt': 'Figures are still to check in {count, plural, one {# invoice} other {# invoices}}.',
   'chart.counted': 'Counted, as approved or exported: {duplicates}.',
   'chart.leftOut': 'Left out: {invoices}.',
-  /** These three are the links in the two sentences above. */
+  /** These are the links in the two sentences above. */
+  'chartFlag.sale': '{count, plural, one {# sale} other {# sales}} of your own',
+  'chartFlag.pro-forma': '{count, plural, one {# pro forma} other {# pro formas}}',
   'chartFlag.duplicate': '{count, plural, one {# suspected duplicate} other {# suspected duplicates}}',
   'chartFlag.no-total': '{count, plural, one {# invoice} other {# invoices}} with no total',
   'chartFlag.no-currency': '{count, plural, one {# invoice} other {# invoices}} with no currency',

@@ -2,7 +2,7 @@ import { Info } from 'lucide-react';
 import { useMemo } from 'react';
 import { FLAGS } from '../../library/query';
 import type { Summary } from '../../library/summary';
-import { byMonth, bySupplier, taxByRate, totalsOf, type Spend, type Totals } from '../../library/totals';
+import { byMonth, bySupplier, LEFT_OUT, taxByRate, totalsOf, type Spend, type Totals } from '../../library/totals';
 import { rich, t } from '../words';
 import { Bars, Chart } from './Chart';
 import './charts.css';
@@ -10,8 +10,6 @@ import { MonthColumns } from './MonthColumns';
 import { monthNumber, months } from './periods';
 import { setFilters, useView } from './view';
 import { amountText, monthText } from './wording';
-
-const LEFT_OUT = ['duplicate', 'no-total', 'no-currency'] as const;
 
 const FlagCount = ({ flag, count }: { flag: (typeof LEFT_OUT)[number]; count: number }) => (
   <button onClick={() => setFilters({ flag })}>{t(`chartFlag.${flag}`, { count })}</button>

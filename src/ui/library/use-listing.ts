@@ -1,6 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import { matcher, NEWEST_FIRST, sorted } from '../../library/query';
-import { keyOf, type Summary } from '../../library/summary';
+import { keyOf, withSales, type Summary } from '../../library/summary';
+import { knowledge } from '../state/learning';
 import { follow, useCatalogue } from './catalogue';
 import { countFilters, useView, withAmounts } from './view';
 
@@ -16,7 +17,19 @@ export function useListing(): Listing {
   const { all, newest, found } = useCatalogue();
   const filters = useView((view) => view.filters);
   const sort = useView((view) => view.sort);
-  const inOrder = useMemo(() => all && sorted(all, sort), [all, sort]);
+  const { companies } = knowledge.use();
+  const inOrder = useMemo(
+    () =>
+      all &&
+      sorted(
+        withSales(
+          all,
+          companies.map(({ name }) => name),
+        ),
+        sort,
+      ),
+    [all, companies, sort],
+  );
 
   return useMemo(() => {
     if (!inOrder) {
