@@ -4,6 +4,7 @@ import { slotKey } from './slots';
 // The ids by which one part of the screen refers to another.
 
 export const inputId = (slot: Slot): string => `value-${slotKey(slot)}`;
+export const addRowId = (part: Slot['part']): string => `add-${part}`;
 export const REASON_ID = 'reason';
 export const CHOICES_ID = 'choices';
 export const PAGES_ID = 'pages';

@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { warmFonts } from './warm-fonts';
 import './theme.css';
 import { App } from './shell/App';
+import { followBackButton } from './shell/back-button';
 import { openInbox } from './state/inbox';
 import { applyKnowledge } from './state/learning';
 
@@ -11,6 +12,7 @@ export async function mount(): Promise<void> {
   if (!root) throw new Error('The page has no element with the id "app".');
   await openInbox();
   applyKnowledge();
+  followBackButton();
   createRoot(root).render(
     <StrictMode>
       <App />

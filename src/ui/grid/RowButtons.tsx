@@ -2,6 +2,7 @@ import { FoldVertical, Plus, Trash2, UnfoldVertical } from 'lucide-react';
 import type { Part } from '../../edit/cells';
 import type { Invoice } from '../../model/invoice';
 import { COMMANDS, shortcutHint } from '../commands';
+import { addRowId } from '../element-ids';
 import { addRow } from '../state/rows';
 import { useStore } from '../state/store';
 import { t } from '../words';
@@ -17,6 +18,7 @@ export function RowButtons({ invoice, part }: { invoice: Invoice; part: Part }) 
 
   const add = (
     <button
+      id={addRowId(part)}
       className="button quiet"
       onClick={() => addRow(part)}
       {...shortcutHint(isSelected ? t('rows.addBelowHint') : t('rows.addAtEndHint'), COMMANDS.addRow)}

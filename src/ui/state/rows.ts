@@ -3,6 +3,7 @@ import type { Correction } from '../../edit/correct';
 import { correctCells, insertRow, likelySplit, mergeRows, removeRows, splitLine } from '../../edit/edit-rows';
 import { message } from '../../messages/message';
 import { valueAt, type Invoice } from '../../model/invoice';
+import { addRowId } from '../element-ids';
 import { columnsOf, positionOf, rangeBetween, span, type Range } from '../grid/cells';
 import { parseBlock, writeBlock } from '../grid/clipboard';
 import { isNumeric } from '../slots';
@@ -64,6 +65,7 @@ export function deleteRows(): void {
   commit(after, message(`step.delete.${part}`, numbered(top, bottom)), { ...slot, row: top });
   const row = Math.min(top, after[part].length - 1);
   select(row < 0 ? undefined : { ...slot, row }, true);
+  if (row < 0) document.getElementById(addRowId(part))?.focus();
   notify(message(`rows.deleted.${part}`, numbered(top, bottom)));
 }
 
