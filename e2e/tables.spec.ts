@@ -51,6 +51,30 @@ test('edges are dragged and a table is drawn, and the sum follows', async ({ app
   await expect(app.balance()).toContainText('They match');
 });
 
+test('an edge that moves through blank space changes no line, nor counts a merged one twice', async ({
+  app,
+  page,
+  browser,
+}) => {
+  await app.review(await print(browser, 'alder.pdf', invoice()));
+  await app.cell('lines.0.description').click();
+  await app.button('Merge lines').click();
+  await app.button('Split line').click();
+  await page.keyboard.press('Enter');
+  const rows = ['Oak shelf|||100.00', 'Brass hook|||'];
+  await app.expectRows(...rows);
+  await app.button('Edit table').click();
+  const edge = await middle(page.getByRole('slider', { name: 'Edge between Description and Quantity' }));
+  await drag(page, edge, { ...edge, x: edge.x + 3 });
+  await expect(app.button('Undo')).toHaveAttribute('title', /edge/);
+  await app.expectRows(...rows);
+
+  await app.button('Column 1: Description').click();
+  await app.button('Guess all columns again').click();
+  await expect(app.button('Undo')).toHaveAttribute('title', /guess/);
+  await expect(app.balance()).toContainText('They match');
+});
+
 test('columns are changed by keyboard, on every page that has them', async ({ app, page, browser }) => {
   const header = '<tr><td>Description<td>Quantity<td>Unit price<td>Amount';
   const [, first, second] = ITEMS.split('\n');

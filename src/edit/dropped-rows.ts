@@ -1,4 +1,5 @@
-import { isVouched, type DroppedRow, type Invoice } from '../model/invoice';
+import type { DroppedRow, Invoice, ItemTable } from '../model/invoice';
+import { isLevelWith } from '../model/item-table';
 import type { Place } from '../model/statement';
 import type { Part, Row } from './cells';
 
@@ -11,28 +12,18 @@ export function placeOfRow(row: Row): Place | undefined {
   return page && box ? { page, box } : undefined;
 }
 
-export function noteDropped(invoice: Invoice, part: Part, rows: Row[]): Invoice {
-  const places = rows.flatMap((row) => placeOfRow(row) ?? []).map((place) => ({ ...place, part }));
-  return withDropped(invoice, [...droppedFrom(invoice), ...places]);
+/** Notes rows that are deleted, or merged `into` another. What was merged into them before goes the same way. */
+export function noteDropped(invoice: Invoice, part: Part, rows: Row[], into?: Row): Invoice {
+  const [places, target] = [rows.flatMap((row) => placeOfRow(row) ?? []), into && placeOfRow(into)];
+  const earlier = droppedFrom(invoice).map((row) =>
+    places.some((place) => row.into && isLevelWith(place, row.into)) ? { ...row, into: target } : row,
+  );
+  return withDropped(invoice, [...earlier, ...places.map((place) => ({ ...place, part, into: target }))]);
 }
 
-/** The invoice without the lines that were read again at a noted place. */
-export function withoutDropped(invoice: Invoice): Invoice {
-  const dropped = droppedFrom(invoice).filter(({ part }) => part === 'lines');
-  const lines = invoice.lines.filter((line) => {
-    const place = placeOfRow(line);
-    if (!place || Object.values(line).some(isVouched)) return true;
-    const middle = place.box[1] + place.box[3] / 2;
-    return !dropped.some(
-      ({ page, box: [, top, , down] }) => page === place.page && middle >= top && middle <= top + down,
-    );
-  });
-  return { ...invoice, lines };
-}
-
-/** To draw a table is to start afresh on its page. */
-export const forgettingDropped = (invoice: Invoice, page: number): Invoice =>
+/** To draw a table is to start afresh within it. A row that was merged away stays out, since its amount is counted. */
+export const forgettingDeleted = (invoice: Invoice, drawn: ItemTable): Invoice =>
   withDropped(
     invoice,
-    droppedFrom(invoice).filter((row) => row.page !== page || row.part !== 'lines'),
+    droppedFrom(invoice).filter((row) => row.part !== 'lines' || row.into || !isLevelWith(drawn, row)),
   );

@@ -110,6 +110,7 @@ export function mergeRows(invoice: Invoice, part: Part, first: number, last: num
     invoice,
     part,
     rows.filter((row) => row !== main),
+    main,
   );
   return spliced(noted, part, first, rows.length, Object.fromEntries(cells));
 }

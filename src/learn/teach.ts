@@ -77,7 +77,7 @@ export function teachingOf(change: Change, document: Document, read: Invoice, kn
   const { from, invoice, subjects, at } = change;
   const lessons = subjects.flatMap((field): Lesson[] => {
     if (field === 'columns') {
-      const columns = learnColumns(document, invoice.itemTables ?? [], read.lines);
+      const columns = learnColumns(document, invoice, read.lines);
       return columns ? [{ field, ...columns, from, at }] : [];
     }
     const given = fieldOf(invoice, field);

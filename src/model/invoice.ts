@@ -121,6 +121,8 @@ export interface DroppedRow {
   part: 'lines' | 'taxes';
   page: number;
   box: ShareBox;
+  /** Where the row stands that it was merged into, and that counts its amount. */
+  into?: { page: number; box: ShareBox };
 }
 
 export interface Invoice {

@@ -77,6 +77,6 @@ export function withTablesSetOut(seen: Seen, invoice: Invoice): Invoice | undefi
     }));
     return [{ page: page.number, box: toShares(boxAround(words), page), columns }];
   });
-  const after = readRowsAgain(invoice, seen.pages, tables);
+  const after = readRowsAgain(invoice, seen.pages, tables, tables);
   return hasRightRows(seen, after) ? after : undefined;
 }

@@ -2,7 +2,7 @@ import type { Document, TextLine, TextPage } from '../../annotate/document';
 import { centreY, fromShares, toShares } from '../../model/box';
 import type { LineCandidate } from '../../model/candidate';
 import { LINE_FIELD_NAMES, LINE_FIELDS, type LineField } from '../../model/fields';
-import type { ItemTable, LineItem } from '../../model/invoice';
+import type { Invoice, ItemTable, LineItem } from '../../model/invoice';
 import type { ColumnsLesson } from '../../model/knowledge';
 import { median } from '../../model/quantile';
 import { readSetOut } from '../../propose/line-items/guided';
@@ -41,14 +41,18 @@ const headingsIn = (lines: TextLine[]): Heading[] =>
 const startOf = ({ lines }: Row): string => lines.map((line) => firstWords(line)).find(Boolean) ?? '';
 
 /** What the tables that a person set out teach. `read` are the items as they are read without those. */
-export function learnColumns(document: Document, tables: ItemTable[], read: LineItem[]): Columns | undefined {
+export function learnColumns(document: Document, invoice: Invoice, read: LineItem[]): Columns | undefined {
+  const tables = invoice.itemTables ?? [];
   const [table, last] = [tables[0], tables.at(-1)];
   const [page, lastPage] = [table, last].map((one) => document.pages.find(({ number }) => number === one?.page));
   const lines = tables.flatMap((one) => readSetOut(document, one));
   if (!table || !last || !page || !lastPage || !lines[0]) return undefined;
   const firstItem = Math.min(...Object.values(lines[0]).map(({ box }) => box?.[1] ?? 1));
-  const differs = (field: LineField): boolean =>
-    lines.some((line, at) => line[field]?.value !== read[at]?.[field]?.value);
+  // The columns alone may read a cell otherwise that the person's change has left as it was. That is no correction.
+  const isCorrected = (field: LineField): boolean =>
+    [lines, invoice.lines].every(
+      (own) => own.length !== read.length || own.some((line, at) => line[field]?.value !== read[at]?.[field]?.value),
+    );
   const [header] = tagPage(document, page.rows)
     .filter(({ box }) => centreY(box) < firstItem * page.height)
     .slice(-HEADER_ROWS)
@@ -62,7 +66,7 @@ export function learnColumns(document: Document, tables: ItemTable[], read: Line
   return {
     columns: table.columns,
     right: table.box[0] + table.box[2],
-    corrected: LINE_FIELD_NAMES.filter((field) => lines.length !== read.length || differs(field)),
+    corrected: LINE_FIELD_NAMES.filter(isCorrected),
     headings: headingsIn(header?.lines ?? []),
     under: under ? startOf(under) : '',
   };

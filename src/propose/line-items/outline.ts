@@ -12,6 +12,7 @@ import {
 } from '../../model/box';
 import { LINE_FIELD_NAMES, type LineField } from '../../model/fields';
 import type { Finding, ItemTable } from '../../model/invoice';
+import { isFigures } from '../../model/item-table';
 import type { Page } from '../../model/page';
 
 type Placed = Partial<Record<LineField, Pick<Finding, 'page' | 'box'>>>;
@@ -36,26 +37,45 @@ function projection(boxes: Box[]): Extent[] {
   return extents;
 }
 
+/** The cells that stand under each other in the fullest stack. A value from XML may have been found at its twin in another column. */
+function usualCells(cells: { box: Box }[]): { box: Box }[] {
+  const stacks: { box: Box }[][] = [];
+  let reached = -Infinity;
+  for (const cell of cells.toSorted((a, b) => a.box.left - b.box.left)) {
+    if (cell.box.left > reached + GUTTER * height(cell.box)) stacks.push([]);
+    stacks.at(-1)?.push(cell);
+    reached = Math.max(reached, cell.box.right);
+  }
+  return stacks.reduce((best, stack) => (stack.length >= best.length ? stack : best), []);
+}
+
+const holdsFigures = ({ field }: Extent): boolean => field !== undefined && isFigures(field);
+
+/** Fields that stand under each other, as a code under its description, cannot both have a column. */
+function areStacked(a: Extent, b: Extent): boolean {
+  const half = Math.min(width(a.box), width(b.box)) / 2;
+  return Math.abs(a.box.left - b.box.left) < half || ([a, b].every(holdsFigures) && overlapX(a.box, b.box) > half);
+}
+
 /** The table that holds the lines' values on a page, within `bounds` if given. Words that no field took get columns too. */
 export function outlineOf(lines: Placed[], page: Page, bounds?: Box): ItemTable | undefined {
-  const named = LINE_FIELD_NAMES.flatMap((field): Extent[] => {
-    const cells = lines.flatMap(({ [field]: value }) =>
+  const cellsOf = (field: LineField): { box: Box }[] =>
+    lines.flatMap(({ [field]: value }) =>
       value?.page === page.number && value.box ? { box: fromShares(value.box, page) } : [],
     );
+  const named = LINE_FIELD_NAMES.flatMap((field): Extent[] => {
+    const cells = usualCells(cellsOf(field));
     return cells.length > 0 ? [{ box: boxAround(cells), field, cells: cells.length }] : [];
   });
-  const around = named.length > 0 ? boxAround(named) : bounds;
+  const around = named.length > 0 ? boxAround(LINE_FIELD_NAMES.flatMap(cellsOf)) : bounds;
   if (!around) return undefined;
   const words = page.words.filter(({ box }) =>
     holdsCentre({ ...(bounds ?? around), top: around.top, bottom: around.bottom }, box),
   );
   const margin = MARGIN * Math.min(height(around), ...words.map(({ box }) => height(box)));
-  // Fields that stand under each other, as a code under its description, cannot both have a column.
-  const stacked = (a: Extent, b: Extent): boolean =>
-    Math.abs(a.box.left - b.box.left) < Math.min(width(a.box), width(b.box)) / 2;
   const kept = named
     .toSorted((a, b) => Number(b.field === 'description') - Number(a.field === 'description') || b.cells - a.cells)
-    .reduce<Extent[]>((all, extent) => (all.some((other) => stacked(other, extent)) ? all : [...all, extent]), []);
+    .reduce<Extent[]>((all, extent) => (all.some((other) => areStacked(other, extent)) ? all : [...all, extent]), []);
   const loose = words.filter(
     ({ text, box }) => /\d|\p{L}{4}/u.test(text) && kept.every((extent) => overlapX(extent.box, box) <= 0),
   );

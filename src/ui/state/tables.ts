@@ -1,4 +1,3 @@
-import { forgettingDropped } from '../../edit/dropped-rows';
 import { drawnTable, itemTablesOf, readRowsAgain } from '../../edit/item-tables';
 import { message, type Message } from '../../messages/message';
 import type { ShareBox } from '../../model/box';
@@ -15,30 +14,33 @@ import { select } from './view';
 function changeTables(
   label: Message,
   change: (tables: ItemTable[], invoice: Invoice, pages: PageLayout[]) => ItemTable[],
-  drawnOn?: number,
+  isDrawing = false,
 ): void {
   const [invoice, pages] = [openInvoice(getState()), openReading(getState())?.pages];
   if (!invoice || !pages) return;
   const before = itemTablesOf(invoice, pages);
   const tables = change(before, invoice, pages);
-  if (JSON.stringify(tables) === JSON.stringify(before)) return;
-  const after = readRowsAgain(drawnOn ? forgettingDropped(invoice, drawnOn) : invoice, pages, tables);
+  if (!isDrawing && JSON.stringify(tables) === JSON.stringify(before)) return;
+  const changed = tables.filter((table) => !before.includes(table));
+  const after = readRowsAgain(invoice, pages, tables, isDrawing ? changed : []);
   // A row's number may now be another row's.
   select(undefined);
   commit(after, label);
-  const changed = new Set(tables.filter((table) => !before.includes(table)).map(({ page }) => page)).size;
-  notify(message('itemTable.readAgain', { pages: changed, lines: after.lines.length }));
+  notify(
+    message('itemTable.readAgain', { pages: new Set(changed.map(({ page }) => page)).size, lines: after.lines.length }),
+  );
 }
 
 const isAt = (a: ItemTable, b: ItemTable): boolean =>
   a.page === b.page && a.box.every((share, at) => share === b.box[at]);
 
 export function changeTable(table: ItemTable, changed: ItemTable, label: Message): void {
-  changeTables(label, (tables) =>
+  changeTables(label, (tables, _, pages) =>
     withChanged(
       tables,
       tables.findIndex((other) => isAt(other, table)),
       changed,
+      pages.find(({ number }) => number === table.page),
     ),
   );
 }
@@ -50,7 +52,7 @@ export function removeTable(table: ItemTable): void {
 }
 
 export function drawTable(page: number, box: ShareBox, label = message('step.drawTable', { page })): void {
-  changeTables(label, (tables, invoice, pages) => withDrawn(tables, drawnTable(invoice, pages, page, box)), page);
+  changeTables(label, (tables, invoice, pages) => withDrawn(tables, drawnTable(invoice, pages, page, box)), true);
   setTableMode('editing');
 }
 

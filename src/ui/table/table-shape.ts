@@ -1,6 +1,7 @@
 import { fromShares, holdsCentre, sharedArea, type Box, type ShareBox } from '../../model/box';
-import { LINE_FIELDS, type LineField } from '../../model/fields';
+import type { LineField } from '../../model/fields';
 import type { ItemTable } from '../../model/invoice';
+import { isFigures, sortAlike } from '../../model/item-table';
 import type { PageLayout } from '../../model/page';
 
 // Changes to an item table's frame and columns. Every length is a share of the page.
@@ -52,8 +53,7 @@ export function addEdge(table: ItemTable, at: number): ItemTable {
   const column = table.columns[index];
   if (!column) return table;
   const [{ left, field }, edge] = [column, rounded(at)];
-  const isFigure = field && ['amount', 'number'].includes(LINE_FIELDS[field]);
-  const parts = isFigure ? [{ left }, { left: edge, field }] : [column, { left: edge }];
+  const parts = field && isFigures(field) ? [{ left }, { left: edge, field }] : [column, { left: edge }];
   return { ...table, columns: table.columns.toSpliced(index, 1, ...parts) };
 }
 
@@ -120,13 +120,18 @@ function following(other: ItemTable, before: ItemTable, after: ItemTable): ItemT
   };
 }
 
+const meaningsOf = ({ columns }: ItemTable): string => columns.map(({ field }) => field).join();
 const acrossOf = ({ box: [left, , width], columns }: ItemTable): string => JSON.stringify([left, width, columns]);
 
-/** The tables with one changed. A change to its columns carries to the other tables that have the same columns. */
-export function withChanged(tables: ItemTable[], index: number, after: ItemTable): ItemTable[] {
+/**
+ * The tables with one changed. A change to its columns carries to the other tables that have the same columns, but for
+ * an edge that passes no word on its own `page`: on another, it might.
+ */
+export function withChanged(tables: ItemTable[], index: number, after: ItemTable, page?: PageLayout): ItemTable[] {
   const before = tables[index];
   if (!before) return tables;
-  const carries = acrossOf(before) !== acrossOf(after);
+  const isIdle = page && meaningsOf(before) === meaningsOf(after) && sortAlike([before], [after], page);
+  const carries = acrossOf(before) !== acrossOf(after) && !isIdle;
   return tables.map((other) =>
     other === before ? after : carries && haveSameColumns(before, other) ? following(other, before, after) : other,
   );
