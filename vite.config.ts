@@ -9,7 +9,7 @@ import { vendorFiles } from './tools/site/vendor-files.ts';
 const { inPage, inWorker } = licences();
 
 /** These replace modules with `vi.mock`. All other tests share their modules, which saves loading them for each file. */
-const MOCKING_TESTS = ['src/ocr/tesseract.test.ts'];
+const MOCKING_TESTS = ['src/ocr/tesseract.test.ts', 'src/ui/state/acts.test.ts'];
 
 export default defineConfig(({ isSsrBuild }) =>
   // The server-side build is the `tallyproof` command, which Node 20 cannot run as TypeScript.

@@ -98,7 +98,8 @@ export function corrected(invoice: Invoice, slot: Slot, correction: Correction, 
   const earlier = [...(wasRead ? [findingOf(current)] : []), ...alternativesTo(current, kind, invoice.conventions)];
   if (found.value === '' && !current) return vouched(found, message('byYou.leftEmpty'), [], 'confirmed');
   const reason = message(found.value === '' ? 'byYou.cleared' : `byYou.${correction.by}`);
-  return vouched(found, reason, earlier, correction.by === 'confirming' ? 'confirmed' : 'edited');
+  const value = vouched(found, reason, earlier, correction.by === 'confirming' ? 'confirmed' : 'edited');
+  return current?.homePage ? { ...value, homePage: current.homePage } : value;
 }
 
 /** The invoice with one value set by a person and all checks run again, or why the correction is no such value. */

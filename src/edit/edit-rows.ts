@@ -4,22 +4,14 @@ import { rowsOf } from '../layout/lines';
 import { message, type Message } from '../messages/message';
 import { boxAround, centreY, fromShares, holdsCentre, toShares } from '../model/box';
 import type { LineField } from '../model/fields';
-import {
-  findingOf,
-  kindOf,
-  valueAt,
-  type Finding,
-  type Invoice,
-  type LineItem,
-  type Slot,
-  type Value,
-} from '../model/invoice';
-import { equal, sum } from '../model/money';
+import { findingOf, valueAt, type Finding, type Invoice, type LineItem, type Value } from '../model/invoice';
+import { sum } from '../model/money';
 import type { PageLayout, Word } from '../model/page';
 import { added } from '../model/sums-in-words';
 import { cellSlot, type CellField, type CellSlot, type Part, type Row } from './cells';
 import { corrected, type Correction } from './correct';
 import { noteDropped } from './dropped-rows';
+import { isSameValue } from './same-values';
 
 // What a person does to the rows of the lines or of the tax summary. Each act runs the checks once.
 
@@ -60,12 +52,6 @@ export function correctCells(
     else rows[slot.row] = { ...rows[slot.row], [slot.field]: value };
   }
   return { invoice: isChanged ? prove({ ...invoice, [part]: rows }) : invoice, refusals };
-}
-
-/** A spreadsheet writes 40.00 as 40. */
-function isSameValue(slot: Slot, { value }: Value, other: Value | undefined): boolean {
-  if (!value || !other?.value) return value === (other?.value ?? '');
-  return ['amount', 'number'].includes(kindOf(slot)) ? equal(value, other.value) : value === other.value;
 }
 
 /** The place around those of the values that stand on the first one's page. */

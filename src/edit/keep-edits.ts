@@ -54,9 +54,4 @@ export function keepingEdits(invoice: Invoice, fresh: Invoice): Invoice {
   });
 }
 
-const valuesIn = ({ fields, custom = {}, lines }: Invoice): string =>
-  JSON.stringify(
-    [fields, custom, ...lines].map((row: Values) => Object.entries(row).map(([name, value]) => name + value?.value)),
-  );
-
-export const haveSameValues = (a: Invoice, b: Invoice): boolean => valuesIn(a) === valuesIn(b);
+export { haveSameValues } from './same-values';

@@ -1,36 +1,34 @@
 import { prove } from '../decide/prove';
 import { message } from '../messages/message';
 import { FIELD_NAMES } from '../model/fields';
-import { findingOf, isVouched, type Fields, type Invoice, type Value, type Warning } from '../model/invoice';
+import { findingOf, type Fields, type Invoice, type Value, type Warning } from '../model/invoice';
 import type { PageLayout } from '../model/page';
 import { readAsInvoice } from '../pipeline/extract';
 import { damagedOther } from '../split/kinds';
 import type { Part, Row } from './cells';
-import { droppedFrom, placeOfRow, withDropped } from './dropped-rows';
-import { inOrder, isInvoice, type FileDocument } from './file-documents';
-import { itemTablesOf } from './item-tables';
+import { droppedFrom, withDropped } from './dropped-rows';
+import { lastExportOf } from './export-records';
+import { inOrder, invoiceIn, isInvoice, joinedOf, type FileDocument } from './file-documents';
+import { joinedFrom, partsNow } from './joined';
+import { housed, isEdit, isKept, keptRows, pageOf, rowsWith, withTablesOf } from './kept';
 
 // How a person overrules the way a file was split. Every act keeps each page in exactly one document.
 
 const layoutsOf = (numbers: number[], pages: PageLayout[]): PageLayout[] =>
   pages.filter(({ number }) => numbers.includes(number));
 
-/** Reading the pages again cannot give these back. */
-const isKept = (value: Value): boolean => isVouched(value) || value.source === 'xml' || value.source === 'qr';
-
-/** A value with no place belongs to its invoice's first page. */
-const pageOf = (value: Value | undefined, { pages }: Invoice): number => value?.page ?? pages[0] ?? 0;
+function keptFor({ pages }: Invoice, value: Value | undefined, origin: Invoice): Value[] {
+  const page = pageOf(value, origin);
+  return value && isKept(value) && pages.includes(page) ? [housed(value, page)] : [];
+}
 
 /** A correction comes before a stated value, and that before what is read. The others stay on offer. */
 function keptFields(fresh: Invoice, origins: Invoice[]): Fields {
   const entries = FIELD_NAMES.flatMap((field) => {
-    const kept = origins.flatMap((origin) => {
-      const value = origin.fields[field];
-      return value && isKept(value) && fresh.pages.includes(pageOf(value, origin)) ? value : [];
-    });
+    const kept = origins.flatMap((origin) => keptFor(fresh, origin.fields[field], origin));
     const [first, ...rivals] = [
-      ...kept.filter(isVouched),
-      ...kept.filter((value) => !isVouched(value)),
+      ...kept.filter(isEdit),
+      ...kept.filter((value) => !isEdit(value)),
       ...[fresh.fields[field] ?? []].flat(),
     ];
     if (!first) return [];
@@ -46,37 +44,11 @@ function keptCustom(fresh: Invoice, origins: Invoice[]): Pick<Invoice, 'custom'>
   const kept = origins
     .toReversed()
     .flatMap((origin) =>
-      Object.entries(origin.custom ?? {}).filter(
-        ([, value]) => isKept(value) && fresh.pages.includes(pageOf(value, origin)),
+      Object.entries(origin.custom ?? {}).flatMap(([name, value]) =>
+        keptFor(fresh, value, origin).map((own) => [name, own]),
       ),
     );
   return kept.length > 0 ? { custom: Object.fromEntries(kept) } : {};
-}
-
-/** A row with no place, as one that was typed, is on the page of the row before it. */
-function rowsByPage(invoice: Invoice, part: Part): Map<number, Row[]> {
-  const byPage = new Map<number, Row[]>();
-  let page = pageOf(undefined, invoice);
-  const rows: Row[] = invoice[part];
-  for (const row of rows) {
-    page = placeOfRow(row)?.page ?? page;
-    byPage.set(page, [...(byPage.get(page) ?? []), row]);
-  }
-  return byPage;
-}
-
-/** The pages whose rows a person has worked on, or XML has stated, with those rows. They are not read again. */
-function keptRows(numbers: number[], origin: Invoice, part: Part): Map<number, Row[]> {
-  const shown = rowsByPage(origin, part);
-  // XML's rows need not have a place, so what is read from any of its pages would repeat them.
-  const isWhole =
-    (part === 'lines' && origin.itemTables !== undefined) ||
-    origin[part].some((row) => Object.values(row).some((value) => value?.source === 'xml'));
-  const isWorkedOn = (page: number): boolean =>
-    droppedFrom(origin).some((row) => row.part === part && row.page === page) ||
-    (shown.get(page) ?? []).some((row) => Object.values(row).some((value) => value && isKept(value)));
-  const kept = origin.pages.filter((page) => numbers.includes(page) && (isWhole || isWorkedOn(page)));
-  return new Map(kept.map((page) => [page, shown.get(page) ?? []]));
 }
 
 /** What was said of XML or a payment code goes with the value that it is about. */
@@ -90,14 +62,12 @@ function keptWarnings(fresh: Invoice, origin: Invoice): Warning[] {
 /** Reads some pages as one invoice, and keeps what the invoices that held them had from a person, XML or a code. */
 function readKeeping(numbers: number[], origins: Invoice[], pages: PageLayout[]): Invoice {
   const fresh = readAsInvoice(layoutsOf(numbers, pages));
-  const rowsOf = (part: Part): Row[] => {
-    const byPage = new Map(
-      [rowsByPage(fresh, part), ...origins.map((origin) => keptRows(numbers, origin, part))].flatMap((rows) => [
-        ...rows,
-      ]),
+  const rowsOf = (part: Part): Row[] =>
+    rowsWith(
+      fresh,
+      part,
+      origins.map((origin) => keptRows(numbers, origin, part)),
     );
-    return numbers.flatMap((page) => byPage.get(page) ?? []);
-  };
   const invoice = prove({
     ...withDropped(
       fresh,
@@ -108,56 +78,80 @@ function readKeeping(numbers: number[], origins: Invoice[], pages: PageLayout[])
     lines: rowsOf('lines'),
     taxes: rowsOf('taxes'),
     warnings: [...fresh.warnings, ...origins.flatMap((origin) => keptWarnings(fresh, origin))],
+    exportedAt: lastExportOf(origins),
   });
-  const setOut = origins.filter(({ itemTables }) => itemTables);
-  if (setOut.length === 0) return invoice;
-  const found = itemTablesOf(invoice, pages);
-  const itemTables = numbers.flatMap((number) =>
-    (setOut.find((origin) => origin.pages.includes(number))?.itemTables ?? found).filter(({ page }) => page === number),
-  );
-  return { ...invoice, itemTables };
+  return withTablesOf(invoice, origins, pages);
 }
-
-const invoicesIn = (documents: FileDocument[]): Invoice[] =>
-  documents.flatMap((document) => (isInvoice(document) ? document : (document.invoice ?? [])));
 
 /** Pages that stay set aside are read only if corrections wait in them. */
 function regrouped(numbers: number[], from: FileDocument[], pages: PageLayout[]): FileDocument {
-  const origins = invoicesIn(from);
+  const origins = from.flatMap((document) => invoiceIn(document) ?? []);
   const [first] = from;
   if (!first || isInvoice(first) || from.some(isInvoice)) return readKeeping(numbers, origins, pages);
   const unread = { kind: 'unknown', reason: message('aside.unread') } as const;
-  const other = damagedOther(first.kind === 'damaged' ? unread : first, layoutsOf(numbers, pages));
+  const { kind, reason } = damagedOther(first.kind === 'damaged' ? unread : first, layoutsOf(numbers, pages)) ?? first;
   return {
-    ...first,
-    ...other,
     pages: numbers,
+    kind,
+    reason,
     invoice: origins.length > 0 ? readKeeping(numbers, origins, pages) : undefined,
   };
 }
 
-/** A new document starts at `page`. */
-export function splitAt(documents: FileDocument[], page: number, pages: PageLayout[]): FileDocument[] {
-  const parts = documents.flatMap((document) =>
-    document.pages.indexOf(page) > 0
-      ? [document.pages.filter((number) => number < page), document.pages.filter((number) => number >= page)].map(
-          (numbers) => regrouped(numbers, [document], pages),
-        )
-      : document,
-  );
-  return inOrder(parts);
+/** What a person has said of a joined document, that it is an invoice or that it is none, holds for its parts. */
+function partsOf(document: FileDocument, pages: PageLayout[]): FileDocument[] | undefined {
+  const joined = joinedOf(document);
+  const parts = joined && partsNow(document, joined, pages);
+  if (!parts || parts.some(isInvoice) === isInvoice(document)) return parts;
+  return parts.map((part) => (isInvoice(part) === isInvoice(document) ? part : overruled(part, pages)));
 }
 
-/** The two are an invoice if either was. */
-export function joinWithPrevious(documents: FileDocument[], index: number, pages: PageLayout[]): FileDocument[] {
-  if (index < 1) return documents;
-  const both = documents.slice(index - 1, index + 1);
-  const numbers = [...new Set(both.flatMap((document) => document.pages))].sort((a, b) => a - b);
-  return documents.toSpliced(index - 1, 2, regrouped(numbers, both, pages));
+/** A join that nobody has worked on can be made again from its parts, so a run of joins stores each page only once more. */
+function remembered(document: FileDocument, pages: PageLayout[]): FileDocument[] {
+  const parts = joinedOf(document)?.parts;
+  const isAsJoined = !invoiceIn(document)?.state && partsOf(document, pages)?.every((part, at) => part === parts?.[at]);
+  return parts && isAsJoined ? parts : [document];
 }
+
+/** They are an invoice if any of them was. */
+function together(documents: FileDocument[], pages: PageLayout[]): FileDocument[] {
+  if (documents.length < 2) return documents;
+  const numbers = [...new Set(documents.flatMap((document) => document.pages))].sort((a, b) => a - b);
+  const parts = documents.flatMap((document) => remembered(document, pages));
+  return [joinedFrom(parts, regrouped(numbers, documents, pages))];
+}
+
+/** What lies before `page`, and what lies from there on: a document at most on each side. */
+function sidesOf(document: FileDocument, page: number, pages: PageLayout[]): [FileDocument[], FileDocument[]] {
+  const [head, tail] = [
+    document.pages.filter((number) => number < page),
+    document.pages.filter((number) => number >= page),
+  ];
+  if (head.length === 0) return [[], [document]];
+  if (tail.length === 0) return [[document], []];
+  const sides = partsOf(document, pages)?.map((part) => sidesOf(part, page, pages));
+  if (!sides) return [[regrouped(head, [document], pages)], [regrouped(tail, [document], pages)]];
+  const side = (at: 0 | 1): FileDocument[] =>
+    together(
+      sides.flatMap((both) => both[at]),
+      pages,
+    );
+  return [side(0), side(1)];
+}
+
+/** A new document starts at `page`. Where documents were joined there, they come back. */
+export const splitAt = (documents: FileDocument[], page: number, pages: PageLayout[]): FileDocument[] =>
+  inOrder(
+    documents.flatMap((document) => (document.pages.includes(page) ? sidesOf(document, page, pages).flat() : document)),
+  );
+
+export const joinWithPrevious = (documents: FileDocument[], index: number, pages: PageLayout[]): FileDocument[] =>
+  index < 1 ? documents : documents.toSpliced(index - 1, 2, ...together(documents.slice(index - 1, index + 1), pages));
 
 /** An invoice is set aside, and anything else is read as an invoice. */
 export function overruled(document: FileDocument, pages: PageLayout[]): FileDocument {
-  if (!isInvoice(document)) return document.invoice ?? readAsInvoice(layoutsOf(document.pages, pages));
-  return { pages: document.pages, kind: 'unknown', reason: message('aside.byYou'), invoice: document };
+  if (isInvoice(document))
+    return { pages: document.pages, kind: 'unknown', reason: message('aside.byYou'), invoice: document };
+  const { invoice = readAsInvoice(layoutsOf(document.pages, pages)), joined } = document;
+  return joined ? { ...invoice, joined } : invoice;
 }

@@ -10,7 +10,7 @@ const FORMAT_VERSION = 1;
 /** With an English sentence for its message. */
 type Said<Holder, Key extends keyof Holder> = Omit<Holder, Key> & Record<Key, string>;
 
-type ResultValue = Said<Omit<Value, 'basis' | 'runnersUp' | 'moved'>, 'reason'>;
+type ResultValue = Said<Omit<Value, 'basis' | 'runnersUp' | 'moved' | 'homePage'>, 'reason'>;
 type ResultValues = Partial<Record<string, ResultValue>>;
 
 interface ResultError {

@@ -73,3 +73,39 @@ it('gives the open file the caution that another file causes', async () => {
   expect(host.opened()?.reading.invoices[0]?.warnings).toHaveLength(1);
   expect(host.onChangedElsewhere).not.toHaveBeenCalled();
 });
+
+it.each([
+  ['before any of it is written', 0],
+  ['when an earlier change has just been written', 1],
+  ['when all has just been written', 2],
+])('takes up what a tab leaves as it closes %s', async (_, written) => {
+  const { library, id, files, type, stored } = await opened();
+  const [save, left] = [library.save.bind(library), []];
+  const closed = new Promise((close) => {
+    const spy = vi.spyOn(library, 'save').mockImplementation(async (...given) => {
+      const turn = spy.mock.calls.length;
+      if (turn === 1) void type('3.00');
+      left.splice(0, 1, ...JSON.parse(JSON.stringify(files.unsavedChanges())));
+      if (turn <= written) await save(...given);
+      if (turn < written) return;
+      spy.mockRestore();
+      await new Promise(close);
+    });
+  });
+  void type('2.00');
+  await closed;
+  const next = tabOn(library);
+  await next.files.resume(left[0], vi.fn());
+  await next.files.saveFiles();
+  expect([await stored(), next.host.onConflict.mock.calls, left[0].id]).toEqual(['3.00', [], id]);
+});
+
+it('lets another tab’s change stand against what a closed tab has left', async () => {
+  const { library, id, files, type, stored } = await opened();
+  vi.spyOn(library, 'save').mockRejectedValueOnce(new Error('closed'));
+  await type('2.00');
+  const next = tabOn(library);
+  await next.files.changeFile(id, (reading) => withTotal(reading, '5.00'));
+  await next.files.resume(files.unsavedChanges()[0], vi.fn());
+  expect([await stored(), next.host.onConflict.mock.calls]).toEqual(['5.00', [['a.pdf']]]);
+});

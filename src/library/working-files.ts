@@ -18,6 +18,22 @@ export interface LoadedFile {
   reading: Reading;
 }
 
+/** A change that is not stored yet, as plain JSON. */
+export interface UnsavedChange {
+  id: string;
+  /** The revision that it was made to. */
+  revision: number;
+  contents: Contents;
+  /** An earlier change that was being written, and may have become the next revision. */
+  sent?: Contents;
+}
+
+const contentsOf = ({ name, pages, ...contents }: Reading): Contents => contents;
+
+/** The library writes its own cautions among the warnings. */
+const textOf = ({ invoices, others }: Contents): string =>
+  JSON.stringify([invoices, others], (key, part: unknown) => (key === 'warnings' ? undefined : part));
+
 export interface WorkingFilesHost {
   /** The one file that is held in memory while it has no change to store. */
   opened(): LoadedFile | undefined;
@@ -40,6 +56,8 @@ export class WorkingFiles {
   /** Files with a change that is not stored yet. */
   private readonly unsaved = new Map<string, LoadedFile>();
   private readonly saving = new Map<string, Promise<void>>();
+  /** What is being written of them. */
+  private readonly sent = new Map<string, LoadedFile>();
   private readonly changing: string[] = [];
   private readonly expected = new Set<Promise<void>>();
 
@@ -49,6 +67,27 @@ export class WorkingFiles {
   ) {}
 
   hasUnsavedFiles = (): boolean => this.unsaved.size > 0;
+
+  unsavedChanges = (): UnsavedChange[] =>
+    [...this.unsaved.values()].map(({ id, revision, reading }) => {
+      const sent = this.sent.get(id)?.reading ?? reading;
+      return { id, revision, contents: contentsOf(reading), sent: sent === reading ? undefined : contentsOf(sent) };
+    });
+
+  /** Takes up a change that a closed tab has left, unless it was stored after all, or another tab's has come first. */
+  async resume(
+    { id, revision, contents, sent }: UnsavedChange,
+    onChanged: (before: Reading, after: Reading) => void,
+  ): Promise<void> {
+    const loaded = await this.loadFile(id);
+    if (!loaded) return;
+    const { name, pages } = loaded.reading;
+    const [stored, reading] = [textOf(loaded.reading), { ...contents, name, pages }];
+    if (stored === textOf(contents)) return;
+    if (loaded.revision !== revision && !(sent && stored === textOf(sent))) return this.host.onConflict(name);
+    void this.setReading(loaded, reading);
+    onChanged(loaded.reading, reading);
+  }
 
   /** A file as it stands, with its pages laid out. Undefined if it is gone, or not read yet. */
   loadFile = async (id: string): Promise<LoadedFile | undefined> => {
@@ -165,6 +204,7 @@ export class WorkingFiles {
     const { saving, host } = this;
     const ended = (): void => {
       saving.delete(id);
+      this.sent.delete(id);
       host.onSaving(saving.size > 0);
       void this.refreshOpened();
     };
@@ -179,6 +219,7 @@ export class WorkingFiles {
     const { toStored } = await host.pageForms();
     for (let sent; (sent = unsaved.get(id));) {
       const { name, pages, ...contents } = sent.reading;
+      this.sent.set(id, sent);
       try {
         await library.save(id, sent.revision, contents, pages.map(toStored));
       } catch (error) {

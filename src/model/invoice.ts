@@ -15,6 +15,7 @@ import {
   type TaxField,
 } from './fields';
 import { isDecimal } from './money';
+import type { OtherDocument } from './other-document';
 
 export const LANGUAGE_CODES = ['en', 'fr', 'de', 'cs', 'tr', 'es', 'it', 'nl', 'pl'] as const;
 export type LanguageCode = (typeof LANGUAGE_CODES)[number];
@@ -64,6 +65,8 @@ export interface Value extends Finding, Standing {
   runnersUp?: Finding[];
   /** A swap of the parties put it here. No later reading takes its place, even while it is to check. */
   moved?: true;
+  /** For a value with no place, the page that it stays with through joins and splits. */
+  homePage?: number;
 }
 
 export type Fields = Partial<Record<FieldName, Value>>;
@@ -139,14 +142,28 @@ export interface Invoice {
   itemTables?: ItemTable[];
   /** Where the rows stood that a person deleted or merged away, so that reading their page again leaves them out. */
   droppedRows?: DroppedRow[];
+  joined?: Joined;
   /** A digest of the knowledge that it was read with, by which it is seen to be out of date. Absent where none applied. */
   taught?: string;
-  /** Absent while it is to check. A change takes it back there. */
+  /** Absent while it is to check. A change of a value takes it back there. */
   state?: 'approved' | 'exported';
   /** When a person approved it as it stands, in ISO 8601. An invoice can be exported without that. */
   approvedAt?: string;
   /** When it was last exported, in ISO 8601, whatever has changed since. */
   exportedAt?: string;
+}
+
+/** Pages that are not counted. A pro forma as it was read waits here, and so does an invoice that a person set aside. */
+export type SetAside = OtherDocument & { invoice?: Invoice; joined?: Joined };
+
+export type FileDocument = Invoice | SetAside;
+
+/** What a person's join has made a document of, so that a split gives it back. */
+export interface Joined {
+  /** As they were before the join, in the order of their first pages. */
+  parts: FileDocument[];
+  /** The document's edited fields and each page's rows as the join left them, by which later edits are told. */
+  traces: Partial<Record<string, string>>;
 }
 
 /** Names one value of an invoice. */

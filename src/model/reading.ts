@@ -1,7 +1,11 @@
 import type { Key, Message, ParamsOf } from '../messages/message';
 import type { Invoice } from './invoice';
+import type { OtherDocument } from './other-document';
 import type { PageLayout } from './page';
 import type { Statement } from './statement';
+
+export type { SetAside } from './invoice';
+export * from './other-document';
 
 export const ERROR_CODES = ['empty', 'damaged', 'password', 'unsupported', 'too-large'] as const;
 export type ErrorCode = (typeof ERROR_CODES)[number];
@@ -39,22 +43,6 @@ export class ReadError<Of extends RefusalKey = RefusalKey> extends Error {
     return { code: this.code, message: { key: this.told.key, params: { ...this.told.params, name } } };
   }
 }
-
-/** What a document that is no invoice may be. Delivery notes count as orders, reminders as letters, and payment requests as pro formas. */
-export const OTHER_KINDS = ['letter', 'statement', 'quote', 'order', 'unknown', 'pro-forma'] as const;
-export type OtherKind = (typeof OTHER_KINDS)[number];
-
-/** Pages of a file that belong to none of its invoices. */
-export interface OtherDocument {
-  pages: number[];
-  /** A `copy` repeats an invoice that stands earlier in the file. What is `damaged` may be anything. */
-  kind: OtherKind | 'copy' | 'damaged';
-  /** Why it is not counted. */
-  reason: Message;
-}
-
-/** Pages that are not counted. A pro forma as it was read waits here, and so does an invoice that a person set aside. */
-export type SetAside = OtherDocument & { invoice?: Invoice };
 
 /** All that was read from one file. */
 export interface Reading {

@@ -2,6 +2,7 @@
 export const editing = {
   'history.undid': 'Undid {step}.',
   'history.redid': 'Redid {step}.',
+  'history.overtaken': 'The file was changed in another tab after {step}, so it stays as it is.',
 
   // A step of the history, as it follows "Undo", "Redo", "Undid" and "Redid".
   'step.change': 'the change to {slot}',
@@ -57,6 +58,7 @@ export const editing = {
   'edit.set': '{slot}: {value}',
   'edit.cleared': '{slot}: cleared',
   'edit.refused': '{slot} is unchanged. {problem}',
+  'edit.typedIsBack': 'What you were typing is back. Press Enter to keep it, or Escape to drop it.',
   'edit.noWords': 'No words were read there. Try again, or type the value.',
   'edit.unseen': 'Not confirmed: page {page} was still being drawn. Press Enter when you have seen it.',
   'edit.swapped': 'Seller and buyer are swapped.',

@@ -71,6 +71,7 @@ export const queue = {
   'storing.conflict': '{name} was just changed in another tab. That change stands, and your last one does not.',
   // Each of these is an `outcome` above.
   'storing.correctionsHeld': 'Your latest corrections are held in this tab only.',
+  'storing.leftWorkLost': 'The last change before the page was closed is lost.',
   'storing.settingsHeld': 'Your latest settings are held in this tab only.',
   'storing.paused': 'Reading is paused, and the files that wait stay in the queue.',
   'storing.notAdded':

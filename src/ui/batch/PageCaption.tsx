@@ -1,5 +1,6 @@
 import { Ban, FileCheck, Link2, Scissors } from 'lucide-react';
 import { isInvoice, type FileDocument } from '../../edit/file-documents';
+import { firstClick } from '../first-click';
 import { documentLabel } from '../labels';
 import { joinToPrevious, overrule, splitBefore } from '../state/regrouping';
 import { useStore } from '../state/store';
@@ -44,7 +45,7 @@ export function PageCaption({ page, isDamaged, document, index }: Props) {
         <button
           className="button quiet"
           title={isInvoice(document) ? t('batch.setAsideHint') : undefined}
-          onClick={() => overrule(document)}
+          onClick={firstClick(() => overrule(document))}
         >
           {isInvoice(document) ? <Ban /> : <FileCheck />}{' '}
           {isInvoice(document) ? t('batch.setAside') : t('batch.readShort')}
@@ -52,7 +53,10 @@ export function PageCaption({ page, isDamaged, document, index }: Props) {
       )}
       {/* One button for both, so that the keyboard stays on it. */}
       {(!isFirst || index > 0) && (
-        <button className="button quiet" onClick={() => (isFirst ? joinToPrevious(page) : splitBefore(page))}>
+        <button
+          className="button quiet"
+          onClick={firstClick(() => (isFirst ? joinToPrevious(page) : splitBefore(page)))}
+        >
           {isFirst ? <Link2 /> : <Scissors />} {isFirst ? t('batch.join') : t('batch.split')}
         </button>
       )}

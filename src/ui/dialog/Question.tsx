@@ -1,4 +1,5 @@
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { isFirstClick } from '../first-click';
 import { keysOf, keysText } from '../keys';
 import { t } from '../words';
 import './question.css';
@@ -73,7 +74,7 @@ export function Question({ title, answers, children, onClose, onCancel }: Props)
             ref={answer.isProposed ? start : undefined}
             className={`button ${answer.tone ?? ''}`}
             aria-keyshortcuts={answer.keys}
-            onClick={() => give(answer)}
+            onClick={(event) => isFirstClick(event) && give(answer)}
           >
             {answer.label} {answer.keys && <kbd aria-hidden>{keysText(answer.keys)}</kbd>}
           </button>

@@ -58,7 +58,7 @@ export function CellInput({ slot, stored, isToCheck, selection }: Props) {
   }, [selection]);
 
   useGivenBack(slot, (text) => setDraft({ text, keepsArrows: true, isTyped: true }));
-  useTyping(draft?.isTyped ?? false);
+  useTyping(slot, draft?.isTyped ? draft.text : undefined);
 
   function selectText(): void {
     if (isResting && document.activeElement === input.current)

@@ -6,6 +6,7 @@ import { sameTeacher } from '../../model/knowledge';
 import { isClear, minorDoubts } from '../../model/to-check';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
+import { firstClick } from '../first-click';
 import { hasKeyboard, keysText, YES } from '../keys';
 import { slotLabel, sourceLabel } from '../labels';
 import { Crop } from '../page/Crop';
@@ -47,7 +48,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   const value = valueAt(invoice, slot);
   const isTaught = useIsTaught(slot, invoice.pages[0] ?? 1) && isVouched(value);
   const pointing = useStore((state) => state.pointing);
-  const isTyping = useStore((state) => state.isTyping);
+  const isTyping = useStore((state) => state.typed !== undefined);
   const isUndrawn = usePictures((pictures) => isUnseen(pictures, value)) && !isVouched(value) && !isTyping;
   const kind = kindAt(slot);
   const runnersUp = useMemo(() => alternativesTo(value, kind, invoice.conventions), [value, kind, invoice.conventions]);
@@ -93,7 +94,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
                 onPointerLeave={() => setPreviewed(undefined)}
                 onFocus={() => setPreviewed(finding)}
                 onBlur={() => setPreviewed(undefined)}
-                onClick={() => correctOrTell(slot, { by: 'picking', finding }, onwardFrom(invoice, slot))}
+                onClick={firstClick(() => correctOrTell(slot, { by: 'picking', finding }, onwardFrom(invoice, slot)))}
                 {...shortcutHint(say(sourceLabel(finding)), COMMANDS.otherChoices)}
               >
                 <span>{shown(finding)}</span>
@@ -108,7 +109,7 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
             disabled={!isTyping && (!status || isVouched(value))}
             // What is being typed is settled by the click, which then knows whether it was refused.
             onMouseDown={(event) => isTyping && event.preventDefault()}
-            onClick={() => settleTyping() && accept(slot, undefined, true)}
+            onClick={firstClick(() => settleTyping() && accept(slot, undefined, true))}
           >
             <Check /> {t(`inspector.${act}`)}
             {!isUndrawn && (slot.part === 'fields' || status === 'check') && <kbd aria-hidden>{keysText('Enter')}</kbd>}

@@ -4,6 +4,7 @@ import { isDuplicate, type Invoice } from '../../model/invoice';
 import { valuesToCheck } from '../../model/to-check';
 import { COMMANDS, shortcutHint } from '../commands';
 import { Question } from '../dialog/Question';
+import { firstClick } from '../first-click';
 import { YES } from '../keys';
 import { documentLabel } from '../labels';
 import { nextInDoubt } from '../slots';
@@ -81,7 +82,7 @@ export function ReviewBar({ invoice }: { invoice: Invoice }) {
         // What is being typed is settled by the click, which then knows whether it was refused.
         onMouseDown={(event) => event.preventDefault()}
         onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
-        onClick={COMMANDS.approve.run}
+        onClick={firstClick(COMMANDS.approve.run)}
         {...shortcutHint(isApproved ? t('approval.nextHint') : t('approval.approveHint'), COMMANDS.approve)}
       >
         {isApproved ? <ArrowRight /> : <Check />} {isApproved ? t('approval.next') : t('approval.approve')}

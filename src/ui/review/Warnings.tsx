@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { message } from '../../messages/message';
 import { isDuplicate, type Warning } from '../../model/invoice';
+import { firstClick } from '../first-click';
 import { useNotation } from '../state/notation';
 import { say, t } from '../words';
 import { duplicateAnswers } from './duplicate-answers';
@@ -11,7 +12,7 @@ const MOST_OF_A_KIND = 3;
 const DuplicateButtons = () => (
   <span className="remedies">
     {duplicateAnswers().map(({ label, act }) => (
-      <button key={label} className="button" onClick={act}>
+      <button key={label} className="button" onClick={firstClick(act)}>
         {label}
       </button>
     ))}

@@ -1,22 +1,35 @@
+import { exchangeBetween, reversal, withExports } from '../../edit/exchange';
 import { isInvoice, withDocuments, type FileDocument } from '../../edit/file-documents';
+import { revised } from '../../edit/same-values';
 import { markApproved, markReopened } from '../../library/invoice-states';
 import type { InvoiceRef } from '../../library/records';
 import { message, type Message } from '../../messages/message';
 import type { Invoice, Slot } from '../../model/invoice';
 import type { Reading } from '../../model/reading';
 import { learnFrom } from './learning';
-import { documentsIn, getState, notify, openFile, setState, type BulkStep, type FileStep, type Step } from './store';
+import {
+  documentsIn,
+  forgetSteps,
+  getState,
+  notify,
+  openFile,
+  openInvoice,
+  setState,
+  type BulkStep,
+  type FileStep,
+  type Step,
+} from './store';
 import { open, openFromLibrary, select } from './view';
 import { setReading, workingFiles } from './working-files';
 
-/** Each step holds its file's pages, so the oldest are let go. */
+/** Each step holds whole documents, so the oldest are let go. */
 const MOST_STEPS = 200;
 
 function record(step: Step): void {
   setState(({ done }) => ({ done: [...done.slice(1 - MOST_STEPS), step], undone: [], leftOut: undefined }));
 }
 
-/** A change to many invoices takes a while. Undo and redo wait for it, or they would act on the step before. */
+/** A change to many invoices takes a while, and so does loading a step's file. Undo and redo wait for it, or they would act on the step before. */
 let underway: Promise<unknown> | undefined;
 
 function holdingHistory<Result>(work: Promise<Result>): Promise<Result> {
@@ -40,9 +53,9 @@ export const commitApprovals = (approving: Promise<InvoiceRef[]>): Promise<numbe
   );
 
 /** Makes a step of a change that a file has just been given, and learns from it. */
-export function recordChange(step: FileStep): void {
-  void learnFrom(step.fileId, step.before, step.after);
-  record(step);
+export function recordChange(step: Omit<FileStep, 'taken' | 'put'>, before: Reading, after: Reading): void {
+  void learnFrom(step.fileId, before, after);
+  record({ ...step, ...exchangeBetween(before, after) });
 }
 
 /** Changes the open file's documents, as a step that can be undone. The step is about the one that holds `page`. */
@@ -55,49 +68,46 @@ export function commitDocuments(
   const before = file.reading;
   const after = withDocuments(before, change(documentsIn(before), before));
   void setReading(file, after);
-  recordChange({ ...step, fileId: file.id, before, after });
+  recordChange({ ...step, fileId: file.id }, before, after);
 }
 
-/** Puts `invoice` in the open one's place, as a step that can be undone. It is then to check again. */
+/** Puts `invoice` in the open one's place, as a step that can be undone. If a value has changed, it is to check again. */
 export function commit(invoice: Invoice, label: Message, slot?: Slot): void {
-  const page = invoice.pages[0] ?? 1;
-  commitDocuments(
-    (documents) => documents.with(getState().documentIndex, { ...invoice, state: undefined, approvedAt: undefined }),
-    {
-      label,
-      page,
-      slot,
-    },
-  );
+  const before = openInvoice(getState());
+  if (!before) return;
+  const step = { label, page: invoice.pages[0] ?? 1, slot };
+  commitDocuments((documents) => documents.with(getState().documentIndex, revised(before, invoice)), step);
 }
-
-/** An export cannot be undone. */
-const keepingExports = (reading: Reading, current: Reading): Reading => ({
-  ...reading,
-  invoices: reading.invoices.map((invoice) => {
-    const { exportedAt } = current.invoices.find(({ pages }) => pages[0] === invoice.pages[0]) ?? invoice;
-    return exportedAt === invoice.exportedAt ? invoice : { ...invoice, exportedAt };
-  }),
-});
 
 /** Goes to where the step was made, so that nothing changes out of sight. */
-async function restore({ fileId, page, slot }: FileStep, reading: Reading, focus: boolean): Promise<void> {
-  const { openId, documentIndex, tableMode } = getState();
+function show({ fileId, page, slot }: FileStep, reading: Reading, focus: boolean): void {
+  const { documentIndex, tableMode } = getState();
   const documents = documentsIn(reading);
   const index = documents.findIndex(({ pages }) => pages.includes(page));
   const invoice = documents[index];
-  if (openFile(getState())?.id !== fileId) await open(fileId, index);
-  const file = openFile(getState());
-  if (file?.id !== fileId) return;
-  void setReading(file, keepingExports(reading, file.reading));
-  void learnFrom(fileId, file.reading, reading);
   void open(fileId, index);
   if (!isInvoice(invoice)) return;
-  if (openId === fileId && documentIndex === index) setState({ tableMode });
+  if (documentIndex === index) setState({ tableMode });
   if (slot?.part === 'fields') select(slot, focus);
   // The row may be gone, and the keyboard then stays in the grid.
   else if (slot && invoice[slot.part].length > 0)
     select({ ...slot, row: Math.min(slot.row, invoice[slot.part].length - 1) }, focus);
+}
+
+/** Reverses a step of the open file, and gives the step that reverses that. Undefined if another tab has overtaken it. */
+function reverse(step: FileStep, focus: boolean): FileStep | undefined {
+  const file = openFile(getState());
+  const outcome = file?.id === step.fileId ? reversal(step, file.reading) : undefined;
+  if (!file || !outcome) return undefined;
+  const { reading, exchange, exported } = outcome;
+  // An export cannot be undone, so every state that the history leads to has it.
+  const marked = (steps: Step[]): Step[] =>
+    steps.map((other) => ('fileId' in other && other.fileId === file.id ? withExports(other, exported) : other));
+  setState(({ done, undone }) => ({ done: marked(done), undone: marked(undone) }));
+  void setReading(file, reading);
+  void learnFrom(file.id, file.reading, reading);
+  show(step, reading, focus);
+  return { ...step, ...exchange };
 }
 
 async function reopenAll({ approved }: BulkStep): Promise<void> {
@@ -108,29 +118,40 @@ async function reopenAll({ approved }: BulkStep): Promise<void> {
   if (first) await openFromLibrary(first);
 }
 
-export function undo(focus = false): void {
-  const pending = getState().regroupings.at(-1);
-  if (pending) {
-    pending.withdraw();
-    return notify(message('history.undid', { step: pending.label }));
-  }
-  if (underway) return void underway.then(() => undo(focus));
-  const { done, undone } = getState();
-  const step = done.at(-1);
+const WAYS = {
+  undo: { from: 'done', to: 'undone', news: 'history.undid', inBulk: reopenAll },
+  redo: {
+    from: 'undone',
+    to: 'done',
+    news: 'history.redid',
+    inBulk: ({ approved }: BulkStep) => markApproved(workingFiles, approved),
+  },
+} as const;
+
+function travel(way: keyof typeof WAYS, focus: boolean, hasOpened = false): void {
+  if (underway) return void underway.then(() => travel(way, focus));
+  const { from, to, news, inBulk } = WAYS[way];
+  const step = getState()[from].at(-1);
   if (!step) return;
-  setState({ done: done.slice(0, -1), undone: [...undone, step] });
-  void ('approved' in step ? holdingHistory(reopenAll(step)) : restore(step, step.before, focus));
-  notify(message('history.undid', { step: step.label }));
+  if ('fileId' in step && openFile(getState())?.id !== step.fileId) {
+    if (!hasOpened) void holdingHistory(open(step.fileId)).then(() => travel(way, focus, true));
+    return;
+  }
+  const back = 'approved' in step ? step : reverse(step, focus);
+  if ('approved' in step) void holdingHistory<unknown>(inBulk(step));
+  if (!back) {
+    forgetSteps([getState().openId ?? '']);
+    return notify(message('history.overtaken', { step: step.label }), 'problem');
+  }
+  setState((state) => ({ [from]: state[from].slice(0, -1), [to]: [...state[to], back] }));
+  notify(message(news, { step: step.label }));
 }
 
-export function redo(focus = false): void {
-  if (underway) return void underway.then(() => redo(focus));
-  const { done, undone } = getState();
-  const step = undone.at(-1);
-  if (!step) return;
-  setState({ done: [...done, step], undone: undone.slice(0, -1) });
-  void ('approved' in step
-    ? holdingHistory(markApproved(workingFiles, step.approved))
-    : restore(step, step.after, focus));
-  notify(message('history.redid', { step: step.label }));
+export function undo(focus = false): void {
+  const pending = getState().regroupings.at(-1);
+  if (!pending) return travel('undo', focus);
+  pending.withdraw();
+  notify(message('history.undid', { step: pending.label }));
 }
+
+export const redo = (focus = false): void => travel('redo', focus);

@@ -48,7 +48,7 @@ function stay(fileId: string, { before, after }: Regrouped): void {
 function onDone(request: Request, regrouped: Regrouped): void {
   const [{ fileId, page }, { before, after, made }] = [request, regrouped];
   const [pages, follows] = [made.flatMap((document) => document.pages), !hasMovedOn()];
-  recordChange({ label: labelOf(request, pages), fileId, page, before, after });
+  recordChange({ label: labelOf(request, pages), fileId, page }, before, after);
   notify(newsOf(request, pages));
   const isOpen = openFile(getState())?.id === fileId;
   if (isOpen && follows) void open(fileId, indexAt(documentsIn(after), page));
@@ -60,8 +60,8 @@ const regrouper: Regrouper<Request> = new Regrouper(workingFiles, {
   regroup: async (...given) => (await import('../../workers/rereader')).regroup(...given),
   // What is being typed, or is in question, belongs to the invoice as it stands.
   isHeldUp(fileId) {
-    const { openId, isTyping, ambiguity } = getState();
-    return (openId === fileId && isTyping) || ambiguity?.fileId === fileId;
+    const { openId, typed, ambiguity } = getState();
+    return (openId === fileId && typed !== undefined) || ambiguity?.fileId === fileId;
   },
   onPending: (requests) =>
     setState({ regroupings: requests.map((request) => ({ ...request, withdraw: () => regrouper.withdraw(request) })) }),

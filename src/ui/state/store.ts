@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { CellSlot } from '../../edit/cells';
 import type { Refusal } from '../../edit/edit-rows';
+import type { Exchange } from '../../edit/exchange';
 import { documentsOf, isInvoice, type FileDocument } from '../../edit/file-documents';
 import type { InvoiceRef, StoredFile } from '../../library/records';
 import type { LoadedFile } from '../../library/working-files';
@@ -20,12 +21,16 @@ export interface Selection {
   splitAt?: number;
 }
 
-/** A typed date or number that can be read in several ways, until the user has said which is meant. */
-export interface Ambiguity {
-  fileId?: string;
-  documentIndex: number;
+/** Text in a value's input. */
+export interface Typed {
   slot: Slot;
   text: string;
+}
+
+/** A typed date or number that can be read in several ways, until the user has said which is meant. */
+export interface Ambiguity extends Typed {
+  fileId?: string;
+  documentIndex: number;
   problem: Message;
   readings: string[];
   /** The one of them that follows the invoice's own way of writing, where that is known. */
@@ -34,15 +39,13 @@ export interface Ambiguity {
 }
 
 /** One change to one file's documents. */
-export interface FileStep {
+export interface FileStep extends Exchange {
   /** What was done, as it follows "Undo": "the change to Total". */
   label: Message;
   fileId: string;
   /** A page of the document that was changed. */
   page: number;
   slot?: Slot;
-  before: Reading;
-  after: Reading;
 }
 
 /** The approval of many invoices at once. */
@@ -97,11 +100,11 @@ export interface State {
   isSumDue: boolean;
   /** The user is being asked whether to approve the open invoice with its doubts. */
   asksApproval: boolean;
-  /** A value's input holds text that does not count yet. */
-  isTyping: boolean;
+  /** It does not count yet. */
+  typed?: Typed;
   ambiguity?: Ambiguity;
-  /** Set for as long as it takes an input to take back the text whose question was cancelled. */
-  givenBack?: Pick<Ambiguity, 'slot' | 'text'>;
+  /** Set for as long as it takes an input to take back a text: after its question is cancelled, or a reload. */
+  givenBack?: Typed;
   /** While set, a click or a box on the page corrects the selected value. Otherwise a click only selects. */
   pointing: boolean;
   /** While pointing, the words that the keyboard is on. */
@@ -135,7 +138,6 @@ export const useStore = create<State>(() => ({
   isApproveDue: false,
   isSumDue: false,
   asksApproval: false,
-  isTyping: false,
   turns: {},
   pointing: false,
   allColumns: false,

@@ -2,6 +2,7 @@ import { EyeOff, ShieldCheck, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { message } from '../../messages/message';
 import { ask } from '../state/asking';
+import { forgetLeftWork } from '../state/left-work';
 import { isPrivate, library, PRIVATE_MARK } from '../state/library';
 import { notify } from '../state/store';
 import { reportTrouble } from '../state/trouble';
@@ -26,6 +27,7 @@ async function measure(): Promise<Usage> {
 async function deleteAll(): Promise<void> {
   try {
     await library.clear();
+    forgetLeftWork();
     notify(message('storage.deleted'));
   } catch (error) {
     reportTrouble(error, message('storage.notDeleted'));

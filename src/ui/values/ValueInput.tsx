@@ -47,7 +47,7 @@ export function ValueInput({ slot, value, selection }: Props) {
   }, [selection]);
 
   useGivenBack(slot, (text) => setDraft({ text }));
-  useTyping(draft !== undefined);
+  useTyping(slot, draft?.text);
 
   function onFocus(): void {
     if (!keepsCaret.current) control.current?.select?.();

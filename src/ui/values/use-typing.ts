@@ -1,11 +1,12 @@
 import { useEffect } from 'react';
+import type { Slot } from '../../model/invoice';
 import { setState } from '../state/store';
 
-/** Tells the rest of the screen while an input holds text that does not count yet. */
-export function useTyping(isTyping: boolean): void {
+/** Tells the rest of the screen of the text in an input, while that does not count yet. */
+export function useTyping(slot: Slot, text: string | undefined): void {
   useEffect(() => {
-    if (!isTyping) return;
-    setState({ isTyping: true });
-    return () => setState({ isTyping: false });
-  }, [isTyping]);
+    if (text === undefined) return;
+    setState({ typed: { slot, text } });
+    return () => setState({ typed: undefined });
+  }, [slot, text]);
 }
