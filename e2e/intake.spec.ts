@@ -38,9 +38,17 @@ test('mail and archives give way to the invoices in them', async ({ app, page })
     file('march.zip', march),
     file('shop.eml', eml('Thank you', invoice().trim())),
     file('lunch.eml', eml('Lunch', 'At noon?')),
+    file('host.eml', eml('Hosting', note.replace('AJ-2001', 'NH-7'), { name: 'three.pdf', bytes: await billBytes(1) })),
   );
-  await app.untilRead('Thank you.html');
-  await expect(names(page)).toHaveText(['one.pdf', 'two.pdf', 'Thank you.html', 'lunch.eml']);
+  await app.untilRead('Hosting.html');
+  await expect(names(page)).toHaveText([
+    'one.pdf',
+    'two.pdf',
+    'Thank you.html',
+    'lunch.eml',
+    'three.pdf',
+    'Hosting.html',
+  ]);
   await expect(app.item('one.pdf')).toContainText(/12\.00 GBP.*From march\.zip › post › first\.eml/);
   await expect(app.item('two.pdf')).toContainText('24.00 GBP');
   await expect(app.item('Thank you.html')).toContainText('120.00 GBP');
