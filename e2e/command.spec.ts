@@ -72,10 +72,26 @@ test('extracts a folder, goes on past bad files, and exits 1', () => {
   expect(result.invoices).toEqual([{ ...earlier, warnings: [duplicate] }]);
 });
 
-test('exits 0 when every file is read', () => {
-  const out = test.info().outputPath('out');
-  expect(tallyproof(['extract', SAMPLE, '--out', out]).status).toBe(0);
+test('exits 0 when every file is read, however long its name', () => {
+  const [out, long] = ['out', `${'é'.repeat(125)}.pdf`].map((name) => join(test.info().outputPath(), name));
+  copyFileSync(SAMPLE, long);
+  expect(tallyproof(['extract', SAMPLE, long, '--out', out]).status).toBe(0);
+  expect(readdirSync(out).sort()).toEqual(['invoice.pdf.json', expect.stringMatching(/^é+~\w+\.pdf\.json$/)]);
   expect(resultIn(out, 'invoice.pdf').invoices[0].fields.total.status).toBe('verified');
+});
+
+test('leaves no temporary folder and no false result after Ctrl+C', async () => {
+  const [out, temporary] = ['out', 'tmp'].map((name) => test.info().outputPath(name));
+  mkdirSync(temporary);
+  const args = [COMMAND, 'extract', SAMPLE, '--out', out, '--format', 'json,originals'];
+  const command = spawn(process.execPath, args, { env: { ...process.env, TMPDIR: temporary } });
+  // The progress bar is drawn once the browser runs.
+  await once(command.stderr, 'data');
+  expect(readdirSync(temporary)).toContainEqual(expect.stringMatching(/^tallyproof-/));
+  command.kill('SIGINT');
+  expect(await once(command, 'exit')).toEqual([130, null]);
+  expect(readdirSync(temporary).filter((name) => /^(tallyproof|playwright)/.test(name))).toEqual([]);
+  expect(readdirSync(out)).toEqual([]);
 });
 
 test('writes other formats, warns across its inputs, and goes on past an invoice with a gap', async () => {
@@ -128,6 +144,7 @@ test('explains itself, and refuses what it cannot run', () => {
     [['extract', SAMPLE, '--out', out, '--format', 'datev'], 'datev needs datev.adviser'],
     [['extract', SAMPLE, '--out', out, '--set', 'xero.acount=1'], 'no setting "xero.acount"'],
     [['extract', SAMPLE, '--out', out, '--fill', 'total=1'], '"total" cannot be given for every invoice'],
+    [['extract', SAMPLE, '--out', SAMPLE], 'it is a file. Give another folder'],
     [['convert'], 'no command "convert"'],
   ];
   for (const [args, message] of refusals)

@@ -1,5 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { basename, dirname, join, posix, sep } from 'node:path';
 import type { Extracted } from '../../src/automation';
 import { pathOf, type Exported } from '../../src/export/exporter';
@@ -13,6 +12,8 @@ import { isGrave, withCautions } from '../../src/model/cautions';
 import { CommandError } from './command-error';
 import type { ExportPlan } from './export-plan';
 import { listInputs, type Input } from './inputs';
+import { temporaryFolder } from './leaving';
+import { prepareOut, writeOut } from './out-folder';
 import { printable } from './printable';
 import { extractAll } from './read-all';
 import { damageOf, refusalsOf } from './refusals';
@@ -26,12 +27,6 @@ export interface ExtractOptions {
   workers?: number;
   plan: ExportPlan;
   explain: boolean;
-}
-
-export function writeOut(out: string, name: string, text: string): void {
-  const target = join(out, name);
-  mkdirSync(dirname(target), { recursive: true });
-  writeFileSync(target, text);
 }
 
 const explanationName = ({ resultName }: Input): string => resultName.replace(/\.json$/, '.explain.html');
@@ -61,19 +56,20 @@ function comparing(): (input: Input, extracted: Extracted) => Exported {
   };
 }
 
-/** Writes the plan's formats, and gives the exit code: 1 if any file was refused, any page is damaged or any invoice left out. */
+/** Writes the plan's formats, and gives the exit code: 1 if anything was refused, damaged, left out or not written. */
 export async function extract({ app, paths, out, workers, plan, explain }: ExtractOptions): Promise<number> {
   const inputs = listInputs(paths, out);
   if (inputs.length === 0) throw new CommandError(t('command.noFiles', { paths: list(paths) }));
-  mkdirSync(out, { recursive: true });
+  prepareOut(out);
 
   const withBytes = plan.formats.some(({ id }) => id === 'originals');
   // The files inside mails and archives wait here, so that they are not all in memory.
-  const unpacked = withBytes ? mkdtempSync(join(tmpdir(), 'tallyproof-')) : undefined;
+  const unpacked = withBytes ? temporaryFolder() : undefined;
   const [errors, damage, cautions, kept]: [string[], string[], string[], Exported[]] = [[], [], [], []];
   const [originals, compared] = [new Map<string, string>(), comparing()];
   const explaining = explain && (await import('../explain/page'));
-  let invoices = 0;
+  let [invoices, unwritten] = [0, 0];
+  const write = (name: string, text: string): void => void (writeOut(out, name, text) || unwritten++);
 
   function take(input: Input, extracted: Extracted): Exported {
     const file = compared(input, extracted);
@@ -91,20 +87,16 @@ export async function extract({ app, paths, out, workers, plan, explain }: Extra
     return file;
   }
 
-  try {
-    await extractAll({ app, workers, withBytes, explain }, inputs, (input, parts) => {
-      const result = resultOf(parts.map((part) => take(input, part)) as [Exported, ...Exported[]]);
-      if (plan.writesResults) writeOut(out, input.resultName, resultText(result));
-      if (explaining) writeOut(out, explanationName(input), explaining.explanationPage(basename(input.path), parts));
-      errors.push(...refusalsOf(result));
-      damage.push(...damageOf(result));
-      invoices += result.invoices.length;
-    });
-    for (const message of [...errors, ...damage, ...cautions]) console.error(printable(message));
-    const isWhole = plan.formats.length === 0 || (await writeFormats(plan, kept, originals, out));
-    console.log(t('command.summary', { files: inputs.length, invoices, refused: errors.length, out }));
-    return errors.length + damage.length === 0 && isWhole ? 0 : 1;
-  } finally {
-    if (unpacked) rmSync(unpacked, { recursive: true });
-  }
+  await extractAll({ app, workers, withBytes, explain }, inputs, (input, parts) => {
+    const result = resultOf(parts.map((part) => take(input, part)) as [Exported, ...Exported[]]);
+    if (plan.writesResults) write(input.resultName, resultText(result));
+    if (explaining) write(explanationName(input), explaining.explanationPage(basename(input.path), parts));
+    errors.push(...refusalsOf(result));
+    damage.push(...damageOf(result));
+    invoices += result.invoices.length;
+  });
+  for (const message of [...errors, ...damage, ...cautions]) console.error(printable(message));
+  const isWhole = plan.formats.length === 0 || (await writeFormats(plan, kept, originals, out));
+  console.log(t('command.summary', { files: inputs.length, invoices, refused: errors.length, out }));
+  return errors.length + damage.length + unwritten === 0 && isWhole ? 0 : 1;
 }

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { accessSync, constants, readdirSync, statSync, type Stats } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { CommandError } from './command-error';
 import { t } from './words';
@@ -9,15 +9,26 @@ export interface Input {
   resultName: string;
 }
 
+/** Undefined for what cannot be opened. That is kept as an input, to be refused by its name. */
+function statsOf(path: string): Stats | undefined {
+  try {
+    accessSync(path, constants.R_OK);
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
 function filesIn(folder: string, out?: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !name.startsWith('.'))
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (entry.isDirectory()) return path === out ? [] : filesIn(path, out);
-      // A link that leads nowhere is kept, to be reported; a link to a folder could lead in circles.
-      const isFile = statSync(path, { throwIfNoEntry: false })?.isFile() ?? true;
+      const stats = statsOf(path);
+      if (stats && entry.isDirectory()) return path === out ? [] : filesIn(path, out);
+      // A link to a folder could lead in circles.
+      const isFile = stats?.isFile() ?? true;
       return isFile && !/\.(json|md|explain\.html)$/i.test(entry.name) ? [path] : [];
     });
 }
@@ -26,7 +37,7 @@ function filesIn(folder: string, out?: string): string[] {
 export function listInputs(paths: string[], out?: string): Input[] {
   const inputs = new Map<string, Input>();
   for (const given of paths.map((path) => resolve(path))) {
-    const isFolder = statSync(given, { throwIfNoEntry: false })?.isDirectory();
+    const isFolder = statsOf(given)?.isDirectory();
     for (const path of isFolder ? filesIn(given, out && resolve(out)) : [given]) {
       const resultName = `${isFolder ? relative(given, path) : basename(path)}.json`;
       const rival = inputs.get(resultName)?.path;

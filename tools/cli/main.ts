@@ -3,7 +3,9 @@ import { FORMATS } from '../../src/export/exporters';
 import { list } from '../../src/messages/message';
 import { PROPOSER_NAMES, READER_NAMES } from '../../src/model/switches';
 import { CommandError } from './command-error';
+import { exitOnSignals } from './leaving';
 import { serveFolder } from './server';
+import { faultInWords } from './system-errors';
 import { t } from './words';
 
 const DEFAULT_PORT = 4173;
@@ -65,6 +67,7 @@ async function run(args: string[], buildApp: () => string): Promise<number> {
     const port = wholeNumber('port', values.port, 0, 65535);
     return serve(buildApp(), port);
   }
+  exitOnSignals();
   const workers = wholeNumber('workers', values.workers, 1, 64);
   if (command === 'evaluate') {
     if (paths.length === 0) throw new CommandError(t('command.evaluateUsage'));
@@ -85,9 +88,9 @@ export async function main(args: string[], buildApp: () => string): Promise<numb
   try {
     return await run(args, buildApp);
   } catch (error) {
-    // Node's own errors, such as an unknown flag or a folder that cannot be written, carry a code and a clear message.
+    // Node's own errors, such as an unknown flag or a folder that cannot be written, carry a code.
     if (!(error instanceof CommandError || (error instanceof Error && 'code' in error))) throw error;
-    console.error(t('command.failed', { cause: error.message }));
+    console.error(t('command.failed', { cause: faultInWords(error) }));
     return 2;
   }
 }

@@ -3,8 +3,8 @@ import { resultText, toResult } from '../../src/export/json';
 import { list } from '../../src/messages/message';
 import { SWITCHES, type Switch } from '../../src/model/switches';
 import { CommandError } from '../cli/command-error';
-import { writeOut } from '../cli/extract';
 import { listInputs } from '../cli/inputs';
+import { prepareOut, writeOut } from '../cli/out-folder';
 import { printable } from '../cli/printable';
 import { t } from '../cli/words';
 import { figuresOf } from './figures';
@@ -49,6 +49,7 @@ export async function evaluate(options: EvaluateOptions): Promise<number> {
 
   if (out && inputs.some(({ path, resultName }) => resolve(out, resultName) === `${path}.json`))
     throw new CommandError(t('evaluate.outIsLabelled'));
+  if (out) prepareOut(out);
 
   const judged = new Map<string, Judgement[]>();
   await readLabelled(

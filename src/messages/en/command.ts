@@ -41,11 +41,13 @@ Options:
   --port N       the port to serve on
   -h, --help     this text
 
-Exit codes: 0 done; 1 extract refused a file, found a damaged page or left out an invoice
-(the others are written); 2 the command could not run.
+Exit codes: 0 done; 1 extract refused a file, found a damaged page, or left out an invoice or
+a result (the others are written); 2 the command could not run.
 Set TALLYPROOF_BROWSER to the Chrome, Chromium or Edge to use.`,
 
   'command.failed': 'tallyproof: {cause}',
+  // `cause` is the system's own: "permission denied".
+  'command.unusable': '{path} cannot be used: {cause}.',
   'command.unknown': 'There is no command "{command}". See --help.',
   'command.noWholeNumber': '--{flag} takes a whole number from {least} to {most}, not "{text}".',
   'command.noPair': '--{flag} takes NAME=VALUE, not "{text}".',
@@ -86,6 +88,10 @@ Set TALLYPROOF_BROWSER to the Chrome, Chromium or Edge to use.`,
   'command.theSetting': 'the setting {setting}',
 
   // Writing. `note` and `causes` are whole sentences.
+  'command.outUnwritable': 'The results cannot be written to {out}: {cause}. Give another folder with --out.',
+  'command.outIsFile': 'it is a file',
+  'command.notWritten': '{path} could not be written: {cause}.',
+  'command.shortened': '{name} is too long a name for a file, so it is written as {path}',
   'command.toCheck': '{invoice} has {count, plural, one {# value} other {# values}} to check.',
   'command.unchecked': '{invoice} is left out by --only-checked.',
   'command.note': '{invoice}, in {format}: {note}',
