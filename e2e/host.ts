@@ -26,7 +26,7 @@ export class Host {
   readonly asked: string[] = [];
   readonly missing: string[] = [];
   /** Runs before each answer, and may hold it back or give other bytes. */
-  before?: (name: string) => Promise<string | undefined>;
+  before?: (name: string) => Promise<string | Buffer | undefined>;
 
   private readonly server = createServer(async ({ url = '' }, response) => {
     this.asked.push(url);

@@ -1,7 +1,9 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { App } from './app';
 import { samplePdf, samplePhoto } from './documents';
-import { test } from './host';
+import { DIST, test } from './host';
 
 test('dist/ works under a sub-path of a plain host, and asks no other origin for anything', async ({
   app,
@@ -43,4 +45,12 @@ test('a worker that cannot start is told of, and is not waited for', async ({ pa
   await page.goto('./');
   await app.pick(samplePdf());
   await expect(page.getByRole('main')).toContainText(/set aside after two tries: .*it is broken/);
+});
+
+test('an engine that arrives cut short is told of, and is not waited for', async ({ page, host }) => {
+  host.before = async (name) =>
+    name.endsWith('opencv.wasm') ? (await readFile(join(DIST, name))).subarray(0, 100_000) : undefined;
+  await page.goto('./');
+  await new App(page).pick(samplePhoto());
+  await expect(page.getByRole('main')).toContainText('a part of Tallyproof (OpenCV) did not load');
 });

@@ -1,4 +1,4 @@
-import { once } from '../model/once';
+import { engine } from '../model/engine';
 import { decode, wordsOf } from './decode';
 import { inkLevels, type Picture, type ReadWord } from './reading';
 import { fetchModel, startSession, Tensor } from './runtime';
@@ -43,7 +43,7 @@ export async function startLineReader(model: Uint8Array, shape: ReaderShape): Pr
   };
 }
 
-export const loadLineReader = once(async () => {
+export const loadLineReader = engine('reader.onnx', async () => {
   const [model, shape] = await Promise.all([fetchModel('reader.onnx'), fetchModel('reader.json')]);
   return startLineReader(model, JSON.parse(new TextDecoder().decode(shape)) as ReaderShape);
 });

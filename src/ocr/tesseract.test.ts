@@ -23,7 +23,7 @@ vi.mock('tesseract.js', () => ({
 it('ends a worker that fails to change its language, and starts another for the next reading', async () => {
   const picture = { width: 1, height: 1, data: Uint8Array.of(255) };
   await readWithTesseract(picture, 'en');
-  await expect(readWithTesseract(picture, 'de')).rejects.toThrow('no data');
+  await expect(readWithTesseract(picture, 'de')).rejects.toThrow('worker.engineFailed');
   await readWithTesseract(picture, 'de');
   expect(started).toEqual([
     { data: 'eng', ended: true },

@@ -1,6 +1,7 @@
 import type { Worker } from 'tesseract.js';
 import { LANGUAGES } from '../locale/languages';
 import { assetUrl } from '../model/assets';
+import { engineFailed } from '../model/engine';
 import { greyMapOf } from '../model/grey-map';
 import type { LanguageCode } from '../model/invoice';
 import type { Picture, ReadWord } from './reading';
@@ -41,7 +42,7 @@ async function turnTo(language: LanguageCode, before?: Promise<Worker>): Promise
 
 function workerFor(language: LanguageCode): Promise<Worker> {
   if (engine?.language === language) return engine.worker;
-  const own = (engine = { worker: turnTo(language, engine?.worker), language });
+  const own = (engine = { worker: turnTo(language, engine?.worker).catch(engineFailed('Tesseract')), language });
   own.worker.catch(() => engine === own && (engine = undefined));
   return own.worker;
 }

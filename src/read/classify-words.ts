@@ -1,6 +1,6 @@
 import { blocksOf } from '../layout/blocks';
 import { rowsOf } from '../layout/lines';
-import { once } from '../model/once';
+import { engine } from '../model/engine';
 import type { Page, Word } from '../model/page';
 import { fetchModel, startSession, Tensor } from '../ocr/runtime';
 import { BACKGROUND } from './graph/classes';
@@ -62,7 +62,7 @@ export async function startClassifier(model: Uint8Array, shape: GraphShape): Pro
   };
 }
 
-export const loadClassifier = once(async () => {
+export const loadClassifier = engine('graph.onnx', async () => {
   const [model, shape] = await Promise.all([fetchModel('graph.onnx'), fetchModel('graph.json')]);
   return startClassifier(model, JSON.parse(new TextDecoder().decode(shape)) as GraphShape);
 });

@@ -1,7 +1,7 @@
 import { regionsOf } from '../layout/regions/decode';
 import { COLUMNS, frameOf } from '../layout/regions/frame';
 import { PLANES, planesOf } from '../layout/regions/planes';
-import { once } from '../model/once';
+import { engine } from '../model/engine';
 import type { Page, Region } from '../model/page';
 import { fetchModel, startSession, Tensor } from '../ocr/runtime';
 
@@ -20,4 +20,4 @@ export async function startTableDetector(model: Uint8Array): Promise<TableDetect
   };
 }
 
-export const loadTableDetector = once(async () => startTableDetector(await fetchModel('tables.onnx')));
+export const loadTableDetector = engine('tables.onnx', async () => startTableDetector(await fetchModel('tables.onnx')));

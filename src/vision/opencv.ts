@@ -1,6 +1,6 @@
 import type * as OpenCv from '@techstark/opencv-js';
 import { assetUrl } from '../model/assets';
-import { once } from '../model/once';
+import { engine } from '../model/engine';
 
 export type Mat = OpenCv.Mat;
 
@@ -9,9 +9,13 @@ export let cv: typeof OpenCv;
 
 /** Takes the module that OpenCV's script exports, and waits until it has started. */
 export function startOpenCv(module: unknown): Promise<void> {
-  cv = module as typeof OpenCv;
   // The module is a thenable that resolves to itself, so awaiting it would never end.
-  return new Promise((resolve) => (module as { then(started: () => void): void }).then(() => resolve()));
+  return new Promise((resolve) =>
+    (module as { then(started: () => void): void }).then(() => {
+      cv = module as typeof OpenCv;
+      resolve();
+    }),
+  );
 }
 
 /** The build makes these two files from the package's one: see tools/site/opencv.ts. */
@@ -21,10 +25,12 @@ async function fetchAndStart(): Promise<void> {
     fetch(assetUrl('vendor/opencv/opencv.wasm')),
   ]);
   if (!response.ok) throw new Error('OpenCV could not be loaded');
-  await startOpenCv(script.default({ wasmBinary: await response.arrayBuffer() }));
+  const wasmBinary = await response.arrayBuffer();
+  // The module never rejects: it tells only `onAbort` of WebAssembly that does not compile.
+  await new Promise((resolve, onAbort) => void startOpenCv(script.default({ wasmBinary, onAbort })).then(resolve));
 }
 
-export const loadOpenCv = once(async () => (cv ? undefined : fetchAndStart()));
+export const loadOpenCv = engine('OpenCV', async () => (cv ? undefined : fetchAndStart()));
 
 /** Runs `work`, then frees all that it passed through `own`: WebAssembly memory is not collected. */
 export function withMats<Result>(work: (own: <Item extends { delete(): void }>(item: Item) => Item) => Result): Result {

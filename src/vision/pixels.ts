@@ -1,5 +1,5 @@
 import { assetUrl } from '../model/assets';
-import { once } from '../model/once';
+import { engine } from '../model/engine';
 
 type Name =
   | 'brightness'
@@ -35,7 +35,7 @@ async function fetchAndStart(): Promise<void> {
   await startKernels(await response.arrayBuffer());
 }
 
-export const loadKernels = once(async () => (kernels ? undefined : fetchAndStart()));
+export const loadKernels = engine('kernels.wasm', async () => (kernels ? undefined : fetchAndStart()));
 
 export const room = (bytes: number): Room => ({ bytes });
 

@@ -39,6 +39,7 @@ export const queue = {
 
   // Why a worker gave no answer, as the end of a sentence.
   'worker.notStarted': 'the reader did not start',
+  'worker.engineFailed': 'a part of Tallyproof ({name}) did not load. Check the connection to its server',
   'worker.hung': 'the reader stopped answering',
 
   'tally.approved': 'Approved',
