@@ -3,10 +3,10 @@ export const review = {
   'openFile.cancelled': 'Reading was cancelled.',
   'openFile.readAgain': 'Read again',
   // What to do about a refused file.
-  'openFile.advice.empty': 'Save or download it again, and add the new copy.',
-  'openFile.advice.damaged': 'Save or download it again, and add the new copy.',
-  'openFile.advice.unsupported': 'Print it to PDF, and add that.',
-  'openFile.advice.too-large': 'Split it or save it smaller, and add it again.',
+  'openFile.advice.fetch': 'Save or download it again, and add the new copy.',
+  'openFile.advice.print': 'If it is an invoice, print it to PDF, and add that.',
+  'openFile.advice.retry': 'The file itself may be sound. Read it again.',
+  'openFile.advice.shrink': 'Split it or save it smaller, and add it again.',
 
   'password.label': 'Password',
   'password.unlock': 'Unlock',

@@ -9,6 +9,7 @@ import { beginReview } from '../state/cursor';
 import { readAgain } from '../state/queue';
 import { documentsIn, getState, openEntry, openFile, useStore } from '../state/store';
 import { say, t } from '../words';
+import { adviceOn } from './advice';
 import { FieldsPanel } from './FieldsPanel';
 import { LinesPanel } from './LinesPanel';
 import { PasswordForm } from './PasswordForm';
@@ -52,11 +53,12 @@ export function OpenFile() {
     const error = entry.gist?.error;
     if (!error) return loaded && <Review {...loaded} />;
     if (error.code === 'password') return <PasswordForm key={entry.id} id={entry.id} message={say(error.message)} />;
+    const advice = adviceOn(error);
     return (
       <div className="message">
         <CircleX className="problem" />
         <h2>{say(error.message)}</h2>
-        <p>{t(`openFile.advice.${error.code}`)}</p>
+        {advice && <p>{t(`openFile.advice.${advice}`)}</p>}
         {error.code === 'damaged' && (
           <button className="button" onClick={() => void readAgain(entry.id)}>
             {t('openFile.readAgain')}
