@@ -51,6 +51,29 @@ test('a backup brings back all that was deleted', async ({ app, page }) => {
   await expect(app.item('bill-2.pdf')).toBeHidden();
 });
 
+test('files that a closed tab had not yet copied are named, until they are added again', async ({
+  app,
+  context,
+  page,
+}) => {
+  const closing = new App(await context.newPage());
+  await closing.page.addInitScript(() => (File.prototype.arrayBuffer = () => new Promise(() => undefined)));
+  await closing.page.goto(page.url());
+  const files = await bills(2);
+  await closing.pick(...files);
+  await expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).pending?.length)).toBeTruthy();
+  const missed = page.getByRole('list', { name: 'Files that did not arrive' }).getByRole('listitem');
+  await expect(missed).toHaveCount(0);
+  await closing.page.close();
+  await expect(missed).toHaveText(['bill-1.pdf', 'bill-2.pdf']);
+  await app.pick(files[0]!);
+  await expect(missed).toHaveText(['bill-2.pdf']);
+  await page.reload();
+  await expect(missed).toHaveText(['bill-2.pdf']);
+  await app.button('Dismiss').click();
+  await expect(page.getByRole('alert')).toBeHidden();
+});
+
 test('two tabs share one queue and see each other’s corrections', async ({ app, context, page }) => {
   const other = new App(await context.newPage());
   await other.page.goto(page.url());

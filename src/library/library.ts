@@ -186,8 +186,12 @@ export class Library {
 
   settings = (): Promise<Setting[]> => this.database.settings.toArray();
 
-  async putSettings(settings: Setting[]): Promise<void> {
-    await this.database.transaction('rw', this.database.settings, () => this.database.settings.bulkPut(settings));
+  putSettings(settings: Setting[]): Promise<void> {
+    return this.changeSettings((database) => database.settings.bulkPut(settings));
+  }
+
+  async changeSettings(work: (database: Pick<Database, 'settings'>) => Promise<unknown>): Promise<void> {
+    await this.database.transaction('rw', this.database.settings, () => work(this.database));
     this.announce('settings');
   }
 

@@ -12,6 +12,8 @@ export interface WholeFile {
   pages?: StoredPage[];
 }
 
+export const randomId = (): string => hex(crypto.getRandomValues(new Uint8Array(12)));
+
 let lastOrder = 0;
 
 export const nextOrder = (): number => (lastOrder = Math.max(Date.now(), lastOrder + 1));
@@ -22,7 +24,7 @@ export async function newFile(
   about: { order: number; origin?: Origin; folder?: string; error?: Reading['error'] },
 ): Promise<WholeFile> {
   const { error, ...place } = about;
-  const facts = { id: hex(crypto.getRandomValues(new Uint8Array(12))), name: file.name, ...place };
+  const facts = { id: randomId(), name: file.name, ...place };
   const bytes = error ? undefined : await file.arrayBuffer().catch(() => undefined);
   if (!bytes) {
     const unopened = new ReadError('damaged', 'refusal.moved').about(file.name);

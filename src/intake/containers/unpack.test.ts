@@ -96,6 +96,9 @@ describe('an archive', () => {
     expect(await listed(zip({ mimetype: PDF, 'content.xml': PDF }))).toMatch(/office/);
     expect(await listed(compoundFile({ WordDocument: PDF }))).toMatch(/office/);
     expect(await listed(zip({ 'tallyproof-backup.json': PDF }))).toMatch(/restore it/);
+    const inFolder = { 'kept/tallyproof-backup.json': PDF, 'kept/originals/1': PDF };
+    expect(await listed(zip({ ...inFolder, '__MACOSX/._kept': PDF }))).toMatch(/restore it/);
+    expect(await listed(zip({ ...inFolder, 'a.pdf': PDF }))).toEqual(['a.pdf', 'kept: unsupported']);
     expect(await listed(zip({ '.DS_Store': PDF }))).toMatch(/no file to read/);
     expect(await listed(zip({ 'a.pdf': PDF }).subarray(0, 50))).toMatch(/damaged or incomplete/);
   });

@@ -1,5 +1,7 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { Inflate } from 'fflate';
+import { backupFolders } from '../../model/backup-name';
+import { isClutter } from '../../model/clutter';
 import { ReadError } from '../../model/reading';
 import { refuseCount } from './budget';
 import { officeFile, refusedEntry, type Bytes, type Entry } from './entry';
@@ -18,6 +20,7 @@ const LARGEST_BLOCK = 2 ** 16;
 const OFFICE_MARKS = [['[Content_Types].xml'], ['mimetype', 'content.xml'], ['Index/Document.iwa']];
 
 const damagedEntry = (): ReadError => new ReadError('damaged', 'refusal.damagedInArchive');
+const aBackup = (): ReadError => new ReadError('unsupported', 'refusal.backup');
 
 function headOf(archive: Bytes, { offset, compressedSize, compressionMethod }: FileEntry): Bytes {
   const lengths = new DataView(archive.buffer, archive.byteOffset + offset + LOCAL_HEADER - 4, 4);
@@ -78,7 +81,12 @@ export async function zipEntries(archive: Bytes): Promise<Entry[]> {
   const files = await list(archive);
   const names = new Set(files.map(({ filename }) => filename));
   if (OFFICE_MARKS.some((marks) => marks.every((mark) => names.has(mark)))) throw officeFile();
-  if (names.has('tallyproof-backup.json')) throw new ReadError('unsupported', 'refusal.backup');
-  const decode = decoderFor(files.flatMap(({ filenameUTF8, rawFilename }) => (filenameUTF8 ? [] : [rawFilename])));
-  return files.map((file) => toEntry(archive, file.filenameUTF8 ? file.filename : decode(file.rawFilename), file));
+  const backups = backupFolders([...names]);
+  const outside = files.filter(({ filename }) => !backups.some((folder) => filename.startsWith(folder)));
+  if (backups.length > 0 && outside.every(({ filename }) => isClutter(filename))) throw aBackup();
+  const decode = decoderFor(outside.flatMap(({ filenameUTF8, rawFilename }) => (filenameUTF8 ? [] : [rawFilename])));
+  return [
+    ...outside.map((file) => toEntry(archive, file.filenameUTF8 ? file.filename : decode(file.rawFilename), file)),
+    ...backups.map((folder) => refusedEntry(folder, aBackup())),
+  ];
 }

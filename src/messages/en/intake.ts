@@ -15,6 +15,12 @@ export const intake = {
     'That is many at once, so check that this is the right folder. Each is copied into the library.',
   'intake.manyAnswer': 'Read them',
 
+  // The banner after a tab has ended while it copied files
+  'arrivals.missed':
+    'Tallyproof was closed while files were being added. {count, plural, one {This file did not arrive. Add it} other {These # files did not arrive. Add them}} again.',
+  'arrivals.list': 'Files that did not arrive',
+  'arrivals.dismiss': 'Dismiss',
+
   // Joining photos
   'join.title': 'Join photos into one invoice',
   'join.firstPhoto': 'Take a photo',

@@ -17,13 +17,16 @@ export const settings = {
   'backup.notMade': 'No backup was made.',
   'backup.restored': 'Restored {count, plural, one {# file} other {# files}} from {name}.',
   'backup.known': 'Already here, and left unchanged: {count, plural, one {# file} other {# files}}.',
-  'backup.leftOut': 'Damaged in the backup, and left out: {count, plural, one {# file} other {# files}}.',
+  'backup.leftOut': 'Damaged in the backup, and left out: {names}.',
+  'backup.unread': 'The results and corrections of these files were damaged, so they are read again: {names}.',
+  'backup.settingsLeftOut': 'Some settings, rules or lessons were damaged, and are left out.',
   'backup.stopped': 'The restore stopped part of the way, and can be run again.',
   'backup.notWhole': '{name} was not restored whole.',
   /** The file’s name is the subject of each of the faults below. */
   'backup.refused': '{name} {fault}.',
   'backupFault.noZip': 'is not a Tallyproof backup, or was cut short',
   'backupFault.otherZip': 'is a ZIP, but not a Tallyproof backup',
+  'backupFault.several': 'holds several backups. Make a ZIP of each one’s folder, and restore those',
   'backupFault.later': 'was made by a later Tallyproof. Update, then restore it',
   'backupFault.damaged': 'is a damaged backup',
 

@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react';
 import { useJoining } from './joining';
+import { NeverArrived } from './NeverArrived';
 import { WatchBanner } from './WatchBanner';
 import './intake.css';
 
@@ -10,6 +11,7 @@ export function Intake() {
   const { pages } = useJoining();
   return (
     <>
+      <NeverArrived />
       <WatchBanner />
       <Suspense>{pages && <JoinDialog pages={pages} />}</Suspense>
     </>

@@ -32,7 +32,7 @@ export function askToKeep(): void {
 export async function storeFiles(given: FoundFile[]): Promise<string[] | undefined> {
   if (given.length === 0) return [];
   adding++;
-  const added = await addToLibrary(library, given, oversize).finally(() => adding--);
+  const added = await addToLibrary(library, given, oversize, navigator.locks).finally(() => adding--);
   if ('error' in added) {
     const [name = '', ...more] = added.left;
     reportTrouble(added.error, message('storing.notAdded', { name, more: more.length }));

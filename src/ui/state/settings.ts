@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { SharedKey } from '../../library/setting-shapes';
 import { Settings } from '../../library/settings';
 import { message } from '../../messages/message';
 import { library } from './library';
@@ -20,13 +21,19 @@ export interface SettingHandle<Value> {
   use(): Value;
 }
 
-/** A stored value that all tabs share. Unless it is `local` to this computer, it is plain JSON and is backed up. */
-export function defineSetting<Value>(key: string, initial: Value, { local = false } = {}): SettingHandle<Value> {
-  const pick = (values: Record<string, unknown>): Value => (key in values ? (values[key] as Value) : initial);
+type Definition<Value> = [key: SharedKey, initial: Value] | [key: string, initial: Value, options: { local: true }];
+
+/**
+ * A stored value that all tabs share. Unless it is `local` to this computer, it is plain JSON and is backed up, and
+ * `setting-shapes.ts` says what a restore takes of it.
+ */
+export function defineSetting<Value>(...[key, initial, options]: Definition<Value>): SettingHandle<Value> {
+  // An earlier release may have restored a null from a damaged backup.
+  const pick = (values: Record<string, unknown>): Value => (values[key] ?? initial) as Value;
   const useValue = (): Value => useSettings(pick);
   return {
     get: () => pick(useSettings.getState()),
-    set: (value) => settings.set({ key, value, local }),
+    set: (value) => settings.set({ key, value, local: options?.local ?? false }),
     use: useValue,
   };
 }

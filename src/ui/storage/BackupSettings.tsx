@@ -1,6 +1,7 @@
 import { Download, Upload } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { message } from '../../messages/message';
+import { announced, copyingEnded } from '../../library/arrivals';
+import { list, message } from '../../messages/message';
 import { saveAs } from '../save-as';
 import { library } from '../state/library';
 import { useNotation } from '../state/notation';
@@ -16,7 +17,7 @@ type OnShare = (share: number) => void;
 
 async function makeBackup(onShare: OnShare): Promise<string> {
   const { backUp } = await import('../../library/backup');
-  await Promise.all([saveFiles(), saveSettings()]);
+  await Promise.all([saveFiles(), saveSettings(), copyingEnded(library, navigator.locks)]);
   const now = new Date();
   const name = `tallyproof-backup-${now.toLocaleDateString('sv')}.zip`;
   try {
@@ -30,13 +31,16 @@ async function makeBackup(onShare: OnShare): Promise<string> {
 }
 
 async function restoreFrom(file: File, onShare: OnShare): Promise<string> {
-  const { restore, BackupError } = await import('../../library/backup');
+  const { restore, BackupError } = await import('../../library/restore');
   try {
-    const { added, known, damaged } = await restore(library, file, onShare);
+    const restoring = announced(library, [{ file }], () => restore(library, file, onShare), navigator.locks);
+    const { added, known, unread, damaged, hasDamagedSettings } = await restoring;
     return [
       t('backup.restored', { count: added, name: file.name }),
       known > 0 && t('backup.known', { count: known }),
-      damaged > 0 && t('backup.leftOut', { count: damaged }),
+      unread.length > 0 && t('backup.unread', { names: list(unread) }),
+      damaged.length > 0 && t('backup.leftOut', { names: list(damaged) }),
+      hasDamagedSettings && t('backup.settingsLeftOut'),
     ]
       .filter(Boolean)
       .join(' ');
