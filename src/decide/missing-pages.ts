@@ -36,7 +36,10 @@ function withoutEnd(invoice: Invoice): Invoice {
     if (!CLOSING.includes(field)) return [[field, value]];
     if (!isPlain(value, invoice)) return [];
     const reason = message('veto.endMissing', { origin: value.basis?.origin ?? value.reason });
-    return [[field, hasTotal || field === 'amountDue' ? value : vetoed(value, { name: 'end-missing', reason })]];
+    if (!hasTotal && field !== 'amountDue') return [[field, vetoed(value, { name: 'end-missing', reason })]];
+    // A page's or a section's sum may have a caption that reads like a total's.
+    const isStated = value.source === 'xml' || value.source === 'qr';
+    return [[field, isStated ? value : vetoed(value, { name: 'no-sum' })]];
   });
   return prove({ ...invoice, fields: Object.fromEntries(entries) });
 }
