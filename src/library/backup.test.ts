@@ -5,7 +5,9 @@ import { expect, it, vi } from 'vitest';
 import { causeOf } from '../messages/message';
 import { english } from '../messages/words';
 import { NO_KNOWLEDGE } from '../model/knowledge';
+import { page } from '../testing/drawn-page';
 import { addRead, addWaiting, emptyLibrary, invoiceOf } from '../testing/library';
+import { bill, pointing, taught } from '../testing/teaching';
 import { backUp } from './backup';
 import type { Library } from './library';
 import { merged } from './merge';
@@ -123,6 +125,13 @@ it.each([
   const backup = zipSync({ 'tallyproof-backup.json': strToU8(JSON.stringify({ version: 2, files: [], settings })) });
   expect(await restore(library, blobOf(backup))).toEqual({ ...SOUND, hasDamagedSettings: true });
   expect(await library.settings()).toEqual(stored);
+});
+
+it('finds no damage in a lesson', async () => {
+  const [library, drawn] = [await emptyLibrary(), page(bill({ notes: 'Docket: K-7781' }))];
+  const value = taught(drawn, 'orderNumber', pointing(drawn, 'K-7781'));
+  await library.putSettings([{ key: 'knowledge', value }]);
+  expect([value.suppliers.length, await restore(await emptyLibrary(), await backUp(library))]).toEqual([1, SOUND]);
 });
 
 const released = (name: string) => readFileSync(new URL(`../../e2e/released/${name}.zip`, import.meta.url));

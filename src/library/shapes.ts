@@ -42,6 +42,7 @@ const value = object({
   confidence: number(),
   reason: message,
   runnersUp: optional(array(object(finding))),
+  homePage: optional(pageNumber),
   basis: optional(
     object({
       origin: message,
@@ -66,6 +67,10 @@ function valuesOf(kinds: Partial<Record<string, FieldKind>>) {
     .check(z.refine((values) => Object.entries(values).every(([name, one]) => isInForm(name, one?.value))));
 }
 
+/** A joined document holds the documents that it was made of. */
+const part = z.custom<unknown>((given): boolean => z.union([invoice, setAside]).safeParse(given).success);
+const joined = optional(object({ parts: array(part), traces: z.record(text, optional(text)) }));
+
 const invoice = object({
   pages: pageNumbers,
   language: z.enum(LANGUAGE_CODES),
@@ -80,13 +85,15 @@ const invoice = object({
   state: optional(z.enum(['approved', 'exported'])),
   approvedAt: time,
   exportedAt: time,
+  joined,
 });
+const setAside = object({ pages: pageNumbers, kind: text, reason: message, invoice: optional(invoice), joined });
 
 const stated = z.record(text, optional(object({ value: text })));
 const contents = object({
   // An invoice is known by its first page.
   invoices: array(invoice).check(z.refine((all) => new Set(all.map(({ pages }) => pages[0])).size === all.length)),
-  others: optional(array(object({ pages: pageNumbers, kind: text, reason: message, invoice: optional(invoice) }))),
+  others: optional(array(setAside)),
   damaged: optional(array(pageNumber)),
   statements: optional(array(object({ format: text, fields: stated, lines: array(stated), taxes: array(stated) }))),
   error: optional(object({ code: z.enum(ERROR_CODES), message })),

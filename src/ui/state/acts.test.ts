@@ -6,6 +6,7 @@ import { applyRegrouping } from '../../edit/apply-regrouping';
 import { invoiceIn, isInvoice, type FileDocument } from '../../edit/file-documents';
 import { toStored } from '../../layout/stored-pages';
 import { markExported } from '../../library/invoice-states';
+import { isSoundReading } from '../../library/shapes';
 import { isCaution } from '../../model/cautions';
 import type { Invoice, Slot } from '../../model/invoice';
 import { extract, type Extraction } from '../../pipeline/extract';
@@ -307,6 +308,7 @@ it(
         }
         const stored = await library.database.contents.get(fileId());
         expect(plain(stored.contents.invoices)).toEqual(plain(shown().filter(isInvoice)));
+        expect(isSoundReading(JSON.parse(JSON.stringify({ ...stored, pages: [] }))), 'a restore takes it').toBe(true);
       },
     );
     await fc.assert(holds, { seed: SEED, numRuns: RUNS });
