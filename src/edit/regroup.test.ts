@@ -4,7 +4,7 @@ import { layOut } from '../layout/lay-out';
 import { readAsInvoice } from '../pipeline/extract';
 import { lineValues, numbered, page, values } from '../testing/drawn-page';
 import { correct } from './correct';
-import { removeRows } from './edit-rows';
+import { insertRow, removeRows } from './edit-rows';
 import { documentsOf } from './file-documents';
 import { itemTablesOf, readRowsAgain } from './item-tables';
 import { joinWithPrevious, overruled, splitAt } from './regroup';
@@ -66,6 +66,63 @@ it('keeps a table that a person set out', () => {
 
 it('keeps the corrections of an invoice that is set aside', () => {
   expect(values(overruled(overruled(typed(first, NUMBER, 'A-1'), pages), pages)).invoiceNumber).toBe('A-1');
+});
+
+const CURRENCY = { part: 'fields', field: 'currency' };
+const DONE = { state: 'exported', approvedAt: '2025-03-14T09:00:00Z', exportedAt: '2025-03-14T10:00:00Z' };
+const QUOTE = { pages: [1], kind: 'quote', reason: { key: 'aside.unread' } };
+const joined = (...documents) => documents.reduce((a, b) => joinWithPrevious([a, b], 1, pages)[0]);
+
+it.each([
+  ['a typed value that has no place', first, typed(second, CURRENCY, 'CHF')],
+  ['two corrections of one field', typed(first, NUMBER, 'A-1'), typed(second, NUMBER, 'B-2')],
+  ['an approval and an export', first, { ...second, ...DONE }],
+  ['a quote that is set aside', QUOTE, second],
+])('gives back %s when a join is split again', (_, one, two) => {
+  expect(joinedAndSplit(one, two)).toEqual([one, two]);
+});
+
+it('gives back a run of joins in any order, and stores each part once', () => {
+  const all = [first, typed(second, NUMBER, 'B-2'), typed(readAsInvoice([pages[2]]), NUMBER, 'C-3')];
+  const whole = joined(...all);
+  expect(whole.joined.parts).toEqual(all);
+  expect(splitAt(splitAt([whole], 2, pages), 3, pages)).toEqual(all);
+  expect(splitAt(splitAt([whole], 3, pages), 2, pages)).toEqual(all);
+});
+
+it('reopens only the part that was edited while they were joined', () => {
+  const whole = joined({ ...first, ...DONE }, typed({ ...second, ...DONE }, CURRENCY, 'CHF'));
+  const [one, two] = splitAt([typed(whole, CURRENCY, 'EUR')], 2, pages);
+  expect(one).toEqual({ ...first, ...DONE });
+  expect([values(two).currency, two.state, two.exportedAt]).toEqual(['EUR', undefined, DONE.exportedAt]);
+});
+
+it('keeps a typed row at the head of the second part with it, until it is deleted', () => {
+  const row = (at) => ({ part: 'lines', row: at, field: 'description' });
+  const headed = typed(insertRow(second, 'lines', 0), row(0), 'Fee');
+  const whole = joined(first, headed);
+  const at = descriptions(whole).indexOf('Fee');
+  expect(splitAt([typed(whole, row(at), 'Fitting')], 2, pages).map(descriptions)).toEqual([
+    descriptions(first),
+    ['Fitting', ...descriptions(second)],
+  ]);
+  expect(splitAt([removeRows(whole, 'lines', at, at)], 2, pages).map(descriptions)).toEqual(
+    [first, second].map(descriptions),
+  );
+});
+
+it('leaves the record of an export on both halves, and on both parts of what was exported as one', () => {
+  const { exportedAt } = DONE;
+  for (const whole of [readAsInvoice(pages.slice(0, 2)), joined(first, second)])
+    expect(splitAt([{ ...whole, ...DONE }], 2, pages).map((one) => [one.exportedAt, one.state])).toEqual([
+      [exportedAt, undefined],
+      [exportedAt, undefined],
+    ]);
+});
+
+it('keeps both parts aside once their join is set aside', () => {
+  const parts = splitAt([overruled(joined(first, second), pages)], 2, pages);
+  expect(parts.map(({ invoice }) => invoice)).toEqual([first, second]);
 });
 
 it('holds every page exactly once, whatever is done', () => {
