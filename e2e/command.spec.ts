@@ -67,7 +67,7 @@ test('extracts a folder, goes on past bad files, and exits 1', () => {
     'box',
   ]);
   const [earlier] = resultIn(join(out, 'april'), 'invoice.pdf').invoices;
-  const duplicate = { code: 'duplicate', message: 'Duplicate of april/invoice.pdf: the same file.' };
+  const duplicate = { code: 'duplicate', fields: [], message: 'Duplicate of april/invoice.pdf: the same file.' };
   expect(earlier.warnings).toEqual([]);
   expect(result.invoices).toEqual([{ ...earlier, warnings: [duplicate] }]);
 });
@@ -92,6 +92,20 @@ test('leaves no temporary folder and no false result after Ctrl+C', async () => 
   expect(await once(command, 'exit')).toEqual([130, null]);
   expect(readdirSync(temporary).filter((name) => /^(tallyproof|playwright)/.test(name))).toEqual([]);
   expect(readdirSync(out)).toEqual([]);
+});
+
+test('warns of the later invoice’s account, though its file comes first', async () => {
+  const [folder, out] = ['in', 'out'].map((name) => test.info().outputPath(name));
+  const both = 'GB82 WEST 1234 5698 7654 32\nNew IBAN: DE89 3704 0044 0532 0130 00';
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'a.pdf'), (await bill(1, { iban: both, date: '2 December 2025' })).buffer);
+  writeFileSync(join(folder, 'b.pdf'), (await bill(2)).buffer);
+  const { stderr } = tallyproof(['extract', folder, '--out', out]);
+  expect(stderr).toContain('a.pdf: It names a new bank account, DE89');
+  expect(['a.pdf', 'b.pdf'].map((name) => resultIn(out, name).invoices[0].warnings)).toMatchObject([
+    [{ code: 'bank-account' }],
+    [],
+  ]);
 });
 
 test('writes other formats, warns across its inputs, and goes on past an invoice with a gap', async () => {

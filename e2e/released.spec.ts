@@ -118,6 +118,7 @@ async function expectReason(app: App, label: string, reason: string): Promise<vo
 
 /** A stored sentence is shown as it was written, with plain figures. */
 const NO_SUM = 'The amounts do not add up: 1000.00 + 200.00 = 1200.00, but the total is 1260.00, 60.00 apart.';
+const OTHER_ACCOUNT = /new-account\.pdf has DE89370400440532013000/;
 const DUPLICATE = 'Duplicate of bill-1.pdf: the same seller and number, AJ-2001.';
 
 async function expectSentences(app: App): Promise<void> {
@@ -126,7 +127,7 @@ async function expectSentences(app: App): Promise<void> {
   await open(app, 'again.pdf');
   await expect(warnings(app)).toContainText(DUPLICATE);
   await open(app, 'totals.pdf');
-  await expect(warnings(app)).toHaveText(NO_SUM);
+  await expect(warnings(app).getByRole('listitem')).toHaveText([OTHER_ACCOUNT, NO_SUM]);
   await expectReason(app, 'Total', `To check ${NO_SUM}`);
   await expectReason(app, 'IBAN', 'Verified Beside “IBAN”; its check digits hold');
   await expectReason(app, 'Seller name', 'Likely Taken as the seller: it is the first party on the page');
@@ -164,7 +165,10 @@ for (const [way, test] of Object.entries({ 'restored from its backup': restored,
       const results = await exportAll(app);
       expect(Object.keys(results).sort()).toEqual(Object.keys(RESULTS).sort());
       // A later release may add keys to a result.
-      expect(results).toMatchObject(RESULTS);
+      const expected = structuredClone(RESULTS);
+      // It and new-account.pdf are of one day. Version 1 took the one that was added first on trust.
+      expected['totals.pdf.json']!.invoices[0]!.warnings.unshift(expect.objectContaining({ code: 'bank-account' }));
+      expect(results).toMatchObject(expected);
       await page.reload();
       await app.button('Settings').click();
       await expect(app.button('Remove Birch Cafe Ltd')).toBeVisible();
@@ -219,7 +223,7 @@ for (const [way, test] of Object.entries({ 'restored from its backup': restored,
 
       await open(app, 'totals.pdf');
       await app.type('Total', '1200.00');
-      await expect(warnings(app)).toBeHidden();
+      await expect(warnings(app).getByRole('listitem')).toHaveText([OTHER_ACCOUNT]);
       await open(app, 'discarded.pdf');
       await app.button('Read as an invoice').click();
       await expect(warnings(app)).toContainText('Duplicate of bill-1.pdf: the same file.');
@@ -234,7 +238,7 @@ for (const [way, test] of Object.entries({ 'restored from its backup': restored,
       expect(after).toMatchObject({
         fields: { ...before.fields, subtotal: proven, taxTotal: proven, total: { value: '1200.00', status: 'edited' } },
         lines: before.lines,
-        warnings: [],
+        warnings: [{ code: 'bank-account' }],
       });
     });
   });

@@ -1,4 +1,5 @@
 import type { Explanation } from './decide/explain';
+import { accountsOn, type Account } from './library/accounts';
 import { sha256 } from './model/digest';
 import { leanFindings, type Findings } from './model/findings';
 import type { PageLayout } from './model/page';
@@ -15,6 +16,8 @@ export interface Extracted extends Findings {
   path?: string;
   /** Of a file that holds an invoice. */
   hash?: string;
+  /** Those that each invoice names, of which its values hold only the first. */
+  accounts?: Account[][];
   /** The bytes of such a file inside a mail or an archive, where they were asked for. */
   dataUrl?: string;
   /** `Explained` as JSON, where that was asked for. One text crosses to the command far sooner than its many objects. */
@@ -83,6 +86,7 @@ export function automate(workers?: number): void {
           ...leanFindings(reading),
           path,
           hash,
+          accounts: invoices.map(accountsOn),
           dataUrl,
           explained: explain ? await explained(client, part, reading) : undefined,
         });

@@ -205,9 +205,9 @@ export const ELSEWHERE: Record<Story, Partial<Record<FieldName, number>>> = {
     ...all(['orderNumber', 'customerNumber', 'accountNumber', 'paymentReference'], 0),
   },
   permit: { dueDate: 0, issueDate: 0.2 },
-  debited: all(['iban', 'bic', 'accountNumber'], 0),
-  superseded: all(['iban', 'bic', 'accountNumber'], 0.3),
-  unowned: all(['iban', 'bic', 'accountNumber'], 0.95),
+  debited: all(['iban', 'bic', 'bankCode', 'accountNumber'], 0),
+  superseded: all(['iban', 'bic', 'bankCode', 'accountNumber'], 0.3),
+  unowned: all(['iban', 'bic', 'bankCode', 'accountNumber'], 0.95),
   carrier: all(
     [
       'seller.vatId',

@@ -114,7 +114,7 @@ it('keeps its columns in their released order', async () => {
     ),
   );
   expect(invoices).toMatch(
-    /^issueDate seller.name invoiceNumber currency netTotal taxTotal unsplitTotal restOfTotal total dueDate state warnings duplicate toCheck workedOut documentType subtotal orderNumber .* delivery.address file invoice pages citedInvoiceNumber citedInvoiceDate exchangeRate homeCurrency homeSubtotal homeTaxTotal homeTotal earlyDiscountRate earlyDiscount earlyDiscountDate$/,
+    /^issueDate seller.name invoiceNumber currency netTotal taxTotal unsplitTotal restOfTotal total dueDate state warnings duplicate toCheck workedOut documentType subtotal orderNumber .* delivery.address file invoice pages citedInvoiceNumber citedInvoiceDate exchangeRate homeCurrency homeSubtotal homeTaxTotal homeTotal earlyDiscountRate earlyDiscount earlyDiscountDate bankCode$/,
   );
   expect(lines).toBe(
     'issueDate seller.name invoiceNumber currency description netAmount taxAmount grossAmount taxRate quantity unit unitPrice discount discountUnit amount code gtin state duplicate toCheck workedOut documentType kind file invoice line',
@@ -185,7 +185,7 @@ it('gives each custom field a column, after all the others', async () => {
     file({ custom: { Meter: value('0042') } }, 'b.pdf'),
   ];
   const rows = await rowsOf(invoicesCsv, ...files);
-  expect(Object.keys(rows[0]!).slice(-3)).toEqual(['earlyDiscountDate', 'custom.Meter', 'custom.Project']);
+  expect(Object.keys(rows[0]!).slice(-3)).toEqual(['bankCode', 'custom.Meter', 'custom.Project']);
   expect(rows).toMatchObject([
     { 'custom.Meter': '', 'custom.Project': "'=P7", toCheck: 'custom.Project' },
     { 'custom.Meter': '0042', 'custom.Project': '' },

@@ -41,6 +41,7 @@ export async function backUp(library: Library, onShare: OnShare = () => undefine
   } while (fresh.length > 0);
   const settings = (await library.settings()).filter(({ local }) => !local);
   const files = listed.filter((id) => written.has(id));
-  await zip.add(MANIFEST, new TextReader(JSON.stringify({ version: VERSION, files, settings })));
+  const sellers = await library.database.sellers.toArray();
+  await zip.add(MANIFEST, new TextReader(JSON.stringify({ version: VERSION, files, settings, sellers })));
   return zip.close();
 }

@@ -1,7 +1,7 @@
 import { Dexie, type DexieOptions, type Table } from 'dexie';
 import type { StoredPage } from '../model/page';
 import type { Mark } from './marks';
-import type { Contents, Original, Setting, StoredFile } from './records';
+import type { Contents, Original, SellerRecord, Setting, StoredFile } from './records';
 import type { Drawer } from './search';
 import type { Summary } from './summary';
 import { upgradedContents, upgradedFile, upgradedMark } from './upgrade';
@@ -12,6 +12,7 @@ export type Database = Dexie & {
   pages: Table<{ id: string; pages: StoredPage[] }, string>;
   contents: Table<{ id: string; contents: Contents }, string>;
   settings: Table<Setting, string>;
+  sellers: Table<SellerRecord, string>;
   // These are worked out from the others.
   marks: Table<Mark, [string, number]>;
   summaries: Table<Summary, [string, number]>;
@@ -32,6 +33,7 @@ export function createDatabase(options: DexieOptions = {}): Database {
     summaries: '[fileId+page], fileId, [date+order], [state+order]',
     drawers: 'id',
   });
+  database.version(2).stores({ sellers: 'id, *keys', marks: '[fileId+page], fileId, *keys, edition' });
   database.files.hook('reading', (file?: StoredFile) => file && upgradedFile(file));
   database.marks.hook('reading', (mark?: Mark) => mark && upgradedMark(mark));
   database.contents.hook(

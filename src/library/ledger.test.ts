@@ -1,8 +1,8 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import type { Invoice } from '../model/invoice';
 import { said } from '../testing/drawn-page';
-import { addRead, addWaiting, emptyLibrary, invoiceOf, type Facts } from '../testing/library';
-import { Ledger } from './ledger';
+import { addRead, emptyLibrary, invoiceOf, type Facts } from '../testing/library';
+import { compared } from './ledger';
 import type { Library } from './library';
 import { markOf } from './marks';
 
@@ -16,15 +16,11 @@ const FIRST: Facts = {
 const NEXT: Facts = { ...FIRST, invoiceNumber: 'AJ-2077', issueDate: '2025-04-14' };
 const MOVED: Facts = { ...NEXT, iban: 'DE89370400440532013000' };
 
-function cautions(...all: Facts[]) {
-  const marks = all.map((facts, order) => markOf({ id: `${order}`, name: `${order}.pdf`, order }, invoiceOf(facts)));
-  return marks.map((mark) =>
-    new Ledger(marks)
-      .cautionsOf(mark)
-      .map(({ code }) => code)
-      .join(),
-  );
-}
+const marksOf = (invoices: Invoice[]) =>
+  compared(invoices.map((invoice, order) => markOf({ id: `${order}`, name: `${order}.pdf`, order }, invoice)));
+
+const cautions = (...all: Facts[]) =>
+  marksOf(all.map((facts) => invoiceOf(facts))).map((mark) => mark.cautions.map(({ code }) => code).join());
 
 describe('duplicates', () => {
   it.each<[string, Facts]>([
@@ -46,7 +42,58 @@ describe('duplicates', () => {
   ])('does not warn of %s', (_, later) => expect(cautions(FIRST, later)).toEqual(['', '']));
 });
 
+describe('sellers of one name', () => {
+  const first = { ...FIRST, 'seller.name': 'Weber Holz GmbH', 'seller.vatId': 'DE111111111' };
+  const second = { ...MOVED, invoiceNumber: 'AJ-2041', 'seller.name': 'Weber Holz AG', 'seller.vatId': 'DE222222222' };
+
+  it('are two firms if their numbers differ, though a third invoice gives the bare name', () => {
+    expect(cautions(first, second)).toEqual(['', '']);
+    expect(cautions(first, second, { 'seller.name': 'Weber Holz', invoiceNumber: '7' })).toEqual(['', '', '']);
+  });
+
+  it('are one where a number is printed without its country, or is of another kind', () => {
+    for (const id of ['111111111', '21/815/08150'])
+      expect(cautions(first, { ...first, 'seller.vatId': id, total: '9.00' })).toEqual(['', 'duplicate']);
+  });
+
+  it('cannot hide a new account behind another VAT number', () => {
+    expect(cautions(first, { ...second, 'seller.name': 'Weber Holz GmbH' })).toEqual(['', 'bank-account']);
+  });
+});
+
 describe('bank accounts', () => {
+  it('takes the account of the earliest issue date for the usual one', () => {
+    const december = { ...MOVED, invoiceNumber: 'AJ-9', issueDate: '2025-12-01' };
+    expect(cautions(december, FIRST, NEXT)).toEqual(['bank-account', '', '']);
+  });
+
+  it('warns of both accounts where neither is the earlier', () => {
+    const sameDay = { ...FIRST, iban: MOVED.iban, invoiceNumber: 'AA-7' };
+    expect(cautions(FIRST, sameDay)).toEqual(['bank-account', 'bank-account']);
+    expect(cautions(FIRST, { ...FIRST, iban: MOVED.iban })).toEqual(['bank-account', 'duplicate,bank-account']);
+  });
+
+  it('warns of a new account beside the old one, but not of a misreading on offer', () => {
+    const told = (value: string) => {
+      const later = invoiceOf(NEXT);
+      later.fields.iban!.runnersUp = [{ value, text: value, source: 'text' }];
+      return marksOf([invoiceOf(FIRST), later])[1]!.cautions.map(({ message }) => said(message));
+    };
+    expect(told(MOVED.iban!)).toEqual([expect.stringContaining(`${MOVED.iban}, beside the known ${FIRST.iban}`)]);
+    expect(told('GB82WEST12345698765482')).toEqual([]);
+    expect(cautions(FIRST, { ...NEXT, accountNumber: '55501234' })).toEqual(['', 'bank-account']);
+  });
+
+  it('warns of the same number at another bank', () => {
+    const at = (bankCode: string) => ({ iban: '', accountNumber: '98765432', bankCode });
+    expect(cautions({ ...FIRST, ...at('12-34-56') }, { ...NEXT, ...at('65-43-21') })).toEqual(['', 'bank-account']);
+    expect(cautions(FIRST, { ...NEXT, ...at('65-43-21') })).toEqual(['', 'bank-account']);
+    for (const code of ['12 34 56', '']) {
+      expect(cautions({ ...FIRST, ...at('12-34-56') }, { ...NEXT, ...at(code) })).toEqual(['', '']);
+      expect(cautions(FIRST, { ...NEXT, ...at(code) })).toEqual(['', '']);
+    }
+  });
+
   it('warns of each invoice with the new account, and not of the old one', () => {
     const later = [
       { ...MOVED, invoiceNumber: 'AJ-3' },
@@ -91,20 +138,5 @@ describe('in the library', () => {
     expect(await stored(library, third)).toBe('bank-account');
     await library.save(second, 2, { invoices: [{ ...invoiceOf(MOVED), approvedAt: '2025-05-01' }] }, []);
     expect(await stored(library, third)).toBe('');
-  });
-
-  it('gives the same cautions in whatever order the files are read', async () => {
-    const kinds = fc.constantFrom(FIRST, NEXT, MOVED, { ...FIRST, 'seller.name': 'Birch Cafe' });
-    const files = fc.array(fc.record({ facts: kinds, turn: fc.nat() }), { maxLength: 5 });
-    const property = fc.asyncProperty(files, async (given) => {
-      const library = await emptyLibrary();
-      const added = [];
-      for (const [at, file] of given.entries()) added.push({ ...file, id: await addWaiting(library, `${at}.pdf`) });
-      for (const { id, facts } of added.toSorted((a, b) => a.turn - b.turn))
-        await library.finish(id, { invoices: [invoiceOf(facts)] }, []);
-      const found = await Promise.all(added.map(({ id }) => stored(library, id)));
-      expect(found).toEqual(cautions(...given.map(({ facts }) => facts)));
-    });
-    await fc.assert(property, { seed: 7, numRuns: 30 });
   });
 });

@@ -3,7 +3,15 @@ import type { StoredPage } from '../model/page';
 import { ReadError } from '../model/reading';
 import type { Database } from './database';
 import type { WholeFile } from './new-file';
-import { pagesByFile, type Contents, type InvoiceRef, type Setting, type StoredFile } from './records';
+import {
+  pagesByFile,
+  type Contents,
+  type InvoiceRef,
+  type SellerRecord,
+  type Setting,
+  type StoredFile,
+} from './records';
+import type { SellerEdit } from './stored-marks';
 import type * as Writing from './write';
 
 /** What has changed: some files, the settings, or anything at all. */
@@ -61,12 +69,25 @@ export class Library {
     });
   }
 
-  /** The earlier invoice that this one is a duplicate of. */
-  async originalOf({ fileId, page }: InvoiceRef): Promise<InvoiceRef | undefined> {
-    const [{ marks }, { Ledger }] = [this.database, await import('./ledger')];
-    const mark = await marks.get([fileId, page]);
-    return mark && new Ledger(await marks.where('keys').anyOf(mark.keys).distinct().toArray()).originalOf(mark);
+  /** The invoice that this one is a duplicate of. */
+  originalOf = async (ref: InvoiceRef): Promise<InvoiceRef | undefined> =>
+    (await import('./stored-marks')).originalOf(this.database, ref);
+
+  /** Builds the suppliers' records from what an older release stored. If that fails, the next call tries again. */
+  async upgrade(): Promise<void> {
+    const { marks } = this.database;
+    const [all, current] = await this.database.transaction('r', marks, () =>
+      Promise.all([marks.count(), marks.where({ edition: 2 }).count()]),
+    );
+    if (current < all) await this.change((database) => writing.rewriteMarks(database));
   }
+
+  editSellers = (edits: SellerEdit[]): Promise<void> =>
+    this.change((database) => writing.writeSellers(database, edits));
+
+  /** The last step of a restore. */
+  restoreSellers = (records: SellerRecord[]): Promise<void> =>
+    this.change((database) => writing.restoreSellers(database, records));
 
   /**
    * With `instead`, they take the place of that mail or archive, unless it has ceased to wait.
@@ -133,7 +154,8 @@ export class Library {
     return this.change(async (database) => {
       const file = await database.files.get(id);
       if (file?.revision !== revision) throw new Conflict();
-      return writing.writeContents(database, { ...file, revision: revision + 1 }, contents, pages);
+      const changed = await writing.writeContents(database, { ...file, revision: revision + 1 }, contents, pages);
+      return [...changed, ...(await writing.bringBackCopies(database, [id]))];
     });
   }
 

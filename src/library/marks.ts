@@ -1,28 +1,31 @@
-import { SHORTEST_NAME, withoutLegalForm } from '../locale/legal-forms';
-import { fold, silhouette } from '../locale/text';
 import type { FieldName } from '../model/fields';
 import type { Status, Warning } from '../model/invoice';
 import { absolute, canonical } from '../model/money';
-import type { InvoiceRef } from './records';
+import { accountsOn, type Account } from './accounts';
+import type { InvoiceRef, Sighting } from './records';
+import { codeKey, linksOf, type Seller } from './sellers';
 
 /** What an invoice is compared with others by. */
-export interface Mark extends InvoiceRef {
-  fileName: string;
+export interface Mark extends InvoiceRef, Sighting {
+  /** Marks of version 1 lack it, and are made anew. */
+  edition?: 2;
   order: number;
   hash?: string;
-  /** Each of these names its seller. */
-  sellers: string[];
-  /** Only marks that share one of these are compared. */
+  /** Absent where it has neither a name nor a number to tell it by. */
+  seller?: Seller;
+  /** Only marks that share one of these are compared: its seller's links, and what a copy would have too. */
   keys: string[];
-  number?: string;
   isNumberSure: boolean;
-  date?: string;
   total?: string;
   isCredit: boolean;
-  iban?: string;
-  accountNumber?: string;
-  /** A person has approved it, and so has seen its warnings. */
-  isAccepted: boolean;
+  approvedAt?: string;
+  /** When it was first approved or exported. */
+  finishedAt?: string;
+  /** A person has discarded it as a duplicate. */
+  isDiscarded?: true;
+  // These two come of the comparison.
+  /** Its supplier's key. */
+  supplier?: string;
   cautions: Warning[];
 }
 
@@ -31,44 +34,46 @@ export interface Marked {
   pages: number[];
   fields: Partial<Record<string, { value: string; status: Status }>>;
   approvedAt?: string;
+  exportedAt?: string;
 }
-
-/** The same for a code from a PDF and from a scan, where OCR takes O for 0. */
-export const codeKey = (code: string): string => silhouette(fold(code));
 
 export function markOf(
   { id, name, order, hash }: { id: string; name: string; order: number; hash?: string },
-  { pages, fields, approvedAt }: Marked,
+  { pages, fields, approvedAt, exportedAt }: Marked,
+  accounts: Account[] = accountsOn({ fields }),
 ): Mark {
   const at = (field: FieldName): string | undefined => fields[field]?.value || undefined;
   const keyed = (kind: string, key?: string): string[] => (key ? [`${kind} ${key}`] : []);
   // A flagged number may be the buyer's, which all of a library's invoices share.
-  const ids = (['seller.vatId', 'seller.companyId'] as const)
-    .filter((field) => fields[field]?.status !== 'check')
-    .map(at)
-    .filter((value) => value !== at('buyer.vatId') && value !== at('buyer.companyId'));
-  const sellerName = codeKey(withoutLegalForm(at('seller.name') ?? ''));
-  const sellers = [
-    ...ids.flatMap((value) => keyed('id', value && codeKey(value))),
-    ...keyed('name', sellerName.length >= SHORTEST_NAME ? sellerName : undefined),
-  ];
-  const [number, amount, page] = [at('invoiceNumber'), at('total') ?? at('amountDue'), pages[0] ?? 1];
+  const sellers = (field: FieldName): string | undefined =>
+    fields[field]?.status === 'check' || [at('buyer.vatId'), at('buyer.companyId')].includes(at(field))
+      ? undefined
+      : at(field);
+  const seller = { name: at('seller.name'), vatId: sellers('seller.vatId'), companyId: sellers('seller.companyId') };
+  const [number, date, amount] = [at('invoiceNumber'), at('issueDate'), at('total') ?? at('amountDue')];
+  const [links, total] = [linksOf(seller), amount && canonical(absolute(amount))];
   return {
+    edition: 2,
     fileId: id,
-    page,
+    page: pages[0] ?? 1,
     fileName: name,
     order,
     hash,
-    sellers,
-    keys: [...new Set([...sellers, ...keyed('file', hash), ...keyed('number', number && codeKey(number))])],
+    seller: links.length > 0 ? seller : undefined,
+    keys: [
+      ...links,
+      ...keyed('file', hash),
+      ...keyed('number', number && codeKey(number)),
+      ...keyed('figures', date && total && `${date} ${total}`),
+    ],
     number,
     isNumberSure: number !== undefined && fields.invoiceNumber?.status !== 'check',
-    date: at('issueDate'),
-    total: amount && canonical(absolute(amount)),
+    date,
+    total,
     isCredit: at('documentType') === 'credit-note',
-    iban: at('iban'),
-    accountNumber: at('accountNumber'),
-    isAccepted: approvedAt !== undefined,
+    accounts,
+    approvedAt,
+    finishedAt: [approvedAt, exportedAt].filter(Boolean).sort()[0],
     cautions: [],
   };
 }

@@ -1,5 +1,7 @@
 import type { Message } from '../messages/message';
 import type { Origin, OtherDocument, Reading } from '../model/reading';
+import type { Account } from './accounts';
+import type { Placed } from './sellers';
 
 // What the library keeps of a file. A change to these shapes needs a step in `upgrade.ts`, and a new version of the backup.
 
@@ -65,6 +67,31 @@ export interface Setting {
   value: unknown;
   /** It means nothing on another computer, so backups leave it out. */
   local?: boolean;
+}
+
+/** An invoice as a witness of its seller's accounts. */
+export interface Sighting {
+  fileName: string;
+  number?: string;
+  date?: string;
+  accounts: Account[];
+}
+
+/** What a person has said of an account, by approving an invoice or in the supplier's record. */
+export interface Verdict {
+  account: Account;
+  isTrusted: boolean;
+  /** In ISO 8601. */
+  at: string;
+}
+
+/** What is known of a seller beyond the invoices that are in the library. */
+export interface SellerRecord extends Placed {
+  id: string;
+  keys: string[];
+  /** From its invoices that were deleted. */
+  past: Sighting[];
+  verdicts: Verdict[];
 }
 
 /** Names an invoice by its file and its first page. */

@@ -7,9 +7,9 @@ import { VERSION, ZIP_OPTIONS, type Entry, type OnShare } from './backup';
 import type { Library } from './library';
 import { merged } from './merge';
 import { nextOrder, type WholeFile } from './new-file';
-import type { FileFacts, Setting } from './records';
+import type { FileFacts, SellerRecord, Setting } from './records';
 import { soundPartOf } from './setting-shapes';
-import { isSoundFile, isSoundReading } from './shapes';
+import { isSoundFile, isSoundReading, isSoundSeller } from './shapes';
 import { upgradedContents } from './upgrade';
 
 /** No honest entry unpacks to more bytes than this. */
@@ -36,9 +36,10 @@ class Backup {
     return new Backup(new Map(within.map(({ path, entry }) => [path.slice(folder.length), entry])));
   }
 
-  async manifest(): Promise<{ files: string[]; settings: unknown[] }> {
+  async manifest(): Promise<{ files: string[]; settings: unknown[]; sellers: unknown[] }> {
     const manifest = await this.json(MANIFEST);
-    const { version, files, settings } = isRecord(manifest) ? manifest : {};
+    // An older backup has no records of sellers. Its suppliers follow from its invoices.
+    const { version, files, settings, sellers = [] } = isRecord(manifest) ? manifest : {};
     if (typeof version === 'number' && version > VERSION) throw new BackupError(message('backupFault.later'));
     const isWhole =
       typeof version === 'number' &&
@@ -47,7 +48,7 @@ class Backup {
       Array.isArray(settings) &&
       files.every((id) => typeof id === 'string');
     if (!isWhole) throw new BackupError(message('backupFault.damaged'));
-    return { files, settings };
+    return { files, settings, sellers: [sellers].flat() };
   }
 
   /** Undefined if the file's own facts are damaged. Its reading is not yet checked. */
@@ -121,8 +122,9 @@ async function restoreSettings(library: Library, given: unknown[]): Promise<bool
 /** Adds what the library lacks, and overwrites nothing. So a restore that was cut off can be run again. */
 export async function restore(library: Library, file: Blob, onShare: OnShare = () => undefined): Promise<Restored> {
   const backup = await Backup.open(file);
-  const { files, settings } = await backup.manifest();
-  const hasDamagedSettings = !(await restoreSettings(library, settings));
+  const { files, settings, sellers } = await backup.manifest();
+  const records = (sellers as SellerRecord[]).filter(isSoundSeller);
+  const hasDamagedSettings = !(await restoreSettings(library, settings)) || records.length < sellers.length;
   const outcome: Restored = { added: 0, known: 0, unread: [], damaged: [], hasDamagedSettings };
   // A mail or an archive that waited when the backup was made may since have given way to its files.
   const unpacked = new Set((await library.database.files.toArray()).map(({ origin }) => origin?.id));
@@ -143,5 +145,6 @@ export async function restore(library: Library, file: Blob, onShare: OnShare = (
     else await add(id);
     onShare((at + 1) / files.length);
   }
+  await library.restoreSellers(records);
   return outcome;
 }

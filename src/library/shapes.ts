@@ -115,3 +115,17 @@ export const isSoundFile = testOf(
     original: object({ type: text, password: optional(text) }),
   }),
 );
+
+const account = object({ field: z.enum(['iban', 'accountNumber']), number: text, bankCode: optional(text) });
+
+/** Its id and keys are worked out again. */
+export const isSoundSeller = testOf(
+  object({
+    name: optional(text),
+    vatId: optional(text),
+    companyId: optional(text),
+    firm: optional(text),
+    past: array(object({ fileName: text, number: optional(text), date: optional(text), accounts: array(account) })),
+    verdicts: array(object({ account, isTrusted: z.boolean(), at: z.iso.datetime() })),
+  }),
+);

@@ -1,10 +1,8 @@
-import { withoutLegalForm } from '../locale/legal-forms';
-import { fold } from '../locale/text';
 import type { DocumentType, FieldName } from '../model/fields';
 import type { Invoice } from '../model/invoice';
 import { minorDoubts, valuesToCheck } from '../model/to-check';
 import type { FileFacts, InvoiceRef } from './records';
-import { plain } from './search-words';
+import { bareName } from './sellers';
 import { spendOf, taxSharesOf, type TaxShare } from './summary-amounts';
 
 /** An invoice's row in the library's list. */
@@ -18,7 +16,7 @@ export interface Summary extends InvoiceRef {
   warnings: string[];
   type: DocumentType;
   seller?: string;
-  /** The same for every spelling of the seller's name, and empty without one. */
+  /** Its supplier's key, which starts with the bare name. Empty where the seller has no name. */
   supplier: string;
   number?: string;
   /** Empty without an issue date, since an index leaves out the rows that lack its key. */
@@ -46,10 +44,11 @@ export const isClearRow = ({ toCheck, warnings }: Summary): boolean => toCheck =
 
 export const keyOf = ({ fileId, page }: InvoiceRef): string => `${fileId}:${page}`;
 
-/** `fold` leaves nothing of a name in another alphabet. */
-const supplierOf = (name = ''): string => fold(withoutLegalForm(name)) || plain(name);
-
-export function summaryOf(file: Pick<FileFacts, 'id' | 'name' | 'order'>, invoice: Invoice): Summary {
+export function summaryOf(
+  file: Pick<FileFacts, 'id' | 'name' | 'order'>,
+  invoice: Invoice,
+  supplier?: string,
+): Summary {
   const at = (field: FieldName): string | undefined => invoice.fields[field]?.value || undefined;
   return {
     fileId: file.id,
@@ -62,7 +61,7 @@ export function summaryOf(file: Pick<FileFacts, 'id' | 'name' | 'order'>, invoic
     warnings: invoice.warnings.map(({ code }) => code),
     type: (at('documentType') ?? 'invoice') as DocumentType,
     seller: at('seller.name'),
-    supplier: supplierOf(at('seller.name')),
+    supplier: (at('seller.name') && supplier) || bareName(at('seller.name')),
     number: at('invoiceNumber'),
     date: at('issueDate') ?? '',
     due: at('dueDate'),
@@ -79,6 +78,8 @@ export function summaryOf(file: Pick<FileFacts, 'id' | 'name' | 'order'>, invoic
 
 /** The rows, with those marked whose seller has one of these names. */
 export function withSales(rows: Summary[], companies: string[]): Summary[] {
-  const own = new Set(companies.map(supplierOf));
-  return own.size === 0 ? rows : rows.map((row) => (own.has(row.supplier) ? { ...row, isSale: true } : row));
+  const own = new Set(companies.map(bareName));
+  if (own.size === 0) return rows;
+  const sellers = new Set([...new Set(rows.map(({ seller }) => seller))].filter((name) => own.has(bareName(name))));
+  return rows.map((row) => (sellers.has(row.seller) ? { ...row, isSale: true } : row));
 }

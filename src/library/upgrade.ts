@@ -122,7 +122,9 @@ const upgradedGist = (gist: Gist): Gist => ({
 export const upgradedFile = (file: StoredFile): StoredFile =>
   file.gist ? { ...file, gist: upgradedGist(file.gist) } : file;
 
+/** A mark of version 1 names no seller and no account until `Library.upgrade` has made it anew. */
 export const upgradedMark = (mark: Mark): Mark => ({
   ...mark,
+  accounts: mark.edition ? mark.accounts : [],
   cautions: mark.cautions.map((caution) => upgradedWarning(caution)),
 });

@@ -2,49 +2,17 @@ import { withCautions } from '../model/cautions';
 import type { Invoice } from '../model/invoice';
 import type { StoredPage } from '../model/page';
 import type { Database } from './database';
+import { isOnlyCopy, marksOfFile, withCopiesBack } from './discarded';
 import { gistOf } from './gist';
-import { Ledger } from './ledger';
-import { markOf, type Mark } from './marks';
-import type { Contents, FileFacts, StoredFile } from './records';
+import { compared } from './ledger';
+import type { Mark } from './marks';
+import type { Contents, FileFacts, SellerRecord, StoredFile } from './records';
 import { fileWords, wordsOfInvoice } from './search';
-import { keyOf, summaryOf } from './summary';
+import { legacyOf, withRecord } from './seller-records';
+import { editSellers, isJudgedAlike, marksIn, replaceMarks, storeSellers, type SellerEdit } from './stored-marks';
+import { keyOf, summaryOf, type Summary } from './summary';
 
 // A file's contents and all that is worked out from them. These run inside the caller's transaction.
-
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-const bare = (marks: Mark[]): unknown => marks.map(({ cautions, ...mark }) => mark);
-const keysOf = (marks: Mark[]): string[] => [...new Set(marks.flatMap(({ keys }) => keys))];
-
-async function sharing({ marks }: Database, keys: string[]): Promise<Mark[]> {
-  const found = await Promise.all(keys.map((key) => marks.where({ keys: key }).toArray()));
-  return [...new Map(found.flat().map((mark) => [`${mark.fileId} ${mark.page}`, mark])).values()];
-}
-
-const marksIn = async ({ marks }: Database, fileIds: string[]): Promise<Mark[][]> =>
-  Promise.all(fileIds.map((fileId) => marks.where({ fileId }).toArray()));
-
-/** Replaces some files' marks. Gives the ids of the other files whose cautions have changed with that. */
-async function replaceMarks(database: Database, fileIds: string[], marks: Mark[]): Promise<string[]> {
-  const old = (await marksIn(database, fileIds)).flat();
-  if (same(bare(old), bare(marks))) return [];
-  await database.marks.bulkDelete(old.map(({ fileId, page }): [string, number] => [fileId, page]));
-  const keys = keysOf([...old, ...marks]);
-  const near = await sharing(database, keys);
-  const oldest = Math.min(...[...old, ...marks].map(({ order }) => order));
-  // An earlier invoice is touched only by an account's being accepted, or no longer.
-  const vouches = [...old, ...marks].some(({ isAccepted }) => isAccepted);
-  const touched = near.filter(
-    ({ order, isAccepted, cautions }) => order >= oldest || (vouches && (!isAccepted || cautions.length > 0)),
-  );
-  const ledger = new Ledger([
-    ...(touched.length > 0 ? await sharing(database, keysOf([...marks, ...touched])) : near),
-    ...marks,
-  ]);
-  const judged = (mark: Mark): Mark => ({ ...mark, cautions: ledger.cautionsOf(mark) });
-  const changed = touched.map(judged).filter(({ cautions }, at) => !same(cautions, touched[at]?.cautions));
-  await database.marks.bulkPut([...marks.map(judged), ...changed]);
-  return [...new Set(changed.map((mark) => mark.fileId))];
-}
 
 /** A file and its contents, as they are stored together. */
 export interface Filled {
@@ -52,11 +20,15 @@ export interface Filled {
   contents: Contents;
 }
 
+const markFor = ({ pages }: Invoice, marks: Mark[] = []): Mark | undefined =>
+  marks.find(({ page }) => page === pages[0]);
+
+const summariesOf = (file: FileFacts, invoices: Invoice[], marks?: Mark[]): Summary[] =>
+  invoices.map((invoice) => summaryOf(file, invoice, markFor(invoice, marks)?.supplier));
+
 /** With the cautions that its marks hold, and the gist that follows. */
 function completed({ file, contents: given }: Filled, marks: Mark[] = []): Filled {
-  const invoices = given.invoices.map((invoice) =>
-    withCautions(invoice, marks.find(({ page }) => page === invoice.pages[0])?.cautions ?? []),
-  );
+  const invoices = given.invoices.map((invoice) => withCautions(invoice, markFor(invoice, marks)?.cautions ?? []));
   const contents = { ...given, invoices };
   const gist = gistOf(contents);
   return { file: { ...file, gist, inbox: gist.state && gist.toCheck + gist.warnings === 0 ? 0 : 1 }, contents };
@@ -67,18 +39,42 @@ async function put(database: Database, given: StoredFile, bareContents: Contents
   const { file, contents } = completed({ file: given, contents: bareContents }, marks);
   await database.contents.put({ id: file.id, contents });
   await database.files.put(file);
-  await writeSummaries(database, file, contents.invoices, pages);
+  await writeSummaries(database, file, contents.invoices, pages, marks);
 }
 
-async function refreshCautions(database: Database, ids: string[]): Promise<void> {
+async function load(database: Database, id: string): Promise<(Filled & { pages: StoredPage[] }) | undefined> {
+  const [file, stored, pages] = await Promise.all([
+    database.files.get(id),
+    database.contents.get(id),
+    database.pages.get(id),
+  ]);
+  return file && stored && { file, contents: stored.contents, pages: pages?.pages ?? [] };
+}
+
+/** Makes invoices again of the discarded duplicates that repeat nothing now. Gives the ids of the files that change. */
+export async function bringBackCopies(database: Database, ids: string[]): Promise<string[]> {
+  const changed: string[] = [];
   for (const id of ids) {
-    const [file, stored, pages] = await Promise.all([
-      database.files.get(id),
-      database.contents.get(id),
-      database.pages.get(id),
-    ]);
-    if (file && stored) await put(database, file, stored.contents, pages?.pages ?? []);
+    const lone = (await marksIn(database, [id])).flat().filter(isOnlyCopy);
+    const stored = lone.length > 0 ? await load(database, id) : undefined;
+    if (!stored) continue;
+    const { file, contents, pages } = stored;
+    const back = withCopiesBack(
+      contents,
+      lone.map(({ page }) => page),
+    );
+    changed.push(...(await writeContents(database, { ...file, revision: file.revision + 1 }, back, pages)));
   }
+  return changed;
+}
+
+/** Brings files up to their marks. Gives the ids of all the files that have changed. */
+async function refresh(database: Database, ids: string[]): Promise<string[]> {
+  for (const id of ids) {
+    const stored = await load(database, id);
+    if (stored) await put(database, stored.file, stored.contents, stored.pages);
+  }
+  return [...ids, ...(await bringBackCopies(database, ids))];
 }
 
 /** Gives the ids of all the files that have changed. */
@@ -88,11 +84,9 @@ export async function writeContents(
   contents: Contents,
   pages: StoredPage[],
 ): Promise<string[]> {
-  const marks = contents.invoices.map((invoice) => markOf(file, invoice));
-  const others = await replaceMarks(database, [file.id], marks);
+  const others = await replaceMarks(database, [file.id], marksOfFile(file, contents));
   await put(database, file, contents, pages);
-  await refreshCautions(database, others);
-  return [file.id, ...others];
+  return [file.id, ...(await refresh(database, others))];
 }
 
 /**
@@ -101,17 +95,57 @@ export async function writeContents(
  */
 export async function writeStates(database: Database, given: Filled[]): Promise<string[]> {
   const ids = given.map(({ file }) => file.id);
-  const marks = given.flatMap(({ file, contents }) => contents.invoices.map((invoice) => markOf(file, invoice)));
+  const marks = given.flatMap(({ file, contents }) => marksOfFile(file, contents));
   const others = await replaceMarks(database, ids, marks);
   const judged = await marksIn(database, ids);
   const whole = given.map((filled, at) => completed(filled, judged[at]));
   await database.contents.bulkPut(whole.map(({ file, contents }) => ({ id: file.id, contents })));
   await database.files.bulkPut(whole.map(({ file }) => file));
   await database.summaries.bulkPut(
-    whole.flatMap(({ file, contents }) => contents.invoices.map((invoice) => summaryOf(file, invoice))),
+    whole.flatMap(({ file, contents }, at) => summariesOf(file, contents.invoices, judged[at])),
   );
-  await refreshCautions(database, others);
-  return [...ids, ...others];
+  return [...ids, ...(await refresh(database, others))];
+}
+
+/** Gives the ids of all the files that have changed. */
+export const writeSellers = async (database: Database, edits: SellerEdit[]): Promise<string[]> =>
+  refresh(database, await editSellers(database, edits));
+
+/** So many files' contents are in memory at a time. */
+const FILES_AT_ONCE = 100;
+
+/** Makes all marks anew from the files. Gives the ids of the files that have changed. */
+export async function rewriteMarks(database: Database): Promise<string[]> {
+  const marks: Mark[] = [];
+  for (const left = await database.files.toArray(); left.length > 0;) {
+    const files = left.splice(0, FILES_AT_ONCE);
+    const stored = await database.contents.bulkGet(files.map(({ id }) => id));
+    marks.push(...files.flatMap((file, at) => (stored[at] ? marksOfFile(file, stored[at].contents) : [])));
+  }
+  const old = new Map((await database.marks.toArray()).map((mark) => [keyOf(mark), mark]));
+  const listed = new Map((await database.summaries.toArray()).map((row) => [keyOf(row), row.supplier]));
+  const judged = compared(marks, await database.sellers.toArray());
+  await database.marks.clear();
+  await database.marks.bulkPut(judged);
+  const isCurrent = (mark: Mark): boolean =>
+    !mark.isDiscarded &&
+    isJudgedAlike(mark, {
+      ...mark,
+      supplier: mark.supplier && listed.get(keyOf(mark)),
+      cautions: old.get(keyOf(mark))?.cautions ?? [],
+    });
+  return refresh(database, [...new Set(judged.filter((mark) => !isCurrent(mark)).map(({ fileId }) => fileId))]);
+}
+
+/**
+ * Adds a backup's records of sellers. A discarded duplicate may have been restored without
+ * its original. Gives the ids of the files that have changed.
+ */
+export async function restoreSellers(database: Database, records: SellerRecord[]): Promise<string[]> {
+  const edits = records.map((seller): SellerEdit => ({ seller, edit: (own) => withRecord(own, seller) }));
+  const changed = await writeSellers(database, edits);
+  const lone = (await database.marks.toArray()).filter(isOnlyCopy).map(({ fileId }) => fileId);
+  return [...changed, ...(await bringBackCopies(database, lone))];
 }
 
 /** Deletes a file's own records. It writes nothing, and so works on a full disk. */
@@ -122,10 +156,17 @@ export async function deleteRecords(database: Database, id: string): Promise<voi
 
 /** Takes a deleted file out of the search index and of other files' cautions. Gives the ids of those files. */
 export async function deleteTraces(database: Database, id: string): Promise<string[]> {
+  const legacies = (await marksIn(database, [id]))
+    .flat()
+    .flatMap((mark): SellerEdit[] =>
+      mark.seller && mark.accounts.length > 0
+        ? [{ seller: mark.seller, edit: (record) => withRecord(record, legacyOf(mark)) }]
+        : [],
+    );
+  await storeSellers(database, legacies);
   const others = await replaceMarks(database, [id], []);
   await fileWords(database.drawers, id, []);
-  await refreshCautions(database, others);
-  return others;
+  return refresh(database, others);
 }
 
 /** Gives the ids of all the files that have changed. */
@@ -140,9 +181,10 @@ async function writeSummaries(
   file: FileFacts,
   invoices: Invoice[],
   pages: StoredPage[],
+  marks?: Mark[],
 ): Promise<void> {
   await summaries.where({ fileId: file.id }).delete();
-  await summaries.bulkAdd(invoices.map((invoice) => summaryOf(file, invoice)));
+  await summaries.bulkAdd(summariesOf(file, invoices, marks));
   const filed = invoices.map((invoice) => ({
     key: keyOf({ fileId: file.id, page: invoice.pages[0] ?? 1 }),
     words: wordsOfInvoice(file.name, invoice, pages),

@@ -53,6 +53,7 @@ type ListName =
   | 'days'
   | 'units'
   | 'paymentMethods'
+  | 'bankCodes'
   | 'legalForms'
   | 'trades'
   | 'salutations'
@@ -67,6 +68,7 @@ export const CONTINUED = listOf('continued');
 export const UNTIL = listOf('until');
 export const PAYING = listOf('paying');
 export const DAYS = listOf('days');
+export const BANK_CODES = listOf('bankCodes');
 export const UNITS = listOf('units');
 export const PAYMENT_METHODS = listOf('paymentMethods');
 export const LEGAL_FORMS = listOf('legalForms');

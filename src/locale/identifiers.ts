@@ -31,6 +31,12 @@ export const findBics = (text: string): Match[] =>
     isBic(compact(all)) ? compact(all) : undefined,
   );
 
+/** A sort code, a BSB, a German code in its groups, an IFSC, or a plain run of digits. */
+const BANK_CODE =
+  /(?<![\w-])(?:\d\d[ –-]\d\d[ –-]\d\d|\d{3}[ -]\d{3}(?: \d\d)?|[A-Z]{4}0[A-Z\d]{6}|\d{4,9})(?![\w-]|[.,/]\d)/g;
+
+export const findBankCodes = (text: string): Match[] => findAll(text, BANK_CODE);
+
 /** What follows each country's code in its VAT numbers. */
 const VAT_SHAPES: Record<string, string> = {
   AT: 'U\\d{8}',

@@ -138,6 +138,8 @@ export interface Vocabulary {
   days: Phrases;
   units: Phrases;
   paymentMethods: Phrases;
+  /** Those of the `bank` captions that name the code of a domestic account's bank. */
+  bankCodes?: Phrases;
   /** By ISO 4217 code. */
   currencies: Record<string, Phrases>;
   legalForms: Phrases;

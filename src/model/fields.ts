@@ -79,6 +79,8 @@ export const FIELDS = {
   earlyDiscountRate: 'number',
   earlyDiscount: 'amount',
   earlyDiscountDate: 'date',
+  /** The sort code or routing number that goes with `accountNumber`. */
+  bankCode: 'code',
 } as const satisfies Record<string, FieldKind>;
 
 export const LINE_FIELDS = {

@@ -66,6 +66,7 @@ export const FIELD_GROUPS: FieldGroup[] = [
     fields: [
       'iban',
       'bic',
+      'bankCode',
       'accountNumber',
       'paymentReference',
       'paymentMethod',

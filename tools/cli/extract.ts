@@ -5,11 +5,10 @@ import { pathOf, type Exported } from '../../src/export/exporter';
 import { itemLabel, itemsOf } from '../../src/export/job';
 import { resultText } from '../../src/export/json';
 import { resultOf } from '../../src/export/json-files';
-import { Ledger } from '../../src/library/ledger';
-import { markOf } from '../../src/library/marks';
 import { list } from '../../src/messages/message';
-import { isGrave, withCautions } from '../../src/model/cautions';
+import { isGrave } from '../../src/model/cautions';
 import { CommandError } from './command-error';
+import { Comparison } from './compare-files';
 import type { ExportPlan } from './export-plan';
 import { listInputs, type Input } from './inputs';
 import { temporaryFolder } from './leaving';
@@ -38,23 +37,14 @@ function inFolder(file: Exported, { resultName }: Input): Exported {
   return origin ? { ...file, origin: { ...origin, name: within(origin.name) } } : { ...file, name: within(name) };
 }
 
-/** Numbers the files as they come, and compares each one's invoices with those before. It starts with none. */
-function comparing(): (input: Input, extracted: Extracted) => Exported {
-  const ledger = new Ledger();
-  let count = 0;
-  return (input, { path, hash, dataUrl, explained, ...findings }) => {
-    const order = count++;
-    const origin = path === undefined ? undefined : { id: input.path, name: basename(input.path), path };
-    const file = { ...findings, id: String(order), origin };
-    const facts = { id: file.id, name: pathOf(inFolder(file, input)), order, hash };
-    const invoices = file.invoices.map((invoice) => {
-      const mark = markOf(facts, invoice);
-      ledger.add(mark);
-      return withCautions(invoice, ledger.cautionsOf(mark));
-    });
-    return { ...file, invoices };
-  };
-}
+type Parts = [Exported, ...Exported[]];
+
+const graveWarnings = (file: Exported): string[] =>
+  itemsOf(file).flatMap((item) =>
+    item.invoice.warnings
+      .filter(isGrave)
+      .map(({ message }) => t('command.warning', { invoice: itemLabel(item), warning: message })),
+  );
 
 /** Writes the plan's formats, and gives the exit code: 1 if anything was refused, damaged, left out or not written. */
 export async function extract({ app, paths, out, workers, plan, explain }: ExtractOptions): Promise<number> {
@@ -65,37 +55,43 @@ export async function extract({ app, paths, out, workers, plan, explain }: Extra
   const withBytes = plan.formats.some(({ id }) => id === 'originals');
   // The files inside mails and archives wait here, so that they are not all in memory.
   const unpacked = withBytes ? temporaryFolder() : undefined;
-  const [errors, damage, cautions, kept]: [string[], string[], string[], Exported[]] = [[], [], [], []];
-  const [originals, compared] = [new Map<string, string>(), comparing()];
+  const [errors, damage]: [string[], string[]] = [[], []];
+  const [originals, read, comparison] = [new Map<string, string>(), new Map<Input, Parts>(), new Comparison()];
   const explaining = explain && (await import('../explain/page'));
   let [invoices, unwritten] = [0, 0];
   const write = (name: string, text: string): void => void (writeOut(out, name, text) || unwritten++);
 
   function take(input: Input, extracted: Extracted): Exported {
-    const file = compared(input, extracted);
-    const named = inFolder(file, input);
-    for (const item of itemsOf(named))
-      cautions.push(
-        ...item.invoice.warnings
-          .filter(isGrave)
-          .map(({ message }) => t('command.warning', { invoice: itemLabel(item), warning: message })),
-      );
-    if (plan.formats.length > 0) kept.push(named);
-    const copy = unpacked && extracted.dataUrl && join(unpacked, file.id);
-    if (copy) writeFileSync(copy, extracted.dataUrl?.replace(/^.*,/, '') ?? '', 'base64');
+    const { path, hash, accounts, dataUrl, explained, ...findings } = extracted;
+    const origin = path === undefined ? undefined : { id: input.path, name: basename(input.path), path };
+    const file = { ...findings, id: String(originals.size), origin };
+    comparison.add(file.id, pathOf(inFolder(file, input)), extracted);
+    const copy = unpacked && dataUrl && join(unpacked, file.id);
+    if (copy) writeFileSync(copy, dataUrl.replace(/^.*,/, ''), 'base64');
     originals.set(file.id, copy || input.path);
     return file;
   }
 
+  /** Results are written as they come, and again at the end where the comparison has added a warning. */
+  function warned([input, parts]: [Input, Parts]): Exported[] {
+    const files = parts.map((part) => comparison.warned(part)) as Parts;
+    if (plan.writesResults && files.some((file, at) => file !== parts[at]))
+      write(input.resultName, resultText(resultOf(files)));
+    return files.map((file) => inFolder(file, input));
+  }
+
   await extractAll({ app, workers, withBytes, explain }, inputs, (input, parts) => {
-    const result = resultOf(parts.map((part) => take(input, part)) as [Exported, ...Exported[]]);
+    const files = parts.map((part) => take(input, part)) as Parts;
+    const result = resultOf(files);
+    read.set(input, files);
     if (plan.writesResults) write(input.resultName, resultText(result));
     if (explaining) write(explanationName(input), explaining.explanationPage(basename(input.path), parts));
     errors.push(...refusalsOf(result));
     damage.push(...damageOf(result));
     invoices += result.invoices.length;
   });
-  for (const message of [...errors, ...damage, ...cautions]) console.error(printable(message));
+  const kept = [...read].flatMap(warned);
+  for (const message of [...errors, ...damage, ...kept.flatMap(graveWarnings)]) console.error(printable(message));
   const isWhole = plan.formats.length === 0 || (await writeFormats(plan, kept, originals, out));
   console.log(t('command.summary', { files: inputs.length, invoices, refused: errors.length, out }));
   return errors.length + damage.length + unwritten === 0 && isWhole ? 0 : 1;

@@ -21,6 +21,7 @@ const [BODY, SMALL, TITLE] = [9, 8, 20];
 const PAYMENT: FieldName[] = [
   'iban',
   'bic',
+  'bankCode',
   'accountNumber',
   'paymentReference',
   'paymentMethod',

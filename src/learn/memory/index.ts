@@ -13,7 +13,8 @@ import { linesToSearch, locate } from './locate';
 
 /** A supplier's own particulars are the same on all its invoices, wherever they stand. */
 const isParticular = (field: FieldKey): boolean =>
-  (field.startsWith('seller.') && field !== 'seller.contact') || ['iban', 'bic', 'accountNumber'].includes(field);
+  (field.startsWith('seller.') && field !== 'seller.contact') ||
+  ['iban', 'bic', 'bankCode', 'accountNumber'].includes(field);
 
 /** These may be given where they are not printed. An account never is, since a changed one must be seen. */
 export const mayBeUnprinted = (field: FieldKey): boolean =>

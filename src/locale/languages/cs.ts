@@ -181,6 +181,7 @@ export const cs: Vocabulary = {
   paying: 'uhraďte, uhradit, zaplaťte, zaplatit, splatná, splatné, úhradu',
   days: 'dní, dnů, dny',
   units: 'ks, kus, kusů, hod, hodin, den, měs, měsíc, bal, kpl, sada, bm',
+  bankCodes: 'kód banky',
   paymentMethods:
     '(|bankovním) převodem, (bankovní|bankový) (převod|prevod), (|převodním) příkazem, převodní příkaz, hotově, v hotovosti, (|platební) kartou, dobírka, dobírkou',
   currencies: { CZK: 'kč' },

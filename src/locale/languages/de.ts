@@ -191,6 +191,7 @@ export const de: Vocabulary = {
   paying: 'zahlbar, zahlen, zahlung, überweisen, überweisung, begleichen, fällig, abzug',
   days: 'tage, tagen',
   units: `stk, stck, st, stück, std, stunde, stunden, tag, tage, monat, monate, psch, pauschal, pauschale, liter, paket, karton, lfm, qm, meter`,
+  bankCodes: 'blz, bankleitzahl',
   paymentMethods:
     '(|bank)überweisung, (|sepa) lastschrift, bankeinzug, kreditkarte, ec karte, girocard, barzahlung, vorkasse, nachnahme',
   currencies: { EUR: 'euro', CHF: 'fr, sfr, franken' },

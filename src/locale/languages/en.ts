@@ -222,6 +222,7 @@ export const en: Vocabulary = {
   paying: 'pay, paid, payable, payment, transfer, remit, settle, due',
   days: 'days, day, net',
   units: `pc, pcs, piece, pieces, ea, each, unit, units, h, hr, hrs, hour, hours, day, days, month, months, kg, g, lb, lbs, l, ltr, m, m2, m3, km, kwh, box, pack, set, sets, nos, lot, pair, roll, overall, feet, ft, min, minutes, pages, litre, litres, liter, liters, meter, metre, night, nights, week, weeks, year, user, users, item, items`,
+  bankCodes: 'sort code, routing (|no|number), ifsc (|code), bsb',
   paymentMethods:
     '(bank|wire|credit) transfer, direct debit, (credit|debit) card, cash, cheque, paypal, visa, mastercard, ach, upi',
   currencies: {

@@ -185,6 +185,7 @@ export const fr: Vocabulary = {
   days: 'jours, jour',
   units:
     'pce, pces, pièce, pièces, u, unité, unités, heure, heures, j, jour, jours, mois, forfait, lot, litre, litres, nuit, nuits',
+  bankCodes: 'code banque',
   paymentMethods:
     'virement (|bancaire), prélèvement (|automatique|sepa), carte (bancaire|bleue|de crédit), cb, chèque, espèces, traite',
   currencies: {

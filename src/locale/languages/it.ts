@@ -173,6 +173,7 @@ export const it: Vocabulary = {
   paying: 'pagare, pagamento, versare, saldare',
   days: 'giorni, gg',
   units: 'pz, pezzi, nr, n, ora, ore, gg, giorni, mese, mesi, cad, conf, mq',
+  bankCodes: 'abi',
   paymentMethods: 'bonifico (|bancario), rimessa diretta, ri ba, carta di credito, contanti, assegno, addebito diretto',
   currencies: { EUR: 'euro' },
   legalForms: 's r l, s p a, s n c, s a s, s r l s, s c a r l, soc coop, onlus',

@@ -24,6 +24,7 @@ const FIELDS = {
   amountDue: ['Amount due', 'Amount due', 'amount due'],
   iban: ['IBAN', 'IBAN', 'IBAN'],
   bic: ['BIC', 'BIC', 'BIC'],
+  bankCode: ['Bank code', 'Bank code', 'bank code'],
   accountNumber: ['Account number', 'Account number', 'account number'],
   paymentReference: ['Reference', 'Payment reference', 'reference'],
   paymentMethod: ['Method', 'Payment method', 'method'],

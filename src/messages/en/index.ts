@@ -16,6 +16,7 @@ import { reasons } from './reasons';
 import { review } from './review';
 import { settings } from './settings';
 import { shell } from './shell';
+import { suppliers } from './suppliers';
 import { warnings } from './warnings';
 
 /** All that a person reads, in ICU MessageFormat. Only the command loads `command.ts`, so that no browser downloads it. */
@@ -38,6 +39,7 @@ export const PARTS = [
   review,
   settings,
   shell,
+  suppliers,
   warnings,
 ] as const;
 

@@ -78,5 +78,7 @@ export const queue = {
   'storing.notAdded':
     '{more, plural, =0 {{name} was} one {{name} and the # file after it were} other {{name} and the # files after it were}} not added.',
   'storing.notMarked': 'Some invoices were not marked as approved or exported.',
+  'storing.notCompared':
+    'Bank accounts are not yet compared with those of your older invoices. Tallyproof tries again when you next open it.',
   'storing.unchanged': 'Nothing was changed.',
 } as const;

@@ -7,7 +7,7 @@ export const settings = {
   // Backup
   'backup.title': 'Backup',
   'backup.about':
-    'One file with your originals, results, corrections, rules and settings. It is not encrypted. A restore adds what the library lacks, and overwrites nothing.',
+    'One file with your originals, results, corrections, suppliers, rules and settings. It is not encrypted. A restore adds what the library lacks, and overwrites nothing.',
   'backup.make': 'Back up',
   'backup.restore': 'Restore…',
   'backup.progress': 'Progress',
@@ -19,7 +19,7 @@ export const settings = {
   'backup.known': 'Already here, and left unchanged: {count, plural, one {# file} other {# files}}.',
   'backup.leftOut': 'Damaged in the backup, and left out: {names}.',
   'backup.unread': 'The results and corrections of these files were damaged, so they are read again: {names}.',
-  'backup.settingsLeftOut': 'Some settings, rules or lessons were damaged, and are left out.',
+  'backup.settingsLeftOut': 'Some settings, rules, lessons or suppliers’ records were damaged, and are left out.',
   'backup.stopped': 'The restore stopped part of the way, and can be run again.',
   'backup.notWhole': '{name} was not restored whole.',
   /** The file’s name is the subject of each of the faults below. */

@@ -37,6 +37,16 @@ export const warnings = {
   'warning.possibleDuplicate': 'Possible duplicate of {file}: the same seller, date and total.',
   'warning.bankAccount':
     'The bank account has changed: {file} has {before}, and this has {account}. Confirm it with the supplier before you pay.',
+  'warning.furtherAccount':
+    'It names a new bank account, {account}, beside the known {before}. Confirm it with the supplier before you pay.',
+  'warning.namesakeAccount':
+    '{file} is from a seller of the same name with other tax numbers. It has the bank account {before}, and this has {account}. Confirm it with the supplier before you pay.',
+  'warning.untrustedAccount':
+    'You have not trusted the bank account {account} for this supplier. Confirm it with them before you pay.',
+  'warning.refusedAccount':
+    'You have stopped trusting the bank account {account}. Confirm it with the supplier before you pay.',
+  'warning.onlyCopy':
+    'You discarded this as a duplicate. The invoice that it repeated is gone or has changed, so this one is back: check that it is not booked already.',
   'warning.hiddenAccount':
     'Hidden text on page {page} holds another bank account, {hidden}. The invoice may be forged: confirm the account with the supplier before you pay.',
   'warning.hiddenAmount':

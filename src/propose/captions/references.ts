@@ -2,9 +2,9 @@ import { captioned, findText, inText, type Captioned } from '../../annotate/capt
 import { findCode, isWhole, runsOn } from '../../annotate/codes';
 import type { Document, TextLine } from '../../annotate/document';
 import { spanOf, textOf } from '../../annotate/span';
-import { TITLES } from '../../locale/books';
+import { BANK_CODES, TITLES } from '../../locale/books';
 import { isCheckedReference } from '../../locale/check-digits';
-import { findUuids, isTurkishInvoiceId } from '../../locale/identifiers';
+import { findBankCodes, findUuids, isTurkishInvoiceId } from '../../locale/identifiers';
 import { meaningOf } from '../../locale/phrase-book';
 import { findAll, type Match } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
@@ -48,7 +48,8 @@ function codeCandidate(field: (typeof CODE_FIELDS)[number], found: Captioned, fi
   const value =
     field === 'paymentReference' || field === 'accountNumber' ? match.value.replaceAll(' ', '') : match.value;
   // What seems a slip at a caption's end may be the code's start.
-  const isRunIn = link.approximate && link.side === 'line' && !span.line.text.slice(found.caption.end, span.start).includes(':');
+  const isRunIn =
+    link.approximate && link.side === 'line' && !span.line.text.slice(found.caption.end, span.start).includes(':');
   return {
     field,
     ...candidateAt([span], value, {
@@ -58,6 +59,14 @@ function codeCandidate(field: (typeof CODE_FIELDS)[number], found: Captioned, fi
       checkDigits: field === 'paymentReference' && isCheckedReference(value) ? 'hold' : undefined,
     }),
   };
+}
+
+/** An IBAN holds its bank's code, so one is sought only beside a domestic number. */
+function bankCodes(document: Document, others: FieldCandidate[]): FieldCandidate[] {
+  if (!others.some(({ field }) => field === 'accountNumber')) return [];
+  return captioned(document, 'bank', inText(findBankCodes))
+    .filter(({ caption }) => BANK_CODES.find(textOf(caption), caption.line.search).length > 0)
+    .map(({ span, match, link }) => ({ field: 'bankCode', ...candidateAt([span], match.value, byCaption(link)) }));
 }
 
 function byShape(line: TextLine): FieldCandidate[] {
@@ -103,12 +112,14 @@ function uuids(document: Document): FieldCandidate[] {
 /** Numbers, references and short texts that a caption names. */
 export function references(document: Document): FieldCandidate[] {
   const firstPage = document.pages[0]?.number ?? 1;
+  const codes = CODE_FIELDS.flatMap((field) =>
+    captioned(document, field, findCode)
+      .filter((found) => field !== 'accountNumber' || !isCustomersAccount(found))
+      .map((found) => codeCandidate(field, found, firstPage)),
+  );
   return [
-    ...CODE_FIELDS.flatMap((field) =>
-      captioned(document, field, findCode)
-        .filter((found) => field !== 'accountNumber' || !isCustomersAccount(found))
-        .map((found) => codeCandidate(field, found, firstPage)),
-    ),
+    ...codes,
+    ...bankCodes(document, codes),
     ...TEXT_FIELDS.flatMap((field) =>
       captioned(document, field, findText)
         .filter(({ match }) => field !== 'servicePeriod' || /\d/.test(match.value))

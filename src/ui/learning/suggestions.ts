@@ -1,4 +1,4 @@
-import { codeKey } from '../../library/marks';
+import { codeKey } from '../../library/sellers';
 import type { Summary } from '../../library/summary';
 import type { Named } from '../../model/knowledge';
 

@@ -3,6 +3,7 @@ import { message } from '../../messages/message';
 import { isDuplicate, type Warning } from '../../model/invoice';
 import { firstClick } from '../first-click';
 import { useNotation } from '../state/notation';
+import { showSupplier } from '../suppliers/sought';
 import { say, t } from '../words';
 import { duplicateAnswers } from './duplicate-answers';
 
@@ -19,11 +20,20 @@ const DuplicateButtons = () => (
   </span>
 );
 
+const AccountButton = () => (
+  <span className="remedies">
+    <button className="button" onClick={showSupplier}>
+      {t('suppliers.show')}
+    </button>
+  </span>
+);
+
 export function Warnings({ warnings, hasButtons }: { warnings: Warning[]; hasButtons?: boolean }) {
   // The sentences follow a change of notation.
   useNotation();
   if (warnings.length === 0) return null;
   const duplicate = hasButtons && warnings.find(isDuplicate);
+  const account = hasButtons && warnings.find(({ code }) => code === 'bank-account');
   const shown = [...Map.groupBy(warnings, ({ code }) => code).values()].flatMap((alike): Pick<Warning, 'message'>[] => {
     const hidden = alike.length - MOST_OF_A_KIND;
     return hidden > 1
@@ -37,6 +47,7 @@ export function Warnings({ warnings, hasButtons }: { warnings: Warning[]; hasBut
           <TriangleAlert />{' '}
           <span>
             {say(warning.message)} {warning === duplicate && <DuplicateButtons />}
+            {warning === account && <AccountButton />}
           </span>
         </li>
       ))}

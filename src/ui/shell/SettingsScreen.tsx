@@ -4,6 +4,7 @@ import { LearningSettings } from '../learning/LearningSettings';
 import { OfflineSettings } from '../offline/OfflineSettings';
 import { BackupSettings } from '../storage/BackupSettings';
 import { StorageSettings } from '../storage/StorageSettings';
+import { SupplierSettings } from '../suppliers/SupplierSettings';
 import { NotationSettings } from './NotationSettings';
 import './settings.css';
 
@@ -12,6 +13,7 @@ export function SettingsScreen() {
   return (
     <main className="settings">
       <NotationSettings />
+      <SupplierSettings />
       <LearningSettings />
       <ExportSettings />
       <WatchSettings />

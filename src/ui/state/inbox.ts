@@ -5,6 +5,7 @@ import { library, openingFailure } from './library';
 import { scheduler } from './scheduler';
 import { loadSettings } from './settings';
 import { forgetSteps, getState, notify, openEntry, setState } from './store';
+import { reportTrouble } from './trouble';
 import { open } from './view';
 import { refreshOpened } from './working-files';
 
@@ -66,4 +67,5 @@ export async function openInbox(): Promise<void> {
   library.subscribe((change) => void onChange(change));
   if (openingFailure) setState({ trouble: message('storing.noLibrary', { cause: openingFailure }) });
   await refreshAll();
+  void library.upgrade().catch((error: unknown) => reportTrouble(error, message('storing.notCompared')));
 }
