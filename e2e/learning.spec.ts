@@ -42,6 +42,8 @@ test('a correction teaches the waiting and the next invoices, until it is undone
   await number.click();
   await app.button('Take from page').click();
   await app.word('K-107').click();
+  await expect(app.inspector()).toContainText('Not remembered, as invoice AJ-2003, which you approved, would then');
+  await app.button('Remember anyway').click();
   await expect(app.inspector()).toContainText('Remembered for this supplier');
   await expect(app.notice()).toHaveText('Updated 1 waiting invoice with what you taught.');
   for (const [name, value] of [
@@ -61,6 +63,7 @@ test('a correction teaches the waiting and the next invoices, until it is undone
   await expect(number).toHaveValue('AJ-2002');
   await page.keyboard.press('ControlOrMeta+Shift+Z');
   await expect(number).toHaveValue('K-107');
+  await app.button('Remember anyway').click();
   await app.open('bill-2.pdf');
   await expect(number).toHaveValue('K-207');
 
@@ -73,6 +76,39 @@ test('a correction teaches the waiting and the next invoices, until it is undone
   await expect(page.getByText('Nothing is learned yet.')).toBeVisible();
   await app.button('Inbox').click();
   await expect(number).toHaveValue('AJ-2005');
+});
+
+test('a date that is another field’s teaches nothing, and a remembered value leads to its lesson', async ({
+  app,
+  page,
+}) => {
+  const order = app.value('Order number');
+  await app.pick(await bill(1), await bill(2));
+  await app.untilRead('bill-2.pdf');
+  await app.open('bill-1.pdf');
+  await app.type('Due date', '14 March 2025');
+  await app.value('Due date').click();
+  await expect(app.inspector()).toContainText('Not remembered, as the page prints this value for “Issue date”');
+  await page
+    .getByRole('button', { name: /more fields of/ })
+    .first()
+    .click();
+  await app.type('Order number', 'K-107');
+  await app.open('bill-2.pdf');
+  await expect(order).toHaveValue('K-207');
+  await expect(app.value('Issue date')).not.toHaveValue('');
+  await expect(app.value('Due date')).toHaveValue('');
+
+  await page.reload();
+  await app.open('bill-2.pdf');
+  await order.click();
+  await expect(app.inspector()).toContainText(
+    'Learned for Alder Joinery Ltd: Read beside “docket”, where you gave “K-107”',
+  );
+  await expectAccessible(page);
+  await app.button('Forget').click();
+  await expect(order).toHaveValue('');
+  await expect(order).toBeFocused();
 });
 
 test('a suggested or entered company settles who is the buyer', async ({ app, page }) => {
@@ -131,4 +167,14 @@ test('a rule is previewed, fills a field of its own, and travels in a file', asy
   await app.button('Inbox').click();
   await app.review(await bill(2));
   await expect(app.value('Cost centre')).toHaveValue('24');
+
+  await app.type('Cost centre', 'K-207');
+  await app.value('Cost centre').click();
+  await expect(app.inspector()).toContainText('Remembered for this supplier');
+  await app.button('Settings').click();
+  await app.button('Remove the rule for Cost centre').click();
+  await expect(page.getByRole('dialog')).toContainText('for Alder Joinery Ltd');
+  await app.button('Remove rule and lessons').click();
+  await expect(page.getByText('Nothing is learned yet.')).toBeVisible();
+  await expect(rules).toBeFocused();
 });

@@ -3,11 +3,12 @@ import { message } from '../messages/message';
 import { isDoubt } from '../model/basis';
 import { holdsMiddle } from '../model/box';
 import { withEvidence, type Advice, type Candidate, type Guidance, type Proposal } from '../model/candidate';
-import { AMOUNT_FIELDS, isAmountField, isCustom, kindOfField } from '../model/fields';
+import { AMOUNT_FIELDS, FIELD_NAMES, isAmountField, isCustom, kindOfField, type FieldName } from '../model/fields';
 import { fieldOf, findingOf, withField, type Finding, type Invoice, type Value } from '../model/invoice';
 import { absolute, equal, isZero } from '../model/money';
 import { assessAll } from './assess';
 import { rowBalance } from './balance';
+import { CONVERTED } from './converted';
 import { choose, withStatements } from './decide';
 import { prove } from './prove';
 import { rescored } from './score';
@@ -20,6 +21,9 @@ const isSame = ({ field }: Advice, a: string, b: string): boolean =>
   kindOfField(field) === 'amount'
     ? equal(absolute(a), absolute(b))
     : a === b || (fold(a) !== '' && fold(a) === fold(b));
+
+const isWorkedOut = (field: FieldName): boolean =>
+  isAmountField(field) || CONVERTED.includes(field) || field === 'earlyDiscountDate';
 
 function offering(value: Value, others: Finding[]): Value {
   const runnersUp = [...others, ...(value.runnersUp ?? [])]
@@ -116,7 +120,7 @@ export const withCustom = (invoice: Invoice, advice: Advice[]): Invoice =>
     .filter(({ field }) => isCustom(field))
     .reduce((soFar, one) => {
       const value = one.denies ? undefined : advised(one, true);
-      return value && !fieldOf(soFar, one.field) ? withField(soFar, one.field, value) : soFar;
+      return value && !fieldOf(soFar, one.field) ? withField(soFar, one.field, credited(value, one)) : soFar;
     }, invoice);
 
 /** The proposals with each advised value in the place of its field's candidates. */
@@ -152,6 +156,24 @@ const stillInDoubt = (invoice: Invoice, read: Invoice): Invoice =>
   }, invoice);
 
 /**
+ * A lesson changes its own field, and no other that is read `unaided` without doubt or found empty. Only what is worked out
+ * from an advised value follows it.
+ */
+const withOthersKept = (invoice: Invoice, unaided: Invoice, advised: Advice[]): Invoice => {
+  const isKept = (field: FieldName): boolean =>
+    !isWorkedOut(field) && unaided.fields[field]?.status !== 'check' && !advised.some((one) => one.field === field);
+  const fields = FIELD_NAMES.flatMap((field) => {
+    const value = (isKept(field) ? unaided : invoice).fields[field];
+    return value ? [[field, value]] : [];
+  });
+  return { ...invoice, fields: Object.fromEntries(fields) };
+};
+
+/** A value that a lesson has a part in leads to that lesson. */
+const credited = (value: Value, { lesson }: Advice): Value =>
+  lesson && value.basis ? { ...value, basis: { ...value.basis, lesson: lesson.from } } : value;
+
+/**
  * Decides under the user's guidance, which has one piece of advice a field. Advised values take their fields'
  * candidates' place, so that the other fields keep clear of them and the amounts add up around them.
  */
@@ -165,14 +187,20 @@ export function decideGuided(proposals: Proposal[], { advice, tables }: Guidance
   const prevailing = advice.filter((one) => !isCustom(one.field) && prevails(one, fieldOf(unguided, one.field)));
   const tried = following(prevailing);
   const followed = prevailing.filter((one) => !breaksSums(one, unguided, tried));
-  const chosen = followed.length < prevailing.length ? following(followed) : tried;
+  const moved = followed.length < prevailing.length ? following(followed) : tried;
+  const untaught = followed.filter(({ lesson }) => !lesson);
+  const chosen =
+    untaught.length < followed.length
+      ? withOthersKept(moved, untaught.length > 0 ? following(untaught) : unguided, followed)
+      : moved;
   const guided = advice.reduce(
     (invoice, one) => {
       if (isCustom(one.field)) return invoice;
       const read = unguided.fields[one.field];
       const isFollowed = followed.includes(one);
-      const value = advised(one, isFollowed, read, isFollowed ? read : chosen.fields[one.field]);
-      return value ? withField(invoice, one.field, value) : invoice;
+      const usual = isFollowed ? read : chosen.fields[one.field];
+      const value = advised(one, isFollowed, read, usual);
+      return value ? withField(invoice, one.field, value === usual ? value : credited(value, one)) : invoice;
     },
     withTaughtLines(chosen, tables),
   );

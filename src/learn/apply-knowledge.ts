@@ -7,9 +7,12 @@ import type { Invoice } from '../model/invoice';
 import type { Company, Knowledge, Named, Rule } from '../model/knowledge';
 import type { PageLayout } from '../model/page';
 import { outlineOf } from '../propose/line-items/outline';
-import { isIdOf, isNameOf, playsRole, settleParties } from './companies';
+import { playsRole, settleParties } from './companies';
+import { counting } from './lessons';
 import { memory } from './memory';
-import { recognise, shortlist, type Recognition } from './memory/likeness';
+import { namesAnother, recognise, shortlist, type Recognition } from './memory/likeness';
+import { isIdOf, isNameOf } from './named';
+import { clearOfOwners } from './owners';
 import { findPrinted } from './printed';
 import { rules } from './rules';
 
@@ -27,9 +30,9 @@ export function applicableTo(pages: PageLayout[], { suppliers, companies, rules 
 
 /** FNV-1a of all that bears on an invoice, or nothing where nothing does. */
 export function digestOf({ recognition, companies, rules }: Applicable): string | undefined {
-  const lessons = recognition?.supplier.lessons ?? [];
+  const lessons = counting(recognition?.supplier.lessons ?? []);
   if (lessons.length + companies.length + rules.length === 0) return undefined;
-  const text = JSON.stringify([lessons, lessons.length > 0 && recognition?.sure, companies, rules]);
+  const text = JSON.stringify([lessons, lessons.length > 0 && { sure: recognition?.sure }, companies, rules]);
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(36);
@@ -60,25 +63,32 @@ function inRank(taught: Advice[], ...others: Advice[][]): Advice[] {
   return oneEach([...corrections, ...others.flat(), ...taught]);
 }
 
+/** Without a supplier that the invoice only shares an account or an address with. */
+const asNamed = ({ recognition, ...rest }: Applicable, read: Invoice, document: Document): Applicable =>
+  recognition && namesAnother(document, recognition.supplier, read) ? rest : { ...rest, recognition };
+
 /** An invoice that was `read` from the proposals alone, decided again with what the user knows. */
 export function withKnowledge(
   read: Invoice,
   proposals: Proposal[],
   document: Document,
-  applicable: Applicable,
+  possible: Applicable,
 ): { invoice: Invoice; proposals: Proposal[] } {
-  const taught = digestOf(applicable);
+  const taught = digestOf(possible);
   if (!taught) return { invoice: read, proposals };
+  const applicable = asNamed(possible, read, document);
+  const { recognition } = applicable;
   const found = () => document.pages.flatMap((page) => outlineOf(read.lines, page) ?? []);
-  const remembered = applicable.recognition
-    ? memory(document, applicable.recognition, found)
-    : { advice: [], tables: [] };
+  const remembered = recognition ? memory(document, recognition, found) : { advice: [], tables: [] };
   const parties = settleParties(document, applicable.companies, read.fields, proposals);
   const settled =
     parties.advice.length > 0 && applicable.rules.some(({ supplier }) => supplier)
       ? decideGuided(parties.proposals, { advice: parties.advice, tables: [] }, read)
       : read;
-  const advice = inRank(remembered.advice, rulesFor(applicable, settled, document), parties.advice);
+  const advice = clearOfOwners(
+    inRank(remembered.advice, rulesFor(applicable, settled, document), parties.advice),
+    read,
+  );
   const isGuided = advice.length + remembered.tables.length > 0 || parties.proposals !== proposals;
   const invoice = isGuided ? decideGuided(parties.proposals, { advice, tables: remembered.tables }, read) : read;
   const { issuer } = parties;
@@ -101,10 +111,11 @@ export function withKnowledge(
 /** An invoice that is nothing but its XML states its own fields. Custom ones are sought on its typeset pages. */
 export function withCustomFields(invoice: Invoice, all: PageLayout[], knowledge: Knowledge): Invoice {
   const pages = all.filter(({ number }) => invoice.pages.includes(number));
-  const applicable = applicableTo(pages, knowledge);
-  const taught = digestOf(applicable);
+  const possible = applicableTo(pages, knowledge);
+  const taught = digestOf(possible);
   if (!taught) return invoice;
   const document = annotate(pages);
+  const applicable = asNamed(possible, invoice, document);
   const remembered = applicable.recognition ? memory(document, applicable.recognition, () => []).advice : [];
   const advice = inRank(remembered, rulesFor(applicable, invoice, document)).filter(({ field }) => isCustom(field));
   return { ...withCustom(invoice, advice), taught };

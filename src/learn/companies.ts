@@ -4,32 +4,13 @@ import { withRoles } from '../decide/roles';
 import type { Ranked } from '../decide/scored';
 import { isClearParty } from '../decide/value';
 import { LEAST } from '../decide/weights';
-import { blankLegalForm } from '../locale/legal-forms';
 import type { Advice, FieldCandidate, PartyPrint, Proposal } from '../model/candidate';
 import type { Clue } from '../model/evidence';
 import { findingOf, type Fields, type Value } from '../model/invoice';
 import type { Company, Named } from '../model/knowledge';
 import { candidateAt } from '../propose/candidate';
-import { findPrinted, isAlike, keyOf } from './printed';
-
-const gist = (name: string): string => keyOf(blankLegalForm(name));
-
-/** A name is the party's with or without its legal form, but not with another. */
-export function isNameOf(party: Named, name: string, tolerant: boolean): boolean {
-  const [ours, theirs] = [keyOf(party.name), keyOf(name)];
-  return (
-    theirs !== '' &&
-    [
-      [ours, theirs],
-      [gist(party.name), theirs],
-      [ours, gist(name)],
-    ].some(([a = '', b = '']) => isAlike(a, b, tolerant))
-  );
-}
-
-/** A VAT number is the same with and without its country. */
-const bare = (id: string): string => keyOf(id).replace(/^[a-z]{2}(?=\w{8,12}$)/, '');
-export const isIdOf = ({ ids }: Named, id = ''): boolean => id !== '' && ids.some((own) => bare(own) === bare(id));
+import { isIdOf, isNameOf } from './named';
+import { findPrinted, keyOf } from './printed';
 
 const named = (party: Named, value?: Value): boolean =>
   value !== undefined && isNameOf(party, value.value, value.source === 'ocr');

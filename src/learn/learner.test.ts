@@ -19,7 +19,11 @@ function started() {
     changeKnowledge: (change: (known: Knowledge) => Knowledge) => void (known = change(known)),
     mayBeBehind: vi.fn(),
   };
-  const host = { teach: vi.fn<LearnerHost['teach']>(async (...given) => teach(...given)), onFailed: vi.fn() };
+  const host = {
+    approvedLike: async () => [],
+    teach: vi.fn<LearnerHost['teach']>(async (...given) => teach(...given)),
+    onFailed: vi.fn(),
+  };
   const subjects = () => known.suppliers.flatMap(({ lessons }) => lessons.map(({ field }) => field));
   return { relearner, host, subjects, learnFrom: new Learner(relearner, host).learnFrom };
 }

@@ -1,14 +1,18 @@
 import type { Invoice } from '../model/invoice';
 import type { Knowledge } from '../model/knowledge';
-import type { PageLayout } from '../model/page';
+import type { PageLayout, StoredPage } from '../model/page';
 import type { Reading } from '../model/reading';
+import type { Teacher } from '../model/teacher';
 import { subjectsBetween, withoutLessonsFrom, withTeaching, type Teaching } from './lessons';
 import type { Relearner } from './relearner';
 import type { Change } from './teach';
+import type { Approved } from './trial';
 
 export interface LearnerHost {
+  /** The latest approved invoices of the seller that any of these names. */
+  approvedLike(invoices: Invoice[], except: Teacher): Promise<Approved<StoredPage>[]>;
   /** What a change teaches. `pages` are those of its invoice. */
-  teach(change: Change, pages: PageLayout[], knowledge: Knowledge): Promise<Teaching>;
+  teach(change: Change, pages: PageLayout[], knowledge: Knowledge, approved: Approved<StoredPage>[]): Promise<Teaching>;
   onFailed(error: unknown): void;
 }
 
@@ -41,13 +45,15 @@ export class Learner {
     for (const gone of before.invoices.filter((invoice) => !twinOf(invoice, after)))
       relearner.changeKnowledge((known) => withoutLessonsFrom(known, teacherOf(gone)));
     for (const invoice of after.invoices) {
-      const subjects = subjectsBetween(twinOf(invoice, before), invoice);
+      const twin = twinOf(invoice, before);
+      const subjects = subjectsBetween(twin, invoice);
       // Pages that were typeset from XML say nothing of where the supplier prints a value.
       const isTypeset = after.statements?.some(({ typeset }) => typeset?.pages.includes(teacherOf(invoice).page));
       if (subjects.length === 0 || isTypeset) continue;
       const change = { from: teacherOf(invoice), invoice, subjects, at: new Date().toISOString() };
       const pages = after.pages.filter(({ number }) => invoice.pages.includes(number));
-      const taught = await this.host.teach(change, pages, relearner.knowledge());
+      const approved = await this.host.approvedLike([twin ?? invoice, invoice], change.from);
+      const taught = await this.host.teach(change, pages, relearner.knowledge(), approved);
       relearner.changeKnowledge((known) => withTeaching(known, taught));
     }
   }

@@ -1,17 +1,11 @@
 import { customKey, FIELD_NAMES, type FieldKey } from '../model/fields';
 import { fieldOf, isVouched, type Invoice } from '../model/invoice';
-import {
-  sameTeacher,
-  type Knowledge,
-  type Lesson,
-  type Likeness,
-  type Supplier,
-  type Teacher,
-} from '../model/knowledge';
+import type { Knowledge, Lesson, Likeness, Subject, Supplier } from '../model/knowledge';
+import { sameTeacher, type Teacher } from '../model/teacher';
 
 // The bookkeeping of lessons, which is light enough for the page's own thread.
 
-/** A supplier keeps this many lessons on one subject. */
+/** A supplier keeps this many lessons on one subject, and as many that are withheld. */
 const MOST_OF_A_SUBJECT = 3;
 
 /** What one invoice has to say of its supplier on some subjects, in place of what it said on them before. */
@@ -19,12 +13,20 @@ export interface Teaching {
   supplierId: string;
   name: string;
   likeness: Likeness;
-  subjects: Lesson['field'][];
+  subjects: Subject[];
   lessons: Lesson[];
 }
 
+export const counting = (lessons: Lesson[]): Lesson[] => lessons.filter(({ withheld }) => !withheld);
+
+/** The lessons of one invoice, each with its supplier. */
+export const taughtBy = ({ suppliers }: Knowledge, teacher: Teacher): { supplier: Supplier; lesson: Lesson }[] =>
+  suppliers.flatMap((supplier) =>
+    supplier.lessons.filter(({ from }) => sameTeacher(from, teacher)).map((lesson) => ({ supplier, lesson })),
+  );
+
 /** The fields whose corrections differ between two states of an invoice, and its columns if those do. */
-export function subjectsBetween(before: Invoice | undefined, after: Invoice): Lesson['field'][] {
+export function subjectsBetween(before: Invoice | undefined, after: Invoice): Subject[] {
   const fields = [...FIELD_NAMES, ...Object.keys({ ...before?.custom, ...after.custom }).map(customKey)];
   const correction = (invoice: Invoice | undefined, field: FieldKey): string => {
     const found = invoice && fieldOf(invoice, field);
@@ -58,33 +60,39 @@ export function withTeaching(
     name: name || (known?.name ?? ''),
     likenesses: [...(known?.likenesses ?? []).filter(({ from }) => !sameTeacher(from, likeness.from)), likeness],
     lessons: all.filter(
-      ({ field }, at) => all.slice(at).filter((later) => later.field === field).length <= MOST_OF_A_SUBJECT,
+      ({ field, withheld }, at) =>
+        all.slice(at).filter((later) => later.field === field && !later.withheld === !withheld).length <=
+        MOST_OF_A_SUBJECT,
     ),
   });
 }
 
+/** The knowledge without some lessons. */
+export const withoutLessons = (
+  knowledge: Knowledge,
+  isGone: (lesson: Lesson, supplier: Supplier) => boolean,
+): Knowledge =>
+  knowledge.suppliers.reduce((soFar, supplier) => {
+    const lessons = supplier.lessons.filter((lesson) => !isGone(lesson, supplier));
+    return lessons.length < supplier.lessons.length ? withSupplier(soFar, { ...supplier, lessons }) : soFar;
+  }, knowledge);
+
 /** The knowledge without what one invoice has taught. */
 export const withoutLessonsFrom = (knowledge: Knowledge, teacher: Teacher): Knowledge =>
-  knowledge.suppliers
-    .filter(({ lessons }) => lessons.some(({ from }) => sameTeacher(from, teacher)))
-    .reduce(
-      (soFar, supplier) =>
-        withSupplier(soFar, {
-          ...supplier,
-          lessons: supplier.lessons.filter(({ from }) => !sameTeacher(from, teacher)),
-        }),
-      knowledge,
-    );
+  withoutLessons(knowledge, ({ from }) => sameTeacher(from, teacher));
 
 /** Knowledge changes no invoice that is approved, or has ever been exported. */
 export const isWaiting = ({ state, exportedAt }: Invoice): boolean => !state && !exportedAt;
 
 /** Forgets what a supplier was taught on one subject, or all of it. */
-export function forgetting(knowledge: Knowledge, id: string, subject?: Lesson['field']): Knowledge {
-  const supplier = knowledge.suppliers.find((other) => other.id === id);
-  if (!supplier) return knowledge;
-  return withSupplier(knowledge, {
-    ...supplier,
-    lessons: supplier.lessons.filter(({ field }) => subject && field !== subject),
-  });
-}
+export const forgetting = (knowledge: Knowledge, id: string, subject?: Subject): Knowledge =>
+  withoutLessons(knowledge, ({ field }, supplier) => supplier.id === id && field === (subject ?? field));
+
+/** Lets a lesson count that was withheld. */
+export const insisting = (knowledge: Knowledge, teacher: Teacher, subject: Subject): Knowledge =>
+  taughtBy(knowledge, teacher)
+    .filter(({ lesson }) => lesson.field === subject)
+    .reduce((soFar, { supplier, lesson }) => {
+      const others = supplier.lessons.filter((other) => other !== lesson);
+      return withSupplier(soFar, { ...supplier, lessons: [...others, { ...lesson, withheld: undefined }] });
+    }, knowledge);

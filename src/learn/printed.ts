@@ -3,7 +3,9 @@ import { below, gapDown } from '../annotate/neighbours';
 import type { Span } from '../annotate/span';
 import { fold, ocrDistance, silhouette } from '../locale/text';
 import type { ShareBox } from '../model/box';
+import type { FieldKind } from '../model/fields';
 import type { Finding } from '../model/invoice';
+import { absolute, equal, isDecimal } from '../model/money';
 
 /** The spans of one value, a line each. */
 export type Spans = [Span, ...Span[]];
@@ -16,6 +18,12 @@ const [WRAP_GAP, KNOWN_WRAP_GAP] = [1.6, 2.5];
 /** Text as it is compared. Scripts that folding would drop are kept. */
 export const keyOf = (text: string): string =>
   (text.match(/[\p{L}\d]/gu) ?? []).map((letter) => fold(letter) || letter.toLowerCase()).join('');
+
+/** Whether two values of a kind say the same, whatever their signs and spelling. */
+export const isSame = (kind: FieldKind, a: string, b: string): boolean =>
+  (kind === 'amount' || kind === 'number') && isDecimal(a) && isDecimal(b)
+    ? equal(absolute(a), absolute(b))
+    : keyOf(a) === keyOf(b);
 
 /** Whether two keys are the same, or on a scan could be. */
 export function isAlike(a: string, b: string, tolerant = false): boolean {

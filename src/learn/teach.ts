@@ -3,31 +3,33 @@ import type { FieldKey } from '../model/fields';
 import { fieldOf, isVouched, type Invoice, type Value } from '../model/invoice';
 import {
   ruledKind,
-  sameTeacher,
   type FieldLesson,
   type Knowledge,
   type Lesson,
+  type Subject,
   type Supplier,
-  type Teacher,
 } from '../model/knowledge';
+import { sameTeacher, type Teacher } from '../model/teacher';
 import type { Teaching } from './lessons';
 import { mayBeUnprinted, signsOf } from './memory';
 import { learnColumns } from './memory/columns';
 import { isName } from './memory/extents';
 import { learnPlaces } from './memory/learn-field';
-import { likenessOf, recognise } from './memory/likeness';
+import { likenessOf, namesAnother, recognise } from './memory/likeness';
+import { takenBy } from './owners';
 import { keyOf } from './printed';
 
 /** What a person did to one invoice. */
 export interface Change {
   from: Teacher;
   invoice: Invoice;
-  subjects: Lesson['field'][];
+  subjects: Subject[];
   at: string;
 }
 
 function fieldLesson(
   document: Document,
+  invoice: Invoice,
   field: FieldKey,
   given: Value,
   read: Value | undefined,
@@ -46,8 +48,10 @@ function fieldLesson(
     return given.value ? { ...about, places: [], shown: false, signs: signsOf(document) } : undefined;
   const finding = given.value ? given : (given.runnersUp?.[0] ?? read);
   if (!finding?.value) return undefined;
-  const { isPrinted, ...learned } = learnPlaces(document, about, finding);
-  if (learned.places.length > 0) return { ...about, ...learned };
+  const { isPrinted, ...learned } = learnPlaces(document, about, finding, (print, shown) =>
+    given.value && !isAsRead ? takenBy(invoice, field, print, shown) : undefined,
+  );
+  if (learned.places.length > 0 || learned.withheld) return { ...about, ...learned };
   if (given.value && (mayBeUnprinted(field) || (isPrinted && isName(field)))) return { ...about, ...learned };
   // A misreading that was typed over still shows the place.
   if (read?.source !== 'ocr' || isPrinted || !isNear(read.value, given.value)) return undefined;
@@ -60,13 +64,18 @@ const isNear = (a: string, b: string): boolean =>
   a.length === b.length && a.length > 4 && [...a].filter((letter, at) => letter !== b[at]).length <= 2;
 
 /** The supplier that an invoice has taught before, or else that it is recognised as, unless its name says otherwise. */
-function supplierOf(document: Document, { from, invoice }: Change, suppliers: Supplier[]): Supplier | undefined {
+function supplierOf(
+  document: Document,
+  { from, invoice }: Change,
+  read: Invoice,
+  suppliers: Supplier[],
+): Supplier | undefined {
   const taughtBefore = suppliers.find(({ likenesses }) => likenesses.some((one) => sameTeacher(one.from, from)));
   if (taughtBefore) return taughtBefore;
   const found = recognise(document, suppliers);
-  return found && (found.sure || keyOf(found.supplier.name) === keyOf(invoice.fields['seller.name']?.value ?? ''))
-    ? found.supplier
-    : undefined;
+  if (!found) return undefined;
+  const isNamed = keyOf(found.supplier.name) === keyOf(invoice.fields['seller.name']?.value ?? '');
+  return isNamed || (found.sure && !namesAnother(document, found.supplier, read)) ? found.supplier : undefined;
 }
 
 /**
@@ -81,11 +90,12 @@ export function teachingOf(change: Change, document: Document, read: Invoice, kn
       return columns ? [{ field, ...columns, from, at }] : [];
     }
     const given = fieldOf(invoice, field);
-    const lesson = given && isVouched(given) && fieldLesson(document, field, given, fieldOf(read, field), knowledge);
+    const lesson =
+      given && isVouched(given) && fieldLesson(document, invoice, field, given, fieldOf(read, field), knowledge);
     return lesson ? [{ ...lesson, from, at }] : [];
   });
   return {
-    supplierId: supplierOf(document, change, knowledge.suppliers)?.id ?? `${from.fileId}-${from.page}`,
+    supplierId: supplierOf(document, change, read, knowledge.suppliers)?.id ?? `${from.fileId}-${from.page}`,
     name: invoice.fields['seller.name']?.value ?? '',
     likeness: { from, ...likenessOf(document, invoice, read, knowledge.companies) },
     subjects,

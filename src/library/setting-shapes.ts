@@ -23,10 +23,14 @@ const place = object({
   words: number(),
   lines: number(),
 });
-const fieldLesson = object({ from, at: text, field: text, value: text, places: array(place), signs: optional(texts) });
-const columnsLesson = object({
+const taught = {
   from,
   at: text,
+  withheld: optional(object({ kind: z.enum(['taken', 'changes', 'approved']), subject: text })),
+};
+const fieldLesson = object({ ...taught, field: text, value: text, places: array(place), signs: optional(texts) });
+const columnsLesson = object({
+  ...taught,
   field: z.literal('columns'),
   columns: array(object({ left: number() })),
   right: number(),
@@ -38,6 +42,7 @@ const likeness = object({
   from,
   marks,
   otherMarks: marks,
+  readAs: optional(text),
   nameAt: array(tuple([number(), number()])),
   letterhead: texts,
 });

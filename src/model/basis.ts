@@ -1,5 +1,6 @@
 import type { Message } from '../messages/message';
 import type { FieldGroup } from './fields';
+import type { Teacher } from './teacher';
 
 // What a value's status follows from. It is stored with the value, so that the checks can run again after an edit.
 
@@ -134,6 +135,8 @@ export interface Basis {
   grounds: Grounds;
   vetoes: Veto[];
   cues: Cues;
+  /** The invoice whose lesson gave it, emptied it or flagged it. */
+  lesson?: Teacher;
 }
 
 export const hasVeto = (basis: Pick<Basis, 'vetoes'> | undefined, name: Veto['name']): boolean =>

@@ -4,6 +4,7 @@ import type { Finding } from './invoice';
 import type { Line } from './page';
 import type { DetailKey, PartyCue, PartyHeading, PartyRole } from './party';
 import type { Place, Statement } from './statement';
+import type { Teacher } from './teacher';
 
 /** A value that a proposer puts forward. */
 export interface Candidate extends Finding {
@@ -104,6 +105,8 @@ export interface Advice {
   overrules: 'nothing' | 'value' | 'verified';
   /** The candidates are what the field is not. */
   denies?: boolean;
+  /** Where it comes of a lesson: the invoice that taught it, and whether its place was shown or only its value typed. */
+  lesson?: { from: Teacher; shown: boolean };
 }
 
 export interface Guidance {

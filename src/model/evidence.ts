@@ -166,7 +166,7 @@ export type Clue =
       trusted: boolean;
       /** It is a second find, which fits as well as the first or has the same caption. */
       rival?: 'close' | 'captioned';
-      flaw?: 'smudged-caption' | 'no-digits';
+      flaw?: 'smudged-caption' | 'no-digits' | 'shared-place';
       /** What a supplier's own particular was on the invoice that taught it. */
       was?: string;
     }

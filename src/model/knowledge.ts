@@ -1,13 +1,8 @@
 import type { FieldKey, LineField } from './fields';
 import type { Conventions } from './invoice';
+import type { Teacher } from './teacher';
 
 // All of this is stored and backed up as it stands. Lengths are shares of the page's width, down as well as across.
-
-/** An invoice of the library, by its file and its first page. */
-export interface Teacher {
-  fileId: string;
-  page: number;
-}
 
 /** Something printed that tells one party from another. */
 export interface Mark {
@@ -21,6 +16,8 @@ export interface Likeness {
   marks: Mark[];
   /** The other party's marks. They are kept only where that party may be the seller after all. */
   otherMarks: Mark[];
+  /** What was read as its name, which may be nothing, where the person gave one that is not printed. */
+  readAs?: string;
   /** The middle of each print of its name. */
   nameAt: [x: number, y: number][];
   /** The words of its letterhead and footer that are no captions and not the buyer's. */
@@ -57,10 +54,16 @@ export interface Place {
   page?: 'first' | 'last';
 }
 
+/** Why a lesson does not count: its value is another field's, or it changes a value of its own or of an approved invoice. */
+export type Objection =
+  { kind: 'taken' | 'changes'; subject: Subject } | { kind: 'approved'; subject: Subject; number: string };
+
 interface Taught {
   from: Teacher;
   /** In ISO 8601. */
   at: string;
+  /** It is kept only to say why, and to be tried again when its invoice is next corrected. */
+  withheld?: Objection;
 }
 
 export interface FieldLesson extends Taught {
@@ -93,6 +96,9 @@ export interface ColumnsLesson extends Taught {
 }
 
 export type Lesson = FieldLesson | ColumnsLesson;
+
+/** What a lesson is about. */
+export type Subject = FieldKey | 'columns';
 
 export interface Supplier {
   id: string;
@@ -145,5 +151,3 @@ export const NO_KNOWLEDGE: Knowledge = { suppliers: [], companies: [], rules: []
 /** The kind that the rules give a custom field. */
 export const ruledKind = ({ rules }: Knowledge, field: string): RuleKind | undefined =>
   rules.find((rule) => rule.field === field)?.kind;
-
-export const sameTeacher = (a: Teacher, b: Teacher): boolean => a.fileId === b.fileId && a.page === b.page;

@@ -1,6 +1,7 @@
 import { correct, type Correction } from '../edit/correct';
 import { layOut } from '../layout/lay-out';
 import { subjectsBetween, withTeaching } from '../learn/lessons';
+import type { Approved } from '../learn/trial';
 import { english } from '../messages/words';
 import type { FieldKey } from '../model/fields';
 import type { Invoice } from '../model/invoice';
@@ -22,10 +23,11 @@ export function learned(
   before: Invoice,
   invoice: Invoice,
   fileId = 'first',
+  approved: Approved[] = [],
 ): Knowledge {
   const subjects = subjectsBetween(before, invoice);
   const change = { from: { fileId, page: 1 }, invoice, subjects, at: '2025-03-14T09:00:00Z' };
-  return withTeaching(knowledge, teach(change, laidOut(drawn), knowledge));
+  return withTeaching(knowledge, teach(change, laidOut(drawn), knowledge, approved));
 }
 
 export function changed(invoice: Invoice, field: FieldKey, correction: Correction, knowledge = NO_KNOWLEDGE): Invoice {

@@ -3,6 +3,7 @@ import type { Regrouping } from '../edit/regrouping';
 import { toStored } from '../layout/stored-pages';
 import type { Teaching } from '../learn/lessons';
 import type { Change } from '../learn/teach';
+import type { Approved } from '../learn/trial';
 import type { RuleTrial } from '../learn/try-rule';
 import type { Contents } from '../library/records';
 import type { Invoice } from '../model/invoice';
@@ -18,13 +19,15 @@ import { startPooled } from './start-pooled';
 
 const pool = new Pool(1, () => startPooled<Rereader>(script));
 
-/** Learning has no use for the rows, and thousands are slow to copy. */
+/** Reading again has no use for the rows, and thousands are slow to copy. */
 const withoutRows = (invoice: Invoice): Invoice => ({ ...invoice, lines: [] });
 
-export const teach = (change: Change, pages: PageLayout[], knowledge: Knowledge): Promise<Teaching> =>
-  pool.run((worker) =>
-    worker.teach({ ...change, invoice: withoutRows(change.invoice) }, pages.map(toStored), knowledge),
-  );
+export const teach = (
+  change: Change,
+  pages: PageLayout[],
+  knowledge: Knowledge,
+  approved: Approved<StoredPage>[],
+): Promise<Teaching> => pool.run((worker) => worker.teach(change, pages.map(toStored), knowledge, approved));
 
 export const reread = (
   fileId: string,

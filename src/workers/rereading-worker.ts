@@ -4,6 +4,7 @@ import type { FileDocument } from '../edit/file-documents';
 import type { Regrouping } from '../edit/regrouping';
 import { fromStored } from '../layout/stored-pages';
 import type { Change } from '../learn/teach';
+import type { Approved } from '../learn/trial';
 import { tryRule } from '../learn/try-rule';
 import type { Contents } from '../library/records';
 import type { Invoice } from '../model/invoice';
@@ -14,7 +15,13 @@ import { reread } from '../pipeline/reread';
 import { teach } from '../pipeline/teach';
 
 const rereader = {
-  teach: (change: Change, pages: StoredPage[], knowledge: Knowledge) => teach(change, pages.map(fromStored), knowledge),
+  teach: (change: Change, pages: StoredPage[], knowledge: Knowledge, approved: Approved<StoredPage>[]) =>
+    teach(
+      change,
+      pages.map(fromStored),
+      knowledge,
+      approved.map((one) => ({ ...one, pages: one.pages.map(fromStored) })),
+    ),
   reread: (fileId: string, contents: Contents, pages: StoredPage[], knowledge: Knowledge) =>
     reread(fileId, { ...contents, pages: pages.map(fromStored) }, knowledge),
   tryRule: (rule: Rule, invoice: Invoice, pages: StoredPage[]) => tryRule(rule, invoice, pages.map(fromStored)),

@@ -5,6 +5,7 @@ import type { FieldKey } from '../../model/fields';
 import type { ItemTable } from '../../model/invoice';
 import type { FieldLesson } from '../../model/knowledge';
 import { candidateAt } from '../../propose/candidate';
+import { counting } from '../lessons';
 import { atOnePlace, findPrinted, keyOf } from '../printed';
 import { readColumns } from './columns';
 import { isName } from './extents';
@@ -94,20 +95,22 @@ export function memory(
   { supplier: { lessons }, sure }: Recognition,
   found: () => ItemTable[],
 ): Guidance {
-  const latest = lessons.toReversed();
+  const latest = counting(lessons).toReversed();
   const ofFields = latest.filter((lesson) => lesson.field !== 'columns');
-  const advice = [...new Set(ofFields.map(({ field }) => field))].map((field): Advice => {
+  const adviceOf = ({ field, overruled, from, shown }: FieldLesson, candidates: Candidate[]): Advice => ({
+    field,
+    candidates,
+    overrules: overruled,
+    lesson: { from, shown },
+  });
+  const advice = [...new Set(ofFields.map(({ field }) => field))].flatMap((field): Advice[] => {
     const own = ofFields.filter((lesson) => lesson.field === field);
     for (const lesson of own) {
       const candidates = recall(document, lesson, sure);
-      if (candidates.length > 0) return { field, candidates, overrules: lesson.overruled, denies: lesson.value === '' };
+      if (candidates.length > 0) return [{ ...adviceOf(lesson, candidates), denies: lesson.value === '' }];
     }
     const [missed] = own;
-    return {
-      field,
-      candidates: [],
-      overrules: missed?.value && missed.places.length > 0 ? missed.overruled : 'nothing',
-    };
+    return missed?.value && missed.places.length > 0 ? [adviceOf(missed, [])] : [];
   });
   const tables = latest.flatMap((lesson) =>
     lesson.field === 'columns'

@@ -4,9 +4,8 @@ import { findDates } from '../../locale/dates';
 import { toShares } from '../../model/box';
 import { kindOfField, type FieldKind } from '../../model/fields';
 import type { Conventions, Finding } from '../../model/invoice';
-import type { FieldLesson, Place } from '../../model/knowledge';
-import { absolute, equal } from '../../model/money';
-import { atOnePlace, findPrinted, keyOf, type Spans } from '../printed';
+import type { FieldLesson, Place, Subject } from '../../model/knowledge';
+import { atOnePlace, findPrinted, isSame, keyOf, type Spans } from '../printed';
 import { TYPED, typedCandidates } from '../typed-values';
 import { isCaptioned, wordsIn } from './extents';
 import { AT_PLACE, linesToSearch, locate, type Sought } from './locate';
@@ -20,9 +19,6 @@ interface Print {
   isTyped: boolean;
   conventions?: Partial<Conventions>;
 }
-
-const isSame = (kind: FieldKind, a: string, b: string): boolean =>
-  kind === 'amount' || kind === 'number' ? equal(absolute(a), absolute(b)) : keyOf(a) === keyOf(b);
 
 const WAYS: Partial<Record<FieldKind, Partial<Conventions>[]>> = {
   date: [{ dateOrder: 'day-first' }, { dateOrder: 'month-first' }],
@@ -80,24 +76,32 @@ function placeOf(document: Document, sought: Sought, { spans, isTyped, conventio
     );
 }
 
-/** Where a document prints a value: at the finding's own place if it does there, or else wherever it does. */
+/**
+ * Where a document prints a value: at the finding's own place if it does there, or else wherever it does.
+ * Prints that are `taken` for something else do not count.
+ */
 export function learnPlaces(
   document: Document,
   sought: Sought,
   finding: Finding,
-): Pick<FieldLesson, 'places' | 'shown' | 'conventions'> & { isPrinted: boolean } {
+  taken: (print: Finding, shown: boolean) => Subject | undefined = () => undefined,
+): Pick<FieldLesson, 'places' | 'shown' | 'conventions' | 'withheld'> & { isPrinted: boolean } {
   const kind = kindOfField(sought.field, sought.kind);
   const all = printsOf(document, kind, finding.value);
   const shown = all.filter(({ spans }) => atOnePlace(placeOfSpans(spans), finding)).slice(0, 1);
   // Totals stand at the end of an invoice, and all else at its start.
   const prints = shown.length > 0 ? shown : kind === 'amount' ? all.toReversed() : all;
-  const places = prints.slice(0, 2 * MOST_PLACES).flatMap((print) => placeOf(document, sought, print) ?? []);
+  const owners = prints.map(({ spans }) => taken({ ...finding, ...placeOfSpans(spans) }, shown.length > 0));
+  const free = prints.filter((_, at) => !owners[at]);
+  const [owner] = free.length === 0 ? owners : [];
+  const places = free.slice(0, 2 * MOST_PLACES).flatMap((print) => placeOf(document, sought, print) ?? []);
   const captioned = places.filter(({ caption }) => caption);
-  const conventions = prints[0]?.conventions;
+  const conventions = free[0]?.conventions;
   return {
     places: (captioned.length > 0 ? captioned : places).slice(0, MOST_PLACES),
     shown: shown.length > 0,
     isPrinted: all.length > 0,
     ...(conventions && { conventions }),
+    ...(owner && { withheld: { kind: 'taken', subject: owner } }),
   };
 }

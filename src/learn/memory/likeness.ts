@@ -7,7 +7,7 @@ import type { FieldName } from '../../model/fields';
 import { isVouched, type Finding, type Invoice, type Value } from '../../model/invoice';
 import type { Company, Likeness, Mark, Supplier } from '../../model/knowledge';
 import type { PageLayout } from '../../model/page';
-import { findPrinted, keyOf } from '../printed';
+import { findPrinted, isAlike, keyOf } from '../printed';
 import { boxOfSpans } from './surroundings';
 
 const WEIGHT: Record<Mark['kind'], number> = { name: 2, taxId: 2, iban: 2, contact: 1, address: 1 };
@@ -103,14 +103,15 @@ export function likenessOf(
     (!displaced && [name, buyer].some((value) => isVouched(value) || value?.status === 'verified')) ||
     (!displaced && isClearParty(buyer)) ||
     barred.has(keyOf(buyer?.value ?? ''));
+  const isNamePrinted = name !== undefined && isPrinted(lines, { kind: 'name', text: name.value });
   const theirs = [...others.map(({ text }) => keyOf(text)), ...barred].join(' ');
   return {
     marks: own.filter(
       (mark) =>
         isPrinted(lines, mark) && !barred.has(keyOf(mark.text)) && !others.some(({ text }) => text === mark.text),
     ),
-    otherMarks:
-      isSettled || (name && isVouched(name) && isPrinted(lines, { kind: 'name', text: name.value })) ? [] : others,
+    otherMarks: isSettled || (isVouched(name) && isNamePrinted) ? [] : others,
+    ...(!isNamePrinted && { readAs: misread?.value ?? '' }),
     nameAt: namesAt(lines, name?.value ?? '').slice(0, 6),
     letterhead: letterheadOf(document)
       .filter((word) => !theirs.includes(word))
@@ -121,7 +122,7 @@ export function likenessOf(
 const weightOf = (marks: Mark[]): number => marks.reduce((sum, { kind }) => sum + WEIGHT[kind], 0);
 
 /** How much of a likeness a document bears: 0 where it is another supplier's. */
-function resemblance(document: Document, { marks, otherMarks, nameAt, letterhead }: Likeness): number {
+function resemblance(document: Document, { marks, otherMarks, readAs, nameAt, letterhead }: Likeness): number {
   const lines = partyLines(document);
   const found = marks.filter((mark) => isPrinted(lines, mark));
   const has = (kind: Mark['kind']): boolean => found.some((mark) => mark.kind === kind);
@@ -135,6 +136,8 @@ function resemblance(document: Document, { marks, otherMarks, nameAt, letterhead
     if (!isScan || !has('name') || !has('iban')) return 0;
   }
   if (lacks('name') && !(has('taxId') && (has('iban') || (isScan && weight > SURE)))) return 0;
+  // Firms may share an account too, as those that sell their claims do. What stood for the name must then be there.
+  if (readAs && !has('taxId') && !isScan && findPrinted(lines, readAs).length === 0) return 0;
   if (!has('iban')) {
     // A supplier may be a customer too, and is then named elsewhere on the page.
     const name = found.find(({ kind }) => kind === 'name');
@@ -190,4 +193,28 @@ export function recognise(document: Document, suppliers: Supplier[]): Recognitio
     .reverse()
     .sort((a, b) => b.weight - a.weight);
   return best && { supplier: best.supplier, sure: best.weight >= SURE && best.weight > (next?.weight ?? 0) };
+}
+
+/**
+ * An invoice that does not print a supplier's name, and is `read` with a seller of another, is not that supplier's. Its
+ * tax number outweighs all but a plain name in the place of the known one, as the firms of a tax group have.
+ */
+export function namesAnother(document: Document, { name, likenesses }: Supplier, read: Invoice): boolean {
+  const seller = read.fields['seller.name'];
+  if (!seller || (seller.status === 'check' && !isClearParty(seller))) return false;
+  // Version 1 may have kept nothing of the name that a typed one replaced.
+  if (likenesses.some((one) => one.readAs === undefined && one.nameAt.length + one.otherMarks.length === 0))
+    return false;
+  const [lines, marks] = [partyLines(document), likenesses.flatMap((likeness) => likeness.marks)];
+  const has = (kind: Mark['kind']): boolean => marks.some((mark) => mark.kind === kind && isPrinted(lines, mark));
+  const hadName = marks.some(({ kind }) => kind === 'name') || likenesses.some(({ readAs }) => readAs);
+  const isPlain = seller.source === 'text' && seller.status !== 'check' && isClearParty(seller);
+  if (has('name') || (has('taxId') && !(hadName && isPlain))) return false;
+  const key = keyOf(seller.value);
+  return !likenesses
+    .flatMap(({ readAs = '', otherMarks }) => [name, readAs, ...otherMarks.map(({ text }) => text)].map(keyOf))
+    .some(
+      (known) =>
+        known !== '' && (known.includes(key) || key.includes(known) || isAlike(known, key, seller.source === 'ocr')),
+    );
 }

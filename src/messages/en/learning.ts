@@ -40,6 +40,20 @@ export const learning = {
   'memory.forgetNamed': 'Forget {field}',
   'memory.forgotAll': 'Forgot all about {name}.',
   'memory.forgot': 'Forgot {field} for {name}.',
+  'lesson.title': 'Lesson',
+  'lesson.remembered': 'Remembered for this supplier.',
+  /** `lesson` is one of the four below that say where a value is read. */
+  'lesson.of': 'Learned for {name}: {lesson}.',
+  'lesson.withheld.taken':
+    'Not remembered, as the page prints this value for {subject}. If it has a place of its own, take it from there.',
+  'lesson.withheld.changes': 'Not remembered, as that would change {subject} too.',
+  'lesson.withheld.approved':
+    'Not remembered, as invoice {number}, which you approved, would then be read otherwise: {subject}.',
+  'lesson.withheld.approvedUnnumbered':
+    'Not remembered, as an invoice that you approved would then be read otherwise: {subject}.',
+  'lesson.lines': 'the lines',
+  'lesson.insist': 'Remember anyway',
+  'lesson.insisted': 'Remembered for {name}.',
   'lesson.columns': 'Columns',
   'lesson.always': 'Always “{value}”',
   /** `place` is a caption, or else one of the parts of a page below. */
@@ -74,6 +88,13 @@ export const learning = {
   'rule.editNamed': 'Edit the rule for {field}',
   'rule.removeNamed': 'Remove the rule for {field}',
   'rule.removed': 'Removed the rule for {field}.',
+  'rule.removeTitle': 'Remove the rule for {field}?',
+  'rule.hasLessons':
+    'You have confirmed or corrected this field for {suppliers}. Unless {count, plural, one {that lesson is} other {those # lessons are}} forgotten too, the field is still filled without the rule.',
+  'rule.moreSuppliers': '{names} and {count, plural, one {# more supplier} other {# more suppliers}}',
+  'rule.removeAlone': 'Remove only the rule',
+  'rule.removeBoth': 'Remove rule and lessons',
+  'rule.removedBoth': 'Removed the rule for {field}, and {count, plural, one {its lesson} other {its # lessons}}.',
   'rule.add': 'Add a rule',
   'rule.import': 'Import rules…',
   'rule.export': 'Export rules',

@@ -171,6 +171,7 @@ export const reasons = {
     '{origin}, but it stands where a seller does. If it issued this invoice, say so in the settings',
   'veto.supplierUnsure': '{origin}, but little shows that this one is theirs',
   'veto.smudged-caption': '{origin}, but its caption is hard to read',
+  'veto.shared-place': '{origin}, but another field is read from the same place',
   'veto.no-digits': '{origin}, but it has no digits',
   'veto.particularChanged': '{origin}, but it was “{was}” then',
   'veto.placeMissing': '{origin}, but the place that you showed for this supplier was not found',

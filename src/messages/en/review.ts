@@ -36,7 +36,6 @@ export const review = {
   'inspector.title': 'Selected value',
   'inspector.nothingSelected': 'Select a value to see its reason, or to correct it.',
   'inspector.notFound': 'Not found. Type it, or take it from the page.',
-  'inspector.remembered': '{reason}. Remembered for this supplier',
   'inspector.candidates': 'Other candidates',
   'inspector.orUse': 'Or use',
   'inspector.accept': 'Accept',

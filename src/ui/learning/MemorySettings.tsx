@@ -1,32 +1,25 @@
 import { useState } from 'react';
-import { forgetting } from '../../learn/lessons';
-import { message } from '../../messages/message';
-import type { Lesson, Supplier } from '../../model/knowledge';
-import { changeKnowledge, knowledge } from '../state/learning';
+import { counting } from '../../learn/lessons';
+import type { Subject, Supplier } from '../../model/knowledge';
+import { knowledge } from '../state/learning';
 import { useNotation } from '../state/notation';
-import { notify } from '../state/store';
 import { shownDay } from '../values/shown';
 import { say, t } from '../words';
 import { focusSection } from './focus-section';
-import { lessonInWords, subjectLabel } from './wording';
+import { forget, insist } from './lesson-acts';
+import { lessonInWords, objectionInWords, subjectLabel, supplierName } from './wording';
 
 /** More suppliers than this get a search box, and the rest are found through it. */
 const MOST_SHOWN = 8;
 
-const nameOf = ({ name }: Supplier): string => name || t('memory.nameless');
-
 function Remembered({ supplier }: { supplier: Supplier }) {
-  const latest = new Map(supplier.lessons.map((lesson) => [lesson.field, lesson]));
-  const [name, notation] = [nameOf(supplier), useNotation()];
+  const [name, notation] = [supplierName(supplier), useNotation()];
+  // A subject shows its latest lesson that counts, or else why none does.
+  const latest = new Map([...supplier.lessons, ...counting(supplier.lessons)].map((lesson) => [lesson.field, lesson]));
 
-  function forget(button: Element, subject?: Lesson['field']): void {
+  function leave(button: Element, subject?: Subject): void {
     focusSection(button);
-    changeKnowledge((known) => forgetting(known, supplier.id, subject));
-    notify(
-      subject
-        ? message('memory.forgot', { field: subjectLabel(subject), name })
-        : message('memory.forgotAll', { name }),
-    );
+    forget(supplier, subject);
   }
 
   return (
@@ -36,7 +29,7 @@ function Remembered({ supplier }: { supplier: Supplier }) {
         <button
           className="button quiet"
           aria-label={t('memory.forgetAllNamed', { name })}
-          onClick={({ currentTarget }) => forget(currentTarget)}
+          onClick={({ currentTarget }) => leave(currentTarget)}
         >
           {t('memory.forgetAll')}
         </button>
@@ -46,12 +39,24 @@ function Remembered({ supplier }: { supplier: Supplier }) {
           <li key={field}>
             <strong>{say(subjectLabel(field))}</strong>
             <span>
-              {lessonInWords(lesson)} <time className="muted">{shownDay(notation, lesson.at)}</time>
+              {lesson.withheld ? objectionInWords(lesson.withheld) : lessonInWords(lesson)}{' '}
+              <time className="muted">{shownDay(notation, lesson.at)}</time>
             </span>
+            {lesson.withheld?.kind === 'approved' && (
+              <button
+                className="button quiet"
+                onClick={({ currentTarget }) => {
+                  focusSection(currentTarget);
+                  insist(supplier, lesson);
+                }}
+              >
+                {t('lesson.insist')}
+              </button>
+            )}
             <button
               className="button quiet"
               aria-label={t('memory.forgetNamed', { field: subjectLabel(field) })}
-              onClick={({ currentTarget }) => forget(currentTarget, field)}
+              onClick={({ currentTarget }) => leave(currentTarget, field)}
             >
               {t('memory.forget')}
             </button>
@@ -66,7 +71,7 @@ export function MemorySettings() {
   const { suppliers } = knowledge.use();
   const [search, setSearch] = useState('');
   const found = suppliers
-    .filter((supplier) => nameOf(supplier).toLowerCase().includes(search.trim().toLowerCase()))
+    .filter((supplier) => supplierName(supplier).toLowerCase().includes(search.trim().toLowerCase()))
     .reverse();
   return (
     <section className="learning" aria-label={t('memory.title')} tabIndex={-1}>

@@ -1,8 +1,11 @@
 import { Download, Plus, Upload } from 'lucide-react';
 import { useRef, useState } from 'react';
+import { withoutLessons } from '../../learn/lessons';
 import { fromRuleFile, LARGEST_RULE_FILE, toRuleFile } from '../../learn/rule-file';
-import { message } from '../../messages/message';
-import type { Rule } from '../../model/knowledge';
+import { comesOfRule } from '../../learn/rule-lessons';
+import { list, message, type Param } from '../../messages/message';
+import type { Rule, Supplier } from '../../model/knowledge';
+import { Question } from '../dialog/Question';
 import { saveAs } from '../save-as';
 import { changeKnowledge, knowledge } from '../state/learning';
 import { notify } from '../state/store';
@@ -10,7 +13,21 @@ import { say, t } from '../words';
 import { focusSection } from './focus-section';
 import { newId } from './items';
 import { RuleEditor } from './RuleEditor';
-import { ruleInWords, subjectLabel } from './wording';
+import { ruleInWords, subjectLabel, supplierName } from './wording';
+
+/** A rule that is to go, and the suppliers with a lesson that comes of it. */
+interface Removal {
+  button: Element;
+  rule: Rule;
+  suppliers: Supplier[];
+}
+
+const MOST_NAMED = 3;
+
+function namesOf(suppliers: Supplier[]): Param {
+  const [names, count] = [list(suppliers.slice(0, MOST_NAMED).map(supplierName)), suppliers.length - MOST_NAMED];
+  return count > 0 ? message('rule.moreSuppliers', { names, count }) : names;
+}
 
 async function rulesIn(file: File): Promise<ReturnType<typeof fromRuleFile>> {
   const { name } = file;
@@ -37,12 +54,25 @@ export function RuleSettings() {
   const input = useRef<HTMLInputElement>(null);
   const [edited, setEdited] = useState<{ rule?: Rule }>();
   const [outcome, setOutcome] = useState('');
+  const [asked, setAsked] = useState<Removal>();
 
-  function remove(button: Element, { id, field }: Rule): void {
+  function remove({ button, rule, suppliers }: Removal, withLessons = false): void {
+    const [field, count] = [subjectLabel(rule.field), suppliers.length];
     focusSection(button);
-    if (edited?.rule?.id === id) setEdited(undefined);
-    changeKnowledge((known) => ({ ...known, rules: known.rules.filter((other) => other.id !== id) }));
-    notify(message('rule.removed', { field: subjectLabel(field) }));
+    if (edited?.rule?.id === rule.id) setEdited(undefined);
+    changeKnowledge((known) => ({
+      ...(withLessons ? withoutLessons(known, comesOfRule(rule, known)) : known),
+      rules: known.rules.filter(({ id }) => id !== rule.id),
+    }));
+    notify(withLessons ? message('rule.removedBoth', { field, count }) : message('rule.removed', { field }));
+  }
+
+  function askOrRemove(button: Element, rule: Rule): void {
+    const known = knowledge.get();
+    const suppliers = known.suppliers.filter((supplier) =>
+      supplier.lessons.some((lesson) => comesOfRule(rule, known)(lesson, supplier)),
+    );
+    (suppliers.length > 0 ? setAsked : remove)({ button, rule, suppliers });
   }
 
   return (
@@ -65,7 +95,7 @@ export function RuleSettings() {
               <button
                 className="button quiet"
                 aria-label={t('rule.removeNamed', { field: subjectLabel(rule.field) })}
-                onClick={({ currentTarget }) => remove(currentTarget, rule)}
+                onClick={({ currentTarget }) => askOrRemove(currentTarget, rule)}
               >
                 {t('rule.remove')}
               </button>
@@ -104,6 +134,18 @@ export function RuleSettings() {
         }}
       />
       <p aria-live="polite">{outcome}</p>
+      {asked && (
+        <Question
+          title={t('rule.removeTitle', { field: subjectLabel(asked.rule.field) })}
+          answers={[
+            { label: t('rule.removeAlone'), act: () => remove(asked) },
+            { label: t('rule.removeBoth'), tone: 'primary', act: () => remove(asked, true) },
+          ]}
+          onClose={() => setAsked(undefined)}
+        >
+          <p>{t('rule.hasLessons', { suppliers: namesOf(asked.suppliers), count: asked.suppliers.length })}</p>
+        </Question>
+      )}
     </section>
   );
 }

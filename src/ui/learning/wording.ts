@@ -1,9 +1,11 @@
 import { message, type Message } from '../../messages/message';
-import type { Lesson, Place, Rule } from '../../model/knowledge';
+import type { Lesson, Objection, Place, Rule, Subject, Supplier } from '../../model/knowledge';
 import { columnLabel, slotLabel } from '../labels';
 import { say, t } from '../words';
 
-export const subjectLabel = (field: Lesson['field']): Message =>
+export const supplierName = ({ name }: Supplier): string => name || t('memory.nameless');
+
+export const subjectLabel = (field: Subject): Message =>
   field === 'columns' ? message('lesson.columns') : slotLabel({ part: 'fields', field });
 
 function whereabouts({ caption, left = '', above, box: [x, y] }: Place): { where: string; place: string } {
@@ -12,6 +14,16 @@ function whereabouts({ caption, left = '', above, box: [x, y] }: Place): { where
   // Lengths are shares of the width, of which a sheet's height is about 1.4.
   const height = y < 0.45 ? 'top' : y < 0.95 ? 'middle' : 'bottom';
   return { where: 'at', place: t(`pagePart.${height}.${x < 0.45 ? 'left' : 'right'}`) };
+}
+
+export function objectionInWords(objection: Objection): string {
+  const subject =
+    objection.subject === 'columns' ? t('lesson.lines') : t('rule.quoted', { text: subjectLabel(objection.subject) });
+  if (objection.kind !== 'approved') return t(`lesson.withheld.${objection.kind}`, { subject });
+  const { number } = objection;
+  return number
+    ? t('lesson.withheld.approved', { subject, number })
+    : t('lesson.withheld.approvedUnnumbered', { subject });
 }
 
 /** "Read beside “our ref”, where you gave A-17" */

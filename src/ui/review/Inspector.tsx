@@ -2,18 +2,17 @@ import { Check, Crosshair, Eraser } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent } from 'react';
 import { alternativesTo } from '../../edit/correct';
 import { currencyAt, isVouched, valueAt, type Finding, type Invoice, type Slot } from '../../model/invoice';
-import { sameTeacher } from '../../model/knowledge';
 import { isClear, minorDoubts } from '../../model/to-check';
 import { COMMANDS, shortcutHint } from '../commands';
 import { CHOICES_ID, REASON_ID } from '../element-ids';
 import { firstClick } from '../first-click';
 import { hasKeyboard, keysText, YES } from '../keys';
 import { slotLabel, sourceLabel } from '../labels';
+import { ValueLesson } from '../learning/ValueLesson';
 import { Crop } from '../page/Crop';
 import { SHOWN_STATUSES, shownStatus, statusOf } from '../slots';
 import { accept, onwardFrom } from '../state/cursor';
 import { correctOrTell, kindAt, settleTyping } from '../state/edits';
-import { knowledge } from '../state/learning';
 import { useNotation } from '../state/notation';
 import { isUnseen, usePictures } from '../state/pictures';
 import { useStore } from '../state/store';
@@ -22,16 +21,6 @@ import { shownValue } from '../values/shown';
 import { StatusName } from '../values/StatusMark';
 import { rich, say, t } from '../words';
 import './inspector.css';
-
-/** Whether the open invoice's correction of a field stands as a lesson. */
-function useIsTaught(slot: Slot, page: number): boolean {
-  const fileId = useStore((state) => state.openId) ?? '';
-  const lessons = knowledge.use().suppliers.flatMap((supplier) => supplier.lessons);
-  return (
-    slot.part === 'fields' &&
-    lessons.some(({ field, from }) => field === slot.field && sameTeacher(from, { fileId, page }))
-  );
-}
 
 const STEPS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
@@ -46,7 +35,6 @@ function moveAmongButtons(event: KeyboardEvent): void {
 
 function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
   const value = valueAt(invoice, slot);
-  const isTaught = useIsTaught(slot, invoice.pages[0] ?? 1) && isVouched(value);
   const pointing = useStore((state) => state.pointing);
   const isTyping = useStore((state) => state.typed !== undefined);
   const isUndrawn = usePictures((pictures) => isUnseen(pictures, value)) && !isVouched(value) && !isTyping;
@@ -79,9 +67,9 @@ function Details({ slot, invoice }: { slot: Slot; invoice: Invoice }) {
       </div>
       <Crop finding={runnersUp.find((other) => other === previewed && other.box) ?? value} />
       <p id={REASON_ID} className="reason">
-        {status && <StatusName status={shownStatus(slot, status)} />}{' '}
-        {isTaught ? t('inspector.remembered', { reason }) : reason}
+        {status && <StatusName status={shownStatus(slot, status)} />} {reason}
       </p>
+      {slot.part === 'fields' && <ValueLesson invoice={invoice} field={slot.field} />}
       <div id={CHOICES_ID} className="choices">
         {runnersUp.length > 0 && (
           <div className="runners-up" role="group" aria-label={t('inspector.candidates')} onKeyDown={moveAmongButtons}>

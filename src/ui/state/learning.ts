@@ -35,7 +35,9 @@ const relearner = new Relearner({
 });
 
 const learner = new Learner(relearner, {
-  teach: async (change, pages, known) => (await rereader()).teach(change, pages, known),
+  approvedLike: async (invoices, except) =>
+    (await import('../../library/approved-like')).approvedLike(library.database, invoices, except),
+  teach: async (...given) => (await rereader()).teach(...given),
   onFailed: (error) => notify(message('relearn.notLearned', { cause: causeOf(error) }), 'problem'),
 });
 

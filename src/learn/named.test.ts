@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { isNameOf } from './companies';
+import { isNameOf } from './named';
 
 it('knows a company of two letters without its legal form, but not with another', () => {
   const company = { name: 'QX Ltd' };
