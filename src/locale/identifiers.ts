@@ -33,7 +33,7 @@ export const findBics = (text: string): Match[] =>
 
 /** A sort code, a BSB, a German code in its groups, an IFSC, or a plain run of digits. */
 const BANK_CODE =
-  /(?<![\w-])(?:\d\d[ –-]\d\d[ –-]\d\d|\d{3}[ -]\d{3}(?: \d\d)?|[A-Z]{4}0[A-Z\d]{6}|\d{4,9})(?![\w-]|[.,/]\d)/g;
+  /(?<![\w-])(?:\d\d[ –-]\d\d[ –-]\d\d|\d{3}[ -]\d{3}(?: \d\d)?|[A-Z]{4}0[A-Z\d]{6}|\d{4,9})(?![\w-]|[.,/]\d| \d{1,4}\b)/g;
 
 export const findBankCodes = (text: string): Match[] => findAll(text, BANK_CODE);
 

@@ -9,6 +9,7 @@ const BOTH = [NEW, OLD].map((iban) => iban.replaceAll(' ', ''));
 it.each([
   ['Sort code: 40-11-62', 'Account number: 31926819', ['40-11-62 31926819']],
   ['Bank: Northgate 1200', 'Account no: 31926819   Sort code 40 11 62', ['40 11 62 31926819']],
+  ['BSB: 7654 321', 'Account number: 31926819', ['31926819']],
   ['Routing number: 021000021', 'Account number: 31926819', ['021000021 31926819']],
   ['Sort code: 20-20-15   Account number: 55555555', `IBAN: ${OLD}`, [BOTH[1]]],
   [`Bank: Northgate   IBAN: ${OLD}`, `We have a new bank. Pay this invoice to ${NEW}`, BOTH],
