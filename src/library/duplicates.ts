@@ -24,6 +24,8 @@ function repeats(mark: Mark, other: Mark): Message | undefined {
   if (agree(mark.hash, other.hash) && mark.page === other.page) return message('warning.sameFile', { file });
   if (mark.isCredit !== other.isCredit) return undefined;
   const [sameDate, sameTotal] = [agree(mark.date, other.date), agree(mark.total, other.total)];
+  // Many suppliers share a number such as 1001, and this tells them apart at little cost.
+  if (!sameSeller(mark, other) && !(sameDate && sameTotal)) return undefined;
   if (mark.number && other.number && codeKey(mark.number) === codeKey(other.number)) {
     // Some sellers count from 1 each year.
     const isNewSeries = !sameTotal && mark.date && other.date && mark.date.slice(0, 4) !== other.date.slice(0, 4);
