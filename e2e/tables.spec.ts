@@ -117,3 +117,27 @@ test('columns are changed by keyboard, on every page that has them', async ({ ap
   await page.keyboard.press('Escape');
   await expect(table).toBeHidden();
 });
+
+test('the checks follow a deleted tax row and a cleared total, and gross prices are held against the total', async ({
+  app,
+  page,
+  browser,
+}) => {
+  await app.review(await print(browser, 'alder.pdf', invoice(ITEMS.replace('40.00<td>80.00', '50.00<td>100.00'))));
+  await app.typeInCell('lines.1.amount', '119.99');
+  await expect(app.balance()).toHaveText('99.99 too much Printed total 120.00 Sum of lines 219.99');
+  await expect(page.getByText('Saving…')).toHaveCount(0);
+  await page.reload();
+  await app.open('alder.pdf');
+  await expect(app.balance()).toContainText('99.99 too much');
+  await app.typeInCell('lines.1.amount', '20');
+
+  await app.cell('taxes.0.rate').click();
+  await page.keyboard.press('Alt+Delete');
+  const short = page.getByText('which is less than the tax of 20.00');
+  await expect(short).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(short).toBeHidden();
+  await app.type('Total', '');
+  await expect(page.getByText('The total is empty')).toBeVisible();
+});

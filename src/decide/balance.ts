@@ -1,4 +1,4 @@
-import type { Fields } from '../model/invoice';
+import type { Fields, Invoice } from '../model/invoice';
 import {
   absolute,
   compare,
@@ -28,6 +28,8 @@ export interface RowBalance {
 
 /** The roundings of n rows add up to no more than this many times √n half cents. */
 const SPREAD = 3;
+/** Rows that miss the total by no more than this share of the tax have gross prices. */
+const NEAR = '0.25';
 
 /** The rows' amounts, and their net amounts where they have both. */
 export const amountColumns = <Amount extends { value: string }>(lines: Amounts<Amount>[]): Amount[][] =>
@@ -40,9 +42,31 @@ const sumOf = (column: { value: string }[]): string => sum(column.map(({ value }
 export const isSumOf = (column: { value: string }[], amount: string): boolean =>
   equal(absolute(sumOf(column)), absolute(amount));
 
-export function rowBalance({ lines, fields }: { lines: Amounts<{ value: string }>[]; fields: Fields }): RowBalance {
+type Summed = Pick<Invoice, 'fields' | 'held'> & { lines: Amounts<{ value: string }>[] };
+
+/** The balances of the gross and the net amounts, where the rows have both. */
+export function columnBalances(invoice: Summed): RowBalance[] {
+  const [gross, net] = amountColumns(invoice.lines);
+  return gross && net ? [balanceOf(invoice, [gross], 'total'), balanceOf(invoice, [net], 'subtotal')] : [];
+}
+
+/** Of rows with net and gross amounts, either column may make the sum, unless both did before an edit. */
+export function rowBalance(invoice: Summed): RowBalance {
+  const { lines, held } = invoice;
+  const broken = held?.bothColumns && columnBalances(invoice).find(({ holds }) => !holds);
+  const columns = amountColumns(lines);
+  const isGross = columns.length > 1 && columns[0]?.length === columns[1]?.length;
+  return broken ?? balanceOf(invoice, columns, isGross ? 'total' : held?.lines);
+}
+
+/** `meant` is what the first column should make, where that is known. */
+function balanceOf(
+  { lines, fields }: Summed,
+  columns: { value: string }[][],
+  meant?: 'subtotal' | 'total',
+): RowBalance {
   const printed = (field: keyof Fields): string | undefined => fields[field]?.value || undefined;
-  const sums = amountColumns(lines).map(sumOf);
+  const sums = columns.map(sumOf);
   const pairs = (sums.length > 0 ? sums : ['0']).flatMap((rowSum) =>
     (['subtotal', 'total'] as const).flatMap((field) => {
       const value = printed(field);
@@ -70,7 +94,8 @@ export function rowBalance({ lines, fields }: { lines: Amounts<{ value: string }
   const met = [nearest, ...pairs].find(({ target, difference }) =>
     between[target.field].some((term) => within(negate(difference), term, slack)),
   );
-  // Rows are more often net than gross, so a sum that fails is held against the net amount.
-  const shown = met ?? pairs[0] ?? nearest;
+  // Rows are more often net than gross, so a sum that fails is held against the net amount, unless it is near the total.
+  const isNear = within(nearest.difference, '0', multiply(tax, NEAR));
+  const shown = met ?? pairs.find(({ target }) => target.field === meant) ?? (isNear ? nearest : (pairs[0] ?? nearest));
   return { ...shown, holds: met !== undefined, isOpposite: isNegative(multiply(shown.sum, shown.target.value)) };
 }

@@ -6,12 +6,13 @@ import { dateOrder } from './checks/dates';
 import { earlyDiscount } from './checks/early-discount';
 import { checkDigits } from './checks/identifiers';
 import { rows, rowSum, rowTaxes } from './checks/lines';
-import { taxBases, taxRows, taxRowsSum } from './checks/taxes';
-import { amountDue, totals } from './checks/totals';
+import { editedTaxBases, taxBases, taxRows, taxRowsSum, wholeTaxRows } from './checks/taxes';
+import { amountDue, clearedTotal, totals } from './checks/totals';
 import { checked } from './status';
 
 const CHECKS: Check[] = [
   totals,
+  clearedTotal,
   amountDue,
   rows,
   rowTaxes,
@@ -19,6 +20,8 @@ const CHECKS: Check[] = [
   taxRows,
   taxRowsSum,
   taxBases,
+  editedTaxBases,
+  wholeTaxRows,
   checkDigits,
   dateOrder,
   earlyDiscount,
@@ -48,13 +51,16 @@ export function mapValues(invoice: Invoice, change: (value: Value) => Value | un
   };
 }
 
+export const filledIn = (invoice: Invoice): Invoice =>
+  mapValues(invoice, (value) => (value.value === '' ? undefined : value));
+
 /**
  * Runs every check, and sets each value's status from its basis and the checks that it takes part in. What
  * a person has edited stays as it is.
  */
 export function prove(invoice: Invoice): Invoice {
-  const filled = mapValues(invoice, (value) => (value.value === '' ? undefined : value));
-  const verdicts = CHECKS.flatMap((check) => check(filled));
+  const filled = filledIn(invoice);
+  const verdicts = CHECKS.flatMap((check) => check(filled, invoice));
   const proofs = new Map<Value | undefined, Message>();
   for (const verdict of verdicts.toReversed())
     if ('proves' in verdict) for (const value of verdict.proves) proofs.set(value, verdict.reason);

@@ -56,7 +56,8 @@ it('takes the value, without its caption, from words that are pointed at', () =>
 });
 
 it('leaves a cleared value out of the checks', () => {
-  expect(warnings(typed(misread, 'total', '').invoice)).toEqual([]);
+  const { invoice } = typed(misread, 'total', '');
+  expect(invoice.warnings.map(({ message }) => message.key)).toEqual(['warning.noTotal']);
 });
 
 it('tells a value that was confirmed from one that was changed', () => {

@@ -1,4 +1,4 @@
-import { prove } from '../decide/prove';
+import { proveEdit } from '../decide/held';
 import { vouched } from '../decide/status';
 import { rowsOf } from '../layout/lines';
 import { parseValue, type Unread } from '../locale/parse-value';
@@ -110,5 +110,5 @@ export function correct(
   kind = kindOf(slot),
 ): { invoice: Invoice } | Unread {
   const value = corrected(invoice, slot, correction, kind);
-  return 'problem' in value ? value : { invoice: prove(put(invoice, slot, value)) };
+  return 'problem' in value ? value : { invoice: proveEdit(invoice, put(invoice, slot, value)) };
 }

@@ -1,4 +1,4 @@
-import { prove } from '../decide/prove';
+import { proveEdit } from '../decide/held';
 import { vouched } from '../decide/status';
 import { rowsOf } from '../layout/lines';
 import { message, type Message } from '../messages/message';
@@ -21,7 +21,7 @@ export interface Refusal {
 }
 
 const spliced = (invoice: Invoice, part: Part, at: number, count: number, ...rows: Row[]): Invoice =>
-  prove({ ...invoice, [part]: invoice[part].toSpliced(at, count, ...rows) });
+  proveEdit(invoice, { ...invoice, [part]: invoice[part].toSpliced(at, count, ...rows) });
 
 export const insertRow = (invoice: Invoice, part: Part, at: number): Invoice => spliced(invoice, part, at, 0, {});
 
@@ -51,7 +51,7 @@ export function correctCells(
     if ('problem' in value) refusals.push({ slot, problem: value.problem });
     else rows[slot.row] = { ...rows[slot.row], [slot.field]: value };
   }
-  return { invoice: isChanged ? prove({ ...invoice, [part]: rows }) : invoice, refusals };
+  return { invoice: isChanged ? proveEdit(invoice, { ...invoice, [part]: rows }) : invoice, refusals };
 }
 
 /** The place around those of the values that stand on the first one's page. */

@@ -1,6 +1,6 @@
 import { annotate, type Document } from '../annotate/document';
 import { rowBalance, type RowBalance } from '../decide/balance';
-import { prove } from '../decide/prove';
+import { proveEdit } from '../decide/held';
 import { fromShares, type ShareBox } from '../model/box';
 import type { Invoice, ItemTable, LineItem } from '../model/invoice';
 import { sortAlike } from '../model/item-table';
@@ -55,5 +55,5 @@ export function readRowsAgain(
   if (changed.length === 0) return setOut;
   const isChanged = ({ page }: ItemTable): boolean => changed.includes(page);
   const change = { before: before.filter(isChanged), after: tables.filter(isChanged), drawn };
-  return prove({ ...setOut, lines: linesAfter(setOut, documentOf(invoice, pages, changed), change) });
+  return proveEdit(invoice, { ...setOut, lines: linesAfter(setOut, documentOf(invoice, pages, changed), change) });
 }

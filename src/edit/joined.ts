@@ -1,4 +1,4 @@
-import { prove } from '../decide/prove';
+import { proveEdit } from '../decide/held';
 import { customKey, FIELD_NAMES, type FieldKey } from '../model/fields';
 import { fieldOf, withField, type FileDocument, type Invoice, type Joined, type Value } from '../model/invoice';
 import type { PageLayout } from '../model/page';
@@ -70,7 +70,7 @@ function withEdits(
   const withRows: Invoice = { ...withDropped(before, dropped), lines: rowsOf('lines'), taxes: rowsOf('taxes') };
   const edited = fields.reduce((invoice, [field, value]) => withField(invoice, field, value), withRows);
   const setOut = rows.lines.size > 0 ? [{ pages: [...rows.lines.keys()], itemTables: whole.itemTables }] : [];
-  const invoice = revised(before, withTablesOf(prove(edited), setOut, pages));
+  const invoice = revised(before, withTablesOf(proveEdit(before, edited), setOut, pages));
   return isInvoice(document) ? invoice : { ...document, invoice };
 }
 

@@ -1,4 +1,4 @@
-import { prove } from '../decide/prove';
+import { proveEdit } from '../decide/held';
 import { message } from '../messages/message';
 import { FIELD_NAMES } from '../model/fields';
 import { findingOf, type Fields, type Invoice, type Value, type Warning } from '../model/invoice';
@@ -68,7 +68,7 @@ function readKeeping(numbers: number[], origins: Invoice[], pages: PageLayout[])
       part,
       origins.map((origin) => keptRows(numbers, origin, part)),
     );
-  const invoice = prove({
+  const invoice = proveEdit(fresh, {
     ...withDropped(
       fresh,
       origins.flatMap(droppedFrom).filter(({ page }) => numbers.includes(page)),

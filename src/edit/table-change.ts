@@ -22,7 +22,7 @@ export interface TableChange {
   drawn: ItemTable[];
 }
 
-const isEdited = (line: LineItem): boolean => Object.values(line).some(isVouched);
+const isWorkedOn = (line: LineItem): boolean => Object.values(line).some(isVouched);
 const mainOf = ({ table, main }: PrintedItem): Place => ({ page: table.page, box: main });
 const wholeOf = ({ table, whole }: PrintedItem): Place => ({ page: table.page, box: whole });
 
@@ -131,7 +131,7 @@ export function linesAfter(invoice: Invoice, document: Document, { before, after
     const isGone = placeOfRow(line)
       ? earlier || isIn(drawn, line) || (isIn(before, line) && !isIn(after, line))
       : line.amount?.source === 'xml' && now.spare.some(({ table }) => drawn.includes(table));
-    return isGone && !isEdited(line) ? [] : line;
+    return isGone && !isWorkedOn(line) ? [] : line;
   });
 
   const isNewlyFramed = (item: PrintedItem): boolean =>

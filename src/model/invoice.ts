@@ -27,6 +27,8 @@ export type Status = (typeof STATUSES)[number];
 export const isVouched = (value?: { status: Status }): boolean =>
   value?.status === 'confirmed' || value?.status === 'edited';
 
+export const isEdited = (value?: { status?: Status }): boolean => value?.status === 'edited';
+
 export const SOURCES = ['text', 'ocr', 'xml', 'qr', 'user'] as const;
 export type Source = (typeof SOURCES)[number];
 
@@ -128,6 +130,17 @@ export interface DroppedRow {
   into?: { page: number; box: ShareBox };
 }
 
+/** The sums that held before one of a person's edits. */
+export interface HeldSums {
+  /** What the lines last added up to, which tells gross prices from net ones. */
+  lines?: 'subtotal' | 'total';
+  /** The lines' net amounts added up, and so did their gross ones. */
+  bothColumns?: true;
+  /** The tax rows' amounts made the tax, and their bases the net amount. */
+  taxAmounts?: true;
+  taxBases?: true;
+}
+
 export interface Invoice {
   pages: number[];
   language: LanguageCode;
@@ -143,6 +156,7 @@ export interface Invoice {
   /** Where the rows stood that a person deleted or merged away, so that reading their page again leaves them out. */
   droppedRows?: DroppedRow[];
   joined?: Joined;
+  held?: HeldSums;
   /** A digest of the knowledge that it was read with, by which it is seen to be out of date. Absent where none applied. */
   taught?: string;
   /** Absent while it is to check. A change of a value takes it back there. */

@@ -19,5 +19,5 @@ type CheckWarning = Warning & { code: (typeof CHECK_WARNINGS)[number] };
 export type Verdict =
   { proves: (Value | undefined)[]; reason: Message } | { doubts: (Value | undefined)[]; warning: CheckWarning };
 
-/** Sees only the values that are filled in. */
-export type Check = (invoice: Invoice) => Verdict[];
+/** Its `invoice` has only the values that are filled in. `whole` also has those that were cleared. */
+export type Check = (invoice: Invoice, whole: Invoice) => Verdict[];

@@ -1,5 +1,6 @@
 import { figure, message } from '../../messages/message';
 import { binds } from '../../model/basis';
+import { isEdited, type HeldSums, type Invoice, type Value } from '../../model/invoice';
 import {
   absolute,
   compare,
@@ -12,6 +13,7 @@ import {
   within,
 } from '../../model/money';
 import { equation, percentage } from '../../model/sums-in-words';
+import { BEFORE_TAX, signedIn, termSetsIn } from '../../model/totals';
 import type { Check, Verdict } from './check';
 
 /** Each tax is its rate of its base, to the few cents that rounding by line may cost. */
@@ -48,18 +50,48 @@ export const taxRows: Check = ({ taxes, fields: { subtotal, taxTotal } }) => {
 const exceeds = (listed: string, whole: string): boolean =>
   compare(listed, whole) > 0 && !within(listed, whole, TAX_TOLERANCE);
 
-/** Rows that hold more than all the tax are not all taxes, however well each multiplies out. Nor are rows with none of it. */
-export const taxRowsSum: Check = ({ taxes, fields: { taxTotal } }) => {
-  const amounts = taxes.flatMap(({ amount }) => amount ?? []);
-  if (!taxTotal || amounts.length === 0) return [];
-  const [listed, whole] = [absolute(sum(amounts.map(({ value }) => value))), absolute(taxTotal.value)];
-  const isEmpty = isZero(listed) && exceeds(whole, listed);
-  if (!exceeds(listed, whole) && !isEmpty) return [];
-  const told = message(isEmpty ? 'warning.taxRowsLess' : 'warning.taxRowsMore', {
+const columnOf = ({ taxes }: Invoice, field: 'base' | 'amount'): Value[] => taxes.flatMap((row) => row[field] ?? []);
+const sumOf = (column: Value[]): string => absolute(sum(column.map(({ value }) => value)));
+
+/** What the bases may add up to: the net amount, with what is taxed beside it or without, or else the total less its tax. */
+function taxedAmounts({ fields }: Invoice): string[] {
+  const { subtotal, taxTotal, total } = fields;
+  return [
+    ...(subtotal ? termSetsIn(BEFORE_TAX, fields).map((set) => sum([absolute(subtotal.value), ...signedIn(set)])) : []),
+    ...(total && taxTotal ? [subtract(absolute(total.value), absolute(taxTotal.value))] : []),
+  ];
+}
+
+/** The sums of the tax summary that hold. */
+export function taxSumsOf(invoice: Invoice): Pick<HeldSums, 'taxAmounts' | 'taxBases'> {
+  const makes = (column: Value[], targets: string[]): boolean =>
+    column.length > 0 && targets.some((target) => within(sumOf(column), target, TAX_TOLERANCE));
+  const { taxTotal } = invoice.fields;
+  return {
+    ...(taxTotal && makes(columnOf(invoice, 'amount'), [absolute(taxTotal.value)]) && { taxAmounts: true }),
+    ...(makes(columnOf(invoice, 'base'), taxedAmounts(invoice)) && { taxBases: true }),
+  };
+}
+
+/**
+ * Rows that hold more than all the tax are not all taxes, however well each multiplies out. Nor are rows with none of
+ * it. A printed summary may leave a tax out, but an edit must not.
+ */
+export const taxRowsSum: Check = (invoice, { fields }) => {
+  const amounts = columnOf(invoice, 'amount');
+  const mustHold = invoice.held?.taxAmounts || amounts.some(isEdited);
+  const tax = invoice.fields.taxTotal?.value ?? (isEdited(fields.taxTotal) ? '0' : undefined);
+  if (tax === undefined || (amounts.length === 0 && !mustHold)) return [];
+  const [listed, whole] = [sumOf(amounts), absolute(tax)];
+  const isShort = (mustHold || isZero(listed)) && exceeds(whole, listed);
+  if (!exceeds(listed, whole) && !isShort) return [];
+  const told = message(isShort ? 'warning.taxRowsLess' : 'warning.taxRowsMore', {
     sum: figure(listed),
     tax: figure(whole),
   });
-  return [{ doubts: amounts, warning: { code: 'tax', fields: ['taxes', 'taxTotal'], message: told } }];
+  // What is missing casts no doubt on the rows that are there.
+  const doubts = isShort && mustHold ? [] : amounts;
+  return [{ doubts, warning: { code: 'tax', fields: ['taxes', 'taxTotal'], message: told } }];
 };
 
 /** Bases that pass the net amount by more than this many percent are those of taxes on the same goods. */
@@ -75,3 +107,33 @@ export const taxBases: Check = ({ taxes, fields: { subtotal, taxTotal, total, wi
   const told = message('warning.taxBases', { sum: figure(listed), net: figure(net) });
   return [{ doubts: bases, warning: { code: 'tax', fields: ['taxes', 'subtotal'], message: told } }];
 };
+
+/** Bases that made the net amount go on making it. */
+export const editedTaxBases: Check = (invoice, whole) => {
+  const [bases, [net]] = [columnOf(invoice, 'base'), taxedAmounts(invoice)];
+  if (!invoice.held?.taxBases || !net || bases.length === 0) return [];
+  if (taxSumsOf(invoice).taxBases || taxBases(invoice, whole).length > 0) return [];
+  const isShort = exceeds(net, sumOf(bases));
+  // A row with no base has the rest. Two taxes may be on the same goods, and their own sums check them.
+  const isExplained = isShort
+    ? invoice.taxes.some(({ base, amount }) => amount && !base)
+    : invoice.taxes.every(({ rate, base, amount }) => !base || (rate && amount && !isZero(amount.value)));
+  if (isExplained) return [];
+  const told = message(isShort ? 'warning.taxBasesLess' : 'warning.taxBases', {
+    sum: figure(sumOf(bases)),
+    net: figure(net),
+  });
+  return [{ doubts: [], warning: { code: 'tax', fields: ['taxes', 'subtotal'], message: told } }];
+};
+
+/** A row that is typed without its tax is part of no sum, so no other check sees it. */
+export const wholeTaxRows: Check = ({ taxes }, whole) =>
+  taxes.flatMap(({ rate, base, amount }, at): Verdict[] => {
+    const isTouched = Object.values(whole.taxes[at] ?? {}).some(isEdited);
+    // A lone rate has all the tax, and a rate of nought has none.
+    const lacksTax = rate && !amount && !isZero(rate.value) && taxes.length > 1;
+    const lacksRate = base && !rate && !amount;
+    if (!isTouched || (!lacksTax && !lacksRate)) return [];
+    const told = message('warning.taxRowLacks', { row: at + 1, lacking: lacksTax ? 'amount' : 'rate' });
+    return [{ doubts: [], warning: { code: 'tax', fields: ['taxes'], message: told } }];
+  });

@@ -1,6 +1,6 @@
 import { figure, message } from '../../messages/message';
 import { binds, flags } from '../../model/basis';
-import type { Value } from '../../model/invoice';
+import { isEdited, type Value } from '../../model/invoice';
 import { absolute, equal, isNegative, isZero, subtract, sum, TOTAL_TOLERANCE, within } from '../../model/money';
 import { added, equation } from '../../model/sums-in-words';
 import { EXTRAS, SETTLEMENTS, signedIn, termSetsIn } from '../../model/totals';
@@ -53,6 +53,12 @@ export const totals: Check = ({ fields }): Verdict[] => {
     },
   ];
 };
+
+/** A total that was never found is to check as a missing value. One that is cleared takes the other checks with it. */
+export const clearedTotal: Check = ({ fields }, whole) =>
+  !fields.total && isEdited(whole.fields.total)
+    ? [{ doubts: [], warning: { code: 'totals', fields: ['total'], message: message('warning.noTotal') } }]
+    : [];
 
 /** The total, less what was paid or withheld, is what is due. */
 export const amountDue: Check = ({ fields }): Verdict[] => {

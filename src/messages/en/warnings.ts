@@ -5,6 +5,7 @@ export const warnings = {
   'warning.totals': 'The amounts do not add up: {sum}, but the total is {total}, {difference} apart.',
   'warning.untaxedTotals':
     'The amounts do not add up: the net amount is {net}, but the total is {total}, {difference} apart.',
+  'warning.noTotal': 'The total is empty, so the other amounts cannot be checked against it.',
   'warning.amountDue':
     'The amount due is {due}, and nothing that was read explains how it follows from the total of {total}.',
   'warning.line': 'Line {line} does not add up: {sum}, but it says {amount}.',
@@ -14,6 +15,8 @@ export const warnings = {
   'warning.taxRowsLess': 'The tax summary comes to {sum}, which is less than the tax of {tax}.',
   'warning.taxRowsMore': 'The tax summary comes to {sum}, which is more than the tax of {tax}.',
   'warning.taxBases': 'The bases in the tax summary come to {sum}, which is more than the net amount of {net}.',
+  'warning.taxBasesLess': 'The bases in the tax summary come to {sum}, which is less than the net amount of {net}.',
+  'warning.taxRowLacks': 'Row {row} of the tax summary has no {lacking, select, rate {rate} other {tax}}.',
   'warning.ibanDigits': 'The check digits of the IBAN {number} do not hold.',
   'warning.vatDigits': 'The check digits of the VAT number {number} do not hold.',
   'warning.conversion': '{own} at a rate of {rate} is not {home}.',
