@@ -1,6 +1,7 @@
 import { withEvidence, type Advice, type Candidate } from '../model/candidate';
 import { FIELD_NAMES, FIELDS, isAmountField, isCustom, type FieldKey, type FieldName } from '../model/fields';
 import { isVouched, type Finding, type Invoice, type Value } from '../model/invoice';
+import { isKeyField } from '../model/to-check';
 import { SETTLEMENTS } from '../model/totals';
 import { atOnePlace, isSame } from './printed';
 
@@ -94,8 +95,8 @@ export function clearOfOwners(all: Advice[], read: Invoice): Advice[] {
     if (own && isSame(FIELDS[field], own.value, best.value)) return advice;
     const owners = ownersOf(read, field, best, lesson.shown).filter((owner) => !isMoved(owner));
     if (owners.some(({ value }) => isFirm(value, field))) return [];
-    return owners.some(({ value }) => value.status !== 'check')
-      ? { ...advice, candidates: candidates.map(doubted) }
-      : advice;
+    // Every invoice has its key fields, so a flagged one is still likelier than a field that was not found at all.
+    const isStanding = (owner: Owner): boolean => owner.value.status !== 'check' || (!own && isKeyField(owner.field));
+    return owners.some(isStanding) ? { ...advice, candidates: candidates.map(doubted) } : advice;
   });
 }

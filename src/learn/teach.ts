@@ -1,6 +1,6 @@
 import type { Document } from '../annotate/document';
-import type { FieldKey } from '../model/fields';
-import { fieldOf, isVouched, type Invoice, type Value } from '../model/invoice';
+import { kindOfField, type FieldKey } from '../model/fields';
+import { fieldOf, isVouched, numberOf, type Invoice, type Value } from '../model/invoice';
 import {
   ruledKind,
   type FieldLesson,
@@ -9,6 +9,7 @@ import {
   type Subject,
   type Supplier,
 } from '../model/knowledge';
+import { equal } from '../model/money';
 import { sameTeacher, type Teacher } from '../model/teacher';
 import type { Teaching } from './lessons';
 import { mayBeUnprinted, signsOf } from './memory';
@@ -36,7 +37,9 @@ function fieldLesson(
   knowledge: Knowledge,
 ): Omit<FieldLesson, 'from' | 'at'> | undefined {
   const kind = ruledKind(knowledge, field);
-  const isAsRead = read?.value === given.value;
+  // An amount may be typed with more decimals than it is printed with.
+  const [was, is] = kindOfField(field, kind) === 'amount' ? [numberOf(read), numberOf(given)] : [];
+  const isAsRead = was && is ? equal(was, is) : read?.value === given.value;
   const overruled = isAsRead ? 'nothing' : read?.status === 'verified' ? 'verified' : 'value';
   const about = { field, value: given.value, overruled, ...(kind && { kind }) } as const;
   if (field === 'documentType')

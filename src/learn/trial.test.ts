@@ -127,10 +127,33 @@ describe('an approved invoice', () => {
     expect(values(readWith(insisting(beside(), FIRST, 'invoiceNumber'), next)).invoiceNumber).toBe('K-9034');
   });
 
+  it('is held against earlier lessons once a later correction makes its supplier known', () => {
+    const bare = (rows: number) => page(bill({ seller: ['Alder Joinery Ltd'], notes: 'Docket: GB980780684X', rows }));
+    const approved = [{ invoice: read(bare(2)), pages: laidOut(bare(2)) }];
+    const named = changed(read(bare(1)), 'seller.name', typing('The carpenters'));
+    const one = learned(NO_KNOWLEDGE, bare(1), read(bare(1)), named, 'first', approved);
+    const both = learned(
+      one,
+      bare(1),
+      named,
+      changed(named, 'seller.companyId', typing('GB980780684X')),
+      'first',
+      approved,
+    );
+    expect(objections(one)).toEqual([undefined]);
+    expect(values(readWith(both, bare(2)))['seller.name']).toBe('Alder Joinery Ltd');
+    expect(objections(both)).toContainEqual(expect.objectContaining({ kind: 'approved', subject: 'seller.name' }));
+  });
+
   it('lets one pass that agrees with it, or that finds what it lacks', () => {
     expect(objections(beside(changed(read(earlier), 'invoiceNumber', typing('K-1002'))))).toEqual([undefined]);
     expect(objections(beside(read(earlier), 'orderNumber'))).toEqual([undefined]);
   });
+});
+
+it('takes an amount that is typed with other decimals for a confirmation', () => {
+  const [lesson] = taught(noting(), 'taxTotal', typing('16')).suppliers[0]!.lessons;
+  expect(lesson).toMatchObject({ overruled: 'nothing' });
 });
 
 it('leads from a value to the lesson that gave or emptied it', () => {

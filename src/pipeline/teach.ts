@@ -1,9 +1,9 @@
 import { applicableTo, withKnowledge } from '../learn/apply-knowledge';
-import { taughtBy, type Teaching } from '../learn/lessons';
+import { taughtBy, withTeaching, type Teaching } from '../learn/lessons';
 import { teachingOf, type Change } from '../learn/teach';
 import { afterTrial, type Approved } from '../learn/trial';
 import type { Invoice } from '../model/invoice';
-import type { Knowledge } from '../model/knowledge';
+import type { Knowledge, Lesson } from '../model/knowledge';
 import type { PageLayout } from '../model/page';
 import { proposeAndDecide } from './extract';
 
@@ -21,8 +21,19 @@ function witnessOf({ invoice, pages: all }: Approved) {
  */
 export function teach(change: Change, pages: PageLayout[], knowledge: Knowledge, approved: Approved[] = []): Teaching {
   const teacher = witnessOf({ invoice: change.invoice, pages });
-  const withheld = taughtBy(knowledge, change.from).flatMap(({ lesson }) => (lesson.withheld ? lesson.field : []));
-  const subjects = [...new Set([...change.subjects, ...withheld])];
-  const teaching = teachingOf({ ...change, subjects }, teacher.document, teacher.unaided, knowledge);
+  const earlier = taughtBy(knowledge, change.from).map(({ lesson }) => lesson);
+  const drawnWith = (again: Lesson[]): Teaching => {
+    const subjects = [...new Set([...change.subjects, ...again.map(({ field }) => field)])];
+    return teachingOf({ ...change, subjects }, teacher.document, teacher.unaided, knowledge);
+  };
+  const drawn = drawnWith(earlier.filter(({ withheld }) => withheld));
+  const reach = (known: Knowledge, { pages: own }: Approved): number => {
+    const { recognition } = applicableTo(own, known);
+    return recognition?.supplier.id === drawn.supplierId ? 1 + Number(recognition.sure) : 0;
+  };
+  // A corrected tax number may make the supplier known, or certain, where the earlier lessons had no say in their trial.
+  const reachesFurther =
+    earlier.length > 0 && approved.some((one) => reach(withTeaching(knowledge, drawn), one) > reach(knowledge, one));
+  const teaching = reachesFurther ? drawnWith(earlier) : drawn;
   return teaching.lessons.length > 0 ? afterTrial(teaching, knowledge, teacher, approved.map(witnessOf)) : teaching;
 }

@@ -4,6 +4,7 @@ import { correct } from '../../src/edit/correct';
 import { layOut } from '../../src/layout/lay-out';
 import { applicableTo, withKnowledge } from '../../src/learn/apply-knowledge';
 import { subjectsBetween, withTeaching } from '../../src/learn/lessons';
+import { isSame } from '../../src/learn/printed';
 import { FIELD_NAMES, FIELDS, type FieldName } from '../../src/model/fields';
 import type { Invoice } from '../../src/model/invoice';
 import { NO_KNOWLEDGE, type Knowledge } from '../../src/model/knowledge';
@@ -64,7 +65,9 @@ function acted({ seen }: Read, invoice: Invoice, act: (typeof ACTS)[number], a: 
 }
 
 const changedIn = (before: Invoice, after: Invoice): FieldName[] =>
-  FIELD_NAMES.filter((field) => (before.fields[field]?.value ?? '') !== (after.fields[field]?.value ?? ''));
+  FIELD_NAMES.filter(
+    (field) => !isSame(FIELDS[field], before.fields[field]?.value ?? '', after.fields[field]?.value ?? ''),
+  );
 
 it('no run of corrections makes a right reading wrong, and undoing it leaves no lesson', () => {
   fc.assert(
