@@ -75,7 +75,9 @@ function belonging(group: AnyGroup, before: AnyGroup): 'read' | 'unread' | undef
   const isSpecimen =
     part.run?.first.specimen &&
     !before.part.run?.first.specimen &&
-    (sameSeller(group, before) || citesNumberOf(group, before) || Math.min(part.run.first.addresses, part.run.identifiers.size) === 0);
+    (sameSeller(group, before) ||
+      citesNumberOf(group, before) ||
+      Math.min(part.run.first.addresses, part.run.identifiers.size) === 0);
   if (other?.kind === 'unknown') {
     const isAnnex = part.run?.first.marks.has('annex') || part.run?.amounts.size === 0;
     const isRelated = !before.other && (sameSeller(group, before) || citesNumberOf(group, before));
