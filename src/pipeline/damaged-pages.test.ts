@@ -54,7 +54,7 @@ it('keeps the damage with its page through a join and a split', () => {
   const reading = { name: 'batch.pdf', ...extract(numbered([first, lost, third])) };
   const joined = joinWithPrevious(documentsOf(reading), 1, reading.pages) as Invoice[];
   expect(joined.map(warnings)).toEqual([['damaged-page'], []]);
-  expect((splitAt(joined, 2, reading.pages) as Invoice[]).map(warnings)).toEqual([[], ['damaged-page'], []]);
+  expect(splitAt(joined, 2, reading.pages)).toEqual(documentsOf(reading));
 });
 
 it('lets no invoice vanish or change unsaid, wherever a bit is turned or the file is cut', async () => {
