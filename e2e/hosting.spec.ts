@@ -40,7 +40,8 @@ test('the licences of what ships open from the settings', async ({ app, page, co
 });
 
 test('a worker that cannot start is told of, and is not waited for', async ({ page, host }) => {
-  host.before = async (name) => (name.startsWith('assets/worker-') ? 'throw new Error("it is broken")' : undefined);
+  host.before = async (name) =>
+    name.startsWith('assets/reading-worker-') ? 'throw new Error("it is broken")' : undefined;
   const app = new App(page);
   await page.goto('./');
   await app.pick(samplePdf());

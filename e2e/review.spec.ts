@@ -221,8 +221,8 @@ test('fields are grouped, and the empty optional ones are folded away', async ({
   const amounts = page.getByRole('group', { name: 'Amounts' });
   await expect(amounts.locator('label')).toHaveText(['Currency', 'Net', 'Tax', 'Total']);
   await expect(page.getByRole('group', { name: 'Document' }).getByLabel('Due date')).toBeEmpty();
-  await app.button('8 more fields of Amounts').click();
-  await expect(amounts.locator('label')).toHaveCount(12);
+  await app.button('13 more fields of Amounts').click();
+  await expect(amounts.locator('label')).toHaveCount(17);
   await app.type('Paid', '2');
   await app.button('Fewer fields of Amounts').click();
   await app.value('Total').click();
