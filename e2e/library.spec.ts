@@ -100,3 +100,16 @@ test('finds, charts, approves and deletes invoices in the library', async ({ app
     await expect(total).toBeInViewport({ ratio: 1 });
   });
 });
+
+test('a sale is no spend, also where its company is added afterwards', async ({ app, page }) => {
+  await app.pick(await bill(1), await bill(2, { seller: 'Cedar Paper Ltd' }));
+  await app.untilAllRead(2);
+  await app.button('Settings').click();
+  await app.button('Add a company').click();
+  await page.getByRole('textbox', { name: 'Name' }).fill('Cedar Paper Ltd');
+  await app.press('Enter');
+  await app.button('Library').click();
+  await expect(page.getByRole('group', { name: 'Currency of the charts' })).toHaveText('12.00 GBP 1 invoice');
+  await app.button('1 sale of your own').click();
+  await expect(page.getByRole('table', { name: 'Invoices' }).locator('[role=cell].number')).toHaveText(['AJ-2002']);
+});
