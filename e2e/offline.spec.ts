@@ -88,8 +88,11 @@ test('a new version waits until it is asked for, in the only tab', async ({ app,
   await app.value('Seller name').fill('Half typed');
   host.folder = await nextVersion(info.outputPath('next'));
   host.asked.length = 0;
-  await page.evaluate(() => dispatchEvent(new Event('online')));
-  await expect(app.button('Update')).toBeVisible({ timeout: 120_000 });
+  // One look can miss the new version, as when the browser merges it into a look that is under way.
+  await expect(async () => {
+    await page.evaluate(() => dispatchEvent(new Event('online')));
+    await expect(app.button('Update')).toBeVisible({ timeout: 10_000 });
+  }).toPass({ timeout: 120_000 });
   await expect(app.value('Seller name')).toBeFocused();
   await expect(app.value('Seller name')).toHaveValue('Half typed');
   await page.keyboard.press('Enter');
