@@ -68,6 +68,10 @@ export function isCaption(line: TextLine, hit: Caption): boolean {
   return true;
 }
 
+/** Whether a line has a caption of one of these kinds that can mean nothing else. */
+export const names = ({ captions }: TextLine, ...keys: CaptionKey[]): boolean =>
+  captions.some((hit) => meaningOf(hit, ...keys)?.weak === false);
+
 const captionsOf = (line: TextLine): Caption[] => line.captions.filter((hit) => isCaption(line, hit));
 
 /** The stretch from `start` up to the next caption. */

@@ -1,7 +1,7 @@
 import { meaningOf } from '../locale/phrase-book';
-import type { CaptionKey } from '../locale/vocabulary';
 import { centreX, overlapX } from '../model/box';
 import type { Story } from '../model/evidence';
+import { names } from './captioned';
 import { cueIn, says } from './cues';
 import type { Document, TextLine } from './document';
 import { hasMoney } from './money';
@@ -27,8 +27,6 @@ const HEADING_LETTERS = 45;
 const HEADINGS = [...CORRECTION, 'deducted', 'instalment', 'order'] as const;
 
 const isOfCorrection = (story: Story): boolean => CORRECTION.some((part) => part === story);
-const names = (row: Row, ...keys: CaptionKey[]): boolean =>
-  row.some(({ captions }) => captions.some((hit) => meaningOf(hit, ...keys)?.weak === false));
 const isApart = ([upper]: Row = [], [lower]: Row = []): boolean =>
   !upper || !lower || gapDown(upper, lower) > PASSAGE_GAP;
 
@@ -40,12 +38,13 @@ function passageAt(rows: Row[], at: number, story: (typeof HEADINGS)[number]): R
     const hasFigures = passage.some(isPriced);
     const isOver = hasFigures ? isApart(passage.at(-1), row) : passage.length > LEAD_ROWS;
     const isNext = says(row, ...HEADINGS.filter((other) => other !== story), 'credit');
-    if (isOver || isNext || (story !== 'instalment' && isPriced(row) && names(row, 'amountDue'))) break;
+    if (isOver || isNext || (story !== 'instalment' && isPriced(row) && row.some((line) => names(line, 'amountDue'))))
+      break;
     // Words after its figures head something else, unless they only go on with a description.
     if (hasFigures && !isPriced(row) && row.length > 1) break;
     passage.push(row);
     if (story === 'order' && isPriced(row)) break;
-    if (story === 'deducted' && isPriced(row) && (says(row, story) || names(row, 'total'))) break;
+    if (story === 'deducted' && isPriced(row) && (says(row, story) || row.some((line) => names(line, 'total')))) break;
   }
   return passage.slice(0, passage.findLastIndex(isPriced) + 1);
 }
@@ -139,7 +138,7 @@ export function passagesOf(document: Document): Map<TextLine, Story> {
     for (const [line, story] of headed(rows, isCorrection)) passages.set(line, story);
   }
   // With no total of its own, the document bills the whole order.
-  if (!lines.some((line) => !passages.has(line) && names([line], 'total', 'amountDue', 'subtotal')))
+  if (!lines.some((line) => !passages.has(line) && names(line, 'total', 'amountDue', 'subtotal')))
     for (const [line, story] of passages) if (story === 'order') passages.delete(line);
   for (const [line, story] of grid) passages.set(line, story);
   for (const line of lines.filter(isPermitsDate)) passages.set(line, 'permit');

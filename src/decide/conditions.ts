@@ -21,7 +21,7 @@ export interface Totals {
   taxes: TaxCandidate[];
   /** The amounts outside the items and the passages that are followed by their tax. */
   pairs: TaxedPair<Candidate>[];
-  /** And for the amount due, and the amount paid. */
+  /** Every candidate for the amount due, and for the amount paid. */
   dues: Ranked[];
   payments: Ranked[];
   rates: string[];

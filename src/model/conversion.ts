@@ -5,7 +5,7 @@ const [CENT, RATE_SLACK] = ['0.011', '0.001'];
 const PLACES = 10;
 
 /** What a unit of one currency may be in the other, whichever way the rate is quoted: for one, for a hundred, or the other way round. */
-export const factorsOf = (rate: string): string[] =>
+const factorsOf = (rate: string): string[] =>
   isZero(rate) ? [] : [rate, multiply(rate, '0.01'), quotient('1', rate, PLACES)];
 
 /** The factor by which one amount is another at a rate, signs aside. Each may be rounded, and so may the rate. */

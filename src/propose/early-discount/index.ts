@@ -1,4 +1,4 @@
-import { annotated, captioned } from '../../annotate/captioned';
+import { annotated, captioned, names } from '../../annotate/captioned';
 import type { Document, TextLine } from '../../annotate/document';
 import { hasMoney, moneyIn } from '../../annotate/money';
 import { spanOf, wordingOf, type Span } from '../../annotate/span';
@@ -9,7 +9,7 @@ import { candidateAt, type Claim } from '../candidate';
 import { dateCandidates } from '../date-candidates';
 import type { Proposer } from '../proposer';
 import { offersIn, type Offer } from './offers';
-import { names, passagesOf } from './passages';
+import { passagesOf } from './passages';
 import type { Term } from './terms';
 
 /** What a discount, or what is left after it, may be rounded by. */

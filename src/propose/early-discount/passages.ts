@@ -1,4 +1,4 @@
-import { annotated, captioned } from '../../annotate/captioned';
+import { annotated, captioned, names } from '../../annotate/captioned';
 import type { Document, TextLine } from '../../annotate/document';
 import { hasMoney } from '../../annotate/money';
 import { above, below, gapDown, leftOf, rightOf, widened } from '../../annotate/neighbours';
@@ -18,8 +18,6 @@ const [CELL_LETTERS, TERMS_LETTERS] = [25, 50];
 const MOST_TIERS = 4;
 const TOTALS: CaptionKey[] = ['subtotal', 'taxTotal', 'total', 'amountDue', 'amountPaid', 'shipping'];
 
-export const names = ({ captions }: TextLine, ...keys: CaptionKey[]): boolean =>
-  captions.some((hit) => meaningOf(hit, ...keys)?.weak === false);
 const offers = (line: TextLine): boolean => termsIn(line).some(({ kind }) => kind === 'offer' || kind === 'discount');
 const pauseAfter = (line: TextLine): Term => termAt(line, { start: line.text.length, end: line.text.length }, 'pause');
 
