@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
-import { LANGUAGE_CODES } from '../src/model/invoice';
+import { LANGUAGE_CODES } from '../tools/generator/languages';
 import { generateDocument, toPicture } from '../tools/generator';
 import { writeServiceWorker } from '../tools/site/service-worker';
 import { App } from './app';

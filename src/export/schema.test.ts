@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import schema from '../../docs/result.schema.json';
 import { DOCUMENT_TYPES, FIELDS, LINE_FIELDS, TAX_FIELDS, type FieldKind } from '../model/fields';
-import { LANGUAGE_CODES, SOURCES, STATUSES, WARNING_CODES } from '../model/invoice';
+import { SOURCES, STATUSES, WARNING_CODES } from '../model/invoice';
 import { ERROR_CODES, OTHER_KINDS } from '../model/reading';
 import { invoiceWith } from '../testing/exports';
 import { schemaFaults } from '../testing/result-schema';
@@ -31,7 +31,6 @@ describe("the result's schema", () => {
   });
 
   it('has the codes of the source', () => {
-    expect($defs.invoice.properties.language.enum).toEqual(LANGUAGE_CODES);
     expect($defs.value.properties.status.enum).toEqual(STATUSES);
     expect($defs.value.properties.source.enum).toEqual(SOURCES);
     expect($defs.documentType.properties.value.enum).toEqual(DOCUMENT_TYPES);

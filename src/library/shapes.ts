@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { FIELDS, LINE_FIELDS, TAX_FIELDS, type FieldKind } from '../model/fields';
-import { LANGUAGE_CODES, SOURCES, STATUSES } from '../model/invoice';
+import { SOURCES, STATUSES } from '../model/invoice';
 import { isDecimal } from '../model/money';
 import { ERROR_CODES } from '../model/reading';
 
@@ -73,7 +73,7 @@ const joined = optional(object({ parts: array(part), traces: z.record(text, opti
 
 const invoice = object({
   pages: pageNumbers,
-  language: z.enum(LANGUAGE_CODES),
+  language: z.string().check(z.regex(/^[a-z]{2}$/)),
   conventions: object({ decimalMark: z.enum(['.', ',']) }),
   fields: valuesOf(FIELDS),
   custom: optional(z.record(text, value)),

@@ -1,5 +1,6 @@
-import { VOCABULARIES } from './languages';
+import type { LanguageCode } from '../model/invoice';
 import { expand, PhraseBook } from './phrase-book';
+import { VOCABULARIES } from './vocabularies';
 import type { CaptionKey, ColumnKey, CueKey, EarlyPaymentKey, PageMark, TitleKey, Vocabulary } from './vocabulary';
 
 /** A title with a word for "number" is a sure caption of the invoice number; alone it is a weak one. */
@@ -14,7 +15,7 @@ function numberCaptions({ titles, numberWords, captions }: Vocabulary): string {
 }
 
 /** Every country's name as the browser knows it in that language, with the vocabulary's other names for it. */
-function countryNames({ code, countries }: Vocabulary): Record<string, string> {
+function countryNames({ countries }: Vocabulary, code: LanguageCode): Record<string, string> {
   const names = new Intl.DisplayNames(code, { type: 'region', fallback: 'none' });
   const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
   const regions = letters.flatMap((first) => letters.map((second) => first + second));

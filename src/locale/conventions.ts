@@ -4,8 +4,8 @@ import { COUNTRIES, DAYS } from './books';
 import { findCurrencies } from './currencies';
 import { daysBetween, findDates } from './dates';
 import { countryOfId, findIbans, findVatNumbers } from './identifiers';
-import { LANGUAGES, VOCABULARIES } from './languages';
 import { decimalMarkOf } from './numbers';
+import { VOCABULARIES, vocabularyOf } from './vocabularies';
 
 export interface Usage extends Conventions {
   /** The ISO code of the country that most points to. */
@@ -41,7 +41,7 @@ function countryOf(texts: readonly string[], languages: readonly LanguageCode[])
   const votes = new Map<string, number>();
   const vote = (country: string | undefined, weight: number): unknown =>
     country && votes.set(country, (votes.get(country) ?? 0) + weight);
-  vote(languages[0] && LANGUAGES[languages[0]].spokenIn[0], VOTES.language);
+  vote(languages[0] && vocabularyOf(languages[0]).spokenIn[0], VOTES.language);
   for (const text of texts) {
     vote(countryOfPostcode(text), VOTES.address);
     vote(COUNTRIES.lookUp(text.split(',').at(-1)?.replace(/\d/g, '') ?? '')[0]?.key, VOTES.address);
@@ -96,7 +96,7 @@ export function usageOf(texts: readonly string[], languages: readonly [LanguageC
     country === 'TN' ? (texts.join(' ').match(/\d([.,])\d{3}\b(?![.,]\d)/)?.[1] as '.' | ',' | undefined) : undefined;
   return {
     country,
-    decimalMark: shown ?? millimes ?? LANGUAGES[languages[0]].decimalMark,
+    decimalMark: shown ?? millimes ?? vocabularyOf(languages[0]).decimalMark,
     decimalMarkShown: shown !== undefined,
     ...dateOrderOf(texts, languages[0], country),
   };

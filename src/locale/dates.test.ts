@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LANGUAGE_CODES } from '../model/invoice';
+import { LANGUAGE_CODES } from './vocabularies';
 import { findDates } from './dates';
 
 const dates = (text, order?) => findDates(text, order).map(({ value }) => value);

@@ -1,5 +1,6 @@
-import { LANGUAGE_CODES, type LanguageCode } from '../model/invoice';
+import type { LanguageCode } from '../model/invoice';
 import { CAPTIONS, COLUMNS, PROSE } from './books';
+import { LANGUAGE_CODES } from './vocabularies';
 
 /** The start of a document is enough to tell its language. */
 const MOST_WORDS = 600;
@@ -29,7 +30,7 @@ export function detectLanguages(words: readonly { text: string }[]): [LanguageCo
       for (const code of languages) scores.set(code, (scores.get(code) ?? 0) + weight);
     }
   }
-  const [[main, best] = ['en' as const, 0], ...others] = [...scores].sort((a, b) => b[1] - a[1]);
+  const [[main, best] = ['en', 0], ...others] = [...scores].sort((a, b) => b[1] - a[1]);
   const second = others.filter(([, score]) => score > SECOND_SHARE * best).map(([code]) => code);
-  return [main, ...new Set([...second.slice(0, MOST_SECONDS), 'en' as const].filter((code) => code !== main))];
+  return [main, ...new Set([...second.slice(0, MOST_SECONDS), 'en'].filter((code) => code !== main))];
 }

@@ -1,7 +1,7 @@
-import { LANGUAGE_CODES, type LanguageCode } from '../model/invoice';
-import { VOCABULARIES } from './languages';
+import type { LanguageCode } from '../model/invoice';
 import { memoised } from './memo';
 import { fold, ocrDistance, silhouette, type Stretch } from './text';
+import { LANGUAGE_CODES, VOCABULARIES } from './vocabularies';
 import type { Phrases, Vocabulary } from './vocabulary';
 
 export interface Meaning<Key> {
@@ -73,7 +73,7 @@ export class PhraseBook<Key extends string> {
   /** By language: from a silhouette, whole or with one letter left out, to the phrases that have it. */
   private readonly near = new Map<LanguageCode, Map<string, string[]>>();
 
-  constructor(private readonly part: (vocabulary: Vocabulary) => Partial<Record<Key, Phrases>>) {}
+  constructor(private readonly part: (vocabulary: Vocabulary, code: LanguageCode) => Partial<Record<Key, Phrases>>) {}
 
   /** The longest phrases, from left to right, without overlaps. A phrase never spans a digit or a colon. */
   find(text: string, search: Search = {}): PhraseHit<Key>[] {
@@ -144,7 +144,10 @@ export class PhraseBook<Key extends string> {
     if (this.exact) return this.exact;
     const exact = new Map<string, Meaning<Key>[]>();
     for (const vocabulary of VOCABULARIES)
-      for (const [key, phrases = ''] of Object.entries(this.part(vocabulary)) as [Key, Phrases | undefined][])
+      for (const [key, phrases = ''] of Object.entries(this.part(vocabulary, vocabulary.code)) as [
+        Key,
+        Phrases | undefined,
+      ][])
         for (const phrase of expand(phrases)) {
           const meaning = { key, language: vocabulary.code, weak: phrase.startsWith('~') };
           const folded = fold(phrase);

@@ -9,6 +9,10 @@ export interface Match extends Stretch {
   value: string;
 }
 
+/** From each letter of one text to the letter at its place in another. */
+export const pairs = (from: string, to: string): Record<string, string> =>
+  Object.fromEntries([...from].map((letter, at) => [letter, to.charAt(at)]));
+
 const PLAIN: Record<string, string> = {
   ı: 'i',
   ł: 'l',
@@ -18,16 +22,22 @@ const PLAIN: Record<string, string> = {
   ø: 'o',
   đ: 'd',
   '°': 'o',
+  ð: 'd',
+  þ: 'th',
   '#': 'no',
+  // Greek and Cyrillic letters whose capitals look like Latin ones, or like each other. People mix them as they type.
+  ...pairs('αβεζηικμνορτυχ', 'abezhikmnoptyx'),
+  ...pairs('авекмнорстухіјѕ', 'abekmhopctyxijs'),
+  ...pairs('γπφς', 'гпфσ'),
 };
 
-/** Only the letters and digits, in lower case and without accents. */
+/** Only the letters and digits of the Latin, Greek and Cyrillic alphabets, in lower case and without accents. */
 export function fold(text: string): string {
   if (/^[a-z\d]*$/i.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[^a-z0-9]/g, (other) => PLAIN[other] ?? '');
+    .replace(/[^a-z0-9]/g, (other) => PLAIN[other] ?? (/[α-ωа-џґ]/.test(other) ? other : ''));
 }
 
 export const overlaps = (a: Stretch, b: Stretch): boolean => a.start < b.end && b.start < a.end;

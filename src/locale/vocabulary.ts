@@ -1,5 +1,4 @@
 import type { AmountField, LineField } from '../model/fields';
-import type { LanguageCode } from '../model/invoice';
 import type { PartyRole } from '../model/party';
 import type { OtherKind } from '../model/reading';
 
@@ -104,7 +103,6 @@ export type ColumnKey = LineField | 'position' | 'date';
 export type Phrases = string;
 
 export interface Vocabulary {
-  code: LanguageCode;
   /** The ISO codes of the countries that bill in it, its home first. Any other country is taken to bill in English. */
   spokenIn: string[];
   /** The name of its data for the second reader, which the package `@tesseract.js-data/<name>` holds. */

@@ -17,8 +17,8 @@ import {
 import { isDecimal } from './money';
 import type { OtherDocument } from './other-document';
 
-export const LANGUAGE_CODES = ['en', 'fr', 'de', 'cs', 'tr', 'es', 'it', 'nl', 'pl'] as const;
-export type LanguageCode = (typeof LANGUAGE_CODES)[number];
+/** The ISO 639-1 code of a language in `src/locale/languages`. */
+export type LanguageCode = string;
 
 export const STATUSES = ['verified', 'likely', 'check', 'confirmed', 'edited'] as const;
 export type Status = (typeof STATUSES)[number];

@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import manifest from '../../package.json';
-import { VOCABULARIES } from '../locale/languages';
+import { VOCABULARIES } from '../locale/vocabularies';
 import { readWithTesseract } from './tesseract';
 
 const started = vi.hoisted((): { data: string; ended: boolean }[] => []);

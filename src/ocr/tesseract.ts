@@ -1,5 +1,5 @@
 import type { Worker } from 'tesseract.js';
-import { LANGUAGES } from '../locale/languages';
+import { vocabularyOf } from '../locale/vocabularies';
 import { assetUrl } from '../model/assets';
 import { engineFailed } from '../model/engine';
 import { greyMapOf } from '../model/grey-map';
@@ -18,7 +18,7 @@ async function start(language: LanguageCode): Promise<Worker> {
   return new Promise((resolve, reject) => {
     // From a blob, its worker inherits the content security policy.
     const options = { workerPath: `${folder}/worker.min.js`, corePath: folder, langPath: folder, workerBlobURL: true };
-    createWorker(LANGUAGES[language].tesseract, OEM.LSTM_ONLY, {
+    createWorker(vocabularyOf(language).tesseract, OEM.LSTM_ONLY, {
       ...options,
       cacheMethod: 'none',
       errorHandler: reject,
@@ -30,7 +30,7 @@ async function turnTo(language: LanguageCode, before?: Promise<Worker>): Promise
   const running = await before?.catch(() => undefined);
   const worker = running ?? (await start(language));
   try {
-    if (running) await worker.reinitialize(LANGUAGES[language].tesseract);
+    if (running) await worker.reinitialize(vocabularyOf(language).tesseract);
     await worker.setParameters(SETTINGS as Parameters<Worker['setParameters']>[0]);
     return worker;
   } catch (error) {

@@ -2,12 +2,10 @@ import { parseArgs } from 'node:util';
 import { KINDS } from './batch';
 import type { FileOptions } from './files';
 import type { DocumentOptions } from './generate';
-import { LANGUAGES, LOCALES } from './languages';
-import type { LanguageCode } from './languages/language';
+import { LANGUAGE_CODES, LOCALES } from './languages';
 import { WEARS, type Turn } from './output/picture';
 import { TRAP_NAMES } from './traps';
 
-const LANGUAGE_CODES = Object.keys(LANGUAGES) as LanguageCode[];
 const COUNTRIES = [...new Set(LOCALES.map((locale) => locale.region.country))];
 const SPLITS = ['all', 'train', 'held-out'] as const;
 

@@ -1,7 +1,7 @@
 import { toResult, type Result } from '../../src/export/json';
 import { forgetTexts } from '../../src/locale/memo';
 import { holdsCentre } from '../../src/model/box';
-import { LANGUAGE_CODES } from '../../src/model/invoice';
+import { LANGUAGE_CODES } from '../generator/languages';
 import type { Page as ReadPage } from '../../src/model/page';
 import { divide, extractParts, withPages, type Extraction } from '../../src/pipeline/extract';
 import {

@@ -2,7 +2,6 @@ import type { Vocabulary } from '../vocabulary';
 
 /** Czech and Slovak usage. */
 export const cs: Vocabulary = {
-  code: 'cs',
   spokenIn: ['CZ', 'SK'],
   tesseract: 'ces',
   decimalMark: ',',

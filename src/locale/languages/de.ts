@@ -2,7 +2,6 @@ import type { Vocabulary } from '../vocabulary';
 
 /** German, Austrian and Swiss usage. */
 export const de: Vocabulary = {
-  code: 'de',
   spokenIn: ['DE', 'AT', 'CH'],
   tesseract: 'deu',
   decimalMark: ',',

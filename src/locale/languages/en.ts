@@ -2,7 +2,6 @@ import type { Vocabulary } from '../vocabulary';
 
 /** British, American, Indian, Australian and South-East Asian usage. */
 export const en: Vocabulary = {
-  code: 'en',
   spokenIn: [],
   tesseract: 'eng',
   decimalMark: '.',

@@ -2,7 +2,6 @@ import type { Vocabulary } from '../vocabulary';
 
 /** Spanish and Latin American usage. */
 export const es: Vocabulary = {
-  code: 'es',
   spokenIn: ['ES'],
   tesseract: 'spa',
   decimalMark: ',',

@@ -2,7 +2,6 @@ import type { Vocabulary } from '../vocabulary';
 
 /** French, Belgian, Swiss, Canadian and Tunisian usage. */
 export const fr: Vocabulary = {
-  code: 'fr',
   spokenIn: ['FR', 'LU', 'TN'],
   tesseract: 'fra',
   decimalMark: ',',

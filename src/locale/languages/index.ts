@@ -1,14 +1,10 @@
-import type { LanguageCode } from '../../model/invoice';
-import type { Vocabulary } from '../vocabulary';
-import { cs } from './cs';
-import { de } from './de';
-import { en } from './en';
-import { es } from './es';
-import { fr } from './fr';
-import { it } from './it';
-import { nl } from './nl';
-import { pl } from './pl';
-import { tr } from './tr';
-
-export const LANGUAGES: Record<LanguageCode, Vocabulary> = { en, fr, de, cs, tr, es, it, nl, pl };
-export const VOCABULARIES = Object.values(LANGUAGES);
+// One line for each language, under its ISO 639-1 code.
+export { cs } from './cs';
+export { de } from './de';
+export { en } from './en';
+export { es } from './es';
+export { fr } from './fr';
+export { it } from './it';
+export { nl } from './nl';
+export { pl } from './pl';
+export { tr } from './tr';

@@ -1,7 +1,6 @@
 import type { Vocabulary } from '../vocabulary';
 
 export const it: Vocabulary = {
-  code: 'it',
   spokenIn: ['IT'],
   tesseract: 'ita',
   decimalMark: ',',

@@ -2,7 +2,6 @@ import type { Vocabulary } from '../vocabulary';
 
 /** Dutch and Belgian usage. */
 export const nl: Vocabulary = {
-  code: 'nl',
   spokenIn: ['NL', 'BE'],
   tesseract: 'nld',
   decimalMark: ',',

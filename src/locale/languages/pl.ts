@@ -1,7 +1,6 @@
 import type { Vocabulary } from '../vocabulary';
 
 export const pl: Vocabulary = {
-  code: 'pl',
   spokenIn: ['PL'],
   tesseract: 'pol',
   decimalMark: ',',

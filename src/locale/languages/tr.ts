@@ -1,7 +1,6 @@
 import type { Vocabulary } from '../vocabulary';
 
 export const tr: Vocabulary = {
-  code: 'tr',
   spokenIn: ['TR'],
   tesseract: 'tur',
   decimalMark: ',',

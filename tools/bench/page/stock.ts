@@ -1,5 +1,5 @@
 import { createWorker, OEM, PSM, type Worker } from 'tesseract.js';
-import { LANGUAGES } from '../../../src/locale/languages';
+import { vocabularyOf } from '../../../src/locale/vocabularies';
 import { assetUrl } from '../../../src/model/assets';
 import type { LanguageCode } from '../../../src/model/invoice';
 
@@ -18,7 +18,7 @@ export async function readStock(picture: Blob, language: LanguageCode, as: 'page
     await engine?.worker.terminate();
     const folder = assetUrl('vendor/tesseract');
     const files = { workerPath: `${folder}/worker.min.js`, corePath: folder, langPath: folder, cacheMethod: 'none' };
-    engine = { worker: await createWorker(LANGUAGES[language].tesseract, OEM.LSTM_ONLY, files), language };
+    engine = { worker: await createWorker(vocabularyOf(language).tesseract, OEM.LSTM_ONLY, files), language };
   }
   await engine.worker.setParameters({ tessedit_pageseg_mode: as === 'line' ? PSM.SINGLE_LINE : PSM.SINGLE_BLOCK });
   const start = performance.now();

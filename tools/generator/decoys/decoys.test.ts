@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { FIELDS, type FieldName } from '../../../src/model/fields';
-import { LANGUAGE_CODES } from '../../../src/model/invoice';
+import { LANGUAGE_CODES } from '../languages';
 import { generateDocument } from '../generate';
 import { DECOY_NAMES, type DecoyName } from '.';
 

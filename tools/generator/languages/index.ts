@@ -11,6 +11,7 @@ import { tr } from './tr';
 import type { Random } from '../random';
 
 export const LANGUAGES: Record<LanguageCode, Language> = { en, fr, de, cs, tr, es, it, nl, pl };
+export const LANGUAGE_CODES = Object.keys(LANGUAGES) as LanguageCode[];
 
 /** How often each language is drawn when none is asked for. English has the most regions to cover. */
 const LANGUAGE_WEIGHTS: Record<LanguageCode, number> = {
