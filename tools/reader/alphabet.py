@@ -4,19 +4,34 @@ import re
 import unicodedata
 
 ASCII = "".join(chr(code) for code in range(0x20, 0x7F) if chr(code) != "`")
-ACCENTED = "áàâäąçćčďéèêëęěğíìîïĺľłńñňóòôöŕřśşšťúùûüůýÿźżžœæãõåø"
-SIGNS = "€£$₺₹¥°ºª§×²³µ½®©«»¿¡•"
-ALPHABET = "".join(dict.fromkeys(ASCII + ACCENTED + ACCENTED.upper() + "ßıİ" + SIGNS))
+ACCENTED = "áàâäąçćčďéèêëęěğíìîïĺľłńñňóòôöŕřśşšťúùûüůýÿźżžœæãõåøāēīūģķļņėįųőűățđþ"
+CYRILLIC = "абвгдеёжзийклмнопрстуфхцчшщъыьэюяєіїґђјљњћџ"
+GREEK = "αβγδεζηθικλμνξοπρστυφχψωάέήίόύώϊϋ"
+SIGNS = "€£$₺₹¥₽₴°ºª§×²³µ½®©«»¿¡•№"
+LETTERS = "".join(letters + letters.upper() for letters in (ACCENTED, CYRILLIC, GREEK)) + "ßıİðÐșȘţŢς"
+
+# Letters that print alike are one class. The app gives each word the letters of its own script (src/ocr/scripts.ts).
+TWINS = {
+    **dict(zip("АВЕКМНОРСТХІЈЁЇаеорсухіјёї", "ABEKMHOPCTXIJËÏaeopcyxijëï", strict=True)),
+    **dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫΓΠΦοόκμ", "ABEZHIKMNOPTYXÏŸГПФoóкµ", strict=True)),
+    **dict(zip("ÐșȘţŢ", "ĐşŞțȚ", strict=True)),
+}
+ALPHABET = "".join(c for c in dict.fromkeys(ASCII + LETTERS + SIGNS) if c not in TWINS)
 CLASS_OF = {character: index + 1 for index, character in enumerate(ALPHABET)}
 
 # Typographic forms are drawn as they are and read as their plain form: a scan cannot tell most of them apart.
 PLAIN_FORM = dict(zip("–—−‘’´`“”„·", "---''''\"\"\"•", strict=True))
-PRINTABLE = frozenset(ALPHABET) | frozenset(PLAIN_FORM)
+PRINTABLE = frozenset(ALPHABET) | frozenset(PLAIN_FORM) | frozenset(TWINS)
 
 # Leaders and rules made of characters carry no meaning, and nobody can count them.
 _LEADER = re.compile(r"([-._=~])\1{3,}")
-_PLAIN = str.maketrans(PLAIN_FORM)
+_PLAIN = str.maketrans(PLAIN_FORM | TWINS)
 _BASE_LETTER = {"ł": "l", "Ł": "L", "ı": "i", "ø": "o", "Ø": "O", "ß": "ss", "œ": "oe", "Œ": "OE", **PLAIN_FORM}
+_SCRIPTS = {"cyrillic": re.compile("[\u0400-\u04ff]"), "greek": re.compile("[\u0386-\u03ce]")}
+
+
+def script_of(text: str) -> str:
+    return next((name for name, letters in _SCRIPTS.items() if letters.search(text)), "latin")
 
 
 def label_of(printed: str) -> str:

@@ -11,12 +11,13 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
+from alphabet import CYRILLIC, GREEK
 from picture import Picture
 
 # No font has a glyph for this, so drawing it shows what the font draws for a character that it lacks.
 _UNMAPPED = "\uffff"
-# Japanese fonts draw these as a yen sign and an overline.
-_REGIONAL = "\\~"
+# Japanese fonts draw these as a yen sign and an overline, and Greek and Cyrillic letters twice as wide as others.
+_REGIONAL = "\\~ς" + CYRILLIC + GREEK + (CYRILLIC + GREEK).upper()
 
 
 class Glyph(NamedTuple):

@@ -1,4 +1,4 @@
-"""Trains the line reader from nothing, or from its last checkpoint, and exports it."""
+"""Trains the line reader from nothing, from an exported one or from its last checkpoint, and exports it."""
 
 import argparse
 import random
@@ -34,6 +34,7 @@ def main() -> None:
     parser.add_argument("--work", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--minutes", type=float, default=102, help="training time, over all resumed runs")
     parser.add_argument("--out", type=Path, default=PROJECT / "public/models", help="where the model is written")
+    parser.add_argument("--start", type=Path, help="a folder with a reader to start from, such as public/models")
     options = parser.parse_args()
 
     torch.set_num_threads(1)
@@ -43,7 +44,7 @@ def main() -> None:
     packages = options.work / "debian"
     unpack_packages(packages)
     texts = Texts(generated_text(options.work / "text.txt"), word_lists(packages))
-    training = Training(options.work / "checkpoint.pt")
+    training = Training(options.work / "checkpoint.pt", options.start)
     # A resumed run must not draw the same lines again.
     random.seed(SEED + training.steps)
     np.random.seed(SEED + training.steps)

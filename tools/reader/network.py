@@ -10,7 +10,7 @@ from alphabet import ALPHABET
 
 STEP_CHANNELS = 160
 CONTEXT_CHANNELS = 224
-CONTEXT_DILATIONS = (1, 2, 4)
+CONTEXT_DILATIONS = (1, 2, 4, 1)
 
 Pair = tuple[int, int]
 

@@ -49,8 +49,10 @@ def word_lists(folder: Path) -> dict[str, list[str]]:
     """The words of each list, by package name."""
     lists = {}
     for package, name in _SOURCES["words"].items():
-        data = (folder / package / "usr/share" / name).read_bytes()
-        text = data.decode("iso8859-2" if package == "hunspell-pl" else "utf-8")
+        path = folder / package / "usr/share" / name
+        affixes = path.with_suffix(".aff")
+        declared = affixes.exists() and re.search(rb"^SET (\S+)", affixes.read_bytes(), re.MULTILINE)
+        text = path.read_text(encoding=declared[1].decode() if declared else "utf-8", errors="ignore")
         lists[package] = re.findall(r"^([^\W\d]+)(?:[/\t].*)?$", text, re.MULTILINE)
     return lists
 

@@ -5,13 +5,16 @@ import string
 from collections.abc import Callable
 from random import choice, choices, randint
 
-from alphabet import ACCENTED, PRINTABLE, printable
+from alphabet import ACCENTED, PRINTABLE, printable, script_of
 from draws import chance
 
 # Longer lines cost more to train on and teach no more: the network sees about a dozen characters at a time.
 LONGEST_LINE = 30
-_RARE = sorted(PRINTABLE - set(string.ascii_letters + string.digits + " "))
+SCRIPT_SHARES = {"latin": 70, "cyrillic": 19, "greek": 11}
+_RARE = sorted(c for c in PRINTABLE - set(string.ascii_letters + string.digits + " ") if script_of(c) == "latin")
 _CURRENCIES = [*"€€€€$$$££₺₺₹₹¥", "EUR", "USD", "GBP", "CHF", "Kč", "zł", "TL", "PLN", "CZK", "DT", "Rs."]
+_CURRENCIES += ["kr", "Ft", "lei", "R$", "₽", "₴", "руб.", "грн", "лв."]
+_GREEK_CAPITALS = str.maketrans("ΆΈΉΊΌΎΏ", "ΑΕΗΙΟΥΩ")
 _CONSONANTS = [*"bbccddffgghhjkkllmmnnppqrrssttvwxyz", "ch", "ng", "sh", "st", "tr", "ll", "rn", ""]
 
 
@@ -83,6 +86,10 @@ def _count() -> str:
         "({})",
         "n° {}",
         "Nº {}",
+        "№ {}",
+        "№{}",
+        "{} шт",
+        "{} г.",
         "{} m²",
         "{} m³",
         "{}l",
@@ -110,16 +117,28 @@ def _rare_word() -> str:
 def _punctuated(word: str) -> str:
     forms = ("{},", "{},", "{}.", "{}.", "{}:", "{}:", "{} :", ": {}", "({})", "({})", "{} -", "{} &", "{} /", "{}!")
     rarer = ("[{}]", '"{}"', "{}'s", "l’{}", "{};", "{}?", "*{}", "** {} **", "{} |", "{} •", "{} –", "{} #", "<{}>")
+    forms += ("«{}»", "{} №")
     return choice(forms if chance(0.8) else rarer).format(word)
+
+
+def _in_capitals(text: str) -> str:
+    """Greek capitals drop their accents."""
+    return text.upper().translate(_GREEK_CAPITALS)
 
 
 class Texts:
     def __init__(self, generated: list[str], words: dict[str, list[str]]) -> None:
-        self._generated = [line for line in (printable(line).strip() for line in generated) if line]
-        self._words = list(words.values())
+        self._generated: dict[str, list[str]] = {script: [] for script in SCRIPT_SHARES}
+        self._words: dict[str, list[list[str]]] = {script: [] for script in SCRIPT_SHARES}
+        for line in filter(None, (printable(line).strip() for line in generated)):
+            self._generated[script_of(line)].append(line)
+        for listed in words.values():
+            self._words[script_of(listed[len(listed) // 2])].append(listed)
+        self._english = self._words["latin"][0]
+        self._script = "latin"
         kinds: dict[Callable[[], str], float] = {
-            self._invoice_line: 40,
-            self._phrase: 17,
+            self._invoice_line: 37,
+            self._phrase: 22,
             self._mixture: 12,
             _amount: 14,
             _code: 5,
@@ -133,31 +152,34 @@ class Texts:
         self._kinds, self._weights = list(kinds), list(kinds.values())
 
     def line(self) -> str:
+        (self._script,) = choices(list(SCRIPT_SHARES), list(SCRIPT_SHARES.values()))
         text = _shortened(printable(choices(self._kinds, self._weights)[0]()))
         if chance(0.015):
             text += choice(("", " ")) + choice("...-_") * randint(6, 14) + choice(("", " " + _amount()))
         return text
 
     def _invoice_line(self) -> str:
-        line = choice(self._generated)
-        return line.upper() if chance(0.17) else line.title() if chance(0.06) else line
+        line = choice(self._generated[self._script] or [self._phrase()])
+        return _in_capitals(line) if chance(0.17) else line.title() if chance(0.06) else line
 
     def _word(self, words: list[str]) -> str:
         # The shorter of two, since word lists are mostly long inflected forms and print is mostly short words.
-        return min(choice(words), choice(words), key=len) if chance(0.85) else _invented_word()
+        return min(choice(words), choice(words), key=len) if self._script != "latin" or chance(0.85) else _invented_word()
 
     def _phrase(self) -> str:
-        words = choice(self._words) if chance(0.75) else self._words[0]
-        case = choice((str, str.capitalize, str.upper))
+        words = choice(self._words[self._script]) if self._script != "latin" or chance(0.85) else self._english
+        case = choice((str, str.capitalize, _in_capitals))
         parts = [case(self._word(words)) for _ in range(randint(1, 3))]
         return " ".join(_punctuated(part) if chance(0.2) else part for part in parts)
 
     def _mixture(self) -> str:
         def known() -> str:
-            return choice(choice(self._generated).split())
+            return choice(self._invoice_line().split() or [_count()])
 
         makers = (_amount, _code, _count, _count, _rare_word, _rare_word, _invented_word, known, known)
-        case = choice((str, str.capitalize, str.upper, str.upper))
+        if self._script != "latin":
+            makers = (_amount, _code, _count, _date, _invented_word, known, known, known, known)
+        case = choice((str, str.capitalize, _in_capitals, _in_capitals))
         parts = [case(choice(makers)()) for _ in range(randint(2, 4))]
         text = "".join(
             (_punctuated(p) if chance(0.25) else p) + (" " if chance(0.88) else choice("-/.:,")) for p in parts
@@ -165,7 +187,7 @@ class Texts:
         return text[:-1]
 
     def _address(self) -> str:
-        name, host = (self._word(self._words[0]) for _ in range(2))
+        name, host = (self._word(self._english) for _ in range(2))
         ending = choice(("com", "com", "net", "org", "co.uk", "fr", "de", "cz", "com.tr", "es", "it", "nl", "pl", "eu"))
         return choice(("{}@{}.{}", "{}@{}.{}", "www.{}{}.{}", "https://{1}.{2}/{0}")).format(name, host, ending)
 

@@ -5,17 +5,26 @@ stroke is points. A point is a column (0 to 8) and a row (hexadecimal: 0 is the 
 foot of a descender; x is the top of a small letter, w the waist). "(" before a point rounds that corner.
 """
 
+import re
 from pathlib import Path
 from random import choice, randint, uniform
 
 import cv2
 import numpy as np
 
+from alphabet import TWINS
 from draws import chance
 from faces import Glyph
 
 _LINES = Path(__file__).with_name("skeletons.txt").read_text(encoding="utf-8").splitlines()
 _SKELETONS = {line[0]: line[2:].split("|") for line in _LINES}
+_SKELETONS |= {letter: _SKELETONS[twin] for letter, twin in TWINS.items() if twin in _SKELETONS}
+# These small letters are their capitals, made lower.
+_LOWERED = dict(zip("0123456w789a", "x5567788899a", strict=True))
+for _small in "вгджзиклмнптцчшщъыьэюяє":
+    _SKELETONS[_small] = [
+        re.sub(r"(?<=\d)[\dwa]", lambda row: _LOWERED[row[0]], variant) for variant in _SKELETONS[_small.upper()]
+    ]
 _COLUMNS, _BASELINE = 8, 12
 
 

@@ -14,6 +14,7 @@ from alphabet import CLASS_OF
 from muon import Muon
 from network import Network
 from picture import Picture
+from shipped import start_from
 
 MUON_RATE = 0.012
 ADAM_RATE = 0.002
@@ -21,6 +22,8 @@ WEIGHT_DECAY = 0.035
 WARM_UP_STEPS = 40
 # The rates fall in a straight line from the start of training to this share at its end.
 LAST_RATE = 0.01
+# A network that starts from an exported reader starts at this share of the rates.
+EXPORTED_RATE = 0.55
 # The batch grows as training goes on: early steps gain from being many, late ones from being exact.
 FIRST_GROUPS, LAST_GROUPS = 4, 10
 # The exported weights are a running average over about this many steps.
@@ -37,9 +40,12 @@ Group = tuple[Picture, list[str]]
 class Training:
     """Everything that a checkpoint holds. It resumes from the file where there is one."""
 
-    def __init__(self, checkpoint: Path) -> None:
+    def __init__(self, checkpoint: Path, exported: Path | None) -> None:
         self._checkpoint = checkpoint
         self._network = Network().to(memory_format=torch.channels_last)
+        if exported:
+            start_from(exported, self._network)
+        self._first_share = EXPORTED_RATE if exported else 1
         self.average = copy.deepcopy(self._network).requires_grad_(False)
         weights = list(self._network.parameters())
         self._muon = Muon(filter(_is_hidden, weights), MUON_RATE, momentum=0.93, weight_decay=WEIGHT_DECAY)
@@ -76,7 +82,7 @@ class Training:
             total += loss.item()
             self.lines += len(labels)
         torch.nn.utils.clip_grad_norm_(self._network.parameters(), 1)
-        share = min(self.steps / WARM_UP_STEPS, 1 - (1 - LAST_RATE) * progress)
+        share = self._first_share * min(self.steps / WARM_UP_STEPS, 1 - (1 - LAST_RATE) * progress)
         for optimiser, rate in ((self._muon, MUON_RATE), (self._adam, ADAM_RATE)):
             optimiser.param_groups[0]["lr"] = rate * share
             optimiser.step()

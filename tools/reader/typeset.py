@@ -2,6 +2,7 @@
 
 import functools
 import random
+from collections.abc import Callable
 from pathlib import Path
 from random import choice, randint, uniform
 from typing import NamedTuple
@@ -9,7 +10,7 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from alphabet import unaccented
+from alphabet import printable, script_of, unaccented
 from draws import chance, spread
 from faces import Face, FontGroup, Glyph, bitmap_face, outline_face
 from picture import Picture
@@ -21,7 +22,7 @@ SMOOTH_SIZES = (33, 38)
 DRIVER_SIZES = (15, 18, 21, 24, 28)
 SCREEN_SIZES = (11, 12, 13, 15)
 # Fonts that lack a character are passed over this often before the text gives way.
-FONT_TRIES = 3
+FONT_TRIES = {"latin": 4, "cyrillic": 20, "greek": 20}
 # Lines that an invented till font prints before another is made, on average.
 LINES_OF_A_TILL_FACE = 12
 
@@ -42,20 +43,33 @@ class Typesetter:
     def __init__(self, packages: Path) -> None:
         self._office = FontGroup(font_files(packages, "office"))
         self._monospace = FontGroup(font_files(packages, "monospace"))
+        self._typewriter = FontGroup(font_files(packages, "typewriter"))
         self._bitmap = FontGroup(font_files(packages, "bitmap"))
         self._till_faces = {needles: TillFace(needles) for needles in (False, True)}
 
     def print(self, text: str) -> Print:
         kinds = (self._office_print, self._screen, self._driver_print, self._till_print, self._dot_matrix)
-        return random.choices(kinds, (37, 3, 32, 22, 6))[0](text)
+        return random.choices((*kinds, self._typed, self._logo), (39, 4, 27, 20, 5, 3, 2))[0](text)
 
     def _outline(self, text: str, monospace_share: float, sizes: tuple[int, ...], smooth: bool) -> Face:
-        for _ in range(FONT_TRIES):
+        def face() -> Face:
             group = self._monospace if chance(monospace_share) else self._office
-            face = outline_face(group.pick(), choice(sizes), smooth)
-            if all(map(face.glyph, text)):
-                break
-        return face
+            return outline_face(group.pick(), choice(sizes), smooth)
+
+        return _able_to_print(text, face)
+
+    def _typed(self, text: str) -> Print:
+        face = _able_to_print(text, lambda: outline_face(self._typewriter.pick(), SMOOTH_SIZES[0], True))
+        line = _set(text, face, uniform(-0.04, 0.06), struck=True)
+        return line._replace(widening=spread(0.85, 1.1), medium=choice(("paper", "thermal")))
+
+    def _logo(self, text: str) -> Print:
+        """Letters spaced so far that only a wider gap parts the words. A lone number so spaced would be several."""
+        words = " ".join([word for word in printable(text.upper()).split() if word.isalpha()][:2])
+        if len(words) < 4:
+            return self._office_print(text)
+        line = _set(words, self._outline(words, 0.08, SMOOTH_SIZES, True), uniform(0.15, 0.65))
+        return line._replace(widening=spread(0.8, 1.35), medium=choice(("paper", "negative")))
 
     def _office_print(self, text: str) -> Print:
         face = self._outline(text, 0.12, SMOOTH_SIZES, True)
@@ -64,7 +78,8 @@ class Typesetter:
         caption, _, value = text.rpartition(" ")
         if caption.strip() and chance(0.12):
             line = _joined(_set(caption, face, tracking), _set(value, self._outline(value, 0.1, SMOOTH_SIZES, True), 0))
-        return line._replace(widening=spread(0.85, 1.1) if chance(0.85) else spread(0.62, 1.3), medium="paper")
+        widening = spread(0.85, 1.1) if chance(0.85) else spread(0.62, 1.3)
+        return line._replace(widening=widening, medium="negative" if chance(0.04) else "paper")
 
     def _screen(self, text: str) -> Print:
         line = _set(text, self._outline(text, 0.1, SCREEN_SIZES, True), 0, kerned=chance(0.5))
@@ -86,9 +101,7 @@ class Typesetter:
                 self._till_faces[needles] = TillFace(needles)
             if all(map(self._till_faces[needles].glyph, text)):
                 return _set(text, self._till_faces[needles], 0, odd_points=chance(0.12))
-        face = bitmap_face(self._bitmap.pick())
-        if not all(map(face.glyph, text)):
-            face = bitmap_face(self._bitmap.pick())
+        face = _able_to_print(text, lambda: bitmap_face(self._bitmap.pick()))
         return _set(text, face, choice((0, 0, 0, 0, 0.06, 0.12, -0.06)), odd_points=chance(0.15))
 
     def _till_print(self, text: str) -> Print:
@@ -100,7 +113,7 @@ class Typesetter:
             ink = _with_weak_points(ink)
         scale = 3 if line.cap_height < 11 else 2
         line = _enlarged(line._replace(ink=ink), scale)
-        widening = spread(0.62, 1.05) if chance(0.85) else choice((spread(0.42, 0.62), spread(1.05, 1.9)))
+        widening = spread(0.62, 1.05) if chance(0.76) else choice((spread(0.38, 0.62), spread(1.05, 2.1)))
         return _reshaped(line)._replace(widening=widening)
 
     def _dot_matrix(self, text: str) -> Print:
@@ -108,6 +121,14 @@ class Typesetter:
         rows, columns = line.ink.shape
         ink = cv2.multiply(line.ink, _pins(randint(0, 2))[:rows, :columns], scale=1 / 255)
         return line._replace(ink=ink, widening=spread(0.55, 1.15) if chance(0.85) else spread(1.15, 1.9))
+
+
+def _able_to_print(text: str, pick: Callable[[], Face]) -> Face:
+    for _ in range(FONT_TRIES[script_of(text)]):
+        face = pick()
+        if all(map(face.glyph, text)):
+            break
+    return face
 
 
 @functools.cache
@@ -161,7 +182,13 @@ def _reshaped(line: Print) -> Print:
 
 
 def _set(
-    text: str, face: Face, tracking: float, kerned: bool = False, fixed_pitch: bool = False, odd_points: bool = False
+    text: str,
+    face: Face,
+    tracking: float,
+    kerned: bool = False,
+    fixed_pitch: bool = False,
+    odd_points: bool = False,
+    struck: bool = False,
 ) -> Print:
     """Tracking is in cap heights. The text that comes back is what the face could print."""
     text = "".join(c if face.glyph(c) else unaccented(c) for c in text)
@@ -178,6 +205,8 @@ def _set(
             glyph = _in_cell(glyph, round(zero.advance * 1.05))
         if odd_points and character in ".,:":
             glyph = _odd_point(glyph, zero.advance, between_digits=text[index + 1 : index + 2].isdigit())
+        if struck:
+            glyph = _struck(glyph)
         if kerned and index:
             pen += face.kerning(text[index - 1 : index + 1])
         if character == " ":
@@ -194,6 +223,13 @@ def _set(
         area = canvas[y - top : y - top + len(ink), x - left : x - left + ink.shape[1]]
         np.maximum(area, ink, out=area)
     return Print(text, canvas, -top, cap_height, 1, "thermal")
+
+
+def _struck(glyph: Glyph) -> Glyph:
+    """A typewriter's letter: a little out of place, and heavier at its head or its foot."""
+    force = np.linspace(uniform(0.45, 1), uniform(0.45, 1), len(glyph.ink))[:, None]
+    left, top = (round(random.gauss(0, 0.8)) for _ in range(2))
+    return Glyph((glyph.ink * force).astype(np.uint8), glyph.left + left, glyph.top + top, glyph.advance)
 
 
 def _odd_point(glyph: Glyph, pitch: float, between_digits: bool) -> Glyph:

@@ -12,7 +12,7 @@ from draws import chance, spread
 from picture import Picture
 
 # Below this many pixels to a capital, a comma and a point look the same and the label would be a guess.
-LEAST_CAP_HEIGHT = 7.5
+LEAST_CAP_HEIGHT = 6.3
 # Thinning that leaves less than this share of the ink has wiped out whole strokes, and is undone.
 LEAST_INK_KEPT = 0.7
 _FIELD_SIZE = (512, 2 * WIDEST)
@@ -38,7 +38,11 @@ def worn(crop: Crop, medium: str) -> Picture:
         ink = _streaked(ink)
     if chance(0.1):
         ink = _with_background(ink)
-    return _captured(ink, crop.cap_height, spread(11 if thermal else LEAST_CAP_HEIGHT, 30))
+    if medium == "negative":
+        ink = _turned_positive(ink)
+    if chance(0.05):
+        ink = _folded(ink)
+    return _captured(ink, crop.cap_height, spread(9.5 if thermal else LEAST_CAP_HEIGHT, 30))
 
 
 @functools.cache
@@ -110,6 +114,30 @@ def _streaked(ink: Picture) -> Picture:
     if chance(0.3):
         ink *= (_noise(ink, choice((0.7, 2.5, 6)))[:, :1] * uniform(0.1, 0.35) + 0.85).clip(0.15, 1)
     return ink
+
+
+def _turned_positive(ink: Picture) -> Picture:
+    """Light print on a dark patch, as the app inverts it: the patch is mottled, and its edges may show as bars."""
+    ground = (_noise(ink, choice((0.7, 1.2, 6))) * uniform(0, 0.1) + uniform(0, 0.15)).clip(0, 1)
+    for edge in (np.s_[: randint(1, 3)], np.s_[-randint(1, 3) :], np.s_[:, : randint(1, 3)], np.s_[:, -2:]):
+        if chance(0.3):
+            ground[edge] = uniform(0.4, 1)
+    return cv2.max(ink * np.float32(uniform(0.7, 1)), ground)
+
+
+def _folded(ink: Picture) -> Picture:
+    """A fold across or along the line: print is rubbed off it, its ridge is shaded, and what lies beyond it slips."""
+    rows, columns = ink.shape
+    down, across = np.mgrid[:rows, :columns].astype(np.float32)
+    if chance(0.6):
+        distance = across - uniform(0, columns) + down * uniform(-0.4, 0.4)
+    else:
+        distance = down - uniform(4, rows - 4) + (across - columns / 2) * uniform(-0.04, 0.04)
+    beyond = 0.5 + 0.5 * np.tanh(distance / 3)
+    ink = cv2.remap(ink, across + beyond * uniform(-1.5, 1.5), down + beyond * uniform(-1.8, 1.8), cv2.INTER_LINEAR)
+    ridge = np.exp(-np.minimum((distance / uniform(0.7, 1.8)) ** 2, 20))
+    ground = (ridge * uniform(0, 0.45) + beyond * uniform(0, 0.15)) * float(ink.max())
+    return ink * (1 - ridge * uniform(0, 0.7)) * (1 - ground) + ground
 
 
 def _with_background(ink: Picture) -> Picture:
