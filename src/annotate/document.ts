@@ -90,7 +90,7 @@ export function annotateLine(line: Line, page: TextPage, row: number, { language
     '|',
   );
   const figures = search.tolerant ? mendDigits(words) : words;
-  const dates = findDates(figures, usage.dateOrder).filter((date) => !namesStreet(text, date));
+  const dates = findDates(figures, usage.dateOrder, languages).filter((date) => !namesStreet(text, date));
   const numbers = findNumbers(blankOut(figures, [...dates, ...wideSpaces(line)]), usage.decimalMark);
   const undated = blankOut(words, dates, '|');
   return {

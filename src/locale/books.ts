@@ -80,7 +80,10 @@ export const STREET_ENDINGS = listOf('streetEndings');
 export const PROSE = listOf('prose');
 
 /** The words of all the languages for one part, as the choices of a regular expression. `weak` takes in the weak ones. */
-export const choicesOf = (part: 'dayEndings' | 'beforeMonth' | 'beforeYear' | 'nameLinks', weak = true): string =>
+export const choicesOf = (
+  part: 'dayEndings' | 'beforeMonth' | 'beforeYear' | 'afterYear' | 'nameLinks',
+  weak = true,
+): string =>
   VOCABULARIES.flatMap((vocabulary) => expand(vocabulary[part] ?? ''))
     .filter((word) => word !== '' && (weak || !word.startsWith('~')))
     .map((word) => word.replace('~', '').replace(/[\\^$.*+?[\]{}]/g, '\\$&'))

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { LANGUAGE_CODES } from './vocabularies';
 import { findDates } from './dates';
 
-const dates = (text, order?) => findDates(text, order).map(({ value }) => value);
+const dates = (text, order?, languages?) => findDates(text, order, languages).map(({ value }) => value);
 
 describe('findDates', () => {
   it.each([
@@ -16,6 +16,8 @@ describe('findDates', () => {
     ['05-Nov-23', '2023-11-05'],
     ['3 de mayo de 2020', '2020-05-03'],
     ['70412233/26.06.2025', '2025-06-26'],
+    ['15/3-2025', '2025-03-15'],
+    ['2025. 03. 15.', '2025-03-15'],
     ['17/06/2024 14:02', '2024-06-17'],
   ])('reads %s', (text, value) => {
     expect(dates(text, 'day-first')).toEqual([value]);
@@ -50,11 +52,11 @@ describe('findDates', () => {
           year: 'numeric',
           timeZone: 'UTC',
         }).format(date);
-        expect(dates(printed, code === 'en' ? 'month-first' : 'day-first'), printed).toEqual([
+        expect(dates(printed, code === 'en' ? 'month-first' : 'day-first', [code]), printed).toEqual([
           date.toISOString().slice(0, 10),
         ]);
       },
     );
-    fc.assert(property, { seed: 3, numRuns: 600 });
+    fc.assert(property, { seed: 3, numRuns: 2000 });
   });
 });

@@ -1,4 +1,4 @@
-import type { Conventions } from '../model/invoice';
+import type { Conventions, LanguageCode } from '../model/invoice';
 import { choicesOf, MONTHS } from './books';
 import { memoisedFinder } from './memo';
 import { overlaps, type Match } from './text';
@@ -19,16 +19,22 @@ const ORDINAL = String.raw`(?:${choicesOf('dayEndings')}|[º°"”™'’*]{1,2}
 const NAME = String.raw`(\p{L}{3,12})\.?`;
 const YEAR = String.raw`((?:19|20)\d\d|['’]?\d\d(?![:.,]\d))(?!\d)`;
 
+const AFTER_YEAR = String.raw`(?:\.? ?(?:${choicesOf('afterYear')})(?!\p{L})\.?|\.)?`;
+
 const YEAR_FIRST = /(?<![\d.,/-])((?:19|20)\d\d) ?([-/.]) ?(\d\d?) ?\2 ?(\d\d?)(?![\d/-]?\d)/g;
 const YEAR_LAST =
   /(?<!\d|\d[.,-]|(?<!\d{3})\d\/(?!\d\d\.\d\d\.(?:19|20)\d\d))(\d\d?) ?([-/.]) ?(\d\d?) ?(?:\2|[.,](?<=\.\s?\d+.)) ?((?:19|20)\d\d(?=\d\d?:|\D|$)|\d\d(?![.,/-]?\d))/g;
+/** The Nordic way: 15/3-2025. */
+const SLASH_DASH = /(?<![\d./-])(\d\d?)\/(\d\d?)(?:-| )(20\d\d)(?![\d/-]|[.,]\d)/g;
 const DAY_NAME = new RegExp(
-  String.raw`(?<![\d.,])(\d\d?)${ORDINAL}[-./ ]{0,2}(?:(?:${choicesOf('beforeMonth')}) )?${NAME}[-/, ]{0,3}(?:(?:${choicesOf('beforeYear')}) )?${YEAR}`,
+  String.raw`(?<![\d.,])(?:[«"“„] ?)?(\d\d?)(?: ?»|${ORDINAL})[-./ ]{0,2}(?:(?:${choicesOf('beforeMonth')})[ '’])?${NAME}[-/, ]{0,3}(?:(?:${choicesOf('beforeYear')}) )?${YEAR}`,
   'giu',
 );
 /** An amount may follow a word that is a month in some language: "Set 12.50". */
 const NAME_DAY = new RegExp(String.raw`${NAME}[-/ ]?(\d\d?)(?![.,]\d\d(?!\d))${ORDINAL}[-/,. ]{1,3}${YEAR}`, 'giu');
-const YEAR_NAME = new RegExp(String.raw`(?<!\d)((?:19|20)\d\d)[-/ ]${NAME}[-/ ](\d\d?)(?!\d)`, 'giu');
+const LEADING_YEAR = String.raw`(?<!\d)((?:19|20)\d\d)${AFTER_YEAR}[-/ ]`;
+const YEAR_NAME = new RegExp(String.raw`${LEADING_YEAR}${NAME}[-/ ](\d\d?)(?!\d)`, 'giu');
+const YEAR_DAY_NAME = new RegExp(String.raw`${LEADING_YEAR}(\d\d?)\. ?${NAME}`, 'giu');
 
 export function isoDate(yearText = '', month = '', day = ''): string | undefined {
   const digits = yearText.replace(/\D/g, '');
@@ -45,7 +51,12 @@ export const daysBetween = (from: string, to: string): number => Math.round((Dat
 export const daysAfter = (from: string, days: number): string | undefined =>
   isoDate(...new Date(Date.parse(from) + days * DAY).toISOString().slice(0, 10).split('-'));
 
-const monthNumber = (name = ''): string | undefined => MONTHS.lookUp(name)[0]?.key;
+/** "Listopad" is October in Croatia and November in Poland, so the document's languages come first. */
+function monthIn(languages: readonly LanguageCode[], name = ''): string | undefined {
+  const meanings = MONTHS.lookUp(name);
+  const own = languages.flatMap((code) => meanings.filter(({ language }) => language === code));
+  return (own[0] ?? meanings[0])?.key;
+}
 
 type Read = Pick<DateMatch, 'swapped' | 'proves' | 'dotted'> & { value?: string };
 
@@ -59,21 +70,29 @@ function readNumeric([, first, separator, second, year]: RegExpExecArray, order:
 }
 
 /** The dates in a text, from left to right. With no order given, a date that can be read both ways says so. */
-export const findDates = memoisedFinder((text: string, order?: DateOrder): DateMatch[] => {
-  if (!/\d\d/.test(text)) return [];
-  const shapes: [RegExp, (match: RegExpExecArray) => Read][] = [
-    [YEAR_FIRST, ([, year, , month, day]) => ({ value: isoDate(year, month, day) })],
-    [YEAR_LAST, (match) => readNumeric(match, order)],
-    [YEAR_NAME, ([, year, name, day]) => ({ value: isoDate(year, monthNumber(name), day) })],
-    [DAY_NAME, ([, day, name, year]) => ({ value: isoDate(year, monthNumber(name), day) })],
-    [NAME_DAY, ([, name, day, year]) => ({ value: isoDate(year, monthNumber(name), day) })],
-  ];
-  const dates: DateMatch[] = [];
-  for (const [pattern, read] of shapes.filter(([shape]) => text.search(shape) >= 0))
-    for (const match of text.matchAll(pattern)) {
-      const { value, ...more } = read(match);
-      const stretch = { start: match.index, end: match.index + match[0].length };
-      if (value && !dates.some((date) => overlaps(date, stretch))) dates.push({ ...stretch, value, ...more });
-    }
-  return dates.sort((a, b) => a.start - b.start);
-});
+export const findDates = memoisedFinder(
+  (text: string, order?: DateOrder, languages?: readonly LanguageCode[]): DateMatch[] => {
+    if (!/\d\d/.test(text)) return [];
+    const monthNumber = (name?: string): string | undefined => monthIn(languages ?? [], name);
+    const shapes: [RegExp, (match: RegExpExecArray) => Read][] = [
+      [YEAR_FIRST, ([, year, , month, day]) => ({ value: isoDate(year, month, day) })],
+      [YEAR_LAST, (match) => readNumeric(match, order)],
+      [
+        SLASH_DASH,
+        ([, day, month, year]) => ({ value: order === 'day-first' ? isoDate(year, month, day) : undefined }),
+      ],
+      [YEAR_NAME, ([, year, name, day]) => ({ value: isoDate(year, monthNumber(name), day) })],
+      [DAY_NAME, ([, day, name, year]) => ({ value: isoDate(year, monthNumber(name), day) })],
+      [NAME_DAY, ([, name, day, year]) => ({ value: isoDate(year, monthNumber(name), day) })],
+      [YEAR_DAY_NAME, ([, year, day, name]) => ({ value: isoDate(year, monthNumber(name), day) })],
+    ];
+    const dates: DateMatch[] = [];
+    for (const [pattern, read] of shapes.filter(([shape]) => text.search(shape) >= 0))
+      for (const match of text.matchAll(pattern)) {
+        const { value, ...more } = read(match);
+        const stretch = { start: match.index, end: match.index + match[0].length };
+        if (value && !dates.some((date) => overlaps(date, stretch))) dates.push({ ...stretch, value, ...more });
+      }
+    return dates.sort((a, b) => a.start - b.start);
+  },
+);

@@ -130,6 +130,8 @@ export interface Vocabulary {
   dayEndings?: Phrases;
   beforeMonth?: Phrases;
   beforeYear?: Phrases;
+  /** The word for "year" that follows it. */
+  afterYear?: Phrases;
   /** A sentence gives the due date when it has a word of paying, and one of `until` just before the date. */
   until: Phrases;
   paying: Phrases;

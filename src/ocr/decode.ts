@@ -6,6 +6,17 @@ export interface Character {
   first: number;
   last: number;
   confidence: number;
+  /** For a Greek or Cyrillic letter, the likeliest character that is neither. */
+  latin?: string;
+}
+
+const NOT_LATIN = /[\p{Script=Greek}\p{Script=Cyrillic}]/u;
+
+function likeliestLatin(row: Float32Array, alphabet: readonly string[]): string {
+  const chanceOf = (at: number): number => (/\s/.test(alphabet[at] ?? '') ? -1 : (row[at + 1] ?? 0));
+  let best = 0;
+  alphabet.forEach((letter, at) => chanceOf(at) > chanceOf(best) && !NOT_LATIN.test(letter) && (best = at));
+  return alphabet[best] ?? '';
 }
 
 /** A character that wins no step is written when it has this chance in all; a space is missed more often than added. */
@@ -34,7 +45,10 @@ export function decode(probabilities: Float32Array, alphabet: readonly string[])
     if (run?.text === text && run.last === step - 1 && run.wins === wins) {
       run.last = step;
       run.confidence = wins ? Math.max(run.confidence, chance) : run.confidence + (1 - run.confidence) * chance;
-    } else runs.push({ text, first: step, last: step, confidence: chance, wins });
+    } else {
+      const latin = NOT_LATIN.test(text) && { latin: likeliestLatin(row, alphabet) };
+      runs.push({ text, first: step, last: step, confidence: chance, wins, ...latin });
+    }
   }
   // A losing run that borders a winning one of its own character is only that character's flank.
   const isFlank = (run: Character, index: number): boolean =>
@@ -92,17 +106,18 @@ export function wordsOf(characters: Character[], columns: Float32Array, stride: 
     else groups.at(-1)?.push(character);
   const spans = withDecimalsJoined(groups.filter((group) => group.length > 0)).map((group) => ({
     text: spelt(group),
+    ...(group.some(({ latin }) => latin) && { latin: group.map(({ text, latin = text }) => latin).join('') }),
     confidence: Math.min(...group.map(({ confidence }) => confidence)),
     from: ((group[0]?.first ?? 0) + 0.5) * stride,
     to: ((group.at(-1)?.last ?? 0) + 0.5) * stride,
   }));
-  return spans.map(({ text, confidence, from, to }, index) => {
+  return spans.map(({ from, to, ...said }, index) => {
     const [before, after] = [spans[index - 1], spans[index + 1]];
     const start = Math.max(from - OVERHANG * height, before ? widestGap(columns, before.to, from) : 0);
     const end = Math.min(to + OVERHANG * height, after ? widestGap(columns, to, after.from) : columns.length);
     let [left, right] = [Math.floor(start), Math.ceil(end)];
     while (left < right && (columns[left] ?? 0) < INKED) left++;
     while (right > left && (columns[right - 1] ?? 0) < INKED) right--;
-    return left < right ? { text, confidence, left, right } : { text, confidence, left: start, right: end };
+    return left < right ? { ...said, left, right } : { ...said, left: start, right: end };
   });
 }

@@ -12,6 +12,8 @@ export interface ReadWord {
   right: number;
   /** From 0 to 1: that of the least certain character. */
   confidence: number;
+  /** Where it has Greek or Cyrillic letters: the same with the likeliest other character in the place of each. */
+  latin?: string;
   /** What the other reader made of the same place, where it was asked. */
   second?: { text: string; confidence: number };
 }

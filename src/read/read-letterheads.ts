@@ -9,7 +9,7 @@ import { chain, inverse, mapBox, scaling, shifting } from '../vision/homography'
 import { median } from '../vision/marks';
 import { loadOpenCv } from '../vision/opencv';
 import { loadKernels } from '../vision/pixels';
-import { readLines, wordsOfLine } from './read-lines';
+import { readLines, withScripts, wordsOfLine } from './read-lines';
 import { withSidewaysLines } from './read-sideways';
 
 /** The least width and height of a picture that may hold a word: in points on the page, and in its own pixels. */
@@ -54,7 +54,7 @@ async function readBand(drawn: Grey, toPixels: Homography, places: Box[], page: 
   const lines = print.lines.filter((line) => !line.marks.every(isWritten));
   const reader = await loadLineReader();
   const level = await readLines(reader, { ...print, lines }, LETTER, new Map());
-  return (await withSidewaysLines(reader, print.ink, level, LETTER))
+  return withScripts(await withSidewaysLines(reader, print.ink, level, LETTER), page.words)
     .filter(({ words }) => meanConfidence(words) >= LEAST_CONFIDENCE && words.some(({ text }) => text.length > 1))
     .flatMap(wordsOfLine)
     .filter(({ box }) => !isWritten(box))

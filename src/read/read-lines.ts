@@ -2,6 +2,7 @@ import { width, type Box } from '../model/box';
 import type { Word } from '../model/page';
 import type { LineReader } from '../ocr/line-reader';
 import { meanConfidence, type ReadWord } from '../ocr/reading';
+import { inTheirScripts } from '../ocr/scripts';
 import { cropLine, typeBox, type Crop } from '../vision/crop';
 import type { Print } from '../vision/find-print';
 import type { Grey } from '../vision/grey';
@@ -78,6 +79,14 @@ export async function readLines(
       return [line, found && hasPlausibleSize(line, found, letter) ? found : undefined];
     }),
   );
+}
+
+export function withScripts(lines: ReadLine[], written?: Word[]): ReadLine[] {
+  const spelt = inTheirScripts(
+    lines.map(({ words }) => words),
+    written,
+  );
+  return lines.map((line, at) => ({ ...line, words: spelt[at] ?? [] }));
 }
 
 export function wordsOfLine(line: ReadLine): Word[] {

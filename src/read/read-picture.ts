@@ -7,7 +7,7 @@ import type { Grey } from '../vision/grey';
 import { chain, scaling } from '../vision/homography';
 import type { TextLine } from '../vision/lines';
 import { straighten, turnedBy, type Straightened } from '../vision/straighten';
-import { readLine, readLines, textOf, upsideDown, wordsOfLine, type ReadLine } from './read-lines';
+import { readLine, readLines, textOf, upsideDown, withScripts, wordsOfLine, type ReadLine } from './read-lines';
 import { withSidewaysLines } from './read-sideways';
 import type { IdleWorkers } from './share-lines';
 
@@ -77,7 +77,7 @@ export async function readPicture(
   const fromSource = chain(scaling(source.width, source.height), straight.map, scaling(1 / width, 1 / height));
   const level = await readLines(reader, print, straight.letter, sample, idleWorkers);
   const lines = await withSidewaysLines(reader, print.ink, level, straight.letter);
-  return { width, height, fromSource, rules: print.rules, lines };
+  return { width, height, fromSource, rules: print.rules, lines: withScripts(lines) };
 }
 
 export const pageOf = (number: number, { lines, ...page }: ReadPicture): Page => ({

@@ -33,16 +33,18 @@ const AS_OF_A_SCAN: (Unseen | undefined)[] = ['unpainted', 'transcript', 'under-
 /** A QR code that is drawn has more short edges than this. */
 const CODE_STEPS = 200;
 
-/** Unmapped characters, or letters of the wrong code page: symbols and capitals in the middle of a word. */
+/** Unmapped characters, or letters of the wrong code page: symbols in the middle of a word, or accents all through it. */
 const isOdd = ({ text }: Word): boolean =>
-  UNMAPPED.test(text.slice(0, -1)) || /[\p{L}\d][$^`{}[\]\\<>~!?;=][\p{L}\d]|^[^\p{L}\d.\-_*=•·–—…]{4,}$/u.test(text);
+  UNMAPPED.test(text.slice(0, -1)) ||
+  /[À-ÿ]{5}/.test(text) ||
+  /[\p{L}\d][$^`{}[\]\\<>~!?;=][\p{L}\d]|^[^\p{L}\d.\-_*=•·–—…]{4,}$/u.test(text);
 
 /** A scrambled alphabet loses its vowels. */
 function lacksVowels(words: Word[]): boolean {
-  const letters = words.flatMap(({ text }) => text.normalize('NFD').match(/[a-z]/gi) ?? []);
+  const letters = words.flatMap(({ text }) => text.normalize('NFD').match(/[a-zα-ωа-џ]/gi) ?? []);
   return (
     letters.length > MANY_LETTERS &&
-    letters.filter((letter) => /[aeiouy]/i.test(letter)).length < VOWEL_SHARE * letters.length
+    letters.filter((letter) => /[aeiouyαεηιουωаеиоуъыэюяєі]/i.test(letter)).length < VOWEL_SHARE * letters.length
   );
 }
 
