@@ -1,8 +1,10 @@
 import react from '@vitejs/plugin-react';
 import { defaultExclude, defineConfig } from 'vitest/config';
+import { firstScreen } from './tools/site/first-screen.ts';
 import { licences } from './tools/site/licences.ts';
 import { PDF_PARSER, pdfParser } from './tools/site/pdf-parser.ts';
 import { policyTag } from './tools/site/policy-tag.ts';
+import { secondLanguages } from './tools/site/second-languages.ts';
 import { serviceWorker } from './tools/site/service-worker.ts';
 import { vendorFiles } from './tools/site/vendor-files.ts';
 
@@ -22,7 +24,8 @@ export default defineConfig(({ isSsrBuild }) =>
       }
     : {
         base: './',
-        plugins: [react(), vendorFiles(), pdfParser(), policyTag(), inPage(), serviceWorker()],
+        define: { SECOND_LANGUAGES: JSON.stringify(secondLanguages()) },
+        plugins: [react(), vendorFiles(), pdfParser(), policyTag(), inPage(), firstScreen(), serviceWorker()],
         worker: { format: 'es', plugins: () => [pdfParser(), inWorker()] },
         build: {
           chunkSizeWarningLimit: 4000,

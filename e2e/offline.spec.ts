@@ -1,7 +1,6 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
-import { LANGUAGE_CODES } from '../tools/generator/languages';
 import { generateDocument, toPicture } from '../tools/generator';
 import { writeServiceWorker } from '../tools/site/service-worker';
 import { App } from './app';
@@ -28,34 +27,116 @@ async function nextVersion(folder: string): Promise<string> {
   return folder;
 }
 
-test('after one visit, a scan in each language is read with the server stopped', async ({ app, page, host }) => {
+async function scanIn(language: 'en' | 'de') {
+  const document = generateDocument({ seed: 'offline', language, rows: 1 });
+  const { bytes } = await toPicture(document, 0, { wear: 'scan' });
+  const file = { name: `scan-${language}`, mimeType: 'image/jpeg', buffer: Buffer.from(bytes) };
+  return { file, expected: { language, fields: { total: { value: document.fields.total, source: 'ocr' } } } };
+}
+
+const dataIn = (addresses: string[]): string[] =>
+  [...new Set(addresses.flatMap((address) => /(\w+)\.traineddata/.exec(address)?.[1] ?? []))].sort();
+
+async function storedData(page: Page): Promise<string[]> {
+  const addresses = await page.evaluate(async () => {
+    const all = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+    return all.flat().map(({ url }) => url);
+  });
+  return dataIn(addresses);
+}
+
+/** The addresses that are asked for from now on, and those that fail, but for the look for a new version. */
+function watchRequests(page: Page): { asked: string[]; failed: string[] } {
+  const [asked, failed]: [string[], string[]] = [[], []];
+  page.context().on('request', (request) => asked.push(request.url()));
+  page.context().on('requestfailed', (request) => {
+    if (!request.url().endsWith('/service-worker.js')) failed.push(request.url());
+  });
+  return { asked, failed };
+}
+
+const language = (page: Page, name: string) => page.getByRole('checkbox', { name: new RegExp(`^${name} `) });
+
+test('after one visit, scans are read with the server stopped, picked or not', async ({ app, page, host }) => {
   await untilReady(page);
   await expect(app.notice()).toHaveText('Tallyproof is ready to work offline.');
   const session = await page.context().newCDPSession(page);
   const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
   expect(host.missing).toEqual([]);
+  expect(dataIn(host.asked)).toEqual(['eng']);
   host.stop();
 
-  const [languages, failed] = [new Set<string>(), [] as string[]];
-  page.context().on('requestfailed', (request) => failed.push(request.url()));
-  page.context().on('response', (response) => {
-    if (response.url().endsWith('.traineddata.gz') && response.ok()) languages.add(response.url());
-  });
+  const { asked, failed } = watchRequests(page);
   await page.reload();
   await untilReady(page);
-  const documents = LANGUAGE_CODES.map((language) => generateDocument({ seed: 'offline', language, rows: 1 }));
-  for (const [at, document] of documents.entries()) {
-    const { bytes } = await toPicture(document, 0, { wear: 'scan' });
-    await app.pick({ name: `scan-${LANGUAGE_CODES[at]}`, mimeType: 'image/jpeg', buffer: Buffer.from(bytes) });
+  for (const { file, expected } of [await scanIn('en'), await scanIn('de')]) {
+    await app.review(file);
+    expect(await app.downloadedInvoice()).toMatchObject(expected);
   }
-  for (const [at, language] of LANGUAGE_CODES.entries()) {
-    await app.open(`scan-${language}`);
-    const total = { value: documents[at]!.fields.total, source: 'ocr' };
-    expect(await app.downloadedInvoice()).toMatchObject({ language, fields: { total } });
-  }
-  expect(languages.size).toBe(LANGUAGE_CODES.length);
-  expect(failed.filter((url) => !url.endsWith('/service-worker.js'))).toEqual([]);
+  expect({ data: dataIn(asked), failed }).toEqual({ data: ['eng'], failed: [] });
+});
+
+test.describe('in a French browser', () => {
+  test.use({ locale: 'fr-FR' });
+
+  test('a language is fetched when it is picked, or later, and freed when it is not', async ({ app, page, host }) => {
+    await expect(page.getByText('Scans in French are checked by a second reader.')).toBeVisible();
+    await untilReady(page);
+    await app.button('Choose languages').click();
+    await expect(page.getByRole('region', { name: 'Languages for scans' })).toBeFocused();
+    await expect(language(page, 'French')).toHaveAccessibleName('French 0.7 MB, stored');
+    await expect(language(page, 'German')).toHaveAccessibleName('German 1.3 MB');
+
+    host.before = async (name) => (name.includes('traineddata') ? '<h1>Sign in to this network</h1>' : undefined);
+    await language(page, 'German').check();
+    await expect(page.getByText('German will be fetched when there is a connection.')).toBeVisible();
+    await language(page, 'French').uncheck();
+    await expect.poll(() => storedData(page)).toEqual([]);
+
+    host.before = undefined;
+    await page.evaluate(() => dispatchEvent(new Event('online')));
+    await expect(language(page, 'German')).toHaveAccessibleName('German 1.3 MB, stored');
+    expect(await storedData(page)).toEqual(['deu']);
+
+    host.stop();
+    const { asked, failed } = watchRequests(page);
+    await page.reload();
+    await untilReady(page);
+    await expect(app.button('Choose languages')).toBeHidden();
+    const { file, expected } = await scanIn('de');
+    await app.review(file);
+    expect(await app.downloadedInvoice()).toMatchObject(expected);
+    expect({ data: dataIn(asked), failed }).toEqual({ data: ['deu'], failed: [] });
+  });
+});
+
+test('with no language picked, a scan is read once', async ({ app, page }) => {
+  await app.button('Settings').click();
+  await language(page, 'English').uncheck();
+  await expect(page.getByText('None is picked, so scans are read once.')).toBeVisible();
+  await app.button('Inbox').click();
+  await untilReady(page);
+  const [{ asked }, { file, expected }] = [watchRequests(page), await scanIn('en')];
+  await app.review(file);
+  const invoice = await app.downloadedInvoice();
+  expect(invoice).toMatchObject(expected);
+  expect(invoice.fields.invoiceNumber?.status).not.toBe('verified');
+  expect(asked.filter((address) => address.includes('/tesseract/'))).toEqual([]);
+});
+
+test('the languages that an earlier release stored with the app are not fetched again', async ({ page, host }) => {
+  await page.goto('icon.svg');
+  await page.evaluate(async (scope) => {
+    const cache = await caches.open(`tallyproof ${scope} earlier`);
+    for (const path of ['eng', 'fra'].map((name) => `${scope}vendor/tesseract/${name}.traineddata.gz`))
+      await cache.put(`${path}?hash`, await fetch(path));
+  }, host.url);
+  host.asked.length = 0;
+  await page.goto('./');
+  await untilReady(page);
+  expect(await storedData(page)).toEqual(['eng']);
+  expect(dataIn(host.asked)).toEqual([]);
 });
 
 test('storing waits for a reading, and the tab that was reading then works offline too', async ({ page, host }) => {
@@ -114,7 +195,8 @@ test('a new version waits until it is asked for, in the only tab', async ({ app,
   await expect(page).toHaveTitle(/^Next/);
   await app.button('Library').click();
   await expect(page.getByRole('main')).toContainText('Half typed');
-  expect(await cacheNames(page)).toHaveLength(1);
+  expect(await cacheNames(page)).toHaveLength(2);
+  expect(await storedData(page)).toEqual(['eng']);
   rmSync(host.folder, { recursive: true });
 });
 

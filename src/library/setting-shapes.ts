@@ -73,6 +73,8 @@ const listOf =
 
 const SIEVES = {
   locale: (value) => (typeof value === 'string' ? value : undefined),
+  languages: (value) =>
+    Array.isArray(value) ? value.filter((code) => typeof code === 'string' && /^[a-z]{2}$/.test(code)) : undefined,
   export: (value) =>
     isRecord(value)
       ? Object.fromEntries(Object.entries(value).filter(([, one]) => typeof one === 'string'))

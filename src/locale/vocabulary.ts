@@ -106,7 +106,9 @@ export interface Vocabulary {
   /** The ISO codes of the countries that bill in it, its home first. Any other country is taken to bill in English. */
   spokenIn: string[];
   /** The name of its data for the second reader, which the package `@tesseract.js-data/<name>` holds. */
-  tesseract: string;
+  tesseract?: string;
+  /** Another language's data, which is picked with this one: it has none of its own, or none in its second script. */
+  borrowsTesseract?: string;
   decimalMark: '.' | ',';
   /** The words for "number". A title with one of them before or after it is a caption of the invoice number. */
   numberWords: Phrases;

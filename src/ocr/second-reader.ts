@@ -1,4 +1,3 @@
-import type { LanguageCode } from '../model/invoice';
 import { inkLevels, type Picture, type ReadWord } from './reading';
 import { readWithTesseract } from './tesseract';
 
@@ -34,11 +33,11 @@ function stripOf(lines: Picture[], pitch: number): Picture {
 }
 
 /** What tesseract.js reads in each of the lines. They go to it as one picture, which saves a call for each. */
-export async function readSecond(lines: Picture[], language: LanguageCode): Promise<ReadWord[][]> {
+export async function readSecond(lines: Picture[], dataName: string): Promise<ReadWord[][]> {
   const read = lines.map((): ReadWord[] => []);
   if (lines.length === 0) return read;
   const pitch = Math.max(...lines.map((line) => line.height)) + 2 * GUTTER;
-  for (const { y, left, right, ...word } of await readWithTesseract(stripOf(lines, pitch), language))
+  for (const { y, left, right, ...word } of await readWithTesseract(stripOf(lines, pitch), dataName))
     read[Math.floor(y / pitch)]?.push({ ...word, left: left - GUTTER, right: right - GUTTER });
   return read;
 }

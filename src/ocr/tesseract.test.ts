@@ -1,4 +1,4 @@
-import { expect, it, vi } from 'vitest';
+import { afterEach, expect, it, vi } from 'vitest';
 import manifest from '../../package.json';
 import { VOCABULARIES } from '../locale/vocabularies';
 import { readWithTesseract } from './tesseract';
@@ -20,18 +20,29 @@ vi.mock('tesseract.js', () => ({
   },
 }));
 
+afterEach(() => void vi.unstubAllGlobals());
+
+const picture = { width: 1, height: 1, data: Uint8Array.of(255) };
+
 it('ends a worker that fails to change its language, and starts another for the next reading', async () => {
-  const picture = { width: 1, height: 1, data: Uint8Array.of(255) };
-  await readWithTesseract(picture, 'en');
-  await expect(readWithTesseract(picture, 'de')).rejects.toThrow('worker.engineFailed');
-  await readWithTesseract(picture, 'de');
+  vi.stubGlobal('fetch', async () => new Response('data'));
+  await readWithTesseract(picture, 'eng');
+  await expect(readWithTesseract(picture, 'deu')).rejects.toThrow('worker.engineFailed');
+  await readWithTesseract(picture, 'deu');
   expect(started).toEqual([
     { data: 'eng', ended: true },
     { data: 'deu', ended: false },
   ]);
 });
 
-it('depends on the data of every language, and of no other', () => {
+it('reads nothing, and does not fail, where a language cannot be fetched', async () => {
+  vi.stubGlobal('fetch', () => Promise.reject(new TypeError('Failed to fetch')));
+  await readWithTesseract(picture, 'deu');
+  expect(await readWithTesseract(picture, 'fra')).toEqual([]);
+});
+
+it('depends on the data of every language', () => {
   const packages = Object.keys(manifest.devDependencies).filter((name) => name.startsWith('@tesseract.js-data/'));
-  expect(packages).toEqual(VOCABULARIES.map(({ tesseract }) => `@tesseract.js-data/${tesseract}`).sort());
+  for (const { tesseract, borrowsTesseract } of VOCABULARIES)
+    expect(packages).toContain(`@tesseract.js-data/${tesseract ?? borrowsTesseract}`);
 });

@@ -1,8 +1,6 @@
 import { sha256 } from '../model/digest';
-import { PAGE, type AppFile, type Copy, type Version } from './protocol';
-
-/** The app is not stored unless it leaves this many bytes for the library. */
-const ROOM_FOR_INVOICES = 50e6;
+import { isLanguagePath, languageCacheOf, PAGE, type AppFile, type Copy, type Version } from './protocol';
+import { ROOM_FOR_INVOICES } from './room';
 
 export interface Surroundings {
   caches: CacheStorage;
@@ -39,6 +37,11 @@ export class AppCache {
   stored = (file: AppFile): Promise<Response | undefined> =>
     this.around.caches.match(this.keyOf(file), { cacheName: this.name, ignoreVary: true }).catch(() => undefined);
 
+  storedLanguage = (address: string): Promise<Response | undefined> =>
+    this.around.caches
+      .match(address, { cacheName: languageCacheOf(this.scope), ignoreVary: true })
+      .catch(() => undefined);
+
   /** Stores what is missing, so it goes on where an earlier try ended. */
   async fill(onShare: (share: number) => void): Promise<Copy> {
     const { caches, freeBytes } = this.around;
@@ -69,21 +72,33 @@ export class AppCache {
   async dropEarlier(): Promise<void> {
     const names = await this.around.caches.keys();
     const earlier = names.slice(0, Math.max(0, names.indexOf(this.name)));
-    for (const name of earlier) if (name.startsWith(this.family)) await this.around.caches.delete(name);
+    for (const name of earlier.filter((name) => name.startsWith(this.family))) {
+      await this.takeLanguagesFrom(name).catch(() => undefined);
+      await this.around.caches.delete(name);
+    }
   }
 
-  private keyOf = ({ path, hashes }: AppFile): string => `${this.scope}${path}?${hashes[0]}`;
+  /** An earlier release kept all languages with the app. The page frees those that are not picked. */
+  private async takeLanguagesFrom(name: string): Promise<void> {
+    const { caches } = this.around;
+    const earlier = await caches.open(name);
+    for (const key of await earlier.keys()) {
+      const address = key.url.replace(/\?.*/s, '');
+      const data = isLanguagePath(address) && (await earlier.match(key, { ignoreVary: true }));
+      if (data) await (await caches.open(languageCacheOf(this.scope))).put(address, data);
+    }
+  }
+
+  private keyOf = ({ path, hash }: AppFile): string => `${this.scope}${path}?${hash}`;
 
   /** Refuses a file of another version, as a host may give while it is being updated. */
-  private async download({ path, hashes }: AppFile): Promise<Response> {
+  private async download({ path, hash }: AppFile): Promise<Response> {
     await this.around.turn();
     const response = await this.around.fetch(this.scope + path, { cache: 'no-cache', priority: 'low' });
     const bytes = await response.arrayBuffer();
     // Hosts rewrite pages, so a page is known by its script.
     const isRight =
-      path === PAGE
-        ? new TextDecoder().decode(bytes).includes(this.version.entry)
-        : hashes.includes(await sha256(bytes));
+      path === PAGE ? new TextDecoder().decode(bytes).includes(this.version.entry) : hash === (await sha256(bytes));
     if (!response.ok || !isRight) throw new Error(`${path} is missing, or is another version's`);
     // A new response, since a browser opens no page from one that was redirected.
     return new Response(bytes, { headers: response.headers });

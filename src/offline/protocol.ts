@@ -9,11 +9,28 @@ export const READING_LOCK = 'tallyproof is reading';
 export interface AppFile {
   path: string;
   size: number;
-  /** SHA-256, in hexadecimal. A `.gz` file has a second one, since some hosts have the browser unpack it. */
-  hashes: string[];
+  /** SHA-256, in hexadecimal. */
+  hash: string;
 }
 
-/** All the files of one build. */
+/** The second reader's data for one language. */
+export interface LanguageData {
+  name: string;
+  /** In bytes. Some hosts have the browser unpack it. */
+  sizes: [packed: number, unpacked: number];
+}
+
+export interface SecondLanguages {
+  /** Each language's code, and the names of the data that is stored when it is picked. */
+  languages: { code: string; names: string[] }[];
+  data: LanguageData[];
+}
+
+export const languagePath = (name: string): string => `vendor/tesseract/${name}.traineddata.gz`;
+export const isLanguagePath = (path: string): boolean => path.endsWith('.traineddata.gz');
+export const languageCacheOf = (scope: string): string => `tallyproof-languages ${scope}`;
+
+/** All the files of one build, but for the languages' data. */
 export interface Version {
   id: string;
   /** The script that its page names. */

@@ -1,5 +1,6 @@
 import { AppCache } from './app-cache';
-import { READING_LOCK, type Copy, type Order, type Report, type Version } from './protocol';
+import { isLanguagePath, READING_LOCK, type Copy, type Order, type Report, type Version } from './protocol';
+import { freeBytes } from './room';
 
 /** The build writes it in. */
 declare const VERSION: Version;
@@ -25,10 +26,7 @@ const { scope } = self.registration;
 const cache = new AppCache(VERSION, scope, {
   caches,
   fetch: (...request) => fetch(...request),
-  async freeBytes() {
-    const { quota = Infinity, usage = 0 } = await navigator.storage.estimate();
-    return quota - usage;
-  },
+  freeBytes,
   turn: () => navigator.locks.request(READING_LOCK, () => undefined),
 });
 
@@ -60,6 +58,9 @@ self.addEventListener('activate', (event) => event.waitUntil(Promise.all([self.c
 self.addEventListener('message', (event) => event.waitUntil(event.data === 'check' ? fill() : takeOver(event.source)));
 
 self.addEventListener('fetch', (event) => {
-  const file = event.request.method === 'GET' && cache.fileAt(event.request.url);
-  if (file) event.respondWith(cache.stored(file).then((response) => response ?? fetch(event.request)));
+  const { method, url } = event.request;
+  if (method !== 'GET') return;
+  const file = cache.fileAt(url);
+  const stored = file ? cache.stored(file) : isLanguagePath(url) && cache.storedLanguage(url);
+  if (stored) event.respondWith(stored.then((response) => response ?? fetch(event.request)));
 });

@@ -22,6 +22,8 @@ export interface FileOptions {
   password?: string;
   /** Readers to do without. */
   off?: Switch[];
+  /** The names of the second reader's data that it may use. Without them, it has all. */
+  secondData?: string[];
   explain?: boolean;
 }
 
@@ -58,12 +60,12 @@ async function readDocument(
   document: OpenDocument,
   onProgress: OnProgress,
   idleWorkers: IdleWorkers,
-  { knowledge, off = [] }: FileOptions,
+  { knowledge, off = [], secondData }: FileOptions,
 ): Promise<Outcome> {
   const onShare = (share: number): void => onProgress({ stage: 'reading', share: OPENED + (READ - OPENED) * share });
   onShare(0);
   const codes = watchForCodes(document);
-  const reader = await readPages(codes.watched, onShare, idleWorkers, off);
+  const reader = await readPages(codes.watched, onShare, idleWorkers, off, secondData);
   onProgress({ stage: 'checking', share: READ });
   const [attached, joined] = [(await document.statements?.()) ?? [], await isJoined(file)];
   const parts = divide(await marked(reader.pages, attached), attached, joined);

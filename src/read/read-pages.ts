@@ -6,6 +6,7 @@ import { ReadError } from '../model/reading';
 import { withScratch } from '../model/scratch';
 import type { Switch } from '../model/switches';
 import { loadLineReader } from '../ocr/line-reader';
+import { secondDataFor } from '../ocr/second-data';
 import { prepareTesseract } from '../ocr/tesseract';
 import type { Grey } from '../vision/grey';
 import { loadTableDetector } from './detect-tables';
@@ -46,12 +47,18 @@ function undrawn(error: unknown, layer?: TextLayer): ReadPicture {
   return { width, height, lines: [], rules: [], damage: 'content' };
 }
 
+function prepareSecondReader({ words }: Page, atHand?: string[]): void {
+  const data = secondDataFor(detectLanguages(words)[0], words, atHand);
+  if (data) prepareTesseract(data.name);
+}
+
 /** Each page's words, rules and regions. The words come from its text layer where that is sound, else by OCR. */
 export async function readPages(
   document: PageSource,
   onShare: (share: number) => void,
   idleWorkers: IdleWorkers,
   off: Switch[],
+  secondData?: string[],
 ): Promise<PageReader> {
   const pages: Page[] = [];
   const linesByPage = new Map<number, ReadLine[]>();
@@ -69,7 +76,7 @@ export async function readPages(
       if (off.includes('line-reader')) await readAllSecond(read.lines);
       const page = withLayerFacts(pageOf(number, read), layer?.page);
       if (linesByPage.size === 0 && page.words.length > 0 && !off.includes('second-reader'))
-        prepareTesseract(detectLanguages(page.words)[0]);
+        prepareSecondReader(page, secondData);
       pages.push(await withRegions(page));
       keptBytes += read.lines.reduce((sum, { crop }) => sum + crop.data.length, 0);
       if (read.lines.length > 0 && keptBytes <= KEPT_BYTES) linesByPage.set(number, read.lines);
@@ -86,7 +93,7 @@ export async function readPages(
     const asked =
       !off.includes('second-reader') &&
       !off.includes('line-reader') &&
-      (await askSecondReader(new Map(scanned.map(({ number, lines }) => [number, lines])), doubts));
+      (await askSecondReader(new Map(scanned.map(({ number, lines }) => [number, lines])), doubts, secondData));
     const changed = asked ? scanned.map((page) => pageOf(page.number, page)) : [];
     const layers = doubts.lacksMainField ? own.flatMap(({ number }) => illustrated.get(number) ?? []) : [];
     for (const layer of layers.slice(0, LETTERHEAD_PAGES)) {

@@ -7,7 +7,7 @@ import type { Knowledge } from '../model/knowledge';
 import { ReadError, refusal, type Reading, type Unpacking } from '../model/reading';
 import type { Switch } from '../model/switches';
 import type { Comparison, KnownPages } from '../pipeline/compare';
-import type { ExplainedReading, OnProgress } from '../pipeline/read-file';
+import type { ExplainedReading, FileOptions, OnProgress } from '../pipeline/read-file';
 import type { IdleWorkers } from '../read/share-lines';
 import { Pool, type PooledWorker } from './pool';
 import type { Reader } from './reading-worker';
@@ -23,6 +23,7 @@ const TRIES = 2;
 
 export interface ReadOptions {
   knowledge?: Knowledge;
+  secondData?: FileOptions['secondData'];
   onProgress?: OnProgress;
   signal?: AbortSignal;
   /** The reading then also says how each value came about. */
@@ -78,8 +79,8 @@ export class Client {
   }
 
   /** Waits its turn, then reads. A file that cannot be read gives a reading with an error. */
-  async read(file: File, { knowledge, onProgress, signal, explain }: ReadOptions = {}): Promise<ExplainedReading> {
-    const options = { knowledge, explain, password: this.passwords.get(file) };
+  async read(file: File, { onProgress, signal, ...given }: ReadOptions = {}): Promise<ExplainedReading> {
+    const options = { ...given, password: this.passwords.get(file) };
     // Progress travels on a channel of its own, and may arrive after the result.
     let running = true;
     const task = (reader: Remote<Reader>): Promise<Reading> =>

@@ -11,6 +11,8 @@ export interface StoredReading {
   client: Pick<Client, 'fileOf' | 'unpack' | 'read'>;
   /** It is asked for as late as can be. */
   knowledge(): Knowledge;
+  /** The names of the second reader's data that is at hand. */
+  secondData?(): Promise<string[]>;
   /** For the text of a mail, the files that came with it. */
   attachmentsOf(file: StoredFile): StoredFile[];
   onProgress(progress: Progress): void;
@@ -53,7 +55,13 @@ export async function readStored(id: string, reading: StoredReading): Promise<vo
   const unpacking = whole.facts.origin ? undefined : await client.unpack(file, signal);
   if (unpacking?.error) return library.finish(id, { invoices: [], error: unpacking.error }, []);
   if (unpacking) return replaceByParts(library, whole.facts, unpacking.parts);
-  const { name, pages, ...contents } = await client.read(file, { knowledge: knowledge(), onProgress, signal });
+  const secondData = await reading.secondData?.();
+  const { name, pages, ...contents } = await client.read(file, {
+    knowledge: knowledge(),
+    secondData,
+    onProgress,
+    signal,
+  });
   if (await onlyCovers(whole.facts, contents, reading)) return library.remove([id]);
   const { toStored } = await import('../layout/stored-pages');
   await library.finish(id, contents, pages.map(toStored));

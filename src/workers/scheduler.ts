@@ -4,7 +4,7 @@ import type { StoredFile } from '../library/records';
 import type { Knowledge } from '../model/knowledge';
 import type { Progress } from '../model/reading';
 import type { Client } from './client';
-import { readStored } from './read-stored';
+import { readStored, type StoredReading } from './read-stored';
 
 /** A file that has been cut off this often is read alone, so that a crash is laid at the right door. */
 const SUSPECT = 2;
@@ -13,6 +13,7 @@ export interface SchedulerHost {
   /** The inbox, in the order of the queue. */
   files(): StoredFile[];
   knowledge(): Knowledge;
+  secondData?: StoredReading['secondData'];
   /** Without them two tabs may read one file, of which one result is stored. */
   locks?: LockManager;
   isPaused(): boolean;
@@ -72,6 +73,7 @@ export class Scheduler {
           library,
           client,
           knowledge: () => host.knowledge(),
+          secondData: host.secondData,
           attachmentsOf: (file) => this.attachmentsOf(file),
           onProgress: (progress) => host.onProgress(id, progress),
           signal: controller.signal,

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
-import { MODULES, VENDORED_PACKAGES } from './vendor-files.ts';
+import { MODULES } from './modules.ts';
+import { VENDORED_PACKAGES } from './vendor-files.ts';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 

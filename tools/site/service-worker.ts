@@ -2,9 +2,8 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { gunzipSync } from 'node:zlib';
 import { build, type Plugin } from 'vite';
-import { PAGE, SCRIPT, type AppFile, type Version } from '../../src/offline/protocol.ts';
+import { isLanguagePath, PAGE, SCRIPT, type AppFile, type Version } from '../../src/offline/protocol.ts';
 
 const SOURCE = fileURLToPath(new URL('../../src/offline/service-worker.ts', import.meta.url));
 
@@ -15,18 +14,18 @@ function versionIn(folder: string): Version {
     .map((path) => path.replaceAll(sep, '/'))
     // Hosts do not serve hidden files, such as those that a file manager leaves in `public/`.
     .filter((path) => path !== SCRIPT && !/(^|\/)\./.test(path) && statSync(join(folder, path)).isFile())
+    .filter((path) => !isLanguagePath(path))
     .sort()
     .map((path): AppFile => {
       const bytes = readFileSync(join(folder, path));
-      const forms = path.endsWith('.gz') ? [bytes, gunzipSync(bytes)] : [bytes];
-      return { path, size: bytes.length, hashes: forms.map(sha256) };
+      return { path, size: bytes.length, hash: sha256(bytes) };
     });
   const [entry] = /assets\/[\w-]+\.js/.exec(readFileSync(join(folder, PAGE), 'utf8')) ?? [];
   if (!entry) throw new Error(`${PAGE} names no script.`);
   return { id: sha256(JSON.stringify(files)).slice(0, 16), entry, files };
 }
 
-/** Writes the service worker into a built app, with the list of all that the folder holds. */
+/** Writes the service worker into a built app, with the list of all that it is to store. */
 export async function writeServiceWorker(folder: string): Promise<void> {
   await build({
     configFile: false,

@@ -1,15 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
-import manifest from '../../package.json' with { type: 'json' };
 import { compileKernels } from './kernels.ts';
+import { MODULES } from './modules.ts';
 import { splitOpenCv } from './opencv.ts';
-
-export const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));
-const LANGUAGE_PACKAGES = Object.keys(manifest.devDependencies).filter((name) =>
-  name.startsWith('@tesseract.js-data/'),
-);
+import { DATA_NAMES, folderOf } from './second-languages.ts';
 
 /** Files that the engines fetch at run time: the folder under `vendor/`, the package's folder, and which of its files. */
 const FOLDERS: [string, string, RegExp][] = [
@@ -20,7 +15,7 @@ const FOLDERS: [string, string, RegExp][] = [
   ['libheif', 'libheif-js/libheif-wasm', /^(libheif-bundle\.mjs|LICENSE)$/],
   ['tesseract', 'tesseract.js/dist', /^worker\.min\.js$/],
   ['tesseract', 'tesseract.js-core', /simd-lstm\.wasm\.js$/],
-  ...LANGUAGE_PACKAGES.map((name): [string, string, RegExp] => ['tesseract', `${name}/4.0.0_best_int`, /traineddata/]),
+  ...DATA_NAMES.map((name): [string, string, RegExp] => ['tesseract', folderOf(name), /traineddata/]),
 ];
 
 export const VENDORED_PACKAGES = [

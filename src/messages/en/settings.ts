@@ -30,6 +30,28 @@ export const settings = {
   'backupFault.later': 'was made by a later Tallyproof. Update, then restore it',
   'backupFault.damaged': 'is a damaged backup',
 
+  // The second reader's languages
+  'languages.title': 'Languages for scans',
+  'languages.about':
+    'Tallyproof reads all {count, number} languages, whichever you pick. In those that you pick, a second reader checks scans and photos, so that more values are verified. Only those are stored on this computer.',
+  'languages.proposed': 'Proposed from this browser',
+  'languages.others': 'Other languages',
+  'languages.picked':
+    '{count, plural, =0 {None is picked, so scans are read once.} one {# language is picked: {megabytes, number, ::.0} MB.} other {# languages are picked: {megabytes, number, ::.0} MB.}}',
+  'languagesHeld.waiting': '{languages} will be fetched when there is a connection.',
+  'languagesHeld.full': 'There is too little room for {languages}. Make room on the disk, then fetch again.',
+  'languages.retry': 'Fetch now',
+  /** Beside a language’s name. */
+  'languageData.absent': '{megabytes, number, ::.0} MB',
+  'languageData.stored': '{megabytes, number, ::.0} MB, stored',
+  'languageData.fetching': '{megabytes, number, ::.0} MB, fetching…',
+  'languageData.waiting': '{megabytes, number, ::.0} MB, waiting',
+  'languageData.full': '{megabytes, number, ::.0} MB, no room',
+  /** On the first screen. */
+  'languages.proposal': 'Scans in {languages} are checked by a second reader.',
+  'languages.choose': 'Choose languages',
+  'languages.accept': 'That will do',
+
   // Working offline
   'offline.title': 'Offline',
   'offline.private': 'A private tab does not store Tallyproof for use offline.',

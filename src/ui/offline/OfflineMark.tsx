@@ -5,7 +5,7 @@ import { update, useStanding } from './standing';
 
 /** For the header. It is brief where `isCrowded`. */
 export function OfflineMark({ isCrowded }: { isCrowded: boolean }) {
-  const isReady = useStanding(({ copy }) => copy?.state === 'ready');
+  const isReady = useStanding(({ copy, hasKeptLanguages }) => copy?.state === 'ready' && hasKeptLanguages);
   const hasUpdate = useStanding(({ update }) => update?.state === 'ready');
   if (hasUpdate)
     return (

@@ -1,10 +1,16 @@
-import { LANGUAGE } from '../../messages/words';
+import { languageName } from '../languages/names';
+import { LANGUAGES } from '../state/languages';
 import { chosenLocale } from '../state/locale';
 import { notationFor } from '../state/notation';
 import { t } from '../words';
 
-const LOCALES = 'en-GB en-US en-IN en-CA fr-FR fr-CH de-DE de-CH cs-CZ tr-TR es-ES es-MX it-IT nl-NL pl-PL'.split(' ');
-const NAMES = new Intl.DisplayNames(LANGUAGE, { type: 'language', languageDisplay: 'standard' });
+/** Each language as it is written at home, and the countries that write it otherwise. */
+const LOCALES = [
+  ...LANGUAGES.map(({ code }) => `${code}-${new Intl.Locale(code).maximize().region}`),
+  ...'en-GB en-IN en-CA fr-CH de-CH es-MX pt-PT'.split(' '),
+]
+  .filter((locale) => Intl.NumberFormat.supportedLocalesOf(locale).length > 0)
+  .sort((a, b) => languageName(a).localeCompare(languageName(b)));
 
 export function NotationSettings() {
   const locale = chosenLocale.use();
@@ -23,7 +29,7 @@ export function NotationSettings() {
           <option value="">{t('notation.browser')}</option>
           {LOCALES.map((code) => (
             <option key={code} value={code}>
-              {NAMES.of(code)}
+              {languageName(code)}
             </option>
           ))}
         </select>

@@ -1,5 +1,6 @@
 import { ExportSettings } from '../export/ExportSettings';
 import { WatchSettings } from '../intake/WatchSettings';
+import { LanguageSettings } from '../languages/LanguageSettings';
 import { LearningSettings } from '../learning/LearningSettings';
 import { OfflineSettings } from '../offline/OfflineSettings';
 import { BackupSettings } from '../storage/BackupSettings';
@@ -18,6 +19,7 @@ export function SettingsScreen() {
       <ExportSettings />
       <WatchSettings />
       <BackupSettings />
+      <LanguageSettings />
       <OfflineSettings />
       <StorageSettings />
     </main>

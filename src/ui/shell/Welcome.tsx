@@ -2,6 +2,7 @@ import { Camera, FileText, FileUp, ListChecks, Lock, Sheet } from 'lucide-react'
 import { message } from '../../messages/message';
 import { assetUrl } from '../../model/assets';
 import { OtherWays } from '../intake/OtherWays';
+import { LanguageProposal } from '../languages/LanguageProposal';
 import { addFiles } from '../state/queue';
 import { notify } from '../state/store';
 import { t } from '../words';
@@ -75,6 +76,7 @@ export function Welcome() {
           </li>
         ))}
       </ul>
+      <LanguageProposal />
     </main>
   );
 }

@@ -1,6 +1,7 @@
 import type { Change } from '../../library/library';
 import type { StoredFile } from '../../library/records';
 import { message } from '../../messages/message';
+import { settleLanguages } from './languages';
 import { library, openingFailure } from './library';
 import { scheduler } from './scheduler';
 import { loadSettings } from './settings';
@@ -67,5 +68,6 @@ export async function openInbox(): Promise<void> {
   library.subscribe((change) => void onChange(change));
   if (openingFailure) setState({ trouble: message('storing.noLibrary', { cause: openingFailure }) });
   await refreshAll();
+  void settleLanguages();
   void library.upgrade().catch((error: unknown) => reportTrouble(error, message('storing.notCompared')));
 }

@@ -1,6 +1,7 @@
 import { message } from '../../messages/message';
 import { Scheduler } from '../../workers/scheduler';
 import { client } from './client';
+import { dataAtHand } from './languages';
 import { knowledge } from './learning';
 import { library } from './library';
 import { getState, setState } from './store';
@@ -9,6 +10,7 @@ import { reportTrouble } from './trouble';
 export const scheduler = new Scheduler(library, client, {
   files: () => getState().entries,
   knowledge: knowledge.get,
+  secondData: dataAtHand,
   locks: navigator.locks,
   isPaused: () => getState().isPaused,
   pause(error) {

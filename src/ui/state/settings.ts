@@ -19,6 +19,7 @@ export interface SettingHandle<Value> {
   set(value: Value): void;
   /** A React hook. */
   use(): Value;
+  subscribe(onChange: () => void): void;
 }
 
 type Definition<Value> = [key: SharedKey, initial: Value] | [key: string, initial: Value, options: { local: true }];
@@ -35,5 +36,6 @@ export function defineSetting<Value>(...[key, initial, options]: Definition<Valu
     get: () => pick(useSettings.getState()),
     set: (value) => settings.set({ key, value, local: options?.local ?? false }),
     use: useValue,
+    subscribe: (onChange) => void useSettings.subscribe((now, before) => pick(now) !== pick(before) && onChange()),
   };
 }

@@ -18,7 +18,8 @@ export async function readStock(picture: Blob, language: LanguageCode, as: 'page
     await engine?.worker.terminate();
     const folder = assetUrl('vendor/tesseract');
     const files = { workerPath: `${folder}/worker.min.js`, corePath: folder, langPath: folder, cacheMethod: 'none' };
-    engine = { worker: await createWorker(vocabularyOf(language).tesseract, OEM.LSTM_ONLY, files), language };
+    const { tesseract, borrowsTesseract } = vocabularyOf(language);
+    engine = { worker: await createWorker(tesseract ?? borrowsTesseract, OEM.LSTM_ONLY, files), language };
   }
   await engine.worker.setParameters({ tessedit_pageseg_mode: as === 'line' ? PSM.SINGLE_LINE : PSM.SINGLE_BLOCK });
   const start = performance.now();

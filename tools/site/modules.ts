@@ -1,0 +1,3 @@
+import { fileURLToPath } from 'node:url';
+
+export const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));

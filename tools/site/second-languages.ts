@@ -1,0 +1,26 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { VOCABULARIES } from '../../src/locale/vocabularies.ts';
+import type { LanguageData, SecondLanguages } from '../../src/offline/protocol.ts';
+import { MODULES } from './modules.ts';
+
+/** The smaller of a package's two sets. The other adds Tesseract's old engine, which is not used. */
+export const folderOf = (name: string): string => `@tesseract.js-data/${name}/4.0.0_best_int`;
+
+const pathOf = (name: string): string => join(MODULES, folderOf(name), `${name}.traineddata.gz`);
+
+const languages = VOCABULARIES.map(({ code, tesseract, borrowsTesseract }) => ({
+  code,
+  names: [tesseract, borrowsTesseract].flatMap((name) => (name && existsSync(pathOf(name)) ? name : [])),
+}));
+
+export const DATA_NAMES = [...new Set(languages.flatMap(({ names }) => names))];
+
+function dataOf(name: string): LanguageData {
+  const bytes = readFileSync(pathOf(name));
+  // A gzip file ends with its unpacked size.
+  return { name, sizes: [bytes.length, bytes.readUInt32LE(bytes.length - 4)] };
+}
+
+/** What the screens know of the languages, so that they need no vocabulary. */
+export const secondLanguages = (): SecondLanguages => ({ languages, data: DATA_NAMES.map(dataOf) });
