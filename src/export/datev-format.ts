@@ -1,5 +1,6 @@
 import { fold } from '../locale/text';
 import { asText } from './csv';
+import { inLatin } from './latin';
 
 // The columns and the encoding of a DATEV Buchungsstapel, in version 13.
 
@@ -29,18 +30,13 @@ export const COLUMNS = [
 /** Windows-1252's characters from byte 0x80 to 0x9F. The rest of it is Latin-1. */
 const HIGH = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ';
 
-/** Without accents, in its own case. */
-export function plain(letter: string): string {
-  const folded = fold(letter);
-  return letter === letter.toLowerCase() ? folded : folded.toUpperCase();
-}
+const isInPage = (letter: string): boolean => letter <= 'ÿ' || HIGH.includes(letter);
 
-/** A text cell of at most `most` characters. A letter that the code page lacks loses its accent. */
+/** A text cell of at most `most` characters. A letter that the code page lacks loses its accent, or is transliterated. */
 export function textCell(text: string, most = Infinity): string {
-  const known = text
-    .normalize()
+  const known = inLatin(text, isInPage)
     .replace(/\p{Cc}/gu, ' ')
-    .replace(/[^ -ÿ]/gu, (letter) => (HIGH.includes(letter) ? letter : plain(letter) || '?'));
+    .replace(/[^ -ÿ]/gu, (sign) => (isInPage(sign) ? sign : fold(sign).replace(/[^ -~]/gu, '') || '?'));
   return `"${asText(known, ';').slice(0, most).replaceAll('"', '""')}"`;
 }
 

@@ -4,8 +4,9 @@ import { message, type Message } from '../messages/message';
 import { absolute, apportion, isNegative, isZero, quotient, rounded, sum } from '../model/money';
 import { exportedSign } from '../model/signs';
 import { numberWithin } from './bills';
-import { COLUMNS, plain, textCell, windows1252 } from './datev-format';
+import { COLUMNS, textCell, windows1252 } from './datev-format';
 import type { Exporter } from './exporter';
+import { inLatin } from './latin';
 import type { Needs } from './needs';
 import { matching, type Setting, type Settings } from './settings';
 
@@ -88,8 +89,7 @@ const dayFirst = (iso = ''): string => iso.split('-').reverse().join('');
 
 /** Belegfeld 1 takes few signs. One at its start would be a formula to a spreadsheet. */
 const voucherNumber = (number: string): string =>
-  number
-    .replace(/\p{L}/gu, plain)
+  inLatin(number)
     .replace(/\s/g, '')
     .replace(/[^A-Za-z\d$&%*+/-]/g, '-')
     .replace(/^[+-]+/, '');

@@ -1,7 +1,9 @@
 import { Dexie, type DexieOptions, type Table } from 'dexie';
+import type { Knowledge } from '../model/knowledge';
 import type { StoredPage } from '../model/page';
 import type { Mark } from './marks';
 import type { Contents, Original, SellerRecord, Setting, StoredFile } from './records';
+import { refoldedKnowledge } from './refold';
 import type { Drawer } from './search';
 import type { Summary } from './summary';
 import { upgradedContents, upgradedFile, upgradedMark } from './upgrade';
@@ -39,6 +41,9 @@ export function createDatabase(options: DexieOptions = {}): Database {
   database.contents.hook(
     'reading',
     (row?: { contents: Contents }) => row && { ...row, contents: upgradedContents(row.contents) },
+  );
+  database.settings.hook('reading', (row?: Setting) =>
+    row?.key === 'knowledge' ? { ...row, value: refoldedKnowledge(row.value as Knowledge) } : row,
   );
   return database;
 }

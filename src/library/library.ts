@@ -4,6 +4,7 @@ import { ReadError } from '../model/reading';
 import type { Database } from './database';
 import type { WholeFile } from './new-file';
 import {
+  MARK_EDITION,
   pagesByFile,
   type Contents,
   type InvoiceRef,
@@ -75,11 +76,12 @@ export class Library {
 
   /** Builds the suppliers' records from what an older release stored. If that fails, the next call tries again. */
   async upgrade(): Promise<void> {
-    const { marks } = this.database;
-    const [all, current] = await this.database.transaction('r', marks, () =>
-      Promise.all([marks.count(), marks.where({ edition: 2 }).count()]),
+    const { marks, sellers } = this.database;
+    const [all, current, records] = await this.database.transaction('r', [marks, sellers], () =>
+      Promise.all([marks.count(), marks.where({ edition: MARK_EDITION }).count(), sellers.count()]),
     );
-    if (current < all) await this.change((database) => writing.rewriteMarks(database));
+    // With all invoices deleted, no mark tells how old the records are.
+    if (current < all || (all === 0 && records > 0)) await this.change((database) => writing.rewriteMarks(database));
   }
 
   editSellers = (edits: SellerEdit[]): Promise<void> =>

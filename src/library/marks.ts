@@ -2,13 +2,13 @@ import type { FieldName } from '../model/fields';
 import type { Status, Warning } from '../model/invoice';
 import { absolute, canonical } from '../model/money';
 import { accountsOn, type Account } from './accounts';
-import type { InvoiceRef, Sighting } from './records';
+import { MARK_EDITION, type InvoiceRef, type Sighting } from './records';
 import { codeKey, linksOf, type Seller } from './sellers';
 
 /** What an invoice is compared with others by. */
 export interface Mark extends InvoiceRef, Sighting {
-  /** Marks of version 1 lack it, and are made anew. */
-  edition?: 2;
+  /** Marks of another edition are made anew. Those of version 1 have none. */
+  edition?: number;
   order: number;
   hash?: string;
   /** Absent where it has neither a name nor a number to tell it by. */
@@ -53,7 +53,7 @@ export function markOf(
   const [number, date, amount] = [at('invoiceNumber'), at('issueDate'), at('total') ?? at('amountDue')];
   const [links, total] = [linksOf(seller), amount && canonical(absolute(amount))];
   return {
-    edition: 2,
+    edition: MARK_EDITION,
     fileId: id,
     page: pages[0] ?? 1,
     fileName: name,

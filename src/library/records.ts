@@ -5,6 +5,9 @@ import type { Placed } from './sellers';
 
 // What the library keeps of a file. A change to these shapes needs a step in `upgrade.ts`, and a new version of the backup.
 
+/** It goes up when marks change their shape, or when names and numbers give other keys. */
+export const MARK_EDITION = 3;
+
 /** The facts about a file that cannot be worked out again. */
 export interface FileFacts {
   id: string;

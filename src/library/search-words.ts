@@ -13,15 +13,19 @@ const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}
 const PART = new RegExp(String.raw`\d+(?:[.,'’]\d+)*|${UNSPACED}|(?:(?!${UNSPACED})[\p{L}\p{Nd}](?<!\d))+`, 'gu');
 const SPACED_NUMBER = /(?<![\d.,])[1-9]\d{0,2}(?:\s\d{3})+(?!\d)(?:[.,]\d+)?/g;
 
-/** In lower case and without accents. Unlike `fold`, it keeps punctuation and other alphabets. */
-export const plain = (text: string): string =>
+/** Earlier releases filed these letters without folding them, and their words are not filed anew. */
+const ONCE_UNFOLDED = /[\p{sc=Greek}\p{sc=Cyrillic}ðþ]/u;
+const foldAsOnce = (letter: string): string => (ONCE_UNFOLDED.test(letter) ? '' : fold(letter));
+
+/** In lower case and without accents. Unlike `fold`, it keeps punctuation and all scripts. */
+export const plain = (text: string, foldLetter = fold): string =>
   /^[ -~]*$/.test(text)
     ? text.toLowerCase()
     : text
         .normalize('NFKD')
         .toLowerCase()
         .replace(/\p{M}/gu, '')
-        .replace(/(?![a-z])\p{L}/gu, (letter) => fold(letter) || letter.replace('ς', 'σ'));
+        .replace(/(?![a-z])\p{L}/gu, (letter) => foldLetter(letter) || letter.replace('ς', 'σ'));
 
 const partsOf = (word: string): string[] => word.match(PART) ?? [];
 const hasMarks = (part: string): boolean => /\d\D/.test(part);
@@ -78,8 +82,8 @@ export function wordsOf(text: string): string[] {
 /** The starts of words, of which an invoice needs one. One that ends in a space is a whole word. */
 export type Term = string[];
 
-function termOf(word: string): Term {
-  const parts = partsOf(plain(word));
+function startsOf(word: string): Term {
+  const parts = partsOf(word);
   const groups = parts.flatMap(groupsOf);
   const starts = [joined(groups)];
   if (!parts.some((part) => amountOf(part, '.'))) starts.push(groups.join(''));
@@ -90,6 +94,8 @@ function termOf(word: string): Term {
   }
   return [...new Set(starts.map((start) => start.slice(0, LONGEST)))].filter(Boolean);
 }
+
+const termOf = (word: string): Term => [...new Set([plain(word), plain(word, foldAsOnce)].flatMap(startsOf))];
 
 /** "EUR120.00" is typed for an amount, wherever its currency is printed. */
 const CURRENCY_BESIDE = /(?<=^|\s)\p{L}{1,3}(?=\d+[.,]\d)|(?<=\d[.,]\d+)\p{L}{1,3}(?=\s|$)/gu;

@@ -25,13 +25,23 @@ describe('what is typed', () => {
     ['2025-03-14', '14 March 2025'],
     ['GB82WEST12345698765432', 'GB82 WEST 1234'],
     ['Ромашка', 'ромаш'],
+    ['ΚΑΦΕΣ ΟΔΥΣΣΕΑΣ', 'καφές οδυσσέας'],
+    ['Счёт АВ-41', 'счет AB-41'],
+    ['Þórður Ķēniņš Kőműves Țiriac', 'thordur kenins komuves tiriac'],
   ])('finds %s by %s', (printed, typed) => expect(finds(printed, typed)).toBe(true));
 
   it.each([
     ['Alder Joinery', 'alder birch'],
     ['12.50', '1250'],
     ['Joinery', 'oinery'],
+    ['Ромашка', 'ромб'],
   ])('does not find %s by %s', (printed, typed) => expect(finds(printed, typed)).toBe(false));
+
+  it.each([
+    ['ромашка', 'Ромашка'],
+    ['καφεσ', 'Καφές'],
+    ['þorður', 'Þórður'],
+  ])('finds %s, as an earlier release filed it', (filed, typed) => expect(readingsOf(typed).flat(2)).toContain(filed));
 
   it('finds any text by itself', () => {
     const text = fc.stringMatching(/^[a-zA-Zäéß0-9.,/€ -]{1,30}$/).filter((typed) => readingsOf(typed).length > 0);

@@ -71,6 +71,16 @@ export const withRecord = (
   verdicts: lastVerdicts([...record.verdicts, ...verdicts]),
 });
 
+/** Records under the ids and keys that their sellers have today. Those that come to share an id are joined. */
+export function rekeyed(records: SellerRecord[]): SellerRecord[] {
+  const byId = new Map<string, SellerRecord>();
+  for (const record of records) {
+    const blank = blankRecord(record);
+    byId.set(blank.id, withRecord(byId.get(blank.id) ?? blank, record));
+  }
+  return [...byId.values()];
+}
+
 /** What must outlast an invoice, so that deleting it makes no other account look like the usual one. */
 export function legacyOf(mark: Mark): Partial<SellerRecord> {
   const { fileName, number, date, accounts } = mark;

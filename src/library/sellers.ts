@@ -19,7 +19,7 @@ export interface Placed extends Seller {
 /** The same for a code from a PDF and from a scan, where OCR takes O for 0. */
 export const codeKey = (code: string): string => silhouette(fold(code));
 
-/** The same for every spelling of a name. `fold` leaves nothing of one in another alphabet. */
+/** The same for every spelling of a name. `fold` leaves nothing of one in a script that is not read. */
 export const bareName = (name = ''): string => fold(withoutLegalForm(name)) || plain(name);
 
 const COUNTRY = /^[A-Z]{2}(?=.*\d)/;

@@ -8,7 +8,7 @@ import { compared } from './ledger';
 import type { Mark } from './marks';
 import type { Contents, FileFacts, SellerRecord, StoredFile } from './records';
 import { fileWords, wordsOfInvoice } from './search';
-import { legacyOf, withRecord } from './seller-records';
+import { legacyOf, rekeyed, withRecord } from './seller-records';
 import { editSellers, isJudgedAlike, marksIn, replaceMarks, storeSellers, type SellerEdit } from './stored-marks';
 import { keyOf, summaryOf, type Summary } from './summary';
 
@@ -114,7 +114,7 @@ export const writeSellers = async (database: Database, edits: SellerEdit[]): Pro
 /** So many files' contents are in memory at a time. */
 const FILES_AT_ONCE = 100;
 
-/** Makes all marks anew from the files. Gives the ids of the files that have changed. */
+/** Makes all marks anew from the files, and the keys of the sellers' records. Gives the ids of the files that have changed. */
 export async function rewriteMarks(database: Database): Promise<string[]> {
   const marks: Mark[] = [];
   for (const left = await database.files.toArray(); left.length > 0;) {
@@ -124,7 +124,10 @@ export async function rewriteMarks(database: Database): Promise<string[]> {
   }
   const old = new Map((await database.marks.toArray()).map((mark) => [keyOf(mark), mark]));
   const listed = new Map((await database.summaries.toArray()).map((row) => [keyOf(row), row.supplier]));
-  const judged = compared(marks, await database.sellers.toArray());
+  const records = rekeyed(await database.sellers.toArray());
+  const judged = compared(marks, records);
+  await database.sellers.clear();
+  await database.sellers.bulkPut(records);
   await database.marks.clear();
   await database.marks.bulkPut(judged);
   const isCurrent = (mark: Mark): boolean =>

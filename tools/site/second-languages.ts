@@ -1,15 +1,22 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { VOCABULARIES } from '../../src/locale/vocabularies.ts';
+import { fileURLToPath } from 'node:url';
+import { runnerImport } from 'vite';
+import type * as Vocabularies from '../../src/locale/vocabularies.ts';
 import type { LanguageData, SecondLanguages } from '../../src/offline/protocol.ts';
 import { MODULES } from './modules.ts';
+
+// Node itself, which may come to load Vite's configuration, cannot follow the app's imports.
+const { module: listed } = await runnerImport<typeof Vocabularies>(
+  fileURLToPath(new URL('../../src/locale/vocabularies.ts', import.meta.url)),
+);
 
 /** The smaller of a package's two sets. The other adds Tesseract's old engine, which is not used. */
 export const folderOf = (name: string): string => `@tesseract.js-data/${name}/4.0.0_best_int`;
 
 const pathOf = (name: string): string => join(MODULES, folderOf(name), `${name}.traineddata.gz`);
 
-const languages = VOCABULARIES.map(({ code, tesseract, borrowsTesseract }) => ({
+const languages = listed.VOCABULARIES.map(({ code, tesseract, borrowsTesseract }) => ({
   code,
   names: [tesseract, borrowsTesseract].flatMap((name) => (name && existsSync(pathOf(name)) ? name : [])),
 }));

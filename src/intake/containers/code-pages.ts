@@ -1,4 +1,13 @@
-const LABELS: Record<number, string> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5', 65001: 'utf-8' };
+const LABELS: Record<number, string> = {
+  866: 'ibm866',
+  20866: 'koi8-r',
+  21866: 'koi8-u',
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+  65001: 'utf-8',
+};
 const ISO_PAGES = 28590;
 
 /** For a Windows code page. One that browsers lack is taken for Western European. */
