@@ -99,6 +99,7 @@ async function walkThrough(page: Page): Promise<void> {
   await take(page, 'library');
 
   await page.getByText('Settings', { exact: true }).first().click();
+  await take(page, 'languages', section('Languages for scans'));
   await section('Storage').scrollIntoViewIfNeeded();
   await take(page, 'settings', section('Backup'), section('Storage'));
 }

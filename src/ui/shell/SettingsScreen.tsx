@@ -14,12 +14,12 @@ export function SettingsScreen() {
   return (
     <main className="settings">
       <NotationSettings />
+      <LanguageSettings />
       <SupplierSettings />
       <LearningSettings />
       <ExportSettings />
       <WatchSettings />
       <BackupSettings />
-      <LanguageSettings />
       <OfflineSettings />
       <StorageSettings />
     </main>
