@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { KINDS } from './batch';
 import type { FileOptions } from './files';
 import type { DocumentOptions } from './generate';
-import { LANGUAGE_CODES, LOCALES } from './languages';
+import { ANY_LANGUAGE, LANGUAGE_CODES, LOCALES } from './languages';
 import { WEARS, type Turn } from './output/picture';
 import { TRAP_NAMES } from './traps';
 
@@ -18,6 +18,7 @@ export const USAGE = `Usage: npm run generate -- COMMAND [OPTIONS]
   --count N         lines or files (10)
   --seed S          letters, digits, - and _ (1)
   --language L      ${LANGUAGE_CODES.join(', ')}
+                    or ${ANY_LANGUAGE}. Without it text is in all of them, and documents in the first nine.
   --out DIR         the folder to write to
 
 For documents:
@@ -114,7 +115,7 @@ export function parseCommand(args: string[]): Command {
     batch: numberIn('batch', values.batch, 2, 1000),
     mixed: values.kind === 'mixed',
     document: {
-      language: optional('language', values.language, LANGUAGE_CODES),
+      language: optional('language', values.language, [...LANGUAGE_CODES, ANY_LANGUAGE]),
       country: optional('country', values.country, COUNTRIES),
       kind: values.kind === 'mixed' ? undefined : optional('kind', values.kind, KINDS),
       rows: numberIn('rows', values.rows, 1, 100_000),

@@ -6,7 +6,7 @@ import { DECOYS, tellStory, trapsFor, type DecoyName } from './decoys';
 import { isInvoice, noValues, type GeneratedDocument, type Page, type Values } from './document';
 import { addClutter } from './irregular/clutter';
 import { irregularLayout, irregularLocale, irregularSupplier } from './irregular/content';
-import { LOCALES, pickLocale, type Locale } from './languages';
+import { pickLocale, USUAL_LOCALES, type Locale } from './languages';
 import type { Country, DocumentKind, LanguageCode } from './languages/language';
 import { composeBill } from './layout/bill';
 import { familyOf, pickLayout, type Layout, type Split } from './layout/choices';
@@ -25,6 +25,7 @@ export interface DocumentOptions {
   supplierSeed?: number | string;
   /** Decides the layout and the captions. It follows the supplier unless given. */
   layoutSeed?: number | string;
+  /** `any` draws among all languages. Unless given, the draw is among those that have a `share`. */
   language?: LanguageCode;
   country?: Country;
   /** An invoice unless given. */
@@ -88,7 +89,7 @@ function localeFor({ language, country, traps = [] }: DocumentOptions, random: R
   const home = traps.map((name) => TRAPS[name]).find((trap) => trap.language ?? trap.country);
   if (home) return pickLocale(random, home.language, home.country);
   if (!traps.some((name) => TRAPS[name].foreign)) return pickLocale(random);
-  return random.pick(LOCALES.filter(({ code }) => code !== 'en'));
+  return random.pick(USUAL_LOCALES.filter(({ code }) => code !== 'en'));
 }
 
 /** A decoy rewords its document, and must leave the language as it is. */

@@ -20,7 +20,7 @@ import {
 } from './content/identifiers';
 import { makeBank, makeParty, type Bank, type Party } from './content/parties';
 import { fill, say, type Voice } from './content/slots';
-import { pickLocale } from './languages';
+import { ANY_LANGUAGE, pickLocale, type Locale } from './languages';
 import type { CaptionKey, LanguageCode } from './languages/language';
 import { Random } from './random';
 
@@ -30,6 +30,8 @@ const LINES_PER_PARTY = 40;
 const MAX_LINE_LENGTH = 64;
 /** The share of lines in capitals: till rolls and dot-matrix invoices print little else. */
 const CAPITALS_SHARE = 0.25;
+/** A script's letters need more lines than its few languages would get by their number. */
+const SCRIPT_WEIGHTS = { Latin: 70, Cyrillic: 20, Greek: 10 };
 
 interface Source extends Voice {
   party: Party;
@@ -113,7 +115,7 @@ const LINES: [weight: number, write: (source: Source) => string][] = [
   [4, (s) => keyed(s, ['invoiceNumber', 'invoiceNumber', 'creditNumber'], number(s))],
   [3, (s) => keyed(s, ['orderNumber', 'customerNumber', 'otherNumber'], reference(s.random))],
   [0.5, (s) => keyed(s, ['uuid'], uuid(s.random))],
-  [0.7, (s) => keyed(s, ['paymentReference'], paymentReference(s.random, s.locale.region.country))],
+  [0.7, (s) => keyed(s, ['paymentReference'], paymentReference(s.random, s.locale.region))],
   [0.7, (s) => keyed(s, ['paymentTerms'], say(s, s.locale.terms))],
   [0.7, (s) => keyed(s, ['paymentMethod'], say(s, s.locale.methods))],
   [4, (s) => (s.random.chance(0.5) ? s.party.name : fill(s, s.random.pick(['{company}', '{person}'])))],
@@ -228,11 +230,23 @@ function shorten(random: Random, line: string): string {
   return words.join(' ');
 }
 
+function anyLocale(random: Random): Locale {
+  const script = new RegExp(`\\p{Script=${random.weighted(SCRIPT_WEIGHTS)}}`, 'u');
+  for (;;) {
+    const locale = pickLocale(random, ANY_LANGUAGE);
+    if (script.test(locale.months)) return locale;
+  }
+}
+
 /** Runs of the text that invoices and till rolls hold, for training a line reader. */
-export function* textLines(count: number, seed: number | string, language?: LanguageCode): Generator<string> {
+export function* textLines(
+  count: number,
+  seed: number | string,
+  language: LanguageCode = ANY_LANGUAGE,
+): Generator<string> {
   const random = new Random(seed);
   for (let written = 0; written < count;) {
-    const locale = pickLocale(random, language);
+    const locale = language === ANY_LANGUAGE ? anyLocale(random) : pickLocale(random, language);
     const voice = { random, locale, format: pickFormat(random, locale) };
     const source = { ...voice, party: makeParty(voice), bank: makeBank(voice) };
     for (let i = 0; i < LINES_PER_PARTY && written < count; i++, written++) {

@@ -33,7 +33,7 @@ export function pickFormat(random: Random, { code, region }: Locale): Format {
   return {
     ...numberMarks(random.phrase(region.numbers)),
     decimals: region.currency === 'TND' ? 3 : 2,
-    whole: 'zeros',
+    whole: region.whole === 'prices' ? 'bare' : 'zeros',
     negative: 'minus',
     money: random.phrase(region.money),
     percent: code === 'tr' ? '%n' : code === 'en' ? 'n%' : random.pick(['n%', 'n %']),
@@ -103,7 +103,7 @@ export function formatDate(date: string, pattern: string, locale: Locale): strin
     YYYY: year,
     YY: year.slice(2),
     MMMM: name,
-    MMM: name.slice(0, 3),
+    MMM: name.replace(/^.*[ ']/, '').slice(0, 3),
     MM: month,
     M: String(Number(month)),
     DD: day,
@@ -119,5 +119,5 @@ export function formatTime(random: Random): string {
 }
 
 export function upper(text: string, locale: Locale): string {
-  return locale.code === 'tr' ? text.replaceAll('i', 'İ').toUpperCase() : text.toUpperCase();
+  return text.toLocaleUpperCase(locale.code);
 }

@@ -1,16 +1,18 @@
 import { isValidBIC, isValidIBAN } from 'ibantools';
 import { stdnum } from 'stdnum';
 import { expect, it } from 'vitest';
+import { LOCALES } from '../languages';
 import type { Country } from '../languages/language';
 import { Random } from '../random';
 import { bankAccount, companyIds, gtin, paymentReference, type CompanyIds } from './identifiers';
 
+const regionOf = (country: Country) => LOCALES.find(({ region }) => region.country === country)!.region;
 const draws = <T>(make: (random: Random) => T) => Array.from({ length: 20 }, (_, seed) => make(new Random(seed)));
 
 it.each<Country>(['GB', 'IE', 'FR', 'TN', 'BE', 'CH', 'DE', 'AT', 'CZ', 'SK', 'TR', 'ES', 'IT', 'NL', 'PL'])(
   'writes valid IBANs and BICs for %s',
   (country) => {
-    const accounts = draws((random) => bankAccount(random, country));
+    const accounts = draws((random) => bankAccount(random, regionOf(country)));
     expect(accounts.filter(({ iban, bic }) => !isValidIBAN(iban!.replaceAll(' ', '')) || !isValidBIC(bic))).toEqual([]);
   },
 );
@@ -26,7 +28,7 @@ it.each<[Country, keyof CompanyIds, string]>([
   ['SK', 'vatId', 'dph'],
   ['NL', 'vatId', 'btw'],
 ])('writes a valid %s %s', (country, key, kind) => {
-  const ids = draws((random) => companyIds(random, country)[key]!);
+  const ids = draws((random) => companyIds(random, regionOf(country))[key]!);
   expect(ids.filter((id) => !stdnum[country]![kind]!.validate(id).isValid)).toEqual([]);
 });
 
@@ -37,7 +39,7 @@ it('writes GTINs whose weighted digits sum to a multiple of ten', () => {
 });
 
 it('writes creditor references that leave 1 when divided by 97', () => {
-  const references = draws((random) => paymentReference(random, 'DE').replaceAll(' ', '')).filter((text) =>
+  const references = draws((random) => paymentReference(random, regionOf('DE')).replaceAll(' ', '')).filter((text) =>
     text.startsWith('RF'),
   );
   expect(new Set(references.map((text) => BigInt(`${text.slice(4)}2715${text.slice(2, 4)}`) % 97n))).toEqual(

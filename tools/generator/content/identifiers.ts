@@ -1,13 +1,13 @@
-import { composeIBAN } from 'ibantools';
+import { composeIBAN, isValidIBAN } from 'ibantools';
 import { stdnum } from 'stdnum';
-import type { Country } from '../languages/language';
+import type { Country, Region } from '../languages/language';
 import type { Random } from '../random';
 
 /** Far more draws than the rarest check (two digits and a structure) needs. */
 const MAX_DRAWS = 20_000;
 
 /** Draws from a pattern until a check passes, so the check digits are those of an independent library. */
-function drawValid(random: Random, pattern: string, isValid: (value: string) => boolean): string {
+export function drawValid(random: Random, pattern: string, isValid: (value: string) => boolean): string {
   for (let draw = 0; draw < MAX_DRAWS; draw++) {
     const value = random.pattern(pattern);
     if (isValid(value)) return value;
@@ -15,21 +15,21 @@ function drawValid(random: Random, pattern: string, isValid: (value: string) => 
   throw new Error(`No valid identifier has the pattern ${pattern}.`);
 }
 
-function standard(random: Random, country: string, kind: string, pattern: string): string {
+export function standard(random: Random, country: string, kind: string, pattern: string): string {
   const validator = stdnum[country]?.[kind];
   if (!validator) throw new Error(`stdnum cannot check ${country}.${kind}.`);
   return drawValid(random, pattern, (value) => validator.validate(value).isValid);
 }
 
 /** Writes the characters of `value` into the `x` places of `mask`. */
-function spaced(value: string, mask: string): string {
+export function spaced(value: string, mask: string): string {
   let next = 0;
   return mask.replace(/x/g, () => value.charAt(next++));
 }
 
 const mod97 = (digits: string) => Number(BigInt(digits) % 97n);
 const twoDigits = (value: number) => String(value).padStart(2, '0');
-const weightedSum = (digits: string, weights: number[]) =>
+export const weightedSum = (digits: string, weights: number[]) =>
   weights.reduce((sum, weight, place) => sum + weight * Number(digits[place]), 0);
 
 /** Ends in the check digit of a Czech or Slovak company number. */
@@ -115,8 +115,9 @@ const COMPANY_IDS: Record<Country, (random: Random) => CompanyIds> = {
   }),
 };
 
-export function companyIds(random: Random, country: Country): CompanyIds {
-  return COMPANY_IDS[country](random);
+export function companyIds(random: Random, { country, identifiers = COMPANY_IDS[country] }: Region): CompanyIds {
+  if (!identifiers) throw new Error(`${country} has no identifiers.`);
+  return identifiers(random);
 }
 
 /** Ends in the two digits that make the whole a multiple of 97, as French and Tunisian account numbers do. */
@@ -174,10 +175,17 @@ export interface BankAccount {
   accountNumber?: string;
 }
 
-export function bankAccount(random: Random, country: Country): BankAccount {
+export function bankAccount(random: Random, region: Region): BankAccount {
+  const { country } = region;
   const bic = random.pattern(`????${country}?${random.pick(['?', '2'])}${random.pick(['', 'XXX', '###'])}`);
-  const bban = ACCOUNTS[country]?.(random);
-  if (!bban) return { bic, accountNumber: random.pattern(random.pick(['!#########', '!###########', '!###-####-##'])) };
+  const isValid = (bban: string) => isValidIBAN(composeIBAN({ countryCode: country, bban }) ?? '');
+  const bban = region.bban ? drawValid(random, random.phrase(region.bban), isValid) : ACCOUNTS[country]?.(random);
+  const domestic = region.account && spaced(bban ?? '', random.pattern(random.phrase(region.account)));
+  if (!bban)
+    return {
+      bic,
+      accountNumber: domestic ?? random.pattern(random.pick(['!#########', '!###########', '!###-####-##'])),
+    };
   const compact = composeIBAN({ countryCode: country, bban });
   if (!compact) throw new Error(`${bban} is no account number of ${country}.`);
   const iban = random.chance(0.75) ? compact.replace(/(.{4})(?=.)/g, '$1 ') : compact;
@@ -186,7 +194,7 @@ export function bankAccount(random: Random, country: Country): BankAccount {
     GB: bban.slice(10),
     TN: bban,
   };
-  return { iban, bic, accountNumber: national[country] };
+  return { iban, bic, accountNumber: domestic ?? national[country] };
 }
 
 export function gtin(random: Random): string {
@@ -194,7 +202,8 @@ export function gtin(random: Random): string {
   return body + String((10 - (weightedSum(body, [1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3]) % 10)) % 10);
 }
 
-export function paymentReference(random: Random, country: Country): string {
+export function paymentReference(random: Random, { country, reference }: Region): string {
+  if (reference) return reference(random);
   const body = random.pattern('!#########');
   if (country === 'CZ' || country === 'SK') return body;
   if (country === 'BE') return spaced(body + twoDigits(mod97(body) || 97), '+++xxx/xxxx/xxxxx+++');

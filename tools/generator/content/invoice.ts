@@ -36,8 +36,6 @@ export interface Invoice extends Supplier {
   totals: Totals;
 }
 
-/** Roughly how many units of a currency buy what one euro does. */
-const PRICE_LEVELS: Record<string, number> = { CZK: 25, TRY: 30, INR: 80, PLN: 4, MYR: 3, TND: 3 };
 /** Traps that show only on amounts of four digits or more. */
 const LARGE_AMOUNTS: TrapName[] = ['apostrophe-groups', 'space-groups', 'lakh-groups', 'dotted-thousands'];
 const NEGATIVE_STYLES: TrapName[] = ['trailing-minus', 'bracket-negatives', 'credit-suffix'];
@@ -72,7 +70,7 @@ export function makeSupplier(random: Random, locale: Locale, format: Format, tra
 
 function priceAndQuantity({ random, locale, format }: Voice, order: Order, isService: boolean) {
   const unit = 10 ** format.decimals;
-  const level = PRICE_LEVELS[locale.region.currency] ?? 1;
+  const level = locale.region.priceLevel ?? 1;
   if (order.traps.has('quantity-beside-price'))
     return { quantity: random.int(1, 12), unitPrice: random.int(100, 999) * unit };
   const isLarge = LARGE_AMOUNTS.some((trap) => order.traps.has(trap));
@@ -181,7 +179,9 @@ export function makeInvoice(voice: Voice, supplier: Supplier, order: Order): Inv
     orderNumber: reference(random),
     uuid: uuid(random),
     paymentReference:
-      country === 'CZ' || country === 'SK' ? number.replace(/\D/g, '').slice(-10) : paymentReference(random, country),
+      country === 'CZ' || country === 'SK'
+        ? number.replace(/\D/g, '').slice(-10)
+        : paymentReference(random, locale.region),
     issueDate: date,
     dueDate: addDays(date, supplier.termDays),
     deliveryDate: addDays(date, -random.int(0, 6)),

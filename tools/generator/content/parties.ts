@@ -1,5 +1,6 @@
+import { Random } from '../random';
 import { bankAccount, companyIds, type BankAccount, type CompanyIds } from './identifiers';
-import { capitalised, fill, say, type Voice } from './slots';
+import { capitalised, fill, say, withLegalForm, type Voice } from './slots';
 
 export interface Party extends Partial<CompanyIds> {
   name: string;
@@ -21,19 +22,24 @@ export interface Bank extends BankAccount {
 
 const SYLLABLES = 'al|ver|no|ta|lu|mi|kor|zen|bra|vi|sol|ex|or|ka|del|pri|qua|ro|fen|ty|jo|wex|gal|hy';
 
+const coin = (random: Random, syllables = SYLLABLES) =>
+  Array.from({ length: random.int(2, 3) }, () => random.phrase(syllables)).join('');
+
+/** A name in the letters of an internet address. One in another script gets a made-up word. */
 function slug(text: string): string {
   const plain = text.toLowerCase().normalize('NFD').replaceAll('ł', 'l').replaceAll('ı', 'i').replaceAll('ß', 'ss');
-  return plain
+  const latin = plain
     .replace(/[^a-z ]/g, '')
     .trim()
     .split(/ +/)
     .slice(0, 2)
     .join('-');
+  return latin || coin(new Random(text));
 }
 
 function brandName(voice: Voice): string {
   const { random, locale } = voice;
-  const coined = Array.from({ length: random.int(2, 3) }, () => random.phrase(SYLLABLES)).join('');
+  const coined = coin(random, locale.syllables);
   const shapes =
     '{surname} {trade}|{surname} {trade}|{trade} {surname}|{coined}|{coined} {trade}|{surname} & {surname}|{surname}|{initials} {trade}';
   return fill(voice, random.phrase(shapes), {
@@ -54,11 +60,11 @@ export function makeParty(voice: Voice, isPerson = false): Party {
   const domain = `${slug(brand)}.${random.chance(0.8) ? region.domain : 'com'}`;
   const phoneShape = random.phrase(region.phones);
   return {
-    name: isPerson ? brand : `${brand} ${random.phrase(region.legalForms)}`,
+    name: isPerson ? brand : withLegalForm(brand, random.phrase(region.legalForms)),
     brand,
     address,
     city,
-    ...(isPerson ? {} : companyIds(random, region.country)),
+    ...(isPerson ? {} : companyIds(random, region)),
     registry: region.registry && !isPerson ? say(voice, region.registry, { city }) : undefined,
     contact,
     email: `${random.pick(['info', 'office', 'billing', 'contact', slug(contact).replace('-', '.')])}@${domain}`,
@@ -70,5 +76,5 @@ export function makeParty(voice: Voice, isPerson = false): Party {
 
 export function makeBank(voice: Voice): Bank {
   const { region } = voice.locale;
-  return { name: say(voice, region.banks), ...bankAccount(voice.random, region.country) };
+  return { name: say(voice, region.banks), ...bankAccount(voice.random, region) };
 }

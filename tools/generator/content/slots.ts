@@ -10,7 +10,8 @@ export interface Voice {
 }
 
 function seededFaker({ random, locale }: Voice) {
-  const { faker } = locale.region;
+  const { faker, country } = locale.region;
+  if (!faker) throw new Error(`${country} needs its own lists of people and places, or a Faker.`);
   faker.seed(random.int(0, 2 ** 31));
   return faker;
 }
@@ -24,6 +25,11 @@ const surname = (voice: Voice) => place(voice, 'surnames') ?? seededFaker(voice)
 
 const SYLLABLES = 'ba|ri|to|men|sha|ku|del|an|vo|pra|li|gor|es|na|tu|wil|che|om|ja|sen|fi|ra|ut|ko|zi|pe|dam|yo';
 
+function wordOf(random: Random, phrases: string): string {
+  const phrase = random.phrase(phrases).replace(/\{\w+\}/g, '');
+  return random.pick(phrase.toLowerCase().match(/\p{L}{3,}/gu) ?? ['extra']);
+}
+
 function captionWord({ random, locale: { captions, columns } }: Voice): string {
   const { buyer, seller, delivery, name, address } = captions;
   const phrases = random.pick([
@@ -31,26 +37,26 @@ function captionWord({ random, locale: { captions, columns } }: Voice): string {
     ...Object.values(columns),
     ...[1, 2, 3].flatMap(() => [buyer, seller, delivery, name, address]),
   ]);
-  return random.pick(
-    random
-      .phrase(phrases)
-      .replace(/\{\w+\}/g, '')
-      .toLowerCase()
-      .match(/\p{L}{3,}/gu) ?? ['extra'],
-  );
+  return wordOf(random, phrases);
 }
 
 /** A word that tells a reader nothing: from a dictionary, a surname, made up, or a caption's word out of its place. */
 export function anyWord(voice: Voice): string {
-  const { random } = voice;
+  const { random, locale } = voice;
   const kind = random.weighted({ dictionary: 5, surname: 1, coined: 3, caption: 1 });
   if (kind === 'caption') return captionWord(voice);
-  if (kind === 'coined') return Array.from({ length: random.int(1, 4) }, () => random.phrase(SYLLABLES)).join('');
+  if (kind === 'coined')
+    return Array.from({ length: random.int(1, 4) }, () => random.phrase(locale.syllables ?? SYLLABLES)).join('');
   if (kind === 'surname') return surname(voice).toLowerCase();
+  if (!locale.region.faker)
+    return wordOf(random, random.pick([locale.goods, locale.services, locale.groceries, locale.legal, locale.letter]));
   return seededFaker(voice).word[random.pick(['noun', 'noun', 'adjective', 'verb'] as const)]();
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const withLegalForm = (name: string, form: string, joint = ' '): string =>
+  form.includes('*') ? form.replace('*', () => name) : name + joint + form;
 
 const someWords = (voice: Voice, most: number): string[] =>
   Array.from({ length: voice.random.int(1, most) }, () => anyWord(voice));
@@ -63,10 +69,15 @@ const SLOTS: Record<string, (voice: Voice) => string> = {
   trade: ({ random, locale }) => random.phrase(locale.trades),
   person: (voice) => {
     const sex = voice.random.pick(['female', 'male'] as const);
+    const { people } = voice.locale.region;
+    if (people) {
+      const family = surname(voice);
+      return `${voice.random.phrase(people[sex])} ${(sex === 'female' && people.feminine?.(family)) || family}`;
+    }
     const { person } = seededFaker(voice);
     return `${person.firstName(sex)} ${place(voice, 'surnames') ?? person.lastName(sex)}`;
   },
-  company: (voice) => `${surname(voice)} ${voice.random.phrase(voice.locale.region.legalForms)}`,
+  company: (voice) => withLegalForm(surname(voice), voice.random.phrase(voice.locale.region.legalForms)),
   street: (voice) => place(voice, 'streets') ?? seededFaker(voice).location.street(),
   city: (voice) => place(voice, 'cities') ?? seededFaker(voice).location.city(),
   state: (voice) => seededFaker(voice).location[voice.locale.region.country === 'GB' ? 'county' : 'state'](),

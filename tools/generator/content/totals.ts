@@ -32,9 +32,6 @@ export interface Totals {
   includesTax: boolean;
 }
 
-/** Currencies whose totals are rounded to whole units; the others are rounded to five hundredths. */
-const ROUNDED_TO_UNITS = ['CZK', 'INR'];
-
 export const sum = (amounts: number[]): number => amounts.reduce((total, amount) => total + amount, 0);
 
 function taxesOf(lines: Line[], discountRate: number, perRow: boolean): Tax[] {
@@ -69,7 +66,7 @@ export function addUp({ random, locale, format }: Voice, lines: Line[], order: O
   const shipping = isBill && traps.has('shipping') ? (random.int(8, 60) * unit) / 2 : 0;
   const stampDuty = isBill && (traps.has('stamp-duty') || locale.region.country === 'TN') ? unit * random.int(1, 2) : 0;
   const exact = subtotal + taxTotal + shipping + stampDuty;
-  const step = ROUNDED_TO_UNITS.includes(locale.region.currency) ? unit : unit / 20;
+  const step = locale.region.whole ? unit : unit / 20;
   const rounding = traps.has('rounding') ? Math.round(exact / step) * step - exact : 0;
   const total = exact + rounding + (traps.has('wrong-sum') ? random.int(3, 40) * unit : 0);
   const withholding =

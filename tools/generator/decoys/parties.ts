@@ -1,7 +1,7 @@
 import { FIELD_NAMES } from '../../../src/model/fields';
 import { companyIds } from '../content/identifiers';
 import { makeBank, makeParty, type Bank } from '../content/parties';
-import { fill } from '../content/slots';
+import { fill, withLegalForm } from '../content/slots';
 import { joined } from '../layout/parties';
 import type { Story } from '../layout/scene';
 import type { Decoy, Teller } from './teller';
@@ -119,7 +119,7 @@ export const vatGroup: Decoy = {
   without: ['buyer-vat-only'],
   tell(teller) {
     const { scene, random } = teller;
-    const { vatId: id = '' } = companyIds(random, scene.locale.region.country);
+    const { vatId: id = '' } = companyIds(random, scene.locale.region);
     const run = { text: id, unbroken: true };
     const pair = teller.pair('groupId', run);
     const way = random.pick<Story>([
@@ -138,7 +138,7 @@ export const longNames: Decoy = {
     const { scene, random, voice } = teller;
     for (const party of [scene.invoice.seller, scene.invoice.buyer]) {
       const name = fill(voice, random.phrase(teller.phrases('longName')), { brand: party.brand });
-      party.name = `${name} ${random.phrase(scene.locale.region.legalForms)}`;
+      party.name = withLegalForm(name, random.phrase(scene.locale.region.legalForms));
     }
     // A logo's word is then too little of the name.
     scene.layout.logo = 'mark';

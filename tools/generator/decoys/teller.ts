@@ -15,6 +15,7 @@ import { text, type Paragraph, type Run } from '../layout/text';
 import { variants, type Random } from '../random';
 import type { TrapName } from '../traps';
 import { WORDS, type Words } from './words';
+import { en } from './words/en';
 
 export interface Decoy {
   /** One of these is drawn. An invoice unless given. */
@@ -45,7 +46,7 @@ export class Teller {
     this.random = this.voice.random;
   }
 
-  phrases = (key: keyof Words): string => WORDS[this.scene.locale.code][key];
+  phrases = (key: keyof Words): string => (WORDS[this.scene.locale.code] ?? en)[key];
   list = (key: keyof Words): string[] => variants(this.phrases(key));
 
   /** One wording with its slots filled. It is the same throughout a document, unless `at` names one. */

@@ -1,8 +1,8 @@
 import { upper } from '../content/format';
 import type { Supplier } from '../content/invoice';
 import { makeParty, type Party } from '../content/parties';
-import { capitalised, say, type Voice } from '../content/slots';
-import { LOCALES, type Locale } from '../languages';
+import { capitalised, say, withLegalForm, type Voice } from '../content/slots';
+import { USUAL_LOCALES, type Locale } from '../languages';
 import type { Layout } from '../layout/choices';
 import { variants, type Random } from '../random';
 
@@ -53,14 +53,14 @@ function addressOf(voice: Voice, { address }: Party): string[] {
 
 function irregularParty(home: Voice, usual: Party, foreignRate: number): Party {
   const { random } = home;
-  const voice = random.chance(foreignRate) ? { ...home, locale: random.pick(LOCALES) } : home;
+  const voice = random.chance(foreignRate) ? { ...home, locale: random.pick(USUAL_LOCALES) } : home;
   const party = voice === home ? usual : makeParty(voice);
   const { locale } = voice;
   const isPerson = party.name === party.contact;
   const keeps = (isPerson && random.chance(0.8)) || random.chance(0.3);
   const brand = keeps ? party.brand : capitalised(say(voice, random.pick([NAME_SHAPES, locale.asides.names])));
-  const form =
-    isPerson || random.chance(0.4) ? '' : random.pick([' ', ' ', ' ', ', ']) + random.phrase(locale.region.legalForms);
+  const joint = isPerson || random.chance(0.4) ? undefined : random.pick([' ', ' ', ' ', ', ']);
+  const name = joint ? withLegalForm(brand, random.phrase(locale.region.legalForms), joint) : brand;
   const domain =
     brand
       .toLowerCase()
@@ -74,7 +74,7 @@ function irregularParty(home: Voice, usual: Party, foreignRate: number): Party {
   return {
     ...party,
     brand,
-    name: capitals === 'none' ? brand + form : upper(brand + form, locale),
+    name: capitals === 'none' ? name : upper(name, locale),
     address: addressOf(voice, party).map((line) => (capitals === 'all' ? upper(line, locale) : line)),
     email: party.email.replace(/@.*/, `@${random.chance(0.7) ? host : 'example.org'}`),
     phone: random.chance(0.2)

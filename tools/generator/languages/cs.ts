@@ -3,13 +3,15 @@ import { faker as slovakia } from '@faker-js/faker/locale/sk';
 import type { Language } from './language';
 
 export const cs: Language = {
-  code: 'cs',
+  share: 11,
   regions: [
     {
       country: 'CZ',
       countryName: 'Česká republika|Česko',
       faker: czechia,
       currency: 'CZK',
+      priceLevel: 25,
+      whole: 'totals',
       money: 'n Kč|n Kč|n CZK',
       numbers: '1_234,56|1_234,56|1.234,56|1_234.56|1234,56',
       dates: 'DD.MM.YYYY|D.M.YYYY|D. M. YYYY|DD. MM. YYYY|D. MMMM YYYY',

@@ -4,7 +4,7 @@ import { faker as switzerland } from '@faker-js/faker/locale/de_CH';
 import type { Language } from './language';
 
 export const de: Language = {
-  code: 'de',
+  share: 12,
   regions: [
     {
       country: 'DE',

@@ -2,7 +2,7 @@ import { ENGLISH_REGIONS } from './en-regions';
 import type { Language } from './language';
 
 export const en: Language = {
-  code: 'en',
+  share: 30,
   regions: ENGLISH_REGIONS,
   months: 'January|February|March|April|May|June|July|August|September|October|November|December',
   titles: {

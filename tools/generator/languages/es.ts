@@ -2,7 +2,7 @@ import { faker } from '@faker-js/faker/locale/es';
 import type { Language } from './language';
 
 export const es: Language = {
-  code: 'es',
+  share: 6,
   regions: [
     {
       country: 'ES',

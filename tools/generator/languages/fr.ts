@@ -4,7 +4,7 @@ import { faker as switzerland } from '@faker-js/faker/locale/fr_CH';
 import type { Language } from './language';
 
 export const fr: Language = {
-  code: 'fr',
+  share: 13,
   regions: [
     {
       country: 'FR',
@@ -36,6 +36,7 @@ export const fr: Language = {
         surnames: 'Ben Salah|Trabelsi|Gharbi|Jaziri|Mansouri|El Amen|Hammami|Bouzid|Ennour',
       },
       currency: 'TND',
+      priceLevel: 3,
       money: 'n DT|n TND|n Dinars',
       numbers: '1_234,56|1234.56|1_234.56|1234,56',
       dates: 'DD/MM/YYYY|DD/MM/YY|DD-MM-YYYY',

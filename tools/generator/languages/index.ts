@@ -1,59 +1,110 @@
+import { variants, type Random } from '../random';
+import { bg } from './bg';
 import { cs } from './cs';
 import { de } from './de';
+import { el } from './el';
 import { en } from './en';
 import { es } from './es';
 import { fr } from './fr';
 import { it } from './it';
-import type { Country, Language, LanguageCode, Region } from './language';
 import { nl } from './nl';
 import { pl } from './pl';
+import { ru } from './ru';
+import { sr } from './sr';
 import { tr } from './tr';
-import type { Random } from '../random';
+import { uk } from './uk';
+import type {
+  CaptionKey,
+  ColumnKey,
+  CommonCaption,
+  Country,
+  Language,
+  LanguageCode,
+  Phrases,
+  Region,
+} from './language';
 
-export const LANGUAGES: Record<LanguageCode, Language> = { en, fr, de, cs, tr, es, it, nl, pl };
-export const LANGUAGE_CODES = Object.keys(LANGUAGES) as LanguageCode[];
+/** Seeds depend on the order, so a new language goes last. */
+const LANGUAGES = { en, fr, de, cs, tr, es, it, nl, pl, ru, el, bg, uk, sr };
 
-/** How often each language is drawn when none is asked for. English has the most regions to cover. */
-const LANGUAGE_WEIGHTS: Record<LanguageCode, number> = {
-  en: 30,
-  fr: 13,
-  de: 12,
-  cs: 11,
-  tr: 11,
-  es: 6,
-  it: 5,
-  nl: 5,
-  pl: 7,
-};
+/** In place of a language's code, asks for a draw among all of them. */
+export const ANY_LANGUAGE = 'any';
+/** How much of that draw follows the languages' shares, so that English has documents for its many regions. */
+const ANY_BY_SHARE = 0.25;
 /** The share of documents that come from a language's first region before the draw among all of them. */
 const HOME_SHARE = { en: 0, other: 0.55 };
 
 /** A language as one region writes it. */
-export interface Locale extends Omit<Language, 'regions'> {
+export interface Locale extends Omit<Language, 'regions' | 'captions' | 'columns'> {
+  code: LanguageCode;
   region: Region;
+  captions: Record<CaptionKey, Phrases>;
+  columns: Record<ColumnKey, Phrases>;
 }
 
-function localise({ regions, ...language }: Language): Locale[] {
-  return regions.map((region) => ({
-    ...language,
-    region,
-    months: region.months ?? language.months,
-    titles: { ...language.titles, ...region.titles },
-    captions: { ...language.captions, ...region.captions },
-    columns: { ...language.columns, ...region.columns },
-    asides: { ...language.asides, ...region.asides },
-    groceries: `${language.groceries}|${region.groceries ?? ''}`,
-    notes: `${language.notes}|${region.notes ?? ''}`,
-  }));
+function commonCaptions({ captions, columns }: Pick<Language, 'captions' | 'columns'>): Record<CommonCaption, Phrases> {
+  return {
+    uuid: 'UUID',
+    iban: 'IBAN',
+    bic: 'BIC|SWIFT|SWIFT/BIC',
+    email: 'E-mail|Email',
+    phone: 'Tel.|Tel',
+    fax: 'Fax',
+    website: 'Web|Internet',
+    numberAndDate: `${variants(captions.number)[0]} / ${variants(columns.date)[0]}`,
+    placeAndDate: '{city}, {value}',
+    taxAtRate: '{tax} {rate}|{rate} {tax}',
+  };
 }
 
-export const LOCALES = Object.values(LANGUAGES).flatMap(localise);
+/** Every string in a plain record, however deep, in another spelling. */
+function respelled<T>(value: T, spelling: (text: string) => string): T {
+  if (typeof value === 'string') return spelling(value) as T;
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, respelled(each, spelling)])) as T;
+}
+
+function localise(code: LanguageCode, { regions, ...language }: Language): Locale[] {
+  const { captions, columns } = language;
+  return regions.map((region) => {
+    const locale: Locale = {
+      ...language,
+      code,
+      region,
+      months: region.months ?? language.months,
+      titles: { ...language.titles, ...region.titles },
+      // Seeds pick captions by their place, so the language's own keep theirs.
+      captions: Object.assign({ ...captions }, commonCaptions(language), captions, region.captions),
+      columns: { ...columns, gtin: columns.gtin ?? 'EAN|GTIN', ...region.columns },
+      asides: { ...language.asides, ...region.asides },
+      till: { ...language.till, ...region.till },
+      groceries: `${language.groceries}|${region.groceries ?? ''}`,
+      notes: `${language.notes}|${region.notes ?? ''}`,
+    };
+    return region.spelling ? respelled(locale, region.spelling) : locale;
+  });
+}
+
+export const LANGUAGE_CODES: LanguageCode[] = Object.keys(LANGUAGES);
+export const LOCALES = Object.entries(LANGUAGES).flatMap(([code, language]) => localise(code, language));
+/** Those that a seed alone draws from. */
+export const USUAL_LOCALES = LOCALES.filter(({ share }) => share);
+export const ENGLISH = LOCALES.find(({ code }) => code === 'en') as Locale;
+
+const SHARES = Object.fromEntries(LOCALES.flatMap(({ code, share }) => (share ? [[code, share]] : [])));
+
+function drawLanguage(random: Random, isAny: boolean): LanguageCode {
+  return isAny && !random.chance(ANY_BY_SHARE) ? random.pick(LANGUAGE_CODES) : random.weighted(SHARES);
+}
 
 export function pickLocale(random: Random, language?: LanguageCode, country?: Country): Locale {
-  const code = language ?? (country ? undefined : random.weighted(LANGUAGE_WEIGHTS));
-  const fitting = LOCALES.filter(
+  const isAny = language === ANY_LANGUAGE;
+  const code = (isAny ? undefined : language) ?? (country ? undefined : drawLanguage(random, isAny));
+  const all = LOCALES.filter(
     (locale) => (!code || locale.code === code) && (!country || locale.region.country === country),
   );
+  const usual = all.filter(({ share }) => share);
+  const fitting = isAny || usual.length === 0 ? all : usual;
   const [home] = fitting;
   if (!home) throw new Error(`The generator has no region ${country} for the language ${code}.`);
   return random.chance(code === 'en' ? HOME_SHARE.en : HOME_SHARE.other) ? home : random.pick(fitting);

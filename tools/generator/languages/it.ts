@@ -2,7 +2,7 @@ import { faker } from '@faker-js/faker/locale/it';
 import type { Language } from './language';
 
 export const it: Language = {
-  code: 'it',
+  share: 5,
   regions: [
     {
       country: 'IT',

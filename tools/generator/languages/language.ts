@@ -1,4 +1,6 @@
 import type { Faker } from '@faker-js/faker';
+import type { CompanyIds } from '../content/identifiers';
+import type { Random } from '../random';
 
 /**
  * Wordings separated by `|` or a line break. `{name}` is a slot that `content/slots.ts` fills; in patterns and
@@ -6,29 +8,10 @@ import type { Faker } from '@faker-js/faker';
  */
 export type Phrases = string;
 
-export type LanguageCode = 'en' | 'fr' | 'de' | 'cs' | 'tr' | 'es' | 'it' | 'nl' | 'pl';
-
-export type Country =
-  | 'GB'
-  | 'US'
-  | 'IN'
-  | 'AU'
-  | 'MY'
-  | 'SG'
-  | 'IE'
-  | 'FR'
-  | 'BE'
-  | 'CH'
-  | 'TN'
-  | 'DE'
-  | 'AT'
-  | 'CZ'
-  | 'SK'
-  | 'TR'
-  | 'ES'
-  | 'IT'
-  | 'NL'
-  | 'PL';
+/** ISO 639-1. */
+export type LanguageCode = string;
+/** ISO 3166-1, in two letters. */
+export type Country = string;
 
 /** Captions of the result's fields, then of values that compete with them, then headings. */
 export type CaptionKey =
@@ -137,11 +120,18 @@ export interface Asides {
 export interface Region {
   country: Country;
   countryName: Phrases;
-  /** The source of people, streets and towns. */
-  faker: Faker;
-  /** Streets and towns, for a country that Faker lacks or invents badly. */
+  /** The source of the people, streets and towns that are not listed here, and of dictionary words. */
+  faker?: Faker;
   places?: { streets: Phrases; cities: Phrases; surnames?: Phrases };
+  /** First names. `feminine` gives a woman's surname from a man's. */
+  people?: { female: Phrases; male: Phrases; feminine?: (surname: string) => string };
+  /** Rewrites all of the language's text, for a second script. */
+  spelling?: (text: string) => string;
   currency: string;
+  /** Roughly how many units of the currency buy what one euro does. */
+  priceLevel?: number;
+  /** Totals are rounded to whole units, and not to five hundredths. With `prices`, no fraction is printed either. */
+  whole?: 'totals' | 'prices';
   /** `n` stands for the number. */
   money: Phrases;
   /** How 1234.56 is written; `_` is a space. `1,23,4.56` groups by lakhs. */
@@ -151,6 +141,7 @@ export interface Region {
   taxName: string;
   /** The standard rate comes first. */
   taxRates: number[];
+  /** `*` stands for the name, which otherwise comes first. */
   legalForms: Phrases;
   /** `;` ends a line. */
   addresses: Phrases;
@@ -158,26 +149,44 @@ export interface Region {
   phones: Phrases;
   domain: string;
   banks: Phrases;
+  identifiers?: (random: Random) => CompanyIds;
+  /** The pattern of an IBAN after its first four characters. Digits are drawn until its national check passes. */
+  bban?: Phrases;
+  /** The pattern of a domestic account number, where each `x` is the next character of the `bban`. */
+  account?: Phrases;
+  /** A payment reference of the country's own kind. */
+  reference?: (random: Random) => string;
   registry?: Phrases;
   captions?: Partial<Record<CaptionKey, Phrases>>;
   columns?: Partial<Record<ColumnKey, Phrases>>;
   titles?: Partial<Record<DocumentKind, Phrases>>;
   asides?: Partial<Asides>;
+  till?: Partial<Language['till']>;
   months?: Phrases;
   /** Goods and notes added to those of the language. */
   groceries?: Phrases;
   notes?: Phrases;
 }
 
+/** Captions that most languages write alike, or that follow from others. A language may leave them out. */
+export type CommonCaption =
+  'uuid' | 'iban' | 'bic' | 'email' | 'phone' | 'fax' | 'website' | 'numberAndDate' | 'placeAndDate' | 'taxAtRate';
+
+type Wordings<Key extends string, Optional extends Key> = Record<Exclude<Key, Optional>, Phrases> &
+  Partial<Record<Optional, Phrases>>;
+
 export interface Language {
-  code: LanguageCode;
+  /** Its weight in the draw of a seed that names no language. Giving one to another language changes those documents. */
+  share?: number;
   regions: Region[];
   /** In the form that a date takes. */
   months: Phrases;
   titles: Record<DocumentKind, Phrases>;
-  captions: Record<CaptionKey, Phrases>;
-  /** The last wording of `unitPrice` says nothing of tax. */
-  columns: Record<ColumnKey, Phrases>;
+  captions: Wordings<CaptionKey, CommonCaption>;
+  /** The last wording of `unitPrice` says nothing of tax, and `netAmount` has at least two. */
+  columns: Wordings<ColumnKey, 'gtin'>;
+  /** What made-up names are built of, in a script other than the Latin. */
+  syllables?: Phrases;
   /** Words of company names. */
   trades: Phrases;
   goods: Phrases;

@@ -3,7 +3,7 @@ import { faker as belgium } from '@faker-js/faker/locale/nl_BE';
 import type { Language } from './language';
 
 export const nl: Language = {
-  code: 'nl',
+  share: 5,
   regions: [
     {
       country: 'NL',

@@ -2,7 +2,7 @@ import { faker } from '@faker-js/faker/locale/pl';
 import type { Language } from './language';
 
 export const pl: Language = {
-  code: 'pl',
+  share: 7,
   regions: [
     {
       country: 'PL',
@@ -14,6 +14,7 @@ export const pl: Language = {
         cities: 'Warszawa|Łódź|Kraków|Poznań|Gdańsk|Wrocław|Białystok|Częstochowa|Rzeszów|Toruń|Świdnica|Elbląg',
       },
       currency: 'PLN',
+      priceLevel: 4,
       money: 'n zł|n PLN',
       numbers: '1_234,56|1_234,56|1234,56|1.234,56',
       dates: 'YYYY-MM-DD|DD.MM.YYYY|DD-MM-YYYY|D MMMM YYYY',

@@ -2,7 +2,7 @@ import { faker } from '@faker-js/faker/locale/tr';
 import type { Language } from './language';
 
 export const tr: Language = {
-  code: 'tr',
+  share: 11,
   regions: [
     {
       country: 'TR',
@@ -15,6 +15,7 @@ export const tr: Language = {
           'Kadıköy / İstanbul|Çankaya / Ankara|Konak / İzmir|Nilüfer / Bursa|Şişli / İstanbul|Muratpaşa / Antalya|Selçuklu / Konya|Ümraniye / İstanbul|Eskişehir|Muğla|Diyarbakır',
       },
       currency: 'TRY',
+      priceLevel: 30,
       money: 'n TL|n TL|nTL|₺n|n ₺|n TRY',
       numbers: '1.234,56|1.234,56|1234,56',
       dates: 'DD-MM-YYYY|DD.MM.YYYY|DD/MM/YYYY|DD - MM - YYYY|D MMMM YYYY',

@@ -3,7 +3,7 @@ import { decimal, formatAmount, formatDate, upper, type Format } from '../conten
 import type { Invoice } from '../content/invoice';
 import { fill, say, type Voice } from '../content/slots';
 import type { Answers, TableKind, WordLabel } from '../document';
-import { LANGUAGES, type Locale } from '../languages';
+import { ENGLISH, type Locale } from '../languages';
 import type { CaptionKey, ColumnKey } from '../languages/language';
 import { variants, type Random } from '../random';
 import type { TrapName } from '../traps';
@@ -134,12 +134,12 @@ export class Scene {
   }
 
   caption(key: CaptionKey, captionOf?: WordLabel, values?: Record<string, string>): Run {
-    const text = this.cased(this.translated(this.locale.captions[key], LANGUAGES.en.captions[key], values));
+    const text = this.cased(this.translated(this.locale.captions[key], ENGLISH.captions[key], values));
     return { text, captionOf, weight: this.layout.boldCaptions ? 'bold' : undefined };
   }
 
   column(key: ColumnKey): string {
-    return this.cased(this.translated(this.locale.columns[key], LANGUAGES.en.columns[key]));
+    return this.cased(this.translated(this.locale.columns[key], ENGLISH.columns[key]));
   }
 
   withColon(caption: Paragraph): Paragraph {

@@ -11,3 +11,4 @@ import { tr } from './tr';
 
 export type { Words };
 export const WORDS: Record<LanguageCode, Words> = { en, fr, de, cs, tr, es, it, nl, pl };
+export const DECOY_LANGUAGES = Object.keys(WORDS);
