@@ -15,8 +15,12 @@ export interface Usage extends Conventions {
   dateOrderShown: boolean;
 }
 
-export const languageOf = (country = ''): LanguageCode =>
-  VOCABULARIES.find(({ spokenIn }) => spokenIn.includes(country))?.code ?? 'en';
+/** Where several languages are at home, as in Spain, the browser knows the most spoken. */
+export function languageOf(country = ''): LanguageCode {
+  const spoken = VOCABULARIES.filter(({ spokenIn }) => spokenIn.includes(country)).map(({ code }) => code);
+  const isMostSpoken = (code: LanguageCode): boolean => code === new Intl.Locale(`und-${country}`).maximize().language;
+  return spoken.find(isMostSpoken) ?? spoken[0] ?? 'en';
+}
 
 const CURRENCY_HOME: Record<string, string> = {
   GBP: 'GB',

@@ -16,7 +16,8 @@ export interface DateMatch extends Match {
 
 const [FIRST_YEAR, LAST_YEAR] = [1970, 2069];
 const ORDINAL = String.raw`(?:${choicesOf('dayEndings')}|[º°"”™'’*]{1,2})?`;
-const NAME = String.raw`(\p{L}{3,12})\.?`;
+/** Two letters are a month only after an apostrophe, as in the Catalan "3 d’ag.". */
+const NAME = String.raw`(\p{L}{3,12}|(?<=\p{L}['’])\p{L}{2})\.?`;
 const YEAR = String.raw`((?:19|20)\d\d|['’]?\d\d(?![:.,]\d))(?!\d)`;
 
 const AFTER_YEAR = String.raw`(?:\.? ?(?:${choicesOf('afterYear')})(?!\p{L})\.?|\.)?`;

@@ -1,10 +1,21 @@
 // One line for each language, under its ISO 639-1 code.
+export { ca } from './ca';
 export { cs } from './cs';
+export { da } from './da';
 export { de } from './de';
 export { en } from './en';
 export { es } from './es';
+export { et } from './et';
+export { fi } from './fi';
 export { fr } from './fr';
+export { hu } from './hu';
+export { is } from './is';
 export { it } from './it';
+export { lt } from './lt';
+export { lv } from './lv';
+export { nb } from './nb';
 export { nl } from './nl';
 export { pl } from './pl';
+export { pt } from './pt';
+export { sv } from './sv';
 export { tr } from './tr';

@@ -1,0 +1,185 @@
+import type { Vocabulary } from '../vocabulary';
+
+export const fi: Vocabulary = {
+  spokenIn: ['FI'],
+  tesseract: 'fin',
+  decimalMark: ',',
+  numberWords: 'nro, numero, no, nr, n numero, n nro',
+  titles: {
+    invoice:
+      '(|myynti|loppu|ennakko|osa|koonti|käteis|korko|sähkö|vesi|vuokra|tasaus|arvio|verkko|e|kauppa|puhelin|veloitus)lasku',
+    'credit-note': '(hyvitys|oikaisu)lasku, palautuskuitti, ~hyvitys',
+    receipt: '(|kassa|osto|myynti|maksu|käteis)kuitti, ~tosite',
+    quote: '(|hinta)tarjous, kustannusarvio',
+    order: 'tilausvahvistus, (|osto|myynti)tilaus, lähete, lähetysluettelo, (lähetys|pakkaus)lista, rahtikirja',
+    statement: 'tiliote, (saldo|reskontra)(ilmoitus|ote|vahvistus), avoimet laskut',
+    letter: 'maksu(muistutus|kehotus|vaatimus), muistutus, saatekirje',
+    'pro-forma': 'pro forma (|lasku), (|ennakko)maksupyyntö',
+    unknown: 'palkka(laskelma|erittely), hinnasto',
+  },
+  pageMarks: {
+    annex:
+      'yleiset (|myynti|toimitus|sopimus)ehdot, liite, laskun (liite|erittely), (lasku|puhelu|kulutus|tunti)erittely, tuntiraportti, tilisiirto',
+    greeting: '(hyvä|arvoisa) (asiakas|asiakkaamme|vastaanottaja), hei',
+    closing: '(ystävällisin|parhain) terveisin, terveisin, kunnioittavasti',
+  },
+  captions: {
+    invoiceNumber: '(laskun|kuitin|tositteen|tosite|hyvityslaskun|asiakirjan) (nro|numero|no|nr|tunnus), ~nro, ~numero',
+    orderNumber: `(|ostajan|asiakkaan) (tilaus|tilauksen|ostotilaus|ostotilauksen) (nro|numero|no|viite), tilauksenne (|nro|numero), tilausnumeronne,
+      ~tilaus, ~viitteenne`,
+    customerNumber: '(asiakas|asiakkaan|jäsen) (nro|numero|no|nr|tunnus), asiakasnumero(nne|si), ~asiakas',
+    issueDate: `(laskun|lasku|laskutus|kuitin|osto|tositteen|hyvityslaskun) (päivä|päivämäärä|pvm|päiväys|pv), ~päivämäärä, ~päiväys, ~pvm, ~päivä`,
+    dueDate:
+      '(|laskun) (eräpäivä|eräpvm|eräpv), (maksettava|maksa|maksettava tilille) viimeistään, viimeinen maksupäivä, erääntyy',
+    deliveryDate: '(toimitus|toimituksen|suoritus|toim|lähetys) (päivä|päivämäärä|pvm|pv), toimitettu',
+    paymentDate: '(maksu|maksun) (päivä|päivämäärä|pvm)',
+    servicePeriod: '(laskutus|sopimus|palvelu|kulutus|vuokra)(kausi|jakso|väli), ajalta, ~ajanjakso, ~kausi, ~jakso',
+    currency: '(|laskun) valuutta, (hinnat|summat) valuutassa',
+    subtotal: `(|arvonlisä|alv)veroton (summa|hinta|yhteensä|arvo|määrä|myynti|loppusumma|hinta yhteensä|summa yhteensä|yht), yhteensä (veroton|verottomana),
+      (yhteensä|summa|hinta) ilman (alv|alvia|arvonlisäveroa|veroa|veroja), välisumma, (veron|alv) peruste, netto (summa|yhteensä), ~veroton, ~netto`,
+    taxTotal:
+      '(|yhteensä|josta|sisältää) (alv|arvonlisävero|arvonlisäveroa) (|yhteensä|yht|määrä|summa), (veron|arvonlisäveron) (määrä|osuus), (vero|verot) yhteensä, ~vero',
+    total: `(|arvonlisä)verollinen (summa|hinta|yhteensä|loppusumma|hinta yhteensä|summa yhteensä|yht), yhteensä (verollinen|verollisena|sis alv),
+      (|laskun) (loppusumma|kokonaissumma), laskun summa, (lasku|kaikki|ostokset|hyvitys|summa) yhteensä, kokonaishinta, yhteensä, ~yht, ~summa, ~verollinen, ~brutto`,
+    amountDue:
+      '(maksettava|maksettavaa) (|yhteensä|summa|määrä|jäljellä), yhteensä (maksettava|maksettavaa), maksetaan yhteensä, (avoin|jäljellä oleva) (summa|saldo), avoinna, ~saldo',
+    amountPaid:
+      '(|jo|ennakkoon) maksettu (|yhteensä|summa), ennakkomaksu, (maksetut|saadut) (ennakot|suoritukset), käsiraha, ~ennakko, ~suoritukset',
+    discount: '(|kokonais|lasku)(alennus|alennukset) (|yhteensä)',
+    shipping: '(toimitus|rahti|kuljetus|lähetys|posti|postitus)(kulut|kulu|maksu), rahti',
+    rounding: '(|sentti)pyöristys, pyöristysero',
+    withholding: 'ennakonpidätys, lähdevero, pidätys',
+    previousBalance:
+      '(edellinen|aiempi|vanha) saldo, (aiemmat|erääntyneet) (avoimet laskut|saatavat), maksamatta edelliseltä laskulta',
+    otherAmount: `takaisin, vaihtoraha, annettu, ~käteinen, osakepääoma, (muistutus|huomautus)(maksu|kulu), viivästyskorko, (alv|vero) (kanta|prosentti),
+      (tuotteita|kulutus|paino) yhteensä, säästit, sähkövero, (bonukseen|bonusta|plussaa) (oikeuttavat|kerryttävät) ostot, vuosikulutusarvio`,
+    including: 'sis, sisältää, sisältäen, verollinen, verollisena',
+    excluding: 'ilman (alv|alvia|arvonlisäveroa|veroa), veroton, verottomana',
+    carryForward: 'siirto (|edelliseltä sivulta|seuraavalle sivulle), sivu yhteensä',
+    iban: 'iban (|tilinumero|tili|numero), (|saajan) tilinumero iban',
+    bic: '(bic|swift|swift bic|bic swift) (|koodi|tunnus)',
+    accountNumber: '(|saajan) tili (nro|numero), pankkitili, ~tili',
+    paymentReference: 'viite (nro|numero|no), (maksu|maksun|pankki|rf) viite, maksun viitenumero, ~viite',
+    paymentMethod: 'maksu(tapa|väline)',
+    paymentTerms: 'maksu(ehto|ehdot|aika)',
+    seller: 'myyjä, myyjän tiedot, laskuttaja, toimittaja, lähettäjä, palveluntarjoaja',
+    buyer: `ostaja, asiakas, (ostajan|asiakkaan) tiedot, tilaaja, maksaja, maksajan nimi ja osoite, laskutus(osoite|asiakas|tiedot), laskun (saaja|vastaanottaja),
+      ~vastaanottaja`,
+    delivery: 'toimitus(osoite|asiakas|paikka), käyttöpaikka, käyttöpaikan osoite, tavaran vastaanottaja',
+    name: '(|yrityksen|asiakkaan) nimi, ~yritys',
+    address: '(|posti|käynti|katu|lähi)osoite, ~postinumero, ~postitoimipaikka',
+    vatId: '(alv|arvonlisävero|vat) (nro|numero|tunnus|tunniste|no), alv rek (nro|numero)',
+    buyerVatId: '(ostajan|asiakkaan) (alv|vat) (nro|numero|tunnus|tunniste), alv (tunnuksenne|numeronne)',
+    companyId: '(|ostajan|asiakkaan|myyjän) (y|ly|yritys) tunnus, y tunnuksenne, (kaupparekisteri|krn) (nro|numero)',
+    registry: 'kotipaikka, kaupparekisteri',
+    contact: 'yhteys(henkilö|tiedot), (viitteemme|käsittelijä|asiakaspalvelu), ~viitteenne',
+    email: 'sähköposti (|osoite), s posti',
+    phone: 'puh (|nro), puhelin (|numero), matkapuhelin, gsm, vaihde',
+    fax: '(|tele)faksi',
+    website: '(koti|verkko|www)sivut, kotisivu, internet',
+    accountHolder: '(|maksun) saaja, tilin(omistaja|haltija)',
+    bank: 'pankki (|yhteys|yhteystiedot|tiedot), maksu(tiedot|yhteys)',
+    directDebit: 'tililtä (|nro), tililtä(si|nne)',
+    carrier: 'kuljetusliike, rahdinkuljettaja, huolitsija',
+    page: 'sivu',
+    other: `(tilaus|tarjous|tulostus|lukema|tulo|lähtö|kirjaus) (päivä|pvm|päivämäärä),
+      (lähete|lähetteen|tarjous|sopimus|projekti|työ|sarja|tuote|mittari|mittarin|käyttöpaikka|käyttöpaikan|pöytä|varaus|huone|rekisteri|seuranta) (nro|numero), tilauksemme,
+      huomautusaika, toimitus(tapa|ehto|ehdot), (ovt|välittäjä|välittäjän|operaattori|arkistointi|henkilö) tunnus, verkkolaskuosoite, alv rek, kassa, merkki, merkkinne,
+      lisätiedot, viesti, allekirjoitus, voimassa, seuraava lasku, alkuperäinen lasku`,
+  },
+  cues: {
+    exchangeRate: '(|valuutta|vaihto|muunto)kurssi, muunnettu kurssilla',
+    converted: 'vasta arvo, (koti|kirjanpito)valuutassa, muunnettuna, arvonlisäverotusta varten, tiedoksi',
+    before:
+      'ennen (korjausta|oikaisua|muutosta), alun perin laskutettu, (alkuperäinen|alkuperäiset) (summa|summat|veloitus), ~ennen, ~alkuperäinen',
+    after:
+      '(korjauksen|oikaisun|muutoksen) jälkeen, (korjattu|oikaistu|oikea|uusi) (summa|veloitus), pitää olla, ~korjattu, ~oikaistu',
+    difference: 'erotus, (korjauksen|oikaisun) määrä, ~korjaus, ~oikaisu',
+    cites: `(alkuperäinen|hyvitettävä|hyvitetty|korjattava) lasku, (alkuperäisen|hyvitettävän|hyvitetyn) laskun (|numero|nro),
+      (hyvitys|hyvityslasku|viite|viitaten|liittyy|kohdistuu|oikaisu) (laskuun|laskulle|laskusta), (hyvittää|koskee|korvaa) (laskun|laskua)`,
+    replaces: '(kumoaa|mitätöi) ja korvaa, korvaa (aiemman|alkuperäisen) laskun',
+    deducted: `(vähennetään|vähennetty|maksetut|laskutetut) (ennakot|ennakko|ennakkomaksut|arviolaskut|maksuerät), (aiemmin|jo|arviolaskuilla|ennakkoon) laskutettu,
+      ennakoiden vähennys`,
+    credit:
+      'hyväks(esi|enne), (palautettava|hyvitettävä) (summa|määrä), palautetaan tilille, (liika|yli)suoritus, liikaa maksettu',
+    instalment:
+      '(uusi|seuraava|tulevat|seuraavat) (maksuerä|maksuerät|kuukausierä|arviolasku|arviolaskut|ennakko), maksusuunnitelma',
+    order: '(urakka|sopimus)(hinta|summa), (tilauksen|sopimuksen) (|kokonais)arvo',
+    selfBilled: 'itselaskutus, itselasku, ostajan laatima lasku',
+    soldBy: 'tuotteen myy, myy ja toimittaa, myyjänä toimii, laskutetaan (|myyjän) puolesta',
+    factor:
+      '(saatava|saatavamme) on (siirretty|pantattu), siirtoilmoitus, siirtolauseke, factoring, laskurahoitus, (pätevästi|vapauttavasti) (|vain)',
+    debited:
+      'suora(maksu|maksuna|veloitus|veloituksena), veloitetaan (tililtä|tililtäsi|tililtänne|automaattisesti|kortilta), tililtä(si|nne)',
+    groupVat: '(alv|arvonlisävero|verovelvollisuus)(ryhmä|ryhmän) (|tunnus|alv tunnus)',
+    cardSlip:
+      '(asiakkaan|kortinhaltijan) (kuitti|kappale|tosite), korttitapahtuma, maksupääte, lähimaksu, varmennus (|nro), veloitus hyväksytty, aid, ~varmennettu',
+    permit:
+      'lupa, lisenssi, todistus, takuu, lahjakortti, tarjous, sopimus, määräaikainen, (palautus|vaihto)oikeus, voimassa',
+    fee: '(laskutus|pientoimitus|paperilasku|polttoaine)lisä, (käsittely|palvelu|toimisto|varaus|paperilasku)(maksu|kulu|kulut), lisämaksu, välityspalkkio, juomaraha, pantti',
+  },
+  columns: {
+    position: 'nro, rivi, pos',
+    date: 'pvm, päivä, päivämäärä, ajalta, jakso, aikaväli',
+    code: '(tuote|nimike) (nro|numero|koodi|tunnus), koodi',
+    gtin: 'ean (|koodi), viivakoodi',
+    description:
+      '(|tuote|tuotteen) (kuvaus|nimi), nimike, nimitys, tuote, tuotteet, palvelu, tuote (|tai) palvelu, selite, erittely',
+    quantity: 'määrä, lukumäärä, lkm, kpl, tunnit, toimitettu, kulutus',
+    unit: 'yksikkö, yks',
+    unitPrice:
+      '(|veroton|verollinen) (à|yksikkö|yks|kappale|tunti) hinta (|veroton|verollinen|sis alv), hinta (|yks|kpl|yksikkö)',
+    discount: 'alennus, ale',
+    taxRate: '(alv|vero) (kanta|prosentti), ~alv',
+    taxAmount: '(alv|veron) (määrä|osuus|summa|euroa|eur|yhteensä), vero',
+    netAmount: 'veroton (|summa|yhteensä|hinta|arvo|yht), (yhteensä|summa) (veroton|ilman alv), netto',
+    amount:
+      '(yhteensä|summa|yht) (|verollinen|sis alv), verollinen (|summa|yhteensä|hinta|yht), rivi (summa|yhteensä), hinta yhteensä, kokonaishinta',
+  },
+  earlyPayment: {
+    offer: '(kassa|käteis)(alennus|alennuksella|ale), kassa alennus(päivä|pvm), ~alennus',
+    if: 'maksettaessa, (jos|mikäli) (maksat|maksatte|maksetaan|lasku maksetaan)',
+    days: 'pv, päivää, päivän, vrk',
+    net: 'netto, ilman alennusta',
+    late: '(|viivästys|yliaika)korko, viivästyskorkoa, (muistutus|huomautus)(maksu|kulu), huomautusaika, eräpäivän jälkeen',
+  },
+  noTaxDocument:
+    'tämä ei ole (lasku|kuitti), ei (kelpaa|käy) (kirjanpitoon|kuitiksi|laskuksi|kirjanpidon tositteeksi), ei virallinen (lasku|kuitti)',
+  continued: 'jatkuu (|seuraavalla sivulla|sivulla|kääntöpuolella), katso seuraava sivu',
+  months: [
+    'tammi(|kuu|kuuta|kuun|k)',
+    'helmi(|kuu|kuuta|kuun|k)',
+    'maalis(|kuu|kuuta|kuun|k)',
+    'huhti(|kuu|kuuta|kuun|k)',
+    'touko(|kuu|kuuta|kuun|k)',
+    'kesä(|kuu|kuuta|kuun|k)',
+    'heinä(|kuu|kuuta|kuun|k)',
+    'elo(|kuu|kuuta|kuun|k)',
+    'syys(|kuu|kuuta|kuun|k)',
+    'loka(|kuu|kuuta|kuun|k)',
+    'marras(|kuu|kuuta|kuun|k)',
+    'joulu(|kuu|kuuta|kuun|k)',
+  ],
+  specimens:
+    '(malli|esimerkki|testi)lasku, laskun lukuohje, näin luet (laskuasi|laskua|sähkölaskuasi), laskuesimerkki, kuvitteelliset (summat|tiedot), ~malli, ~esimerkki',
+  dateLeads: 'päivätty, pvm',
+  until: 'viimeistään, ennen',
+  paying: 'maksa, maksaa, maksakaa, maksamaan, maksettava, maksu, maksun, erääntyy',
+  days: 'pv, päivää, vrk',
+  units:
+    'kpl, kappale, kappaletta, tunti, tuntia, pv, päivä, päivää, vrk, kk, kuukausi, pkt, ltk, pss, rll, erä, jm, pari',
+  paymentMethods:
+    '(tili|pankki)siirto, verkkopankki, suoramaksu, (pankki|luotto|maksu)kortti, korttimaksu, kortti, käteinen, käteisellä, postiennakko',
+  currencies: { EUR: 'euro, euroa, eur' },
+  legalForms: 'oy, oyj, oy ab, ab oy, oy ltd, ky, ay, tmi, t mi, ry, osk, osakeyhtiö, osuuskunta, toiminimi',
+  trades:
+    'palvelut, palvelu, yhtiö, kauppa, tukku, rakennus, kuljetus, tilitoimisto, ravintola, leipomo, korjaamo, apteekki, kaupunki, huolto',
+  nameLinks: '~ja',
+  salutations: 'herra, rouva, hra, rva',
+  streets: 'katu, kuja, polku, väylä, pl, postilokero, krs, puistotie, valtatie',
+  streetEndings:
+    'katu, ntie, stie, atie, itie, otie, utie, kuja, polku, väylä, kaari, ranta, rinne, aukio, raitti, ntori, portti',
+  countries: {},
+  prose:
+    'ja, ei, ole, ovat, tai, että, jos, kun, kiitos, kiitämme, käytä, käyttäkää, maksaessa, maksaessasi, mukaan, mukaisesti, jälkeen, tämä, myös, voit, olemme, pyydämme',
+};
