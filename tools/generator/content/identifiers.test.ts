@@ -4,12 +4,12 @@ import { expect, it } from 'vitest';
 import { LOCALES } from '../languages';
 import type { Country } from '../languages/language';
 import { Random } from '../random';
-import { bankAccount, companyIds, gtin, paymentReference, type CompanyIds } from './identifiers';
+import { bankAccount, gtin, paymentReference, type CompanyIds } from './identifiers';
 
 const regionOf = (country: Country) => LOCALES.find(({ region }) => region.country === country)!.region;
 const draws = <T>(make: (random: Random) => T) => Array.from({ length: 20 }, (_, seed) => make(new Random(seed)));
 
-it.each<Country>(['GB', 'IE', 'FR', 'TN', 'BE', 'CH', 'DE', 'AT', 'CZ', 'SK', 'TR', 'ES', 'IT', 'NL', 'PL'])(
+it.each([...new Set(LOCALES.flatMap(({ region }) => (region.bban ? region.country : [])))])(
   'writes valid IBANs and BICs for %s',
   (country) => {
     const accounts = draws((random) => bankAccount(random, regionOf(country)));
@@ -27,8 +27,10 @@ it.each<[Country, keyof CompanyIds, string]>([
   ['CZ', 'vatId', 'dic'],
   ['SK', 'vatId', 'dph'],
   ['NL', 'vatId', 'btw'],
+  ['SE', 'vatId', 'vat'],
+  ['FI', 'vatId', 'alv'],
 ])('writes a valid %s %s', (country, key, kind) => {
-  const ids = draws((random) => companyIds(random, regionOf(country))[key]!);
+  const ids = draws((random) => regionOf(country).identifiers(random)[key]!);
   expect(ids.filter((id) => !stdnum[country]![kind]!.validate(id).isValid)).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 import { Random } from '../random';
-import { bankAccount, companyIds, type BankAccount, type CompanyIds } from './identifiers';
+import { bankAccount, type BankAccount, type CompanyIds } from './identifiers';
 import { capitalised, fill, say, withLegalForm, type Voice } from './slots';
 
 export interface Party extends Partial<CompanyIds> {
@@ -64,7 +64,7 @@ export function makeParty(voice: Voice, isPerson = false): Party {
     brand,
     address,
     city,
-    ...(isPerson ? {} : companyIds(random, region)),
+    ...(isPerson ? {} : region.identifiers(random)),
     registry: region.registry && !isPerson ? say(voice, region.registry, { city }) : undefined,
     contact,
     email: `${random.pick(['info', 'office', 'billing', 'contact', slug(contact).replace('-', '.')])}@${domain}`,

@@ -71,8 +71,9 @@ const SLOTS: Record<string, (voice: Voice) => string> = {
     const sex = voice.random.pick(['female', 'male'] as const);
     const { people } = voice.locale.region;
     if (people) {
-      const family = surname(voice);
-      return `${voice.random.phrase(people[sex])} ${(sex === 'female' && people.feminine?.(family)) || family}`;
+      const [first, family] = [voice.random.phrase(people[sex]), surname(voice)];
+      const last = sex === 'female' && people.feminine ? people.feminine(family) : family;
+      return people.surnameFirst ? `${last} ${first}` : `${first} ${last}`;
     }
     const { person } = seededFaker(voice);
     return `${person.firstName(sex)} ${place(voice, 'surnames') ?? person.lastName(sex)}`;

@@ -1,5 +1,4 @@
 import { FIELD_NAMES } from '../../../src/model/fields';
-import { companyIds } from '../content/identifiers';
 import { makeBank, makeParty, type Bank } from '../content/parties';
 import { fill, withLegalForm } from '../content/slots';
 import { joined } from '../layout/parties';
@@ -119,7 +118,7 @@ export const vatGroup: Decoy = {
   without: ['buyer-vat-only'],
   tell(teller) {
     const { scene, random } = teller;
-    const { vatId: id = '' } = companyIds(random, scene.locale.region);
+    const { vatId: id = '' } = scene.locale.region.identifiers(random);
     const run = { text: id, unbroken: true };
     const pair = teller.pair('groupId', run);
     const way = random.pick<Story>([

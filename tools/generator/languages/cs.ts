@@ -1,6 +1,38 @@
 import { faker as czechia } from '@faker-js/faker/locale/cs_CZ';
-import { faker as slovakia } from '@faker-js/faker/locale/sk';
-import type { Language } from './language';
+import { faker as slovak } from '@faker-js/faker/locale/sk';
+import { drawValid, elevenProof, weightedSum } from '../content/identifiers';
+import type { Random } from '../random';
+import type { Language, Region } from './language';
+
+/** Ends in the check digit of a Czech or Slovak company number. */
+const withIcoDigit = (body: string) => body + String((11 - (weightedSum(body, [8, 7, 6, 5, 4, 3, 2]) % 11)) % 10);
+
+const czechAccount = (random: Random) => elevenProof(random, '!#########', [6, 3, 7, 9, 10, 5, 8, 4, 2, 1]);
+
+export const slovakia: Region = {
+  country: 'SK',
+  countryName: 'Slovensko|Slovenská republika',
+  faker: slovak,
+  currency: 'EUR',
+  money: 'n €|n EUR',
+  numbers: '1_234,56',
+  dates: 'DD.MM.YYYY|D. M. YYYY',
+  taxName: 'DPH',
+  taxRates: [23, 19, 5],
+  legalForms: 's.r.o.|a.s.|spol. s r.o.',
+  addresses: '{street} {house};{zip} {city}',
+  postcode: '!## 0#',
+  phones: '+421 9## ### ###',
+  domain: 'sk',
+  banks: 'Sporiteľňa {city}',
+  identifiers: (r) => {
+    const companyId = withIcoDigit(r.pattern('3######'));
+    return { vatId: `SK${drawValid(r, '202#######', (value) => Number(value) % 11 === 0)}`, companyId };
+  },
+  bban: (r) => `${r.pick(['0200', '0900', '1100'])}000000${czechAccount(r)}`,
+  reference: (_, digits) => digits,
+  registry: 'Okresný súd {city}',
+};
 
 export const cs: Language = {
   share: 11,
@@ -23,25 +55,18 @@ export const cs: Language = {
       phones: '+420 !## ### ###|!## ### ###',
       domain: 'cz',
       banks: 'Spořitelna {city}|Městská banka, a.s.',
+      identifiers: (r) => {
+        const ico = withIcoDigit(r.pattern(`${r.int(1, 7)}######`));
+        return { vatId: `CZ${ico}`, companyId: ico };
+      },
+      bban: (r) => `${r.pick(['0100', '0300', '0800', '2010', '5500'])}000000${czechAccount(r)}`,
+      account: (bban) => `${bban.slice(10)}/${bban.slice(0, 4)}`,
+      reference: (_, digits) => digits,
       registry: 'Městský soud v Praze|Krajský soud v Brně|Krajský soud v Ostravě|Krajský soud v Plzni',
     },
+    // A Czech program's form, with its main captions in Slovak.
     {
-      country: 'SK',
-      countryName: 'Slovensko|Slovenská republika',
-      faker: slovakia,
-      currency: 'EUR',
-      money: 'n €|n EUR',
-      numbers: '1_234,56',
-      dates: 'DD.MM.YYYY|D. M. YYYY',
-      taxName: 'DPH',
-      taxRates: [23, 19, 5],
-      legalForms: 's.r.o.|a.s.|spol. s r.o.',
-      addresses: '{street} {house};{zip} {city}',
-      postcode: '!## 0#',
-      phones: '+421 9## ### ###',
-      domain: 'sk',
-      banks: 'Sporiteľňa {city}',
-      registry: 'Okresný súd {city}',
+      ...slovakia,
       titles: { invoice: 'Faktúra|Faktúra - daňový doklad' },
       captions: {
         invoiceNumber: 'Faktúra č.|Číslo faktúry',

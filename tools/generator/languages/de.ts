@@ -1,6 +1,8 @@
 import { faker as germany } from '@faker-js/faker/locale/de';
 import { faker as austria } from '@faker-js/faker/locale/de_AT';
 import { faker as switzerland } from '@faker-js/faker/locale/de_CH';
+import { spaced, standard } from '../content/identifiers';
+import { SWISS_NUMBERS } from './fr';
 import type { Language } from './language';
 
 export const de: Language = {
@@ -23,6 +25,11 @@ export const de: Language = {
       phones: '0!## / ######|+49 (0)!# ####-##|0!### #####-0|+49 !## #######',
       domain: 'de',
       banks: 'Sparkasse {city}|Volksbank {city} eG|Bankhaus {surname}',
+      identifiers: (r) => ({
+        vatId: spaced(standard(r, 'DE', 'vat', '!########'), r.pick(['DExxxxxxxxx', 'DExxxxxxxxx', 'DE xxx xxx xxx'])),
+        companyId: r.pattern('HRB !####'),
+      }),
+      bban: (r) => r.pattern('!##!0###00########'),
       registry: 'Amtsgericht {city}',
     },
     {
@@ -41,6 +48,11 @@ export const de: Language = {
       phones: '+43 ! ### ## ##|0!## ######',
       domain: 'at',
       banks: 'Sparkasse {city}',
+      identifiers: (r) => ({
+        vatId: `AT${standard(r, 'AT', 'uid', 'U!#######')}`,
+        companyId: standard(r, 'AT', 'businessid', 'FN !#####a'),
+      }),
+      bban: (r) => r.pattern('!####000########'),
       registry: 'Landesgericht {city}',
       captions: { vatId: 'UID|UID-Nr.', companyId: 'Firmenbuchnummer|Firmenbuch' },
     },
@@ -60,6 +72,7 @@ export const de: Language = {
       phones: '04! ### ## ##|+41 !# ### ## ##',
       domain: 'ch',
       banks: 'Ersparniskasse {city}',
+      ...SWISS_NUMBERS,
       captions: {
         vatId: 'MWST-Nr.|UID',
         total: 'Total|Total inkl. MWST|Rechnungstotal',

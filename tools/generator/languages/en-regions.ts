@@ -3,7 +3,19 @@ import { faker as britain } from '@faker-js/faker/locale/en_GB';
 import { faker as ireland } from '@faker-js/faker/locale/en_IE';
 import { faker as india } from '@faker-js/faker/locale/en_IN';
 import { faker as america } from '@faker-js/faker/locale/en_US';
+import { drawValid, spaced, standard, weightedSum } from '../content/identifiers';
+import type { Random } from '../random';
 import type { Region } from './language';
+
+function gstin(random: Random): string {
+  const alphabet = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+  const body = random.pattern(`${random.int(10, 33)}???C?!###?1Z`);
+  const sum = [...body].reduce((total, character, place) => {
+    const product = alphabet.indexOf(character) * (1 + (place % 2));
+    return total + Math.floor(product / 36) + (product % 36);
+  }, 0);
+  return body + alphabet.charAt((36 - (sum % 36)) % 36);
+}
 
 const hawkerGoods = `Nasi Lemak|Teh Tarik|Kopi O Ais|Mee Goreng|Roti Canai|Chicken Rice|Ayam Goreng|Laksa|Milo Ice|Beras 5kg
   Gula Pasir 1kg|Minyak Masak 2kg|Air Mineral 1.5L|Kaya Toast|Wan Tan Mee (L)|Barley (Cold)|Tom Yam Soup|Fish Ball Noodle
@@ -27,6 +39,13 @@ export const ENGLISH_REGIONS: Region[] = [
     phones: '01### ######|+44 (0)20 #### ####|07### ######',
     domain: 'co.uk',
     banks: '{city} Savings Bank|{surname} Bank plc',
+    identifiers: (r) => {
+      const isValid = (value: string) => weightedSum(value, [8, 7, 6, 5, 4, 3, 2, 10, 1]) % 97 === 0;
+      const mask = r.pick(['GBxxxxxxxxx', 'GB xxx xxxx xx', 'xxx xxxx xx']);
+      return { vatId: spaced(drawValid(r, '!########', isValid), mask), companyId: r.pattern('0!######') };
+    },
+    bban: (r) => r.pattern('????!#############'),
+    account: (bban) => bban.slice(10),
     registry: 'Registered in England and Wales|Registered in Scotland',
   },
   {
@@ -46,6 +65,7 @@ export const ENGLISH_REGIONS: Region[] = [
     phones: '(!##) 555-####|!##-555-####|+1 !## 555 ####|1-800-555-####|!##.555.####',
     domain: 'com',
     banks: 'First Bank of {city}|{surname} Trust',
+    identifiers: (r) => ({ vatId: standard(r, 'US', 'ein', '!#-#######') }),
     captions: {
       vatId: 'EIN|Tax ID|Federal Tax ID|FEIN',
       buyerVatId: 'Customer Tax ID',
@@ -76,6 +96,7 @@ export const ENGLISH_REGIONS: Region[] = [
     phones: '+91 9#### #####|0!#-2#######|9#########',
     domain: 'in',
     banks: '{city} Co-operative Bank|Bank of {city}',
+    identifiers: (r) => ({ vatId: gstin(r), companyId: r.pattern('U!####MH20##PTC######') }),
     asides: {
       premises:
         'Shop No. !#|!st Floor|{Words} Complex|{Words} Bhavan|?-!#/!|Near {Words} Temple|Opp. {Words}|{Words} Towers',
@@ -111,6 +132,7 @@ export const ENGLISH_REGIONS: Region[] = [
     phones: '(0!) #### ####|04## ### ###|1300 ### ###',
     domain: 'com.au',
     banks: '{city} Mutual',
+    identifiers: (r) => ({ vatId: standard(r, 'AU', 'abn', '!# ### ### ###') }),
     titles: { invoice: 'Tax Invoice' },
     captions: { vatId: 'ABN|A.B.N.', buyerVatId: 'Customer ABN' },
   },
@@ -140,6 +162,7 @@ export const ENGLISH_REGIONS: Region[] = [
     phones: '03-#### ####|0!-### ####|+601#-### ####',
     domain: 'com.my',
     banks: 'Bank {surname} Berhad',
+    identifiers: (r) => ({ vatId: r.pattern('00##########'), companyId: r.pattern('!#####-?') }),
     asides: {
       names:
         'Kedai {Words}|Restoran {surname}|Syarikat {Words}|Perniagaan {surname}|Pasaraya {Words}|{Words} Corner|{Words} ({city})',
@@ -181,6 +204,7 @@ export const ENGLISH_REGIONS: Region[] = [
     phones: '+65 6### ####|6### ####',
     domain: 'com.sg',
     banks: '{surname} Bank',
+    identifiers: (r) => ({ vatId: r.pattern('M2-#######-#'), companyId: standard(r, 'SG', 'uen', '201######?') }),
     captions: { vatId: 'GST Reg. No.', companyId: 'UEN|Co. Reg. No.' },
     groceries: hawkerGoods,
   },
@@ -200,5 +224,7 @@ export const ENGLISH_REGIONS: Region[] = [
     phones: '+353 ! ### ####|01 ### ####',
     domain: 'ie',
     banks: '{city} Credit Union',
+    identifiers: (r) => ({ vatId: `IE${standard(r, 'IE', 'vat', '!######?')}`, companyId: r.pattern('!#####') }),
+    bban: (r) => r.pattern('????9#############'),
   },
 ];

@@ -1,34 +1,47 @@
 import { faker } from '@faker-js/faker/locale/es';
-import type { Language } from './language';
+import { standard, weightedSum } from '../content/identifiers';
+import type { Random } from '../random';
+import type { Language, Region } from './language';
+
+function spanishAccount(random: Random): string {
+  const key = (digits: string) => {
+    const rest = 11 - (weightedSum(digits, [1, 2, 4, 8, 5, 10, 9, 7, 3, 6]) % 11);
+    return rest === 11 ? 0 : rest === 10 ? 1 : rest;
+  };
+  const [branch, account] = [random.pattern('!#######'), random.pattern('##########')];
+  return `${branch}${key(`00${branch}`)}${key(account)}${account}`;
+}
+
+export const spain: Region = {
+  country: 'ES',
+  countryName: 'España',
+  faker,
+  places: {
+    streets:
+      'Calle Mayor|C/ San José|Avda. de la Constitución|Paseo del Río|Plaza de España|Calle Ramón y Cajal|Ctra. de Andalucía|C/ Peñalara|Camino Viejo',
+    cities: 'Madrid|Málaga|A Coruña|Logroño|Córdoba|Valencia|León|Cádiz|Barcelona|Gijón|Ávila|Zaragoza',
+  },
+  currency: 'EUR',
+  money: 'n €|n€|n EUR',
+  numbers: '1.234,56|1.234,56|1234,56',
+  dates: 'DD/MM/YYYY|DD-MM-YYYY|D de MMMM de YYYY|DD/MM/YY|DD.MM.YYYY',
+  taxName: 'IVA',
+  taxRates: [21, 10, 4],
+  legalForms: 'S.L.|S.A.|S.L.U.|SL|S. Coop.|e Hijos, S.L.',
+  addresses:
+    '{street}, {house};{zip} {city}|{street} {house}, !º B;{zip} {city}|Pol. Ind. {surname}, nave !#;{street}, s/n;{zip} {city}',
+  postcode: '!#0##',
+  phones: '9## ### ###|+34 9## ## ## ##|6## ### ###',
+  domain: 'es',
+  banks: 'Caja de {city}|Banco {surname}',
+  identifiers: (r) => ({ vatId: r.pick(['', '', 'ES']) + standard(r, 'ES', 'cif', 'B!#######') }),
+  bban: spanishAccount,
+  registry: 'Registro Mercantil de {city}',
+};
 
 export const es: Language = {
   share: 6,
-  regions: [
-    {
-      country: 'ES',
-      countryName: 'España',
-      faker,
-      places: {
-        streets:
-          'Calle Mayor|C/ San José|Avda. de la Constitución|Paseo del Río|Plaza de España|Calle Ramón y Cajal|Ctra. de Andalucía|C/ Peñalara|Camino Viejo',
-        cities: 'Madrid|Málaga|A Coruña|Logroño|Córdoba|Valencia|León|Cádiz|Barcelona|Gijón|Ávila|Zaragoza',
-      },
-      currency: 'EUR',
-      money: 'n €|n€|n EUR',
-      numbers: '1.234,56|1.234,56|1234,56',
-      dates: 'DD/MM/YYYY|DD-MM-YYYY|D de MMMM de YYYY|DD/MM/YY|DD.MM.YYYY',
-      taxName: 'IVA',
-      taxRates: [21, 10, 4],
-      legalForms: 'S.L.|S.A.|S.L.U.|SL|S. Coop.|e Hijos, S.L.',
-      addresses:
-        '{street}, {house};{zip} {city}|{street} {house}, !º B;{zip} {city}|Pol. Ind. {surname}, nave !#;{street}, s/n;{zip} {city}',
-      postcode: '!#0##',
-      phones: '9## ### ###|+34 9## ## ## ##|6## ### ###',
-      domain: 'es',
-      banks: 'Caja de {city}|Banco {surname}',
-      registry: 'Registro Mercantil de {city}',
-    },
-  ],
+  regions: [spain],
   months: 'enero|febrero|marzo|abril|mayo|junio|julio|agosto|septiembre|octubre|noviembre|diciembre',
   titles: {
     invoice: 'Factura|Factura|Factura de venta',

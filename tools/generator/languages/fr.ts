@@ -1,7 +1,34 @@
 import { faker as france } from '@faker-js/faker/locale/fr';
 import { faker as belgium } from '@faker-js/faker/locale/fr_BE';
 import { faker as switzerland } from '@faker-js/faker/locale/fr_CH';
-import type { Language } from './language';
+import { mod97, spaced, standard, twoDigits } from '../content/identifiers';
+import type { Language, Region } from './language';
+
+/** Ends in the two digits that make the whole a multiple of 97, as French and Tunisian account numbers do. */
+const withRibKey = (body: string) => body + twoDigits(97 - mod97(`${body}00`));
+
+export const BELGIAN_NUMBERS: Pick<Region, 'identifiers' | 'bban' | 'reference'> = {
+  identifiers: (r) => {
+    const body = r.pattern(`0${r.int(4, 8)}######`);
+    return { vatId: spaced(body + twoDigits(97 - mod97(body)), r.pick(['BExxxxxxxxxx', 'BE xxxx.xxx.xxx'])) };
+  },
+  bban: (r) => {
+    const body = r.pattern('!#########');
+    return body + twoDigits(mod97(body) || 97);
+  },
+  reference: (_, digits) => spaced(digits + twoDigits(mod97(digits) || 97), '+++xxx/xxxx/xxxxx+++'),
+};
+
+export const SWISS_NUMBERS: Pick<Region, 'identifiers' | 'bban' | 'reference'> = {
+  identifiers: (r) => ({ vatId: standard(r, 'CH', 'uid', 'CHE-!##.###.###') }),
+  bban: (r) => r.pattern('00!##############'),
+  reference: (r) => {
+    const long = r.pattern('!#00000000################');
+    const carries = [0, 9, 4, 6, 8, 2, 7, 1, 3, 5];
+    const carry = [...long].reduce((last, digit) => carries[(last + Number(digit)) % 10] ?? 0, 0);
+    return spaced(long + String((10 - carry) % 10), 'xx xxxxx xxxxx xxxxx xxxxx xxxxx');
+  },
+};
 
 export const fr: Language = {
   share: 13,
@@ -23,6 +50,17 @@ export const fr: Language = {
       phones: '0! ## ## ## ##|+33 ! ## ## ## ##|0!.##.##.##.##',
       domain: 'fr',
       banks: 'Banque {surname}|Crédit de {city}',
+      identifiers: (r) => {
+        const siren = standard(r, 'FR', 'siren', '!########');
+        const siret = standard(r, 'FR', 'siret', `${siren}000##`);
+        const vatId = `FR${twoDigits((12 + 3 * mod97(siren)) % 97)}${siren}`;
+        return {
+          vatId: r.chance(0.5) ? vatId : spaced(vatId, 'xx xx xxx xxx xxx'),
+          companyId: r.chance(0.4) ? siret : spaced(siret, 'xxx xxx xxx xxxxx'),
+          activityCode: r.pattern('!###') + r.pick(['Z', 'A', 'B']),
+        };
+      },
+      bban: (r) => withRibKey(r.pattern('!#########000########')),
       registry: 'RCS {city}|R.C.S. {city}',
     },
     {
@@ -48,6 +86,12 @@ export const fr: Language = {
       phones: '7# ### ###|(+216) 7# ### ###',
       domain: 'com.tn',
       banks: 'Banque de {city}',
+      identifiers: (r) => ({
+        vatId: r.pattern(r.pick(['!######?/A/M/000', '!######?AM000'])),
+        companyId: r.pattern('B!#####20##'),
+      }),
+      bban: (r) => withRibKey(r.pattern('0!################')),
+      account: (bban) => bban,
       captions: { vatId: 'Matricule fiscal|M.F.|Code TVA|MF', companyId: 'R.C.|RNE', accountNumber: 'RIB|R.I.B.' },
       notes: 'Cachet et signature|Arrêtée la présente facture à la somme indiquée ci-dessus.',
     },
@@ -67,6 +111,7 @@ export const fr: Language = {
       phones: '02! ### ## ##|+41 2! ### ## ##',
       domain: 'ch',
       banks: 'Banque de {city}',
+      ...SWISS_NUMBERS,
       captions: { vatId: 'N° TVA|IDE' },
     },
     {
@@ -85,6 +130,7 @@ export const fr: Language = {
       phones: '0! ### ## ##|+32 ! ### ## ##',
       domain: 'be',
       banks: 'Banque {surname}',
+      ...BELGIAN_NUMBERS,
       registry: 'RPM {city}',
       captions: {
         subtotal: 'Total HTVA|Montant HTVA',

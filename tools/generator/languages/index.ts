@@ -1,18 +1,4 @@
 import { variants, type Random } from '../random';
-import { bg } from './bg';
-import { cs } from './cs';
-import { de } from './de';
-import { el } from './el';
-import { en } from './en';
-import { es } from './es';
-import { fr } from './fr';
-import { it } from './it';
-import { nl } from './nl';
-import { pl } from './pl';
-import { ru } from './ru';
-import { sr } from './sr';
-import { tr } from './tr';
-import { uk } from './uk';
 import type {
   CaptionKey,
   ColumnKey,
@@ -23,9 +9,70 @@ import type {
   Phrases,
   Region,
 } from './language';
+import { bg } from './bg';
+import { bs } from './bs';
+import { ca } from './ca';
+import { cs } from './cs';
+import { da } from './da';
+import { de } from './de';
+import { el } from './el';
+import { en } from './en';
+import { es } from './es';
+import { et } from './et';
+import { fi } from './fi';
+import { fr } from './fr';
+import { hr } from './hr';
+import { hu } from './hu';
+import { is } from './is';
+import { it } from './it';
+import { lt } from './lt';
+import { lv } from './lv';
+import { nb } from './nb';
+import { nl } from './nl';
+import { pl } from './pl';
+import { pt } from './pt';
+import { ro } from './ro';
+import { ru } from './ru';
+import { sk } from './sk';
+import { sl } from './sl';
+import { sr } from './sr';
+import { sv } from './sv';
+import { tr } from './tr';
+import { uk } from './uk';
 
 /** Seeds depend on the order, so a new language goes last. */
-const LANGUAGES = { en, fr, de, cs, tr, es, it, nl, pl, ru, el, bg, uk, sr };
+const LANGUAGES = {
+  en,
+  fr,
+  de,
+  cs,
+  tr,
+  es,
+  it,
+  nl,
+  pl,
+  ru,
+  el,
+  bg,
+  uk,
+  sr,
+  hr,
+  bs,
+  sl,
+  sk,
+  ro,
+  hu,
+  lt,
+  lv,
+  et,
+  fi,
+  is,
+  nb,
+  da,
+  sv,
+  pt,
+  ca,
+};
 
 /** In place of a language's code, asks for a draw among all of them. */
 export const ANY_LANGUAGE = 'any';

@@ -1,5 +1,17 @@
 import { faker } from '@faker-js/faker/locale/it';
+import { standard } from '../content/identifiers';
+import type { Random } from '../random';
 import type { Language } from './language';
+
+function italianAccount(random: Random): string {
+  const oddPlaces = [1, 0, 5, 7, 9, 13, 15, 17, 19, 21];
+  const body = random.pattern('0!########0000########');
+  const sum = [...body].reduce(
+    (total, digit, place) => total + (place % 2 ? Number(digit) : (oddPlaces[Number(digit)] ?? 0)),
+    0,
+  );
+  return String.fromCharCode(65 + (sum % 26)) + body;
+}
 
 export const it: Language = {
   share: 5,
@@ -25,6 +37,11 @@ export const it: Language = {
       phones: '0!# #######|+39 0! ########|3## ### ####',
       domain: 'it',
       banks: 'Banca {surname}|Cassa Rurale {surname}',
+      identifiers: (r) => ({
+        vatId: r.pick(['', 'IT']) + standard(r, 'IT', 'iva', '0!#####0!##'),
+        companyId: r.pattern('MI-!######'),
+      }),
+      bban: italianAccount,
       registry: 'Registro Imprese di Milano|Registro Imprese di Roma|CCIAA di Torino',
     },
   ],

@@ -124,7 +124,7 @@ export interface Region {
   faker?: Faker;
   places?: { streets: Phrases; cities: Phrases; surnames?: Phrases };
   /** First names. `feminine` gives a woman's surname from a man's. */
-  people?: { female: Phrases; male: Phrases; feminine?: (surname: string) => string };
+  people?: { female: Phrases; male: Phrases; surnameFirst?: boolean; feminine?: (surname: string) => string };
   /** Rewrites all of the language's text, for a second script. */
   spelling?: (text: string) => string;
   currency: string;
@@ -149,13 +149,13 @@ export interface Region {
   phones: Phrases;
   domain: string;
   banks: Phrases;
-  identifiers?: (random: Random) => CompanyIds;
+  identifiers: (random: Random) => CompanyIds;
   /** The pattern of an IBAN after its first four characters. Digits are drawn until its national check passes. */
-  bban?: Phrases;
+  bban?: Phrases | ((random: Random) => string);
   /** The pattern of a domestic account number, where each `x` is the next character of the `bban`. */
-  account?: Phrases;
-  /** A payment reference of the country's own kind. */
-  reference?: (random: Random) => string;
+  account?: Phrases | ((bban: string) => string);
+  /** A payment reference of the country's own kind, for which ten digits are drawn already. */
+  reference?: (random: Random, digits: string) => string;
   registry?: Phrases;
   captions?: Partial<Record<CaptionKey, Phrases>>;
   columns?: Partial<Record<ColumnKey, Phrases>>;

@@ -1,5 +1,7 @@
 import { faker as netherlands } from '@faker-js/faker/locale/nl';
 import { faker as belgium } from '@faker-js/faker/locale/nl_BE';
+import { drawValid, elevenProof, weightedSum } from '../content/identifiers';
+import { BELGIAN_NUMBERS } from './fr';
 import type { Language } from './language';
 
 export const nl: Language = {
@@ -26,6 +28,11 @@ export const nl: Language = {
       phones: '0!#-### ## ##|+31 (0)!# ### ####|06-########',
       domain: 'nl',
       banks: 'Spaarbank {city}',
+      identifiers: (r) => {
+        const isValid = (value: string) => weightedSum(value, [9, 8, 7, 6, 5, 4, 3, 2, -1]) % 11 === 0;
+        return { vatId: `NL${drawValid(r, '8########', isValid)}B01`, companyId: r.pattern('!#######') };
+      },
+      bban: (r) => r.pattern('????') + elevenProof(r, '0!########', [10, 9, 8, 7, 6, 5, 4, 3, 2, 1]),
     },
     {
       country: 'BE',
@@ -43,6 +50,7 @@ export const nl: Language = {
       phones: '0! ### ## ##|+32 ! ### ## ##',
       domain: 'be',
       banks: 'Bank {surname}',
+      ...BELGIAN_NUMBERS,
       registry: 'RPR {city}',
       captions: { paymentReference: 'Mededeling|Gestructureerde mededeling' },
     },

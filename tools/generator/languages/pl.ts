@@ -1,4 +1,5 @@
 import { faker } from '@faker-js/faker/locale/pl';
+import { drawValid, spaced, standard, weightedSum } from '../content/identifiers';
 import type { Language } from './language';
 
 export const pl: Language = {
@@ -26,6 +27,13 @@ export const pl: Language = {
       phones: '+48 !## ### ###|!# ### ## ##',
       domain: 'pl',
       banks: 'Bank Spółdzielczy {city}',
+      identifiers: (r) => ({
+        vatId: spaced(standard(r, 'PL', 'nip', '!!!#######'), r.pick(['xxxxxxxxxx', 'xxx-xxx-xx-xx', 'PLxxxxxxxxxx'])),
+        companyId: standard(r, 'PL', 'regon', '!########'),
+      }),
+      bban: (r) =>
+        drawValid(r, '1#######', (value) => weightedSum(value, [3, 9, 7, 1, 3, 9, 7, 1]) % 10 === 0) +
+        r.pattern('0000############'),
       registry: 'Sąd Rejonowy {city}',
     },
   ],

@@ -1,4 +1,5 @@
 import { faker } from '@faker-js/faker/locale/tr';
+import { standard } from '../content/identifiers';
 import type { Language } from './language';
 
 export const tr: Language = {
@@ -28,6 +29,12 @@ export const tr: Language = {
       phones: '0(2!#) ### ## ##|+90 2!# ### ## ##|05## ### ## ##',
       domain: 'com.tr',
       banks: '{surname} Bankası|{surname} Katılım',
+      identifiers: (r) => {
+        if (r.chance(0.15)) return { vatId: standard(r, 'TR', 'tckimlik', '!##########') };
+        const vatId = standard(r, 'TR', 'vkn', '!#########');
+        return { vatId, companyId: r.pattern(`0${vatId}000!#`) };
+      },
+      bban: (r) => r.pattern('000!#0000#############'),
       registry: 'Kadıköy|Çankaya|Büyük Mükellefler|Konak|Beşiktaş|Ulus|Şişli|Gökdere',
     },
   ],

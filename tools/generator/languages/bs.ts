@@ -1,0 +1,112 @@
+import { drawValid, weightedSum } from '../content/identifiers';
+import { hr } from './hr';
+import type { Language } from './language';
+
+const ID_WEIGHTS = [7, 6, 5, 4, 3, 2, 7, 6, 5, 4, 3, 2, 1];
+
+/** Only what Bosnian invoices word otherwise than Croatian ones. */
+export const bs: Language = {
+  ...hr,
+  regions: [
+    {
+      country: 'BA',
+      countryName: 'Bosna i Hercegovina|BiH',
+      places: {
+        streets:
+          'Zmaja od Bosne|Ferhadija|Maršala Tita|Džemala Bijedića|Bulevar Meše Selimovića|Hamdije Čemerlića|Alipašina|Kralja Tvrtka|Safvet-bega Bašagića',
+        cities: 'Sarajevo|Tuzla|Zenica|Mostar|Bihać|Banja Luka|Brčko|Goražde|Ilidža|Tešanj|Živinice|Gračanica',
+        surnames: 'Hodžić|Hadžić|Begić|Delić|Kovačević|Mehmedović|Šehić|Softić|Čengić|Đozić|Halilović|Imamović',
+      },
+      people: { female: 'Amra|Lejla|Emina|Selma|Dženana|Aida', male: 'Emir|Adnan|Haris|Senad|Nedžad|Mirza' },
+      currency: 'BAM',
+      priceLevel: 2,
+      money: 'n KM|n KM|n BAM',
+      numbers: '1.234,56|1.234,56|1,234.56',
+      dates: 'DD.MM.YYYY.|DD.MM.YYYY|D.M.YYYY|D. MMMM YYYY.',
+      taxName: 'PDV',
+      taxRates: [17],
+      legalForms: 'd.o.o.|d.o.o.|d.d.|DOO',
+      addresses: '{street} {house};{zip} {city}|{street} bb;{zip} {city}|ul. {street} br. {house};{zip} {city}',
+      postcode: '7!000|7!#!0|88000',
+      phones: '+387 3! ### ###|03!/!##-###|06! ### ###',
+      domain: 'ba',
+      banks: 'Privredna banka d.d. {city}',
+      registry: 'Općinski sud u Sarajevu|Općinski sud u Tuzli',
+      identifiers: (r) => {
+        const companyId = drawValid(r, '42#######000#', (value) => weightedSum(value, ID_WEIGHTS) % 11 === 0);
+        return { vatId: companyId.slice(1), companyId };
+      },
+      bban: '161000##########|338###22########',
+      account: 'xxxxxxxxxxxxxxxx|xxx-xxx-xxxxxxxx-xx',
+    },
+  ],
+  months: 'januar|februar|mart|april|maj|juni|juli|august|septembar|oktobar|novembar|decembar',
+  titles: {
+    ...hr.titles,
+    invoice: 'Faktura|Račun|Porezna faktura|Račun - otpremnica',
+    'credit-note': 'Knjižna obavijest|Knjižno odobrenje',
+    receipt: 'Fiskalni račun',
+    letter: 'Obavještenje o promjeni adrese|Novi cjenovnik|Odgovor na upit',
+  },
+  captions: {
+    ...hr.captions,
+    invoiceNumber: 'Faktura br.|Broj fakture|Račun broj|Broj računa',
+    issueDate: 'Datum izdavanja|Datum fakture|Datum',
+    dueDate: 'Rok plaćanja|Datum dospijeća|Datum valute',
+    servicePeriod: 'Obračunski period|Za period',
+    total: 'Ukupno|Ukupno sa PDV-om|Ukupan iznos|Ukupno KM',
+    shipping: 'Dostava|Troškovi prevoza',
+    stampDuty: 'Administrativna taksa',
+    amountPaid: 'Uplaćeno|Uplaćeni avans',
+    amountDue: 'Za uplatu|Ukupno za naplatu|Iznos za plaćanje',
+    paymentTerms: 'Uslovi plaćanja',
+    vatId: 'PDV broj|PDV br.|PIB',
+    companyId: 'ID broj|JIB|ID br.',
+    activityCode: 'Šifra djelatnosti',
+    buyerVatId: 'PDV broj kupca',
+    holder: 'Primalac uplate',
+    carrier: 'Prevoznik',
+    otherDate: 'Datum štampe|Datum očitanja|Dolazak|Odlazak',
+    otherNumber: 'Broj ugovora|Otpremnica br.|Broj fiskalnog računa',
+    itemsTotal: 'Zbir stavki|Vrijednost robe',
+    sectionTotal: 'Međuzbir',
+    carried: 'Prenos|Za prenos',
+    page: 'Strana {page} od {pages}|Str. {page}/{pages}',
+    name: 'Naziv|Firma',
+    signature: 'Fakturisao|Robu primio|Ovlašteno lice',
+    seller: 'Prodavac|Dobavljač|Isporučilac',
+    buyer: 'Kupac|Naručilac|Primalac računa',
+    payment: 'Podaci za uplatu|Instrukcije za plaćanje',
+  },
+  columns: {
+    ...hr.columns,
+    description: 'Naziv|Naziv robe ili usluge|Opis|Artikal',
+    grossAmount: 'Iznos sa PDV-om|Vrijednost sa PDV-om',
+  },
+  trades: 'Gradnja|Promet|Komerc|Prevoz|Inženjering|Štamparija|Pekara|Namještaj|Petrol|Sistemi',
+  groceries: `Hljeb bijeli|Somun|Mlijeko 2,8%|Kajmak|Pavlaka|Paradajz|Jabuke|Kisela voda|Ćevapi|Bosanska kahva|Šećer|Kesa|Sudžuk|Baklava|Čaj|Đulbastija`,
+  details: 'Serijski broj ??########|Boja: siva|Garancija 24 mjeseca|Po ponudi br. !###|Isporučeno {date}',
+  methods: 'Virman|Žiralno|Gotovina|Kartica|Pouzećem',
+  notes: `Hvala na povjerenju.|Prilikom uplate pozovite se na broj fakture.|Faktura je urađena na računaru i važi bez potpisa i pečata.`,
+  legal: `Roba ostaje naše vlasništvo do konačne isplate.|Za kašnjenje obračunavamo zakonsku zateznu kamatu.|Reklamacije se uvažavaju u roku od ! dana.|U slučaju spora nadležan je općinski sud.|Direktor: {person}`,
+  debit: 'Iznos će biti naplaćen trajnim nalogom sa Vašeg računa.',
+  decoys: 'Osnovni kapital {amount}|Trošak opomene iznosi {amount}.|Besplatna dostava iznad {amount}.',
+  copyStamp: 'KOPIJA|DUPLIKAT',
+  annex: 'Opći uslovi poslovanja',
+  asides: {
+    ...hr.asides,
+    names: 'SZR {surname}|JKP {Words}|Općina {city}|{Words} BH|{Words} grupa',
+    premises: 'lokal !#|!. sprat|lamela ?',
+    remarks: 'Mjesto izdavanja|Napomena|Projekat|Vrijeme|Način otpreme',
+    headings: 'Rekapitulacija|Napomene|Original|Dobro došli|Slovima',
+  },
+  till: {
+    number: 'BF|Broj računa',
+    total: 'Total|Ukupno',
+    cash: 'Gotovina',
+    card: 'Kartica',
+    change: 'Povrat',
+    info: 'IBFM: ??######|Kasir: {person}|Sto !#|Kasa !',
+    thanks: 'Hvala na posjeti|Dođite nam opet|Prijatno',
+  },
+};
