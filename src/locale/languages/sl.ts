@@ -176,7 +176,7 @@ export const sl: Vocabulary = {
   paymentMethods: `(|bančno) nakazilo, (|nakazilo) na trr, gotovina, z gotovino, (|plačilna|kreditna|bančna) kartica,
     s kartico, po povzetju, direktna (bremenitev|obremenitev), trajnik`,
   currencies: { EUR: 'evro, evra, evri, evrov' },
-  legalForms: `d o o, d d, s p, d n o, k d, z o o, z b o, družba z omejeno odgovornostjo, delniška družba,
+  legalForms: `d o o, d d, s p, d n o, k d, z b o, družba z omejeno odgovornostjo, delniška družba,
     samostojni podjetnik`,
   trades: `podjetje, družba, trgovina, storitve, gostilna, lekarna, zavod, zadruga, svetovanje, inženiring,
     gradbeništvo, pekarna`,
