@@ -81,7 +81,7 @@ test.describe('in a French browser', () => {
   test.use({ locale: 'fr-FR' });
 
   test('a language is fetched when it is picked, or later, and freed when it is not', async ({ app, page, host }) => {
-    await expect(page.getByText('Scans in French are checked by a second reader.')).toBeVisible();
+    await expect(page.getByText('Scans in French get a second reading.')).toBeVisible();
     await untilReady(page);
     await app.button('Choose languages').click();
     await expect(page.getByRole('region', { name: 'Languages for scans' })).toBeFocused();

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { VOCABULARIES } from '../locale/vocabularies';
 import { isHeardOn, mayReplace, secondDataFor, type SecondData } from './second-data';
 
 const words = (line: string) => line.split(' ').map((text) => ({ text }));
@@ -23,6 +24,19 @@ describe('the data for a document', () => {
     expect(secondDataFor('de', page, ['ell', 'bul', 'fra'])).toEqual({ name: 'fra', script: 'Latn', isOwn: false });
     expect(secondDataFor('de', page, ['ell', 'bul'])).toBeUndefined();
     expect(secondDataFor('de', page, [])).toBeUndefined();
+  });
+
+  it('is at hand for every language, in the script of its months', () => {
+    for (const { code, months, tesseract, borrowsTesseract } of VOCABULARIES)
+      expect([tesseract, borrowsTesseract].filter(Boolean), code).toContain(
+        secondDataFor(code, words(months.join(' ')))?.name,
+      );
+  });
+
+  it('is borrowed for Russian, and for Serbian in Latin letters', () => {
+    expect(secondDataFor('sr', words('Рачун 41'))).toMatchObject({ name: 'srp', isOwn: true });
+    expect(secondDataFor('sr', words('Račun 41'))).toMatchObject({ name: 'hrv', isOwn: false });
+    expect(secondDataFor('ru', words('Счёт 41'))).toMatchObject({ name: 'bul', isOwn: false });
   });
 
   it('follows the script of the page, whatever its language is taken for', () => {

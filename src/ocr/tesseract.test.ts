@@ -41,8 +41,8 @@ it('reads nothing, and does not fail, where a language cannot be fetched', async
   expect(await readWithTesseract(picture, 'fra')).toEqual([]);
 });
 
-it('depends on the data of every language', () => {
+it('depends on the data of every language, and of no other', () => {
   const packages = Object.keys(manifest.devDependencies).filter((name) => name.startsWith('@tesseract.js-data/'));
-  for (const { tesseract, borrowsTesseract } of VOCABULARIES)
-    expect(packages).toContain(`@tesseract.js-data/${tesseract ?? borrowsTesseract}`);
+  const names = VOCABULARIES.map(({ tesseract, borrowsTesseract }) => tesseract ?? borrowsTesseract);
+  expect(new Set(packages)).toEqual(new Set(names.map((name) => `@tesseract.js-data/${name}`)));
 });

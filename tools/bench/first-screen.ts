@@ -7,6 +7,8 @@ import { sum } from './scoring';
 import type { Measure } from './stage';
 
 const MOST_KILOBYTES = 200;
+/** In milliseconds: what is fetched this soon after the screen shows counts too. */
+const IDLE = 1000;
 
 /** The scripts and WebAssembly that a first visit fetches before it falls idle, without the copy for offline use. */
 export const measureFirstScreen: Measure = async ({ browser, note }) => {
@@ -16,7 +18,10 @@ export const measureFirstScreen: Measure = async ({ browser, note }) => {
     const page = await browser.newPage({ serviceWorkers: 'block' });
     const paths = new Set<string>();
     page.on('request', (request) => paths.add(new URL(request.url()).pathname));
-    await page.goto(server.url, { waitUntil: 'networkidle' });
+    await page.goto(server.url);
+    // On a busy machine, the network falls idle before the screen's own script is asked for.
+    await page.getByRole('main').waitFor();
+    await page.waitForTimeout(IDLE);
     const sizes = [...paths]
       .filter((path) => /\.(m?js|wasm)$/.test(path))
       .map((path) => ({ path, size: gzipSync(readFileSync(join(folder, path))).length / 1000 }));

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { runnerImport } from 'vite';
@@ -14,17 +14,15 @@ const { module: listed } = await runnerImport<typeof Vocabularies>(
 /** The smaller of a package's two sets. The other adds Tesseract's old engine, which is not used. */
 export const folderOf = (name: string): string => `@tesseract.js-data/${name}/4.0.0_best_int`;
 
-const pathOf = (name: string): string => join(MODULES, folderOf(name), `${name}.traineddata.gz`);
-
 const languages = listed.VOCABULARIES.map(({ code, tesseract, borrowsTesseract }) => ({
   code,
-  names: [tesseract, borrowsTesseract].flatMap((name) => (name && existsSync(pathOf(name)) ? name : [])),
+  names: [tesseract, borrowsTesseract].flatMap((name) => name ?? []),
 }));
 
 export const DATA_NAMES = [...new Set(languages.flatMap(({ names }) => names))];
 
 function dataOf(name: string): LanguageData {
-  const bytes = readFileSync(pathOf(name));
+  const bytes = readFileSync(join(MODULES, folderOf(name), `${name}.traineddata.gz`));
   // A gzip file ends with its unpacked size.
   return { name, sizes: [bytes.length, bytes.readUInt32LE(bytes.length - 4)] };
 }

@@ -48,7 +48,7 @@ export const settings = {
   'languageData.waiting': '{megabytes, number, ::.0} MB, waiting',
   'languageData.full': '{megabytes, number, ::.0} MB, no room',
   /** On the first screen. */
-  'languages.proposal': 'Scans in {languages} are checked by a second reader.',
+  'languages.proposal': 'It reads {count, number} languages. Scans in {languages} get a second reading.',
   'languages.choose': 'Choose languages',
   'languages.accept': 'That will do',
 

@@ -1,4 +1,4 @@
-import { hasChosen, usePicked } from '../state/languages';
+import { hasChosen, LANGUAGES, usePicked } from '../state/languages';
 import { t } from '../words';
 import { languageList } from './names';
 import { showLanguages } from './sent';
@@ -9,7 +9,7 @@ export function LanguageProposal() {
   if (hasChosen.use() || picked.length === 0) return null;
   return (
     <p className="language-proposal">
-      {t('languages.proposal', { languages: languageList(picked) })}
+      {t('languages.proposal', { count: LANGUAGES.length, languages: languageList(picked) })}
       <button className="button quiet" onClick={showLanguages}>
         {t('languages.choose')}
       </button>
