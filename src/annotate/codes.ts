@@ -1,4 +1,4 @@
-import { DATE_LEADS } from '../locale/books';
+import { DATE_LEADS, NUMBER_WORDS, SERIES } from '../locale/books';
 import { blankOut, type Match } from '../locale/text';
 import { height } from '../model/box';
 import { isCaption, type Finder } from './captioned';
@@ -14,6 +14,7 @@ const CODE = new RegExp(
 );
 /** A capital or two after a space belong to it too, where only digits follow them before a gap. */
 const TAIL = /^ \p{Lu}{1,2}(?: ?\d+)?(?= {2}| ?$)/u;
+const SERIES_AND_NUMBER = /^([\p{Lu}\d][\p{Lu}\d-]{0,11}),? (\p{L}+)[.: ]{0,3}(\d+(?:[-/]\d+)*)(?![\p{L}\d])/u;
 /** What may stand between a caption and its code. */
 const LEAD = /^(?:[\s:.#=°º№*–—-]|\(.*?\)|(?:n[or]?|num)(?=[\s.:°º]))*/i;
 
@@ -50,10 +51,21 @@ function isAmount(span: Span, code: string): boolean {
   return /^[\d., ]*\d[.,]\d\d$/.test(code) && (span.line.currencies.length > 0 || /[.,]00$/.test(code));
 }
 
+/** A series and its number are one identifier, without the word between them. */
+function inSeries({ text, search }: TextLine, start: number): Match | undefined {
+  const { 0: whole, 1: series, 2: word = '', 3: number } = SERIES_AND_NUMBER.exec(text.slice(start)) ?? [];
+  if (!whole || NUMBER_WORDS.lookUp(word, search).length === 0) return undefined;
+  const before = text.slice(0, start);
+  const isNamed = SERIES.find(before, search).some(({ end }) => letterCount(before.slice(end)) === 0);
+  return isNamed ? { start, end: start + whole.length, value: `${series} ${number}` } : undefined;
+}
+
 /** The identifier that a span starts with. A date glued to it by a slash is not part of it. */
 export const findCode: Finder = (span) => {
   const { line } = span;
   const start = span.start + (LEAD.exec(line.text.slice(span.start, span.end))?.[0].length ?? 0);
+  const numbered = inSeries(line, start);
+  if (numbered) return [numbered];
   const dates = line.dates.filter(
     (date) =>
       !/[\p{L}\d][-_]?$|^\p{Lu}{2,5} $/u.test(line.text.slice(start, date.start)) &&

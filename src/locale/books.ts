@@ -46,6 +46,8 @@ const listOf = (part: keyof Vocabulary & ListName): PhraseBook<'listed'> =>
   new PhraseBook((vocabulary) => ({ listed: vocabulary[part] }));
 type ListName =
   | 'dateLeads'
+  | 'numberWords'
+  | 'series'
   | 'specimens'
   | 'noTaxDocument'
   | 'continued'
@@ -63,6 +65,8 @@ type ListName =
   | 'prose';
 
 export const DATE_LEADS = listOf('dateLeads');
+export const NUMBER_WORDS = listOf('numberWords');
+export const SERIES = listOf('series');
 export const SPECIMENS = listOf('specimens');
 export const NO_TAX_DOCUMENT = listOf('noTaxDocument');
 export const CONTINUED = listOf('continued');

@@ -112,6 +112,8 @@ export interface Vocabulary {
   decimalMark: '.' | ',';
   /** The words for "number". A title with one of them before or after it is a caption of the invoice number. */
   numberWords: Phrases;
+  /** The word for a series that is printed apart from its number, as in "Series AB No. 12". */
+  series?: Phrases;
   titles: Record<TitleKey, Phrases>;
   /** The heading of a page that goes with an invoice, and how a letter opens and closes. */
   pageMarks: Record<PageMark, Phrases>;

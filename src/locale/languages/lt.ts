@@ -5,6 +5,7 @@ export const lt: Vocabulary = {
   tesseract: 'lit',
   decimalMark: ',',
   numberWords: 'nr, numeris, serija, serija ir (nr|numeris), serija nr',
+  series: 'serija, ser, serija ir (nr|numeris)',
   titles: {
     invoice: `(|pvm|debetinė|debetinė pvm|supaprastinta pvm|galutinė) sąskaita faktūra, pvm sąskaita, sąskaita (už paslaugas|apmokėjimui), mokėjimo pranešimas,
       ~sąskaita`,

@@ -4,7 +4,8 @@ export const lv: Vocabulary = {
   spokenIn: ['LV'],
   tesseract: 'lav',
   decimalMark: ',',
-  numberWords: 'nr, numurs, no',
+  numberWords: 'nr, numurs, no, sērija',
+  series: 'sērija',
   titles: {
     invoice: `(|nodokļa|pvn|gala|pakalpojumu|pārdošanas|e|elektroniskais|vienkāršotais) rēķins, faktūrrēķins, rēķins (faktūra|pavadzīme),
       (|preču) pavadzīme rēķins, ~(|preču) pavadzīme`,

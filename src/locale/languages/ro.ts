@@ -6,6 +6,7 @@ export const ro: Vocabulary = {
   tesseract: 'ron',
   decimalMark: ',',
   numberWords: 'nr, număr, numărul, seria',
+  series: 'seria, serie',
   titles: {
     invoice: `(|e) factură,
       factură (fiscală|de avans|finală|simplificată|electronică|de regularizare|de servicii|de vânzare),
