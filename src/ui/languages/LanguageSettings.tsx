@@ -29,7 +29,9 @@ function megabytesOf(codes: LanguageCode[]): number {
 }
 
 export function LanguageSettings() {
-  const [picked, { states }, section] = [usePicked(), useDataStates(), useRef<HTMLElement>(null)];
+  const picked = usePicked();
+  const { states } = useDataStates();
+  const section = useRef<HTMLElement>(null);
   useEffect(() => {
     if (!useSent.getState().isDue) return;
     useSent.setState({ isDue: false });
