@@ -1,6 +1,6 @@
 import { CAPTIONS, CUES, STREETS } from '../locale/books';
 import { usageOf, type Usage } from '../locale/conventions';
-import { findCurrencies } from '../locale/currencies';
+import type { CurrencyMatch } from '../locale/currencies';
 import { findDates, type DateMatch } from '../locale/dates';
 import { detectLanguages } from '../locale/detect';
 import { findEmails, findIbans, findVatNumbers, findWebsites } from '../locale/identifiers';
@@ -14,6 +14,8 @@ import type { LanguageCode } from '../model/invoice';
 import type { Line, PageLayout } from '../model/page';
 import { median } from '../model/quantile';
 import type { Statement } from '../model/statement';
+import { isUnderBuyer } from './buyers-lines';
+import { currenciesIn, withNationalNames } from './national';
 import { isSpecimen } from './specimens';
 
 export type Caption = PhraseHit<CaptionKey>;
@@ -26,12 +28,14 @@ export interface TextLine extends Line {
   row: number;
   /** How to look for phrases in it. */
   search: Search;
+  /** The seller's likeliest country. */
+  country?: string;
   captions: Caption[];
   cues: Cue[];
   dates: DateMatch[];
   /** Those that are no part of a date or an identifier. */
   numbers: NumberMatch[];
-  currencies: Match[];
+  currencies: CurrencyMatch[];
   ibans: Match[];
   vatNumbers: Match[];
   emails: Match[];
@@ -82,7 +86,7 @@ export function annotateLine(line: Line, page: TextPage, row: number, { language
     findEmails(text),
     findWebsites(text),
     findIbans(text),
-    findVatNumbers(text),
+    findVatNumbers(text, usage.country),
   ];
   const words = blankOut(
     search.tolerant ? mendAbbreviations(text) : text,
@@ -98,11 +102,12 @@ export function annotateLine(line: Line, page: TextPage, row: number, { language
     page,
     row,
     search,
-    captions: CAPTIONS.find(undated, search),
+    country: usage.country,
+    captions: withNationalNames(CAPTIONS.find(undated, search), undated, usage.home, languages[0]),
     cues: CUES.find(undated, search),
     dates,
     numbers,
-    currencies: findCurrencies(figures, languages),
+    currencies: currenciesIn(figures, languages, usage),
     ibans,
     vatNumbers,
     emails,
@@ -113,11 +118,14 @@ export function annotateLine(line: Line, page: TextPage, row: number, { language
 /** A page of a batch is annotated alone, to split the file, and again with its invoice only if that reads it differently. */
 const annotatedPages = new WeakMap<PageLayout, Habits & { page: TextPage }>();
 
+const readingKey = ({ decimalMark, country, home, lapsed, signs }: Usage): string =>
+  [decimalMark, country, home?.code, lapsed, Object.entries(signs).map(([sign, { answer }]) => sign + answer)].join();
+
 function annotatePage(layout: PageLayout, habits: Habits): TextPage {
   const known = annotatedPages.get(layout);
   if (
     known?.languages.join() === habits.languages.join() &&
-    known.usage.decimalMark === habits.usage.decimalMark &&
+    readingKey(known.usage) === readingKey(habits.usage) &&
     (known.usage.dateOrder === habits.usage.dateOrder ||
       known.page.rows.flat().every(({ dates }) => dates.length === 0))
   )
@@ -150,11 +158,13 @@ export function annotate(all: PageLayout[], statements: Statement[] = [], known?
   // A later page that shows an example is not part of the bill, unless the whole document is one.
   const printed = all.filter(({ words }) => words.length > 0);
   const layouts = printed.filter((page, at) => at === 0 || !isSpecimen(page) || (printed[0] && isSpecimen(printed[0])));
-  const plain = layouts.flatMap((page) => page.rows.flat());
+  const placed = layouts.flatMap(({ rows }) => rows.flatMap((row, at) => row.map((line) => ({ line, rows, at }))));
+  const plain = placed.map(({ line }) => line);
   const languages = known ?? detectLanguages(plain.flatMap((line) => line.words));
   const usage = usageOf(
     plain.map((line) => line.text),
     languages,
+    (at) => isUnderBuyer(placed[at], languages),
   );
   const pages = layouts.map((layout) => annotatePage(layout, { languages, usage }));
   return {

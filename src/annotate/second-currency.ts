@@ -1,4 +1,4 @@
-import { isDollar } from '../locale/currencies';
+import type { CurrencyMatch } from '../locale/currencies';
 import { findNumbers, type NumberMatch } from '../locale/numbers';
 import { meaningOf } from '../locale/phrase-book';
 import { blankOut, type Match } from '../locale/text';
@@ -14,8 +14,8 @@ import { boxOf, letterCount, piecesOf, spanOf, textOf } from './span';
 
 export interface SecondCurrency {
   /** The invoice's own and the other one, each where it is printed. */
-  own?: { line: TextLine; sign: Match };
-  other?: { line: TextLine; sign: Match };
+  own?: { line: TextLine; sign: CurrencyMatch };
+  other?: { line: TextLine; sign: CurrencyMatch };
   rate?: Figure;
   /** The amounts that are not in the invoice's own. */
   converted: Figure[];
@@ -132,6 +132,11 @@ function ownAmong(
   signs: { line: TextLine; code?: string }[],
   rate?: Figure,
 ): string | undefined {
+  // After a change of currency, sums are repeated in the old one, and may be so before the new.
+  const { lapsed, home } = document.usage;
+  const isPrinted = (code: string): boolean => signs.some((sign) => sign.code === code);
+  const today = home?.currencies[0].code;
+  if (today && isPrinted(today) && lapsed.some(isPrinted)) return today;
   const isOwn = (line: TextLine): boolean => !isOfRate(line) && !cueIn(line, 'converted');
   const totals = figures.filter((figure) => namesTotal(figure) && isOwn(figure.line));
   // A row of several sums is the foot of a tax summary, which the law wants in the home currency.
@@ -153,12 +158,10 @@ function ownAmong(
 
 function find(document: Document): SecondCurrency | undefined {
   const { lines } = document;
-  const dollar = lines.flatMap(({ currencies }) => currencies).find(({ value }) => isDollar(value))?.value ?? '$';
-  const codeOf = (sign?: string): string | undefined => (sign === '$' ? dollar : sign);
   const signs = lines.flatMap((line) =>
-    line.currencies.filter((sign) => isFirm(line, sign)).map((sign) => ({ line, sign, code: codeOf(sign.value) })),
+    line.currencies.filter((sign) => isFirm(line, sign)).map((sign) => ({ line, sign, code: sign.value })),
   );
-  const codes = new Set(signs.map(({ code }) => code));
+  const codes = new Set<string | undefined>(signs.map(({ code }) => code));
   const rate = codes.size > 1 || says(lines, 'exchangeRate') ? rateIn(document) : undefined;
   if (codes.size < 2 && !rate) return undefined;
   const figures = amountsIn(lines)
@@ -167,7 +170,7 @@ function find(document: Document): SecondCurrency | undefined {
         !(line === rate?.line && (number.start === rate.number.start || /^1(00)?(\.0+)?$/.test(number.value))),
     )
     .map((figure): Marked => {
-      const code = codeOf(signAt(figure) ?? signOver(figure));
+      const code = signAt(figure) ?? signOver(figure);
       return { ...figure, code: codes.has(code) ? code : undefined };
     });
   const own = ownAmong(document, figures, signs, rate);

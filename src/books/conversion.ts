@@ -1,4 +1,4 @@
-import { findCurrencies } from '../locale/currencies';
+import { findCurrencies, mayMean } from '../locale/currencies';
 import { HOME_AMOUNTS, type HomeAmount } from '../model/fields';
 import { numberOf, type Fields } from '../model/invoice';
 import { absolute, compare, isZero, multiply, quotient, subtract } from '../model/money';
@@ -42,7 +42,7 @@ function asQuoted(rate: string, { exchangeRate, homeCurrency }: Fields): Convers
   const unitsIn = (side: string): string | undefined => /^\D*(10{0,3})(?:[.,]0{1,2})?\D*$/.exec(side)?.[1];
   const at = sides.findIndex(unitsIn);
   const units = unitsIn(sides[at] ?? '');
-  const areHome = sides.map((side) => findCurrencies(side).some(({ value }) => value === homeCurrency?.value));
+  const areHome = sides.map((side) => findCurrencies(side).some((sign) => mayMean(sign, homeCurrency?.value)));
   if (sides.length !== 2 || !units || areHome[0] === areHome[1]) return undefined;
   return areHome[at] ? { own: rate, home: units } : { own: units, home: rate };
 }

@@ -17,6 +17,7 @@ import { rescored } from './score';
 import { withRoleIf, withVeto, type Ranked } from './scored';
 import { solve, type Solution } from './solver';
 import { vetoed } from './status';
+import { withUsualRounding } from './usual-rounding';
 import { lineOf, taxRowOf, toValue } from './value';
 import { LEAST, SOLVER } from './weights';
 
@@ -159,7 +160,10 @@ export function chooseAmounts(proposed: Proposed, ranked: Ranking): Pick<Invoice
     if (value) solved[field] = value;
   }
   const lines = chooseLines(proposed, solved);
-  const fields = withConverted(besideLines(withStrayTax(solved, ranked('taxTotal')), lines), ranked);
+  const fields = withConverted(
+    besideLines(withStrayTax(withUsualRounding(solved, proposed.usual?.rounding), ranked('taxTotal')), lines),
+    ranked,
+  );
   return {
     fields,
     lines: lines.map((line) => lineOf(line)),

@@ -18,6 +18,7 @@ export interface Proposed {
   spareLines: LineCandidate[];
   taxes: TaxCandidate[];
   rates: string[];
+  usual: Proposal['usual'];
   /** What stands in an item's row is not the invoice's total or date, whatever heading stands over it. */
   isInItems(candidate: Candidate): boolean;
 }
@@ -74,6 +75,7 @@ export function gathered(given: Proposal[]): Proposed {
           !(amount && isInItems(amount)) && [undefined, 'difference', 'card-slip'].includes(storyOf(amount)),
       ),
     rates: proposals.flatMap(({ rates = [] }) => rates),
+    usual: proposals.find(({ usual }) => usual)?.usual,
     isInItems,
   };
 }

@@ -58,8 +58,10 @@ function searchIn(proposed: Proposed, ranked: Ranking) {
   const subtotals = new Map(ranked('subtotal').map((candidate) => [amountKey(candidate.value), candidate]));
   const sums = new Set(proposed.lineSets.flatMap(lineSums));
   const taxes = [...new Set([...ranked('taxTotal').slice(0, MOST_TAXES), ...ranked('taxTotal').filter(isInferred)])];
+  // Where no rate is printed, a tax is likelier if it is one of the country's.
+  const rates = proposed.rates.length > 0 ? proposed.rates : (proposed.usual?.rates ?? []);
   const isRateOf = (tax: string, base: string): boolean =>
-    proposed.rates.some((rate) => !isZero(rate) && within(percentOf(base, rate), tax, TAX_TOLERANCE));
+    rates.some((rate) => !isZero(rate) && within(percentOf(base, rate), tax, TAX_TOLERANCE));
   const parts = [
     ...new Set(
       proposed.taxes.flatMap(({ base, amount }) =>

@@ -58,7 +58,7 @@ function ofKnowledge(clue: Clue, origin: Message): Found[] {
 }
 
 export function ownVetoes(field: AnyField, candidate: Candidate, origin: Message, { characters }: Grounds): Veto[] {
-  const { clue, dateOrder, readings, owner, story } = candidate.evidence;
+  const { clue, dateOrder, readings, owner, story, currencyDoubt } = candidate.evidence;
   return found([
     ...ofInference(candidate, origin),
     ...ofKnowledge(clue, origin),
@@ -70,6 +70,10 @@ export function ownVetoes(field: AnyField, candidate: Candidate, origin: Message
     dateOrder?.by === 'nothing' && {
       name: 'date-order-unknown',
       reason: message('veto.dateOrder', { text: candidate.text }),
+    },
+    currencyDoubt && {
+      name: 'currency-unsure',
+      reason: message(`veto.currency.${currencyDoubt}`, { text: candidate.text, currency: candidate.value }),
     },
     readings &&
       characters !== 'check-digits' && {

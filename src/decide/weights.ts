@@ -54,7 +54,17 @@ export const WEIGHTS = {
     ownCurrency: 0.85,
   },
   untitled: { tillRoll: 0.45, sheet: 0.36 },
-  form: { vatId: 0.75, taxNumber: 0.75, email: 0.75, website: 0.75, reference: 0.7, turkishNumber: 0.7, ettn: 0.7 },
+  form: {
+    vatId: 0.75,
+    taxNumber: 0.75,
+    companyNumber: 0.7,
+    account: 0.7,
+    email: 0.75,
+    website: 0.75,
+    reference: 0.7,
+    nationalNumber: 0.7,
+    ettn: 0.7,
+  },
   account: { captioned: 0.95, bare: 0.85, failing: 0.6, guessed: 0.4, bicAfterIban: 0.6 },
   /** Of several accounts the first is the one to pay: each later one loses this much, up to the fifth. */
   nth: { each: 0.02, most: 5 },

@@ -1,8 +1,9 @@
 import type { Document, TextLine } from '../annotate/document';
 import { spanOf, textOf } from '../annotate/span';
-import { isCheckedId, isIban } from '../locale/check-digits';
+import { isIban } from '../locale/check-digits';
 import { findDates } from '../locale/dates';
 import { findBics, findPhones, findTaxIds, findUuids } from '../locale/identifiers';
+import { isCheckedId } from '../locale/national-numbers';
 import { parseDigits } from '../locale/numbers';
 import { overlaps, type Match } from '../locale/text';
 import type { Candidate } from '../model/candidate';

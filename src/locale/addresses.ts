@@ -1,21 +1,8 @@
 import type { LanguageCode } from '../model/invoice';
 import { STREET_ENDINGS, STREETS } from './books';
+import { COUNTRY_RECORDS } from './country-records';
 import { memoised } from './memo';
 import { fold } from './text';
-
-const US_STATES =
-  'A[KLRZ]|C[AOT]|D[CE]|FL|GA|HI|I[ADLN]|K[SY]|LA|M[ADEINOST]|N[CDEHJMVY]|O[HKR]|PA|RI|S[CD]|T[NX]|UT|V[AT]|W[AIVY]';
-
-/** Postcodes whose shape tells their country. */
-const NATIONAL_POSTCODES: [string, RegExp][] = [
-  ['US', new RegExp(String.raw`(?:^|\p{L}[,.]? )(?:${US_STATES})[,.]? \d{5}(?:-\d{4})?(?!\d)`, 'u')],
-  ['GB', /\b[A-Z]{1,2}\d[A-Z\d]? \d[ABD-HJLNP-UW-Z]{2}\b/],
-  ['IE', /\b[AC-FHKNPRTV-Y]\d[\dW] [\dAC-FHKNPRTV-Y]{4}$/],
-  ['CA', /\b[A-Z]\d[A-Z] ?\d[A-Z]\d\b/],
-  ['AU', /\b(?:NSW|VIC|QLD|WA|SA|TAS|ACT|NT),? \d{4}\b(?![-/ ]\d)/],
-  ['NL', /(?:^|[ ,])[1-9]\d{3} ?[A-Z]{2},? +['’\p{Lu}]\p{L}/u],
-  ['PL', /(?:^|[ ,])\d\d-\d{3} \p{Lu}\p{L}/u],
-];
 
 const POSTCODE_FIRST =
   /(?:^|(?<!\bISO|\bDIN)[ ,]|(?<=\p{L})\.)(?:[A-Z]{1,2}[- ]{1,3})?(?:\d{4,6}|\d{3} \d\d|\d{4}-\d{3})(?: - |[ -])\p{Lu}(?:[\p{L}.'’]|1\p{Lu})/u;
@@ -29,11 +16,30 @@ const NUMBERED = new RegExp(
 );
 /** A house, lot or flat by its number alone: 12, No. 4 & 6, A-16-1. */
 const DOOR = /^(?!.*\d{6})(?:[Nn][Oo0°º]\.? ?:? ?|#|\p{Lu}{1,2}-?)?\d[\d\p{Lu}º&/. -]{0,14}$/u;
+/** A word in small letters and a year say since when a firm has been there. */
+const SINCE = /^\p{Ll}+ (?:1[89]|20)\d\d$/u;
 const LONGEST_ENDING = 8;
 
+const TELLING = COUNTRY_RECORDS.filter(({ address }) => address);
+
+/** The country whose postcodes alone look so. */
 export const countryOfPostcode = memoised((text): string | undefined =>
-  /\d/.test(text) ? NATIONAL_POSTCODES.find(([, shape]) => shape.test(text))?.[0] : undefined,
+  /\d\d|\d\p{Lu}/u.test(text) ? TELLING.find(({ address }) => address?.test(text))?.code : undefined,
 );
+
+/** By country: its postcode by itself, and with its town. The space between them may be lost. */
+const POSTCODES = new Map(
+  COUNTRY_RECORDS.flatMap(({ code, postcode, isTownFirst }) => {
+    const shape = `(?:${postcode?.source})`;
+    const placed = isTownFirst
+      ? String.raw`\p{L}{2},? (?:- )?${shape}\.?$`
+      : String.raw`(?:^|[ ,])${shape}(?:[,.]? \p{Lu}\p{L}{2}|\p{Lu}\p{L}{3})`;
+    return postcode ? [[code, { bare: new RegExp(`^${shape}$`, 'u'), placed: new RegExp(placed, 'u') }]] : [];
+  }),
+);
+
+export const hasPostcodeOf = (text: string, country = ''): boolean =>
+  POSTCODES.get(country)?.placed.test(text) ?? false;
 
 function hasStreetWord(text: string, languages: readonly LanguageCode[]): boolean {
   // An address is in its own country's language, whatever the invoice's. Only the longer words are safe in any.
@@ -57,17 +63,19 @@ function hasStreetWord(text: string, languages: readonly LanguageCode[]): boolea
 
 /**
  * What a piece of text may be in an address: a `place` with its postcode, a bare `postcode`, a `street`, or a `hint`
- * of a street that counts only beside the others.
+ * of a street that counts only beside the others. `home` is the seller's country.
  */
 export function addressPart(
   text: string,
   languages: readonly LanguageCode[],
+  home = '',
 ): 'place' | 'postcode' | 'street' | 'hint' | undefined {
   const street = hasStreetWord(text, languages);
   if (countryOfPostcode(text)) return 'place';
   if (street && /^\d{4,5} [^\d]*$|^[^\d]*\d+$/.test(text) && !/cedex/i.test(text)) return 'street';
   if (POSTCODE_FIRST.test(text) || POSTCODE_LAST.test(text)) return 'place';
+  if (hasPostcodeOf(text, home) && (!street || /\d{4}/.test(text))) return 'place';
   if (street && /\d/.test(text)) return 'street';
-  if (BARE_POSTCODE.test(text)) return 'postcode';
-  return street || NUMBERED.test(text) || DOOR.test(text) ? 'hint' : undefined;
+  if (BARE_POSTCODE.test(text) || (text.length > 3 && POSTCODES.get(home)?.bare.test(text))) return 'postcode';
+  return street || (NUMBERED.test(text) && !SINCE.test(text)) || DOOR.test(text) ? 'hint' : undefined;
 }

@@ -1,5 +1,7 @@
 import type { LanguageCode } from '../model/invoice';
+import { COUNTRY_RECORDS, wordsOf } from './country-records';
 import { expand, PhraseBook } from './phrase-book';
+import { fold } from './text';
 import { VOCABULARIES } from './vocabularies';
 import type { CaptionKey, ColumnKey, CueKey, EarlyPaymentKey, PageMark, TitleKey, Vocabulary } from './vocabulary';
 
@@ -25,6 +27,10 @@ function countryNames({ countries }: Vocabulary, code: LanguageCode): Record<str
     current.map((region) => [region, [names.of(region)?.replace(/[,(].*/, ''), countries[region]].join()]),
   );
 }
+
+const NATIONAL_FORMS = COUNTRY_RECORDS.flatMap(({ legalForms }) => wordsOf(legalForms)).flatMap(({ word, weak }) =>
+  !weak && fold(word).length > 3 ? word.replace(/[()]/g, '') : [],
+);
 
 export const CAPTIONS = new PhraseBook<CaptionKey>((vocabulary) => ({
   ...vocabulary.captions,
@@ -57,7 +63,6 @@ type ListName =
   | 'units'
   | 'paymentMethods'
   | 'bankCodes'
-  | 'legalForms'
   | 'trades'
   | 'salutations'
   | 'streets'
@@ -76,7 +81,10 @@ export const DAYS = listOf('days');
 export const BANK_CODES = listOf('bankCodes');
 export const UNITS = listOf('units');
 export const PAYMENT_METHODS = listOf('paymentMethods');
-export const LEGAL_FORMS = listOf('legalForms');
+/** The longer forms of the country records count in any language, so they go with English, which every search takes in. */
+export const LEGAL_FORMS = new PhraseBook<'listed'>(({ legalForms }, code) => ({
+  listed: [legalForms, ...(code === 'en' ? NATIONAL_FORMS : [])].join(),
+}));
 export const TRADES = listOf('trades');
 export const SALUTATIONS = listOf('salutations');
 export const STREETS = listOf('streets');

@@ -1,15 +1,20 @@
 import type { Conventions, LanguageCode } from '../model/invoice';
-import { countryOfPostcode } from './addresses';
-import { COUNTRIES, DAYS } from './books';
-import { findCurrencies } from './currencies';
-import { daysBetween, findDates } from './dates';
-import { countryOfId, findIbans, findVatNumbers } from './identifiers';
+import { median } from '../model/quantile';
+import { DAYS } from './books';
+import { recordOf, type CountryRecord } from './country-records';
+import { daysBetween, findDates, type DateMatch } from './dates';
 import { decimalMarkOf } from './numbers';
+import { settle, standingsOf, type Standing } from './sellers-country';
+import { lapsedIn, sharedSignsOf, type SharedSigns } from './shared-signs';
 import { VOCABULARIES, vocabularyOf } from './vocabularies';
 
 export interface Usage extends Conventions {
-  /** The ISO code of the country that most points to. */
+  /** The ISO code of the seller's likeliest country, and its record where no other country comes near. */
   country?: string;
+  home?: CountryRecord;
+  signs: SharedSigns;
+  /** The country's currencies that were no more when the document was written. */
+  lapsed: string[];
   /** Whether the document itself shows it, rather than its language or country suggesting it. */
   decimalMarkShown: boolean;
   dateOrderShown: boolean;
@@ -22,40 +27,8 @@ export function languageOf(country = ''): LanguageCode {
   return spoken.find(isMostSpoken) ?? spoken[0] ?? 'en';
 }
 
-const CURRENCY_HOME: Record<string, string> = {
-  GBP: 'GB',
-  INR: 'IN',
-  MYR: 'MY',
-  AUD: 'AU',
-  CAD: 'CA',
-  CHF: 'CH',
-  TND: 'TN',
-  NZD: 'NZ',
-  SGD: 'SG',
-  ZAR: 'ZA',
-};
-/** What each sign of a country weighs. A tax number with no country's code has a shape that only its own country uses. */
-const VOTES = { language: 1.5, address: 1, id: 1, nationalId: 2, currency: 2 };
-/** Countries that write dates both ways. */
-const UNDECIDED = ['CA'];
 /** The dates of one invoice seldom lie further apart than this many days. */
 const USUAL_SPREAD = 62;
-
-function countryOf(texts: readonly string[], languages: readonly LanguageCode[]): string | undefined {
-  const votes = new Map<string, number>();
-  const vote = (country: string | undefined, weight: number): unknown =>
-    country && votes.set(country, (votes.get(country) ?? 0) + weight);
-  vote(languages[0] && vocabularyOf(languages[0]).spokenIn[0], VOTES.language);
-  for (const text of texts) {
-    vote(countryOfPostcode(text), VOTES.address);
-    vote(COUNTRIES.lookUp(text.split(',').at(-1)?.replace(/\d/g, '') ?? '')[0]?.key, VOTES.address);
-    for (const { value } of [...findIbans(text), ...findVatNumbers(text)])
-      vote(countryOfId(value), /^\d/.test(value) ? VOTES.nationalId : VOTES.id);
-  }
-  for (const currency of new Set(texts.flatMap((text) => findCurrencies(text, languages)).map(({ value }) => value)))
-    vote(CURRENCY_HOME[currency], VOTES.currency);
-  return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0];
-}
 
 /** The order under which two dates lie the payment terms apart, or else lie close together, if only one does. */
 function orderBySpacing(texts: readonly string[]): Conventions['dateOrder'] {
@@ -75,33 +48,55 @@ function orderBySpacing(texts: readonly string[]): Conventions['dateOrder'] {
   return telling && (telling(dayFirst) ? 'day-first' : 'month-first');
 }
 
+/** Where the year comes first, a date that ends in its year has the day first. Any other country writes it so too. */
+const orderIn = (record?: CountryRecord): Exclude<CountryRecord['dateOrder'], 'year-first'> =>
+  record && record.dateOrder !== 'year-first' ? record.dateOrder : 'day-first';
+
 function dateOrderOf(
   texts: readonly string[],
+  dates: DateMatch[],
   language: LanguageCode,
-  country?: string,
+  standings: Standing[],
 ): Pick<Usage, 'dateOrder' | 'dateOrderShown'> {
-  const dates = texts.flatMap((text) => findDates(text));
   const [proven, rival] = new Set(dates.flatMap(({ proves }) => proves ?? []));
   if (proven && !rival) return { dateOrder: proven, dateOrderShown: true };
   const open = dates.filter(({ swapped }) => swapped);
-  if (language !== 'en' || (open.length > 0 && open.every(({ dotted }) => dotted) && country !== 'US'))
+  const settled = settle(standings, orderIn);
+  const told = settled && (settled.isSure || standings[0]?.hasParty) ? settled.answer : undefined;
+  const isDotted = open.length > 0 && open.every(({ dotted }) => dotted);
+  if (language === 'en' ? isDotted && told !== 'month-first' : !settled?.isSure || told === 'day-first')
     return { dateOrder: 'day-first', dateOrderShown: !rival };
-  const byCountry =
-    country && !UNDECIDED.includes(country) ? (country === 'US' ? 'month-first' : 'day-first') : undefined;
-  return { dateOrder: rival ? undefined : (orderBySpacing(texts) ?? byCountry), dateOrderShown: false };
+  const byLanguage = language === 'en' ? undefined : 'day-first';
+  const byCountry = told === 'either' ? byLanguage : told;
+  return { dateOrder: rival ? byLanguage : (orderBySpacing(texts) ?? byCountry), dateOrderShown: false };
 }
 
-/** How a document writes numbers and dates, from all its lines. */
-export function usageOf(texts: readonly string[], languages: readonly [LanguageCode, ...LanguageCode[]]): Usage {
-  const country = countryOf(texts, languages);
+/** A seller who writes in a foreign language writes its numbers too. */
+function usualMark(texts: readonly string[], language: LanguageCode, country?: CountryRecord): Usage['decimalMark'] {
+  // With three decimals, whichever mark stands before a last three digits is the decimal one.
+  const last = country?.decimals === 3 ? /\d([.,])\d{3}\b(?![.,]\d)/.exec(texts.join(' '))?.[1] : undefined;
+  if (last === '.' || last === ',') return last;
+  return (country?.languages.includes(language) ? country : vocabularyOf(language)).decimalMark;
+}
+
+/** How a document writes numbers, dates and currencies, from all its lines. */
+export function usageOf(
+  texts: readonly string[],
+  languages: readonly [LanguageCode, ...LanguageCode[]],
+  isBuyers: (line: number) => boolean,
+): Usage {
+  const standings = standingsOf(texts, languages, isBuyers);
+  const { answer: country, isSure } = settle(standings, (_, code) => code) ?? {};
   const shown = decimalMarkOf(texts);
-  // The dinar has three decimals, so whichever mark stands before a last three digits is the decimal one.
-  const millimes =
-    country === 'TN' ? (texts.join(' ').match(/\d([.,])\d{3}\b(?![.,]\d)/)?.[1] as '.' | ',' | undefined) : undefined;
+  const dates = texts.flatMap((text) => findDates(text));
+  const years = dates.map(({ value }) => Number(value.slice(0, 4)));
   return {
     country,
-    decimalMark: shown ?? millimes ?? vocabularyOf(languages[0]).decimalMark,
+    home: isSure ? recordOf(country) : undefined,
+    signs: sharedSignsOf(texts, languages, standings, country),
+    lapsed: lapsedIn(country, median(years)),
+    decimalMark: shown ?? usualMark(texts, languages[0], recordOf(country)),
     decimalMarkShown: shown !== undefined,
-    ...dateOrderOf(texts, languages[0], country),
+    ...dateOrderOf(texts, dates, languages[0], standings),
   };
 }

@@ -1,16 +1,9 @@
 import fc from 'fast-check';
 import { composeIBAN } from 'ibantools';
 import { describe, expect, it } from 'vitest';
-import { isCheckedId, isCheckedReference, isGtin, isIban } from './check-digits';
-import {
-  findBics,
-  findIbans,
-  findTaxIds,
-  findUuids,
-  findVatNumbers,
-  findWebsites,
-  isTurkishInvoiceId,
-} from './identifiers';
+import { isGtin, isIban } from './check-digits';
+import { findBics, findIbans, findTaxIds, findUuids, findVatNumbers, findWebsites } from './identifiers';
+import { isCheckedId, isCheckedReference } from './national-numbers';
 import { repairSlip } from './slips';
 
 const valuesOf = (matches) => matches.map(({ value }) => value);
@@ -83,12 +76,11 @@ describe('forms', () => {
     expect(valuesOf(findTaxIds(': 1234567/A/M/000'))).toEqual(['1234567/A/M/000']);
   });
 
-  it('knows a BIC, a UUID and a Turkish invoice number', () => {
+  it('knows a BIC and a UUID', () => {
     expect(valuesOf(findBics('BYLA DE M1 001, PAYMENTS'))).toEqual(['BYLADEM1001']);
     expect(valuesOf(findUuids('ETTN 3f2a9c10- 7b4e-4d21-9a55-0c6e1d2b8f47'))).toEqual([
       '3f2a9c10-7b4e-4d21-9a55-0c6e1d2b8f47',
     ]);
-    expect([isTurkishInvoiceId('KLM2024000000417'), isTurkishInvoiceId('KLM202400000417')]).toEqual([true, false]);
   });
 });
 

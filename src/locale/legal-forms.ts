@@ -1,4 +1,5 @@
 import { LEGAL_FORMS } from './books';
+import { COUNTRY_RECORDS, wordsOf } from './country-records';
 import { blankOut, fold } from './text';
 
 /** A name with fewer letters than this may be anybody's. */
@@ -6,6 +7,13 @@ export const SHORTEST_NAME = 3;
 
 /** Of the forms with two letters, these count even at the end of a name that is all in capitals. */
 export const isPlainShortForm = (form: string): boolean => /^(SA|AG|KG|BV|NV|SL|AŞ)$/.test(form);
+
+const LEADING = new Set(
+  COUNTRY_RECORDS.flatMap(({ leadingForms }) => wordsOf(leadingForms).map(({ word }) => fold(word))),
+);
+
+/** Whether some country's firms put this form before their names. */
+export const isLeadingForm = (form: string): boolean => LEADING.has(fold(form));
 
 /** A form at the very start is kept, as it may be the name's first word. */
 export function blankLegalForm(name: string): string {

@@ -2,7 +2,7 @@ import { message, type Message } from '../messages/message';
 import { DOCUMENT_TYPES, type FieldKind } from '../model/fields';
 import type { Conventions } from '../model/invoice';
 import { TITLES } from './books';
-import { dollarOf, findCurrencies, isCurrencyCode } from './currencies';
+import { findCurrencies, isCurrencyCode } from './currencies';
 import { findDates } from './dates';
 import {
   compact,
@@ -15,10 +15,13 @@ import {
   findWebsites,
 } from './identifiers';
 import { findNumbers } from './numbers';
+import type { SharedSigns } from './shared-signs';
 import { fold } from './text';
 import { readingsOf, type Typist } from './typed';
 
-type Parser = (text: string, conventions: Conventions) => string | undefined;
+/** An invoice's conventions, with what its shared signs mean where its pages are at hand. */
+type Writing = Conventions & { signs?: SharedSigns };
+type Parser = (text: string, conventions: Writing) => string | undefined;
 
 /** The one number in a text. Two leave it open which is meant. */
 function onlyNumber(text: string, { decimalMark }: Conventions, percentages: boolean): string | undefined {
@@ -26,9 +29,11 @@ function onlyNumber(text: string, { decimalMark }: Conventions, percentages: boo
   return numbers.length === 1 ? numbers[0]?.value : undefined;
 }
 
-function currency(text: string): string | undefined {
-  const code = isCurrencyCode(text.toUpperCase()) ? text.toUpperCase() : findCurrencies(text)[0]?.value;
-  return code === '$' ? dollarOf() : code;
+function currency(text: string, { signs }: Writing): string | undefined {
+  const [found] = findCurrencies(text);
+  return isCurrencyCode(text.toUpperCase())
+    ? text.toUpperCase()
+    : (signs?.[found?.shared ?? '']?.answer ?? found?.value);
 }
 
 const documentType = (text: string): string | undefined =>
@@ -67,7 +72,7 @@ export interface Unread {
 export function parseValue(
   kind: FieldKind,
   text: string,
-  conventions: Conventions,
+  conventions: Writing,
   typist?: Typist,
 ): { value: string } | Unread {
   const readings = typist && readingsOf(kind, text, conventions, typist);

@@ -69,6 +69,7 @@ export const VETOES = {
   'company-as-seller': 'doubt',
   'digit-changed': 'doubt',
   'date-order-unknown': 'doubt',
+  'currency-unsure': 'doubt',
   'one-of-several-dates': 'doubt',
   'unconfirmed-term': 'doubt',
   'readers-differ': 'doubt',

@@ -91,6 +91,8 @@ export interface Proposal {
   taxes?: TaxCandidate[];
   /** The percentages that the document prints. */
   rates?: string[];
+  /** What is usual in the seller's country: its rates of tax, and the step to which totals are rounded. */
+  usual?: { rates: string[]; rounding?: string };
   /** Where a discount that is only offered has its amount, its reduced total and its last day; and its count of days. */
   onOffer?: Candidate[];
   discountDays?: Candidate;

@@ -56,7 +56,8 @@ export interface TitleFacts {
 /** How often a currency is printed beside an amount, in a heading or cell of its own, and in a sentence. */
 export type Mentions = Record<'amount' | 'heading' | 'sentence', number>;
 
-export type Form = 'vatId' | 'taxNumber' | 'email' | 'website' | 'reference' | 'turkishNumber' | 'ettn';
+export type Form =
+  'vatId' | 'taxNumber' | 'companyNumber' | 'account' | 'email' | 'website' | 'reference' | 'nationalNumber' | 'ettn';
 
 /** What a part of a document is about, where that is not simply the invoice itself. */
 export type Story =
@@ -241,6 +242,8 @@ export interface Evidence {
   openEnded?: boolean;
   /** Several currencies use its sign. */
   sharedSign?: boolean;
+  /** The sign's country is not sure; the currency was no more by then; or it is not the seller's, and barely printed. */
+  currencyDoubt?: 'country' | 'lapsed' | 'foreign';
   laterPage?: boolean;
   /** How many of its kind are printed before it. */
   nth?: number;

@@ -1,5 +1,6 @@
 import type { Document, TextLine } from '../annotate/document';
 import { boxOf, piecesOf, spanOf, textOf, type Span } from '../annotate/span';
+import type { CurrencyMatch } from '../locale/currencies';
 import type { NumberMatch } from '../locale/numbers';
 import { fold } from '../locale/text';
 import { boxAround, toShares } from '../model/box';
@@ -55,6 +56,13 @@ export function numberCandidate({ usage }: Document, line: TextLine, number: Num
     number.value,
     isGuessed ? { ...claim, inferred: { kind: 'decimal-mark' } } : claim,
   );
+}
+
+/** What leaves it open whether a sign means the currency that it is taken for. */
+export function signFacts({ usage }: Document, { value, shared }: CurrencyMatch): Partial<Evidence> {
+  const isGuessed = shared !== undefined && !usage.signs[shared]?.isSure;
+  const currencyDoubt = isGuessed ? 'country' : usage.lapsed.includes(value) ? 'lapsed' : undefined;
+  return { sharedSign: shared !== undefined, currencyDoubt };
 }
 
 export const byCaption = (caption: CaptionLink): Claim => ({ clue: { kind: 'caption', caption } });

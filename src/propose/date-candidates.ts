@@ -23,8 +23,8 @@ function yearFirst(span: Span): string | undefined {
 
 const isNear = (a: string, b: string): boolean => Math.abs(daysBetween(a, b)) <= USUAL_SPREAD;
 
-/** What the rest of the document says of dates that may have their year first: that they have, that they have not, or nothing. */
-function areYearFirst({ lines }: Document): boolean | undefined {
+/** What the document or else its country says of dates that may have their year first: that they have, that they have not, or nothing. */
+function areYearFirst({ lines, usage }: Document): boolean | undefined {
   const dates = lines.flatMap((line) => line.dates.map((date) => ({ ...date, turned: yearFirst(spanOf(line, date)) })));
   const sure = dates.flatMap(({ value, swapped = value, turned }) => (turned ? [] : [value, swapped]));
   const open = [...new Map(dates.flatMap(({ value, turned }) => (turned ? [[value, turned]] : []))).entries()];
@@ -42,7 +42,8 @@ function areYearFirst({ lines }: Document): boolean | undefined {
     (test) => turned.filter((day) => test(day, turned)).length - asRead.filter((day) => test(day, asRead)).length,
   );
   const lead = leads.find((count) => count !== 0);
-  return lead === undefined ? undefined : lead > 0;
+  if (lead !== undefined) return lead > 0;
+  return usage.home?.dateOrder === 'year-first' || undefined;
 }
 
 const orders = new WeakMap<Document, boolean | undefined>();

@@ -133,5 +133,6 @@ export const taxSummary: Proposer = (document) => {
   const rates = [...percentages.map(({ number }) => number), ...taxes.flatMap(({ rate }) => rate ?? [])].map(
     ({ value }) => canonical(value),
   );
-  return { taxes, rates: [...new Set(rates)] };
+  const { taxRates = [], rounding } = document.usage.home ?? {};
+  return { taxes, rates: [...new Set(rates)], usual: { rates: taxRates.map(String), rounding } };
 };

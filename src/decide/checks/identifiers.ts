@@ -1,5 +1,6 @@
-import { isIban, isVatNumber } from '../../locale/check-digits';
+import { isIban } from '../../locale/check-digits';
 import { findVatNumbers } from '../../locale/identifiers';
+import { isVatNumber } from '../../locale/national-numbers';
 import { message } from '../../messages/message';
 import type { Value } from '../../model/invoice';
 import type { Check, Verdict } from './check';

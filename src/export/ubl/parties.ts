@@ -1,6 +1,7 @@
 import { countryOfPostcode } from '../../locale/addresses';
 import { COUNTRIES } from '../../locale/books';
 import { countryOfId, findVatNumbers } from '../../locale/identifiers';
+import { vatPrefix } from '../../locale/national-numbers';
 import type { FieldName } from '../../model/fields';
 import type { Needs } from '../needs';
 import { parseAnswer } from '../questions';
@@ -16,15 +17,13 @@ export interface Party {
   companyId?: string;
 }
 
-/** The VAT prefixes that are not their country's code. */
-const PREFIXES: Record<string, string> = { EL: 'GR', XI: 'GB' };
 const POSTCODE_AND_TOWN = /^(\d{4} ?[A-Z]{2}|\d{3} \d\d|\d\d-\d{3}|(?:[A-Z]{1,2}-)?\d{4,5}) (\p{L}\D*)$/u;
 
 export const VAT_SCHEME = group('TaxScheme', basic('ID', 'VAT'));
 
 export function hasCountryPrefix(vatId: string): boolean {
   const prefix = vatId.slice(0, 2);
-  return prefix in PREFIXES || parseAnswer('seller.country', prefix).value === prefix;
+  return vatPrefix(prefix) !== undefined || parseAnswer('seller.country', prefix).value === prefix;
 }
 
 /** By the address's last part, its postcode's shape, or the VAT number. Otherwise it is asked for. */
@@ -32,9 +31,8 @@ export function countryOf(needs: Needs, role: Role): string | undefined {
   const address = needs.printed(`${role}.address`) ?? '';
   const last = address.split(', ').at(-1) ?? '';
   const [vat] = role === 'delivery' ? [] : findVatNumbers(needs.printed(`${role}.vatId`) ?? '');
-  const prefix = vat && countryOfId(vat.value);
   const named = /\d/.test(last) ? undefined : COUNTRIES.lookUp(last)[0]?.key;
-  const told = countryOfPostcode(address) ?? named ?? (prefix && (PREFIXES[prefix] ?? prefix));
+  const told = countryOfPostcode(address) ?? named ?? (vat && countryOfId(vat.value));
   return parseAnswer('seller.country', told).value ?? needs.optional(`${role}.country`);
 }
 

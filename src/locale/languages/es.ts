@@ -231,7 +231,7 @@ export const es: Vocabulary = {
     cooperativa, distribuidora, comercializadora, supermercado, supermercados, ferretería, farmacia, panadería, transportes, inversiones, asesoría`,
   nameLinks: '~de',
   salutations: 'sr, sra, sres, don, doña',
-  streets: `calle, avenida, avda, av, plaza, pza, paseo, carretera, ctra, camino, polígono, pol, ronda, rambla, carrer, travesía, urbanización, piso, planta, nave, local, apartado, colonia, s n,
+  streets: `calle, avenida, avda, av, plaza, pza, paseo, carretera, ctra, camino, polígono, pol, p emp, parque empresarial, ronda, rambla, carrer, travesía, urbanización, piso, planta, nave, local, apartado, colonia, s n,
     carrera, cra, calzada, jirón, pasaje, manzana, bulevar, fraccionamiento, barrio, oficina, depto, autopista, casilla`,
   countries: { US: 'ee uu' },
   prose: 'el, los, las, del, y, por, para, con, su, sus, gracias, que, es, una, este, esta, usted, puede',

@@ -10,6 +10,8 @@ import { is, piecesOfLine, type Piece } from './pieces';
 const [COLUMN_GAP, LOOSE_GAP] = [1.9, 3.4];
 const ALIGNED = 1.5;
 const DOUBLE_SPACE = 2.2;
+/** A form has one box for the postcode and one for the town. */
+const TOWN_REACH = 8;
 /** How far to the right of a heading or lead its value may start. */
 const [HEADING_REACH, LEAD_REACH] = [14, 44];
 
@@ -47,6 +49,13 @@ export function columnsOf(page: TextPage): Piece[][] {
     );
   };
 
+  const isTownOf = (postcode: TextLine | undefined, town: TextLine | undefined): boolean =>
+    postcode !== undefined &&
+    town !== undefined &&
+    kindOf(postcode, 0) === 'postcode' &&
+    kindOf(town, 0) === 'words' &&
+    town.box.left - postcode.box.right < TOWN_REACH * height(town.box);
+
   const under = (line: TextLine): TextLine | undefined => {
     const heading = kindOf(line, -1) === 'heading';
     const reach = heading ? { ...line.box, right: line.box.right + 2 * height(line.box) } : line.box;
@@ -54,6 +63,9 @@ export function columnsOf(page: TextPage): Piece[][] {
     const next = [nearest, ...more.filter(({ row }) => row === nearest?.row)].find(
       (other) => other && (heading || aligned(line, other) || alignedWithValue(line, other)),
     );
+    const [postcode] = next && ['street', 'hint'].includes(kindOf(line, 0) ?? '') ? leftOf(next) : [];
+    if (next && postcode && isTownOf(postcode, next) && !used.has(postcode) && gapDown(line, next) < COLUMN_GAP)
+      return postcode;
     const expected = heading || ['lead', 'street', 'place'].includes(kindOf(next, 0) ?? '');
     if (!next || used.has(next) || isAddressBeside(next) || gapDown(line, next) > (expected ? LOOSE_GAP : COLUMN_GAP))
       return undefined;
@@ -70,7 +82,7 @@ export function columnsOf(page: TextPage): Piece[][] {
       ['street', 'hint', 'postcode', 'words'].includes(kind ?? '') &&
       ['hint', 'place', 'postcode'].includes(kindOf(next, 0) ?? '') &&
       next.box.left - line.box.right < DOUBLE_SPACE * height(line.box);
-    if (next && (goesOn || isAddressBeside(next)) && !used.has(next)) return next;
+    if (next && (goesOn || isTownOf(line, next) || isAddressBeside(next)) && !used.has(next)) return next;
     if (
       !next ||
       used.has(next) ||

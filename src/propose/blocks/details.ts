@@ -1,11 +1,12 @@
 import { captioned, cued, findText, inText, type Finder } from '../../annotate/captioned';
+import { findCode } from '../../annotate/codes';
 import { cueIn } from '../../annotate/cues';
 import type { Document, TextLine } from '../../annotate/document';
 import { below, gapDown } from '../../annotate/neighbours';
 import { spanOf, textOf, wordingOf, type Span } from '../../annotate/span';
 import { COLUMNS } from '../../locale/books';
-import { isCheckedId } from '../../locale/check-digits';
-import { BARE_TAX_IDS, compact, findPhones, findTaxIds, isPlaceholder } from '../../locale/identifiers';
+import { compact, findPhones, findTaxIds, findVatNumbers, isPlaceholder } from '../../locale/identifiers';
+import { findLastResorts, isCheckedId, type NationalNumber } from '../../locale/national-numbers';
 import { changesDigit, repairSlip } from '../../locale/slips';
 import { findAll, overlaps } from '../../locale/text';
 import { height, overlapX } from '../../model/box';
@@ -13,6 +14,7 @@ import { withEvidence, type Candidate, type DetailCandidate, type PartyPrint } f
 import { isExclusive } from '../../model/evidence';
 import type { DetailKey } from '../../model/party';
 import { byCaption, byForm, candidateAt } from '../candidate';
+import { nationalNumbersIn } from '../national-numbers';
 import type { Party } from './parties';
 
 interface Detail {
@@ -31,7 +33,11 @@ const isHeading = (text: string): boolean => COLUMNS.lookUp(text).length > 0;
 
 const FINDERS: Partial<Record<DetailKey, Finder>> = {
   vatId: inText(findTaxIds),
-  companyId: inText(findTaxIds),
+  // A register may put a letter before the number, which is no part of it.
+  companyId: (span) =>
+    inText(findTaxIds)(span).map(
+      (id) => nationalNumbersIn(span.line).find(({ end, isChecked }) => isChecked && end === id.end) ?? id,
+    ),
   activityCode: inText((text) =>
     findAll(text, /\b\d\d\.?\d\d ?\.?(?:[A-Z]|\d\d)\b/g, ([all]) => all.replaceAll(' ', '')),
   ),
@@ -54,7 +60,8 @@ function withCheckDigits(detail: Detail, country?: string): Detail {
   if (key !== 'vatId' && key !== 'companyId') return detail;
   const id = compact(candidate.value);
   const passes = (text: string): boolean => isCheckedId(text, country);
-  if (passes(id)) return { ...detail, candidate: withEvidence(candidate, { checkDigits: 'one-holds' }) };
+  if (passes(id) || passes(candidate.value))
+    return { ...detail, candidate: withEvidence(candidate, { checkDigits: 'one-holds' }) };
   const value =
     candidate.source === 'ocr' && /[OQILZSB]/.test(id.replace(/^[A-Z]{2}/, '')) ? repairSlip(id, passes) : undefined;
   // A character may be lost at either end of a scanned number, whatever both readers make of the rest.
@@ -64,21 +71,42 @@ function withCheckDigits(detail: Detail, country?: string): Detail {
   return { ...detail, candidate: withEvidence({ ...candidate, value }, { inferred }) };
 }
 
-function bareNumbers({ lines, usage: { country = '' } }: Document, found: Detail[]): Detail[] {
-  const shape = BARE_TAX_IDS[country];
-  if (!shape || found.some(({ key }) => key === 'vatId')) return [];
+/** The numbers that the country records know, where no caption has given them. */
+function national(document: Document, found: Detail[]): Detail[] {
+  const { lines, usage } = document;
+  const lacksVatId = !found.some(({ key }) => key === 'vatId');
+  const isKnown = (line: TextLine, number: NationalNumber): boolean =>
+    found.some(
+      ({ key, span, candidate }) =>
+        (span.line === line && overlaps(span, number) && key !== 'registry') ||
+        (key === number.field && compact(candidate.value).includes(compact(number.value))),
+    );
   return lines.flatMap((line) =>
-    findAll(line.text, shape, ([all]) => (isCheckedId(compact(all), country) ? compact(all) : undefined)).map(
-      (match) => {
-        const span = spanOf(line, match);
-        return {
-          key: 'vatId' as const,
-          span,
-          anchor: line,
-          candidate: candidateAt([span], match.value, byForm('taxNumber')),
-        };
-      },
+    [...nationalNumbersIn(line), ...(lacksVatId ? findLastResorts(line.text, usage.country) : [])].flatMap((number) => {
+      const { field: key, value } = number;
+      if ((key !== 'vatId' && key !== 'companyId') || isKnown(line, number)) return [];
+      const span = spanOf(line, number);
+      const claim = byForm(key === 'vatId' ? 'taxNumber' : 'companyNumber');
+      return { key, span, anchor: line, candidate: candidateAt([span], value, claim) };
+    }),
+  );
+}
+
+/** One check digit holds by chance in every tenth invoice number. And a VAT number is printed again without its code. */
+function withoutOthers(document: Document, guessed: Detail[], found: Detail[]): Detail[] {
+  if (guessed.length === 0) return [];
+  const codes = new Set(
+    (['invoiceNumber', 'orderNumber'] as const).flatMap((key) =>
+      captioned(document, key, findCode).flatMap(({ match, link }) =>
+        link.weak && !link.title ? [] : compact(match.value),
+      ),
     ),
+  );
+  const isRepeat = (id: string): boolean =>
+    found.some(({ key, candidate }) => key === 'vatId' && candidate.value.slice(2) === id);
+  return guessed.filter(
+    ({ key, candidate }) =>
+      !codes.has(compact(candidate.value)) && !(key === 'vatId' && isRepeat(compact(candidate.value))),
   );
 }
 
@@ -167,7 +195,10 @@ function detailsOf(document: Document): Detail[] {
       }),
     ),
   );
-  return [...found, ...shaped, ...bareNumbers(document, found)]
+  const isUnprefixed = ({ key, candidate }: Detail): boolean =>
+    key === 'vatId' && findVatNumbers(candidate.value).length === 0;
+  const guessed = [...shaped.filter(isUnprefixed), ...national(document, [...found, ...shaped])];
+  return [...found, ...shaped.filter((detail) => !isUnprefixed(detail)), ...withoutOthers(document, guessed, found)]
     .filter(({ candidate }) => !isPlaceholder(candidate.value))
     .map((detail) => withCheckDigits(detail, document.usage.country));
 }

@@ -2,9 +2,9 @@ import { isCaption } from '../../annotate/captioned';
 import type { Caption, TextLine } from '../../annotate/document';
 import { hasMoney, isMoney } from '../../annotate/money';
 import { letterCount, textOf, trimmed, type Span } from '../../annotate/span';
-import { addressPart } from '../../locale/addresses';
+import { addressPart, hasPostcodeOf } from '../../locale/addresses';
 import { COLUMNS, COUNTRIES, LEGAL_FORMS, PROSE, SALUTATIONS, TITLES } from '../../locale/books';
-import { isPlainShortForm } from '../../locale/legal-forms';
+import { isLeadingForm, isPlainShortForm } from '../../locale/legal-forms';
 import { meaningOf } from '../../locale/phrase-book';
 import { mendAbbreviations } from '../../locale/slips';
 import { blankOut, fold, overlaps, type Stretch } from '../../locale/text';
@@ -57,14 +57,17 @@ export const MESSRS = /^M\/s\b\.? ?\p{Lu}/iu;
 const LONGEST_NAME = 12;
 const LONGEST_LABEL = 5;
 
-/** Whether a text ends in a legal form, or starts with one as French names may. */
+/** Whether a text ends in a legal form, or starts with one as some countries' names do. */
 export function hasLegalForm(text: string, tolerant = false): boolean {
   const bare = mendAbbreviations(text).replace(/\s*\([^()]*\)?$/, '');
-  return LEGAL_FORMS.find(bare, { tolerant }).some(({ start, end, meanings, approximate }) => {
+  return LEGAL_FORMS.find(bare, { tolerant }).some(({ start, end, approximate }) => {
     const form = bare.slice(start, end);
     const last = letterCount(bare.slice(end)) === 0 && !/\d/.test(bare.slice(end));
     const length = fold(form).length;
     if (approximate) return last && start > 0 && length > 4;
+    const isBeforeName =
+      length > 2 || (form === form.toUpperCase() && /^\.? (?:["“„«']|\p{Lu}\p{Ll})/u.test(bare.slice(end)));
+    if (start === 0 && isBeforeName && isLeadingForm(form)) return true;
     if (length <= 2)
       return (
         last &&
@@ -72,7 +75,7 @@ export function hasLegalForm(text: string, tolerant = false): boolean {
         (/[./]/.test(bare.slice(start)) ||
           (form === form.toUpperCase() && (bare !== bare.toUpperCase() || isPlainShortForm(form))))
       );
-    return last || length >= 4 || (start === 0 && meanings.some(({ language }) => language === 'fr'));
+    return last || length >= 4;
   });
 }
 
@@ -96,15 +99,20 @@ function kindOf(span: Span): PieceKind {
   const { line } = span;
   const text = textOf(span);
   const inside = (stretch: Stretch): boolean => overlaps(stretch, span);
+  // A road's kilometre has decimals, as money has, but a postcode and a town follow it.
+  const isMilestone = ({ start, end }: Stretch): boolean =>
+    start > span.start && hasPostcodeOf(line.text.slice(end, span.end), line.country);
   if (/^[+(]?[\d ().-]{9,}$/.test(text) && !/^\d{5}-\d{4}$/.test(text)) return 'detail';
   if (
     line.dates.some(inside) ||
-    line.numbers.some((number) => inside(number) && isMoney(line, number) && !number.ambiguous) ||
+    line.numbers.some(
+      (number) => inside(number) && isMoney(line, number) && !number.ambiguous && !isMilestone(number),
+    ) ||
     isProse(span)
   )
     return 'other';
   if (COUNTRIES.lookUp(text).length > 0) return 'country';
-  const part = addressPart(text, line.search.languages ?? []);
+  const part = addressPart(text, line.search.languages ?? [], line.country);
   if (MESSRS.test(text)) return 'organisation';
   if (hasLegalForm(text, line.search.tolerant) && (part !== 'place' || !/\d{4}/.test(text))) return 'organisation';
   const titled = TITLES.find(text, line.search).some(

@@ -9,6 +9,7 @@ import type { Match } from '../../locale/text';
 import { withEvidence, type Candidate, type FieldCandidate } from '../../model/candidate';
 import type { CaptionLink } from '../../model/evidence';
 import { byCaption, candidateAt } from '../candidate';
+import { nationalNumbersIn } from '../national-numbers';
 
 /** An IBAN that is read with this confidence and fails its check is more likely misprinted than misread. */
 const CLEARLY_READ = 0.9;
@@ -57,6 +58,13 @@ export function bank(document: Document): FieldCandidate[] {
   const ibans = document.lines.flatMap((line) =>
     line.ibans.flatMap((match) => iban(spanOf(line, match), match, captions.get(match))),
   );
+  const domestic = document.lines.flatMap((line) =>
+    nationalNumbersIn(line)
+      .filter(({ field }) => field === 'iban')
+      .map((match) =>
+        candidateAt([spanOf(line, match)], match.value, { clue: { kind: 'account' }, checkDigits: 'hold' }),
+      ),
+  );
   const named = captioned(document, 'bic', inText(findBics)).map(({ span, match, link }) =>
     candidateAt([span], match.value, byCaption(link)),
   );
@@ -69,5 +77,8 @@ export function bank(document: Document): FieldCandidate[] {
   );
   const inOrder = (field: 'iban' | 'bic', candidates: Candidate[]): FieldCandidate[] =>
     candidates.map((candidate, nth) => withEvidence({ field, ...candidate }, { nth }));
-  return [...inOrder('iban', [...ibans, ...document.lines.flatMap(wrapped)]), ...inOrder('bic', [...named, ...beside])];
+  return [
+    ...inOrder('iban', [...ibans, ...document.lines.flatMap(wrapped), ...domestic]),
+    ...inOrder('bic', [...named, ...beside]),
+  ];
 }

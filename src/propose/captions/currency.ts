@@ -1,17 +1,19 @@
-import { captioned, inText } from '../../annotate/captioned';
+import { annotated, captioned } from '../../annotate/captioned';
 import type { Document, TextLine } from '../../annotate/document';
 import { statesRate } from '../../annotate/money';
-import { letterCount, spanOf, textOf, wordingOf } from '../../annotate/span';
-import { dollarOf, findCurrencies, isDollar, isSharedSign } from '../../locale/currencies';
+import { letterCount, piecesOf, spanOf, wordingOf } from '../../annotate/span';
 import type { Match } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
 import type { Mentions } from '../../model/evidence';
-import { byCaption, candidateAt } from '../candidate';
+import { byCaption, candidateAt, signFacts } from '../candidate';
 
 /** A line with this many letters is a sentence. */
 const SENTENCE = 30;
 /** The most telling first. */
 const PLACES = ['amount', 'heading', 'sentence'] as const;
+
+/** A sign that is read with less confidence than this may be a speck. */
+const FIRM_SIGN = 0.8;
 
 type Place = keyof Mentions;
 
@@ -35,26 +37,39 @@ function counted(mentions: { place?: Place }[]): Mentions {
 
 /** Each currency that is printed, with how often and where. */
 export function currency(document: Document): FieldCandidate[] {
-  const find = (text: string): Match[] => findCurrencies(text, document.languages);
+  const { home, lapsed } = document.usage;
+  const isForeign = (code: string): boolean => home?.currencies.every((own) => own.code !== code) ?? false;
   const mentions = document.lines.flatMap((line) =>
-    line.currencies.map((match) => ({ span: spanOf(line, match), sign: match.value, place: placeOf(line, match) })),
+    line.currencies.map((sign) => {
+      const [span, place] = [spanOf(line, sign), placeOf(line, sign)];
+      const isSpeck = isForeign(sign.value) && piecesOf(span).some(({ word }) => word.confidence < FIRM_SIGN);
+      return { span, sign, place: place && (isSpeck || lapsed.includes(sign.value) ? ('sentence' as const) : place) };
+    }),
   );
-  const dollar = mentions.find(({ sign }) => isDollar(sign))?.sign ?? dollarOf(document.usage.country);
-  const codeOf = (sign: string): string => (sign === '$' ? dollar : sign);
   const all = counted(mentions);
-  const printed = [...new Set(mentions.map(({ sign }) => codeOf(sign)))].flatMap((code) => {
-    const own = mentions.filter(({ sign }) => codeOf(sign) === code);
+  const printed = [...new Set(mentions.map(({ sign }) => sign.value))].flatMap((code) => {
+    const own = mentions.filter(({ sign }) => sign.value === code);
     const [best] = own.sort(
-      (a, b) => Number(a.sign === '$') - Number(b.sign === '$') || rankOf(a.place) - rankOf(b.place),
+      (a, b) => Number(Boolean(a.sign.shared)) - Number(Boolean(b.sign.shared)) || rankOf(a.place) - rankOf(b.place),
     );
     if (!best || own.every(({ place }) => !place)) return [];
+    const counts = counted(own);
+    // One scanned sign, or a word in a sentence, is too little to put a seller's own currency aside.
+    const isSlight =
+      counts.amount + counts.heading < (best.span.line.search.tolerant && best.sign.end - best.sign.start < 3 ? 2 : 1);
+    const doubts = own.map(({ sign }) => signFacts(document, sign).currencyDoubt);
     return candidateAt([best.span], code, {
-      clue: { kind: 'mentions', sign: wordingOf(best.span), own: counted(own), all },
-      sharedSign: isSharedSign(textOf(best.span)),
+      clue: { kind: 'mentions', sign: wordingOf(best.span), own: counts, all },
+      sharedSign: best.sign.shared !== undefined,
+      currencyDoubt: doubts.find(Boolean) ?? (isForeign(code) && isSlight ? 'foreign' : undefined),
     });
   });
-  const named = captioned(document, 'currency', inText(find)).map(({ span, match, link }) =>
-    candidateAt([span], codeOf(match.value), { ...byCaption(link), sharedSign: match.value === '$' }),
+  const named = captioned(
+    document,
+    'currency',
+    annotated((line) => line.currencies),
+  ).map(({ span, match, link }) =>
+    candidateAt([span], match.value, { ...byCaption(link), ...signFacts(document, match) }),
   );
   return [...printed, ...named].map((candidate) => ({ field: 'currency', ...candidate }));
 }

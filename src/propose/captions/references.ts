@@ -3,14 +3,16 @@ import { findCode, isWhole, runsOn } from '../../annotate/codes';
 import type { Document, TextLine } from '../../annotate/document';
 import { spanOf, textOf } from '../../annotate/span';
 import { BANK_CODES, TITLES } from '../../locale/books';
-import { isCheckedReference } from '../../locale/check-digits';
-import { findBankCodes, findUuids, isTurkishInvoiceId } from '../../locale/identifiers';
+import { recordOf } from '../../locale/country-records';
+import { findBankCodes, findUuids } from '../../locale/identifiers';
+import { isCheckedAtHome, isCheckedReference } from '../../locale/national-numbers';
 import { meaningOf } from '../../locale/phrase-book';
 import { findAll, type Match } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
-import type { Form } from '../../model/evidence';
+import type { Evidence, Form } from '../../model/evidence';
 import type { FieldName } from '../../model/fields';
 import { byCaption, byForm, candidateAt } from '../candidate';
+import { nationalNumbersIn } from '../national-numbers';
 
 const CODE_FIELDS = ['invoiceNumber', 'orderNumber', 'customerNumber', 'accountNumber', 'paymentReference'] as const;
 const TEXT_FIELDS = ['paymentMethod', 'paymentTerms', 'servicePeriod'] as const;
@@ -41,6 +43,18 @@ function isCustomersAccount({ caption: { line, start } }: Captioned): boolean {
   );
 }
 
+/** After a register's name, a volume, a folio or a number says where the firm is entered. */
+const isInRegister = ({ caption: { line, start }, span }: Captioned): boolean =>
+  span.line === line &&
+  !line.text.slice(start, span.start).includes(':') &&
+  line.captions.some((hit) => hit.end <= start && meaningOf(hit, 'registry')?.weak === false);
+
+function checkDigitsOf(field: FieldName, value: string, { country }: TextLine): Evidence['checkDigits'] {
+  if (field === 'paymentReference' && isCheckedReference(value)) return 'hold';
+  const isPayment = field === 'paymentReference' || field === 'accountNumber';
+  return isPayment && isCheckedAtHome(value, field, country) ? 'one-holds' : undefined;
+}
+
 function codeCandidate(field: (typeof CODE_FIELDS)[number], found: Captioned, firstPage: number): FieldCandidate {
   const { match, span, link } = found;
   const loose = runsOn(span.line, match);
@@ -56,7 +70,7 @@ function codeCandidate(field: (typeof CODE_FIELDS)[number], found: Captioned, fi
       clue: { kind: 'caption', caption: link, borneOut, runsOn: loose, short: match.value.length < SHORT },
       openEnded: !isWhole(span.line, match) || match.value.includes(' ') || isRunIn,
       laterPage: span.line.page.number !== firstPage,
-      checkDigits: field === 'paymentReference' && isCheckedReference(value) ? 'hold' : undefined,
+      checkDigits: checkDigitsOf(field, value, span.line),
     }),
   };
 }
@@ -69,22 +83,27 @@ function bankCodes(document: Document, others: FieldCandidate[]): FieldCandidate
     .map(({ span, match, link }) => ({ field: 'bankCode', ...candidateAt([span], match.value, byCaption(link)) }));
 }
 
+/** What its form gives away, or a name that the seller's country has for it. */
 function byShape(line: TextLine): FieldCandidate[] {
-  const references = findAll(
-    line.text,
-    /\bRF\d\d(?: ?[A-Z\d]{1,4}){1,6}\b|\b\d\d(?: ?\d{5}){5}\b|[+*]{3}[\d/ ]{14,18}[+*]{3}/g,
-    ([all]) => all.replaceAll(' ', ''),
-  );
-  const turkish = findAll(line.text, /\b[A-Z][A-Z\d]{15}\b/g).filter(({ value }) => isTurkishInvoiceId(value));
   const offered = (field: FieldName, form: Form, matches: Match[]): FieldCandidate[] =>
     matches.map((match) => ({ field, ...candidateAt([spanOf(line, match)], match.value, byForm(form)) }));
+  const creditors = findAll(line.text, /\bRF\d\d(?: ?[A-Z\d]{1,4}){1,6}\b/g, ([all]) => all.replaceAll(' ', ''));
+  const national = nationalNumbersIn(line);
+  const shape = recordOf(line.country)?.invoiceNumber;
+  const numbers = findAll(shape ? line.text : '', /\b[A-Z\d]{8,}\b/g).filter(
+    ({ value }) => shape?.exec(value)?.[0] === value,
+  );
   return [
+    ...offered('paymentReference', 'reference', [
+      ...creditors.filter(({ value }) => isCheckedReference(value)),
+      ...national.filter(({ field }) => field === 'paymentReference'),
+    ]),
     ...offered(
-      'paymentReference',
-      'reference',
-      references.filter(({ value }) => isCheckedReference(value)),
+      'accountNumber',
+      'account',
+      national.filter(({ field }) => field === 'accountNumber'),
     ),
-    ...offered('invoiceNumber', 'turkishNumber', turkish),
+    ...offered('invoiceNumber', 'nationalNumber', numbers),
   ];
 }
 
@@ -115,6 +134,7 @@ export function references(document: Document): FieldCandidate[] {
   const codes = CODE_FIELDS.flatMap((field) =>
     captioned(document, field, findCode)
       .filter((found) => field !== 'accountNumber' || !isCustomersAccount(found))
+      .filter((found) => field !== 'invoiceNumber' || !isInRegister(found))
       .map((found) => codeCandidate(field, found, firstPage)),
   );
   return [

@@ -2,13 +2,12 @@ import { inText } from '../../annotate/captioned';
 import type { Document } from '../../annotate/document';
 import { spanOf, textOf, trimmed, type Span } from '../../annotate/span';
 import { CAPTIONS, TITLES } from '../../locale/books';
-import { dollarOf } from '../../locale/currencies';
 import { findBics, findEmails, findPhones, findTaxIds, findUuids, isPlaceholder } from '../../locale/identifiers';
 import { meaningOf } from '../../locale/phrase-book';
 import { overlaps, type Match } from '../../locale/text';
 import type { Candidate } from '../../model/candidate';
 import type { FieldKind } from '../../model/fields';
-import { candidateAt, numberCandidate, type Claim } from '../candidate';
+import { candidateAt, numberCandidate, signFacts, type Claim } from '../candidate';
 import { dateCandidates } from '../date-candidates';
 
 /** The lengths of the captions that may be glued to a BIC. */
@@ -57,10 +56,9 @@ const titles = (span: Span): Match[] =>
     }),
   );
 
-const FINDERS: Record<Exclude<FieldKind, 'date' | 'amount' | 'number'>, (span: Span) => Match[]> = {
+const FINDERS: Record<Exclude<FieldKind, 'date' | 'amount' | 'number' | 'currency'>, (span: Span) => Match[]> = {
   text: (span) => [{ ...span, value: textOf(span) }],
   code,
-  currency: (span) => touching(span, span.line.currencies),
   documentType: titles,
   iban: (span) => touching(span, span.line.ibans),
   bic: (span) => inText(findBics)(withoutLead(span)),
@@ -80,13 +78,11 @@ export function valuesIn(document: Document, kind: FieldKind, span: Span, claim:
     return touching(span, line.numbers)
       .filter(({ percent }) => kind === 'number' || !percent)
       .map((number) => numberCandidate(document, line, number, claim));
+  if (kind === 'currency')
+    return touching(span, line.currencies).map((sign) =>
+      candidateAt([spanOf(line, sign)], sign.value, { ...claim, ...signFacts(document, sign) }),
+    );
   return FINDERS[kind](withoutCaption(span))
     .filter(({ value }) => value !== '' && !(kind === 'taxId' && isPlaceholder(value)))
-    .map((match) =>
-      candidateAt(
-        [spanOf(line, match)],
-        kind === 'currency' && match.value === '$' ? dollarOf(document.usage.country) : match.value,
-        claim,
-      ),
-    );
+    .map((match) => candidateAt([spanOf(line, match)], match.value, claim));
 }

@@ -1,9 +1,8 @@
 import { leftOf } from '../../annotate/neighbours';
 import { secondCurrencyOf } from '../../annotate/second-currency';
 import { spanOf } from '../../annotate/span';
-import { dollarOf, isSharedSign } from '../../locale/currencies';
 import type { FieldCandidate } from '../../model/candidate';
-import { bySituation, candidateAt, numberCandidate, passageAt } from '../candidate';
+import { bySituation, candidateAt, numberCandidate, passageAt, signFacts } from '../candidate';
 import type { Proposer } from '../proposer';
 
 /** The amounts that are repeated in a second currency, and its rate. Which of them is which is left to arithmetic. */
@@ -11,7 +10,6 @@ export const homeCurrency: Proposer = (document) => {
   const second = secondCurrencyOf(document);
   if (!second) return {};
   const { own, other, rate, converted } = second;
-  const codeOf = (sign: string): string => (sign === '$' ? dollarOf(document.usage.country) : sign);
   const fields: FieldCandidate[] = converted.flatMap(({ line, number }) => {
     const amount = numberCandidate(document, line, number, bySituation('converted'));
     return (['homeSubtotal', 'homeTaxTotal', 'homeTotal'] as const).map((field) => ({ field, ...amount }));
@@ -21,14 +19,19 @@ export const homeCurrency: Proposer = (document) => {
       field: 'exchangeRate',
       ...candidateAt([spanOf(rate.line, rate.number)], rate.number.value, bySituation('exchangeRate')),
     });
+  // A currency that is no more may well be the second one.
+  const doubt = other && signFacts(document, other.sign).currencyDoubt;
   if (other && (rate || converted.length > 0))
     fields.push({
       field: 'homeCurrency',
-      ...candidateAt([spanOf(other.line, other.sign)], codeOf(other.sign.value), bySituation('converted')),
+      ...candidateAt([spanOf(other.line, other.sign)], other.sign.value, {
+        ...bySituation('converted'),
+        currencyDoubt: doubt === 'country' ? doubt : undefined,
+      }),
     });
   if (own && converted.length > 0) {
-    const claim = { ...bySituation('ownCurrency'), sharedSign: isSharedSign(own.sign.value) };
-    fields.push({ field: 'currency', ...candidateAt([spanOf(own.line, own.sign)], codeOf(own.sign.value), claim) });
+    const claim = { ...bySituation('ownCurrency'), ...signFacts(document, own.sign) };
+    fields.push({ field: 'currency', ...candidateAt([spanOf(own.line, own.sign)], own.sign.value, claim) });
   }
   const signs = document.lines.flatMap((line) =>
     line.currencies
