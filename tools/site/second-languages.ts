@@ -1,15 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { runnerImport } from 'vite';
+import { tsImport } from 'tsx/esm/api';
 import type * as Vocabularies from '../../src/locale/vocabularies.ts';
 import type { LanguageData, SecondLanguages } from '../../src/offline/protocol.ts';
 import { MODULES } from './modules.ts';
 
-// Node itself, which may come to load Vite's configuration, cannot follow the app's imports.
-const { module: listed } = await runnerImport<typeof Vocabularies>(
-  fileURLToPath(new URL('../../src/locale/vocabularies.ts', import.meta.url)),
-);
+// Node itself, which may come to load Vite's configuration, cannot follow the app's imports. Vite's `runnerImport` can,
+// but it turns the build that follows into a development one.
+const listed = (await tsImport('../../src/locale/vocabularies.ts', import.meta.url)) as typeof Vocabularies;
 
 /** The smaller of a package's two sets. The other adds Tesseract's old engine, which is not used. */
 export const folderOf = (name: string): string => `@tesseract.js-data/${name}/4.0.0_best_int`;
