@@ -3,7 +3,7 @@ import { featuresOf } from '../../src/decide/confidence';
 import type { Invoice, Value } from '../../src/model/invoice';
 import { extract } from '../../src/pipeline/extract';
 import { likeness } from '../evaluate/judge';
-import { generateDocument, labelsOf, type GeneratedDocument } from '../generator';
+import { ANY_LANGUAGE, generateDocument, labelsOf, type GeneratedDocument } from '../generator';
 import { Random } from '../generator/random';
 import { descend, rounded, weightsOf, type Sample, type Term } from '../regression';
 import { drawStrength, heldOutErrors, startSimulation } from '../simulated-reading';
@@ -45,6 +45,7 @@ for (let at = 0; at < DOCUMENTS; at++) {
   const random = new Random(`confidence ${at}`);
   const document = generateDocument({
     seed: `confidence ${at}`,
+    language: ANY_LANGUAGE,
     kind: random.weighted(KINDS),
     irregular: random.chance(IRREGULAR),
     rows: random.int(1, 4),

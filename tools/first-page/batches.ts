@@ -1,5 +1,5 @@
 import type { Page } from '../../src/model/page';
-import { drawKind, generateBatch, generateDocument, type Split } from '../generator';
+import { ANY_LANGUAGE, drawKind, generateBatch, generateDocument, type Split } from '../generator';
 import { Random } from '../generator/random';
 import { asRead, drawChannel } from './reading';
 import { vary } from './variations';
@@ -22,7 +22,7 @@ export function supplierPapers(name: string, split: Split): Paper[] {
   const channel = drawChannel(habits.fork('channel'));
   const isShop = drawKind(name) === 'receipt';
   const random = new Random(`papers ${name}`);
-  const common = { supplierSeed: name, families: split, captions: split };
+  const common = { supplierSeed: name, language: ANY_LANGUAGE, families: split, captions: split };
   const documents = [generateDocument({ ...common, seed: `${name} details`, kind: isShop ? 'receipt' : 'invoice' })];
   for (let at = 0; at < PER_SUPPLIER; at++) {
     const before = documents[at];
@@ -64,7 +64,7 @@ export function mix<Item>(suppliers: Item[][], count: number, seed: string): Ite
 /** A batch just as the generator writes it. */
 export function plainBatch(seed: string, split: Split): Paper[] {
   const random = new Random(seed);
-  return generateBatch({ seed, families: split, captions: split }, PER_BATCH).map(({ pages }) =>
+  return generateBatch({ seed, language: ANY_LANGUAGE, families: split, captions: split }, PER_BATCH).map(({ pages }) =>
     pages.map((page) => {
       // A PDF's slanted words are not read.
       const words = page.words.filter(({ overlay }) => !overlay);

@@ -4,6 +4,7 @@ export type { Answers, GeneratedDocument, Page, Table, TableKind, Word } from '.
 export { toLabelledFile, type LabelledFile } from './files';
 export { generateDocument, type DocumentOptions } from './generate';
 export { batchLabels, labelsOf } from './labels';
+export { ANY_LANGUAGE } from './languages';
 export type { Layout, Split } from './layout/choices';
 export { toPdf, toScannedPdf } from './output/pdf';
 export { toPicture, WEARS, type Picture, type PictureOptions, type Wear } from './output/picture';

@@ -1,5 +1,5 @@
 import { height, width } from '../../src/model/box';
-import { generateDocument, type DocumentOptions, type Page, type Split } from '../generator';
+import { ANY_LANGUAGE, generateDocument, type DocumentOptions, type Page, type Split } from '../generator';
 import { edgesOf } from '../generator/edges';
 import { Random } from '../generator/random';
 import { misread, type Errors, type TruePage, type TrueWord } from './misreading';
@@ -54,6 +54,7 @@ export function drawPages(seed: string, mix: Mix, errors: Errors): TruePage[] {
   const random = new Random(`pages ${seed}`);
   const options: DocumentOptions = {
     seed,
+    language: ANY_LANGUAGE,
     kind: random.weighted(KINDS),
     irregular: random.chance(mix.irregular),
     rows: random.chance(SHORT_SHARE) ? random.int(1, SHORT_ROWS) : undefined,

@@ -1,4 +1,4 @@
-import { drawKind, generateDocument, type DocumentOptions, type Layout } from '../generator';
+import { ANY_LANGUAGE, drawKind, generateDocument, type DocumentOptions, type Layout } from '../generator';
 import { pickLocale } from '../generator/languages';
 import { Random } from '../generator/random';
 import { sketchOf, type Sketch } from './sketch';
@@ -34,7 +34,15 @@ function optionsFor(seed: string, random: Random): DocumentOptions {
   };
   const kind = random.chance(MORE_TILL_ROLLS) ? 'receipt' : drawKind(seed);
   const irregular = random.chance(IRREGULAR);
-  return { seed, kind, families: 'train', layout, irregular, ...(random.chance(0.2) && { rows: random.int(1, 2) }) };
+  return {
+    seed,
+    kind,
+    language: ANY_LANGUAGE,
+    families: 'train',
+    layout,
+    irregular,
+    ...(random.chance(0.2) && { rows: random.int(1, 2) }),
+  };
 }
 
 /** The pages of one generated document, as the detector may meet them. */

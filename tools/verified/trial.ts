@@ -1,10 +1,10 @@
 import { toResult, type Result } from '../../src/export/json';
 import { forgetTexts } from '../../src/locale/memo';
 import { holdsCentre } from '../../src/model/box';
-import { DECOY_LANGUAGES } from '../generator/decoys/words';
 import type { Page as ReadPage } from '../../src/model/page';
 import { divide, extractParts, withPages, type Extraction } from '../../src/pipeline/extract';
 import {
+  ANY_LANGUAGE,
   DECOY_NAMES,
   drawKind,
   generateDocument,
@@ -46,7 +46,7 @@ export function documentOf(seed: string): GeneratedDocument {
   return generateDocument({
     seed,
     decoy,
-    language: random.pick(DECOY_LANGUAGES),
+    language: ANY_LANGUAGE,
     irregular: random.chance(IRREGULAR),
     kind: decoy === 'none' ? drawKind(seed) : undefined,
   });

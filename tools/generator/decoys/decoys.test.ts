@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { FIELDS, type FieldName } from '../../../src/model/fields';
-import { DECOY_LANGUAGES } from './words';
+import { LANGUAGE_CODES } from '../languages';
 import { generateDocument } from '../generate';
 import { DECOY_NAMES, type DecoyName } from '.';
 
@@ -24,7 +24,7 @@ const bare = (text: string): string =>
 
 describe('decoys', () => {
   it.each(DECOY_NAMES)('%s prints its answers in every language', (decoy) => {
-    for (const [at, language] of DECOY_LANGUAGES.entries()) {
+    for (const [at, language] of LANGUAGE_CODES.entries()) {
       const { answers, pages } = generateDocument({ seed: `${decoy} ${at}`, decoy, language, irregular: at % 3 === 0 });
       const words = pages.flatMap((page) => page.words.map(({ text }) => text)).join(' ');
       expect(words).not.toMatch(/[{}]|undefined|NaN/);

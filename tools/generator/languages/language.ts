@@ -1,6 +1,7 @@
 import type { Faker } from '@faker-js/faker';
 import type { CompanyIds } from '../content/identifiers';
 import type { Random } from '../random';
+import type { Stories } from './stories';
 
 /**
  * Wordings separated by `|` or a line break. `{name}` is a slot that `content/slots.ts` fills; in patterns and
@@ -218,4 +219,5 @@ export interface Language {
   usage: Phrases;
   asides: Asides;
   till: Record<'number' | 'total' | 'cash' | 'card' | 'change' | 'info' | 'thanks', Phrases>;
+  stories: Stories;
 }
