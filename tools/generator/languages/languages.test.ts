@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { glyphOf } from '../fonts';
 import { generateDocument } from '../generate';
-import { Random } from '../random';
+import { Random, variants } from '../random';
 import { textLines } from '../text-lines';
-import { ANY_LANGUAGE, LANGUAGE_CODES, LOCALES, pickLocale } from '.';
+import { ANY_LANGUAGE, ENGLISH, LANGUAGE_CODES, LOCALES, pickLocale } from '.';
 
 const drawn = (language?: string) =>
   new Set(Array.from({ length: 600 }, (_, seed) => pickLocale(new Random(seed), language).code));
@@ -21,6 +21,16 @@ it('writes Serbian in either script, and never in both', () => {
 });
 
 describe.each(LANGUAGE_CODES)('%s', (language) => {
+  it('tells its stories with no slot that the English ones lack, and with lists as long', () => {
+    const { stories } = LOCALES.find(({ code }) => code === language)!;
+    const unknown = (Object.keys(stories) as (keyof typeof stories)[]).flatMap((key) =>
+      (stories[key].match(/\{\w+\}/g) ?? []).filter((slot) => !['{tax}', '{person}'].includes(slot) && !ENGLISH.stories[key].includes(slot)),
+    );
+    expect(unknown).toEqual([]);
+    for (const key of ['energy', 'stay', 'stayInfo', 'slipLines'] as const)
+      expect(variants(stories[key]), key).toHaveLength(variants(ENGLISH.stories[key]).length);
+  });
+
   it('has its slots filled, one script in each word, and a glyph for each letter', () => {
     const documents = (['invoice', 'receipt'] as const).map((kind) =>
       generateDocument({ seed: language, language, kind, rows: 2, irregular: kind === 'receipt' }),

@@ -1,5 +1,7 @@
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import '../../../src/testing/node-20';
+// pdf.js keeps the first parser that it finds, and later tests in this process need the app's.
+import '../../../src/intake/pdf/document';
 import { expect, it } from 'vitest';
 import { generateDocument, toPdf, toScannedPdf, type TrapName } from '../index';
 
@@ -23,7 +25,7 @@ it('writes the same bytes for the same seed', async () => {
   expect(Buffer.compare(first!, second!)).toBe(0);
 });
 
-it.each(['en', 'fr', 'de', 'cs', 'tr', 'es', 'it', 'nl', 'pl'] as const)(
+it.each(['en', 'fr', 'de', 'cs', 'tr', 'es', 'it', 'nl', 'pl', 'el', 'uk'] as const)(
   "holds the truth's words at the truth's places in %s",
   async (language) => {
     const document = generateDocument({ seed: language, language, traps: [], rows: 4 });
