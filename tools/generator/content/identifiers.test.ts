@@ -2,9 +2,9 @@ import { isValidBIC, isValidIBAN } from 'ibantools';
 import { stdnum } from 'stdnum';
 import { expect, it } from 'vitest';
 import { LOCALES } from '../languages';
-import type { Country } from '../languages/language';
+import type { CompanyIds, Country } from '../languages/language';
 import { Random } from '../random';
-import { bankAccount, gtin, paymentReference, type CompanyIds } from './identifiers';
+import { bankAccount, gtin, paymentReference } from './identifiers';
 
 const regionOf = (country: Country) => LOCALES.find(({ region }) => region.country === country)!.region;
 const draws = <T>(make: (random: Random) => T) => Array.from({ length: 20 }, (_, seed) => make(new Random(seed)));

@@ -32,12 +32,6 @@ export const twoDigits = (value: number) => String(value).padStart(2, '0');
 export const weightedSum = (digits: string, weights: number[]) =>
   weights.reduce((sum, weight, place) => sum + weight * Number(digits[place]), 0);
 
-export interface CompanyIds {
-  vatId: string;
-  companyId?: string;
-  activityCode?: string;
-}
-
 export const elevenProof = (random: Random, pattern: string, weights: number[]) =>
   drawValid(random, pattern, (value) => weightedSum(value, weights) % 11 === 0);
 

@@ -1,5 +1,6 @@
+import type { CompanyIds } from '../languages/language';
 import { Random } from '../random';
-import { bankAccount, type BankAccount, type CompanyIds } from './identifiers';
+import { bankAccount, type BankAccount } from './identifiers';
 import { capitalised, fill, say, withLegalForm, type Voice } from './slots';
 
 export interface Party extends Partial<CompanyIds> {

@@ -12,7 +12,7 @@ import { cell, naturalWidths, scaleWidths, table } from '../layout/grid';
 import { pairsBlock } from '../layout/info';
 import type { Pair, Piece, Scene, Story } from '../layout/scene';
 import { text, type Paragraph, type Run } from '../layout/text';
-import type { Stories } from '../languages/stories';
+import type { StoryKey } from '../languages/stories';
 import { variants, type Random } from '../random';
 import type { TrapName } from '../traps';
 
@@ -45,11 +45,11 @@ export class Teller {
     this.random = this.voice.random;
   }
 
-  phrases = (key: keyof Stories): string => this.scene.locale.stories[key];
-  list = (key: keyof Stories): string[] => variants(this.phrases(key));
+  phrases = (key: StoryKey): string => this.scene.locale.stories[key];
+  list = (key: StoryKey): string[] => variants(this.phrases(key));
 
   /** One wording with its slots filled. It is the same throughout a document, unless `at` names one. */
-  say(key: keyof Stories, slots: Slots = {}, at?: number): Paragraph {
+  say(key: StoryKey, slots: Slots = {}, at?: number): Paragraph {
     const all: Slots = { tax: this.scene.locale.region.taxName, ...slots };
     const phrase = this.list(key)[at ?? -1] ?? this.random.fork(key).pick(this.list(key));
     return phrase
@@ -64,7 +64,7 @@ export class Teller {
       });
   }
 
-  word = (key: keyof Stories, slots?: Slots): string =>
+  word = (key: StoryKey, slots?: Slots): string =>
     this.say(key, slots)
       .map((run) => run.text)
       .join(' ');
@@ -74,7 +74,7 @@ export class Teller {
     value: [asRun(value)],
   });
 
-  pair = (key: keyof Stories, value: Run | string, slots?: Slots): Pair => this.captioned(this.word(key, slots), value);
+  pair = (key: StoryKey, value: Run | string, slots?: Slots): Pair => this.captioned(this.word(key, slots), value);
   money = (minor: number, label: WordLabel = 'other'): Run => this.scene.amount(label, minor, true);
   figure = (minor: number, label: WordLabel = 'other'): Run => this.scene.amount(label, minor, false);
   percent = (rate: number, label: WordLabel = 'other'): Run => ({

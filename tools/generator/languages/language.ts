@@ -1,7 +1,6 @@
 import type { Faker } from '@faker-js/faker';
-import type { CompanyIds } from '../content/identifiers';
 import type { Random } from '../random';
-import type { Stories } from './stories';
+import type { StoryKey } from './stories';
 
 /**
  * Wordings separated by `|` or a line break. `{name}` is a slot that `content/slots.ts` fills; in patterns and
@@ -118,6 +117,12 @@ export interface Asides {
   signing: Phrases;
 }
 
+export interface CompanyIds {
+  vatId: string;
+  companyId?: string;
+  activityCode?: string;
+}
+
 export interface Region {
   country: Country;
   countryName: Phrases;
@@ -219,5 +224,5 @@ export interface Language {
   usage: Phrases;
   asides: Asides;
   till: Record<'number' | 'total' | 'cash' | 'card' | 'change' | 'info' | 'thanks', Phrases>;
-  stories: Stories;
+  stories: Record<StoryKey, Phrases>;
 }

@@ -24,7 +24,9 @@ describe.each(LANGUAGE_CODES)('%s', (language) => {
   it('tells its stories with no slot that the English ones lack, and with lists as long', () => {
     const { stories } = LOCALES.find(({ code }) => code === language)!;
     const unknown = (Object.keys(stories) as (keyof typeof stories)[]).flatMap((key) =>
-      (stories[key].match(/\{\w+\}/g) ?? []).filter((slot) => !['{tax}', '{person}'].includes(slot) && !ENGLISH.stories[key].includes(slot)),
+      (stories[key].match(/\{\w+\}/g) ?? []).filter(
+        (slot) => !['{tax}', '{person}'].includes(slot) && !ENGLISH.stories[key].includes(slot),
+      ),
     );
     expect(unknown).toEqual([]);
     for (const key of ['energy', 'stay', 'stayInfo', 'slipLines'] as const)

@@ -1,10 +1,8 @@
-import type { Phrases } from './language';
-
 /**
  * What the decoys print. `en.ts` shows the slots that each may use. `energy`, `stay`, `stayInfo` and `slipLines` are
  * lists in a fixed order.
  */
-export type Stories = Record<
+export type StoryKey =
   | 'rate'
   | 'converted'
   | 'homeTax'
@@ -67,6 +65,4 @@ export type Stories = Record<
   | 'cashBack'
   | 'longName'
   | 'expiry'
-  | 'permit',
-  Phrases
->;
+  | 'permit';
