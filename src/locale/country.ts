@@ -53,6 +53,8 @@ export interface Country {
   numbers?: Scheme[];
   /** The shape of its invoices' numbers, where the law gives one. */
   invoiceNumber?: RegExp;
+  /** The code of a bank in its domestic accounts, where that is no plain run of digits. */
+  bankCode?: RegExp;
   /** Those that say something of the country; and those that may stand before a name. */
   legalForms?: Words;
   leadingForms?: Words;

@@ -33,9 +33,12 @@ export const findBics = (text: string): Match[] =>
     isBic(compact(all)) ? compact(all) : undefined,
   );
 
-/** A sort code, a BSB, a German code in its groups, an IFSC, or a plain run of digits. */
-const BANK_CODE =
-  /(?<![\w-])(?:\d\d[ –-]\d\d[ –-]\d\d|\d{3}[ -]\d{3}(?: \d\d)?|[A-Z]{4}0[A-Z\d]{6}|\d{4,9})(?![\w-]|[.,/]\d| \d{1,4}\b)/g;
+const BANK_SHAPES = COUNTRY_RECORDS.flatMap(({ bankCode }) => bankCode?.source ?? []);
+/** In some country's form, since an account may be abroad, or a plain run of digits. */
+const BANK_CODE = new RegExp(
+  String.raw`(?<![\w-])(?:${BANK_SHAPES.join('|')}|\d{4,9})(?![\w-]|[.,/]\d| \d{1,4}\b)`,
+  'g',
+);
 
 export const findBankCodes = (text: string): Match[] => findAll(text, BANK_CODE);
 

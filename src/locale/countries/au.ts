@@ -13,6 +13,7 @@ export const AU: Country = {
     { field: 'vatId', names: 'ABN', shape: /\d\d ?\d{3} ?\d{3} ?\d{3}/, check: 'AU.abn' },
     { field: 'companyId', names: 'ACN', shape: /\d{3} ?\d{3} ?\d{3}/, check: 'AU.acn' },
   ],
+  bankCode: /\d{3}[ -]\d{3}/,
   legalForms: 'Pty Ltd, Pty Limited',
   postcode: /(?!19|20)\d{4}/,
   isTownFirst: true,

@@ -12,6 +12,7 @@ export const DE: Country = {
   taxNames: 'MwSt, USt',
   taxRates: [19, 7, 16, 5],
   vat: { prefixes: ['DE'], shape: /\d{9}/, check: 'DE.vat' },
+  bankCode: /\d{3}[ -]\d{3} \d\d/,
   legalForms: 'GmbH, AG, UG, GbR, OHG, e.K.',
   postcode: /\d{5}/,
   address: /\bD(?:E-| ?- ?)\d{5} \p{Lu}/u,

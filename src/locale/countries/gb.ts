@@ -10,6 +10,7 @@ export const GB: Country = {
   taxRates: [20, 5, 17.5, 15, 12.5],
   vat: { prefixes: ['GB', 'XI'], shape: /\d{9}/, check: 'GB.vat' },
   numbers: [{ field: 'vatId', names: 'VAT', shape: /\d{3} ?\d{4} ?\d\d/, check: 'GB.vat' }],
+  bankCode: /\d\d[ –-]\d\d[ –-]\d\d/,
   legalForms: 'PLC, LLP, CIC',
   address: /\b[A-Z]{1,2}\d[A-Z\d]? \d[ABD-HJLNP-UW-Z]{2}\b/,
   phone: '44',

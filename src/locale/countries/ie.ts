@@ -17,6 +17,7 @@ export const IE: Country = {
     { field: 'vatId', names: 'VAT', shape: /\d{7} ?[A-W][A-IW]?/, check: 'IE.vat' },
     { field: 'companyId', names: 'CRO', shape: /\d{5,6}/ },
   ],
+  bankCode: /\d\d[ –-]\d\d[ –-]\d\d/,
   legalForms: 'DAC, CLG, Teoranta',
   address: /\b[AC-FHKNPRTV-Y]\d[\dW] [\dAC-FHKNPRTV-Y]{4}$/,
   phone: '353',

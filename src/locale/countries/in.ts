@@ -20,6 +20,7 @@ export const IN: Country = {
     },
     { field: 'companyId', names: 'CIN', shape: /[LU]\d{5}[A-Z]{2}\d{4}[A-Z]{3}\d{6}/, unnamed: 'at home' },
   ],
+  bankCode: /[A-Z]{4}0[A-Z\d]{6}/,
   legalForms: 'Pvt Ltd, Private Limited',
   phone: '91',
   domains: 'in',

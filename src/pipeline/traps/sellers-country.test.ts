@@ -158,6 +158,17 @@ describe('numbers', () => {
     expect(values(await invoice({ seller: [seller], amounts: marked('#'), foot: [line] }))[field]).toBe(value);
   });
 
+  it('finds an address that runs on from a tax number', async () => {
+    const found = await read(page`
+      Счет на оплату № 41 от 14 марта 2024 г.
+
+      Поставщик: ООО "Ольха", ИНН 1234567894, 101000, Москва, ул. Лесная, 4
+
+      Всего к оплате:     1 200,00 руб.`);
+    expect(values(found)).toMatchObject({ currency: 'RUB', 'seller.vatId': '1234567894' });
+    expect(values(found)['seller.address']).toMatch(/^101000, Москва, ул. Лесная/);
+  });
+
   it('takes neither an invoice number for a tax number, nor a register’s folio for an invoice number', async () => {
     const found = await read(page`
       Aliso S.L.                         Nº de factura: B58378431

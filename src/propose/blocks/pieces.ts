@@ -289,11 +289,11 @@ export function piecesOfLine(line: TextLine): Piece[] {
   const pieces = cutUp({ line, start: 0, end: marks[0]?.start ?? line.text.length });
   marks.forEach(({ start, end, kind, heading }, at) => {
     const next = marks[at + 1]?.start ?? line.text.length;
-    // A detail's value runs to the next separator; after a heading or a lead, the text is free.
+    // A detail's value runs to the next separator or postcode; after a heading or a lead, the text is free.
     const value =
       kind === 'heading' || kind === 'lead'
         ? 0
-        : line.text.slice(end, next).search(/[•·∙|●▪]|(?<=[\p{L}\d].*)\s[-–—]\s|$/u);
+        : line.text.slice(end, next).search(/[•·∙|●▪]|(?<=[\p{L}\d].*)\s[-–—]\s|(?<=\d{8}), (?=\d{5,6},? \p{L})|$/u);
     pieces.push({ line, start, end: end + value, kind, heading }, ...cutUp({ line, start: end + value, end: next }));
   });
   return pieces;
