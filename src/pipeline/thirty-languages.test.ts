@@ -5,7 +5,7 @@ import { values } from '../testing/drawn-page';
 import { pagesOf } from '../testing/pdf-pages';
 import { extract } from './extract';
 
-const KEY_FIELDS = ['invoiceNumber', 'issueDate', 'dueDate', 'subtotal', 'taxTotal', 'total'] as const;
+const KEY_FIELDS = ['invoiceNumber', 'issueDate', 'dueDate', 'currency', 'subtotal', 'taxTotal', 'total'] as const;
 /** Forints and krónur are printed without a fraction, and read so. */
 const keyFields = (fields: Partial<Record<string, string>>) =>
   Object.fromEntries(KEY_FIELDS.flatMap((name) => (fields[name] ? [[name, fields[name].replace(/\.00$/, '')]] : [])));
