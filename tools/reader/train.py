@@ -11,7 +11,7 @@ from torch import Tensor
 from torch.nn import functional
 
 from alphabet import CLASS_OF
-from muon import Muon
+from muon import HAS_BFLOAT16, Muon
 from network import Network
 from picture import Picture
 from shipped import start_from
@@ -31,8 +31,6 @@ AVERAGED_STEPS = 200
 # A line whose loss for each character is above this is worn past reading, and weighs less.
 ILLEGIBLE_LOSS = 1.5
 CHECKPOINT_SECONDS = 120
-# Without these instructions, bfloat16 is slower than float32.
-_BFLOAT16 = torch.cpu._is_avx512_bf16_supported()
 
 Group = tuple[Picture, list[str]]
 
@@ -92,7 +90,7 @@ class Training:
         return total
 
     def _loss(self, pictures: Picture, labels: list[str]) -> Tensor:
-        with torch.autocast("cpu", torch.bfloat16, enabled=_BFLOAT16):
+        with torch.autocast("cpu", torch.bfloat16, enabled=HAS_BFLOAT16):
             scores = self._network(torch.from_numpy(pictures).contiguous(memory_format=torch.channels_last))
         targets = torch.tensor([CLASS_OF[character] for label in labels for character in label], dtype=torch.long)
         lengths = torch.tensor([len(label) for label in labels])
