@@ -97,6 +97,7 @@ export const WARNING_CODES = [
   'hidden-text',
   'damaged-page',
   'conversion',
+  'language',
 ] as const;
 
 export interface Warning {

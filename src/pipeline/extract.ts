@@ -22,6 +22,7 @@ import { withSupport } from '../propose/graph/support';
 import { PROPOSERS } from '../propose/proposers';
 import { gapsIn } from '../split/gaps';
 import { gather } from '../split/gather';
+import { languageWarnings } from '../split/lacking-language';
 import { disclaimersOf } from '../split/pro-forma';
 import { split, type Part } from '../split/split';
 import { statementsByPage } from '../split/statements';
@@ -60,7 +61,7 @@ export function proposeAndDecide(
   const invoice = withMissingPages(seen, gapsIn(document, pages, file));
   return {
     ...read,
-    invoice: { ...invoice, warnings: [...disclaimersOf(document, invoice), ...invoice.warnings] },
+    invoice: { ...invoice, warnings: [...languageWarnings(document), ...disclaimersOf(document, invoice), ...invoice.warnings] },
     document,
   };
 }

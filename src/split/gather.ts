@@ -5,6 +5,7 @@ import type { Invoice, Warning } from '../model/invoice';
 import { damagedAmong, type PageLayout } from '../model/page';
 import { likeness, likenessKeys, printOf, type Print } from './copies';
 import { damagedOther, otherKindOf, readsAsLetter, type Other } from './kinds';
+import { mayBillUnread } from './lacking-language';
 import { cites, shareIn } from './run';
 import { SURE, type Part } from './split';
 
@@ -195,6 +196,7 @@ export function gather<Read extends Attempt>(parts: Part[], read: (pages: PageLa
     const attempt = read(group.pages);
     return { ...group, read: attempt, other: group.other && otherKindOf(attempt.document, attempt.invoice) };
   });
+  for (const group of joined) if (group.other?.kind === 'unknown' && mayBillUnread(group.read.document)) group.other = undefined;
   const groups = withoutCopies(joined).map((group) => ({ ...group, other: damagedOther(group.other, group.pages) }));
   warnOfDoubtfulStarts(groups);
   return groups;

@@ -49,11 +49,9 @@ function isReference({ kind, prominent, span: { line, end } }: OtherTitle, rival
   );
   if (ownNumber) return line.row >= ownNumber.caption.line.row - NEAR_ROWS || (hasValue && line.text.includes(':'));
   const asks = lines.some(({ captions }) => captions.some((hit) => meaningOf(hit, ...ASKING_PAYMENT)?.weak === false));
-  return (
-    /^[^\d]*:/.test(`${line.text} ${next?.text.slice(0, 1)}`) &&
-    hasValue &&
-    (asks || lines.some(({ ibans }) => ibans[0]))
-  );
+  const isCaption = /^[^\d]*:/.test(`${line.text} ${next?.text.slice(0, 1)}`);
+  const hasAccount = lines.some(({ ibans }) => ibans[0]);
+  return hasValue && (isCaption ? asks || hasAccount : asks && hasAccount);
 }
 
 /** The title by which a document calls itself something other than an invoice, if it does. */

@@ -30,6 +30,8 @@ export const warnings = {
   'warning.possibleCopy': 'The invoice on {pages} is much like this one. Both are counted: check that they are two.',
   'warning.proForma': 'It is marked “{text}”, so it may be no bill to book.',
   'warning.noTaxDocument': 'It says “{text}”, so you may need another document to book it or to claim its tax.',
+  'warning.language':
+    'Tallyproof does not know the language of this document, so it went by the figures and the layout. Check each value.',
   'warning.missingPages': '{count, plural, one {Page {pages} of {of} is} other {Pages {pages} of {of} are}} missing.',
   'warning.missingNumbered': '{count, plural, one {Page {pages} is} other {Pages {pages} are}} missing.',
   'warning.missingNext': 'Page {page} ends with “{text}”, but the page after it is missing.',
