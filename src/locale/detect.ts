@@ -7,13 +7,17 @@ import { LANGUAGE_CODES } from './vocabularies';
 const MOST_WORDS = 600;
 /** A further language counts when what it alone explains scores this share of the first's. */
 const SECOND_SHARE = 0.2;
+/** One caption may be chance. */
+const LEAST_SECOND = 1;
 const MOST_SECONDS = 2;
 /** Shorter phrases occur in any language by chance. */
 const SHORTEST = 4;
 /** What a frequent word weighs beside a caption. Captions decide, as in OCRMiner. */
 const PROSE_WEIGHT = 0.3;
-/** A document of this many clear words shows this many captions of its language, if that is one of ours. */
-const [TELLING_WORDS, LEAST_CAPTIONS] = [20, 4];
+/** A document in one of our languages shows a phrase of it for this many letters, until it has shown enough. */
+const [LETTERS_A_PHRASE, ENOUGH_PHRASES] = [65, 5];
+/** Fewer letters than this, in words read with that confidence, tell nothing. */
+const TELLING_LETTERS = 130;
 const CLEAR = 0.8;
 
 type Words = readonly { text: string; confidence?: number }[];
@@ -22,6 +26,7 @@ type Words = readonly { text: string; confidence?: number }[];
 interface Sign {
   languages: Set<LanguageCode>;
   weight: number;
+  length: number;
 }
 
 const signsInText = memoised((text): Sign[] =>
@@ -29,9 +34,10 @@ const signsInText = memoised((text): Sign[] =>
     const hits = new Map(book.find(text).map((hit) => [text.slice(hit.start, hit.end).toLowerCase(), hit]));
     return [...hits]
       .filter(([phrase]) => book === PROSE || phrase.length >= SHORTEST)
-      .map(([, { meanings }]) => ({
+      .map(([phrase, { meanings }]) => ({
         languages: new Set(meanings.map(({ language }) => language)),
         weight: book === PROSE ? PROSE_WEIGHT : 1,
+        length: phrase.length,
       }));
   }),
 );
@@ -55,15 +61,17 @@ export function detectLanguages(words: Words): [LanguageCode, ...LanguageCode[]]
   const found: [LanguageCode, ...LanguageCode[]] = [main.code];
   while (found.length <= MOST_SECONDS) {
     const next = likeliest(signs.filter(({ languages }) => !found.some((code) => languages.has(code))));
-    if (next.score <= SECOND_SHARE * main.score) break;
+    if (next.score <= Math.max(LEAST_SECOND, SECOND_SHARE * main.score)) break;
     found.push(next.code);
   }
   return found.includes('en') ? found : [...found, 'en'];
 }
 
-/** False where a document has plenty of clear words, and hardly a caption of its likeliest language among them. */
-export function isLanguageKnown(words: Words, [main]: readonly LanguageCode[]): boolean {
-  const clear = words.filter(({ text, confidence = 1 }) => confidence > CLEAR && /[\p{L}\p{M}]{3}/u.test(text));
-  const captions = signsIn(words).filter(({ languages, weight }) => weight === 1 && languages.has(main ?? ''));
-  return clear.length < TELLING_WORDS || captions.length >= LEAST_CAPTIONS;
+/** False where a document has plenty of clear words, and hardly a phrase of its likeliest language among them. */
+export function isLanguageKnown(words: Words, [main = '']: readonly LanguageCode[]): boolean {
+  const clear = words.filter(({ confidence = 1 }) => confidence > CLEAR).slice(0, MOST_WORDS);
+  // Some scripts put no spaces between their words.
+  const letters = clear.flatMap(({ text }) => text.match(/[\p{L}\p{M}]{3,}/gu) ?? []).join('').length;
+  const known = signsIn(words).filter(({ languages, length }) => length > 2 && languages.has(main));
+  return letters < TELLING_LETTERS || known.length >= Math.min(ENOUGH_PHRASES, letters / LETTERS_A_PHRASE);
 }
