@@ -9,14 +9,14 @@ import { letterCount, type Span } from './span';
 const PART = String.raw`[\p{L}\d](?:[\p{L}\d._/\\*#+-]*[\p{L}\d])?`;
 /** A run of letters, digits and joiners. A capital prefix, a spaced joiner or a further group of digits belongs to it. */
 const CODE = new RegExp(
-  String.raw`^(?:\p{Lu}{1,5} (?=\d|[-/] ))?(?:[-/] )?${PART}(?:(?: ?[-/] | [-/])(?=\p{Lu}*\d)${PART}| \d+(?![\d.,:%]*[.,:%]\d| ?%)(?:[/-][\p{Lu}\d]+)*(?= |$))*`,
+  String.raw`^(?:\p{Lu}{1,5} (?=\d|[-/] )|\p{Lu}{2} (?=\p{Lu}[\p{Lu}\d.]*/\d))?(?:[-/] )?${PART}(?:(?: ?[-/] | [-/])(?=\p{Lu}*\d)${PART}| \d+(?![\d.,:%]*[.,:%]\d| ?%)(?:[/-][\p{Lu}\d]+)*(?= |$))*`,
   'u',
 );
 /** A capital or two after a space belong to it too, where only digits follow them before a gap. */
 const TAIL = /^ \p{Lu}{1,2}(?: ?\d+)?(?= {2}| ?$)/u;
 const SERIES_AND_NUMBER = /^([\p{Lu}\d][\p{Lu}\d-]{0,11}),? (\p{L}+)[.: ]{0,3}(\d+(?:[-/]\d+)*)(?![\p{L}\d])/u;
-/** What may stand between a caption and its code. */
-const LEAD = /^(?:[\s:.#=°º№*–—-]|\(.*?\)|(?:n[or]?|num)(?=[\s.:°º]))*/i;
+/** What may stand between a caption and its code, such as the caption again in another language. */
+const LEAD = /^(?:[\s:.#=°º№*–—-]|\(.*?\)|(?:n[or]?|num)(?=[\s.:°º])|\/ \p{L}{4,}(?=[\s.:]))*/iu;
 
 /** In text heights. */
 const LOST_GROUP = 4;

@@ -1,11 +1,13 @@
+import { recordOf } from '../locale/country-records';
 import type { NumberMatch } from '../locale/numbers';
 import { decimals } from '../model/money';
 import type { TextLine } from './document';
 
-/** Whether a number looks like money by itself: it has decimals, or a currency beside it. */
+/** Whether a number looks like money by itself: it has decimals, or a currency beside it, or thousands where money has no decimals. */
 export function isMoney(line: TextLine, number: NumberMatch): boolean {
   if (number.percent) return false;
   if (decimals(number.value) >= 2) return true;
+  if (recordOf(line.country)?.decimals === 0 && /^-?\d{1,3}(?:[ .]\d{3})+$/.test(line.text)) return true;
   return line.currencies.some(
     ({ start, end }) => Math.abs(number.start - end) <= 1 || Math.abs(start - number.end) <= 1,
   );

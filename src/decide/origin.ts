@@ -43,6 +43,7 @@ function ofClue(field: AnyField, { clue, role }: Evidence): Message {
     case 'situation':
       return clue.caption ? captioned(clue.caption) : message(`origin.situation.${clue.situation}`);
     case 'after-iban':
+    case 'country':
     case 'deadline':
     case 'network':
       return message(`origin.${clue.kind}`);

@@ -138,6 +138,8 @@ function clueScore(field: AnyField, evidence: Evidence): number | undefined {
       return WEIGHTS.account.bicAfterIban;
     case 'mentions':
       return currencyScore(clue);
+    case 'country':
+      return WEIGHTS.currency.unprinted;
     case 'deadline':
       return WEIGHTS.date.deadline;
     case 'offer':

@@ -69,6 +69,7 @@ export const WEIGHTS = {
   /** Of several accounts the first is the one to pay: each later one loses this much, up to the fifth. */
   nth: { each: 0.02, most: 5 },
   currency: {
+    unprinted: 0.6,
     mention: { amount: 1, heading: 0.6, sentence: 0.15 },
     /** A document's only currency starts at `least`, and gains `each` with a mention. */
     least: 0.4,

@@ -44,7 +44,8 @@ export const hasPostcodeOf = (text: string, country = ''): boolean =>
 function hasStreetWord(text: string, languages: readonly LanguageCode[]): boolean {
   // An address is in its own country's language, whatever the invoice's. Only the longer words are safe in any.
   const listed = STREETS.find(text).some(
-    ({ start, end, meanings }) => end - start > 2 || meanings.some(({ language }) => languages.includes(language)),
+    ({ start, end, meanings }) =>
+      end - start > (/\d/.test(text) ? 2 : 3) || meanings.some(({ language }) => languages.includes(language)),
   );
   const endsAsStreet = (word: string): boolean =>
     Array.from({ length: LONGEST_ENDING - 2 }, (_, at) => word.slice(-3 - at)).some(

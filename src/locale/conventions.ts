@@ -73,9 +73,10 @@ function dateOrderOf(
 
 /** A seller who writes in a foreign language writes its numbers too. */
 function usualMark(texts: readonly string[], language: LanguageCode, country?: CountryRecord): Usage['decimalMark'] {
-  // With three decimals, whichever mark stands before a last three digits is the decimal one.
-  const last = country?.decimals === 3 ? /\d([.,])\d{3}\b(?![.,]\d)/.exec(texts.join(' '))?.[1] : undefined;
-  if (last === '.' || last === ',') return last;
+  // Where no number has two decimals, a mark before a last three digits parts thousands, unless the currency has three.
+  const last = /\d([.,])\d{3}\b(?![.,]\d)/.exec(texts.join(' '))?.[1];
+  if (last && country?.decimals === 3) return last === '.' ? '.' : ',';
+  if (last && language !== 'en' && !/\d[.,]\d\d(?![\d.,/])/.test(texts.join(' '))) return last === '.' ? ',' : '.';
   return (country?.languages.includes(language) ? country : vocabularyOf(language)).decimalMark;
 }
 

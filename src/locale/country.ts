@@ -38,8 +38,8 @@ export interface Country {
   currencies: [Currency, ...Currency[]];
   /** Signs that several countries share, and that mean its currency in all the others. */
   claims?: Words;
-  /** Of its amounts, where they are not two or none. */
-  decimals?: 3;
+  /** Of its amounts, where they are not two. */
+  decimals?: 0 | 3;
   /** The step to which totals are often rounded, for cash at least. */
   rounding?: string;
   decimalMark: Conventions['decimalMark'];

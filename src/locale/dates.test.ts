@@ -16,11 +16,20 @@ describe('findDates', () => {
     ['05-Nov-23', '2023-11-05'],
     ['3 de mayo de 2020', '2020-05-03'],
     ['70412233/26.06.2025', '2025-06-26'],
-    ['15/3-2025', '2025-03-15'],
+    ['2025 10 24', '2025-10-24'],
+    ['«15» марта 2025 г.', '2025-03-15'],
     ['2025. 03. 15.', '2025-03-15'],
     ['17/06/2024 14:02', '2024-06-17'],
   ])('reads %s', (text, value) => {
     expect(dates(text, 'day-first')).toEqual([value]);
+  });
+
+  it('reads what differs between languages by the document’s own', () => {
+    expect(['da', 'pl'].map((code) => dates('15/3-2025', 'day-first', [code]))).toEqual([['2025-03-15'], []]);
+    expect(['hr', 'pl'].flatMap((code) => dates('3 listopada 2025', 'day-first', [code]))).toEqual([
+      '2025-10-03',
+      '2025-11-03',
+    ]);
   });
 
   it('never swaps a date that starts with its year', () => {
@@ -36,7 +45,9 @@ describe('findDates', () => {
   });
 
   it('takes neither impossible days nor amounts nor phone numbers', () => {
-    expect(dates('31.02.2024 1.234.56 01.23.45.67.89 12,50 Set 12.50 zahlen Sie 18,68')).toEqual([]);
+    expect(dates('31.02.2024 1.234.56 01.23.45.67.89 12,50 Set 12.50 zahlen Sie 18,68 Tel. 040 2012 11 20')).toEqual(
+      [],
+    );
   });
 
   it('reads back any day as each language writes it', () => {

@@ -1,7 +1,8 @@
 import type { Conventions, LanguageCode } from '../model/invoice';
 import { choicesOf, MONTHS } from './books';
 import { memoisedFinder } from './memo';
-import { overlaps, type Match } from './text';
+import { findAll, overlaps, type Match } from './text';
+import { vocabularyOf } from './vocabularies';
 
 type DateOrder = Conventions['dateOrder'];
 
@@ -23,6 +24,8 @@ const YEAR = String.raw`((?:19|20)\d\d|['’]?\d\d(?![:.,]\d))(?!\d)`;
 const AFTER_YEAR = String.raw`(?:\.? ?(?:${choicesOf('afterYear')})(?!\p{L})\.?|\.)?`;
 
 const YEAR_FIRST = /(?<![\d.,/-])((?:19|20)\d\d) ?([-/.]) ?(\d\d?) ?\2 ?(\d\d?)(?![\d/-]?\d)/g;
+/** The Lithuanian way, which is no part of a longer run of groups. */
+const SPACED = /(?<!\d ?|[\p{L}.,/-])(20\d\d) (\d\d) (\d\d)(?![\d.,/-]|(?: \d+(?![\d:])))/gu;
 const YEAR_LAST =
   /(?<!\d|\d[.,-]|(?<!\d{3})\d\/(?!\d\d\.\d\d\.(?:19|20)\d\d))(\d\d?) ?([-/.]) ?(\d\d?) ?(?:\2|[.,](?<=\.\s?\d+.)) ?((?:19|20)\d\d(?=\d\d?:|\D|$)|\d\d(?![.,/-]?\d))/g;
 /** The Nordic way: 15/3-2025. */
@@ -70,6 +73,12 @@ function readNumeric([, first, separator, second, year]: RegExpExecArray, order:
   return { value: dayFirst, swapped: monthFirst, dotted };
 }
 
+/** A date with no separators, which only its caption tells from a number. Six digits need a country that starts with the year. */
+export const findRunOnDates = (text: string, isYearFirst: boolean): DateMatch[] =>
+  findAll(text, /(?<![\p{L}\d.,/-])(20\d\d|\d\d)(\d\d)(\d\d)(?![\p{L}\d/-]|[.,]\d)/gu, ([all, year, month, day]) =>
+    all.length > 6 || isYearFirst ? isoDate(year, month, day) : undefined,
+  );
+
 /** The dates in a text, from left to right. With no order given, a date that can be read both ways says so. */
 export const findDates = memoisedFinder(
   (text: string, order?: DateOrder, languages?: readonly LanguageCode[]): DateMatch[] => {
@@ -77,10 +86,13 @@ export const findDates = memoisedFinder(
     const monthNumber = (name?: string): string | undefined => monthIn(languages ?? [], name);
     const shapes: [RegExp, (match: RegExpExecArray) => Read][] = [
       [YEAR_FIRST, ([, year, , month, day]) => ({ value: isoDate(year, month, day) })],
+      [SPACED, ([, year, month, day]) => ({ value: isoDate(year, month, day) })],
       [YEAR_LAST, (match) => readNumeric(match, order)],
       [
         SLASH_DASH,
-        ([, day, month, year]) => ({ value: order === 'day-first' ? isoDate(year, month, day) : undefined }),
+        ([, day, month, year]) => ({
+          value: vocabularyOf(languages?.[0] ?? '').slashDashDates ? isoDate(year, month, day) : undefined,
+        }),
       ],
       [YEAR_NAME, ([, year, name, day]) => ({ value: isoDate(year, monthNumber(name), day) })],
       [DAY_NAME, ([, day, name, year]) => ({ value: isoDate(year, monthNumber(name), day) })],

@@ -1,5 +1,5 @@
 import type { LanguageCode } from '../model/invoice';
-import { CAPTIONS, COLUMNS, PROSE } from './books';
+import { CAPTIONS, COLUMNS, PROSE, TITLES } from './books';
 import { memoised } from './memo';
 import { LANGUAGE_CODES } from './vocabularies';
 
@@ -26,24 +26,29 @@ type Words = readonly { text: string; confidence?: number }[];
 interface Sign {
   languages: Set<LanguageCode>;
   weight: number;
-  length: number;
+  phrase: string;
 }
 
 const signsInText = memoised((text): Sign[] =>
-  [CAPTIONS, COLUMNS, PROSE].flatMap((book) => {
+  [CAPTIONS, TITLES, COLUMNS, PROSE].flatMap((book) => {
     const hits = new Map(book.find(text).map((hit) => [text.slice(hit.start, hit.end).toLowerCase(), hit]));
     return [...hits]
       .filter(([phrase]) => book === PROSE || phrase.length >= SHORTEST)
       .map(([phrase, { meanings }]) => ({
         languages: new Set(meanings.map(({ language }) => language)),
         weight: book === PROSE ? PROSE_WEIGHT : 1,
-        length: phrase.length,
+        phrase,
       }));
   }),
 );
 
 const signsIn = (words: Words): Sign[] =>
-  signsInText(words.slice(0, MOST_WORDS).map(({ text }) => text).join(' '));
+  signsInText(
+    words
+      .slice(0, MOST_WORDS)
+      .map(({ text }) => text)
+      .join(' '),
+  );
 
 /** A phrase's weight is shared among the languages that have it. */
 function likeliest(signs: Sign[]): { code: LanguageCode; score: number } {
@@ -60,8 +65,10 @@ export function detectLanguages(words: Words): [LanguageCode, ...LanguageCode[]]
   const main = likeliest(signs);
   const found: [LanguageCode, ...LanguageCode[]] = [main.code];
   while (found.length <= MOST_SECONDS) {
-    const next = likeliest(signs.filter(({ languages }) => !found.some((code) => languages.has(code))));
-    if (next.score <= Math.max(LEAST_SECOND, SECOND_SHARE * main.score)) break;
+    const rest = signs.filter(({ languages }) => !found.some((code) => languages.has(code)));
+    const next = likeliest(rest);
+    const explained = rest.reduce((sum, { languages, weight }) => sum + Number(languages.has(next.code)) * weight, 0);
+    if (explained <= LEAST_SECOND || next.score <= SECOND_SHARE * main.score) break;
     found.push(next.code);
   }
   return found.includes('en') ? found : [...found, 'en'];
@@ -72,6 +79,6 @@ export function isLanguageKnown(words: Words, [main = '']: readonly LanguageCode
   const clear = words.filter(({ confidence = 1 }) => confidence > CLEAR).slice(0, MOST_WORDS);
   // Some scripts put no spaces between their words.
   const letters = clear.flatMap(({ text }) => text.match(/[\p{L}\p{M}]{3,}/gu) ?? []).join('').length;
-  const known = signsIn(words).filter(({ languages, length }) => length > 2 && languages.has(main));
-  return letters < TELLING_LETTERS || known.length >= Math.min(ENOUGH_PHRASES, letters / LETTERS_A_PHRASE);
+  const known = new Set(signsIn(words).flatMap(({ languages, phrase }) => (phrase.length > 2 && languages.has(main) ? phrase : [])));
+  return letters < TELLING_LETTERS || known.size >= Math.min(ENOUGH_PHRASES, letters / LETTERS_A_PHRASE);
 }

@@ -89,7 +89,11 @@ export function decimalMarkOf(texts: readonly string[]): DecimalMark | undefined
       [...raw.matchAll(DOTTED)].map(({ 0: all, index }) => ({ start: index, end: index + all.length })),
     );
     for (const { start, end, value, ambiguous, percent } of findNumbers(text, '.')) {
-      const mark = /([.,])\d+\D*$/.exec(text.slice(start, end))?.[1];
+      const printed = text.slice(start, end);
+      // A dash may stand for the decimals. And 06.10 is a day, since no amount starts so.
+      const mark = /^0\d/.test(printed)
+        ? undefined
+        : (/([.,])[-–—]+$/.exec(printed) ?? /([.,])\d+\D*$/.exec(printed))?.[1];
       if (!ambiguous && /\.\d{2,3}$/.test(value) && (mark === '.' || mark === ','))
         votes[mark] += percent ? PERCENTAGE_VOTE : 1;
     }

@@ -28,7 +28,7 @@ it('does not bend a short word into a caption', () => {
 });
 
 it('tells the language, and a second one beside it', () => {
-  expect(languages('Faktura Dodavatel Odběratel Datum splatnosti Celkem k úhradě')).toEqual(['cs', 'sk', 'en']);
+  expect(languages('Faktura Dodavatel Odběratel Datum splatnosti Celkem k úhradě')).toEqual(['cs', 'en']);
   expect(languages('Rechnungsdatum Gesamtbetrag Menge Zahlbar bis Date de facture Montant total')).toEqual([
     'de',
     'fr',

@@ -134,6 +134,8 @@ export interface Vocabulary {
   dayEndings?: Phrases;
   beforeMonth?: Phrases;
   beforeYear?: Phrases;
+  /** It writes dates as 15/3-2025, which is an invoice's number elsewhere. */
+  slashDashDates?: true;
   /** The word for "year" that follows it. */
   afterYear?: Phrases;
   /** A sentence gives the due date when it has a word of paying, and one of `until` just before the date. */

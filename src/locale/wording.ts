@@ -1,7 +1,10 @@
 import type { Phrases, Vocabulary } from './vocabulary';
 
 /** The parts of a vocabulary that hold phrases, from which close languages build theirs. */
-export type Wording = Omit<Vocabulary, 'spokenIn' | 'tesseract' | 'borrowsTesseract' | 'decimalMark'>;
+export type Wording = Omit<
+  Vocabulary,
+  'spokenIn' | 'tesseract' | 'borrowsTesseract' | 'decimalMark' | 'slashDashDates'
+>;
 
 type Additions = {
   [Key in keyof Wording]?: Wording[Key] extends Phrases | Phrases[] ? Wording[Key] : Partial<Wording[Key]>;

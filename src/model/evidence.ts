@@ -137,6 +137,7 @@ export type Clue =
   | { kind: 'after-iban' }
   | { kind: 'situation'; situation: Situation; caption?: CaptionLink }
   | { kind: 'mentions'; sign: string; own: Mentions; all: Mentions }
+  | { kind: 'country' }
   | { kind: 'deadline' }
   | { kind: 'offer'; wording: string }
   | {

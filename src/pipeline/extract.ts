@@ -61,7 +61,10 @@ export function proposeAndDecide(
   const invoice = withMissingPages(seen, gapsIn(document, pages, file));
   return {
     ...read,
-    invoice: { ...invoice, warnings: [...languageWarnings(document), ...disclaimersOf(document, invoice), ...invoice.warnings] },
+    invoice: {
+      ...invoice,
+      warnings: [...languageWarnings(document), ...disclaimersOf(document, invoice), ...invoice.warnings],
+    },
     document,
   };
 }

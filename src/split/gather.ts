@@ -196,7 +196,8 @@ export function gather<Read extends Attempt>(parts: Part[], read: (pages: PageLa
     const attempt = read(group.pages);
     return { ...group, read: attempt, other: group.other && otherKindOf(attempt.document, attempt.invoice) };
   });
-  for (const group of joined) if (group.other?.kind === 'unknown' && mayBillUnread(group.read.document)) group.other = undefined;
+  for (const group of joined)
+    if (group.other?.kind === 'unknown' && mayBillUnread(group.read.document)) group.other = undefined;
   const groups = withoutCopies(joined).map((group) => ({ ...group, other: damagedOther(group.other, group.pages) }));
   warnOfDoubtfulStarts(groups);
   return groups;

@@ -16,8 +16,9 @@ const lacksLanguage = ({ lines, languages }: Document): boolean =>
 
 /** Whether a document that shows no marks of an invoice may only be in a language that we lack. */
 export const mayBillUnread = (document: Document): boolean =>
-  document.lines.filter(({ text, numbers }) => numbers.some(({ start, end }) => /\d[., ]\d\d/.test(text.slice(start, end))))
-    .length >= LEAST_FIGURES && lacksLanguage(document);
+  document.lines.filter(({ text, numbers }) =>
+    numbers.some(({ start, end }) => /\d[., ]\d\d/.test(text.slice(start, end))),
+  ).length >= LEAST_FIGURES && lacksLanguage(document);
 
 export const languageWarnings = (document: Document): Warning[] =>
   lacksLanguage(document) ? [{ code: 'language', fields: [], message: message('warning.language') }] : [];

@@ -228,7 +228,7 @@ describe('what is no invoice', () => {
       'Madame, Monsieur,',
     ],
     ['Angebot', 'Bestellung', 'Kontoauszug', 'Kundennummer: 41   Zahlungsart: Überweisung', 'Sehr geehrte Frau Roth,'],
-    ['Cenová nabídka', 'Objednávka', 'Výpis z účtu', 'Kupující: Novák   Prodávající: Dub', 'Vážený pane,'],
+    ['Cenová nabídka', 'Objednávka', 'Výpis z účtu', 'Odběratel: Novák   Dodavatel: Dub', 'Vážený pane,'],
     ['Fiyat teklifi', 'Sipariş formu', 'Hesap ekstresi', 'Müşteri no: 41   Vergi dairesi: Kadıköy', 'Sayın Yetkili,'],
     [
       'Presupuesto',

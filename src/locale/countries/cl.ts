@@ -5,6 +5,7 @@ export const CL: Country = {
   languages: ['es'],
   currencies: [{ code: 'CLP', signs: '$, CL$, pesos' }],
   rounding: '10',
+  decimals: 0,
   decimalMark: ',',
   dateOrder: 'day-first',
   taxNames: 'IVA',

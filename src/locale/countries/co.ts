@@ -5,6 +5,7 @@ export const CO: Country = {
   languages: ['es'],
   currencies: [{ code: 'COP', signs: '$, COL$, pesos' }],
   rounding: '50',
+  decimals: 0,
   decimalMark: ',',
   dateOrder: 'day-first',
   taxNames: 'IVA, ReteICA, ReteIVA, Retefuente',

@@ -6,6 +6,7 @@ export const HU: Country = {
   languages: ['hu'],
   currencies: [{ code: 'HUF', signs: '~Ft, forint' }],
   rounding: '5',
+  decimals: 0,
   decimalMark: ',',
   dateOrder: 'year-first',
   taxNames: 'ÁFA',

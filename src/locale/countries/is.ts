@@ -5,6 +5,7 @@ export const IS: Country = {
   languages: ['is'],
   currencies: [{ code: 'ISK', signs: 'kr, krónur, Íkr' }],
   rounding: '1',
+  decimals: 0,
   decimalMark: ',',
   dateOrder: 'day-first',
   taxNames: 'VSK',

@@ -11,7 +11,7 @@ export const RS: Country = {
   taxNames: 'PDV, ПДВ',
   taxRates: [20, 10, 18, 8],
   numbers: [
-    { field: 'vatId', names: 'PIB, ПИБ', shape: /1\d{8}/, check: 'RS.pib' },
+    { field: 'vatId', names: 'PIB, ПИБ', shape: /1\d{8}/, check: 'RS.pib', unnamed: 'ending a line' },
     { field: 'companyId', names: 'MB, МБ, matični broj, матични број', shape: /\d{8}/ },
     {
       field: 'accountNumber',
@@ -26,5 +26,5 @@ export const RS: Country = {
   postcode: /[1-3]\d ?\d{3}/,
   phone: '381',
   domains: '~rs',
-  landmarks: 'Beograd, Belgrade, Београд, Novi Sad, Нови Сад, Niš, Kragujevac',
+  landmarks: 'Beograd, Belgrade, Београд, Novi Sad, Нови Сад, Niš, Kragujevac, PFR, ПФР, ESIR, ЕСИР',
 };

@@ -167,7 +167,7 @@ export const ca: Vocabulary = {
   beforeMonth: 'de, d',
   beforeYear: 'del, de',
   until: 'abans del, fins al, fins el, com a màxim el',
-  paying: 'pagar, pagueu, pagament, abonar, ingressar',
+  paying: 'pagar, pagueu, pagament, abonar, ingressar, ingrés, ingresseu, transferència',
   days: 'dies',
   units: 'ut, uts, unitat, unitats, hora, hores, dia, dies, mes, mesos, caixa, nit, nits',
   paymentMethods:

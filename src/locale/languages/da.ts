@@ -166,6 +166,7 @@ export const da: Vocabulary = {
   specimens: `(eksempel|prøve|test)faktura, eksempel på (|en) (faktura|regning), (sådan læser du|forstå|forklaring til) din (faktura|regning|elregning),
     regningsforklaring, fiktive (beløb|tal), ~eksempel`,
   dateLeads: 'den, af, pr',
+  slashDashDates: true,
   until: 'senest, senest den, senest d, inden, inden den',
   paying: 'betal, betale, betales, betaling, indbetales, indbetaling, overføres, forfalder',
   days: 'dage',

@@ -242,7 +242,7 @@ export const en: Vocabulary = {
   paymentMethods: `(bank|wire|credit) transfer, direct debit, (credit|debit) card, cash, cheque, paypal, visa, mastercard, ach, upi,
     eftpos, bpay, bacs, interac, amex, american express, standing order, cash on delivery`,
   currencies: {
-    EUR: 'euro, euros',
+    EUR: 'eur, euro, euros',
     USD: 'us dollars, us dollar',
     GBP: 'pounds sterling',
     INR: 'rs, rupees, rupee',

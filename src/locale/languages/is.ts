@@ -150,7 +150,7 @@ export const is: Vocabulary = {
     'sýnishorn (|af reikningi|reiknings), (prufu|sýni)reikningur, dæmi um reikning, (svona lestu|að lesa|að skilja) reikninginn, skýringar á reikningi, ~dæmi',
   dateLeads: 'þann, dags, frá',
   until: 'fyrir, eigi síðar en, í síðasta lagi',
-  paying: 'greiða, greiðið, greiðist, greiðsla, greiðslu, millifæra',
+  paying: 'greiða, greiðið, greiðist, greiðsla, greiðslu, millifæra, (leggið|leggja) inn',
   days: 'dagar, daga',
   units: 'stk, stykki, klst, tímar, dagur, dagar, mán, mánuður, pk, pakki, kassi, nótt, nætur',
   paymentMethods:

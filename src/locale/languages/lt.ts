@@ -69,7 +69,7 @@ export const lt: Vocabulary = {
     paymentMethod: '(mokėjimo|apmokėjimo|atsiskaitymo) (būdas|forma|tipas)',
     paymentTerms: '(mokėjimo|apmokėjimo|atsiskaitymo) sąlygos, mokėjimo atidėjimas',
     seller:
-      'pardavėjas, tiekėjas, (pardavėjo|tiekėjo) (rekvizitai|duomenys), (paslaugų|paslaugos) teikėjas, vykdytojas, rangovas, nuomotojas, siuntėjas',
+      'pardavėjas, tiekėjas, (pardavėjo|tiekėjo) (rekvizitai|duomenys), (paslaugų|paslaugos) (teikėjas|teikėja), vykdytojas, rangovas, nuomotojas, siuntėjas',
     buyer:
       'pirkėjas, (pirkėjo|kliento) (rekvizitai|duomenys), klientas, mokėtojas, užsakovas, (paslaugų|paslaugos|sąskaitos) gavėjas, nuomininkas, ~gavėjas',
     delivery: '(|prekių) (pristatymo|iškrovimo) (adresas|vieta), (prekių|krovinio) gavėjas, objekto adresas',

@@ -164,7 +164,7 @@ export const lv: Vocabulary = {
   dateLeads: 'datēts',
   afterYear: 'gada, g',
   until: 'līdz, ne vēlāk kā (|līdz)',
-  paying: 'apmaksāt, samaksāt, apmaksu, samaksu, apmaksa, jāsamaksā, jāapmaksā, pārskaitīt',
+  paying: 'apmaksāt, samaksāt, apmaksu, samaksu, apmaksa, jāsamaksā, jāapmaksā, pārskaitīt, pārskaitījumu, samaksas',
   days: 'dienas, dienu',
   units:
     'gab, gb, gabals, gabali, stunda, stundas, diena, dienas, mēn, mēnesis, iepak, iep, kompl, kpl, pakalp, reize, naktis',

@@ -164,6 +164,7 @@ export const nb: Vocabulary = {
   specimens: `(eksempel|prøve|test)faktura, eksempel på faktura, (slik leser du|slik les du|forstå|forklaring til) (fakturaen|strømregningen|regningen) (|din),
     fakturaforklaring, fiktive (beløp|tall), ~eksempel`,
   dateLeads: 'den, av, pr',
+  slashDashDates: true,
   until: 'innen, innan, senest, seinast, innen den',
   paying: 'betal, betale, betales, betalast, betaling, innbetaling, overføres, forfaller',
   days: 'dager, dagar',

@@ -169,6 +169,7 @@ export const sv: Vocabulary = {
     fakturaförklaring, (fiktiva|påhittade) (belopp|uppgifter), ~exempel`,
   dateLeads: 'den, av, från',
   dayEndings: ':e, :a',
+  slashDashDates: true,
   until: 'senast, senast den, före, innan, till den',
   paying: 'betala, betalas, betalning, betalningen, inbetalning, tillhanda, förfaller',
   days: 'dagar, dgr',

@@ -5,6 +5,7 @@ import type { Document, TextLine } from '../../annotate/document';
 import { below, gapDown } from '../../annotate/neighbours';
 import { spanOf, textOf, wordingOf, type Span } from '../../annotate/span';
 import { COLUMNS } from '../../locale/books';
+import { recordOf } from '../../locale/country-records';
 import { compact, findPhones, findTaxIds, findVatNumbers, isPlaceholder } from '../../locale/identifiers';
 import { findLastResorts, isCheckedId, type NationalNumber } from '../../locale/national-numbers';
 import { changesDigit, repairSlip } from '../../locale/slips';
@@ -31,8 +32,21 @@ const TOWN = /^\p{L}{2}[\p{L}'’.-]*(?: (?!HR[AB]\b|[A-Z]\b ?\d)\p{L}[\p{L}'’
 
 const isHeading = (text: string): boolean => COLUMNS.lookUp(text).length > 0;
 
+/** A slash may join a tax number to another code, as Russia's INN to its KPP. */
+const findVatId: Finder = (span) =>
+  inText(findTaxIds)(span).map((id) => {
+    const [head = '', ...rest] = id.value.split('/');
+    const isJoined =
+      rest.length === 1 &&
+      !isCheckedId(id.value, span.line.country) &&
+      recordOf(span.line.country)?.numbers?.some(
+        ({ field, shape }) => field === 'vatId' && shape.exec(id.value)?.[0] === head,
+      );
+    return isJoined ? { start: id.start, end: span.line.text.indexOf('/', id.start), value: head } : id;
+  });
+
 const FINDERS: Partial<Record<DetailKey, Finder>> = {
-  vatId: inText(findTaxIds),
+  vatId: findVatId,
   // A register may put a letter before the number, which is no part of it.
   companyId: (span) =>
     inText(findTaxIds)(span).map(
@@ -176,7 +190,7 @@ function ofGroup({ lines }: Document, found: Detail[]): Detail[] {
 function detailsOf(document: Document): Detail[] {
   const found = [
     ...(Object.entries(FINDERS) as [DetailKey, Finder][]).flatMap(([key, find]) => named(document, key, find)),
-    ...named(document, 'vatId', inText(findTaxIds), true),
+    ...named(document, 'vatId', findVatId, true),
   ];
   found.push(...ofGroup(document, found));
   const shaped = document.lines.flatMap((line) =>

@@ -38,6 +38,9 @@ function leadIn(pieces: Piece[], next: Piece): Piece[] {
   return lead;
 }
 
+const lacksTown = (address: Piece[]): boolean =>
+  address.some((part) => is(part, 'postcode')) && !address.some((part) => is(part, 'place', 'words'));
+
 /** A party whose address starts at `at`, and whose name stands between `floor` and there. */
 function partyAt(section: Piece[], floor: number, at: number, heading?: Piece): Party | undefined {
   const [piece, before] = [section[at], section.slice(floor, at)];
@@ -65,6 +68,7 @@ function partyAt(section: Piece[], floor: number, at: number, heading?: Piece): 
   while (
     is(before.at(-1), 'words') &&
     (is(address[0], 'place', 'postcode') ||
+      lacksTown(address) ||
       before.at(-1)?.line === address[0]?.line ||
       /^\d+\w?$/.test(textOf(address[0] ?? piece)))
   ) {
@@ -129,15 +133,19 @@ function partiesInSection(section: Piece[]): Party[] {
   });
 }
 
+/** A heading that is said again at once or just under itself, as in a second language, opens nothing new. */
+function repeats([first, ...rest]: Piece[], piece: Piece): boolean {
+  if (!first || !is(first, 'heading') || first.heading?.role !== piece.heading?.role) return false;
+  return rest.every(({ line }) => line.row === first.line.row) && (rest.length === 0 || close(first, piece));
+}
+
 /** The parties in one column of pieces. */
 export function partiesIn(column: Piece[]): Party[] {
   const sections: Piece[][] = [[]];
   for (const piece of column) {
     const current = sections.at(-1) ?? [];
-    // A heading repeated at once, as in a second language, opens nothing new.
     if (!is(piece, 'heading')) current.push(piece);
-    else if (!(current.length === 1 && is(current[0], 'heading') && current[0]?.heading?.role === piece.heading?.role))
-      sections.push([piece]);
+    else if (!repeats(current, piece)) sections.push([piece]);
   }
   return sections.flatMap(partiesInSection);
 }

@@ -234,8 +234,11 @@ function opening(line: TextLine, hit: Caption): Pick<Piece, 'kind' | 'heading'> 
   const closed = colon || !/[\p{L}\d]/u.test(blankOut(line.text, line.captions).slice(hit.end));
   const valued = /^[ .#°-]*(?:[A-Z]{1,3}[ -]?)?[+(\d]/.test(after);
   const heading = headingOf(hit);
-  // "Bill to" may run straight into a name; a single word such as "Customer" may be part of one.
-  const phrase = /\s/.test(line.text.slice(hit.start, hit.end)) && /^ \p{Lu}/u.test(after);
+  // "Bill to" may run straight into a name, and any heading into a legal form; a single word such as "Customer" may be part of one.
+  const isBeforeForm = LEGAL_FORMS.find(after).some(
+    ({ start, end }) => start === 1 && end > 3 && /\p{L}/u.test(after.slice(end)),
+  );
+  const phrase = (/\s/.test(line.text.slice(hit.start, hit.end)) || isBeforeForm) && /^ \p{Lu}/u.test(after);
   if (heading && !(colon && /^\W*\d[\d ]*$/.test(after)) && first && (closed || (!heading.weak && phrase)))
     return { kind: 'heading', heading };
   const lead = meaningOf(hit, 'name', 'address');

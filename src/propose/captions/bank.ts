@@ -5,7 +5,7 @@ import { secondReading, spanOf, type Span } from '../../annotate/span';
 import { isIban } from '../../locale/check-digits';
 import { findBics, findIbans } from '../../locale/identifiers';
 import { changesDigit, repairSlip } from '../../locale/slips';
-import type { Match } from '../../locale/text';
+import { blankOut, type Match } from '../../locale/text';
 import { withEvidence, type Candidate, type FieldCandidate } from '../../model/candidate';
 import type { CaptionLink } from '../../model/evidence';
 import { byCaption, candidateAt } from '../candidate';
@@ -47,6 +47,20 @@ function wrapped(line: TextLine): Candidate[] {
   return [candidateAt(spans, match.value, { clue: { kind: 'account' }, checkDigits: 'hold' })];
 }
 
+/** Any word of eight capitals has a BIC's shape. So one must follow its IBAN, or else stand by it with a digit or the IBAN's bank code. */
+function bicsBeside(line: TextLine, { value, start, end }: Match): Candidate[] {
+  const near = line.page.rows.slice(Math.max(0, line.row - 1), line.row + 2).flat();
+  return near.flatMap((other) =>
+    findBics(blankOut(other.text, other === line ? [{ start, end }] : other.ibans))
+      .filter((bic) => bic.value.slice(4, 6) === value.slice(0, 2))
+      .filter(
+        (bic) =>
+          (other === line && bic.start >= end) || /\d/.test(bic.value) || value.startsWith(bic.value.slice(0, 4), 4),
+      )
+      .map((bic) => candidateAt([spanOf(other, bic)], bic.value, { clue: { kind: 'after-iban' } })),
+  );
+}
+
 export function bank(document: Document): FieldCandidate[] {
   const captions = new Map(
     captioned(
@@ -68,13 +82,7 @@ export function bank(document: Document): FieldCandidate[] {
   const named = captioned(document, 'bic', inText(findBics)).map(({ span, match, link }) =>
     candidateAt([span], match.value, byCaption(link)),
   );
-  const beside = document.lines.flatMap((line) =>
-    line.ibans.flatMap(({ value, end }) =>
-      inText(findBics)({ line, start: end, end: line.text.length })
-        .filter((bic) => bic.value.slice(4, 6) === value.slice(0, 2))
-        .map((bic) => candidateAt([spanOf(line, bic)], bic.value, { clue: { kind: 'after-iban' } })),
-    ),
-  );
+  const beside = document.lines.flatMap((line) => line.ibans.flatMap((match) => bicsBeside(line, match)));
   const inOrder = (field: 'iban' | 'bic', candidates: Candidate[]): FieldCandidate[] =>
     candidates.map((candidate, nth) => withEvidence({ field, ...candidate }, { nth }));
   return [

@@ -3,7 +3,7 @@ import type { Document, TextLine } from '../../annotate/document';
 import { statesRate } from '../../annotate/money';
 import { letterCount, piecesOf, spanOf, wordingOf } from '../../annotate/span';
 import type { Match } from '../../locale/text';
-import type { FieldCandidate } from '../../model/candidate';
+import type { Candidate, FieldCandidate } from '../../model/candidate';
 import type { Mentions } from '../../model/evidence';
 import { byCaption, candidateAt, signFacts } from '../candidate';
 
@@ -22,6 +22,9 @@ function placeOf(line: TextLine, { start, end }: Match): Place | undefined {
   const short = letterCount(line.text) < SENTENCE;
   // After a postcode and its town, letters in brackets are a province.
   if (/\d{5} \D+\($/.test(line.text.slice(0, start))) return undefined;
+  // Three capitals may open a firm's name.
+  if (start === 0 && line.numbers.length + line.captions.length === 0 && /^[A-Z]{3} \p{Lu}\p{L}{2}/u.test(line.text))
+    return undefined;
   if (line.numbers.some((number) => Math.abs(number.start - end) <= 2 || Math.abs(start - number.end) <= 1))
     return short ? 'amount' : 'heading';
   return short ? 'heading' : 'sentence';
@@ -33,6 +36,18 @@ function counted(mentions: { place?: Place }[]): Mentions {
   const counts = { amount: 0, heading: 0, sentence: 0 };
   for (const { place } of mentions) if (place) counts[place]++;
   return counts;
+}
+
+/**
+ * A shop's till, or a seller who writes in the country's own language, need not name its currency. On a scanned sheet,
+ * a foreign one may be printed and not have been read.
+ */
+function unprinted({ usage: { home, lapsed }, languages: [language], tillRoll, lines }: Document): Candidate[] {
+  const source = lines[0]?.words[0]?.source ?? 'text';
+  if (!home?.languages.includes(language) || !(tillRoll || (source === 'text' && language !== 'en'))) return [];
+  const value = home.currencies.findLast(({ code, until }) => until && !lapsed.includes(code)) ?? home.currencies[0];
+  const evidence = { clue: { kind: 'country' }, legibility: 1, inferred: { kind: 'unprinted' } } as const;
+  return [{ value: value.code, text: '', source, evidence }];
 }
 
 /** Each currency that is printed, with how often and where. */
@@ -54,12 +69,13 @@ export function currency(document: Document): FieldCandidate[] {
     );
     if (!best || own.every(({ place }) => !place)) return [];
     const counts = counted(own);
-    // One scanned sign, or a word in a sentence, is too little to put a seller's own currency aside.
-    const isSlight =
-      counts.amount + counts.heading < (best.span.line.search.tolerant && best.sign.end - best.sign.start < 3 ? 2 : 1);
+    // One sign that is scanned or made of letters, or a word in a sentence, is too little to put a seller's own currency aside.
+    const sign = wordingOf(best.span);
+    const isFrail = sign.length < 3 && (best.span.line.search.tolerant || !/\p{Sc}/u.test(sign));
+    const isSlight = counts.amount + counts.heading < (isFrail ? 2 : 1);
     const doubts = own.map(({ sign }) => signFacts(document, sign).currencyDoubt);
     return candidateAt([best.span], code, {
-      clue: { kind: 'mentions', sign: wordingOf(best.span), own: counts, all },
+      clue: { kind: 'mentions', sign, own: counts, all },
       sharedSign: best.sign.shared !== undefined,
       currencyDoubt: doubts.find(Boolean) ?? (isForeign(code) && isSlight ? 'foreign' : undefined),
     });
@@ -71,5 +87,6 @@ export function currency(document: Document): FieldCandidate[] {
   ).map(({ span, match, link }) =>
     candidateAt([span], match.value, { ...byCaption(link), ...signFacts(document, match) }),
   );
-  return [...printed, ...named].map((candidate) => ({ field: 'currency', ...candidate }));
+  const implied = mentions.length === 0 ? unprinted(document) : [];
+  return [...printed, ...named, ...implied].map((candidate) => ({ field: 'currency', ...candidate }));
 }

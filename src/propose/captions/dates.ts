@@ -1,16 +1,17 @@
-import { annotated, captioned } from '../../annotate/captioned';
+import { annotated, captioned, inText } from '../../annotate/captioned';
 import { cueIn, says } from '../../annotate/cues';
 import type { Document, TextLine } from '../../annotate/document';
 import { amountsIn } from '../../annotate/money';
 import { above, gapDown, rightOf } from '../../annotate/neighbours';
 import { letterCount, spanOf, type Span } from '../../annotate/span';
 import { DATE_LEADS, PAYING, UNTIL } from '../../locale/books';
-import type { DateMatch } from '../../locale/dates';
+import { findRunOnDates, type DateMatch } from '../../locale/dates';
 import { meaningOf } from '../../locale/phrase-book';
 import { blankOut } from '../../locale/text';
 import type { FieldCandidate } from '../../model/candidate';
-import type { CaptionLink, Clue } from '../../model/evidence';
+import { isExclusive, type CaptionLink, type Clue } from '../../model/evidence';
 import type { FieldName } from '../../model/fields';
+import { byCaption, candidateAt } from '../candidate';
 import { dateCandidates } from '../date-candidates';
 
 const DATE_FIELDS = ['issueDate', 'dueDate', 'deliveryDate', 'paymentDate'] as const;
@@ -88,6 +89,12 @@ export function dates(document: Document): FieldCandidate[] {
   const named = DATE_FIELDS.flatMap((field) =>
     captioned(document, field, findDate).map((found) => ({ field, ...found })),
   );
+  const findRunOn = inText((text) => findRunOnDates(text, document.usage.home?.dateOrder === 'year-first'));
+  const runOn = DATE_FIELDS.filter((field) => !named.some((found) => found.field === field)).flatMap((field) =>
+    captioned(document, field, findRunOn).flatMap(({ span, match, link }) =>
+      isExclusive(link) ? { field, ...candidateAt([span], match.value, { ...byCaption(link), openEnded: true }) } : [],
+    ),
+  );
   const others = (['other', 'servicePeriod'] as const)
     .flatMap((key) => captioned(document, key, findDate))
     .filter(({ span, match }) => !isTimed(span.line, match));
@@ -106,6 +113,7 @@ export function dates(document: Document): FieldCandidate[] {
     ...named.flatMap(({ field, span, caption, match, link }) =>
       offered(field, span, match, { kind: 'caption', caption: link, inHead: isInHead(caption) }),
     ),
+    ...runOn,
     ...document.lines.flatMap((line) => line.dates.flatMap((date) => loose(line, date))),
   ];
 }

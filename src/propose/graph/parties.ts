@@ -1,6 +1,8 @@
 import { letterCount, textOf, trimmed, type Span } from '../../annotate/span';
 import { COUNTRIES, LEGAL_FORMS } from '../../locale/books';
-import { fold } from '../../locale/text';
+import { meaningOf } from '../../locale/phrase-book';
+import { fold, overlaps } from '../../locale/text';
+import type { CaptionKey } from '../../locale/vocabulary';
 import { height } from '../../model/box';
 import type { FieldCandidate } from '../../model/candidate';
 import { candidateAt } from '../candidate';
@@ -35,9 +37,32 @@ function withoutOpening(span: Span): Span {
   return trimmed({ ...span, end: span.end - tail });
 }
 
+const NUMBERED: CaptionKey[] = ['vatId', 'companyId', 'phone', 'fax'];
+
+/** The network may take in a caption that it has never seen: one that leads the value, or a detail's at either end. */
+function withoutDetails(span: Span): Span {
+  const { text, captions } = span.line;
+  const [first] = captions.filter((hit) => hit.start <= span.start && overlaps(hit, span));
+  const closing = (keys: CaptionKey[], close: RegExp): number | undefined =>
+    first && meaningOf(first, ...keys)?.weak === false ? close.exec(text.slice(first.end))?.[0].length : undefined;
+  // A heading that is taken whole for a name may be one: "Customer".
+  const headed = first && first.start < span.start ? /^(?: ?:|$)/ : /^ ?:/;
+  const lead = closing(['name', ...ROLES], headed) ?? closing(['address'], /^(?: ?:|$)/) ?? closing(NUMBERED, /^[ :]+\d{6,},/);
+  const detail = captions.find(
+    (hit) =>
+      hit.start > span.start &&
+      overlaps(hit, span) &&
+      /[•·|] $/.test(text.slice(0, hit.start)) &&
+      meaningOf(hit, ...NUMBERED),
+  );
+  const end = detail?.start ?? span.end;
+  return trimmed({ ...span, start: first && lead !== undefined ? Math.min(first.end + lead, end) : span.start, end });
+}
+
 function candidatesOf(runs: Joined, part: Part): FieldCandidate[] {
   const [first, ...rest] = runs
     .map(withoutCaption)
+    .map(withoutDetails)
     .map(withoutOpening)
     .filter(({ start, end }) => start < end);
   if (!first) return [];
