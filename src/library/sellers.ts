@@ -26,8 +26,8 @@ const COUNTRY = /^[A-Z]{2}(?=.*\d)/;
 const telling = (key: string): string => (key.length >= SHORTEST_NAME ? silhouette(key) : '');
 const nameKey = ({ name }: Seller): string => telling(bareName(name));
 const fullNameKey = ({ name = '' }: Seller): string => telling(fold(name) || plain(name));
-/** A VAT number is printed with or without its country, and may be the company number too. */
-const numberKey = (id = ''): string => codeKey(id.replace(COUNTRY, ''));
+/** A VAT number is printed with or without its country and its tax's name, and may be the company number too. */
+const numberKey = (id = ''): string => codeKey(id.replace(COUNTRY, '').replace(/(?<=\d) ?MVA$/, ''));
 const numberKeys = ({ vatId, companyId }: Seller): string[] => [vatId, companyId].map(numberKey).filter(Boolean);
 
 /** A firm has one number of each kind. A domestic tax number is of another kind than a VAT number with its country. */

@@ -10,7 +10,7 @@ export const NO: Country = {
   dateOrder: 'day-first',
   taxNames: 'MVA',
   taxRates: [25, 15, 12, 11.11, 10, 8, 6],
-  vat: { prefixes: ['NO'], shape: /\d{9}/, check: 'NO.orgnr' },
+  vat: { prefixes: ['NO'], shape: /\d{9}(?:MVA)?/, check: 'NO.orgnr' },
   numbers: [
     { field: 'vatId', shape: /[89]\d\d ?\d{3} ?\d{3} ?MVA/, check: startsWithMod11, unnamed: 'anywhere' },
     {
