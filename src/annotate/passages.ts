@@ -1,10 +1,11 @@
 import { meaningOf } from '../locale/phrase-book';
 import { centreX, overlapX } from '../model/box';
 import type { Story } from '../model/evidence';
+import { isNegative } from '../model/money';
 import { names } from './captioned';
 import { cueIn, says } from './cues';
 import type { Document, TextLine } from './document';
-import { hasMoney } from './money';
+import { amountsIn, hasMoney } from './money';
 import { above, gapDown, leftOf, widened } from './neighbours';
 import { letterCount } from './span';
 import { CORRECTION, correctionGrid, deductions, isPriced, told, type Row } from './total-rows';
@@ -30,6 +31,14 @@ const isOfCorrection = (story: Story): boolean => CORRECTION.some((part) => part
 const isApart = ([upper]: Row = [], [lower]: Row = []): boolean =>
   !upper || !lower || gapDown(upper, lower) > PASSAGE_GAP;
 
+const isReduced = (row: Row): boolean => amountsIn(row).some(({ number }) => isNegative(number.value));
+
+/** Under the total of a corrected state, the first negative amount starts the document's own totals. */
+const startsDifference = (row: Row, state: Row[]): boolean =>
+  isReduced(row) &&
+  !state.some(isReduced) &&
+  state.some((upper) => isPriced(upper) && upper.some((line) => names(line, 'total')));
+
 /** A row that has figures of its own, or else a heading's row with the rows of figures under it. */
 function passageAt(rows: Row[], at: number, story: (typeof HEADINGS)[number]): Row[] {
   const passage = rows.slice(at, at + 1);
@@ -42,6 +51,7 @@ function passageAt(rows: Row[], at: number, story: (typeof HEADINGS)[number]): R
       break;
     // Words after its figures head something else, unless they only go on with a description.
     if (hasFigures && !isPriced(row) && row.length > 1) break;
+    if (story === 'after' && startsDifference(row, passage)) break;
     passage.push(row);
     if (story === 'order' && isPriced(row)) break;
     if (story === 'deducted' && isPriced(row) && (says(row, story) || row.some((line) => names(line, 'total')))) break;

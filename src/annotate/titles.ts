@@ -53,13 +53,16 @@ export function titlesOf({ pages: [page] }: Document): Title[] {
       const numbered = line.captions.some(
         (caption) => caption.start === hit.start && meaningOf(caption, 'invoiceNumber')?.weak === false,
       );
+      const standing = standingOf(line, hit, size);
+      // A word that may mean any refund or approval means a credit note where it heads the page.
+      const heads = meaning.key === 'credit-note' && standing.stands === 'alone' && size > PROMINENT;
       return {
         kind: meaning.key,
         span,
         text: wordingOf(span),
-        ...standingOf(line, hit, size),
+        ...standing,
         prominent: size > PROMINENT,
-        weak: meaning.weak && !numbered,
+        weak: meaning.weak && !numbered && !heads,
         credit: meaning.key === 'credit-note',
         depth: line.box.top / line.page.height,
       };

@@ -1,3 +1,4 @@
+import { findNumbers } from '../locale/numbers';
 import { message } from '../messages/message';
 import { withEvidence, type Candidate, type TaxCandidate } from '../model/candidate';
 import { absolute, canonical, isNegative, isZero, negate, subtract, sum, within } from '../model/money';
@@ -41,6 +42,19 @@ export function sumsOfParts(parts: Ranked[]): Ranked[] {
       return assess(first.field, whole).map((scored) => rescored(scored, { by: 'sum-of-parts', weakest }));
     }).flat(),
   );
+}
+
+const rateOf = (tax: Ranked): string | undefined => {
+  const { clue } = tax.evidence;
+  const label = clue.kind === 'amount' ? clue.labels.find(({ field }) => field === 'taxTotal') : undefined;
+  return label && findNumbers(label.text, '.').find(({ percent }) => percent)?.value;
+};
+
+/** Where captions name different rates, each tax is only its rate's. */
+export function amongRates(taxes: Ranked[], captioned: Ranked[]): Ranked[] {
+  const rated = captioned.filter((tax) => !isZero(tax.value) && rateOf(tax) !== undefined);
+  const differ = new Set(rated.map(rateOf)).size > 1 && new Set(rated.map(({ value }) => value)).size > 1;
+  return differ ? taxes.map((tax) => (rated.includes(tax) ? rescored(tax, { by: 'one-rate' }) : tax)) : taxes;
 }
 
 export const isAbove = (a: Candidate, b: Candidate): boolean =>

@@ -19,6 +19,9 @@ const RATE_PLACES = 4;
 
 const size = ({ value }: { value: string }): string => absolute(value);
 
+const isLevel = ({ box: a }: Ranked, { box: b }: Ranked): boolean =>
+  a !== undefined && b !== undefined && Math.abs(a[1] - b[1]) < a[3] / 2;
+
 function twinsAt(rate: string, fields: Fields, ranked: Ranking): Twins {
   // A rate near 1 fits a small amount both ways round, so the total says which way it is meant.
   const [way] = ranked('homeTotal').flatMap(
@@ -35,14 +38,19 @@ function twinsAt(rate: string, fields: Fields, ranked: Ranking): Twins {
   const { homeTotal } = twins;
   if (!homeTotal || twins.homeSubtotal || twins.homeTaxTotal) return twins;
   // Only the home currency may have a net amount and a tax.
-  for (const homeTaxTotal of ranked('homeTaxTotal').filter(({ value }) => !isZero(value))) {
-    const homeSubtotal = ranked('homeSubtotal').find(
-      (net) =>
-        compare(size(net), size(homeTaxTotal)) > 0 && equal(sum([size(net), size(homeTaxTotal)]), size(homeTotal)),
+  const pairs = ranked('homeTaxTotal')
+    .filter(({ value }) => !isZero(value))
+    .flatMap((homeTaxTotal) =>
+      ranked('homeSubtotal')
+        .filter(
+          (net) =>
+            compare(size(net), size(homeTaxTotal)) > 0 && equal(sum([size(net), size(homeTaxTotal)]), size(homeTotal)),
+        )
+        .map((homeSubtotal) => ({ homeSubtotal, homeTaxTotal, homeTotal })),
     );
-    if (homeSubtotal) return { homeSubtotal, homeTaxTotal, homeTotal };
-  }
-  return twins;
+  // The gross amounts of two rates make the total as well, but they stand one over the other.
+  const inRow = pairs.find(({ homeSubtotal: net, homeTaxTotal: tax }) => isLevel(net, tax));
+  return inRow ?? pairs[0] ?? twins;
 }
 
 /** The net amount and the tax that are printed only in the home currency, at the rate that the totals have. */

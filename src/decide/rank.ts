@@ -3,7 +3,15 @@ import { message } from '../messages/message';
 import { isGuess } from '../model/basis';
 import { withEvidence } from '../model/candidate';
 import { FIELDS, type FieldName } from '../model/fields';
-import { afterParts, afterRounding, amountKey, fromSummary, sumsOfParts, withoutMirrored } from './amount-rivals';
+import {
+  afterParts,
+  afterRounding,
+  amongRates,
+  amountKey,
+  fromSummary,
+  sumsOfParts,
+  withoutMirrored,
+} from './amount-rivals';
 import { assessAll } from './assess';
 import { besideNetwork } from './network';
 import type { Proposed } from './proposed';
@@ -95,8 +103,9 @@ export function rankingOf({ candidates, taxes, isInItems }: Proposed): Ranking {
     if (field !== 'subtotal' && field !== 'taxTotal') return prints(field);
     const summary = fromSummary(field, taxes);
     const isPart = (tax: Ranked): boolean => tax.score >= LEAST.captioned && !isInItems(tax);
-    const captioned = field === 'taxTotal' ? prints(field).filter(isPart) : [];
-    return [...prints(field), ...summary, ...sumsOfParts(summary), ...sumsOfParts(captioned)];
+    const printed = prints(field);
+    const captioned = field === 'taxTotal' ? printed.filter(isPart) : [];
+    return [...amongRates(printed, captioned), ...summary, ...sumsOfParts(summary), ...sumsOfParts(captioned)];
   }
 
   return cached((field) =>

@@ -57,6 +57,7 @@ type ListName =
   | 'specimens'
   | 'noTaxDocument'
   | 'continued'
+  | 'afterCited'
   | 'until'
   | 'paying'
   | 'days'
@@ -75,6 +76,7 @@ export const SERIES = listOf('series');
 export const SPECIMENS = listOf('specimens');
 export const NO_TAX_DOCUMENT = listOf('noTaxDocument');
 export const CONTINUED = listOf('continued');
+export const AFTER_CITED = listOf('afterCited');
 export const UNTIL = listOf('until');
 export const PAYING = listOf('paying');
 export const DAYS = listOf('days');

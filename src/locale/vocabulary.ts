@@ -123,6 +123,8 @@ export interface Vocabulary {
   /** How a document says that it is no tax document, and how a page says that another follows. */
   noTaxDocument: Phrases;
   continued: Phrases;
+  /** What follows the number of a cited invoice, where a sentence puts the number first. */
+  afterCited?: Phrases;
   columns: Record<ColumnKey, Phrases>;
   /** Twelve entries, each with all the forms of that month. */
   months: Phrases[];

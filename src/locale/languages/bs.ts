@@ -24,7 +24,7 @@ export const bs: Vocabulary = {
       subtotal: '(porezna|poreska) osnovica, međuzbir, osn, ~zbir',
       taxTotal: 'porez na (dodanu|dodatu) vrijednost',
       total: 'total, ukupno km',
-      amountDue: '(|ukupno) za (uplatu|naplatu) km',
+      amountDue: '(|ukupno) za (uplatu|naplatu) km, preostalo za platiti',
       shipping: 'prevoz, prijevoz, troškovi prevoza',
       otherAmount: 'osnovni kapital, (porezna|poreska) stopa, kusur',
       carryForward: 'prenos, prijenos',

@@ -7,8 +7,8 @@ export const ca: Vocabulary = {
   decimalMark: ',',
   numberWords: 'núm, número, no, n, nre, (núm|número|no|n) (de|de la)',
   titles: {
-    invoice:
-      "factura (|de venda|electrònica|comercial|ordinària|completa|de bestreta|d'electricitat|de l'aigua), nota de (càrrec|dèbit), minuta d'honoraris",
+    invoice: `factura (|de venda|electrònica|comercial|ordinària|completa|de bestreta|d'electricitat|de l'aigua), nota de (càrrec|dèbit), minuta d'honoraris,
+      compte de l hoste, autofactura`,
     'credit-note': "factura (rectificativa|d'abonament), nota (de crèdit|d'abonament), ~abonament",
     receipt: 'factura simplificada, rebut, tiquet (|de compra|de caixa), justificant de pagament',
     quote: 'pressupost, oferta (|comercial|econòmica)',
@@ -46,8 +46,8 @@ export const ca: Vocabulary = {
       '(|total|quota|import|quota d|import de l) (iva|igi|impostos), impost sobre el valor afegit, impost general indirecte, ~quota',
     total:
       'total (factura|de la factura|general|amb iva|amb igi|iva inclòs|rebut), (import total|total import) (|factura|de la factura), import (|de la) factura, total, ~import',
-    amountDue:
-      '(|total|import|líquid|net|import total) a (pagar|abonar|percebre|ingressar), (import|saldo|total) pendent, pendent (|de pagament)',
+    amountDue: `(|total|import|líquid|net|import total) a (pagar|abonar|percebre|ingressar), (import|saldo|total) pendent, pendent (|de pagament),
+      resta per pagar, ~saldo`,
     amountPaid:
       '(|import|total|ja) pagat, bestreta, (lliurat|pagaments|entregat) a compte, paga i senyal, provisió de fons',
     discount: '(|total) (descompte|descomptes|dte), bonificació',
@@ -55,8 +55,8 @@ export const ca: Vocabulary = {
     rounding: 'arrodoniment',
     withholding: "(retenció|retencions) (|irpf|d'irpf|de garantia), irpf",
     previousBalance: '(saldo|deute) anterior, rebuts pendents',
-    otherAmount:
-      "canvi, ~efectiu, lliurat, entregat, capital social, tipus (|d) iva, total (articles|unitats), interessos de demora, heu estalviat, cànon de l'aigua, impost (|sobre l) electricitat",
+    otherAmount: `canvi, ~efectiu, lliurat, entregat, capital social, tipus (|d) iva, total (articles|unitats), interessos de demora, heu estalviat, cànon de l'aigua, impost (|sobre l) electricitat,
+      enviament gratuït a partir de`,
     including: 'inclòs, inclosa, inclosos, incl, amb (iva|igi)',
     excluding: "sense (iva|igi|impostos), abans d'impostos, no inclòs, exclòs",
     carryForward: 'suma i segueix, suma anterior, ròssec',
@@ -76,6 +76,7 @@ export const ca: Vocabulary = {
       "nif (|iva|cif), cif (|nif), dni (|nif), nie, nrt, (núm|número) (d'iva|de registre tributari|d'identificació fiscal)",
     buyerVatId: '(nif|cif|nrt) (|del) (client|titular), el (vostre|seu) (nif|cif)',
     companyId: '(núm|número) de (registre de comerç|registre de societats)',
+    activityCode: 'ccae',
     registry: 'registre mercantil (|de)',
     contact: "(|persona de) contacte, a l'atenció de, atenció al client",
     email: 'correu (|electrònic), adreça electrònica, a e, e mail',
@@ -94,8 +95,8 @@ export const ca: Vocabulary = {
     exchangeRate: 'tipus de canvi, canvi aplicat, cotització, ~canvi',
     converted:
       "contravalor (|en), equivalent (|en|a), moneda (local|nacional), a (efectes|títol) (fiscals|informatiu|informatius|d'iva|de l'iva)",
-    before:
-      'abans de (|la) (correcció|rectificació), (imports|dades|valors) (originals|inicials|anteriors), import original, facturat inicialment, on (diu|deia), ~abans, ~original',
+    before: `abans de (|la) (correcció|rectificació), (imports|dades|valors) (originals|inicials|anteriors), import original, facturat inicialment, on (diu|deia), ~abans, ~original,
+      ~facturat`,
     after:
       'després de (|la) (correcció|rectificació), (imports|valors) (correctes|corregits|nous), import (correcte|corregit), ha de dir, ~després, ~corregit',
     difference: 'diferència, import de la (rectificació|correcció), ~rectificació, ~regularització',
@@ -103,18 +104,19 @@ export const ca: Vocabulary = {
       (rectifica|anul la|corregeix|abona|substitueix|sobre|de|referent a|corresponent a|ref) (|la|la nostra) (factura|fra)`,
     replaces: 'anul la i substitueix, rectificativa per substitució',
     deducted: `(menys|a deduir|deducció de|total|total de) (bestreta|bestretes|pagaments a compte|certificacions anteriors|provisió de fons),
-      (bestretes|quotes|pagaments a compte) (|ja) (facturades|rebudes|pagades|facturats|rebuts), factures anteriors, ja facturat`,
+      (bestretes|quotes|pagaments a compte) (|ja) (facturades|rebudes|pagades|facturats|rebuts), factures anteriors, ja facturat,
+      lliuraments a compte`,
     credit:
       '(|saldo|import) a favor (vostre|seu|teu), (|saldo|import) al (vostre|seu|teu) favor, saldo (a favor|creditor), (import|total) a (retornar|tornar)',
     instalment: '(nova|noves|propera|properes|pròxima) (quota|quotes|mensualitat) (|mensual|fixa), pla de pagaments',
     order: '(import|valor) (|total) del (contracte|pressupost|projecte), total (pressupostat|contractat)',
     selfBilled: 'facturació pel destinatari, auto factura, auto facturació',
     soldBy: 'venut (|i enviat) per, (|en nom i) per compte de, en nom de',
-    factor:
-      '(ha estat|està|queda) (cedida|cedit), cessió de (crèdit|crèdits), facturatge, factoring, (efectes|caràcter) (alliberadors|alliberador), cessionari',
+    factor: `(ha estat|està|queda) (cedida|cedit), cessió de (crèdit|crèdits), facturatge, factoring, (efectes|caràcter) (alliberadors|alliberador), cessionari,
+      s ha cedit a`,
     debited:
       'domiciliació (|bancària), (|rebut) domiciliat, domiciliada, càrrec (en compte|directe), compte de càrrec, es carregarà, (carregarem|girarem), (al|del) (vostre|seu|teu) compte, mandat',
-    groupVat: "(nif|cif) (|del|de) grup (|d'iva|d'entitats), grup d'iva",
+    groupVat: "(nif|cif) (|del|de) grup (|d'iva|d'entitats), grup d'iva, grup d iva amb el número",
     cardSlip:
       '(còpia|exemplar|rebut) (per al|del) client, (|codi d|núm) autorització, comerç, operació amb pin, sense contacte, contactless, aid, ~terminal',
     permit:

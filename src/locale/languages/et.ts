@@ -6,8 +6,8 @@ export const et: Vocabulary = {
   decimalMark: ',',
   numberWords: 'nr, number, no',
   titles: {
-    invoice:
-      '(|müügi|lõpp|koond|sularaha|elektri|üüri|e|viivise|teenuste|lihtsustatud)arve, arve saateleht, saateleht arve',
+    invoice: `(|müügi|lõpp|koond|sularaha|elektri|üüri|e|viivise|teenuste|lihtsustatud)arve, arve saateleht, saateleht arve,
+      (osa|tasaarveldus|majutus)arve`,
     'credit-note': 'kreedit (arve|arve saateleht), parandusarve, tagastustšekk',
     receipt: '(|kassa|ostu|müügi)(tšekk|kviitung), maksekviitung',
     quote: '(|hinna|müügi)pakkumine, hinnapakkumus, hinnakalkulatsioon',
@@ -43,7 +43,7 @@ export const et: Vocabulary = {
     total: `(summa|kokku|hind|maksumus|summa kokku|arve summa) (käibemaksuga|km ga|koos käibemaksuga|koos km ga|koos km), (arve|summa|kõik|ostud) kokku,
       (arve|kogu|lõpp|üld|bruto) summa, kogumaksumus, kokku, ~summa, ~km ga, ~bruto`,
     amountDue: `(|kokku|summa) (tasuda|maksta|tasumiseks), (tasuda|maksta) (kokku|jäänud), tasumisele kuulub (|kokku|summa), kuulub tasumisele,
-      (tasumisele|maksmisele) kuuluv summa, tasumata (|summa), ~jääk, ~saldo`,
+      (tasumisele|maksmisele) kuuluv summa, tasumata (|summa), ~jääk, ~saldo, jääb tasuda`,
     amountPaid: '(|juba|ette) (tasutud|makstud) (|summa|ettemaks|kokku), ettemaks, ettemakse, laekunud, ~laekumised',
     discount: '(|kokku) (allahindlus|soodustus|hinnaalandus) (|kokku)',
     shipping: '(transpordi|saate|tarne|posti|veo)(kulu|kulud|tasu), kohaletoimetamine, ~transport',
@@ -71,6 +71,7 @@ export const et: Vocabulary = {
       'kmkr (|nr|number|kood), kmk (nr|reg nr), km (reg|registri) (nr|number|kood), km (nr|number), käibemaksukohustuslase (nr|number|registreerimisnumber|reg nr), käibemaksu (nr|number)',
     buyerVatId: '(ostja|kliendi|teie) kmkr (|nr|number)',
     companyId: '(|äri)registri (kood|nr|number), (reg|rg) (kood|nr), ~rk',
+    activityCode: 'emtak (|kood)',
     registry: 'äriregister',
     contact: 'kontakt (|isik), (arve koostas|koostas|koostaja|müügiesindaja|klienditeenindus), meie viide',
     email: 'e post, e posti aadress, e mail',
@@ -79,7 +80,7 @@ export const et: Vocabulary = {
     website: 'koduleht, veebileht, veeb',
     accountHolder: 'makse saaja, saaja nimi, konto omanik, ~saaja',
     bank: '(|saaja) pank, (panga|makse)(rekvisiidid|andmed|info)',
-    directDebit: '(teie|sinu) (kontolt|arvelduskontolt), maksja konto',
+    directDebit: '(teie|sinu) (kontolt|arvelduskontolt), maksja konto, debiteeritav konto, teie konto',
     carrier: 'vedaja, kuller',
     page: 'lehekülg, leht, lk',
     other: `(tellimuse|pakkumise|näidu|saabumise|lahkumise|printimise) kuupäev, (saatelehe|pakkumise|lepingu|projekti|seeria|arvesti|kassa|laua|saadetise|broneeringu|toa|kaardi|auto) (nr|number),
@@ -87,31 +88,33 @@ export const et: Vocabulary = {
   },
   cues: {
     exchangeRate: '(|valuuta|vahetus|päeva)kurss, kursiga',
-    converted:
-      '(põhi|arvestus|kohalikus) valuutas, ümber arvestatuna, vastab summale, käibemaksu arvestuseks, teadmiseks',
-    before: 'enne (parandust|muudatust|korrigeerimist), (algne|esialgne) summa, algselt arveldatud, ~enne, ~algne',
-    after:
-      '(pärast|peale) (parandust|muudatust|korrigeerimist), (parandatud|õige|uus) summa, peab olema, ~pärast, ~parandatud',
+    converted: `(põhi|arvestus|kohalikus) valuutas, ümber arvestatuna, vastab summale, käibemaksu arvestuseks, teadmiseks,
+      ümberarvestus`,
+    before: `enne (parandust|muudatust|korrigeerimist), (algne|esialgne) summa, algselt arveldatud, ~enne, ~algne,
+      ~algselt`,
+    after: `(pärast|peale) (parandust|muudatust|korrigeerimist), (parandatud|õige|uus) summa, peab olema, ~pärast, ~parandatud,
+      ~õige`,
     difference: 'erinevus, paranduse summa, ~vahe, ~parandus',
-    cites:
-      '(alg|algne|esialgne|krediteeritav|parandatav|seotud) arve, (krediteerib|tühistab|asendab|parandab) (arve|arvet), (kreedit|kreeditarve|viide) arvele, ~arvele',
+    cites: `(alg|algne|esialgne|krediteeritav|parandatav|seotud) arve, (krediteerib|tühistab|asendab|parandab) (arve|arvet), (kreedit|kreeditarve|viide) arvele, ~arvele,
+      algse arve, ~arvet nr`,
     replaces: 'tühistab ja asendab, asendab (algse|varasema) arve',
-    deducted:
-      '(miinus|maha|maha arvatud|arvestatud|tasutud|kasutatud) (ettemaks|ettemaksud|ettemakse), ettemaksu (tasaarveldus|arvelt), (varem|juba) arveldatud',
+    deducted: `(miinus|maha|maha arvatud|arvestatud|tasutud|kasutatud) (ettemaks|ettemaksud|ettemakse), ettemaksu (tasaarveldus|arvelt), (varem|juba) arveldatud,
+      laekunud (ettemaksud|ettemaksed), tasutud kuumaksed`,
     credit:
       'enam(makse|makstud), (teie|sinu) kasuks, (kuulub tagastamisele|tagastamisele kuulub), tagastatav summa, ettemaksu jääk',
     instalment: '(uus|järgmine|järgmised) (osamakse|osamaksed|kuumakse), maksegraafik',
-    order: '(lepingu|tellimuse) (|kogu)(maksumus|väärtus), kokkulepitud hind',
+    order: '(lepingu|tellimuse) (|kogu)(maksumus|väärtus), kokkulepitud hind, lepingu summa',
     selfBilled: 'endale arve koostamine, isearveldamine, ostja koostatud arve',
-    soldBy: 'müüb ja (tarnib|saadab), toote müüja, müüja nimel',
+    soldBy: 'müüb ja (tarnib|saadab), toote müüja, müüja nimel, kauba müüb',
     factor: '(nõue|nõuded) on loovutatud, loovutatud, nõude loovutamine, faktooring, faktooringu',
     debited:
       'otsekorraldus, otsekorraldusega, püsimakse, püsimaksega, püsimakseleping, debiteeritakse, (teie|sinu) kontolt',
-    groupVat: 'käibemaksu(grupp|grupi) (|kmkr|number|nr), grupi kmkr (|nr)',
+    groupVat: 'käibemaksu(grupp|grupi) (|kmkr|number|nr), grupi kmkr (|nr), käibemaksugruppi',
     cardSlip:
       '(kliendi|kaardiomaniku) (koopia|kviitung), kaardimakse, viipemakse, autoriseerimis (kood|nr), terminali (id|nr), kaupmees, aid, ~terminal',
     permit: 'luba, litsents, sertifikaat, garantii, kinkekaart, pakkumine, leping, tagastusõigus, (kehtib|kehtiv) kuni',
-    fee: '(teenus|teenindus|haldus|käitlus|broneerimis|lisa|vahendus|arve|paberarve)tasu, jootraha, pandipakend, tagatisraha, pant',
+    fee: `(teenus|teenindus|haldus|käitlus|broneerimis|lisa|vahendus|arve|paberarve)tasu, jootraha, pandipakend, tagatisraha, pant,
+      käsitlustasu`,
   },
   columns: {
     position: 'nr, jrk (|nr), rida, pos',
@@ -132,7 +135,7 @@ export const et: Vocabulary = {
   earlyPayment: {
     offer:
       'skonto, (varajase|kiire|ennetähtaegse) (makse|tasumise) (soodustus|allahindlus), maksesoodustus, ~soodustus, ~allahindlus',
-    if: 'tasumisel, maksmisel, kui (tasute|maksate)',
+    if: 'tasumisel, maksmisel, kui (tasute|maksate), tasudes',
     days: 'päeva, päev, pv',
     net: 'neto, ilma (soodustuseta|allahindluseta)',
     late: 'viivis, viivist, viivise, intress, hilinemisel, päevas',

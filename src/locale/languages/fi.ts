@@ -6,9 +6,9 @@ export const fi: Vocabulary = {
   decimalMark: ',',
   numberWords: 'nro, numero, no, nr, n numero, n nro',
   titles: {
-    invoice:
-      '(|myynti|loppu|ennakko|osa|koonti|käteis|korko|sähkö|vesi|vuokra|tasaus|arvio|verkko|e|kauppa|puhelin|veloitus)lasku',
-    'credit-note': '(hyvitys|oikaisu)lasku, palautuskuitti, ~hyvitys',
+    invoice: `(|myynti|loppu|ennakko|osa|koonti|käteis|korko|sähkö|vesi|vuokra|tasaus|arvio|verkko|e|kauppa|puhelin|veloitus)lasku,
+      vuositasaus, (hotelli|majoitus)lasku`,
+    'credit-note': '(hyvitys|oikaisu)lasku, palautuskuitti, ~hyvitys, ~korjauslasku',
     receipt: '(|kassa|osto|myynti|maksu|käteis)kuitti, ~tosite',
     quote: '(|hinta)tarjous, kustannusarvio',
     order: 'tilausvahvistus, (|osto|myynti)tilaus, lähete, lähetysluettelo, (lähetys|pakkaus)lista, rahtikirja',
@@ -41,8 +41,8 @@ export const fi: Vocabulary = {
       '(|yhteensä|josta|sisältää) (alv|arvonlisävero|arvonlisäveroa) (|yhteensä|yht|määrä|summa), (veron|arvonlisäveron) (määrä|osuus), (vero|verot) yhteensä, ~vero',
     total: `(|arvonlisä)verollinen (summa|hinta|yhteensä|loppusumma|hinta yhteensä|summa yhteensä|yht), yhteensä (verollinen|verollisena|sis alv),
       (|laskun) (loppusumma|kokonaissumma), laskun summa, (lasku|kaikki|ostokset|hyvitys|summa) yhteensä, kokonaishinta, yhteensä, ~yht, ~summa, ~verollinen, ~brutto`,
-    amountDue:
-      '(maksettava|maksettavaa) (|yhteensä|summa|määrä|jäljellä), yhteensä (maksettava|maksettavaa), maksetaan yhteensä, (avoin|jäljellä oleva) (summa|saldo), avoinna, ~saldo',
+    amountDue: `(maksettava|maksettavaa) (|yhteensä|summa|määrä|jäljellä), yhteensä (maksettava|maksettavaa), maksetaan yhteensä, (avoin|jäljellä oleva) (summa|saldo), avoinna, ~saldo,
+      loppuerä`,
     amountPaid:
       '(|jo|ennakkoon) maksettu (|yhteensä|summa), ennakkomaksu, (maksetut|saadut) (ennakot|suoritukset), käsiraha, ~ennakko, ~suoritukset',
     discount: '(|kokonais|lasku)(alennus|alennukset) (|yhteensä)',
@@ -71,6 +71,7 @@ export const fi: Vocabulary = {
     vatId: '(alv|arvonlisävero|vat) (nro|numero|tunnus|tunniste|no), alv rek (nro|numero)',
     buyerVatId: '(ostajan|asiakkaan) (alv|vat) (nro|numero|tunnus|tunniste), alv (tunnuksenne|numeronne)',
     companyId: '(|ostajan|asiakkaan|myyjän) (y|ly|yritys) tunnus, y tunnuksenne, (kaupparekisteri|krn) (nro|numero)',
+    activityCode: 'toimiala (|koodi)',
     registry: 'kotipaikka, kaupparekisteri',
     contact: 'yhteys(henkilö|tiedot), (viitteemme|käsittelijä|asiakaspalvelu), ~viitteenne',
     email: 'sähköposti (|osoite), s posti',
@@ -79,7 +80,7 @@ export const fi: Vocabulary = {
     website: '(koti|verkko|www)sivut, kotisivu, internet',
     accountHolder: '(|maksun) saaja, tilin(omistaja|haltija)',
     bank: 'pankki (|yhteys|yhteystiedot|tiedot), maksu(tiedot|yhteys)',
-    directDebit: 'tililtä (|nro), tililtä(si|nne)',
+    directDebit: 'tililtä (|nro), tililtä(si|nne), veloitettava tili',
     carrier: 'kuljetusliike, rahdinkuljettaja, huolitsija',
     page: 'sivu',
     other: `(tilaus|tarjous|tulostus|lukema|tulo|lähtö|kirjaus) (päivä|pvm|päivämäärä),
@@ -90,8 +91,8 @@ export const fi: Vocabulary = {
   cues: {
     exchangeRate: '(|valuutta|vaihto|muunto)kurssi, muunnettu kurssilla',
     converted: 'vasta arvo, (koti|kirjanpito)valuutassa, muunnettuna, arvonlisäverotusta varten, tiedoksi',
-    before:
-      'ennen (korjausta|oikaisua|muutosta), alun perin laskutettu, (alkuperäinen|alkuperäiset) (summa|summat|veloitus), ~ennen, ~alkuperäinen',
+    before: `ennen (korjausta|oikaisua|muutosta), alun perin laskutettu, (alkuperäinen|alkuperäiset) (summa|summat|veloitus), ~ennen, ~alkuperäinen,
+      ~laskutettu`,
     after:
       '(korjauksen|oikaisun|muutoksen) jälkeen, (korjattu|oikaistu|oikea|uusi) (summa|veloitus), pitää olla, ~korjattu, ~oikaistu',
     difference: 'erotus, (korjauksen|oikaisun) määrä, ~korjaus, ~oikaisu',
@@ -99,7 +100,7 @@ export const fi: Vocabulary = {
       (hyvitys|hyvityslasku|viite|viitaten|liittyy|kohdistuu|oikaisu) (laskuun|laskulle|laskusta), (hyvittää|koskee|korvaa) (laskun|laskua)`,
     replaces: '(kumoaa|mitätöi) ja korvaa, korvaa (aiemman|alkuperäisen) laskun',
     deducted: `(vähennetään|vähennetty|maksetut|laskutetut) (ennakot|ennakko|ennakkomaksut|arviolaskut|maksuerät), (aiemmin|jo|arviolaskuilla|ennakkoon) laskutettu,
-      ennakoiden vähennys`,
+      ennakoiden vähennys, vähennetään ennakkolasku`,
     credit:
       'hyväks(esi|enne), (palautettava|hyvitettävä) (summa|määrä), palautetaan tilille, (liika|yli)suoritus, liikaa maksettu',
     instalment:
@@ -111,7 +112,7 @@ export const fi: Vocabulary = {
       '(saatava|saatavamme) on (siirretty|pantattu), siirtoilmoitus, siirtolauseke, factoring, laskurahoitus, (pätevästi|vapauttavasti) (|vain)',
     debited:
       'suora(maksu|maksuna|veloitus|veloituksena), veloitetaan (tililtä|tililtäsi|tililtänne|automaattisesti|kortilta), tililtä(si|nne)',
-    groupVat: '(alv|arvonlisävero|verovelvollisuus)(ryhmä|ryhmän) (|tunnus|alv tunnus)',
+    groupVat: '(alv|arvonlisävero|verovelvollisuus)(ryhmä|ryhmän) (|tunnus|alv tunnus), verovelvollisuusryhmään',
     cardSlip:
       '(asiakkaan|kortinhaltijan) (kuitti|kappale|tosite), korttitapahtuma, maksupääte, lähimaksu, varmennus (|nro), veloitus hyväksytty, aid, ~varmennettu',
     permit:

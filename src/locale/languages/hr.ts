@@ -9,7 +9,7 @@ export const hr: Vocabulary = {
   ...extended(shtokavian, {
     titles: {
       invoice: 'račun za (predujam|plin|vodne usluge), (veleprodajni|obračunski) račun, knjižno terećenje',
-      'credit-note': 'ispravak računa, financijsko odobrenje',
+      'credit-note': 'financijsko odobrenje',
       receipt: '(fiskalizirani|pojednostavljeni) račun, blagajnička uplatnica',
       quote: 'troškovnik',
       order: 'primka, izdatnica',
@@ -65,7 +65,8 @@ export const hr: Vocabulary = {
     cues: {
       exchangeRate: '(|srednji|fiksni) tečaj (|hnb|konverzije), (po|prema) (|srednjem|fiksnom) tečaju',
       converted: 'protuvrijednost (|u)',
-      deducted: 'umanjeno za predujam, (uplaćeni|plaćeni) predujmovi, (storno|odbitak) predujma, već fakturirano',
+      deducted: `umanjeno za predujam, (uplaćeni|plaćeni) predujmovi, (storno|odbitak) predujma, već fakturirano,
+      po računu za predujam, predujam po računu, primljeni predujmovi`,
       credit: 'iznos preplate',
       instalment: '(novi|sljedeći) (|mjesečni) obrok, nove akontacijske rate',
       factor: '(ustup|prijenos) tražbine',

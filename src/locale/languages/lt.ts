@@ -9,7 +9,8 @@ export const lt: Vocabulary = {
   titles: {
     invoice: `(|pvm|debetinė|debetinė pvm|supaprastinta pvm|galutinė) sąskaita faktūra, pvm sąskaita, sąskaita (už paslaugas|apmokėjimui), mokėjimo pranešimas,
       ~sąskaita`,
-    'credit-note': 'kreditinė (|pvm) sąskaita (|faktūra), kreditinis dokumentas, grąžinimo kvitas',
+    'credit-note': `kreditinė (|pvm) sąskaita (|faktūra), kreditinis dokumentas, grąžinimo kvitas,
+      ~patikslinta sąskaita faktūra`,
     receipt: '(|kasos|pirkimo|fiskalinis|pinigų priėmimo) kvitas, (|kasos) čekis, kasos pajamų orderis',
     quote: '(|komercinis|kainos|kainų) pasiūlymas, sąmata',
     order:
@@ -56,8 +57,8 @@ export const lt: Vocabulary = {
     withholding: '(sulaikoma|sulaikyta|išskaityta) suma, išskaičiuotas (gpm|mokestis)',
     previousBalance:
       '(ankstesnis|pradinis|ankstesnio laikotarpio) likutis, (likutis|skola) laikotarpio pradžioje, (|ankstesnė|pradelsta) skola, įsiskolinimas',
-    otherAmount:
-      'grąža, gauta, ~grynais, ~grynieji, įstatinis kapitalas, delspinigiai, pvm tarifas, bendras (svoris|kiekis), (|jūs) sutaupėte, arbatpinigiai',
+    otherAmount: `grąža, gauta, ~grynais, ~grynieji, įstatinis kapitalas, delspinigiai, pvm tarifas, bendras (svoris|kiekis), (|jūs) sutaupėte, arbatpinigiai,
+      nemokamas pristatymas (nuo|perkant nuo)`,
     including: 'su (pvm|mokesčiais), įskaitant, įskaičiuotas',
     excluding: 'be (pvm|mokesčių), neįskaitant',
     carryForward: 'perkelta (|iš ankstesnio puslapio), perkelti, iš viso puslapyje',
@@ -79,6 +80,7 @@ export const lt: Vocabulary = {
     buyerVatId: '(pirkėjo|kliento|jūsų) pvm (|mokėtojo) kodas',
     companyId:
       '(įmonės|įm|juridinio asmens|įstaigos|bendrovės) (kodas|k), į k, j a k, (individualios veiklos|iv) (pažymos|pažyma|pažymėjimo) nr, ~kodas',
+    activityCode: 'evrk (|kodas)',
     registry: 'juridinių asmenų (registras|registre), registro tvarkytojas',
     contact: 'kontaktinis asmuo, kontaktai, vadybininkas, (|sąskaitą) išrašė, klientų aptarnavimas',
     email: 'el (paštas|p|pašto adresas), elektroninis paštas',
@@ -87,7 +89,7 @@ export const lt: Vocabulary = {
     website: '(|interneto) svetainė, tinklalapis',
     accountHolder: '(lėšų|mokėjimo|įmokos) gavėjas, sąskaitos (savininkas|turėtojas)',
     bank: '(|gavėjo) bankas, banko (kodas|pavadinimas|rekvizitai), mokėjimo (rekvizitai|informacija)',
-    directDebit: '(iš|nuo) jūsų (|banko) sąskaitos, mokėtojo sąskaita',
+    directDebit: '(iš|nuo) jūsų (|banko) sąskaitos, mokėtojo sąskaita, debetuojama sąskaita',
     carrier: 'vežėjas, kurjeris',
     page: 'puslapis, psl, lapas',
     other: `(užsakymo|sutarties|rodmenų|atvykimo|išvykimo|spausdinimo) data, (sutarties|sutartis|važtaraščio|pasiūlymo|projekto|serijos|skaitiklio|kasos|stalo|objekto|siuntos|rezervacijos|kortelės|automobilio) (nr|numeris),
@@ -96,28 +98,28 @@ export const lt: Vocabulary = {
   },
   cues: {
     exchangeRate: '(|valiutos|keitimo|valiutos keitimo|ecb) kursas, pagal kursą, valiutų santykis',
-    converted:
-      'ekvivalentas, (perskaičiuota|perskaičiavus), (nacionaline|apskaitos|vietine) valiuta, pvm (tikslais|apskaitai), informacijai',
+    converted: `ekvivalentas, (perskaičiuota|perskaičiavus), (nacionaline|apskaitos|vietine) valiuta, pvm (tikslais|apskaitai), informacijai,
+      atitikmuo`,
     before:
       'prieš (koregavimą|patikslinimą|pakeitimą), (pradinė|pirminė) suma, iki (koregavimo|patikslinimo), ~buvo, ~prieš',
-    after:
-      'po (koregavimo|patikslinimo|pakeitimo), (patikslinta|pakoreguota|teisinga|nauja) suma, turi būti, ~patikslinta',
+    after: `po (koregavimo|patikslinimo|pakeitimo), (patikslinta|pakoreguota|teisinga|nauja) suma, turi būti, ~patikslinta,
+      po tikslinimo`,
     difference: 'skirtumas, (koregavimo|patikslinimo) suma, ~koregavimas',
     cites: `(pirminė|pradinė|tikslinama|koreguojama|kredituojama|susijusi) (|pvm) sąskaita (|faktūra), (pagal|tikslina|koreguoja|anuliuoja|kredituoja) (|pvm) sąskaitą (|faktūrą),
-      (prie|tikslinamos|koreguojamos) (|pvm) sąskaitos (|faktūros)`,
+      (prie|tikslinamos|koreguojamos) (|pvm) sąskaitos (|faktūros), (pradinės|pirminės) sąskaitos, ~tikslinama`,
     replaces: '(anuliuoja|panaikina) ir pakeičia, pakeičia (ankstesnę|pirminę) sąskaitą',
-    deducted:
-      '(atėmus|minus|užskaitytas|įskaitytas|išskaičiuotas) (avansą|avansas), (sumokėti|gauti|užskaityti) avansai, avanso užskaita, anksčiau (išrašyta|priskaičiuota)',
+    deducted: `(atėmus|minus|užskaitytas|įskaitytas|išskaičiuotas) (avansą|avansas), (sumokėti|gauti|užskaityti) avansai, avanso užskaita, anksčiau (išrašyta|priskaičiuota),
+      avansas pagal sąskaitą, sumokėtos įmokos`,
     credit: 'permoka, permokėta, jūsų naudai, grąžintina (|suma)',
     instalment: '(nauja|kita|būsima) (|mėnesio|mėnesinė) įmoka, (mokėjimų|įmokų) grafikas',
-    order: '(|bendra) (sutarties|užsakymo) (vertė|kaina)',
-    selfBilled: 'sąskaitų faktūrų išsirašymas, sąskaitą išrašė pirkėjas',
+    order: '(|bendra) (sutarties|užsakymo) (vertė|kaina), sutarties suma',
+    selfBilled: 'sąskaitų faktūrų išsirašymas, sąskaitą išrašė pirkėjas, pirkėjo išrašyta',
     soldBy: 'parduoda (|ir siunčia|ir pristato), pardavėjo vardu',
-    factor:
-      '(yra|buvo) (perleistas|perleista|perleistos), reikalavimo (perleidimas|teisės perleistos), faktoringas, faktoringo',
+    factor: `(yra|buvo) (perleistas|perleista|perleistos), reikalavimo (perleidimas|teisės perleistos), faktoringas, faktoringo,
+      reikalavimas perleistas`,
     debited:
       'tiesioginis debetas, tiesioginiu debetu, automatinis (mokėjimas|apmokėjimas), bus (nuskaityta|nurašyta), (iš|nuo) jūsų sąskaitos',
-    groupVat: 'pvm (grupė|grupės) (|kodas)',
+    groupVat: 'pvm (grupė|grupės) (|kodas), grupės pvm kodas, pvm grupei',
     cardSlip:
       '(kliento|pirkėjo|kortelės turėtojo) (kopija|kvitas), autorizacijos kodas, (terminalo|prekybininko) (id|nr), bekontaktis, patvirtinta pin, aid, ~terminalas',
     permit: 'leidimas, licencija, sertifikatas, garantija, dovanų (kuponas|kortelė), pasiūlymas, sutartis, galioja iki',

@@ -9,8 +9,9 @@ export const pt: Vocabulary = {
   titles: {
     invoice: `(fatura|factura) (|recibo|eletrónica|electrónica|comercial|de serviços|de adiantamento), nota de (débito|honorários), danfe, danfse, nf e, nfs e, nfcom,
       nota fiscal (|eletrônica|fatura|de serviço|de serviços|de serviço eletrônica|de serviços eletrônica|eletrônica de serviço|eletrônica de serviços|de energia elétrica),
-      documento auxiliar da (nota fiscal|nota fiscal eletrônica|nfs e), conta de (luz|energia|energia elétrica|água|gás|telefone), ~boleto (|bancário)`,
-    'credit-note': 'nota de (crédito|devolução), nota fiscal de devolução',
+      documento auxiliar da (nota fiscal|nota fiscal eletrônica|nfs e), conta de (luz|energia|energia elétrica|água|gás|telefone), ~boleto (|bancário),
+      conta do hóspede`,
+    'credit-note': 'nota de (crédito|devolução), nota fiscal de devolução, ~fatura retificativa, ~nota de correção',
     receipt: `(fatura|factura) simplificada, recibo (|verde|de pagamento), talão (|de venda), venda a dinheiro, cupom fiscal (|eletrônico), (|danfe) nfc e, cf e sat,
       (|documento auxiliar da) nota fiscal de consumidor (|eletrônica)`,
     quote: 'orçamento, cotação, proposta (comercial|de preço|de preços)',
@@ -52,7 +53,7 @@ export const pt: Vocabulary = {
     total: `(total|valor|montante|valor total) (com|c) (iva|impostos), (|valor) total (da|do|desta) (fatura|factura|nota|nota fiscal|documento|nfs e|conta|nf), total (geral|documento|fatura|factura|iva incluído),
       (valor|montante) total, valor (da|do) (fatura|factura|nota|documento), total, ~valor, ~montante`,
     amountDue: `(|total|valor|montante|líquido|valor total|importância|saldo) a (pagar|liquidar), (valor|total|montante|saldo) em (dívida|aberto|falta), valor cobrado, saldo devedor,
-      valor líquido da (nota|nfs e), quanto (tenho|tem) a pagar, ~saldo`,
+      valor líquido da (nota|nfs e), quanto (tenho|tem) a pagar, ~saldo, valor restante`,
     amountPaid:
       '(valor|total|montante|já) (pago|liquidado|recebido), pago, adiantamento, adiantamentos, pagamentos (efetuados|recebidos), ~sinal',
     discount:
@@ -112,16 +113,17 @@ export const pt: Vocabulary = {
     exchangeRate: 'taxa de (câmbio|conversão), câmbio, cotação (do dia|do dólar), ptax',
     converted:
       'contravalor (|em), equivalente (|em|a), moeda (local|nacional), para efeitos (fiscais|de iva), a título informativo',
-    before:
-      'antes da (correção|retificação|alteração), (valor|valores) (original|originais|inicial|iniciais), faturado (inicialmente|originalmente), onde se lê, ~antes, ~original',
+    before: `antes da (correção|retificação|alteração), (valor|valores) (original|originais|inicial|iniciais), faturado (inicialmente|originalmente), onde se lê, ~antes, ~original,
+      ~faturado`,
     after:
       '(após|depois da) (|a) (correção|retificação|alteração), (valor|valores) (corrigido|corrigidos|correto|corretos|retificado), (deve ler se|leia se), ~depois, ~corrigido',
-    difference: 'diferença, valor da (correção|retificação|regularização), ~correção, ~regularização',
+    difference: 'diferença, valor da (correção|retificação|regularização), ~correção, ~regularização, ~acerto',
     cites: `(fatura|factura|nota fiscal|nf e|documento|doc) (original|de origem|origem|de referência|retificada|referenciada|associada),
       (referente|relativa|relativo|ref|referência) (|à) (|nossa|n) (fatura|factura|nota fiscal|nf), (anula|retifica|corrige|substitui) (|a) (fatura|factura), (anulação|devolução|retificação|estorno) da (fatura|factura|nf)`,
     replaces: '(anula|cancela) e substitui, substitui a (fatura|factura|nota) (original|anterior)',
     deducted: `(menos|a deduzir|dedução de|dedução do|regularização de|regularização do|total de) (adiantamento|adiantamentos|sinal),
-      (adiantamentos|prestações|parcelas|mensalidades) (|já) (pagos|pagas|faturados|faturadas|recebidos), já (faturado|facturado), faturas anteriores`,
+      (adiantamentos|prestações|parcelas|mensalidades) (|já) (pagos|pagas|faturados|faturadas|recebidos), já (faturado|facturado), faturas anteriores,
+      adiantamento da fatura`,
     credit:
       '(|saldo|valor|crédito) a seu favor, saldo credor, (valor|total) a (devolver|reembolsar|creditar|restituir)',
     instalment:
@@ -133,7 +135,7 @@ export const pt: Vocabulary = {
       '(foi|foram|crédito|créditos) (cedido|cedida|cedidos), cessão de (crédito|créditos), factoring, (efeito|quitação|pagamento) (liberatório|liberatória), cessionário',
     debited:
       'débito (direto|directo|automático|em conta), (será|vai ser) (debitado|debitada), (na|da|em) sua conta, conta a debitar, autorização de débito',
-    groupVat: 'grupo (de|do) iva, nif do grupo',
+    groupVat: 'grupo (de|do) iva, nif do grupo, número fiscal do grupo, grupo fiscal',
     cardSlip: `(cópia|via|talão) (|do) (cliente|comerciante|estabelecimento), terminal pagamento automático, ident tpa, (código de|cód) autorização, nsu, transação (aprovada|autorizada),
       contactless, aid, ~aut, ~terminal`,
     permit:

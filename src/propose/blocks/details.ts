@@ -53,7 +53,7 @@ const FINDERS: Partial<Record<DetailKey, Finder>> = {
       (id) => nationalNumbersIn(span.line).find(({ end, isChecked }) => isChecked && end === id.end) ?? id,
     ),
   activityCode: inText((text) =>
-    findAll(text, /\b\d\d\.?\d\d ?\.?(?:[A-Z]|\d\d)\b/g, ([all]) => all.replaceAll(' ', '')),
+    findAll(text, /\b\d\d\.?\d\d(?: ?\.?(?:[A-Z]|\d\d)|\.?\d)?\b(?![./-]\d)/g, ([all]) => all.replaceAll(' ', '')),
   ),
   registry: (span) =>
     findText(span).flatMap(({ start, value }) =>

@@ -10,6 +10,8 @@ import { hasLegalForm, is, type Piece } from './pieces';
 const SAME_TYPE = 0.2;
 const ENDS_IN_LINK = new RegExp(`(?:[&+-]| (?:${choicesOf('nameLinks')}))$`, 'i');
 const STARTS_WITH_LINK = new RegExp(`^(?:&|(?:${choicesOf('nameLinks', false)}) )`, 'i');
+const QUOTE = /[«»„“”"]/;
+const CLOSES_QUOTE = /^[^«»„“”"]*[\p{L}\d.][»“”"](?![\p{L}\d])/u;
 
 /** A name may hold a street's word, or end in a number. */
 export const couldName = (piece: Piece): boolean =>
@@ -53,6 +55,11 @@ function wraps(first: Piece, second: Piece): boolean {
   const [head, tail] = [textOf(first), textOf(second)];
   if (LEGAL_FORMS.find(`${head} ${tail}`).some(({ start, end }) => start < head.length && end > head.length))
     return true;
+  // A leading form may be left alone in its line, and the name in quotes after it may wrap.
+  const isQuoted = QUOTE.test(head)
+    ? CLOSES_QUOTE.test(tail)
+    : LEGAL_FORMS.lookUp(head).length > 0 && QUOTE.test(tail.charAt(0));
+  if (isQuoted) return true;
   if (hasLegalForm(head)) return /^&/.test(tail) || (first.line !== second.line && first.line.text.endsWith('&'));
   if (first.line === second.line)
     return /^(?:, ?| [-–] )$/.test(first.line.text.slice(first.end, second.start)) && !isPerson(second);

@@ -1,10 +1,10 @@
 import { annotated, captioned, cued, type Captioned } from '../../annotate/captioned';
 import { findCode, isWhole } from '../../annotate/codes';
-import type { Document } from '../../annotate/document';
+import type { Document, TextLine } from '../../annotate/document';
 import { rightOf } from '../../annotate/neighbours';
-import { letterCount, spanOf, type Span } from '../../annotate/span';
+import { letterCount, spanOf, wordingOf, type Span } from '../../annotate/span';
 import { titlesOf } from '../../annotate/titles';
-import { TITLES } from '../../locale/books';
+import { AFTER_CITED, TITLES } from '../../locale/books';
 import type { DateMatch } from '../../locale/dates';
 import { meaningOf } from '../../locale/phrase-book';
 import { fold, overlaps } from '../../locale/text';
@@ -38,11 +38,14 @@ const isPlain = ({ link, caption }: Captioned): boolean =>
   isExclusive(link) && !link.approximate && letterCount(caption.line.text) <= CITING_LINE;
 
 /** The kinds of document that a caption names, as "Invoice no." and "Rechnungsnummer" name an invoice. */
-function isOfInvoice({ link, caption }: Captioned): boolean {
+function isOfInvoice(found: Captioned): boolean {
+  const { link, caption } = found;
+  // A word that also means "account" names an invoice in the middle of a line, before a number and its date.
+  const isDated = caption.start > 0 && dateAfter(found) !== undefined;
   const text = fold(link.text);
   const kinds = Array.from(text, (_, start) =>
     Array.from(text, (_, end) =>
-      TITLES.lookUp(text.slice(start, end + 1), caption.line.search).filter(({ weak }) => !weak),
+      TITLES.lookUp(text.slice(start, end + 1), caption.line.search).filter(({ weak }) => !weak || isDated),
     ),
   ).flat(2);
   return kinds.some(({ key }) => key === 'invoice') && !kinds.some(({ key }) => key === 'credit-note');
@@ -59,6 +62,27 @@ function dateAfter({ span: { line, end } }: Captioned): { span: Span; match: Dat
     ) ?? [];
   return next && match && { span: spanOf(next, match), match };
 }
+
+/** A sentence that cites an invoice may give its date first. */
+function dateBefore({ span: { line, start } }: Captioned): { span: Span; match: DateMatch } | undefined {
+  const [match, ...more] = line.dates;
+  const isPlaced = match && more.length === 0 && match.end <= start;
+  return isPlaced && !line.captions.some((hit) => meaningOf(hit, 'issueDate', 'dueDate') && hit.end <= match.start)
+    ? { span: spanOf(line, match), match }
+    : undefined;
+}
+
+/** The numbers that stand before their word for an invoice, as in Turkish "118 numaralı faturaya". */
+const numbersFirst = (line: TextLine): Captioned[] =>
+  AFTER_CITED.find(line.text, line.search).flatMap((hit) => {
+    const start = line.text.slice(0, hit.start).search(/(?<=^| )(?:\p{Lu}{2,5} )?\S+ $/u);
+    const [match] = start < 0 ? [] : findCode({ line, start, end: hit.start - 1 });
+    if (!match) return [];
+    const caption = spanOf(line, hit);
+    const wording = { text: wordingOf(caption), weak: false, approximate: hit.approximate };
+    const link = { ...wording, side: 'line', wordsBeforeValue: false, qualified: false, title: false } as const;
+    return { match, span: spanOf(line, match), caption, link };
+  });
 
 /** On a credit note, what is captioned as an invoice's is the cited one's, if the note has one of its own. */
 function ofInvoice<Found extends Captioned>(found: Found[], isCredit: boolean): Found[] {
@@ -79,9 +103,12 @@ const dueDaysIn = (document: Document): Captioned[] =>
 /** The invoice that a credit note or a correction is about. */
 export const citedInvoice: Proposer = (document: Document) => {
   const isCredit = titlesOf(document).some(({ credit, stands, weak }) => credit && !weak && stands !== 'mentioned');
-  const led = cued(document.lines, 'cites', findCode).filter(
-    (found) => opensItself(found) && !isTitled(found) && (isCredit ? !found.link.far : isPlain(found)),
-  );
+  const led = [
+    ...cued(document.lines, 'cites', findCode).filter(
+      (found) => opensItself(found) && !isTitled(found) && (isCredit ? !found.link.far : isPlain(found)),
+    ),
+    ...(isCredit ? document.lines.flatMap(numbersFirst) : []),
+  ];
   if (!isCredit && led.length === 0) return {};
   const all = captioned(document, 'invoiceNumber', findCode);
   const own = all.filter(
@@ -98,7 +125,7 @@ export const citedInvoice: Proposer = (document: Document) => {
   ];
   const dates = [
     ...numbers.flatMap((number) => {
-      const date = dateAfter(number);
+      const date = dateAfter(number) ?? (led.includes(number) ? dateBefore(number) : undefined);
       return date ? { ...date, link: number.link } : [];
     }),
     ...(numbers.length > 0 && isCredit

@@ -1,6 +1,8 @@
+import { FAR_BELOW, names } from '../../annotate/captioned';
 import { cueIn } from '../../annotate/cues';
+import type { TextLine } from '../../annotate/document';
 import { amountsIn, type Figure } from '../../annotate/money';
-import { rightOf } from '../../annotate/neighbours';
+import { below, gapDown, rightOf } from '../../annotate/neighbours';
 import { spanOf } from '../../annotate/span';
 import { meaningOf } from '../../locale/phrase-book';
 import { isNegative } from '../../model/money';
@@ -17,11 +19,22 @@ const followsSubtotal = ({ line: { page, row }, number }: Figure): boolean =>
     .flat()
     .some(({ captions }) => captions.some((hit) => meaningOf(hit, 'subtotal')));
 
+/** Where the totals run across the page, a fee's amount stands under its name. */
+function amountsOf(line: TextLine): Figure[] {
+  const beside = amountsIn([line, ...rightOf(line)]);
+  if (beside.length > 0 || !line.page.rows[line.row]?.some((other) => names(other, 'subtotal'))) return beside;
+  return amountsIn(
+    below(line)
+      .slice(0, 1)
+      .filter((lower) => gapDown(line, lower) <= FAR_BELOW),
+  );
+}
+
 /** A fee is no tax, whatever share of the net amount it is. Among the totals it is a charge, as shipping is. */
 export const fees: Proposer = (document) => {
   const amounts = document.lines
     .filter((line) => cueIn(line, 'fee') && !line.captions.some((hit) => meaningOf(hit, 'taxTotal')))
-    .map((line) => amountsIn([line, ...rightOf(line)]))
+    .map(amountsOf)
     // In a row of several amounts, one may well be the fee's tax.
     .filter((row) => new Set(row.map(({ number }) => number.value)).size === 1);
   return {
