@@ -6,6 +6,7 @@ import type { TitleFacts } from '../model/evidence';
 import { median } from '../model/quantile';
 import { OTHER_KINDS, type OtherKind } from '../model/reading';
 import type { Document, TextLine } from './document';
+import { hasMoney } from './money';
 import { letterCount, spanOf, wordingOf, type Span } from './span';
 export interface Title extends TitleFacts {
   kind: TitleKey;
@@ -23,6 +24,14 @@ export const isOtherKind = (kind: TitleKey): kind is OtherKind => OTHER_KINDS.so
 
 const sizeOf = (line: TextLine, usualHeight: number): number =>
   Math.min(1, Math.max(0, height(line.box) / usualHeight - 1));
+
+/** A heading in the usual size stands in this top share of the page, with at most one other line in its row. */
+const HEAD = 0.3;
+
+function isBoldHeading({ words, box, page, row }: TextLine): boolean {
+  const lines = page.rows[row] ?? [];
+  return words.every(({ bold }) => bold) && box.top < HEAD * page.height && lines.length <= 2 && !lines.some(hasMoney);
+}
 
 function standingOf(line: TextLine, hit: PhraseHit<TitleKey>, size: number): Pick<TitleFacts, 'stands' | 'size'> {
   // The letters of a document's number do not count.
@@ -55,7 +64,8 @@ export function titlesOf({ pages: [page] }: Document): Title[] {
       );
       const standing = standingOf(line, hit, size);
       // A word that may mean any refund or approval means a credit note where it heads the page.
-      const heads = meaning.key === 'credit-note' && standing.stands === 'alone' && size > PROMINENT;
+      const heads =
+        meaning.key === 'credit-note' && standing.stands === 'alone' && (size > PROMINENT || isBoldHeading(line));
       return {
         kind: meaning.key,
         span,

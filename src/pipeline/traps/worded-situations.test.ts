@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { page, values } from '../../testing/drawn-page';
 import { read } from '../../testing/traps';
 
-it('takes a heading that may mean any approval for a credit note’s title', async () => {
+it.each(['large', 'bold'])('takes a %s heading that may mean any approval for a credit note’s title', async (type) => {
   const drawn = page`
     Papirnica Jadran d.o.o.               Odobrenje
 
@@ -16,7 +16,9 @@ it('takes a heading that may mean any approval for a credit note’s title', asy
                        PDV 25%                 -10,00
                        Ukupno                  -50,00`;
   const words = drawn.words.map((word) =>
-    word.text === 'Odobrenje' ? { ...word, box: { ...word.box, top: word.box.top - 6 } } : word,
+    word.text === 'Odobrenje'
+      ? { ...word, ...(type === 'bold' ? { bold: true } : { box: { ...word.box, top: word.box.top - 6 } }) }
+      : word,
   );
   expect(values(await read({ ...drawn, words }))).toMatchObject({
     documentType: 'credit-note',
