@@ -75,8 +75,8 @@ export const findNumbers = memoisedFinder((text: string, mark: DecimalMark): Num
   });
 });
 
-/** What a percentage weighs beside an amount in telling the decimal mark. */
-const PERCENTAGE_VOTE = 0.25;
+/** In telling the decimal mark: what a percentage weighs beside an amount, or three decimals, which may be thousands. */
+const LESSER_VOTE = 0.25;
 /** Days and months written with points look like decimals. */
 const DOTTED = /\d+\.\d+\.\d{2}(?:\d{2})?(?![\d,])|\d{1,2}\.\d{1,2}\.(?!\d)/g;
 
@@ -95,7 +95,7 @@ export function decimalMarkOf(texts: readonly string[]): DecimalMark | undefined
         ? undefined
         : (/([.,])[-–—]+$/.exec(printed) ?? /([.,])\d+\D*$/.exec(printed))?.[1];
       if (!ambiguous && /\.\d{2,3}$/.test(value) && (mark === '.' || mark === ','))
-        votes[mark] += percent ? PERCENTAGE_VOTE : 1;
+        votes[mark] += percent || /\.\d{3}$/.test(value) ? LESSER_VOTE : 1;
     }
   }
   return votes['.'] === votes[','] ? undefined : votes['.'] > votes[','] ? '.' : ',';
