@@ -26,8 +26,8 @@ it.each([
 });
 
 it('takes a misread letter for the one of its word’s script', () => {
-  const page = [...RUSSIAN.map(asRead), [word('3aкaзчик'), word('дocmaвки'), word('3шт')]];
-  expect(spelt(page).at(-1)).toBe('Заказчик доставки 3шт');
+  const page = [...RUSSIAN.map(asRead), [word('3aкaзчик'), word('дocmaвки'), word('3шт'), word('000'), word('«Дyб»')]];
+  expect(spelt(page).at(-1)).toBe('Заказчик доставки 3шт ООО «Дуб»');
 });
 
 it('keeps stray letters off a Latin page, but not a whole word of another script', () => {

@@ -74,6 +74,8 @@ function inScript(line: ReadWord[], script: Script): string[] {
   });
   return line.map(({ text, latin = text }, at) => {
     if (ADDRESS.test(text)) return latin;
+    // Zeros before a name in quotes are the Russian legal form.
+    if (script !== GREEK && /^[0O]{3}$/.test(text) && /^["«]\p{L}/u.test(line[at + 1]?.text ?? '')) return 'ООО';
     const [before, after] = [leanings.slice(0, at).findLast(Boolean), leanings.slice(at + 1).find(Boolean)];
     // Codes and brands are in capitals; a small word between a Latin word and a native one is native.
     const beside = /\p{Ll}/u.test(text) ? Math.max(before ?? after ?? 1, after ?? before ?? 1) : (before ?? after);

@@ -10,6 +10,8 @@ const SHORTEST_FREE = 3.5;
 const SURELY_RULE = 8;
 /** In letter heights: a stroke that ends this near a rule meets it. */
 const REACH = 0.25;
+/** This many short strokes side by side, within that many letter heights of one of them, are print. */
+const [CROWD, CROWD_REACH] = [3, 1.5];
 /** In letter heights: the longest gap in a broken rule. */
 const LONGEST_BREAK = 3;
 /** As shares of the page's height: how near its edge a streak begins, and how far it runs at least. */
@@ -44,7 +46,11 @@ function rulesAmong(strokes: Stroke[], crossing: Stroke[], letter: number, core:
   };
   const isPiece = (box: Box): boolean => [...long].some((rule) => goesOn(rule, box, letter)) && touches(box);
   const belongs = (box: Box): boolean => joins(box) || isPiece(box);
-  return strokes.filter((stroke) => long.has(stroke) || (belongs(stroke) && belongs(core(stroke))));
+  const joining = strokes.filter((stroke) => !long.has(stroke) && belongs(stroke) && belongs(core(stroke)));
+  // A row of bold zeros is dense enough to pass for a panel, and the side of each zero joins its edges.
+  const isCrowded = (box: Box): boolean =>
+    joining.filter((other) => overlapX(other, box) > width(box) / 2 && overlapY(other, box) > -CROWD_REACH * letter).length >= CROWD;
+  return strokes.filter((stroke) => long.has(stroke) || (joining.includes(stroke) && !isCrowded(stroke)));
 }
 
 const goesOn = (a: Box, b: Box, letter: number): boolean =>

@@ -32,7 +32,7 @@ def generated_text(cache: Path) -> list[str]:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="retrain.sh", description=__doc__)
     parser.add_argument("--work", type=Path, required=True, help=argparse.SUPPRESS)
-    parser.add_argument("--minutes", type=float, default=102, help="training time, over all resumed runs")
+    parser.add_argument("--minutes", type=float, default=220, help="training time, over all resumed runs")
     parser.add_argument("--out", type=Path, default=PROJECT / "public/models", help="where the model is written")
     parser.add_argument("--start", type=Path, help="a folder with a reader to start from, such as public/models")
     options = parser.parse_args()

@@ -10,7 +10,7 @@ from draws import chance
 
 # Longer lines cost more to train on and teach no more: the network sees about a dozen characters at a time.
 LONGEST_LINE = 30
-SCRIPT_SHARES = {"latin": 70, "cyrillic": 19, "greek": 11}
+SCRIPT_SHARES = {"latin": 79, "cyrillic": 13, "greek": 8}
 _RARE = sorted(c for c in PRINTABLE - set(string.ascii_letters + string.digits + " ") if script_of(c) == "latin")
 _CURRENCIES = [*"€€€€$$$££₺₺₹₹¥", "EUR", "USD", "GBP", "CHF", "Kč", "zł", "TL", "PLN", "CZK", "DT", "Rs."]
 _CURRENCIES += ["kr", "Ft", "lei", "R$", "₽", "₴", "руб.", "грн", "лв."]

@@ -49,7 +49,7 @@ class Typesetter:
 
     def print(self, text: str) -> Print:
         kinds = (self._office_print, self._screen, self._driver_print, self._till_print, self._dot_matrix)
-        return random.choices((*kinds, self._typed, self._logo), (39, 4, 27, 20, 5, 3, 2))[0](text)
+        return random.choices((*kinds, self._typed, self._logo), (33, 3, 32, 23, 5, 2.5, 1.5))[0](text)
 
     def _outline(self, text: str, monospace_share: float, sizes: tuple[int, ...], smooth: bool) -> Face:
         def face() -> Face:
