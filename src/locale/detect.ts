@@ -79,6 +79,8 @@ export function isLanguageKnown(words: Words, [main = '']: readonly LanguageCode
   const clear = words.filter(({ confidence = 1 }) => confidence > CLEAR).slice(0, MOST_WORDS);
   // Some scripts put no spaces between their words.
   const letters = clear.flatMap(({ text }) => text.match(/[\p{L}\p{M}]{3,}/gu) ?? []).join('').length;
-  const known = new Set(signsIn(words).flatMap(({ languages, phrase }) => (phrase.length > 2 && languages.has(main) ? phrase : [])));
+  const known = new Set(
+    signsIn(words).flatMap(({ languages, phrase }) => (phrase.length > 2 && languages.has(main) ? phrase : [])),
+  );
   return letters < TELLING_LETTERS || known.size >= Math.min(ENOUGH_PHRASES, letters / LETTERS_A_PHRASE);
 }

@@ -49,7 +49,8 @@ function rulesAmong(strokes: Stroke[], crossing: Stroke[], letter: number, core:
   const joining = strokes.filter((stroke) => !long.has(stroke) && belongs(stroke) && belongs(core(stroke)));
   // A row of bold zeros is dense enough to pass for a panel, and the side of each zero joins its edges.
   const isCrowded = (box: Box): boolean =>
-    joining.filter((other) => overlapX(other, box) > width(box) / 2 && overlapY(other, box) > -CROWD_REACH * letter).length >= CROWD;
+    joining.filter((other) => overlapX(other, box) > width(box) / 2 && overlapY(other, box) > -CROWD_REACH * letter)
+      .length >= CROWD;
   return strokes.filter((stroke) => long.has(stroke) || (joining.includes(stroke) && !isCrowded(stroke)));
 }
 

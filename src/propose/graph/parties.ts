@@ -47,7 +47,8 @@ function withoutDetails(span: Span): Span {
     first && meaningOf(first, ...keys)?.weak === false ? close.exec(text.slice(first.end))?.[0].length : undefined;
   // A heading that is taken whole for a name may be one: "Customer".
   const headed = first && first.start < span.start ? /^(?: ?:|$)/ : /^ ?:/;
-  const lead = closing(['name', ...ROLES], headed) ?? closing(['address'], /^(?: ?:|$)/) ?? closing(NUMBERED, /^[ :]+\d{6,},/);
+  const lead =
+    closing(['name', ...ROLES], headed) ?? closing(['address'], /^(?: ?:|$)/) ?? closing(NUMBERED, /^[ :]+\d{6,},/);
   const detail = captions.find(
     (hit) =>
       hit.start > span.start &&
