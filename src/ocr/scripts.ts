@@ -31,6 +31,8 @@ const ADDRESS = /@|^www\.|:\/\//;
 const LEAST_WORDS = 4;
 /** A word with this many letters of a script's own, and no fewer than of any other, is no misreading. */
 const TELLING = 2;
+/** A smudge may look like any script, but is read with no more confidence than this. */
+const CLEAR = 0.7;
 
 const count = (text: string, letters: RegExp): number => text.match(letters)?.length ?? 0;
 
@@ -88,7 +90,7 @@ function inScript(line: ReadWord[], script: Script): string[] {
 
 /** On a Latin page, only a word that is plainly in another script stays so. */
 function inLatin(word: ReadWord): string {
-  const script = count(word.text, /\p{L}/gu) > LEAST_WORDS ? scriptOf([word]) : undefined;
+  const script = count(word.text, /\p{L}/gu) > LEAST_WORDS && word.confidence > CLEAR ? scriptOf([word]) : undefined;
   return script ? word.text.replace(RUN, (run) => spelt(run, script)) : (word.latin ?? word.text);
 }
 

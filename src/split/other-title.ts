@@ -6,6 +6,7 @@ import { isOtherKind, titlesOf, type Title } from '../annotate/titles';
 import { titleScore } from '../decide/score';
 import { WEIGHTS } from '../decide/weights';
 import { meaningOf } from '../locale/phrase-book';
+import { overlaps } from '../locale/text';
 import type { CaptionKey } from '../locale/vocabulary';
 import { isExclusive } from '../model/evidence';
 import type { OtherKind } from '../model/reading';
@@ -48,6 +49,13 @@ function isReference({ kind, prominent, span: { line, end } }: OtherTitle, rival
     ({ caption, link }) => isExclusive(link) && rivals.some(({ span }) => span.line === caption.line),
   );
   if (ownNumber) return line.row >= ownNumber.caption.line.row - NEAR_ROWS || (hasValue && line.text.includes(':'));
+  // A form's own number may be illegible, though its caption is not.
+  const isUnderNumber = rivals.some(
+    ({ span }) =>
+      span.line.row < line.row &&
+      span.line.captions.some((hit) => overlaps(hit, span) && meaningOf(hit, 'invoiceNumber')?.weak === false),
+  );
+  if (hasValue && isUnderNumber) return true;
   const asks = lines.some(({ captions }) => captions.some((hit) => meaningOf(hit, ...ASKING_PAYMENT)?.weak === false));
   const isCaption = /^[^\d]*:/.test(`${line.text} ${next?.text.slice(0, 1)}`);
   const hasAccount = lines.some(({ ibans }) => ibans[0]);

@@ -242,6 +242,12 @@ describe('what is no invoice', () => {
     ['Oferta cenowa', 'Zamówienie', 'Wyciąg z konta', 'Nabywca: Nowak   Sprzedawca: Dąb', 'Szanowni Państwo,'],
   ] as const;
 
+  it('is not an invoice whose own number is illegible, though it names its estimate', () => {
+    expect(outline(page([`\n  INVOICE NUMBER   ?%\n\n\n  Estimate No. 3263\n${SHELVES}${SUMS}`]))).toEqual([
+      'invoice 1',
+    ]);
+  });
+
   it.each(LANGUAGES)('knows “%s”, “%s”, “%s” and a letter', (quote, order, statement, words, greeting) => {
     const letter = page([`\n${words}\n\n${greeting}`]);
     expect([quote, order, statement].flatMap((title) => outline(titled(title, words))).concat(outline(letter))).toEqual(
