@@ -164,7 +164,8 @@ class Texts:
 
     def _word(self, words: list[str]) -> str:
         # The shorter of two, since word lists are mostly long inflected forms and print is mostly short words.
-        return min(choice(words), choice(words), key=len) if self._script != "latin" or chance(0.85) else _invented_word()
+        listed = min(choice(words), choice(words), key=len)
+        return listed if self._script != "latin" or chance(0.85) else _invented_word()
 
     def _phrase(self) -> str:
         words = choice(self._words[self._script]) if self._script != "latin" or chance(0.85) else self._english
