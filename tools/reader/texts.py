@@ -117,8 +117,7 @@ def _rare_word() -> str:
 def _punctuated(word: str) -> str:
     forms = ("{},", "{},", "{}.", "{}.", "{}:", "{}:", "{} :", ": {}", "({})", "({})", "{} -", "{} &", "{} /", "{}!")
     rarer = ("[{}]", '"{}"', "{}'s", "l’{}", "{};", "{}?", "*{}", "** {} **", "{} |", "{} •", "{} –", "{} #", "<{}>")
-    forms += ("«{}»", "{} №")
-    return choice(forms if chance(0.8) else rarer).format(word)
+    return choice((*forms, "«{}»", "{} №") if chance(0.8) else rarer).format(word)
 
 
 def _in_capitals(text: str) -> str:
