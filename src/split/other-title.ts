@@ -5,6 +5,7 @@ import { hasMoney } from '../annotate/money';
 import { isOtherKind, titlesOf, type Title } from '../annotate/titles';
 import { titleScore } from '../decide/score';
 import { WEIGHTS } from '../decide/weights';
+import { NUMBER_WORDS } from '../locale/books';
 import { meaningOf } from '../locale/phrase-book';
 import { overlaps } from '../locale/text';
 import type { CaptionKey } from '../locale/vocabulary';
@@ -55,7 +56,7 @@ function isReference({ kind, prominent, span: { line, end } }: OtherTitle, rival
       span.line.row < line.row &&
       span.line.captions.some((hit) => overlaps(hit, span) && meaningOf(hit, 'invoiceNumber')?.weak === false),
   );
-  if (hasValue && isUnderNumber) return true;
+  if (isUnderNumber && (hasValue || NUMBER_WORDS.lookUp(line.text.slice(end), line.search).length > 0)) return true;
   const asks = lines.some(({ captions }) => captions.some((hit) => meaningOf(hit, ...ASKING_PAYMENT)?.weak === false));
   const isCaption = /^[^\d]*:/.test(`${line.text} ${next?.text.slice(0, 1)}`);
   const hasAccount = lines.some(({ ibans }) => ibans[0]);
